@@ -1,0 +1,112 @@
+# A building and the parts that it is divided into.
+kinds:
+  building: {in: site, list: buildings, en: building, ru: здание, uk: будівля}
+  seam: {in: building, list: seams, en: seismic seam, ru: антисейсмический шов, uk: антисейсмічний шов}
+  compartment: {in: building, list: compartments, en: compartment, ru: отсек, uk: відсік}
+  foundation: {in: compartment, list: foundations, en: foundation, ru: фундамент, uk: фундамент}
+  storey: {in: compartment, list: storeys, en: storey, ru: этаж, uk: поверх}
+  bay: {in: storey, list: bays, en: bay between cross walls, ru: шаг поперечных стен, uk: крок поперечних стін}
+attributes:
+  building:
+    importance_category:
+      type: choice
+      en: importance category
+      ru: категория здания
+      uk: категорія будівлі
+      choices:
+        I: {en: I, ru: I, uk: I, also: ["1"]}
+        II: {en: II, ru: II, uk: II, also: ["2"]}
+        III: {en: III, ru: III, uk: III, also: ["3"]}
+        IV: {en: IV, ru: IV, uk: IV, also: ["4"]}
+    use:
+      type: choice
+      en: use
+      ru: назначение
+      uk: призначення
+      choices:
+        residential: {en: dwelling, ru: жилое, uk: житлова, also: [house, housing, apartments, жилой дом]}
+        dormitory: {en: dormitory, ru: общежитие, uk: гуртожиток}
+        hotel: {en: hotel, ru: гостиница, uk: готель}
+        school: {en: school, ru: школа, uk: школа}
+        kindergarten: {en: kindergarten or nursery, ru: детский сад или ясли, uk: дитячий садок або ясла}
+        college: {en: college or university, ru: колледж или вуз, uk: коледж або виш}
+        hospital: {en: hospital, ru: больница, uk: лікарня}
+        care_home: {en: care home, ru: дом престарелых или инвалидов, uk: будинок догляду}
+        assembly: {en: "theatre, station or other place of assembly", ru: "театр, вокзал или иное здание массового пребывания", uk: "театр, вокзал або інша будівля масового перебування"}
+        government: {en: government, ru: правительственное, uk: урядова}
+        emergency_service: {en: emergency service, ru: экстренная служба, uk: екстрена служба}
+        office: {en: office or laboratory, ru: административное, uk: адміністративна}
+        retail: {en: shop or services, ru: торговое или бытовое, uk: торговельна або побутова}
+        public: {en: other public building, ru: прочее общественное, uk: інша громадська}
+        industrial: {en: industrial, ru: производственное, uk: виробнича}
+        warehouse: {en: warehouse, ru: склад, uk: склад}
+        power: {en: power or utility plant, ru: энергетическое или коммунальное, uk: енергетична або комунальна}
+        tower: {en: "tower, mast, chimney or silo", ru: "башня, мачта, труба или элеватор", uk: "башта, щогла, труба або елеватор"}
+        livestock: {en: livestock, ru: животноводческое, uk: тваринницька}
+        farm_shed: {en: barn or shed, ru: сарай или навес, uk: сарай або навіс}
+        temporary: {en: temporary, ru: временное, uk: тимчасова}
+    existing:
+      type: boolean
+      default: false
+      en: an existing building under survey or repair
+      ru: существующее здание (обследование или усиление)
+      uk: наявна будівля (обстеження або підсилення)
+    structure:
+      type: choice
+      inherited: true
+      en: structural system
+      ru: конструктивная система
+      uk: конструктивна система
+      choices:
+        masonry: {en: masonry walls, ru: каменные стены, uk: кам'яні стіни}
+        reinforced_masonry: {en: reinforced masonry, ru: армокаменные стены, uk: армокам'яні стіни}
+        complex_masonry: {en: masonry with concrete inclusions, ru: комплексная конструкция, uk: комплексна конструкція}
+        large_block: {en: large blocks, ru: крупноблочная, uk: великоблокова}
+        large_panel: {en: large panels, ru: крупнопанельная, uk: великопанельна}
+        monolithic_wall: {en: monolithic concrete walls, ru: монолитные стены, uk: монолітні стіни}
+        rc_frame: {en: reinforced concrete frame, ru: железобетонный каркас, uk: залізобетонний каркас}
+        steel_frame: {en: steel frame, ru: стальной каркас, uk: сталевий каркас}
+        timber: {en: timber, ru: деревянная, uk: дерев'яна}
+    frame_system:
+      type: choice
+      inherited: true
+      en: how the frame resists sway
+      ru: схема каркаса
+      uk: схема каркаса
+      choices:
+        moment: {en: moment frame, ru: рамный, uk: рамний}
+        moment_with_infill: {en: moment frame with working masonry infill, ru: рамный с работающим заполнением, uk: рамний із працюючим заповненням}
+        dual: {en: "moment frame with diaphragms, cores or braces", ru: рамно-связевый, uk: рамно-в'язевий}
+        braced: {en: braced frame, ru: связевый, uk: в'язевий}
+        flat_slab: {en: flat slab with no diaphragms or cores, ru: безригельный без диафрагм и ядер, uk: безригельний без діафрагм і ядер}
+        flat_slab_braced: {en: flat slab with diaphragms or cores, ru: безригельный с диафрагмами или ядрами, uk: безригельний з діафрагмами або ядрами}
+    floors:
+      type: choice
+      inherited: true
+      en: floors
+      ru: перекрытия
+      uk: перекриття
+      choices:
+        timber: {en: timber, ru: деревянные, uk: дерев'яні}
+        precast: {en: precast, ru: сборные, uk: збірні}
+        precast_monolithised: {en: "precast, made monolithic", ru: сборные замоноличенные, uk: збірні замонолічені}
+        monolithic: {en: monolithic, ru: монолитные, uk: монолітні}
+        steel_beams: {en: on steel beams, ru: по стальным балкам, uk: по сталевих балках}
+    concrete_class: {type: concrete_class, inherited: true, en: concrete class, ru: класс бетона, uk: клас бетону}
+    concrete_grade: {type: grade, inherited: true, en: concrete grade, ru: марка бетона, uk: марка бетону}
+  seam:
+    width: {unit: mm, en: width, ru: ширина, uk: ширина}
+    between: {type: references, to: compartment, en: compartments that it separates, ru: разделяемые отсеки, uk: відсіки обабіч}
+  compartment:
+    length: {unit: m, en: length, ru: длина, uk: довжина}
+    width: {unit: m, en: width, ru: ширина, uk: ширина}
+    height: {unit: m, en: height, ru: высота, uk: висота}
+    storey_count: {type: integer, min: 1, en: number of storeys, ru: число этажей, uk: кількість поверхів}
+  storey:
+    height: {unit: m, en: height, ru: высота, uk: висота}
+    elevation: {unit: m, sign: any, en: floor elevation, ru: отметка пола, uk: позначка підлоги}
+    number: {type: integer, min: 1, en: "number, from 1 at the ground", ru: номер надземного этажа, uk: номер надземного поверху}
+    basement: {type: boolean, default: false, en: below ground, ru: подвальный, uk: підвальний}
+    slab_thickness: {unit: mm, en: thickness of the floor over it, ru: толщина перекрытия над этажом, uk: товщина перекриття над поверхом}
+  bay:
+    spacing: {unit: m, en: distance between wall axes, ru: расстояние между осями стен, uk: відстань між осями стін}
