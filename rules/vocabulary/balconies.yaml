@@ -1,0 +1,43 @@
+# What projects from a building: balconies, bay windows, loggias, porticoes and terraces.
+kinds:
+  bay_window: {in: storey, list: bay_windows, en: bay window, ru: эркер, uk: еркер}
+  loggia: {in: storey, list: loggias, en: loggia, ru: лоджия, uk: лоджія}
+  portico: {in: compartment, list: porticoes, en: portico or colonnade, ru: портик или колоннада, uk: портик або колонада}
+  terrace: {in: compartment, list: terraces, en: terrace, ru: терраса, uk: тераса}
+attributes:
+  balcony:
+    continues_floor: &continues {type: boolean, default: false, en: its slab or beams continue those of the floor, ru: плита или балки являются продолжением перекрытия, uk: плита або балки є продовженням перекриття}
+    tied_to_floor: &tied {type: boolean, en: its slab or beams are tied to the floor or belts, ru: плита или балки связаны с перекрытием или поясами, uk: плиту або балки зв'язано з перекриттям або поясами}
+    ties_welded: {type: boolean, en: the ties are welded embedded plates, ru: связи выполнены сваркой закладных деталей, uk: зв'язки виконано зварюванням закладних деталей}
+    clamped_through_wall: {type: boolean, default: false, en: clamped at the belt through the whole wall, ru: защемлён в уровне пояса на всю толщину стены, uk: защемлений на рівні пояса на всю товщину стіни}
+  bay_window:
+    projection: &projection {unit: m, sign: non_negative, en: projection of its walls and slab, ru: вынос стен и плиты, uk: винос стін і плити}
+    tied_to_floor: *tied
+    opening_framed: {type: boolean, en: the opening behind it has a reinforced concrete frame, ru: проём в стене усилен железобетонной рамой, uk: проріз у стіні підсилено залізобетонною рамою}
+    walls_tied: {type: boolean, en: steel ties join its walls to the main walls, ru: стены связаны с основными металлическими связями, uk: стіни з'єднано з основними металевими в'язями}
+  loggia:
+    recessed: {type: boolean, en: "recessed into the building, not built on", ru: "встроенная, а не пристроенная", uk: "вбудована, а не прибудована"}
+    projection: *projection
+    tied_to_floor: *tied
+    junctions_reinforced: {type: boolean, en: corners and junctions of its walls are reinforced, ru: углы и сопряжения стен армированы, uk: кути та сполучення стін армовано}
+    sides_continue_cross_walls: {type: boolean, en: its side walls continue the cross walls, ru: боковые стенки продолжают поперечные стены, uk: бічні стінки продовжують поперечні стіни}
+    rigid_screen: {type: boolean, en: a stiff lattice or frame stands in the plane of the facade, ru: в плоскости наружной стены жёсткая решётка или рама, uk: у площині зовнішньої стіни жорстка решітка або рама}
+    tie_area_per_metre: {unit: cm2/m, sign: non_negative, en: "area of steel ties to the bearing walls, per metre", ru: сечение связей с несущими стенами на 1 м, uk: переріз в'язей із несучими стінами на 1 м}
+  portico:
+    post_material:
+      type: choice
+      en: material of the columns
+      ru: материал стоек
+      uk: матеріал стояків
+      choices:
+        reinforced_concrete: {en: reinforced concrete, ru: железобетон, uk: залізобетон}
+        timber: {en: timber, ru: дерево, uk: дерево}
+        steel: {en: steel, ru: сталь, uk: сталь}
+        masonry: {en: brick or stone, ru: кирпич или камень, uk: цегла або камінь}
+    posts_reinforced: {type: boolean, en: the columns have longitudinal bars, ru: столбы имеют продольную арматуру, uk: стовпи мають поздовжню арматуру}
+    posts_anchored: &posts {type: boolean, en: the columns are tied to foundation and entablature, ru: стойки связаны с фундаментом и антаблементом, uk: стояки зв'язано з фундаментом та антаблементом}
+    light_crown: {type: boolean, en: the crowning parts are of light materials, ru: венчающие части из лёгких материалов, uk: вінчальні частини з легких матеріалів}
+  terrace:
+    posts_anchored: *posts
+    own_foundation: {type: boolean, en: stands on its own foundation, ru: на самостоятельном фундаменте, uk: на самостійному фундаменті}
+    flexible_ties_at_floors: {type: boolean, en: flexible ties join it to the building at every floor, ru: связана со зданием гибкими связями в уровне всех перекрытий, uk: зв'язана з будівлею гнучкими в'язями на рівні всіх перекриттів}

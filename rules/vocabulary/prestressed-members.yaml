@@ -1,0 +1,30 @@
+# Prestressed floor, roof and wall units, and masonry compressed on purpose.
+kinds:
+  prestressed_member: {in: compartment, list: prestressed_members, en: prestressed member, ru: предварительно напряжённая конструкция, uk: попередньо напружена конструкція}
+attributes:
+  prestressed_member:
+    material:
+      type: choice
+      en: material
+      ru: материал
+      uk: матеріал
+      choices:
+        reinforced_concrete: {en: reinforced concrete, ru: железобетон, uk: залізобетон}
+        plain_concrete: {en: precompressed plain concrete, ru: обжатый бетон, uk: обтиснутий бетон}
+        masonry: {en: precompressed masonry, ru: обжатая кладка, uk: обтиснута кладка}
+    tendons:
+      type: choice
+      en: tendons
+      ru: напрягаемая арматура
+      uk: напружувана арматура
+      choices:
+        hot_rolled_bars: {en: hot-rolled bars, ru: горячекатаные стержни, uk: гарячекатані стрижні}
+        wires: {en: pretensioned wires, ru: струны, uk: струни}
+        bundles: {en: bundles in ducts, ru: пучки в каналах, uk: пучки в каналах}
+    tendons_deformed: {type: boolean, en: the tendons are ribbed or indented, ru: арматура периодического профиля, uk: арматура періодичного профілю}
+    yield_plateau: {type: boolean, en: "the steel has a clear yield plateau, unlike hard high-strength steel", ru: сталь имеет явную площадку текучести (не твёрдая высокопрочная), uk: сталь має явну площадку текучості (не тверда високоміцна)}
+    ultimate_moment: {unit: kN*m, en: moment at failure, ru: разрушающий момент, uk: руйнівний момент}
+    cracking_moment: {unit: kN*m, en: cracking moment, ru: момент образования трещин, uk: момент утворення тріщин}
+    ducts_corrugated: {type: boolean, en: the ducts are corrugated, ru: каналы гофрированы, uk: канали гофровані}
+    ducts_grouted: {type: boolean, en: the ducts are grouted, ru: каналы заинъектированы, uk: канали заін'єктовано}
+    tendons_external: {type: boolean, en: the tendons lie outside the masonry, ru: арматура расположена снаружи кладки, uk: арматуру розташовано зовні кладки}
