@@ -7,7 +7,6 @@ attributes:
     units_wetted_heavily: {type: boolean, en: units are wetted with extra water in dry heat, ru: в сухую жару камни смачивают особенно обильно, uk: у суху спеку камені змочують особливо рясно}
     loess_brick: {type: boolean, default: false, en: highly absorbent brick fired from loess loam, ru: кирпич из лёссовидных суглинков с высоким водопоглощением, uk: цегла з лесоподібних суглинків із високим водопоглинанням}
     brick_soaking_time: {unit: min, sign: non_negative, en: time that bricks are immersed, ru: время замачивания кирпича, uk: час замочування цегли}
-    unit_density: {unit: kg/m3, en: density of the masonry units, ru: объёмный вес камня, uk: об'ємна вага каменю}
     unit_water_absorption: {unit: "%", en: water absorption of the masonry units, ru: водопоглощение камня, uk: водопоглинання каменю}
     mortar_cone_depth: {unit: cm, en: standard cone reading of the mortar, ru: осадка стандартного конуса в растворе, uk: осідання стандартного конуса в розчині}
     vertical_joint_cone_depth: {unit: cm, en: standard cone reading of the mortar in vertical block joints, ru: осадка конуса раствора для вертикальных швов блоков, uk: осідання конуса розчину для вертикальних швів блоків}

@@ -1,0 +1,57 @@
+# Details of seismic belts. Those on the building are typical details: restate one on a belt that differs.
+attributes:
+  building:
+    floors_built_into_walls: {type: boolean, inherited: true, en: monolithic floors are built into the walls all round, ru: монолитные перекрытия заделаны в стены по контуру, uk: монолітні перекриття замуровано в стіни по контуру}
+    floors_cover_wall_thickness: {type: boolean, inherited: true, en: monolithic floors bear on the whole wall thickness, ru: монолитные перекрытия опираются на всю толщину стены, uk: монолітні перекриття спираються на всю товщину стіни}
+    belts_at_every_floor: {type: boolean, default: false, en: belts run under the beams of every floor, ru: пояса под балками перекрытий всех этажей, uk: пояси під балками перекриттів усіх поверхів}
+    roof_without_attic: {type: boolean, default: false, en: the roof has no attic, ru: покрытие бесчердачное, uk: покриття безгорищне}
+    belt_steel_continuous: {type: boolean, inherited: true, en: belt reinforcement is continuous, ru: армирование поясов непрерывное, uk: армування поясів неперервне}
+    belt_bars_at_faces: {type: boolean, inherited: true, en: belt bars lie at the side faces, ru: арматура поясов уложена у боковых граней, uk: арматуру поясів укладено біля бічних граней}
+    belt_corner_bars: {type: boolean, inherited: true, en: belts have diagonal bars at corners, ru: в углах поясов поставлены косые стержни, uk: у кутах поясів поставлено косі стрижні}
+    belt_tie_diameter: {unit: mm, inherited: true, en: diameter of belt stirrups, ru: диаметр хомутов пояса, uk: діаметр хомутів пояса}
+    belt_tie_spacing: {unit: cm, inherited: true, en: spacing of belt stirrups, ru: шаг хомутов пояса, uk: крок хомутів пояса}
+    belt_steel_not_st3: {type: boolean, default: false, inherited: true, en: belt bars are of a steel other than St. 3, ru: арматура поясов не из стали Ст. 3, uk: арматура поясів не зі сталі Ст. 3}
+    belt_steel_strength_ratio: {type: number, inherited: true, en: design strength of belt steel over that of St. 3, ru: отношение расчётных сопротивлений арматуры пояса и Ст. 3, uk: відношення розрахункових опорів арматури пояса і Ст. 3}
+    belt_splice:
+      type: choice
+      inherited: true
+      en: joints of precast belts or belt blocks
+      ru: стыки сборных поясов или поясных блоков
+      uk: стики збірних поясів або поясних блоків
+      choices:
+        welded_two_levels: {en: welded at top and bottom, ru: сварка в двух уровнях, uk: зварювання у двох рівнях}
+        welded_one_level: {en: welded at one level, ru: сварка в одном уровне, uk: зварювання в одному рівні}
+        loops: {en: "overlapping loops, concreted", ru: замоноличенные петли, uk: замонолічені петлі}
+        lapped: {en: laps with no welding, ru: нахлёст без сварки, uk: напуск без зварювання}
+        none: {en: not joined, ru: без соединения, uk: без з'єднання}
+    belt_joints_concreted: {type: boolean, inherited: true, en: joints of precast belts are concreted, ru: стыки сборных поясов замоноличены, uk: стики збірних поясів замонолічено}
+    belt_weld_length: {unit: mm, inherited: true, en: length of welds in belt joints, ru: длина сварного шва в стыках пояса, uk: довжина зварного шва у стиках пояса}
+    belt_loops_pinned: {type: boolean, inherited: true, en: vertical bars pass through the loops of belt joints, ru: в петлях стыков пояса стоят вертикальные стержни, uk: у петлях стиків пояса стоять вертикальні стрижні}
+    belts_doweled_to_masonry: {type: boolean, en: belts at every floor have dowels from the masonry below, ru: на всех этажах есть выпуски из кладки в пояс, uk: на всіх поверхах є випуски з кладки в пояс}
+    slabs_anchored_to_belts: {type: boolean, en: slabs are joined to the belts by bars or welded inserts, ru: плиты соединены с поясами выпусками или сваркой, uk: плити з'єднано з поясами випусками або зварюванням}
+    wall_plate_anchored: {type: boolean, en: the wall plate and gables are anchored, ru: мауэрлат и фронтоны закреплены, uk: мауерлат і фронтони закріплено}
+    top_belt_anchorage:
+      type: choice
+      en: tie of the top belt to the masonry
+      ru: связь пояса верхнего этажа с кладкой
+      uk: зв'язок пояса верхнього поверху з кладкою
+      choices:
+        dowels: {en: vertical dowels, ru: вертикальные выпуски арматуры, uk: вертикальні випуски арматури}
+        pockets: {en: reinforced concrete pockets, ru: армированные гнёзда, uk: армовані гнізда}
+        none: {en: none, ru: нет, uk: немає}
+    top_belt_anchor_spacing: {unit: m, en: spacing of the top belt's dowels or pockets, ru: шаг выпусков или гнёзд верхнего пояса, uk: крок випусків або гнізд верхнього пояса}
+    top_belt_anchor_depth: {unit: cm, en: reach of the top belt's dowels or pockets into the masonry, ru: заделка выпусков или глубина гнёзд верхнего пояса, uk: закладення випусків або глибина гнізд верхнього пояса}
+    belt_pocket_size: {unit: cm, en: smaller side of the pockets, ru: меньшая сторона гнезда, uk: менша сторона гнізда}
+    belt_pocket_bars: {type: bars, en: bars in a pocket, ru: арматура гнезда, uk: арматура гнізда}
+    belt_pockets_at_junctions: {type: boolean, en: pockets lie at wall corners or junctions, ru: гнёзда расположены в углах или пересечениях стен, uk: гнізда розташовано в кутах або перетинах стін}
+  belt:
+    bed_joints: {type: integer, en: bed joints in its height, ru: число швов по высоте, uk: кількість швів за висотою}
+    pierced: {type: boolean, default: false, en: pierced by flues or ducts, ru: ослаблен каналами, uk: ослаблений каналами}
+    extra_steel_at_holes: {type: boolean, en: has extra steel at the holes, ru: у отверстий есть дополнительная арматура, uk: біля отворів є додаткова арматура}
+    spans_openings: {type: boolean, default: false, en: serves as a lintel, ru: служит перемычкой, uk: слугує перемичкою}
+    extra_steel_over_openings: {type: boolean, en: has extra steel for vertical load over openings, ru: над проёмами есть арматура на вертикальную нагрузку, uk: над прорізами є арматура на вертикальне навантаження}
+    doweled_upwards: {type: boolean, en: has dowels into the masonry above, ru: есть выпуски в вышележащую кладку, uk: "є випуски у кладку, що лежить вище"}
+    anchor_spacing: {unit: m, en: spacing of the anchors of a timber belt, ru: шаг анкеров деревянного пояса, uk: крок анкерів дерев'яного пояса}
+    is_wall_plate: {type: boolean, en: a timber belt that is also the wall plate, ru: деревянный пояс совмещён с мауэрлатом, uk: дерев'яний пояс суміщено з мауерлатом}
+    corners_braced: {type: boolean, en: a timber belt is stiffened at corners, ru: углы деревянного пояса усилены, uk: кути дерев'яного пояса підсилено}
+    joined_to_floor_beams: {type: boolean, en: lies under the floor beams and is joined to them, ru: уложен под балками перекрытия и соединён с ними, uk: укладений під балками перекриття і з'єднаний із ними}

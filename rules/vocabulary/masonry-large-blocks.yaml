@@ -1,0 +1,60 @@
+# Walls of large blocks. Where a detail varies over the building, state the worst case.
+attributes:
+  building:
+    block_rows: {type: integer, inherited: true, en: courses of large blocks in a storey, ru: "разрезка: число рядов блоков на этаж", uk: "розрізка: кількість рядів блоків на поверх"}
+    block_connection:
+      type: choice
+      inherited: true
+      en: how large blocks are joined
+      ru: соединение крупных блоков
+      uk: з'єднання великих блоків
+      choices:
+        friction: {en: friction and keys only, ru: только трение и шпонки, uk: лише тертя та шпонки}
+        welded: {en: welded inserts or bars, ru: сварка закладных деталей или выпусков, uk: зварювання закладних деталей або випусків}
+        vertical_steel: {en: continuous vertical reinforcement, ru: непрерывное вертикальное армирование, uk: неперервне вертикальне армування}
+        inclusions: {en: vertical concrete inclusions, ru: вертикальные железобетонные включения, uk: вертикальні залізобетонні включення}
+    block_joints_strengthened: {type: boolean, default: false, inherited: true, en: "vertical joints have welded ties, loops or concrete keys", ru: "вертикальные швы усилены связями, петлями или шпонками", uk: "вертикальні шви підсилено зв'язками, петлями або шпонками"}
+    block_overlap_ratio: {type: number, sign: non_negative, en: overlap of vertical joints over the block height, ru: "глубина перевязки, доля высоты блока", uk: "глибина перев'язки, частка висоти блока"}
+    block_corner_joint:
+      type: choice
+      en: joint of blocks at wall corners
+      ru: соединение блоков в углах
+      uk: з'єднання блоків у кутах
+      choices:
+        special_blocks: {en: corner blocks, ru: угловые блоки, uk: кутові блоки}
+        bonded: {en: bonded, ru: перевязка, uk: перев'язка}
+        other: {en: other, ru: иное, uk: інше}
+    block_junction_joint:
+      type: choice
+      en: joint of blocks where walls abut
+      ru: соединение блоков в примыканиях стен
+      uk: з'єднання блоків у приляганнях стін
+      choices:
+        special_blocks: {en: T-blocks, ru: тавровые блоки, uk: таврові блоки}
+        bonded: {en: bonded, ru: перевязка, uk: перев'язка}
+        keys: {en: reinforced concrete keys, ru: железобетонные шпонки, uk: залізобетонні шпонки}
+        welded: {en: welded inserts or bars, ru: сварка закладных деталей или выпусков, uk: зварювання закладних деталей або випусків}
+        none: {en: none, ru: нет, uk: немає}
+    blocks_bedded_in_mortar: {type: boolean, en: blocks are bedded in mortar, ru: горизонтальные швы на растворе, uk: горизонтальні шви на розчині}
+    block_joint_grade: {type: grade, en: grade of concrete in vertical joints, ru: марка бетона вертикальных швов, uk: марка бетону вертикальних швів}
+    block_groove_class: {type: concrete_class, en: class of fine concrete in grooves with vertical bars, ru: класс бетона в пазах с вертикальной арматурой, uk: клас бетону в пазах із вертикальною арматурою}
+    blocks_vibrated: {type: boolean, en: masonry blocks are made with vibration, ru: блоки из штучных материалов изготовлены с вибрированием, uk: блоки зі штучних матеріалів виготовлено з вібруванням}
+    blocks_grooved: {type: boolean, en: block ends have grooves or rebates, ru: торцы блоков имеют пазы или четверти, uk: торці блоків мають пази або чверті}
+    blocks_reinforced: {type: boolean, en: blocks are reinforced with space cages, ru: блоки армированы пространственными каркасами, uk: блоки армовано просторовими каркасами}
+    block_middle_cage: {type: boolean, en: blocks have a horizontal cage at mid-height, ru: в средней части блока есть горизонтальный каркас, uk: у середній частині блока є горизонтальний каркас}
+    block_side_bars: {type: bars, en: vertical bars at each side face of a block, ru: вертикальная арматура по боковой грани блока, uk: вертикальна арматура на бічній грані блока}
+    blocks_welded: {type: boolean, en: blocks are joined by welding inserts or bars, ru: блоки соединены сваркой закладных деталей или выпусков, uk: блоки з'єднано зварюванням закладних деталей або випусків}
+    block_bars_full_height: {type: boolean, en: pier block bars are joined from the foundation to the top belt, ru: арматура простеночных блоков соединена от фундамента до верхнего пояса, uk: арматуру простінкових блоків з'єднано від фундаменту до верхнього пояса}
+    block_bars_at_key_places: {type: boolean, en: "full-height bars stand at corners, offsets, junctions, interior openings and outer piers", ru: "стержни на всю высоту в углах, изломах, сопряжениях, у внутренних проёмов и наружных простенков", uk: "стрижні на всю висоту в кутах, зламах, сполученнях, біля внутрішніх прорізів і зовнішніх простінків"}
+    block_bar_spacing: {unit: m, en: spacing of vertical bars along blank block walls, ru: шаг вертикальной арматуры в глухих стенах из блоков, uk: крок вертикальної арматури у глухих стінах із блоків}
+    block_bar_area: {unit: cm2, en: area of vertical steel at one place, ru: площадь вертикальной арматуры в одном месте, uk: площа вертикальної арматури в одному місці}
+    block_bars_in_body: {type: boolean, en: "vertical bars lie within the block ends, tied to their cages", ru: вертикальная арматура в теле блоков у торцов и связана с их каркасами, uk: вертикальна арматура в тілі блоків біля торців і зв'язана з їх каркасами}
+    block_bars_prestressed: {type: boolean, default: false, en: vertical bars are post-tensioned, ru: вертикальная арматура напрягаемая, uk: вертикальна арматура напружувана}
+    block_ducts_grouted: {type: boolean, en: tendon ducts are grouted with strong mortar, ru: каналы инъецированы высокомарочным раствором, uk: канали ін'єктовано високомарочним розчином}
+    belt_blocks: {type: boolean, en: belts are made of reinforced lintel blocks, ru: пояса из армированных блоков-перемычек, uk: пояси з армованих блоків-перемичок}
+    belt_blocks_bond_joints: {type: boolean, en: belt blocks bridge the vertical joints on every storey, ru: поясные блоки перевязывают вертикальные швы на каждом этаже, uk: поясні блоки перев'язують вертикальні шви на кожному поверсі}
+    unbonded_junctions_tied: {type: boolean, default: false, en: the only unbonded joints are wall junctions with ties and concrete shear members, ru: не перевязаны лишь примыкания стен со связями и монолитными элементами на срез, uk: не перев'язано лише прилягання стін зі зв'язками й монолітними елементами на зріз}
+    belt_blocks_have_holes: {type: boolean, en: belt blocks have holes for vertical bars, ru: в поясных блоках есть отверстия для вертикальной арматуры, uk: у поясних блоках є отвори для вертикальної арматури}
+    belt_blocks_keyed_to_belt: {type: boolean, en: belt blocks leave room for the cast belt and have bars into it, ru: в поясных блоках есть место и выпуски для монолитного пояса, uk: у поясних блоках є місце й випуски для монолітного пояса}
+    block_belt_dowel_diameter: {unit: mm, en: diameter of bars from vertical joints into the belts, ru: диаметр стержней из вертикальных швов в пояса, uk: діаметр стрижнів із вертикальних швів у пояси}
+    block_meshes_every_joint: {type: boolean, en: wall junctions have meshes in every bed joint, ru: в сопряжениях стен сетки в каждом горизонтальном шве, uk: у сполученнях стін сітки в кожному горизонтальному шві}
