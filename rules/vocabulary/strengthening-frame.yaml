@@ -1,0 +1,73 @@
+# A precast frame that is to be strengthened: what it lacks, and the analysis of its diaphragms.
+kinds:
+  diaphragm_analysis: {in: building, list: diaphragm_analyses, en: analysis of a diaphragm, ru: расчёт диафрагмы, uk: розрахунок діафрагми}
+attributes:
+  building:
+    frame_series:
+      type: choice
+      en: series of the precast frame
+      ru: серия сборного каркаса
+      uk: серія збірного каркаса
+      choices:
+        ii_04: {en: II-04, ru: ИИ-04, uk: ИИ-04}
+        1.020-1: {en: 1.020-1, ru: 1.020-1, uk: 1.020-1}
+        1.020-1/83: {en: 1.020-1/83, ru: 1.020-1/83, uk: 1.020-1/83}
+        other: {en: other, ru: иная, uk: інша}
+    transverse_capacity_lacking: {type: boolean, en: "before strengthening, the frame cannot take the horizontal forces across the building", ru: до усиления каркас не воспринимает горизонтальные силы в поперечном направлении, uk: до підсилення каркас не сприймає горизонтальних сил у поперечному напрямку}
+    room_for_transverse_diaphragms: {type: boolean, en: there is room for symmetric full-height diaphragms across the building, ru: есть место для симметричных диафрагм на всю высоту в поперечном направлении, uk: є місце для симетричних діафрагм на всю висоту у поперечному напрямку}
+    room_for_transverse_braces: {type: boolean, en: there is room for symmetric full-height braces across the building, ru: есть место для симметричных связей на всю высоту в поперечном направлении, uk: є місце для симетричних в’язей на всю висоту у поперечному напрямку}
+    longitudinal_capacity_lacking: {type: boolean, en: "before strengthening, the frame cannot take the horizontal forces along the building", ru: до усиления каркас не воспринимает горизонтальные силы в продольном направлении, uk: до підсилення каркас не сприймає горизонтальних сил у поздовжньому напрямку}
+    room_for_longitudinal_diaphragms: {type: boolean, en: there is room for symmetric full-height diaphragms along the building, ru: есть место для симметричных диафрагм на всю высоту в продольном направлении, uk: є місце для симетричних діафрагм на всю висоту у поздовжньому напрямку}
+    room_for_longitudinal_braces: {type: boolean, en: there is room for symmetric full-height braces along the building, ru: есть место для симметричных связей на всю высоту в продольном направлении, uk: є місце для симетричних в’язей на всю висоту у поздовжньому напрямку}
+    small_load_increase: {type: boolean, en: the seismic load has grown only a little, ru: сейсмическая нагрузка выросла сравнительно мало, uk: сейсмічне навантаження зросло порівняно мало}
+    lowest_storey_height: {unit: m, en: least storey height, ru: наименьшая высота этажа, uk: найменша висота поверху}
+    columns_under_reinforced: {type: boolean, en: "columns at diaphragms, braces or rigid joints lack reinforcement", ru: "недостаточно армированы колонны у диафрагм, связей или жёстких узлов", uk: "недостатньо армовано колони біля діафрагм, в’язей або жорстких вузлів"}
+    floor_discs_weak: {type: boolean, en: floors are too weak or flexible in their plane, ru: диски перекрытий недостаточно прочны или жёстки, uk: диски перекриттів недостатньо міцні або жорсткі}
+    floor_joints_poorly_filled: {type: boolean, default: false, en: joints between slabs are poorly filled, ru: швы между плитами заполнены плохо, uk: шви між плитами заповнено погано}
+    slab_edges_plain: {type: boolean, default: false, en: slab edges have no shear keys, ru: на боковых гранях плит нет шпонок, uk: на бічних гранях плит немає шпонок}
+    slab_bearing_short: {type: boolean, default: false, en: slabs bear too little on the beams, ru: недостаточна длина опирания плит на ригели, uk: недостатня довжина спирання плит на ригелі}
+    other_measures_insufficient: {type: boolean, default: false, en: "diaphragms, braces and rigid joints are not enough", ru: "диафрагм, связей и жёстких узлов недостаточно", uk: "діафрагм, в’язей і жорстких вузлів недостатньо"}
+    load_reduction_insufficient: {type: boolean, en: lightening the upper storeys is not enough, ru: снижения нагрузок на верхних этажах недостаточно, uk: зниження навантажень на верхніх поверхах недостатньо}
+    actual_loads_established: {type: boolean, en: the actual loads are established throughout the frame, ru: фактические нагрузки уточнены во всех зонах каркаса, uk: фактичні навантаження уточнено в усіх зонах каркаса}
+    recalculated_for_actual_loads: {type: boolean, en: the frame is recalculated for its actual loads, ru: каркас пересчитан на фактические нагрузки, uk: каркас перераховано на фактичні навантаження}
+    load_reduction_considered: {type: boolean, en: reducing the loads was considered, ru: рассмотрено снижение нагрузок, uk: розглянуто зниження навантажень}
+    strengthening_casts_concrete: {type: boolean, en: the strengthening includes cast concrete, ru: усиление включает монолитный бетон, uk: підсилення містить монолітний бетон}
+    strengthening_method_stated: {type: boolean, en: the design sets out how the strengthening is carried out, ru: проект содержит организацию и технологию усиления, uk: проєкт містить організацію й технологію підсилення}
+    old_concrete_roughened: {type: boolean, en: old concrete is roughened where new is cast on it, ru: старый бетон в зоне укладки сделан шероховатым, uk: старий бетон у зоні укладання зроблено шорстким}
+    old_joints_keyed: {type: boolean, en: the tops of old joints are cut out to form keys, ru: верх старых швов сколот для образования шпонок, uk: верх старих швів сколото для утворення шпонок}
+    old_concrete_washed: {type: boolean, en: old concrete is pressure-washed and left with no standing water, ru: "старый бетон промыт под давлением, свободная вода удалена", uk: "старий бетон промито під тиском, вільну воду видалено"}
+    old_concrete_wetting_time: {unit: h, en: time for which old concrete is kept wet, ru: время увлажнения старого бетона, uk: час зволоження старого бетону}
+    strengthening_cast_unbroken: {type: boolean, en: each new member is cast without a break, ru: каждый элемент усиления бетонируется без перерыва, uk: кожен елемент підсилення бетонують без перерви}
+    top_storey_removed: {type: boolean, default: false, en: the top storey is taken down, ru: верхний этаж демонтируется, uk: верхній поверх демонтують}
+  diaphragm_analysis:
+    direction:
+      type: choice
+      en: direction
+      ru: направление
+      uk: напрямок
+      choices:
+        longitudinal: {en: longitudinal, ru: продольное, uk: поздовжній}
+        transverse: {en: transverse, ru: поперечное, uk: поперечний}
+    floor_levels: {unit: m, shape: list, en: heights of the floors over the foundation, ru: высоты перекрытий над фундаментом, uk: висоти перекриттів над фундаментом}
+    modal_forces:
+      unit: tf
+      shape: matrix
+      sign: any
+      en: seismic forces on the diaphragm
+      ru: сейсмические силы на диафрагму
+      uk: сейсмічні сили на діафрагму
+      help:
+        en: One row for each mode, with the floors in the order of floor_levels.
+        ru: По строке на форму колебаний, перекрытия — в порядке floor_levels.
+        uk: По рядку на форму коливань, перекриття — у порядку floor_levels.
+    joint_shear_factor: {unit: 1/m, en: ratio S/J at the vertical joint, ru: отношение S/J для вертикального шва, uk: відношення S/J для вертикального шва}
+    joint_static_capacity: {unit: tf, en: catalogue shear capacity of the vertical joint in a storey, ru: предельная сдвигающая сила шва на этаж по серии, uk: гранична зсувна сила шва на поверх за серією}
+    permanent_load: {unit: tf, en: design permanent load on the diaphragm, ru: расчётная постоянная нагрузка на диафрагму, uk: розрахункове постійне навантаження на діафрагму}
+    long_term_load: {unit: tf, sign: non_negative, en: design long-term live load, ru: расчётная длительная нагрузка, uk: розрахункове тривале навантаження}
+    short_term_load: {unit: tf, sign: non_negative, en: "design short-term load, with snow", ru: "расчётная кратковременная нагрузка, включая снег", uk: "розрахункове короткочасне навантаження, зі снігом"}
+    boundary_axial_force: {unit: tf, en: catalogue boundary axial force, ru: граничная продольная сила по серии, uk: гранична поздовжня сила за серією}
+    boundary_moment: {unit: tf*m, en: catalogue moment at the boundary force, ru: граничный момент по серии, uk: граничний момент за серією}
+    bending_capacity: {unit: tf*m, en: catalogue capacity in pure bending, ru: предельный момент при чистом изгибе по серии, uk: граничний момент за чистого згину за серією}
+    foundation_length: {unit: m, en: length of the foundation in the plane of the diaphragm, ru: длина фундамента в плоскости диафрагмы, uk: довжина фундаменту в площині діафрагми}
+    foundation_depth: {unit: m, en: depth of the foundation, ru: глубина заложения фундамента, uk: глибина закладання фундаменту}
+    foundation_weight: {unit: tf, en: weight of the foundation and the soil on it, ru: вес фундамента и грунта на нём, uk: вага фундаменту й ґрунту на ньому}
