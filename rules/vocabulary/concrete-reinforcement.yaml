@@ -93,41 +93,6 @@ attributes:
     basic_splice_weld_length: &basic_splice_weld_length {unit: mm, en: weld length that the welding standard requires, ru: длина шва по стандарту на сварку, uk: довжина шва за стандартом на зварювання}
     spliced_share: &spliced_share {unit: "%", en: share of the tension bars spliced in one section, ru: "доля растянутой арматуры, стыкуемой в одном сечении", uk: "частка розтягнутої арматури, стикованої в одному перерізі"}
     splices_at_low_moment: &splices_at_low_moment {type: boolean, en: splices lie where bending moments are least, ru: стыки расположены в зоне наименьших моментов, uk: стики розташовано в зоні найменших моментів}
-    prestressed: &prestressed {type: boolean, default: false, en: prestressed, ru: с предварительным напряжением, uk: з попереднім напруженням}
-    post_tensioned: &post_tensioned {type: boolean, en: tensioned against the concrete, ru: натяжение на бетон, uk: натяг на бетон}
-    tendon_class: &tendon_class
-      type: choice
-      en: class of the tendons
-      ru: класс напрягаемой арматуры
-      uk: клас напружуваної арматури
-      choices:
-        A600: {en: A600, ru: А600, uk: А600, also: [А600]}
-        A800: {en: A800, ru: А800, uk: А800, also: [А800]}
-        A1000: {en: A1000, ru: А1000, uk: А1000, also: [А1000]}
-        Bp1400: {en: Bp1400, ru: Вр1400, uk: Вр1400, also: [Вр1400]}
-        B1500: {en: B1500, ru: В1500, uk: В1500, also: [В1500]}
-        B1600: {en: B1600, ru: В1600, uk: В1600, also: [В1600]}
-        K1400: {en: K1400, ru: К1400, uk: К1400, also: [К1400]}
-        K1500: {en: K1500, ru: К1500, uk: К1500, also: [К1500]}
-        K1600: {en: K1600, ru: К1600, uk: К1600, also: [К1600]}
-        other: {en: other, ru: иной, uk: інший}
-    tendon_form: &tendon_form
-      type: choice
-      en: form of the tendons
-      ru: вид напрягаемой арматуры
-      uk: вид напружуваної арматури
-      choices:
-        bar: {en: bars, ru: стержни, uk: стрижні}
-        wire: {en: wires, ru: проволока, uk: дріт}
-        strand: {en: strands, ru: канаты, uk: канати}
-    tendon_diameter: &tendon_diameter {unit: mm, en: diameter of the tendons, ru: диаметр напрягаемой арматуры, uk: діаметр напружуваної арматури}
-    tendon_anchors: &tendon_anchors {type: boolean, en: the tendons have special anchors, ru: напрягаемая арматура имеет специальные анкеры, uk: напружувана арматура має спеціальні анкери}
-    tendon_elongation: &tendon_elongation {unit: "%", en: elongation of the tendons at maximum stress, ru: удлинение напрягаемой арматуры при максимальном напряжении, uk: подовження напружуваної арматури за максимального напруження}
-    tendon_rupture_elongation: &tendon_rupture_elongation {unit: "%", en: elongation of the tendons after rupture, ru: удлинение напрягаемой арматуры после разрыва, uk: подовження напружуваної арматури після розриву}
-    ducts_grouted: &ducts_grouted {type: boolean, en: "the tendons needed for strength lie in closed, grouted ducts", ru: расчётная по прочности арматура лежит в закрытых замоноличенных каналах, uk: розрахункова арматура лежить у закритих замонолічених каналах}
-    duct_grout_class: &duct_grout_class {type: concrete_class, en: strength class of the grout in the ducts, ru: класс бетона или раствора в каналах, uk: клас бетону або розчину в каналах}
-    ultimate_moment: &ultimate_moment {unit: kN*m, en: ultimate moment of the section, ru: предельный момент сечения по прочности, uk: граничний момент перерізу за міцністю}
-    cracking_moment: &cracking_moment {unit: kN*m, en: cracking moment of the section, ru: момент образования трещин, uk: момент утворення тріщин}
   beam:
     hoop_spacing: *hoop_spacing
     hoop_diameter: *hoop_diameter
@@ -149,18 +114,6 @@ attributes:
     basic_splice_weld_length: *basic_splice_weld_length
     spliced_share: *spliced_share
     splices_at_low_moment: *splices_at_low_moment
-    prestressed: *prestressed
-    post_tensioned: *post_tensioned
-    tendon_class: *tendon_class
-    tendon_form: *tendon_form
-    tendon_diameter: *tendon_diameter
-    tendon_anchors: *tendon_anchors
-    tendon_elongation: *tendon_elongation
-    tendon_rupture_elongation: *tendon_rupture_elongation
-    ducts_grouted: *ducts_grouted
-    duct_grout_class: *duct_grout_class
-    ultimate_moment: *ultimate_moment
-    cracking_moment: *cracking_moment
   wall:
     bar_splice: *bar_splice
     spliced_bar_diameter: *spliced_bar_diameter
@@ -179,15 +132,26 @@ attributes:
     basic_splice_weld_length: *basic_splice_weld_length
     spliced_share: *spliced_share
     splices_at_low_moment: *splices_at_low_moment
-    prestressed: *prestressed
-    post_tensioned: *post_tensioned
-    tendon_class: *tendon_class
-    tendon_form: *tendon_form
-    tendon_diameter: *tendon_diameter
-    tendon_anchors: *tendon_anchors
-    tendon_elongation: *tendon_elongation
-    tendon_rupture_elongation: *tendon_rupture_elongation
-    ducts_grouted: *ducts_grouted
-    duct_grout_class: *duct_grout_class
-    ultimate_moment: *ultimate_moment
-    cracking_moment: *cracking_moment
+  prestressed_member:
+    post_tensioned: {type: boolean, en: tensioned against the concrete, ru: натяжение на бетон, uk: натяг на бетон}
+    tendon_class:
+      type: choice
+      en: class of the tendons
+      ru: класс напрягаемой арматуры
+      uk: клас напружуваної арматури
+      choices:
+        A600: {en: A600, ru: А600, uk: А600, also: [А600]}
+        A800: {en: A800, ru: А800, uk: А800, also: [А800]}
+        A1000: {en: A1000, ru: А1000, uk: А1000, also: [А1000]}
+        Bp1400: {en: Bp1400, ru: Вр1400, uk: Вр1400, also: [Вр1400]}
+        B1500: {en: B1500, ru: В1500, uk: В1500, also: [В1500]}
+        B1600: {en: B1600, ru: В1600, uk: В1600, also: [В1600]}
+        K1400: {en: K1400, ru: К1400, uk: К1400, also: [К1400]}
+        K1500: {en: K1500, ru: К1500, uk: К1500, also: [К1500]}
+        K1600: {en: K1600, ru: К1600, uk: К1600, also: [К1600]}
+        other: {en: other, ru: иной, uk: інший}
+    tendon_diameter: {unit: mm, en: diameter of the tendons, ru: диаметр напрягаемой арматуры, uk: діаметр напружуваної арматури}
+    tendon_anchors: {type: boolean, en: the tendons have special anchors, ru: напрягаемая арматура имеет специальные анкеры, uk: напружувана арматура має спеціальні анкери}
+    tendon_elongation: {unit: "%", en: elongation of the tendons at maximum stress, ru: удлинение напрягаемой арматуры при максимальном напряжении, uk: подовження напружуваної арматури за максимального напруження}
+    tendon_rupture_elongation: {unit: "%", en: elongation of the tendons after rupture, ru: удлинение напрягаемой арматуры после разрыва, uk: подовження напружуваної арматури після розриву}
+    duct_grout_class: {type: concrete_class, en: strength class of the grout in the ducts, ru: класс бетона или раствора в каналах, uk: клас бетону або розчину в каналах}

@@ -91,9 +91,12 @@ attributes:
   lintel:
     cage_hoop_spacing: *cage_hoop_spacing
     space_cage: *space_cage
-    cage_bars: {type: bars, en: longitudinal bars of a lintel in a concrete wall, ru: продольная арматура перемычки бетонной стены, uk: поздовжня арматура перемички бетонної стіни}
+    bars_restrained: {type: boolean, en: transverse bars hold the compressed bars against buckling, ru: поперечные стержни удерживают сжатые от выпучивания, uk: поперечні стрижні утримують стиснуті від випинання}
     cage_hoop_diameter: {unit: mm, en: diameter of the transverse bars, ru: диаметр поперечных стержней, uk: діаметр поперечних стрижнів}
     first_hoop_distance: {unit: mm, sign: non_negative, en: distance from the support to the first transverse bar, ru: расстояние от опоры до первого поперечного стержня, uk: відстань від опори до першого поперечного стрижня}
     diagonal_cage: {type: boolean, default: false, en: a deep lintel with diagonal cages, ru: высокая перемычка с диагональными каркасами, uk: висока перемичка з діагональними каркасами}
     bar_anchorage: {unit: mm, sign: non_negative, en: length of the bars past the edge of the opening, ru: заводка арматуры за грань проёма, uk: заведення арматури за грань прорізу}
     basic_bar_anchorage: {unit: mm, en: anchorage that the concrete code requires, ru: длина анкеровки по нормам на железобетон, uk: довжина анкерування за нормами на залізобетон}
+  loggia:
+    spans_between_bearing_walls: {type: boolean, en: it runs from one bearing wall to the next, ru: идёт от одной несущей стены до соседней, uk: іде від однієї несучої стіни до сусідньої}
+    concrete_frame: {type: boolean, en: a reinforced concrete frame stands in the plane of the facade, ru: в плоскости наружной стены есть железобетонная рама, uk: у площині зовнішньої стіни є залізобетонна рама}

@@ -14,7 +14,6 @@ attributes:
         heavy_panels: {en: heavy panels, ru: тяжёлые панели, uk: важкі панелі}
         masonry_infill: {en: masonry infill, ru: каменное заполнение, uk: кам'яне заповнення}
         self_bearing_masonry: {en: self-bearing masonry, ru: самонесущая кладка, uk: самонесуча кладка}
-        bearing_masonry: {en: load-bearing masonry round an inner frame, ru: несущая кладка при внутреннем каркасе, uk: несуча кладка з внутрішнім каркасом}
     joint_confinement:
       type: choice
       en: confining steel in the core of rigid joints

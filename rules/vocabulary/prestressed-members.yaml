@@ -20,6 +20,7 @@ attributes:
       choices:
         hot_rolled_bars: {en: hot-rolled bars, ru: горячекатаные стержни, uk: гарячекатані стрижні}
         wires: {en: pretensioned wires, ru: струны, uk: струни}
+        strands: {en: strands, ru: канаты, uk: канати}
         bundles: {en: bundles in ducts, ru: пучки в каналах, uk: пучки в каналах}
     tendons_deformed: {type: boolean, en: the tendons are ribbed or indented, ru: арматура периодического профиля, uk: арматура періодичного профілю}
     yield_plateau: {type: boolean, en: "the steel has a clear yield plateau, unlike hard high-strength steel", ru: сталь имеет явную площадку текучести (не твёрдая высокопрочная), uk: сталь має явну площадку текучості (не тверда високоміцна)}

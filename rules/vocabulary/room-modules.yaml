@@ -1,4 +1,4 @@
-# Buildings of precast room-sized modules.
+# Buildings of volumetric blocks: a large-panel or monolithic compartment that lists `room_modules`.
 kinds:
   room_module: {in: compartment, list: room_modules, en: type of volumetric block, ru: тип объёмного блока, uk: тип об'ємного блока}
   hidden_member: {in: compartment, list: hidden_members, en: member cast between volumetric blocks, ru: элемент скрытого каркаса, uk: елемент прихованого каркаса}
@@ -16,6 +16,7 @@ attributes:
         grouted: {en: low-shrinkage grouted joints, ru: замоноличивание бетоном с пониженной усадкой, uk: замонолічування бетоном зі зниженою усадкою}
         post_tensioned: {en: vertical post-tensioning, ru: обжатие вертикальной арматурой, uk: обтиснення вертикальною арматурою}
         none: {en: not joined, ru: не объединены, uk: не об'єднані}
+    panels_with_modules: {type: boolean, default: false, en: flat panels are used together with the blocks, ru: панельно-блочное здание, uk: панельно-блокова будівля}
     hidden_frame: {type: boolean, default: false, en: a monolithic frame is cast between the blocks, ru: есть скрытый монолитный каркас, uk: є прихований монолітний каркас}
     module_offset: {unit: m, sign: non_negative, en: largest projection or recess of a block in an outer wall, ru: наибольший выступ или западание блока в наружной стене, uk: найбільший виступ або западання блока в зовнішній стіні}
     module_vertical_ties: {unit: mm2/m, sign: non_negative, en: vertical ties per metre of joint between stacked blocks, ru: вертикальные связи на метр шва между блоками по высоте, uk: вертикальні в'язі на метр шва між блоками за висотою}
