@@ -108,6 +108,7 @@ attributes:
         precast_panels: {en: precast panels, ru: сборные панели, uk: збірні панелі}
         monolithic: {en: cast in place, ru: монолитные, uk: монолітні}
     continuous_ground_beams: {type: boolean, en: pads are tied by continuous reinforced concrete beams, ru: столбы связаны непрерывными железобетонными балками, uk: стовпи зв'язано безперервними залізобетонними балками}
+    carries_no_wall: {type: boolean, default: false, en: "carries columns only, and no wall", ru: "несёт только колонны, без стен", uk: "несе лише колони, без стін"}
     posts_braced: {type: boolean, en: posts have struts bolted to them and to the sill, ru: подкосы стульев на болтах к стульям и обвязке, uk: підкоси стільців на болтах до стільців та обв'язки}
     sand_piles: {type: boolean, default: false, en: stands on sand piles, ru: на песчаных сваях, uk: на піщаних палях}
     sand_cushion: {type: boolean, default: false, en: stands on a rammed gravel or sand cushion, ru: на гравийной или песчаной подушке, uk: на гравійній або піщаній подушці}

@@ -36,9 +36,6 @@ attributes:
     wall_plates_continuous: {type: boolean, en: wall plates are joined at splices and corners, ru: мауэрлаты скреплены в стыках и углах, uk: мауерлати скріплено у стиках і кутах}
     wall_plate_corner_braces: {type: boolean, en: wall plates have braces across the corners, ru: в углах мауэрлатов есть связи жёсткости, uk: у кутах мауерлатів є в'язі жорсткості}
     wall_plate_anchor_spacing: {unit: m, en: spacing of wall plate anchors in the belt, ru: шаг анкеров мауэрлата в поясе, uk: крок анкерів мауерлата в поясі}
-    on_masonry_posts: {type: boolean, en: rafters rest on masonry posts in the attic, ru: стропила опираются на каменные столбы на чердаке, uk: крокви спираються на кам'яні стовпи на горищі}
-    eaves_of_timber: {type: boolean, en: the eaves are projecting joists or rafters, ru: карниз образован выпуском балок или свесом стропил, uk: карниз утворено випуском балок або звисом крокв}
-    masonry_gables: {type: boolean, en: masonry or clay gables or parapets rise above the walls, ru: "есть каменные или глиняные фронтоны, парапеты", uk: "є кам'яні або глиняні фронтони, парапети"}
     top_chords_braced: {type: boolean, en: braced in the plane of the top chords, ru: есть связи по верхним поясам ферм, uk: є в'язі по верхніх поясах ферм}
     deck_fixed_in_every_rib: {type: boolean, en: the steel deck is fixed in every rib, ru: настил закреплён в каждой волне, uk: настил закріплено в кожній хвилі}
     deck_rivet_spacing: {unit: mm, en: spacing of rivets between deck sheets, ru: шаг заклёпок между листами настила, uk: крок заклепок між листами настилу}

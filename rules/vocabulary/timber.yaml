@@ -12,6 +12,7 @@ attributes:
         framed: {en: stud frame, ru: каркасное, uk: каркасна}
         panel: {en: panels, ru: панельное или щитовое, uk: панельна або щитова}
         post_and_truss: {en: "separate beams, trusses, arches or portal frames", ru: "из отдельных балок, ферм, арок или рам", uk: "з окремих балок, ферм, арок або рам"}
+        other: {en: other, ru: иное, uk: інша}
     timber_wall_bracing:
       type: choice
       en: what stiffens the timber walls
