@@ -66,8 +66,23 @@ def inertia_forces(weights: Vector, coefficients: Matrix) -> Matrix:
     return as_matrix(matrix(coefficients, "load coefficients", len(weights)) * positive(weights, "weights"))
 
 
+def inertia_moments(inertias: Matrix, axis: float, angular_accelerations: Matrix) -> Matrix:
+    """Each floor's moment of inertia about an axis, counted from 1, times its angular acceleration in each mode."""
+    rotary = matrix(inertias, "moments of inertia")
+    if axis not in range(1, rotary.shape[1] + 1):
+        raise ValueError(f"there is no moment of inertia about axis {axis:g}")
+    return as_matrix(matrix(angular_accelerations, "rotations", len(inertias)) * rotary[:, int(axis) - 1])
+
+
+def modal_torques(forces: Matrix, eccentricities: Vector) -> Matrix:
+    """Each floor's force times its eccentricity, in each mode."""
+    array = matrix(forces, "forces")
+    same_length(floors=forces[0], eccentricities=eccentricities)
+    return as_matrix(array * vector(eccentricities, "eccentricities"))
+
+
 def modal_shears(forces: Matrix) -> Matrix:
-    """The sum of the forces above the base of each storey."""
+    """The sum of the forces, or torques, above the base of each storey."""
     return as_matrix(np.cumsum(matrix(forces, "forces")[:, ::-1], axis=1)[:, ::-1])
 
 
