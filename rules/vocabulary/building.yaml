@@ -96,7 +96,7 @@ attributes:
     concrete_grade: {type: grade, inherited: true, en: concrete grade, ru: марка бетона, uk: марка бетону}
   seam:
     width: {unit: mm, en: width, ru: ширина, uk: ширина}
-    between: {type: references, to: compartment, en: compartments that it separates, ru: разделяемые отсеки, uk: відсіки обабіч}
+    between: {type: references, to: compartment, size: 2, en: compartments that it separates, ru: разделяемые отсеки, uk: відсіки обабіч}
   compartment:
     length: {unit: m, en: length, ru: длина, uk: довжина}
     width: {unit: m, en: width, ru: ширина, uk: ширина}

@@ -1,0 +1,1 @@
+"""The fact base: elements, their values, and where each value came from."""

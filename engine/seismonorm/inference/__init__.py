@@ -1,0 +1,1 @@
+"""Forward chaining, verdicts and traces."""

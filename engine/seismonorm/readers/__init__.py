@@ -1,0 +1,107 @@
+"""Turns a file of any supported format into a document. Readers know no rule."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from seismonorm.document import Document, place_of
+from seismonorm.errors import Fault, InputError, Place
+from seismonorm.facts.overrides import as_record
+from seismonorm.knowledge.vocabulary import Vocabulary
+from seismonorm.readers.series import load_series
+from seismonorm.readers.text import read_json, read_yaml
+
+DRAWINGS = (".ifc", ".ifczip", ".dxf")
+SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".csv", *DRAWINGS)
+_EXPORT = {
+    ".dwg": "DWG is a closed format; in your CAD program use Save As and choose DXF, or export IFC",
+    ".pdf": "a PDF has no walls to measure; export DXF or IFC from the program that drew it",
+    ".rvt": "a Revit project cannot be read; use File > Export > IFC",
+    ".pln": "an Archicad project cannot be read; use File > Save As > IFC",
+    ".xls": "the old Excel format cannot be read; save the workbook as .xlsx",
+    ".ods": "save the workbook as .xlsx",
+}
+
+
+@dataclass
+class Reading:
+    """What one reading needs, and what it gathers besides the document."""
+
+    vocabulary: Vocabulary
+    # For a drawing: layers, units and the like. They win over those in a building file.
+    options: Mapping[str, Any] = field(default_factory=dict)
+    # If given, no file outside this folder is opened.
+    root: Path | None = None
+    faults: list[Fault] = field(default_factory=list)
+    files: list[Path] = field(default_factory=list)
+
+    def admit(self, path: Path, place: Place) -> Path:
+        if "\0" in str(path) or (self.root and not path.resolve().is_relative_to(self.root.resolve())):
+            raise InputError(f"{path.name!r} is outside the folder that may be read", place)
+        if not path.exists():
+            raise InputError("no such file" if place.file == str(path) else f"no such file: {path}", place)
+        if not path.is_file():
+            raise InputError(f"{path} is not a regular file", place)
+        self.files.append(path)
+        return path
+
+
+def _read_drawing(path: Path, options: Mapping[str, Any]) -> Document:
+    read: Callable[[Path, Mapping[str, Any]], Document]
+    try:
+        if path.suffix.lower() == ".dxf":
+            from seismonorm.readers.dxf import read_dxf as read
+        else:
+            from seismonorm.readers.ifc import read_ifc as read
+        return read(path, options)
+    except ModuleNotFoundError as error:
+        message = f"reading drawings needs {error.name}; install seismonorm with the extra [drawings]"
+        raise InputError(message, Place(str(path))) from None
+
+
+def _require_known(path: Path, known: tuple[str, ...], place: Place) -> None:
+    suffix = path.suffix.lower()
+    if suffix not in known:
+        raise InputError(_EXPORT.get(suffix, f"{path.name!r} is of no supported type; use {', '.join(known)}"), place)
+
+
+def _with_drawing(document: Document, path: Path, reading: Reading) -> Document:
+    """The drawing that a building file names, under that file's own keys."""
+    place, named = place_of(document, "drawing", str(path)), document["drawing"]
+    options = dict(named) if isinstance(named, dict) else {"file": named}
+    if not isinstance(file := options.pop("file", None), str):
+        raise InputError("`drawing` must be a file name, or a mapping with `file` and options", place)
+    target = path.parent / file.replace("\\", "/")
+    _require_known(target, DRAWINGS, place)
+    if isinstance(options.get("mapping"), str):
+        options["mapping"] = str(reading.admit(path.parent / options["mapping"], place))
+    drawn = _read_drawing(reading.admit(target, place), {**options, **reading.options})
+    merged = as_record(document, str(path))
+    del merged["drawing"]
+    for key, value in drawn.items():
+        own = merged.get(key)
+        if isinstance(value, list) and isinstance(own, list):
+            merged[key] = value + own
+        elif isinstance(value, dict) and isinstance(own, dict):
+            merged[key] = as_record(own, str(path))
+            merged[key].update({name: fact for name, fact in value.items() if name not in own})
+        elif own is None:
+            merged[key] = value
+    return merged
+
+
+def read_document(path: Path, reading: Reading) -> Document:
+    place, suffix = Place(str(path)), path.suffix.lower()
+    _require_known(path, SUFFIXES, place)
+    reading.admit(path, place)
+    if suffix in DRAWINGS:
+        return _read_drawing(path, reading.options)
+    if suffix in (".xlsx", ".csv"):
+        from seismonorm.readers.workbook import read_workbook
+
+        document = read_workbook(path, reading.vocabulary, reading.faults)
+    else:
+        document = (read_json if suffix == ".json" else read_yaml)(path, reading.faults)
+    load_series(document, reading.vocabulary, lambda name, at: reading.admit(path.parent / name, at))
+    return _with_drawing(document, path, reading) if document.get("drawing") else document

@@ -1,0 +1,1 @@
+"""One audit result, written for people and for programs. Reports compute no verdict."""

@@ -1,0 +1,3 @@
+from seismonorm.cli import main
+
+main()

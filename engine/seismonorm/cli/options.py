@@ -1,0 +1,53 @@
+"""Options that several commands share, and the writing of their output."""
+
+import os
+import sys
+from pathlib import Path
+
+import click
+
+from seismonorm.files import write_file
+from seismonorm.inference.engines import ENGINES
+from seismonorm.knowledge.types import LANGUAGES
+
+
+def _settings(ctx: click.Context, parameter: click.Parameter, values: tuple[str, ...]) -> dict[str, str]:
+    for value in (value for value in values if "=" not in value):
+        raise click.BadParameter(f"{value!r} must be written as NAME=VALUE, such as site.seismicity=8")
+    return {name.strip(): text for name, _, text in (value.partition("=") for value in values)}
+
+
+norms = click.option("--norm", "norms", multiple=True, metavar="ID", help="A norm to use. May be repeated.")
+lang = click.option("--lang", type=click.Choice(LANGUAGES), default="en", envvar="SEISMONORM_LANG", help="Language.")
+engine = click.option("--engine", type=click.Choice(ENGINES), default="native", help="The inference engine.")
+output = click.option("-o", "--output", type=click.Path(path_type=Path), help="Write to this path.")
+rules = click.option(
+    "--rules",
+    multiple=True,
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="A folder with your own rule packs.",
+)
+settings = click.option(
+    "--set",
+    "settings",
+    multiple=True,
+    metavar="NAME=VALUE",
+    callback=_settings,
+    help="State a fact, as ID.attribute, kind.attribute or attribute. May be repeated.",
+)
+
+
+def emit(content: str | bytes, path: Path | None = None) -> None:
+    """Write to a file, or to standard output. Bytes go out as they are; text follows the console's encoding."""
+    if path:
+        write_file(path, content)
+        return
+    try:
+        if isinstance(content, bytes):
+            sys.stdout.buffer.write(content)
+        else:
+            sys.stdout.write(content)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # The reader has seen enough. The exit status must still be the audit's own.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,44 @@
+"""`seismonorm verify`: proves rule packs."""
+
+from pathlib import Path
+
+import click
+
+from seismonorm.cli import options
+from seismonorm.errors import Fault, RuleError
+from seismonorm.knowledge.library import Library
+from seismonorm.proof.verify import verify
+
+
+@click.command("verify")
+@options.norms
+@options.rules
+@options.engine
+@click.option("--only", multiple=True, metavar="PATTERN", help="Take only the rule files with such a name.")
+@click.option("--mutate", is_flag=True, help="Also list the figures, comparisons and rows that no example pins down.")
+@click.option("--load-only", is_flag=True, help="Only check that the packs load.")
+def command(
+    norms: tuple[str, ...], rules: tuple[Path, ...], engine: str, only: tuple[str, ...], mutate: bool, load_only: bool
+) -> None:
+    """Check rule packs and run their examples."""
+    library = Library(rules)
+    faults: list[Fault] = []
+    sound = True
+    for norm in norms or library.folders:
+        try:
+            library.program(norm)
+        except RuleError as error:
+            faults += error.faults
+            continue
+        if load_only:
+            continue
+        proof = verify(library, norm, only=only, engine=engine, mutants=mutate)
+        summary = f"{norm}: {proof.rules} rules, {proof.examples} examples, {len(proof.failures)} failed"
+        if mutate:
+            summary += f"; {proof.mutants - len(proof.survivors)} of {proof.mutants} mutants caught"
+            summary += f" ({proof.caught:.1%}), {len(proof.unread_rows)} table rows unread"
+        options.emit("".join(f"{line}\n" for line in (*proof.failures, *proof.survivors, *proof.unread_rows, summary)))
+        sound &= proof.holds
+    if faults:
+        raise RuleError(faults)
+    raise SystemExit(0 if sound else 1)

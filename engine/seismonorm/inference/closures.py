@@ -1,0 +1,214 @@
+"""Compiles a typed expression into a Python closure, once."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from seismonorm.inference.functions import ARITHMETIC, arithmetic_unknown, by_item, function_named, item_at
+from seismonorm.inference.values import (
+    COMPARISONS,
+    FORBIDDEN,
+    NOT_STATED,
+    Path,
+    Unknown,
+    blocked,
+    compare_unknown,
+    conjunction,
+    disjunction,
+    either,
+    same,
+)
+from seismonorm.knowledge.model import Table
+from seismonorm.knowledge.program import Expr
+from seismonorm.limits import MAX_LOOP_DEPTH
+
+# For each depth of loop, the current row of inputs and then the path to it. The last item is the log.
+Env = list[Any]
+Closure = Callable[[Env], Any]
+_SPARE = [None] * (2 * MAX_LOOP_DEPTH)
+
+
+class CellRead(NamedTuple):
+    """In a log, beside the paths of the inputs that were read: a table cell."""
+
+    table: Table
+    keys: tuple[str, ...]
+    value: Any
+    expr: Expr
+
+
+Log = list[Path | CellRead]
+
+
+def new_env(inputs: tuple[Any, ...], log: Log | None = None) -> Env:
+    return [inputs, (), *_SPARE, log]
+
+
+def closure(expr: Expr) -> Closure:
+    return BUILDERS[expr.op](expr)
+
+
+def _constant(value: Any) -> Closure:
+    return lambda env: value
+
+
+def _load(expr: Expr) -> Closure:
+    depth, position = expr.data
+    row, way = 2 * depth, 2 * depth + 1
+
+    def load(env: Env) -> Any:
+        value = env[row][position]
+        if env[-1] is not None:
+            env[-1].append((*env[way], position))
+        if value.__class__ is Unknown:
+            return Unknown(frozenset({(*env[way], position)}), value.low, value.high, value.risky)
+        return value
+
+    return load
+
+
+def _stated(expr: Expr) -> Closure:
+    load = _load(expr)
+    return lambda env: load(env).__class__ is not Unknown
+
+
+def _item(expr: Expr) -> Closure:
+    row = 2 * expr.data
+    return lambda env: env[row]
+
+
+def _junction(expr: Expr) -> Closure:
+    parts = [closure(argument) for argument in expr.args]
+    decisive, combine = (False, conjunction) if expr.op == "and" else (True, disjunction)
+    neutral = not decisive
+
+    def junction(env: Env) -> Any:
+        undecided = []
+        for part in parts:
+            value = part(env)
+            if value is decisive:
+                return value
+            if value is not neutral:
+                undecided.append(value)
+        return combine(undecided) if undecided else neutral
+
+    return junction
+
+
+def _not(expr: Expr) -> Closure:
+    operand = closure(expr.args[0])
+
+    def negation(env: Env) -> Any:
+        value = operand(env)
+        return not value if value.__class__ is bool else value
+
+    return negation
+
+
+def _compare(expr: Expr) -> Closure:
+    left, right = map(closure, expr.args)
+    sign, test = expr.data, COMPARISONS[expr.data]
+
+    def compare(env: Env) -> Any:
+        a, b = left(env), right(env)
+        if a.__class__ is Unknown or b.__class__ is Unknown or a is FORBIDDEN or b is FORBIDDEN:
+            return compare_unknown(sign, a, b)
+        return test(a, b)
+
+    return compare
+
+
+def _strict(function: Callable[..., Any], args: tuple[Expr, ...]) -> Closure:
+    """Applies `function` once every argument is known."""
+    parts = [closure(argument) for argument in args]
+
+    def strict(env: Env) -> Any:
+        values = [part(env) for part in parts]
+        return blocked(values) or function(*values)
+
+    return strict
+
+
+def _in(expr: Expr) -> Closure:
+    wanted = expr.data
+    if expr.args[0].type.base == "number":
+        return _strict(lambda item, items: any(same(item, other) for other in items) is wanted, expr.args)
+    return _strict(lambda item, items: (item in items) is wanted, expr.args)
+
+
+def _list(expr: Expr) -> Closure:
+    if all(item.op == "const" for item in expr.args):
+        return _constant(tuple(item.data for item in expr.args))
+    return _strict(lambda *items: items, expr.args)
+
+
+def _arithmetic(expr: Expr) -> Closure:
+    sign, apply = expr.data, ARITHMETIC[expr.data]
+    if expr.type.rank:
+        return _strict(by_item(apply), expr.args)
+    left, right = map(closure, expr.args)
+
+    def arithmetic(env: Env) -> Any:
+        a, b = left(env), right(env)
+        if a.__class__ is Unknown or b.__class__ is Unknown or a is FORBIDDEN or b is FORBIDDEN:
+            return arithmetic_unknown(sign, a, b)
+        result = apply(a, b)
+        if result != result:
+            raise ArithmeticError(f"{a} {sign} {b} has no value")
+        return result
+
+    return arithmetic
+
+
+def _if(expr: Expr) -> Closure:
+    test, chosen, otherwise = map(closure, expr.args)
+
+    def conditional(env: Env) -> Any:
+        condition = test(env)
+        if condition is True:
+            return chosen(env)
+        if condition is False:
+            return otherwise(env)
+        return condition if condition is FORBIDDEN else either(condition, chosen(env), otherwise(env))
+
+    return conditional
+
+
+def _permitted(expr: Expr) -> Closure:
+    operand = closure(expr.args[0])
+
+    def permitted(env: Env) -> Any:
+        value = operand(env)
+        if value.__class__ is Unknown and value.risky:
+            return Unknown(value.missing)
+        return value is not FORBIDDEN
+
+    return permitted
+
+
+def _call(expr: Expr) -> Closure:
+    name = expr.data
+    return _strict(lambda *values: function_named(name)(*values), expr.args)
+
+
+# Loops and tables add theirs.
+BUILDERS: dict[str, Callable[[Expr], Closure]] = {
+    "const": lambda expr: _constant(expr.data),
+    "forbidden": lambda _: _constant(FORBIDDEN),
+    "not_stated": lambda _: _constant(NOT_STATED),
+    "unordered": lambda _: _constant(None),
+    "load": _load,
+    "stated": _stated,
+    "item": _item,
+    "and": _junction,
+    "or": _junction,
+    "not": _not,
+    "compare": _compare,
+    "in": _in,
+    "list": _list,
+    "arithmetic": _arithmetic,
+    "negate": lambda expr: _strict(by_item(lambda number: -number), expr.args),
+    "index": lambda expr: _strict(item_at, expr.args),
+    "if": _if,
+    "permitted": _permitted,
+    "call": _call,
+}

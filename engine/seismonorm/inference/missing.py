@@ -1,0 +1,54 @@
+"""Follows an unknown outcome back to the facts that the user can state."""
+
+from typing import NamedTuple
+
+from seismonorm.facts.base import Element
+from seismonorm.inference.run import Located, Run
+from seismonorm.knowledge.program import Step
+from seismonorm.knowledge.types import Text, ValueType
+
+
+class MissingFact(NamedTuple):
+    element: Element
+    # The key to write on the element: an attribute, `norm.fact`, or the name of a list that is still open.
+    key: str
+    is_list: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.element.id}.{self.key}"
+
+
+class MissingFacts:
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self._derived: dict[tuple[Step, Element], tuple[MissingFact, ...]] = {}
+
+    def of(self, step: Step, element: Element) -> tuple[MissingFact, ...]:
+        outcome = self.run.outcome(step, element)
+        found: dict[MissingFact, None] = {}
+        for path in sorted(outcome.missing):
+            found.update(dict.fromkeys(self._behind(self.run.locate(step.slots, outcome.inputs, element, path))))
+        return tuple(found)
+
+    def _behind(self, place: Located) -> tuple[MissingFact, ...]:
+        element, slot = place.element, place.slot
+        if place.unlisted:
+            lists = self.run.facts.open_lists(element, slot.home)
+            return tuple(MissingFact(owner, kind.list_name, True) for owner, kind in lists)
+        if slot.source == "derived":
+            key = self.run.program.derivations[slot], element
+            if key not in self._derived:
+                self._derived[key] = self.of(*key)
+            return self._derived[key]
+        # An inherited fact is asked for once, where it serves all that stand below.
+        return (MissingFact(element.ancestor(slot.home) if slot.source == "stated" else element, slot.name),)
+
+    def describe(self, fact: MissingFact) -> tuple[Text, ValueType | None]:
+        """The fact's label and type. For an open list: the label of its members' kind, and no type."""
+        kind = fact.element.kind
+        if fact.is_list:
+            return self.run.facts.vocabulary.kinds[kind.lists[fact.key]].label, None
+        if attribute := kind.attributes.get(fact.key):
+            return attribute.label, attribute.type
+        derived = self.run.program.facts[fact.key.rpartition(".")[2]][kind.name]
+        return derived.label, derived.type

@@ -1,0 +1,64 @@
+"""Reads a vocabulary or rule file and validates it against its JSON Schema."""
+
+import json
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from seismonorm.cache import cached
+from seismonorm.document import Record, place_of
+from seismonorm.errors import Fault, InputError, Place, suggest
+from seismonorm.files import decode, read_bytes
+from seismonorm.resources import SCHEMAS
+from seismonorm.yamltext import parse_yaml
+
+
+@cache
+def _validator(schema: str) -> Any:
+    from jsonschema import Draft202012Validator
+
+    return Draft202012Validator(json.loads((SCHEMAS / f"{schema}.schema.json").read_text("utf-8")))
+
+
+def _describe(error: Any, data: Any, file: str) -> list[Fault]:
+    place = Place(file, 1)
+    for step in error.absolute_path:
+        if isinstance(data, Record):
+            place = place_of(data, step)
+        data = data[step]
+        if isinstance(data, Record) and isinstance(step, int):
+            place = place_of(data)
+    name = next((step for step in reversed(error.absolute_path) if isinstance(step, str)), "the file")
+    if error.validator == "additionalProperties":
+        known = error.schema.get("properties", {})
+        hint = "; if it is the rest of a text with a comma, quote that text"
+        return [
+            Fault(
+                place_of(data, key), f"unknown key {key!r}{suggest(key, known) or (hint if data[key] is None else '')}"
+            )
+            for key in data
+            if key not in known
+        ]
+    if error.validator == "oneOf" and "description" in error.schema:
+        return [Fault(place, f"{name}: {error.schema['description']}")]
+    message = error.message if len(error.message) < 200 else "…" + error.message[-120:]
+    return [Fault(place, f"{name}: {message}")]
+
+
+def _read(content: bytes, file: str, schema: str) -> tuple[Any, list[Fault]]:
+    faults: list[Fault] = []
+    try:
+        data = parse_yaml(decode(content, file), file, faults, decimal_commas=False)
+    except InputError as error:
+        return None, error.faults
+    for problem in _validator(schema).iter_errors(data):
+        faults += _describe(problem, data, file)
+    return data, faults
+
+
+def read_data_file(path: Path, schema: str, faults: list[Fault]) -> Any:
+    """The file's content, or None after adding to `faults`."""
+    content = read_bytes(path)
+    data, found = cached(f"file {path.resolve()} {path}", content, lambda: _read(content, str(path), schema))
+    faults += found
+    return None if found else data

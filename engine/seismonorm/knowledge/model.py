@@ -1,0 +1,99 @@
+"""A norm as its files state it: clauses, rules and tables, with their expressions still as text."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from seismonorm.errors import Place
+from seismonorm.knowledge.types import Text, ValueType
+
+
+class Source(NamedTuple):
+    """An expression and where it stands."""
+
+    text: str
+    place: Place
+
+
+class Relief(NamedTuple):
+    """An exception to a requirement."""
+
+    condition: Source
+    title: Text
+    cite: str
+    lifts_forbidden: bool
+
+
+@dataclass(eq=False)
+class Table:
+    name: str
+    clause: str
+    cite: str
+    title: Text
+    unit: str
+    by: list[Source]
+    # Nested mappings from key text to cells, with `columns` already spread out. None for a register.
+    rows: Any
+    place: Place
+    register: Any = None
+    interpretation: Text = field(default_factory=dict)
+
+
+@dataclass(eq=False)
+class Rule:
+    norm: str
+    clause: str
+    id: str
+    # check, derive or review.
+    kind: str
+    title: Text
+    targets: list[str]
+    place: Place
+    # The `when` of the file, the clause and the rule, all of which must hold.
+    scope: list[Source]
+    lets: dict[str, Source]
+    # `require` or `value`; None for a review.
+    body: Source | None
+    force: str
+    reliefs: list[Relief]
+    question: Text
+    fact: str
+    declared: ValueType | None
+    overrides: list[str]
+    cite: str
+    topic: str
+    interpretation: Text
+    # The `given` of the file, the clause and the rule, outermost first.
+    given: list[dict[str, Any]]
+    examples: list[dict[str, Any]]
+    # Filled when the rule is compiled: the tables and derived facts that it reads.
+    tables: dict[str, Table] = field(default_factory=dict)
+    reads: set[str] = field(default_factory=set)
+
+
+@dataclass(eq=False)
+class Clause:
+    id: str
+    # One title for each file that the clause continues in.
+    titles: list[Text] = field(default_factory=list)
+    informative: list[Text] = field(default_factory=list)
+    interpretations: list[Text] = field(default_factory=list)
+    rules: list[Rule] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
+
+
+@dataclass(eq=False)
+class Norm:
+    id: str
+    designation: str
+    language: str
+    title: Text
+    edition: Text
+    standing: Text
+    not_encoded: list[tuple[str, Text]]
+    # In the norm's own order.
+    clauses: dict[str, Clause] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+
+    @property
+    def rules(self) -> list[Rule]:
+        return [rule for clause in self.clauses.values() for rule in clause.rules]

@@ -1,0 +1,139 @@
+"""Reads the folder of one norm into the model."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from seismonorm.document import place_of
+from seismonorm.errors import Fault, RuleError
+from seismonorm.knowledge.data_files import read_data_file
+from seismonorm.knowledge.model import Clause, Norm, Relief, Rule, Source
+from seismonorm.knowledge.tables import read_table
+from seismonorm.knowledge.typed_text import parse_boolean
+from seismonorm.knowledge.vocabulary import declared_type
+
+NORM_FILE = "norm.yaml"
+# Keys that mean nothing outside one sort of rule.
+_ONLY_FOR = {"unless": "check", "value": "derive", "overrides": "derive", "unit": "derive", "choices": "derive"}
+
+
+def rule_files(folder: Path) -> list[Path]:
+    paths = sorted([*folder.rglob("*.yaml"), *folder.rglob("*.yml")])
+    return [p for p in paths if p.name != NORM_FILE and p.relative_to(folder).parts[0] != "vocabulary"]
+
+
+def clause_order(clause: str) -> list[tuple[int, int, str]]:
+    """Sorts 7.6.9 before 7.6.10, an introduction first and lettered appendices last."""
+    parts = re.findall(r"\d+|[^\W\d]+", clause)
+    return [(1, int(p), "") if p.isdecimal() else (0 if p == "intro" else 2, 0, p) for p in parts]
+
+
+def _source(entry: Mapping[str, Any], key: str) -> Source:
+    return Source(" ".join(entry[key].split()), place_of(entry, key))
+
+
+def _as_list(value: Any) -> list[str]:
+    return [value] if isinstance(value, str) else list(value)
+
+
+def _rule(norm: Norm, entry: Any, clause: Any, file: Any) -> Rule:
+    kind = "check" if "require" in entry else "derive" if "derive" in entry else "review"
+    for key, owner in _ONLY_FOR.items():
+        if key in entry and kind != owner:
+            raise ValueError(f"`{key}` belongs to a {owner} rule")
+    levels = [clause, entry] if kind == "derive" else [file, clause, entry]
+    declared = None
+    if entry.keys() & {"type", "unit", "choices"}:
+        declared = declared_type({"sign": "any", **entry})
+    return Rule(
+        norm=norm.id,
+        clause=clause["clause"],
+        id=entry["id"],
+        kind=kind,
+        title=dict(entry.get("title", clause["title"])),
+        targets=_as_list(entry["for"]),
+        place=place_of(entry),
+        scope=[_source(level, "when") for level in levels if "when" in level],
+        lets={name: _source(entry["let"], name) for name in entry.get("let", {})},
+        body=None if kind == "review" else _source(entry, "require" if kind == "check" else "value"),
+        force=entry.get("force", "shall"),
+        reliefs=[
+            Relief(
+                _source(relief, "if"),
+                dict(relief.get("title", {"en": relief["if"]})),
+                relief.get("cite", ""),
+                parse_boolean(relief.get("lifts_forbidden", "false")),
+            )
+            for relief in entry.get("unless", [])
+        ],
+        question=dict(entry.get("review", {})),
+        fact=entry.get("derive", ""),
+        declared=declared,
+        overrides=_as_list(entry.get("overrides", [])),
+        cite=entry.get("cite", ""),
+        topic=entry.get("topic", ""),
+        interpretation=dict(entry.get("interpretation", clause.get("interpretation", {}))),
+        given=[level["given"] for level in (file, clause, entry) if "given" in level],
+        examples=entry.get("examples", []),
+    )
+
+
+def _add_clause(norm: Norm, entry: Any, file: Any, path: Path, faults: list[Fault]) -> None:
+    clause = norm.clauses.setdefault(entry["clause"], Clause(entry["clause"]))
+    if entry["title"] not in clause.titles:
+        clause.titles.append(dict(entry["title"]))
+    if "informative" in entry:
+        clause.informative.append(dict(entry["informative"]))
+    if "interpretation" in entry:
+        clause.interpretations.append(dict(entry["interpretation"]))
+    if not entry.keys() & {"informative", "rules", "tables"}:
+        faults.append(
+            Fault(place_of(entry), f"clause {clause.id} needs `rules`, or `informative` to say why it has none")
+        )
+    for name, table in entry.get("tables", {}).items():
+        place = place_of(entry["tables"], name)
+        if name in norm.tables:
+            faults.append(Fault(place, f"table {name!r} is already declared at {norm.tables[name].place}"))
+            continue
+        try:
+            norm.tables[name] = read_table(name, clause.id, table, place, path.parent)
+            clause.tables.append(norm.tables[name])
+        except ValueError as error:
+            faults.append(Fault(place, f"table {name}: {error}"))
+    for rule in entry.get("rules", []):
+        try:
+            clause.rules.append(_rule(norm, rule, entry, file))
+        except ValueError as error:
+            faults.append(Fault(place_of(rule), f"rule {rule['id']}: {error}"))
+
+
+def read_norm(folder: Path) -> Norm:
+    faults: list[Fault] = []
+    head = read_data_file(folder / NORM_FILE, "norm", faults)
+    if head is None:
+        raise RuleError(faults)
+    norm = Norm(
+        id=head["id"],
+        designation=head.get("designation", head["id"]),
+        language=head.get("language", "en"),
+        title=dict(head["title"]),
+        edition=dict(head.get("edition", {})),
+        standing=dict(head.get("standing", {})),
+        not_encoded=[(part["part"], dict(part["title"])) for part in head.get("not_encoded", [])],
+    )
+    if norm.id != folder.resolve().name:
+        faults.append(Fault(place_of(head, "id"), f"the id must be the folder's name, {folder.resolve().name!r}"))
+    for path in rule_files(folder):
+        data = read_data_file(path, "rules", faults)
+        file = data if isinstance(data, dict) else {"clauses": data or []}
+        for entry in file["clauses"]:
+            _add_clause(norm, entry, file, path, faults)
+    norm.clauses = {key: norm.clauses[key] for key in sorted(norm.clauses, key=clause_order)}
+    first: dict[str, Rule] = {}
+    for rule in norm.rules:
+        if first.setdefault(rule.id, rule) is not rule:
+            faults.append(Fault(rule.place, f"the rule id {rule.id!r} is already used at {first[rule.id].place}"))
+    if faults:
+        raise RuleError(faults)
+    return norm

@@ -1,0 +1,142 @@
+"""Compiled rules: what both engines run.
+
+Each rule becomes a pure function of its slots. A slot names one input by its place relative to the
+element, so elements with equal inputs share one evaluation.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from seismonorm.knowledge.model import Norm, Rule, Source
+from seismonorm.knowledge.types import Text, ValueType
+from seismonorm.knowledge.vocabulary import Attribute
+
+
+class Slot(NamedTuple):
+    # stated, derived, id or members.
+    source: str
+    # The kind that it is read on: the element's own, or an ancestor's.
+    kind: str
+    # The attribute or fact. For members, the reference that leads to them; none means descendants.
+    name: str = ""
+    # The kind that declares the attribute or derives the fact. For members, their kind.
+    home: str = ""
+    inherited: bool = False
+    default: Any = None
+    # For members: whether those entered count as all, and what is read on each.
+    listed: bool = False
+    inner: tuple["Slot", ...] = ()
+
+
+class Origin(NamedTuple):
+    """The spot in a rule file that a figure or a comparison comes from."""
+
+    source: Source
+    at: int
+
+
+class Expr(NamedTuple):
+    op: str
+    type: ValueType
+    args: tuple["Expr", ...] = ()
+    data: Any = None
+    origin: Origin | None = None
+
+    def walk(self) -> Iterator["Expr"]:
+        yield self
+        for argument in self.args:
+            yield from argument.walk()
+
+
+@dataclass(eq=False)
+class Fact:
+    """A fact that a norm derives."""
+
+    name: str
+    # Where a user's own statement of it is kept: `norm.name`, or the attribute that it fills.
+    key: str
+    home: str
+    type: ValueType
+    label: Text
+    rules: list[Rule]
+    attribute: Attribute | None
+    # Whether it reads inherited attributes, and so is derived afresh for descendants.
+    varies: bool = False
+
+
+class Branch(NamedTuple):
+    rule: Rule
+    when: Expr
+    value: Expr
+    # Positions of the branches that override this one, directly or not.
+    overridden_by: tuple[int, ...] = ()
+
+
+@dataclass(eq=False)
+class Derivation:
+    """All the rules that derive one fact for one kind. Its first slot is the user's own statement."""
+
+    fact: Fact
+    kind: str
+    slots: tuple[Slot, ...]
+    branches: tuple[Branch, ...]
+    evaluator: Any = field(default=None, init=False, repr=False)
+
+    @property
+    def slot(self) -> Slot:
+        return Slot("derived", self.kind, self.fact.name, self.fact.home)
+
+
+@dataclass(eq=False)
+class Check:
+    """A check or a review for one kind."""
+
+    rule: Rule
+    kind: str
+    slots: tuple[Slot, ...]
+    when: Expr
+    require: Expr | None
+    reliefs: tuple[Expr, ...]
+    evaluator: Any = field(default=None, init=False, repr=False)
+
+
+Step = Derivation | Check
+
+
+def all_slots(slots: Iterable[Slot]) -> Iterator[Slot]:
+    for slot in slots:
+        yield slot
+        yield from all_slots(slot.inner)
+
+
+@dataclass(eq=False)
+class Program:
+    norm: Norm
+    # By the slot that reads each. A derivation comes after all that it reads.
+    derivations: dict[Slot, Derivation]
+    checks: list[Check]
+    # By name, then by the kind that it is derived for.
+    facts: dict[str, dict[str, Fact]]
+
+    @property
+    def steps(self) -> list[Step]:
+        return [*self.derivations.values(), *self.checks]
+
+    def needed_by(self, step: Step) -> list[Step]:
+        """The derivations that `step` depends on, in order, and then `step`."""
+        found: dict[Step, None] = {}
+
+        def visit(current: Step) -> None:
+            for slot in all_slots(current.slots):
+                if slot.source == "derived" and self.derivations[slot] not in found:
+                    visit(self.derivations[slot])
+            found[current] = None
+
+        visit(step)
+        return list(found)
+
+    def step_of(self, rule: Rule, kind: str) -> Step:
+        if rule.kind == "derive":
+            return self.derivations[Slot("derived", kind, rule.fact, kind)]
+        return next(check for check in self.checks if check.rule is rule and check.kind == kind)

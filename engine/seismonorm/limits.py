@@ -1,0 +1,16 @@
+"""Bounds on input, set well above real use, so that a hostile file is refused in seconds."""
+
+MAX_TEXT_BYTES = 100 * 2**20
+MAX_NESTING = 50
+# Values in one YAML or JSON file, with every alias counted as expanded.
+MAX_VALUES = 12_000_000
+MAX_ALIASED_VALUES = 3_000_000
+MAX_ELEMENTS = 1_000_000
+MAX_VALUE_LENGTH = 200
+MAX_FAULTS = 200
+MAX_EXPRESSION_LENGTH = 10_000
+MAX_EXPRESSION_DEPTH = 60
+# Terms in one rule once its named parts and tables are written out.
+MAX_RULE_TERMS = 50_000
+MAX_LOOP_DEPTH = 7
+MAX_RANGE = 10_000

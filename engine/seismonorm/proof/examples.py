@@ -1,0 +1,136 @@
+"""Runs a rule's examples and compares each outcome with what the example expects."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from seismonorm.document import place_of
+from seismonorm.errors import Fault, SeismonormError
+from seismonorm.facts.base import Element
+from seismonorm.inference.closures import new_env
+from seismonorm.inference.engines import infer
+from seismonorm.inference.missing import MissingFacts
+from seismonorm.inference.outcomes import NOT_APPLICABLE, UNKNOWN, VERDICTS, DerivationEvaluator, evaluator
+from seismonorm.inference.run import Run
+from seismonorm.inference.values import FORBIDDEN, INF, Unknown, close, is_special
+from seismonorm.knowledge.model import Rule
+from seismonorm.knowledge.program import Program, Step
+from seismonorm.knowledge.typed_text import parse_value
+from seismonorm.knowledge.types import ValueType
+from seismonorm.knowledge.vocabulary import Vocabulary
+from seismonorm.proof.scenes import example_facts, example_kind
+from seismonorm.quantities.numbers import split_number
+from seismonorm.quantities.units import parse_unit
+
+_WIDEST_ROUNDING = 0.005
+
+
+class Trial(NamedTuple):
+    """An example that has been run."""
+
+    rule: Rule
+    example: Mapping[str, Any]
+    step: Step
+    run: Run
+    element: Element
+
+    @property
+    def outcome(self) -> Any:
+        return self.run.outcome(self.step, self.element)
+
+
+def run_example(
+    program: Program, vocabulary: Vocabulary, rule: Rule, example: Mapping[str, Any], engine: str = "native"
+) -> Trial:
+    facts = example_facts(program, vocabulary, rule, example)
+    step = program.step_of(rule, example_kind(rule, example))
+    run = infer(program, facts, engine, program.needed_by(step))
+    element = facts.by_id.get(step.kind) or facts.by_kind[step.kind][0]
+    return Trial(rule, example, step, run, element)
+
+
+def _is_written(value: Any, written: Any, kind: ValueType) -> bool:
+    """Whether a value is the one written, to the digits written."""
+    if written in ("forbidden", "unlimited", UNKNOWN, "not_stated") and written not in kind.choice_names:
+        return (
+            value is FORBIDDEN
+            if written == "forbidden"
+            else value == INF
+            if written == "unlimited"
+            else isinstance(value, Unknown)
+        )
+    if value is None or is_special(value):
+        return False
+    if kind.rank:
+        unit = f" {written['unit']}" if isinstance(written, dict) else ""
+        items = written["values"] if isinstance(written, dict) else written
+        inner = kind._replace(rank=kind.rank - 1)
+        if unit:
+            items = [{**written, "values": item} if inner.rank else item + unit for item in items]
+        return len(value) == len(items) and all(_is_written(v, w, inner) for v, w in zip(value, items, strict=True))
+    loose = kind._replace(sign="any", minimum=None, maximum=None, notation=kind.notation.replace("integer", ""))
+    expected = parse_value(written, loose)
+    if kind.base != "number" or close(value, expected):
+        return kind.base == "number" or bool(value == expected)
+    if loose.notation or ":" in written or not written.lstrip("-")[:1].isdigit():
+        return False
+    number, _, step = split_number(written)
+    if not number:
+        return bool(abs(value) < 1e-9)
+    return bool(abs(value / expected - 1) <= min(float(step / abs(number)) / 2, _WIDEST_ROUNDING) * (1 + 1e-6))
+
+
+def _show(value: Any, kind: ValueType) -> str:
+    if isinstance(value, tuple) and kind.rank:
+        return f"[{', '.join(_show(item, kind._replace(rank=kind.rank - 1)) for item in value)}]"
+    if isinstance(value, float):
+        return f"{value / float(parse_unit(kind.unit).factor):.6g} {kind.unit}".strip()
+    return UNKNOWN if isinstance(value, Unknown) else str(value)
+
+
+def mismatch(rule: Rule, example: Mapping[str, Any], evaluate: Any, outcome: Any) -> str:
+    """How the outcome differs from what the example expects; nothing if it does not."""
+    expect = example["expect"]
+    if isinstance(evaluate, DerivationEvaluator):
+        kind = evaluate.derivation.fact.type
+        if expect == NOT_APPLICABLE:
+            position = evaluate.derivation.fact.rules.index(rule)
+            applies = evaluate.whens[position](new_env(outcome.inputs))
+            return "" if applies is False else "expected not_applicable, but `when` is not false"
+        # With no rule that applies, an attribute keeps its default.
+        value = outcome.computed if outcome.is_stated else outcome.value
+        return "" if _is_written(value, expect, kind) else f"expected {expect}, got {_show(value, kind)}"
+    if expect not in VERDICTS:
+        raise ValueError(f"`expect` must be one of {', '.join(VERDICTS)}")
+    if outcome.verdict != expect:
+        return f"expected {expect}, got {outcome.verdict}"
+    if "limit" in example:
+        comparison = evaluate.comparison(outcome)
+        if comparison is None or comparison.limit is None:
+            return "expected a limit, but no comparison decides the verdict"
+        left, right = (side.type for side in comparison.expr.args)
+        kind = right if left.base == "any" or (right.unit and not left.unit) else left
+        if not _is_written(comparison.limit, example["limit"], kind):
+            return f"expected the limit {example['limit']}, got {_show(comparison.limit, kind)}"
+    return ""
+
+
+def try_examples(
+    program: Program, vocabulary: Vocabulary, rule: Rule, engine: str = "native"
+) -> tuple[list[Trial], list[Fault]]:
+    """The examples that hold, and a fault for each that does not."""
+    trials, faults = [], []
+    for example in rule.examples:
+        try:
+            trial = run_example(program, vocabulary, rule, example, engine)
+            problem = mismatch(rule, example, evaluator(trial.step), trial.outcome)
+            if problem and trial.outcome.missing:
+                problem += f" (missing: {', '.join(map(str, MissingFacts(trial.run).of(trial.step, trial.element)))})"
+        except SeismonormError as error:
+            problem = "; ".join(fault.message for fault in error.faults)
+        except (ValueError, TypeError, KeyError) as error:
+            problem = str(error)
+        if problem:
+            faults.append(Fault(place_of(example), f"rule {rule.id}: {problem}"))
+        else:
+            trials.append(trial)
+    return trials, faults

@@ -1,0 +1,146 @@
+"""YAML read as text with line numbers.
+
+PyYAML's own loaders turn `7.10` into 7.1, `1:2` into 62 and `no` into false, and drop a repeated key.
+So only its parser is used: every scalar stays text, and the vocabulary gives it a type later.
+"""
+
+from itertools import pairwise
+from typing import Any
+
+import yaml
+from yaml.events import AliasEvent, MappingEndEvent, MappingStartEvent, ScalarEvent, SequenceEndEvent
+
+from seismonorm.document import Record
+from seismonorm.errors import Fault, InputError, Place
+from seismonorm.limits import MAX_ALIASED_VALUES, MAX_NESTING, MAX_VALUES
+
+_Loader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+
+
+def _split_number(before: Any, after: Any) -> bool:
+    """Whether two scalars are the halves of one number with a decimal comma, as in `{width: 0,9 m}`."""
+    return bool(
+        before.__class__ is ScalarEvent
+        and after.__class__ is ScalarEvent
+        and after.value[:1].isdigit()
+        and before.value[-1:].isdigit()
+        and not (before.style or after.style)
+        and after.start_mark.index == before.end_mark.index + 1
+    )
+
+
+class _Builder:
+    def __init__(self, text: str, file: str, decimal_commas: bool, faults: list[Fault]) -> None:
+        self.next = _Loader(text).get_event
+        self.file = file
+        self.decimal_commas = decimal_commas
+        self.faults = faults
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.size = 0
+        self.aliased = 0
+
+    def refuse(self, event: Any, message: str) -> InputError:
+        return InputError(message, Place(self.file, event.start_mark.line + 1))
+
+    def document(self) -> Any:
+        self.next()
+        if isinstance(self.next(), yaml.StreamEndEvent):
+            return None
+        value = self.value(self.next(), 0)
+        self.next()
+        if not isinstance(second := self.next(), yaml.StreamEndEvent):
+            raise self.refuse(second, "a second YAML document starts here; keep one per file")
+        return value
+
+    def value(self, event: Any, depth: int) -> Any:
+        kind, before = event.__class__, self.size
+        self.size += 1
+        if self.size > MAX_VALUES:
+            raise self.refuse(event, f"the file holds more than the limit of {MAX_VALUES:,} values")
+        value: Any
+        if kind is ScalarEvent:
+            value = None if event.value in _NULLS and not event.style else event.value
+        elif kind is AliasEvent:
+            return self.alias(event)
+        elif depth >= MAX_NESTING:
+            raise self.refuse(event, f"nesting is deeper than the limit of {MAX_NESTING} levels")
+        else:
+            value = self.mapping(event, depth + 1) if kind is MappingStartEvent else self.sequence(event, depth + 1)
+        if event.anchor:
+            self.anchors[event.anchor] = value, self.size - before
+        return value
+
+    def alias(self, event: Any) -> Any:
+        if event.anchor not in self.anchors:
+            raise self.refuse(event, f"the alias *{event.anchor} has no finished anchor above it")
+        value, size = self.anchors[event.anchor]
+        self.size += size
+        self.aliased += size
+        if self.aliased > MAX_ALIASED_VALUES:
+            raise self.refuse(event, f"aliases expand to more than the limit of {MAX_ALIASED_VALUES:,} values")
+        return value
+
+    def sequence(self, start: Any, depth: int) -> list[Any]:
+        items, events = [], []
+        while (event := self.next()).__class__ is not SequenceEndEvent:
+            items.append(self.value(event, depth))
+            if start.flow_style:
+                events.append(event)
+        tight = [_split_number(*pair) for pair in pairwise(events)] if self.decimal_commas else []
+        # In `[0,5, 1,0]` the spaced commas separate items, so the tight ones are decimal. `[1,2,3]` is three items.
+        if not any(tight) or all(tight):
+            return items
+        joined = items[:1]
+        for item, is_tail in zip(items[1:], tight, strict=True):
+            joined.append(f"{joined.pop()},{item}" if is_tail else item)
+        return joined
+
+    def mapping(self, start: Any, depth: int) -> Record:
+        record = Record(self.file, start.start_mark.line + 1)
+        merged: list[Any] = []
+        last_key, last = "", None
+        while (key_event := self.next()).__class__ is not MappingEndEvent:
+            if key_event.__class__ is not ScalarEvent:
+                raise self.refuse(key_event, "a key must be plain text")
+            event = self.next()
+            key, value, line = key_event.value, self.value(event, depth), key_event.start_mark.line + 1
+            if value is None and last_key in record and start.flow_style and _split_number(last, key_event):
+                record[last_key] += "," + key
+                last = key_event
+                continue
+            if key == "<<":
+                merged += value if isinstance(value, list) else [value]
+            elif key in record:
+                first = record.marks.get(key, record.at)
+                self.faults.append(Fault(Place(self.file, line), f"{key!r} is repeated (first on line {first})"))
+            else:
+                record[key] = value
+                if line != record.at:
+                    record.marks[key] = line
+                last_key, last = key, event
+        for other in merged:
+            if not isinstance(other, Record):
+                raise self.refuse(start, "`<<` needs a mapping or a list of mappings")
+            for key in (key for key in other if key not in record):
+                record.put(key, other[key], other.marks.get(key, other.at))
+        return record
+
+
+def parse_yaml(text: str, file: str, faults: list[Fault], *, decimal_commas: bool = True) -> Any:
+    """Records, lists, text and None. Repeated keys go to `faults`, so that reading can go on."""
+    try:
+        return _Builder(text, file, decimal_commas, faults).document()
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else ""
+        message = f"not valid YAML: {error.problem}"
+        if error.context and error.context_mark:
+            message += f" ({error.context}, from line {error.context_mark.line + 1})"
+        if isinstance(line, int) and "\t" in "".join(text.split("\n")[line - 1 : line]):
+            message += "; indent with spaces, not tabs"
+        raise InputError(message, Place(file, line)) from error
+    except yaml.reader.ReaderError as error:
+        # The C parser counts bytes, the Python one characters.
+        before = text.encode()[: error.position].count(b"\n")
+        line = 1 + (text[: error.position].count("\n") if _Loader is yaml.SafeLoader else before)
+        raise InputError(f"not valid YAML: {error.reason}", Place(file, line)) from error
