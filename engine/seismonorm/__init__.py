@@ -1,0 +1,9 @@
+"""Audit buildings against seismic norms. The names below are the whole public API."""
+
+from seismonorm.api import check
+from seismonorm.errors import InputError, RuleError, SeismonormError
+from seismonorm.inference.audit import Audit
+from seismonorm.inference.findings import Finding, Measure
+from seismonorm.reports.formats import render
+
+__all__ = ["Audit", "Finding", "InputError", "Measure", "RuleError", "SeismonormError", "check", "render"]

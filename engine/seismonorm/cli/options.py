@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from seismonorm.errors import InputError, Place
 from seismonorm.files import write_file
 from seismonorm.inference.engines import ENGINES
 from seismonorm.knowledge.types import LANGUAGES
@@ -51,3 +52,9 @@ def emit(content: str | bytes, path: Path | None = None) -> None:
     except BrokenPipeError:
         # The reader has seen enough. The exit status must still be the audit's own.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def refuse_to_replace(path: Path, force: bool) -> None:
+    """A building file holds typed work, so it is never replaced unasked."""
+    if path.is_file() and path.stat().st_size and not force:
+        raise InputError("the file exists; add --force to replace it", Place(str(path)))

@@ -24,6 +24,7 @@ class Library:
     def __init__(self, extra: Iterable[str | Path] = ()) -> None:
         self._roots = [RULES, *map(Path, extra)]
         self._programs: dict[str, Program] = {}
+        self._digests: dict[str, bytes] = {}
         self.folders: dict[str, Path] = {}
         for root in self._roots:
             single = (root / _NORM_FILE).is_file()
@@ -51,18 +52,23 @@ class Library:
             self._cache_name("vocabulary"), self._vocabulary_key, lambda: load_vocabulary(self._vocabulary_files)
         )
 
-    def require_known(self, norm: str, place: Place | None = None) -> None:
-        if norm not in self.folders:
-            hint = suggest(norm, self.folders) or f"; the norms are {', '.join(self.folders)}"
-            raise InputError(f"unknown norm {norm!r}{hint}", place)
+    def norm_id(self, written: str, place: Place | None = None) -> str:
+        """The id of the norm that is meant, whatever the letter case."""
+        for norm in (written, *self.folders):
+            if norm in self.folders and norm.casefold() == written.casefold():
+                return norm
+        hint = suggest(written, self.folders) or f"; the norms are {', '.join(self.folders)}"
+        raise InputError(f"unknown norm {written!r}{hint}", place)
 
     def pack_digest(self, norm: str) -> bytes:
         """Changes whenever any file of the pack does."""
-        return _content(sorted(path for path in self.folders[norm].rglob("*") if path.suffix in _SUFFIXES))
+        if norm not in self._digests:
+            self._digests[norm] = _content(sorted(p for p in self.folders[norm].rglob("*") if p.suffix in _SUFFIXES))
+        return self._digests[norm]
 
     def program(self, norm: str) -> Program:
+        norm = self.norm_id(norm)
         if norm not in self._programs:
-            self.require_known(norm)
             key = self._vocabulary_key + self.pack_digest(norm)
             self._programs[norm] = cached(self._cache_name(f"norm {norm}"), key, lambda: self._compile(norm))
         return self._programs[norm]

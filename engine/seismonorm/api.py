@@ -1,0 +1,128 @@
+"""From a file to an audit. The command line and the web application both go through here."""
+
+import hashlib
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from seismonorm.document import Document, place_of
+from seismonorm.errors import Fault, InputError, Place
+from seismonorm.facts.base import FactBase
+from seismonorm.facts.builder import build_facts
+from seismonorm.facts.claims import Claims
+from seismonorm.facts.overrides import Overlay
+from seismonorm.inference.audit import Audit, InputFile
+from seismonorm.inference.engines import infer
+from seismonorm.knowledge.library import Library
+from seismonorm.knowledge.typed_text import parse_value
+from seismonorm.knowledge.types import TEXT
+from seismonorm.readers import Reading, read_document
+
+
+class Source(NamedTuple):
+    """A file that has been read. It can be audited many times, under other norms or settings."""
+
+    document: Document
+    file: str = ""
+    inputs: Sequence[InputFile] = ()
+    # What the reader found wrong; reported together with the faults in the facts.
+    faults: Sequence[Fault] = ()
+
+
+def _fingerprint(path: Path) -> InputFile:
+    with path.open("rb") as stream:
+        return InputFile(str(path), hashlib.file_digest(stream, "sha256").hexdigest())
+
+
+def read_source(
+    path: Path, library: Library, drawing: Mapping[str, Any] | None = None, root: Path | None = None
+) -> Source:
+    """`drawing` holds options for a drawing. With `root`, no file outside that folder is opened."""
+    reading = Reading(library.vocabulary, drawing or {}, root)
+    document = read_document(path, reading)
+    return Source(document, str(path), [_fingerprint(file) for file in dict.fromkeys(reading.files)], reading.faults)
+
+
+def own_norms(source: Source, library: Library, faults: list[Fault]) -> list[str]:
+    """The known norms that the file names."""
+    place = place_of(source.document, "norms", source.file)
+    try:
+        named = parse_value(source.document.get("norms") or (), TEXT._replace(rank=1))
+    except ValueError as error:
+        faults.append(Fault(place, f"norms: {error}"))
+        return []
+    known = []
+    for norm in named:
+        try:
+            known.append(library.norm_id(norm, place))
+        except InputError as error:
+            faults += error.faults
+    return known
+
+
+def with_settings(source: Source, library: Library, settings: Mapping[str, Any], faults: list[Fault]) -> Document:
+    """The document with its `elements` section and the settings applied."""
+    document = source.document
+    if not settings and not document.get("elements"):
+        return document
+    overlay = Overlay(document, library.vocabulary, source.file, faults)
+    if section := overlay.document.pop("elements", None):
+        overlay.apply_elements(section, place_of(document, "elements", source.file))
+    for name, value in settings.items():
+        overlay.apply_setting(name, value)
+    return overlay.document
+
+
+def load_facts(
+    source: Source, library: Library, norms: Sequence[str] = (), settings: Mapping[str, Any] | None = None
+) -> tuple[FactBase, list[str]]:
+    """The file's facts, and the norms to audit them under: `norms` if given, else the file's own."""
+    faults = list(source.faults)
+    chosen = [library.norm_id(norm, Place("--norm")) for norm in norms]
+    named = own_norms(source, library, faults)
+    # A bare derived fact belongs to the file's own norm, whatever it is audited under.
+    claims = Claims(library.vocabulary, named or chosen, lambda n: library.program(n) if n in library.folders else None)
+    facts = build_facts(with_settings(source, library, settings or {}, faults), claims, source.file, faults)
+    return facts, list(dict.fromkeys(chosen or named))
+
+
+def audit_source(
+    source: Source,
+    library: Library,
+    norms: Sequence[str] = (),
+    settings: Mapping[str, Any] | None = None,
+    engine: str = "native",
+) -> Audit:
+    facts, chosen = load_facts(source, library, norms, settings)
+    if not chosen:
+        message = (
+            f"no norm is chosen; add `norms: [...]` to the file or pass --norm, from: {', '.join(library.folders)}"
+        )
+        raise InputError(message, Place(source.file))
+    runs = [infer(library.program(norm), facts, engine) for norm in chosen]
+    return Audit(facts, runs, list(source.inputs), {norm: library.pack_digest(norm).hex() for norm in chosen})
+
+
+def check(
+    building: str | Path | Mapping[str, Any],
+    *,
+    norms: Iterable[str] = (),
+    settings: Mapping[str, Any] | None = None,
+    engine: str = "native",
+    rules: Iterable[str | Path] = (),
+    drawing: Mapping[str, Any] | None = None,
+) -> Audit:
+    """Audit a file of any supported format, or a mapping shaped like a building file.
+
+    `norms` replaces the file's own list. `settings` states facts, as in `{"site.seismicity": 8}`.
+    `rules` names folders with more rule packs. `drawing` holds options for an IFC or DXF file.
+    Raises InputError or RuleError.
+    """
+    library = Library([rules] if isinstance(rules, str | Path) else rules)
+    if not isinstance(building, Mapping):
+        source = read_source(Path(building), library, drawing)
+    elif building.get("drawing"):
+        raise InputError("only a building file can name a drawing; pass the drawing itself, with `settings`")
+    else:
+        source = Source(dict(building))
+    return audit_source(source, library, [norms] if isinstance(norms, str) else list(norms), settings, engine)

@@ -1,0 +1,186 @@
+"""The result of auditing one file under one or more norms. Every report is made from it."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import compress
+from operator import attrgetter
+from typing import NamedTuple
+
+from seismonorm.cache import paused_collector
+from seismonorm.facts.base import Element, FactBase
+from seismonorm.inference.assumptions import Assumption, find_assumptions
+from seismonorm.inference.findings import Evidence, Finding
+from seismonorm.inference.missing import MissingFact
+from seismonorm.inference.outcomes import NOT_APPLICABLE, REVIEW, UNKNOWN, VERDICTS, VIOLATION
+from seismonorm.inference.run import Run
+from seismonorm.knowledge.model import Norm
+from seismonorm.knowledge.program import Check, Derivation
+from seismonorm.knowledge.types import Text, ValueType
+from seismonorm.knowledge.vocabulary import ROOT, Kind
+
+FAILS, INCOMPLETE, COMPLIES = "fails", "incomplete", "complies"
+_VERDICT = attrgetter("verdict")
+
+
+class InputFile(NamedTuple):
+    path: str
+    sha256: str
+
+
+class Question(NamedTuple):
+    """A missing fact, with the undecided checks that wait for it."""
+
+    fact: MissingFact
+    label: Text
+    # None when it is a list that has to be completed.
+    type: ValueType | None
+    checks: int
+    # How many of them wait for nothing else.
+    decides: int
+
+
+class Unchecked(NamedTuple):
+    """A kind that has rules, but no elements in the file and no word that there are none."""
+
+    kind: Kind
+    rules: int
+
+
+class Audit:
+    """The public fields are status, findings and counts."""
+
+    def __init__(self, facts: FactBase, runs: list[Run], inputs: list[InputFile], packs: dict[str, str]) -> None:
+        self.facts = facts
+        self.runs = runs
+        self.inputs = inputs
+        # The SHA-256 of each rule pack.
+        self.packs = packs
+        self.evidence = [Evidence(run) for run in runs]
+
+    @property
+    def norms(self) -> list[Norm]:
+        return [run.program.norm for run in self.runs]
+
+    def _checks(self) -> Iterator[tuple[Evidence, Check]]:
+        for evidence in self.evidence:
+            yield from ((evidence, check) for check in evidence.run.program.checks if check in evidence.run.outcomes)
+
+    @cached_property
+    def conflicts(self) -> list[Finding]:
+        """Stated facts that the rules derive otherwise: one finding for each statement and derived value."""
+        found: dict[object, Finding] = {}
+        for evidence in self.evidence:
+            run = evidence.run
+            for step, column in run.outcomes.items():
+                if isinstance(step, Derivation) and any(
+                    o.conflicts for o in {id(o): o for o in column.values}.values()
+                ):
+                    for element, outcome in zip(
+                        self.facts.by_kind[step.kind], run.spread(column, step.kind), strict=True
+                    ):
+                        if outcome.conflicts:
+                            key = step.fact, element.holder(step.fact.key, True), outcome.computed
+                            finding = Finding(evidence, step, element, outcome)
+                            found[key] = min(found.get(key, finding), finding, key=_topmost)
+        return list(found.values())
+
+    def select(self, *verdicts: str) -> list[Finding]:
+        """The findings with these verdicts, in the order of norms, clauses and elements."""
+        findings: list[Finding] = []
+        wanted = frozenset(verdicts)
+        with paused_collector():
+            for evidence, check in self._checks():
+                run, column = evidence.run, evidence.run.outcomes[check]
+                chosen = list(map(wanted.__contains__, map(_VERDICT, column.values)))
+                if any(chosen):
+                    pairs = zip(self.facts.by_kind[check.kind], run.spread(column, check.kind), strict=True)
+                    pairs = compress(pairs, run.spread(column._replace(values=chosen), check.kind))  # type: ignore[assignment]
+                    findings += [Finding(evidence, check, element, outcome) for element, outcome in pairs]
+        return self.conflicts + findings if REVIEW in wanted else findings
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """Every verdict but `not_applicable`."""
+        return self.select(*(verdict for verdict in VERDICTS if verdict != NOT_APPLICABLE))
+
+    def findings_on(self, element: Element) -> list[Finding]:
+        """Every verdict on one element, `not_applicable` included."""
+        checks = [(evidence, check) for evidence, check in self._checks() if check.kind == element.kind.name]
+        own = [Finding(evidence, check, element, evidence.run.outcome(check, element)) for evidence, check in checks]
+        return [conflict for conflict in self.conflicts if conflict.subject is element] + own
+
+    @cached_property
+    def counts_by_norm(self) -> dict[str, dict[str, int]]:
+        totals = {norm.id: Counter(dict.fromkeys(VERDICTS, 0)) for norm in self.norms}
+        for evidence, check in self._checks():
+            column = evidence.run.outcomes[check]
+            if len(column.values) == 1:
+                totals[check.rule.norm][column.values[0].verdict] += len(self.facts.by_kind[check.kind])
+            else:
+                totals[check.rule.norm].update(map(_VERDICT, evidence.run.spread(column, check.kind)))
+        for conflict in self.conflicts:
+            totals[conflict.norm][REVIEW] += 1
+        return {norm: dict(counts) for norm, counts in totals.items()}
+
+    @property
+    def counts(self) -> dict[str, int]:
+        return {verdict: sum(counts[verdict] for counts in self.counts_by_norm.values()) for verdict in VERDICTS}
+
+    @cached_property
+    def idle_norms(self) -> list[Norm]:
+        """The norms that reached no verdict on anything that stands on the site."""
+        busy = {
+            check.rule.norm
+            for evidence, check in self._checks()
+            if check.kind != ROOT and any(o.verdict != NOT_APPLICABLE for o in evidence.run.outcomes[check].values)
+        }
+        return [norm for norm in self.norms if norm.id not in busy]
+
+    @property
+    def status(self) -> str:
+        counts = self.counts
+        if counts[VIOLATION]:
+            return FAILS
+        return INCOMPLETE if counts[UNKNOWN] or counts[REVIEW] or self.idle_norms else COMPLIES
+
+    @cached_property
+    def questions(self) -> list[Question]:
+        """The missing facts, the most decisive first."""
+        checks: Counter[MissingFact] = Counter()
+        decides: Counter[MissingFact] = Counter()
+        sources: dict[MissingFact, Evidence] = {}
+        with paused_collector():
+            for finding in self.select(UNKNOWN):
+                facts = finding.missing_facts
+                for fact in facts:
+                    checks[fact] += 1
+                    sources[fact] = finding.evidence
+                if len(facts) == 1:
+                    decides[facts[0]] += 1
+            questions = [
+                Question(fact, *sources[fact].missing.describe(fact), n, decides[fact]) for fact, n in checks.items()
+            ]
+        return sorted(questions, key=lambda question: (-question.checks, -question.decides))
+
+    @cached_property
+    def assumptions(self) -> list[Assumption]:
+        with paused_collector():
+            return find_assumptions(self.runs)
+
+    @cached_property
+    def unchecked(self) -> list[Unchecked]:
+        """The parts of the file's structures that the norms have rules for and the file does not describe."""
+        rules = Counter(check.kind for run in self.runs for check in run.program.checks)
+        return [
+            Unchecked(kind, rules[kind.name])
+            for kind in self.facts.vocabulary.kinds.values()
+            if rules[kind.name]
+            and kind.name not in self.facts.by_kind
+            and kind.parent != ROOT
+            and any(self.facts.is_open(owner, kind.name) for owner in self.facts.by_kind.get(kind.parent, ()))
+        ]
+
+
+def _topmost(finding: Finding) -> tuple[int, str]:
+    return len(finding.subject.kind.lineage), finding.element

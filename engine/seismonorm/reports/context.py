@@ -1,0 +1,58 @@
+"""What every report says around its findings: missing facts, assumptions and what was not checked."""
+
+from typing import NamedTuple
+
+from seismonorm.inference.audit import Audit, Question
+from seismonorm.knowledge.types import translate
+from seismonorm.reports.show import capped, value_text
+from seismonorm.reports.words import say
+
+
+class Need(NamedTuple):
+    """One missing attribute, on all the elements that lack it."""
+
+    kind: str
+    key: str
+    label: str
+    checks: int
+    elements: list[str]
+
+
+def question_label(question: Question, lang: str) -> str:
+    label = translate(question.label, lang)
+    return say("whole_list", lang, label) if question.fact.is_list else label
+
+
+def needs(audit: Audit, lang: str) -> list[Need]:
+    """The missing facts by attribute, the most decisive first."""
+    alike: dict[tuple[str, str], list[Question]] = {}
+    for question in audit.questions:
+        alike.setdefault((question.fact.element.kind.name, question.fact.key), []).append(question)
+    found = []
+    for (kind, key), questions in alike.items():
+        label = f"{translate(questions[0].fact.element.kind.label, lang)}: {question_label(questions[0], lang)}"
+        found.append(Need(kind, key, label, sum(q.checks for q in questions), [q.fact.element.id for q in questions]))
+    return sorted(found, key=lambda need: -need.checks)
+
+
+def default_lines(audit: Audit, lang: str, most: int | None = 5) -> list[str]:
+    """One line for each default that a verdict rests on."""
+    return [
+        f"{translate(elements[0].kind.label, lang)}: {translate(attribute.label, lang)} ({attribute.name}) — "
+        + value_text(attribute.default, attribute.type, lang)
+        + (f" [{capped([element.id for element in elements], most, lang)}]" if elements[0].parent else "")
+        for attribute, elements in audit.assumptions
+    ]
+
+
+def unchecked_lines(audit: Audit, lang: str, most: int | None = None) -> list[str]:
+    lines = [say("idle_norm", lang, norm.designation) for norm in audit.idle_norms]
+    if kinds := sorted(audit.unchecked, key=lambda unchecked: -unchecked.rules):
+        lines.append(
+            f"{say('not_described', lang)}: {capped([translate(k.kind.label, lang) for k in kinds], most, lang)}"
+        )
+    for norm in (norm for norm in audit.norms if norm.not_encoded):
+        lines.append(
+            f"{norm.designation}. {say('not_encoded', lang)}: {', '.join(part for part, _ in norm.not_encoded)}"
+        )
+    return lines

@@ -1,0 +1,31 @@
+"""The report formats, each loaded only when it is asked for."""
+
+import importlib
+from typing import NamedTuple
+
+from seismonorm.errors import InputError, suggest
+from seismonorm.inference.audit import Audit
+from seismonorm.knowledge.types import LANGUAGES
+
+
+class Format(NamedTuple):
+    # The module with `write(audit, lang, full)`, which returns text or bytes.
+    module: str
+    suffix: str
+    is_text: bool = True
+
+
+FORMATS = {
+    "text": Format("seismonorm.reports.text", ".txt"),
+    "json": Format("seismonorm.reports.json_report", ".json"),
+}
+
+
+def render(audit: Audit, format: str = "text", *, lang: str = "en", full: bool = False) -> bytes:
+    """The report as the bytes of a file; text is in UTF-8. `full` adds what a report leaves out by default."""
+    if format not in FORMATS:
+        raise InputError(f"unknown format {format!r}{suggest(format, FORMATS)}")
+    if lang not in LANGUAGES:
+        raise InputError(f"unknown language {lang!r}; use {', '.join(LANGUAGES)}")
+    content: str | bytes = importlib.import_module(FORMATS[format].module).write(audit, lang, full)
+    return content.encode(errors="backslashreplace") if isinstance(content, str) else content

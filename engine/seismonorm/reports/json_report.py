@@ -1,0 +1,119 @@
+"""The report for programs. schemas/report.schema.json describes it."""
+
+import json
+import math
+from typing import Any
+
+from seismonorm.inference.audit import Audit
+from seismonorm.inference.findings import Finding, Measure
+from seismonorm.inference.trace import TraceNode
+from seismonorm.knowledge.types import FORBIDDEN, translate
+from seismonorm.quantities.units import si_unit
+from seismonorm.reports.remarks import interpretations, question, relief_text, remark
+
+FORMAT = 1
+
+
+def plain(value: Any) -> Any:
+    """A value as JSON can hold it."""
+    if isinstance(value, tuple):
+        return [plain(item) for item in value]
+    if isinstance(value, float):
+        return float(f"{value:.12g}") if math.isfinite(value) else "unlimited" if value > 0 else None
+    return "forbidden" if value is FORBIDDEN else value
+
+
+def _measure(measure: Measure | None) -> dict[str, Any] | None:
+    return measure._asdict() if measure else None
+
+
+def _node(node: TraceNode) -> dict[str, Any]:
+    entry = {"source": node.source, "element": node.element.id, "name": node.name, "value": plain(node.value)}
+    optional = {
+        "unit": si_unit(node.type.dimension),
+        "at": str(node.place) if node.source == "stated" else "",
+        "clause": node.rule.clause if node.rule else node.table.clause if node.table else "",
+        "rule": node.rule.id if node.rule else "",
+        "cite": node.table.cite if node.table else "",
+        "keys": node.keys,
+        "open": node.is_open,
+        "from": [_node(child) for child in node.children],
+    }
+    conflict = {} if node.conflict is None else {"derived": plain(node.conflict)}
+    return entry | {key: value for key, value in optional.items() if value} | conflict
+
+
+def _shared(finding: Finding, lang: str) -> dict[str, Any]:
+    """The fields that all findings with one outcome have in common."""
+    rule, relief = finding.definition, finding.relieved_by
+    optional = {
+        **remark(finding, lang)._asdict(),
+        "question": question(finding, lang),
+        "forbidden": finding.is_forbidden,
+        "conflict": finding.is_conflict,
+        "relieved_by": relief_text(relief, lang) if relief else "",
+        "exceptions": [relief_text(relief, lang) for relief in finding.possible_reliefs],
+        "interpretation": " ".join(interpretations(rule, lang)),
+    }
+    fixed = {"verdict": finding.verdict, "actual": _measure(finding.actual), "limit": _measure(finding.limit)}
+    return fixed | {"title": translate(rule.title, lang)} | {key: value for key, value in optional.items() if value}
+
+
+def _findings(audit: Audit, lang: str, full: bool) -> list[dict[str, Any]]:
+    shared: dict[int, dict[str, Any]] = {}
+    entries = []
+    for finding in audit.findings:
+        if id(finding.outcome) not in shared:
+            shared[id(finding.outcome)] = _shared(finding, lang)
+        entry = {"norm": finding.norm, "clause": finding.clause, "rule": finding.rule, "element": finding.element}
+        entry |= shared[id(finding.outcome)] | {"missing": finding.missing}
+        entries.append(entry | {"trace": [_node(node) for node in finding.trace()]} if full else entry)
+    return entries
+
+
+def report(audit: Audit, lang: str = "en", full: bool = False) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "name": audit.facts.name,
+        "file": audit.facts.file,
+        "inputs": [file._asdict() for file in audit.inputs],
+        "norms": [
+            {
+                "id": norm.id,
+                "designation": norm.designation,
+                "edition": translate(norm.edition, lang),
+                "standing": translate(norm.standing, lang),
+                "sha256": audit.packs[norm.id],
+                "not_encoded": [part for part, _ in norm.not_encoded],
+                "counts": audit.counts_by_norm[norm.id],
+            }
+            for norm in audit.norms
+        ],
+        "status": audit.status,
+        "counts": audit.counts,
+        "assumptions": [
+            {"attribute": a.name, "kind": a.kind, "value": a.default, "elements": [element.id for element in elements]}
+            for a, elements in audit.assumptions
+        ],
+        "drawing_assumptions": [translate(text, lang) for text in audit.facts.assumptions],
+        "warnings": [translate(text, lang) for text in audit.facts.warnings],
+        "not_checked": {"kinds": [u.kind.name for u in audit.unchecked], "norms": [n.id for n in audit.idle_norms]},
+        "missing": [{"fact": str(q.fact), "checks": q.checks, "decides": q.decides} for q in audit.questions],
+        "findings": _findings(audit, lang, full),
+    }
+
+
+def dumps(data: dict[str, Any]) -> str:
+    """JSON with one line for each item of a top-level list: short enough to read, and to compare by line."""
+    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+
+    def field(value: Any) -> str:
+        return (
+            "[\n  " + ",\n  ".join(map(encode, value)) + "\n ]" if isinstance(value, list) and value else encode(value)
+        )
+
+    return "{\n" + ",\n".join(f" {encode(key)}: {field(value)}" for key, value in data.items()) + "\n}\n"
+
+
+def write(audit: Audit, lang: str, full: bool) -> str:
+    return dumps(report(audit, lang, full))

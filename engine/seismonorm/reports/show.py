@@ -1,0 +1,133 @@
+"""Values, citations and names as a reader of the language expects to see them."""
+
+import math
+import re
+from typing import Any
+
+from seismonorm.facts.base import Element
+from seismonorm.inference.values import FORBIDDEN, Unknown, close
+from seismonorm.knowledge.model import Norm, Rule
+from seismonorm.knowledge.types import ValueType, translate
+from seismonorm.quantities.units import parse_unit, si_unit, spell_unit
+from seismonorm.reports.words import say
+
+_LONGEST_LIST = 12
+_MARKS = {"grade": ("M", "М"), "concrete_class": ("B", "В")}
+# Citations are written in English, from a handful of words.
+_CITATION = {
+    "table": ("табл.", "табл."),
+    "row": ("строка", "рядок"),
+    "note": ("прим.", "прим."),
+    "footnote": ("сноска", "виноска"),
+    "remark": ("пояснение", "пояснення"),
+    "paragraph": ("абз.", "абз."),
+    "item": ("подп.", "підп."),
+    "clause": ("п.", "п."),
+    "section": ("разд.", "розд."),
+    "formula": ("формула", "формула"),
+    "figure": ("рис.", "рис."),
+    "appendix": ("прил.", "дод."),
+    "column": ("графа", "графа"),
+    "sheet": ("лист", "аркуш"),
+    "and": ("и", "і"),
+    "to": ("–", "–"),
+}
+
+
+def number(value: float, lang: str, digits: int = 4) -> str:
+    """`digits` significant digits, but never fewer than the whole part has."""
+    decimals = max(digits - 1 - math.floor(math.log10(abs(value))), 0) if value else 0
+    text = f"{value:,.{decimals}f}" if abs(value) >= 10_000 else f"{value:.{decimals}f}"
+    text = (text.rstrip("0").rstrip(".") if decimals else text).replace(",", " ")
+    return text if lang == "en" else text.replace(".", ",")
+
+
+def unit_of(kind: ValueType) -> str:
+    """The unit that numbers of the type are shown in."""
+    return kind.unit or (si_unit(kind.dimension) if all(float(p).is_integer() for p in kind.dimension) else "")
+
+
+def in_unit(value: float, kind: ValueType) -> float:
+    return value / float(parse_unit(unit_of(kind)).factor)
+
+
+def _quantity(value: float, kind: ValueType, lang: str, digits: int) -> str:
+    if math.isinf(value):
+        return say("unlimited" if value > 0 else "none", lang)
+    if kind.notation in _MARKS:
+        return _MARKS[kind.notation][lang != "en"] + number(value, lang, digits)
+    if kind.notation == "slope" and value > 0:
+        return f"1:{number(1 / value, lang, digits)}"
+    unit = spell_unit(unit_of(kind), lang)
+    return f"{number(in_unit(value, kind), lang, digits)}{'' if unit == '°' else ' '}{unit}".rstrip()
+
+
+def value_text(value: Any, kind: ValueType, lang: str, digits: int = 4) -> str:
+    if value is FORBIDDEN:
+        return say("forbidden", lang)
+    if isinstance(value, Unknown) and kind.base == "number" and not kind.rank:
+        if value.low > -math.inf or value.high < math.inf:
+            sign, bound = (">=", value.low) if value.low > -math.inf else ("<=", value.high)
+            return say(sign, lang, _quantity(bound, kind, lang, digits))
+    if value is None or isinstance(value, Unknown):
+        return "?"
+    if kind.rank:
+        items = [value_text(item, kind._replace(rank=kind.rank - 1), lang, digits) for item in value[:_LONGEST_LIST]]
+        items += [say("more", lang, len(value) - _LONGEST_LIST)] if len(value) > _LONGEST_LIST else []
+        return f"[{'; '.join(items)}]"
+    if isinstance(value, bool):
+        return say("yes" if value else "no", lang)
+    if kind.base == "bars":
+        return " + ".join(f"{count}Ø{number(diameter * 1000, lang)}" for count, diameter in value)
+    if isinstance(value, str):
+        return next((translate(choice.label, lang) for choice in kind.choices if choice.name == value), value)
+    return _quantity(value, kind, lang, digits)
+
+
+def digits_to_tell(a: Any, b: Any, kind: ValueType) -> int:
+    """Enough digits that a value just beyond its limit does not look equal to it."""
+    if not (isinstance(a, float) and isinstance(b, float)) or close(a, b):
+        return 4
+    return next((d for d in range(4, 12) if _quantity(a, kind, "en", d) != _quantity(b, kind, "en", d)), 12)
+
+
+def citation(text: str, lang: str) -> str:
+    if lang == "en":
+        return text
+
+    def word(match: re.Match[str]) -> str:
+        english = match[0].lower()
+        forms = _CITATION.get(english) or _CITATION.get(english.removesuffix("s"))
+        return forms[lang == "uk"] if forms else match[0]
+
+    return re.sub(r"[A-Za-z]+", word, text).replace(" – ", "–")
+
+
+def clause_text(norm: Norm, rule: Rule, lang: str) -> str:
+    """Such as "СН 1-23, clause 4 (table 5)"."""
+    cite = rule.cite or "; ".join(
+        dict.fromkeys(t.cite for t in rule.tables.values() if t.cite and t.clause == rule.clause)
+    )
+    return f"{norm.designation}, {say('clause', lang, rule.clause)}" + (f" ({citation(cite, lang)})" if cite else "")
+
+
+def norm_text(norm: Norm, lang: str) -> str:
+    edition = translate(norm.edition, lang)
+    return f"{norm.designation}{f' ({edition})' if edition else ''}. {translate(norm.standing, lang)}".rstrip()
+
+
+def element_text(element: Element, lang: str) -> str:
+    """Such as "pier P2". The site has no id worth showing."""
+    label = translate(element.kind.label, lang)
+    return f"{label} {element.id}" if element.parent else label
+
+
+def location_text(element: Element) -> str:
+    """The ids of the elements that it stands in, from the top."""
+    return " / ".join(reversed([above.id for above in element.lineage() if above.parent][1:]))
+
+
+def capped(names: list[str], most: int | None, lang: str) -> str:
+    if most is None or len(names) <= most:
+        return ", ".join(names)
+    return f"{', '.join(names[:most])} {say('more', lang, len(names) - most)}"

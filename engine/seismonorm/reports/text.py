@@ -1,0 +1,118 @@
+"""The report for a terminal: violations first, then what is missing. The rest is counted."""
+
+import textwrap
+from collections.abc import Iterable, Iterator
+
+from seismonorm.inference.audit import Audit
+from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, PASS, REVIEW, UNKNOWN, VERDICTS, VIOLATION
+from seismonorm.knowledge.types import translate
+from seismonorm.reports.context import default_lines, needs, unchecked_lines
+from seismonorm.reports.remarks import Group, grouped, interpretations, question, relief_text, sentence
+from seismonorm.reports.show import capped, clause_text, element_text, norm_text
+from seismonorm.reports.terminal import printable
+from seismonorm.reports.words import say
+
+WIDTH = 110
+_MOST_ELEMENTS = 10
+_MOST_NEEDS = 12
+_MOST_NOTES = 8
+
+
+def wrap(text: str, indent: int = 0, hang: int = 2) -> list[str]:
+    margin = " " * indent
+    return textwrap.wrap(
+        printable(text),
+        WIDTH,
+        initial_indent=margin,
+        subsequent_indent=margin + " " * hang,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def heading(title: str, count: int | None = None) -> list[str]:
+    title = title if count is None else f"{title} ({count})"
+    return ["", title, "=" * len(title)]
+
+
+def _cut(lines: list[str], most: int | None, lang: str) -> list[str]:
+    return lines if most is None or len(lines) <= most + 1 else [*lines[:most], say("more", lang, len(lines) - most)]
+
+
+def _group(group: Group, lang: str, full: bool) -> Iterator[str]:
+    yield ""
+    yield from wrap(f"{clause_text(group.norm, group.rule, lang)}: {translate(group.rule.title, lang)}", hang=4)
+    shown = group.findings if full else group.findings[:_MOST_ELEMENTS]
+    if asked := question(shown[0], lang):
+        yield from wrap(asked, 2, 0)
+    for finding in shown:
+        yield from wrap(" — ".join(filter(None, (element_text(finding.subject, lang), sentence(finding, lang)))), 2, 4)
+    if len(shown) < len(group.findings):
+        yield f"  {say('more', lang, len(group.findings) - len(shown))}"
+    for relief in {id(relief): relief for finding in shown for relief in finding.possible_reliefs}.values():
+        yield from wrap(say("lifted_if", lang, relief_text(relief, lang)), 4)
+    for text in interpretations(group.rule, lang):
+        yield from wrap(say("interpretation", lang, text), 4)
+
+
+def _section(title: str, groups: list[Group], lang: str, full: bool) -> Iterator[str]:
+    if groups:
+        yield from heading(title, sum(len(group.findings) for group in groups))
+    for group in groups:
+        yield from _group(group, lang, full)
+
+
+def _needs(audit: Audit, lang: str, full: bool) -> Iterator[str]:
+    missing = needs(audit, lang)
+    if not missing:
+        return
+    yield from heading(say("missing_facts", lang), len(missing))
+    width = len(say("checks_wait", lang))
+    yield say("checks_wait", lang)
+    for need in missing if full else missing[:_MOST_NEEDS]:
+        first, *rest = wrap(
+            f"{need.label} ({need.key}) — {capped(need.elements, None if full else 4, lang)}", width + 2
+        )
+        yield from (f"{need.checks:>{width}}{first[width:]}", *rest)
+    if not full and len(missing) > _MOST_NEEDS:
+        yield " " * (width + 2) + say("more", lang, len(missing) - _MOST_NEEDS)
+
+
+def _notes(title: str, lines: Iterable[str]) -> Iterator[str]:
+    body = [part for line in lines for part in wrap(f"- {line}")]
+    yield from (*heading(title), *body) if body else ()
+
+
+def _lines(audit: Audit, lang: str, full: bool) -> Iterator[str]:
+    facts, most = audit.facts, None if full else _MOST_NOTES
+    yield from wrap(" — ".join(filter(None, (facts.name, facts.file))))
+    for norm in audit.norms:
+        yield from wrap(norm_text(norm, lang))
+    for verdict in (VIOLATION, ADVISORY):
+        yield from _section(say(f"{verdict}*", lang), grouped(audit.select(verdict)), lang, full)
+    yield from _section(say("conflicts", lang), grouped(audit.conflicts), lang, full)
+    yield from _needs(audit, lang, full)
+    for verdict in (REVIEW, UNKNOWN, PASS) if full else ():
+        findings = [finding for finding in audit.select(verdict) if not finding.is_conflict]
+        yield from _section(say(f"{verdict}*", lang), grouped(findings), lang, full)
+    yield from _notes(say("warnings", lang), _cut([translate(text, lang) for text in facts.warnings], most, lang))
+    yield from _notes(say("assumptions", lang), _cut([translate(text, lang) for text in facts.assumptions], most, lang))
+    yield from _notes(
+        say("defaults", lang), _cut(default_lines(audit, lang, None if full else 3), most and most // 2, lang)
+    )
+    yield from _notes(say("not_checked", lang), unchecked_lines(audit, lang, most))
+    yield from heading(f"{say('result', lang)}: {say(audit.status, lang)}")
+    counts = audit.counts
+    yield from wrap(
+        "; ".join(f"{say(f'{v}*', lang)}: {counts[v]}" for v in VERDICTS if counts[v] or v != NOT_APPLICABLE), hang=0
+    )
+    if full:
+        for file in audit.inputs:
+            yield from wrap(f"{say('input', lang)}: {file.path}, SHA-256 {file.sha256}")
+    else:
+        yield from wrap(say("see_all", lang), hang=0)
+    yield from wrap(say("disclaimer", lang), hang=0)
+
+
+def write(audit: Audit, lang: str, full: bool) -> str:
+    return "\n".join(_lines(audit, lang, full)) + "\n"
