@@ -1,0 +1,126 @@
+# Roofs and what stands in the attic.
+when: design_seismicity >= 7
+given: {design_seismicity: 7}
+clauses:
+  - clause: "100"
+    title: {en: Long-span roofs, ru: Покрытия больших пролётов}
+    when: long_span
+    given: {long_span: true}
+    rules:
+      - id: long-span-fixed
+        title: {en: A long span is fixed at both supports, ru: Большепролётная конструкция закреплена на обеих опорах}
+        for: roof
+        require: fixed_at_both_supports
+        examples:
+          - {fixed_at_both_supports: true, expect: pass}
+          - {fixed_at_both_supports: false, expect: violation}
+          - {long_span: false, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: long-span-supports
+        title: {en: Supports of a long span are designed for shear, ru: Опоры большого пролёта рассчитаны на срез}
+        for: roof
+        review:
+          en: Are the supports designed for the seismic shear of chapter III?
+          ru: Рассчитаны ли опоры на срез от сейсмических сил по разделу III?
+  - clause: "103"
+    title: {en: Rafters and wall plates, ru: Стропила и мауэрлаты}
+    when: framing == rafters
+    given: {framing: rafters}
+    rules:
+      - id: rafters-no-thrust
+        title: {en: Rafters do not push the walls outward, ru: Стропила не передают распор на стены}
+        topic: roof-thrust
+        for: roof
+        require: not thrust_on_walls
+        examples:
+          - {thrust_on_walls: false, expect: pass}
+          - {thrust_on_walls: true, expect: violation}
+          - {framing: slabs, expect: not_applicable}
+      - id: rafters-braced
+        title: {en: A rafter roof is braced in both directions, ru: Стропильная крыша раскреплена в обоих направлениях}
+        topic: roof-bracing
+        for: roof
+        require: braced_both_ways
+        examples:
+          - {braced_both_ways: true, expect: pass}
+          - {braced_both_ways: false, expect: violation}
+      - id: wall-plates-anchored
+        title: {en: Wall plates are anchored and joined to each other, ru: Мауэрлаты заанкерены и скреплены между собой}
+        for: roof
+        require: wall_plates_anchored and wall_plates_continuous
+        examples:
+          - {wall_plates_anchored: true, wall_plates_continuous: true, expect: pass}
+          - {wall_plates_anchored: false, wall_plates_continuous: true, expect: violation}
+          - {wall_plates_anchored: true, wall_plates_continuous: false, expect: violation}
+      - id: wall-plate-corners
+        title: {en: Wall plates are braced across the corners, ru: В углах мауэрлатов поставлены связи}
+        for: roof
+        require: wall_plate_corner_braces
+        examples:
+          - {wall_plate_corner_braces: true, expect: pass}
+          - {wall_plate_corner_braces: false, expect: violation}
+  - clause: "104"
+    title: {en: Masonry above the attic floor, ru: Кладка выше чердачного перекрытия}
+    rules:
+      - id: attic-masonry-tied
+        title:
+          en: Masonry above the attic floor is reinforced and tied to the belt
+          ru: Кладка выше чердачного перекрытия армирована и связана с поясом
+        for: parapet
+        when: form != pillar
+        require: reinforced and tied_to_belt
+        examples:
+          - {reinforced: true, tied_to_belt: true, expect: pass}
+          - {reinforced: false, tied_to_belt: true, expect: violation}
+          - {reinforced: true, tied_to_belt: false, expect: violation}
+          - {form: pillar, expect: not_applicable}
+      - id: no-attic-posts
+        title:
+          en: No masonry pillars stand in the attic to carry rafters
+          ru: На чердаке нет каменных столбов под стропила
+        for: parapet
+        when: form == pillar
+        require: forbidden
+        force: recommended
+        examples:
+          - {form: pillar, expect: advisory}
+          - {form: gable, expect: not_applicable}
+  - clause: "105"
+    title: {en: Roof coverings, ru: Кровли}
+    rules:
+      - id: light-roof
+        title: {en: The roof covering is light, ru: Кровля лёгкая}
+        topic: light-roof
+        for: roof
+        require: covering in [light, profiled_steel]
+        force: recommended
+        examples:
+          - {covering: light, expect: pass}
+          - {covering: profiled_steel, expect: pass}
+          - {covering: tiles, expect: advisory}
+          - {covering: heavy, expect: advisory}
+      - id: combined-roof
+        title: {en: The roof and the top floor are one, ru: Кровля совмещена с чердачным перекрытием}
+        for: roof
+        require: combined_with_top_floor
+        force: recommended
+        examples:
+          - {combined_with_top_floor: true, expect: pass}
+          - {combined_with_top_floor: false, expect: advisory}
+      - id: no-earth-roof
+        title: {en: The roof is not of earth, ru: Кровля не земляная}
+        for: roof
+        require: covering != earth
+        examples:
+          - {covering: tiles, expect: pass}
+          - {covering: earth, expect: violation}
+      - id: roof-tiles-fixed
+        title: {en: Tiles are fixed to the framing, ru: Черепица прикреплена к несущей конструкции}
+        topic: roof-tiles-fixed
+        for: roof
+        when: covering == tiles
+        require: tiles_fixed
+        given: {covering: tiles}
+        examples:
+          - {tiles_fixed: true, expect: pass}
+          - {tiles_fixed: false, expect: violation}

@@ -1,0 +1,148 @@
+# Foundations, eaves and belts of rural houses, and farm buildings.
+when: design_seismicity >= 7
+given: {design_seismicity: 7}
+clauses:
+  - clause: "242"
+    title: {en: Foundations of rural houses, ru: Фундаменты сельских домов}
+    when: is_rural_house
+    given: {is_rural_house: true}
+    rules:
+      - id: rural-foundation-depth
+        title: {en: A rural foundation is deep enough, ru: Фундамент сельского дома заложен достаточно глубоко}
+        for: foundation
+        require: depth >= 0.5 m
+        unless:
+          - if: foundation_soil == rock
+            title: {en: it stands on rock, ru: грунт скальный}
+        given: {foundation_soil: dense_clay}
+        examples:
+          - {depth: 0.5 m, expect: pass}
+          - {depth: 0.49 m, expect: violation}
+          - {depth: 0.2 m, foundation_soil: rock, expect: pass}
+          - {is_rural_house: false, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: rural-clay-mortar-foundation
+        title:
+          en: Clay mortar or a sand cushion only in dry soil, with a pavement round the house
+          ru: Глиняный раствор или подушка — только в сухом грунте и с отмосткой
+        for: foundation
+        when: sand_cushion or (material not in [monolithic, timber] and substructure_mortar == clay)
+        require: foundation_soil_dry and perimeter_pavement
+        given: {material: rubble, substructure_mortar: clay}
+        examples:
+          - {foundation_soil_dry: true, perimeter_pavement: true, expect: pass}
+          - {foundation_soil_dry: false, perimeter_pavement: true, expect: violation}
+          - {foundation_soil_dry: true, perimeter_pavement: false, expect: violation}
+          - {substructure_mortar: cement, expect: not_applicable}
+          - {material: monolithic, expect: not_applicable}
+          - {substructure_mortar: cement, sand_cushion: true, perimeter_pavement: false, expect: violation}
+      - id: no-surface-stones
+        title: {en: Posts do not stand on stones laid on the ground, ru: "Стойки не опираются на камни, лежащие на земле"}
+        for: foundation
+        require: type != surface_stones
+        examples:
+          - {type: pad, expect: pass}
+          - {type: surface_stones, expect: violation}
+  - clause: "244"
+    title: {en: "Gables, eaves and belts of rural houses", ru: "Фронтоны, карнизы и пояса сельских домов"}
+    when: is_rural_house
+    given: {is_rural_house: true}
+    rules:
+      - id: rural-no-gables
+        title:
+          en: A rural house has no masonry or clay gables or parapets
+          ru: У сельского дома нет каменных или глиняных фронтонов и парапетов
+        for: parapet
+        require: forbidden
+        examples:
+          - {form: pediment, expect: violation}
+          - {is_rural_house: false, expect: not_applicable}
+      - id: rural-eaves
+        title: {en: The eaves are projecting joists or rafters, ru: Карниз образован выпуском балок или свесом стропил}
+        for: cornice
+        require: material in [timber, plastered_timber]
+        examples:
+          - {material: timber, expect: pass}
+          - {material: masonry, expect: violation}
+          - {material: reinforced_concrete, expect: violation}
+      - id: rural-timber-belt-intensity
+        title:
+          en: A timber belt in a rural house only at intensity 7 or 8
+          ru: Деревянный пояс в сельском доме — только при 7 и 8 баллах
+        for: belt
+        when: material == timber
+        require: design_seismicity <= 8
+        given: {material: timber}
+        examples:
+          - {design_seismicity: 8, expect: pass}
+          - {design_seismicity: 9, expect: violation}
+      - id: rural-beams-tied-to-belt
+        title: {en: Floor beams are tied to a timber belt, ru: Балки перекрытия связаны с деревянным поясом}
+        for: floor_deck
+        when: any(b.material == timber for b in listed(compartment.belts))
+        require: beams_tied_to_belt
+        given: {compartment.storeys: [{walls: [{belts: [{material: timber}]}]}]}
+        examples:
+          - {beams_tied_to_belt: true, expect: pass}
+          - {beams_tied_to_belt: false, expect: violation}
+          - {compartment.storeys: [{walls: [{belts: [{material: reinforced_concrete}]}]}], expect: not_applicable}
+  - clause: "245"
+    title: {en: Length of farm buildings, ru: Длина сельскохозяйственных построек}
+    informative:
+      en: At intensity 7 or 8, a livestock or similar building that meets clause 44 needs no seismic seams, whatever its length. This is an exception to the lengths of clause 39.
+      ru: При 7 и 8 баллах животноводческой или подобной постройке, отвечающей п. 44, швы не нужны при любой длине. Это исключение из длин п. 39.
+  - clause: "246"
+    title: {en: Belts of livestock buildings, ru: Пояса животноводческих построек}
+    when: building.use == livestock
+    given: {building.use: livestock}
+    rules:
+      - id: livestock-wall-plates
+        title:
+          en: Over a belt at lintel level, wall plates are continuous and anchored in it
+          ru: При поясе в уровне перемычек мауэрлаты непрерывны и заанкерены в нём
+        for: roof
+        when: compartment.belt_at_lintel_level
+        require: wall_plate_anchor_spacing <= 2 m and wall_plates_continuous
+        interpretation:
+          en: The text gives a spacing of 1.5 to 2 m; a closer one is accepted. It names intensities 7 and 8; 9 is held to no less.
+          ru: В тексте шаг 1,5–2 м; меньший допускается. Названы 7 и 8 баллов; при 9 требуется не меньше.
+        given: {compartment.belt_at_lintel_level: true, wall_plates_continuous: true}
+        examples:
+          - {wall_plate_anchor_spacing: 2 m, expect: pass}
+          - {wall_plate_anchor_spacing: 2.01 m, expect: violation}
+          - {wall_plates_continuous: false, expect: violation}
+          - {building.use: residential, expect: not_applicable}
+      - id: livestock-masonry-above-belt
+        title:
+          en: From intensity 8, masonry above that belt has vertical bars
+          ru: С 8 баллов кладка выше пояса имеет вертикальную арматуру
+        for: compartment
+        when: belt_at_lintel_level and design_seismicity >= 8
+        require: masonry_above_belt_reinforced
+        interpretation:
+          en: The text names intensity 8; 9 is held to no less.
+          ru: В тексте названы 8 баллов; при 9 требуется не меньше.
+        given: {belt_at_lintel_level: true, design_seismicity: 8}
+        examples:
+          - {masonry_above_belt_reinforced: true, expect: pass}
+          - {masonry_above_belt_reinforced: false, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+  - clause: "247"
+    title: {en: Silos, ru: Силосы}
+    rules:
+      - id: silo-corridor-seam
+        title: {en: The corridor to a silo has a seismic seam, ru: В коридоре к силосу есть антисейсмический шов}
+        for: farm_silo
+        require: corridor_seam
+        examples:
+          - {corridor_seam: true, expect: pass}
+          - {corridor_seam: false, expect: violation}
+      - id: silo-hoops
+        title:
+          en: The upper and middle masonry of a silo has hoop bars
+          ru: Верх и середина кладки силоса имеют кольцевую арматуру
+        for: farm_silo
+        require: hoop_reinforced
+        examples:
+          - {hoop_reinforced: true, expect: pass}
+          - {hoop_reinforced: false, expect: violation}

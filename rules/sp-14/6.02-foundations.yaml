@@ -1,0 +1,156 @@
+# Foundations: level, depth and anchorage.
+when: design_seismicity >= 7
+given: {design_seismicity: 7}
+clauses:
+  - clause: "6.2.1"
+    title: {en: Codes for foundations, ru: Нормы на фундаменты}
+    rules:
+      - id: foundation-codes
+        title: {en: Foundations follow the foundation codes, ru: Фундаменты отвечают нормам на основания и фундаменты}
+        topic: foundation-codes
+        for: building
+        review:
+          en: Are the foundations designed to СП 22.13330, СП 24.13330 and СП 25.13330? Describe them under foundations to have their details checked.
+          ru: Запроектированы ли фундаменты по СП 22.13330, СП 24.13330 и СП 25.13330? Для проверки деталей опишите их в foundations.
+  - clause: "6.2.2"
+    title: {en: Level of foundations, ru: Уровень заложения фундаментов}
+    rules:
+      - id: foundation-one-level
+        title: {en: Foundations of a compartment lie at one level, ru: Фундаменты отсека заложены на одном уровне}
+        topic: foundation-one-level
+        for: foundation
+        when: foundation_soil != rock
+        require: single_level
+        force: as_a_rule
+        given: {foundation_soil: dense_clay}
+        examples:
+          - {single_level: true, expect: pass}
+          - {single_level: false, expect: advisory}
+          - {foundation_soil: rock, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: foundation-stepped
+        title: {en: A change of depth is made in steps, ru: Переход между глубинами выполнен уступами}
+        topic: foundation-stepped
+        for: foundation
+        when: not single_level and foundation_soil != rock
+        require: count(steps) >= 1
+        given: {single_level: false, foundation_soil: dense_clay}
+        examples:
+          - {steps: [{height: 0.5 m}], expect: pass}
+          - {steps: [], expect: violation}
+          - {single_level: true, expect: not_applicable}
+          - {foundation_soil: rock, expect: not_applicable}
+      - id: foundation-level-at-seam
+        title:
+          en: Neighbouring compartments are equally deep next to their seam
+          ru: У шва фундаменты смежных отсеков заглублены одинаково
+        topic: foundation-level-at-seam
+        for: foundation
+        when: adjoins_other_level
+        require: level_run_at_seam >= 1 m
+        given: {adjoins_other_level: true}
+        examples:
+          - {level_run_at_seam: 1 m, expect: pass}
+          - {level_run_at_seam: 0.99 m, expect: violation}
+      - id: pads-level-at-joint
+        title:
+          en: Pads on both sides of a settlement joint lie at one level
+          ru: Столбчатые фундаменты у осадочного шва заложены на одном уровне
+        for: foundation
+        when: at_settlement_joint and type == pad
+        require: level_across_joint
+        given: {at_settlement_joint: true, type: pad}
+        examples:
+          - {level_across_joint: true, expect: pass}
+          - {level_across_joint: false, expect: violation}
+      - id: foundation-step-height
+        title: {en: A step is low enough, ru: Уступ не выше допустимого}
+        topic: foundation-step-height
+        for: foundation_step
+        when: foundation_soil != rock
+        require: height <= 0.6 m
+        given: {foundation_soil: dense_clay}
+        examples:
+          - {height: 0.6 m, expect: pass}
+          - {height: 0.61 m, expect: violation}
+          - {foundation_soil: rock, expect: not_applicable}
+      - id: foundation-step-slope
+        title:
+          en: A step is no steeper than 1 in 2 in cohesive soil, or 1 in 3 in other soil
+          ru: Уступ не круче 1:2 в связном грунте и 1:3 в несвязном
+        topic: foundation-step-slope
+        for: foundation_step
+        when: foundation_soil != rock
+        require: length >= height * (if foundation_soil in [semi_rock, dense_clay, loess, soft_clay] then 2 else 3)
+        interpretation:
+          en: Made ground and coarse soil are taken as cohesionless.
+          ru: Насыпные и крупнообломочные грунты считаются несвязными.
+        given: {height: 0.5 m}
+        examples:
+          - {foundation_soil: dense_clay, length: 1 m, expect: pass}
+          - {foundation_soil: dense_clay, length: 0.99 m, expect: violation}
+          - {foundation_soil: dense_sand, length: 1.5 m, expect: pass}
+          - {foundation_soil: dense_sand, length: 1.49 m, expect: violation}
+          - {foundation_soil: rock, expect: not_applicable}
+      - id: partial-basement-symmetric
+        title: {en: A partial basement is symmetric, ru: Подвал под частью отсека расположен симметрично}
+        topic: basement-symmetry
+        for: compartment
+        when: basement_extent == partial
+        require: basement_symmetric
+        force: recommended
+        given: {basement_extent: partial}
+        examples:
+          - {basement_symmetric: true, expect: pass}
+          - {basement_symmetric: false, expect: advisory}
+          - {basement_extent: full, expect: not_applicable}
+  - clause: "6.2.3"
+    title: {en: Foundations of tall buildings, ru: Фундаменты высоких зданий}
+    rules:
+      - id: tall-foundation-type
+        title:
+          en: A building of over 16 storeys stands on piles or a raft
+          ru: Здание выше 16 этажей стоит на сваях или сплошной плите
+        topic: tall-foundation-type
+        for: foundation
+        when: compartment.storey_count > 16 and foundation_soil != rock
+        require: type in [piles, piled_raft, raft]
+        given: {compartment.storey_count: 17, foundation_soil: dense_clay}
+        examples:
+          - {type: piles, expect: pass}
+          - {type: piled_raft, expect: pass}
+          - {type: raft, expect: pass}
+          - {type: strip, expect: violation}
+          - {compartment.storey_count: 16, expect: not_applicable}
+          - {foundation_soil: rock, expect: not_applicable}
+      - id: tall-foundation-depth
+        title:
+          en: The foundation of a building of over 16 storeys is deep enough
+          ru: Фундамент здания выше 16 этажей достаточно заглублён
+        topic: tall-foundation-depth
+        for: foundation
+        when: compartment.storey_count > 16 and foundation_soil != rock
+        require: depth_below_pavement >= 2.5 m
+        interpretation:
+          en: The depth is asked of pile caps as well as of rafts.
+          ru: Заглубление требуется и от ростверка, и от плиты.
+        given: {compartment.storey_count: 17, foundation_soil: dense_clay}
+        examples:
+          - {depth_below_pavement: 2.5 m, expect: pass}
+          - {depth_below_pavement: 2.49 m, expect: violation}
+          - {compartment.storey_count: 16, expect: not_applicable}
+          - {foundation_soil: rock, expect: not_applicable}
+      - id: vertical-bars-anchored
+        title:
+          en: Vertical bars in tension are anchored in the foundation
+          ru: Растянутая вертикальная арматура заанкерена в фундаменте
+        topic: foundation-bar-anchorage
+        for: foundation
+        when: structure not in [masonry, timber, steel_frame] and not vertical_bars_never_in_tension
+        require: vertical_bars_anchored
+        given: {structure: rc_frame}
+        examples:
+          - {vertical_bars_anchored: true, expect: pass}
+          - {vertical_bars_anchored: false, expect: violation}
+          - {structure: masonry, expect: not_applicable}
+          - {vertical_bars_never_in_tension: true, expect: not_applicable}

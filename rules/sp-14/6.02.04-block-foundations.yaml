@@ -1,0 +1,107 @@
+# Foundations and basement walls of precast blocks.
+when: design_seismicity >= 7 and material == large_blocks
+given: {design_seismicity: 7, material: large_blocks}
+clauses:
+  - clause: "6.2.4"
+    title: {en: Reinforced bed on block foundations, ru: Армированный шов по блочным фундаментам}
+    when: type == strip and tied_basement_walls != precast_panels
+    given: {type: strip}
+    tables:
+      min_foundation_bed_bars:
+        by: [design_seismicity]
+        rows: {7: 3, 8: 4, 9: 6}
+    rules:
+      - id: foundation-bed-thickness
+        title: {en: The bed on a precast strip is thick enough, ru: Слой по верху сборной ленты достаточно толст}
+        topic: foundation-bed-thickness
+        for: foundation
+        require: bed_thickness >= 40 mm
+        examples:
+          - {bed_thickness: 40 mm, expect: pass}
+          - {bed_thickness: 39 mm, expect: violation}
+          - {tied_basement_walls: precast_panels, expect: not_applicable}
+          - {material: monolithic, expect: not_applicable}
+          - {type: pad, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: foundation-bed-grade
+        title: {en: The bed on a precast strip is strong enough, ru: Слой по верху сборной ленты достаточно прочен}
+        for: foundation
+        require: if stated(bed_concrete_class) then bed_concrete_class >= B10 else bed_mortar_grade >= M100
+        examples:
+          - {bed_mortar_grade: 100, expect: pass}
+          - {bed_mortar_grade: 99, expect: violation}
+          - {bed_concrete_class: B10, expect: pass}
+          - {bed_concrete_class: B7.5, expect: violation}
+      - id: foundation-bed-bars
+        title: {en: The bed has enough 10 mm bars, ru: В слое достаточно стержней 10 мм}
+        topic: foundation-bed-bars
+        for: foundation
+        require: bar_count(bed_bars, 10 mm) >= min_foundation_bed_bars
+        examples:
+          - {bed_bars: 3d10, expect: pass}
+          - {bed_bars: 2d10, expect: violation}
+          - {bed_bars: 3d9.9, expect: violation}
+          - {design_seismicity: 8, bed_bars: 4d10, expect: pass}
+          - {design_seismicity: 8, bed_bars: 3d10, expect: violation}
+          - {design_seismicity: 9, bed_bars: 6d10, expect: pass}
+          - {design_seismicity: 9, bed_bars: 5d10, expect: violation}
+      - id: foundation-bed-cross-bar-spacing
+        title: {en: Cross bars in the bed are close enough, ru: Поперечные стержни слоя стоят достаточно часто}
+        topic: foundation-bed-cross-bars
+        for: foundation
+        require: bed_cross_bar_spacing <= 400 mm
+        interpretation:
+          en: The text gives a spacing of 300 to 400 mm; a closer one is accepted.
+          ru: В тексте шаг 300–400 мм; меньший допускается.
+        examples:
+          - {bed_cross_bar_spacing: 400 mm, expect: pass}
+          - {bed_cross_bar_spacing: 401 mm, expect: violation}
+      - id: foundation-bed-cross-bar-diameter
+        title: {en: Cross bars in the bed are thick enough, ru: Поперечные стержни слоя достаточно толсты}
+        for: foundation
+        require: bed_cross_bar_diameter >= 6 mm
+        examples:
+          - {bed_cross_bar_diameter: 6 mm, expect: pass}
+          - {bed_cross_bar_diameter: 5.9 mm, expect: violation}
+  - clause: "6.2.5"
+    title: {en: Laying of blocks, ru: Кладка блоков}
+    rules:
+      - id: foundation-block-half-lap
+        title: {en: Blocks lap by half their height, ru: Блоки перевязаны на половину своей высоты}
+        topic: foundation-block-lap
+        for: [foundation, basement_wall]
+        require: block_lap >= block_height / 2
+        given: {block_height: 600 mm}
+        examples:
+          - {block_lap: 300 mm, expect: pass}
+          - {block_lap: 299 mm, expect: violation}
+      - id: foundation-blocks-continuous
+        title: {en: Foundation blocks are laid end to end, ru: Фундаментные блоки уложены вплотную}
+        topic: foundation-blocks-continuous
+        for: foundation
+        when: type == strip
+        require: blocks_continuous
+        given: {material: large_blocks, type: strip}
+        examples:
+          - {blocks_continuous: true, expect: pass}
+          - {blocks_continuous: false, expect: violation}
+          - {type: pad, expect: not_applicable}
+          - {material: monolithic, expect: not_applicable}
+      - id: foundation-block-mortar
+        title:
+          en: Joints between blocks have strong enough mortar
+          ru: Швы между блоками заполнены раствором достаточной марки
+        topic: foundation-block-mortar
+        for: [foundation, basement_wall]
+        require: substructure_mortar_grade >= M50
+        examples:
+          - {substructure_mortar_grade: 50, expect: pass}
+          - {substructure_mortar_grade: 49, expect: violation}
+          - {mortar_grade: 100, expect: unknown}
+      - id: foundation-block-mortar-type
+        title: {en: Joints between blocks have cement mortar, ru: Швы между блоками заполнены цементным раствором}
+        for: [foundation, basement_wall]
+        require: substructure_mortar == cement
+        examples:
+          - {substructure_mortar: cement, expect: pass}
+          - {substructure_mortar: mixed, expect: violation}

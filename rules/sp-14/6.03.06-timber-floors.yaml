@@ -1,0 +1,70 @@
+# Timber floors in buildings that are not of timber.
+when: design_seismicity >= 7 and structure != timber
+given: {design_seismicity: 7, structure: masonry, floors: timber}
+clauses:
+  - clause: "6.3.6"
+    title: {en: Timber floors, ru: Деревянные перекрытия}
+    tables:
+      max_storeys_with_timber_floors:
+        by: [design_seismicity]
+        rows: {7: 2, 8: 1, 9: forbidden}
+    rules:
+      - id: timber-floors-present
+        title: {en: has timber floors, ru: есть деревянные перекрытия}
+        for: compartment
+        derive: has_timber_floors
+        value: floors == timber or any(s.floors == timber for s in listed(storeys)) or any(d.floors == timber for d in listed(floor_decks))
+        examples:
+          - {floors: timber, expect: true}
+          - {floors: precast, expect: false}
+          - {floors: precast, storeys: [{floors: timber}], expect: true}
+          - {floors: precast, floor_decks: [{floors: timber}], expect: true}
+      - id: timber-floor-storeys
+        title: {en: Timber floors only in low buildings, ru: Деревянные перекрытия — только в малоэтажных зданиях}
+        topic: timber-floors
+        for: compartment
+        when: has_timber_floors
+        require: storey_count <= max_storeys_with_timber_floors
+        interpretation:
+          en: Timber buildings have rules of their own, and are not held to this limit.
+          ru: Деревянные здания нормируются отдельно, и это ограничение к ним не применено.
+        examples:
+          - {storey_count: 2, expect: pass}
+          - {storey_count: 3, expect: violation}
+          - {design_seismicity: 8, storey_count: 1, expect: pass}
+          - {design_seismicity: 8, storey_count: 2, expect: violation}
+          - {design_seismicity: 9, storey_count: 1, expect: violation}
+          - {structure: timber, expect: not_applicable}
+          - {floors: precast, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: timber-floor-wall-spacing
+        title:
+          en: Under timber floors, walls are close enough both ways
+          ru: При деревянных перекрытиях стены стоят достаточно часто в обоих направлениях
+        topic: timber-floor-wall-spacing
+        for: compartment
+        when: has_timber_floors
+        require: largest_wall_spacing <= 6 m and all(b.spacing <= 6 m for b in listed(bays) where b.floors == timber)
+        examples:
+          - {largest_wall_spacing: 6 m, expect: pass}
+          - {largest_wall_spacing: 6.01 m, expect: violation}
+          - {largest_wall_spacing: 6 m, storeys: [{bays: [{spacing: 6 m}]}], expect: pass}
+          - {storeys: [{bays: [{spacing: 6.01 m}]}], expect: violation}
+      - id: timber-beams-tied-to-belt
+        title: {en: Timber beams are tied to the seismic belt, ru: Деревянные балки связаны с антисейсмическим поясом}
+        for: floor_deck
+        when: floors == timber
+        require: beams_tied_to_belt
+        examples:
+          - {beams_tied_to_belt: true, expect: pass}
+          - {beams_tied_to_belt: false, expect: violation}
+      - id: timber-floor-boarding
+        title:
+          en: A timber floor has continuous diagonal boarding
+          ru: По деревянным балкам уложен сплошной диагональный настил
+        for: floor_deck
+        when: floors == timber
+        require: diagonal_boarding
+        examples:
+          - {diagonal_boarding: true, expect: pass}
+          - {diagonal_boarding: false, expect: violation}

@@ -1,0 +1,213 @@
+# Stairs and lift shafts.
+when: design_seismicity >= 7
+given: {design_seismicity: 7}
+clauses:
+  - clause: "6.4.1"
+    title: {en: Stairwells, ru: Лестничные клетки}
+    rules:
+      - id: stairwell-enclosed
+        title:
+          en: A stairwell is enclosed and daylit on every storey
+          ru: Лестничная клетка закрытая, с окнами на каждом этаже
+        topic: stairwell-enclosed
+        for: stair
+        when: not outdoor
+        require: enclosed and daylit
+        examples:
+          - {enclosed: true, daylit: true, expect: pass}
+          - {enclosed: false, daylit: true, expect: violation}
+          - {enclosed: true, daylit: false, expect: violation}
+          - {outdoor: true, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: stairwell-count
+        title:
+          en: A compartment of over three storeys has a stairwell
+          ru: В отсеке выше трёх этажей есть лестничная клетка
+        topic: stairwell-count
+        for: compartment
+        when: storey_count > 3
+        require: count(s for s in stairs where not s.outdoor) >= 1
+        given: {storey_count: 4}
+        examples:
+          - {stairs: [{enclosed: true}], expect: pass}
+          - {stairs: [], expect: violation}
+          - {stairs: [{outdoor: true}], complete: all, expect: violation}
+          - {storey_count: 3, expect: not_applicable}
+      - id: stairwell-not-detached
+        title: {en: A stairwell is not a free-standing structure, ru: Лестничная клетка не стоит отдельно от здания}
+        topic: stairwell-detached
+        for: stair
+        when: not outdoor
+        require: not detached
+        examples:
+          - {detached: false, expect: pass}
+          - {detached: true, expect: violation}
+  - clause: "6.4.2"
+    title: {en: "Stairs in frames, and supports of flights", ru: Лестницы в каркасе и опирание маршей}
+    rules:
+      - id: stairwell-in-frame
+        title:
+          en: In a frame, a stairwell or lift shaft is a core or is cut at each floor
+          ru: В каркасе лестничная клетка или шахта — ядро жёсткости либо разрезана поэтажно
+        topic: stairwell-in-frame
+        for: [stair, lift_shaft]
+        when: structure in [rc_frame, steel_frame] and frame_system != moment_with_infill
+        require: frame_relation in [core, cut_at_floors]
+        unless:
+          - if: frame_relation == separated and compartment.storey_count <= 5 and design_seismicity <= 8
+            title:
+              en: it is separated from a frame of up to five storeys, at intensity 7 or 8
+              ru: она отделена от каркаса здания до пяти этажей при 7 и 8 баллах
+        given: {structure: rc_frame, frame_system: moment, compartment.storey_count: 5}
+        examples:
+          - {frame_relation: core, expect: pass}
+          - {frame_relation: cut_at_floors, expect: pass}
+          - {frame_relation: other, expect: violation}
+          - {frame_relation: separated, design_seismicity: 8, expect: pass}
+          - {frame_relation: separated, design_seismicity: 9, expect: violation}
+          - {frame_relation: separated, compartment.storey_count: 6, expect: violation}
+          - {structure: masonry, expect: not_applicable}
+          - {frame_system: moment_with_infill, expect: not_applicable}
+      - id: flight-slides
+        title:
+          en: A precast flight lets the floors move past each other
+          ru: Сборный марш не мешает взаимному смещению перекрытий
+        topic: flight-supports
+        for: stair
+        when: construction not in [monolithic, timber]
+        require: flight_ends == one_sliding
+        force: as_a_rule
+        unless:
+          - if: designed_for_drift and flight_ends == both_fixed
+            title:
+              en: it is fixed at both ends and designed for the drift
+              ru: марш закреплён с обоих концов и рассчитан на смещение перекрытий
+        given: {construction: large_precast}
+        examples:
+          - {flight_ends: one_sliding, expect: pass}
+          - {flight_ends: both_fixed, expect: advisory}
+          - {flight_ends: both_fixed, designed_for_drift: true, expect: pass}
+          - {construction: monolithic, expect: not_applicable}
+      - id: flight-secured
+        title:
+          en: A flight is fixed at one end and cannot fall at the other
+          ru: Марш закреплён одним концом и не может сойти с опоры другим
+        for: stair
+        require: flight_ends != unsecured
+        examples:
+          - {flight_ends: one_sliding, expect: pass}
+          - {flight_ends: both_fixed, expect: pass}
+          - {flight_ends: unsecured, expect: violation}
+      - id: fixed-flight-designed
+        title:
+          en: A flight fixed at both ends is designed for the drift
+          ru: Марш, закреплённый с обоих концов, рассчитан на смещение перекрытий
+        for: stair
+        when: flight_ends == both_fixed
+        review:
+          en: Are the flight and its fixings designed for the forces from the floors moving past each other?
+          ru: Рассчитаны ли марш и его крепления на усилия от взаимного смещения перекрытий?
+  - clause: "6.4.3"
+    title: {en: Construction of stairs, ru: Конструкция лестниц}
+    rules:
+      - id: stair-construction
+        title:
+          en: A stair is of concrete or on stringers, or of timber in a timber building
+          ru: Лестница железобетонная или по косоурам, а в деревянном здании — и деревянная
+        topic: stair-construction
+        for: stair
+        require: construction in [monolithic, large_precast, steel_stringers, concrete_stringers] or (construction == timber and structure == timber)
+        given: {structure: masonry}
+        examples:
+          - {construction: monolithic, expect: pass}
+          - {construction: large_precast, expect: pass}
+          - {construction: steel_stringers, expect: pass}
+          - {construction: concrete_stringers, expect: pass}
+          - {construction: timber, expect: violation}
+          - {construction: other, expect: violation}
+          - {construction: timber, structure: timber, expect: pass}
+      - id: precast-stair-joints
+        title: {en: Precast flights and landings are welded together, ru: Сборные марши и площадки соединены сваркой}
+        topic: stair-joints
+        for: stair
+        when: construction == large_precast
+        require: flight_joints == welded
+        given: {construction: large_precast}
+        examples:
+          - {flight_joints: welded, expect: pass}
+          - {flight_joints: bolted, expect: violation}
+      - id: stringer-joints
+        title:
+          en: Stringers are welded or bolted to landings and steps
+          ru: Косоуры соединены с площадками и ступенями сваркой или болтами
+        for: stair
+        when: construction in [steel_stringers, concrete_stringers]
+        require: flight_joints in [welded, bolted] and step_joints in [welded, bolted]
+        given: {construction: steel_stringers, flight_joints: bolted, step_joints: welded}
+        examples:
+          - {step_joints: welded, expect: pass}
+          - {step_joints: bolted, expect: pass}
+          - {step_joints: none, expect: violation}
+          - {flight_joints: none, expect: violation}
+  - clause: "6.4.4"
+    title: {en: Landings and steps, ru: Площадки и ступени}
+    rules:
+      - id: landing-embedment
+        title:
+          en: In masonry, landings go deep enough into the walls
+          ru: В каменном здании площадки достаточно заделаны в стены
+        topic: landing-embedment
+        for: stair
+        when: not outdoor and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        require: landing_embedment >= 250 mm
+        given: {structure: masonry}
+        examples:
+          - {landing_embedment: 250 mm, expect: pass}
+          - {landing_embedment: 249 mm, expect: violation}
+          - {structure: steel_frame, expect: not_applicable}
+          - {outdoor: true, expect: not_applicable}
+      - id: landings-built-in
+        title: {en: Landings are built into the walls, ru: Площадки заделаны в стены}
+        for: stair
+        when: not outdoor and structure in [large_panel, monolithic_wall]
+        require: landing_embedment > 0 mm
+        given: {structure: large_panel}
+        examples:
+          - {landing_embedment: 80 mm, expect: pass}
+          - {landing_embedment: 0 mm, expect: violation}
+      - id: landings-anchored
+        title: {en: "In masonry, landings are anchored", ru: В каменном здании площадки заанкерены}
+        for: stair
+        when: not outdoor and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        require: landings_anchored
+        given: {structure: masonry}
+        examples:
+          - {landings_anchored: true, expect: pass}
+          - {landings_anchored: false, expect: violation}
+      - id: landings-tied-to-floors
+        title:
+          en: Floor landings are tied to the belts or floors
+          ru: Этажные площадки связаны с поясами или перекрытиями
+        topic: landings-tied
+        for: stair
+        require: landings_tied_to_floors
+        examples:
+          - {landings_tied_to_floors: true, expect: pass}
+          - {landings_tied_to_floors: false, expect: violation}
+      - id: no-cantilever-steps
+        title: {en: No steps are cantilevered from masonry, ru: "Нет консольных ступеней, заделанных в кладку"}
+        topic: cantilever-steps
+        for: stair
+        require: not cantilever_steps
+        examples:
+          - {cantilever_steps: false, expect: pass}
+          - {cantilever_steps: true, expect: violation}
+  - clause: "6.4.5"
+    title: {en: Escape by the stairs, ru: Эвакуация по лестницам}
+    rules:
+      - id: stair-safe-for-escape
+        title: {en: A stair stays safe for escape, ru: Лестница остаётся безопасной для эвакуации}
+        for: stair
+        review:
+          en: Will the stairwell and its fixings stay safe to use in an emergency?
+          ru: Останутся ли лестничная клетка и её крепления безопасными при эвакуации?

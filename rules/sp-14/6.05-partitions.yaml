@@ -1,0 +1,212 @@
+# Partitions.
+when: design_seismicity >= 7
+given: {design_seismicity: 7}
+clauses:
+  - clause: "6.5.1"
+    title: {en: Ties of partitions, ru: Связи перегородок}
+    rules:
+      - id: acts-as-partition
+        title: {en: the wall is a partition, ru: стена является перегородкой}
+        for: wall
+        derive: acts_as_partition
+        value: not load_bearing and not exterior and not self_bearing and not infill
+        given: {load_bearing: false, exterior: false}
+        examples:
+          - {exterior: false, expect: true}
+          - {exterior: true, expect: false}
+          - {load_bearing: true, expect: false}
+          - {self_bearing: true, expect: false}
+          - {infill: true, expect: false}
+      - id: partition-tied
+        title:
+          en: A partition is tied to columns, walls or floors
+          ru: Перегородка соединена с колоннами, стенами или перекрытиями
+        topic: partition-ties
+        for: wall
+        when: acts_as_partition
+        require: partition_tied_to_walls or partition_tied_to_floor
+        given: {acts_as_partition: true, partition_tied_to_walls: false, partition_tied_to_floor: false}
+        examples:
+          - {partition_tied_to_walls: true, expect: pass}
+          - {partition_tied_to_walls: false, expect: violation}
+          - {partition_tied_to_floor: true, expect: pass}
+          - {acts_as_partition: false, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: partition-tied-to-floor
+        title: {en: A partition over 3 m long is tied to the floor, ru: Перегородка длиннее 3 м прикреплена к перекрытию}
+        topic: partition-floor-ties
+        for: wall
+        when: acts_as_partition and length > 3.0 m
+        require: partition_tied_to_floor
+        given: {acts_as_partition: true, length: 3.01 m}
+        examples:
+          - {partition_tied_to_floor: true, expect: pass}
+          - {partition_tied_to_floor: false, expect: violation}
+          - {length: 3 m, expect: not_applicable}
+  - clause: "6.5.2"
+    title: {en: Action of partition fixings, ru: Работа креплений перегородок}
+    rules:
+      - id: partition-ties-slide
+        title:
+          en: Fixings pass no load in the partition's plane
+          ru: Крепления не передают нагрузку в плоскости перегородки
+        topic: partition-sliding-ties
+        for: wall
+        when: acts_as_partition
+        require: partition_ties_slide
+        given: {acts_as_partition: true}
+        examples:
+          - {partition_ties_slide: true, expect: pass}
+          - {partition_ties_slide: false, expect: violation}
+      - id: partition-ties-rigid
+        title:
+          en: Fixings hold the partition rigidly out of its plane
+          ru: Крепления жёстко держат перегородку из плоскости
+        for: wall
+        when: acts_as_partition
+        require: partition_ties_rigid_across
+        given: {acts_as_partition: true}
+        examples:
+          - {partition_ties_rigid_across: true, expect: pass}
+          - {partition_ties_rigid_across: false, expect: violation}
+      - id: partitions-designed
+        title: {en: Partitions are designed for load across them, ru: Перегородки рассчитаны на нагрузку из плоскости}
+        topic: partition-design
+        for: building
+        when: any(w.acts_as_partition for w in listed(walls))
+        review:
+          en: Does a calculation show that the partitions and their fixings resist the out-of-plane seismic load?
+          ru: Подтверждена ли расчётом прочность перегородок и их креплений при сейсмической нагрузке из плоскости?
+  - clause: "6.5.3"
+    title: {en: Gaps round partitions, ru: Швы у перегородок}
+    when: acts_as_partition
+    given: {acts_as_partition: true}
+    rules:
+      - id: partition-gap
+        title: {en: The gap round a partition has the least width, ru: Шов у перегородки не уже наименьшего}
+        topic: partition-gap
+        for: wall
+        require: partition_gap >= 20 mm
+        examples:
+          - {partition_gap: 20 mm, expect: pass}
+          - {partition_gap: 19.9 mm, expect: violation}
+      - id: partition-gap-for-drift
+        title: {en: The gap round a partition takes the storey's movement, ru: Шов у перегородки вмещает перекос этажа}
+        for: wall
+        require: partition_gap >= partition_gap_movement
+        given: {partition_gap_movement: 25 mm}
+        examples:
+          - {partition_gap: 25 mm, expect: pass}
+          - {partition_gap: 24 mm, expect: violation}
+      - id: partition-gap-fill
+        title: {en: The gap round a partition has an elastic fill, ru: Шов у перегородки заполнен эластичным материалом}
+        for: wall
+        require: partition_gap_elastic
+        examples:
+          - {partition_gap_elastic: true, expect: pass}
+          - {partition_gap_elastic: false, expect: violation}
+  - clause: "6.5.4"
+    title: {en: Kinds of fixing, ru: Виды креплений}
+    when: acts_as_partition
+    given: {acts_as_partition: true}
+    rules:
+      - id: partition-fixing-to-concrete
+        title:
+          en: A partition is welded or anchored to concrete
+          ru: К железобетону перегородка крепится сваркой или анкерами
+        for: wall
+        when: structure in [rc_frame, large_panel, monolithic_wall] or floors in [precast, precast_monolithised, monolithic]
+        require: partition_fixing in [welded, anchors]
+        given: {structure: masonry, floors: precast}
+        examples:
+          - {partition_fixing: welded, expect: pass}
+          - {partition_fixing: anchors, expect: pass}
+          - {partition_fixing: other, expect: violation}
+          - {floors: timber, expect: not_applicable}
+          - {structure: rc_frame, floors: timber, partition_fixing: other, expect: violation}
+      - id: partition-no-shot-dowels
+        title: {en: A partition is not fixed with powder-driven dowels, ru: Перегородка не пристрелена дюбелями}
+        for: wall
+        require: partition_fixing != shot_dowels
+        examples:
+          - {partition_fixing: anchors, expect: pass}
+          - {partition_fixing: shot_dowels, expect: violation}
+  - clause: "6.5.5"
+    title: {en: Masonry partitions, ru: Каменные перегородки}
+    when: acts_as_partition and partition_construction == masonry
+    given: {acts_as_partition: true, partition_construction: masonry}
+    rules:
+      - id: partition-bar-spacing
+        title: {en: A masonry partition is reinforced often enough, ru: Каменная перегородка армирована достаточно часто}
+        topic: partition-bar-spacing
+        for: wall
+        require: partition_bar_spacing <= 700 mm
+        examples:
+          - {partition_bar_spacing: 700 mm, expect: pass}
+          - {partition_bar_spacing: 701 mm, expect: violation}
+          - {partition_construction: framed, expect: not_applicable}
+      - id: partition-bar-area
+        title:
+          en: A reinforced joint of a partition has enough steel
+          ru: В армированном шве перегородки достаточно арматуры
+        topic: partition-bar-area
+        for: wall
+        require: partition_bar_area >= 0.2 cm2
+        examples:
+          - {partition_bar_area: 0.2 cm2, expect: pass}
+          - {partition_bar_area: 0.199 cm2, expect: violation}
+      - id: partition-meshes
+        title:
+          en: At intensity 8 or 9, a masonry partition has tied meshes on both faces
+          ru: При 8 и 9 баллах каменная перегородка усилена связанными сетками с двух сторон
+        topic: partition-meshes
+        for: wall
+        when: design_seismicity >= 8
+        require: partition_meshed
+        given: {design_seismicity: 8}
+        examples:
+          - {partition_meshed: true, expect: pass}
+          - {partition_meshed: false, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+      - id: partition-render-grade
+        title: {en: The meshes lie in strong enough render, ru: Сетки лежат в растворе достаточной марки}
+        for: wall
+        when: design_seismicity >= 8 and partition_meshed
+        require: partition_render_grade >= M100
+        given: {design_seismicity: 8, partition_meshed: true}
+        examples:
+          - {partition_render_grade: 100, expect: pass}
+          - {partition_render_grade: 99, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+      - id: partition-render-thickness
+        title: {en: The render is 25 to 30 mm thick, ru: Слой раствора имеет толщину 25–30 мм}
+        for: wall
+        when: design_seismicity >= 8 and partition_meshed
+        require: 25 mm <= partition_render_thickness <= 30 mm
+        given: {design_seismicity: 8, partition_meshed: true}
+        examples:
+          - {partition_render_thickness: 25 mm, expect: pass}
+          - {partition_render_thickness: 30 mm, expect: pass}
+          - {partition_render_thickness: 24.9 mm, expect: violation}
+          - {partition_render_thickness: 30.1 mm, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+  - clause: "6.5.6"
+    title: {en: Doors in masonry partitions, ru: Двери в каменных перегородках}
+    rules:
+      - id: partition-door-framed
+        title:
+          en: At intensity 8 or 9, a door in a masonry partition is framed
+          ru: При 8 и 9 баллах дверной проём каменной перегородки обрамлён
+        for: opening
+        when: design_seismicity >= 8 and acts_as_partition and partition_construction == masonry
+        require: framed or steel_framed
+        interpretation:
+          en: Every opening in a partition is taken as a door.
+          ru: Любой проём в перегородке считается дверным.
+        given: {design_seismicity: 8, acts_as_partition: true, partition_construction: masonry}
+        examples:
+          - {framed: true, expect: pass}
+          - {framed: false, expect: violation}
+          - {steel_framed: true, expect: pass}
+          - {design_seismicity: 7, expect: not_applicable}
+          - {acts_as_partition: false, expect: not_applicable}

@@ -1,0 +1,122 @@
+# Balconies, loggias and bay windows.
+when: design_seismicity >= 7
+given: {design_seismicity: 7}
+clauses:
+  - clause: "6.6.1"
+    title: {en: Bay windows, ru: Эркеры}
+    when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+    given: {structure: masonry}
+    rules:
+      - id: bay-window-intensity
+        title: {en: Bay windows in masonry only up to intensity 8, ru: Эркеры в каменных зданиях — только до 8 баллов}
+        topic: bay-windows
+        for: bay_window
+        require: design_seismicity <= 8
+        examples:
+          - {design_seismicity: 7, expect: pass}
+          - {design_seismicity: 8, expect: pass}
+          - {design_seismicity: 9, expect: violation}
+          - {structure: rc_frame, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: bay-window-strengthened
+        title:
+          en: A bay window has a concrete frame and steel ties
+          ru: Эркер имеет железобетонную раму и металлические связи
+        topic: bay-window-ties
+        for: bay_window
+        require: opening_framed and walls_tied
+        examples:
+          - {opening_framed: true, walls_tied: true, expect: pass}
+          - {opening_framed: false, walls_tied: true, expect: violation}
+          - {opening_framed: true, walls_tied: false, expect: violation}
+  - clause: "6.6.2"
+    title: {en: Loggias, ru: Лоджии}
+    rules:
+      - id: recessed-loggia-screen
+        title:
+          en: A recessed loggia has a stiff screen in the facade
+          ru: Встроенная лоджия имеет жёсткое ограждение в плоскости стены
+        for: loggia
+        when: recessed
+        require: rigid_screen
+        given: {recessed: true}
+        examples:
+          - {rigid_screen: true, expect: pass}
+          - {rigid_screen: false, expect: violation}
+      - id: attached-loggia-ties
+        title: {en: A built-on loggia has enough steel ties, ru: Пристроенная лоджия имеет достаточные металлические связи}
+        for: loggia
+        when: not recessed
+        require: tie_area_per_metre >= 1 cm2/m
+        given: {recessed: false}
+        examples:
+          - {tie_area_per_metre: 1 cm2/m, expect: pass}
+          - {tie_area_per_metre: 0.99 cm2/m, expect: violation}
+          - {recessed: true, expect: not_applicable}
+      - id: attached-loggia-designed
+        title: {en: The ties of a built-on loggia are designed, ru: Связи пристроенной лоджии рассчитаны}
+        for: loggia
+        when: not recessed
+        review:
+          en: Is the section of the ties confirmed by calculation?
+          ru: Подтверждено ли сечение связей расчётом?
+  - clause: "6.6.3"
+    title: {en: Design of balconies, ru: Расчёт балконов}
+    rules:
+      - id: balconies-designed
+        title: {en: Balconies are designed as cantilevers, ru: Балконы рассчитаны как консоли}
+        topic: balcony-design
+        for: building
+        when: any(b.structure in [rc_frame, large_panel] for b in listed(balconies))
+        review:
+          en: Are the balconies and their joints with the floors designed as cantilever beams or slabs?
+          ru: Рассчитаны ли балконы и их соединения с перекрытиями как консольные балки или плиты?
+  - clause: "6.6.4"
+    title: {en: Projection from masonry walls, ru: Вынос из каменных стен}
+    when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+    given: {structure: masonry}
+    rules:
+      - id: balcony-projection
+        title:
+          en: A balcony set in masonry projects no further than allowed
+          ru: Вынос балкона, заделанного в кладку, не больше допустимого
+        topic: balcony-projection
+        for: balcony
+        require: projection <= 1.5 m
+        unless:
+          - if: continues_floor
+            title: {en: its slab continues the floor, ru: плита является продолжением перекрытия}
+        examples:
+          - {projection: 1.5 m, expect: pass}
+          - {projection: 1.51 m, expect: violation}
+          - {projection: 1.8 m, continues_floor: true, expect: pass}
+          - {structure: rc_frame, expect: not_applicable}
+      - id: bay-window-projection
+        title: {en: A bay window projects no further than allowed, ru: Вынос эркера не больше допустимого}
+        for: bay_window
+        require: projection <= 1.5 m
+        examples:
+          - {projection: 1.5 m, expect: pass}
+          - {projection: 1.51 m, expect: violation}
+      - id: loggia-projection
+        title: {en: A loggia projects no further than allowed, ru: Вынос лоджии не больше допустимого}
+        for: loggia
+        require: projection <= 1.5 m
+        examples:
+          - {projection: 1.5 m, expect: pass}
+          - {projection: 1.51 m, expect: violation}
+  - clause: "6.6.5"
+    title: {en: Floors of loggias and bay windows, ru: Перекрытия лоджий и эркеров}
+    rules:
+      - id: loggia-floor-tied
+        title:
+          en: The floor of a loggia or bay window is tied to the walls, belts or floors
+          ru: Перекрытие лоджии или эркера связано со стенами, поясами или перекрытиями
+        for: [loggia, bay_window]
+        when: structure in [rc_frame, large_panel]
+        require: tied_to_floor
+        given: {structure: large_panel}
+        examples:
+          - {tied_to_floor: true, expect: pass}
+          - {tied_to_floor: false, expect: violation}
+          - {structure: masonry, expect: not_applicable}

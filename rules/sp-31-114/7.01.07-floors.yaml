@@ -1,0 +1,111 @@
+# Floors and roofs.
+when: site.seismicity >= 7
+given: {site.seismicity: 7}
+clauses:
+  - clause: "7.1.7"
+    title: {en: Floors as rigid discs, ru: Перекрытия как жёсткие диски}
+    rules:
+      - id: floors-rigid
+        title:
+          en: Floors are rigid discs, joined to the walls or frame
+          ru: Перекрытия — жёсткие диски, связанные со стенами или каркасом
+        topic: floor-diaphragm
+        for: building
+        review:
+          en: Do the floors act as rigid discs that share the seismic load among the vertical members? Describe them under floor_decks to have their details checked.
+          ru: Работают ли перекрытия как жёсткие диски, распределяющие сейсмическую нагрузку между вертикальными конструкциями? Для проверки деталей опишите их в floor_decks.
+  - clause: "7.1.8"
+    title: {en: Stiffness of floors, ru: Жёсткость перекрытий}
+    rules:
+      - id: precast-floor-ties
+        title:
+          en: Precast units are welded or anchored in belts
+          ru: Сборные плиты соединены сваркой или заанкерены в поясах
+        topic: precast-floor-ties
+        for: floor_deck
+        when: floors in [precast, precast_monolithised]
+        require: plank_ties in [welded, belt_anchors]
+        interpretation:
+          en: The text lists its measures without saying how many are needed. Both a steel tie and filled joints are asked for.
+          ru: Не сказано, сколько мер из перечня нужно применить. Требуются и стальные связи, и заполнение швов.
+        given: {floors: precast}
+        examples:
+          - {plank_ties: welded, expect: pass}
+          - {plank_ties: belt_anchors, expect: pass}
+          - {plank_ties: bolted, expect: violation}
+          - {plank_ties: none, expect: violation}
+          - {floors: monolithic, expect: not_applicable}
+          - {site.seismicity: 6, expect: not_applicable}
+      - id: precast-floor-joints
+        title:
+          en: Joints between units are filled with fine concrete
+          ru: Швы между плитами замоноличены мелкозернистым бетоном
+        topic: precast-floor-joints
+        for: floor_deck
+        when: floors in [precast, precast_monolithised]
+        require: joint_fill == fine_concrete
+        interpretation:
+          en: The text lists its measures without saying how many are needed. Both a steel tie and filled joints are asked for.
+          ru: Не сказано, сколько мер из перечня нужно применить. Требуются и стальные связи, и заполнение швов.
+        given: {floors: precast}
+        examples:
+          - {joint_fill: fine_concrete, expect: pass}
+          - {joint_fill: cement_mortar, expect: violation}
+          - {joint_fill: none, expect: violation}
+      - id: plank-keyed-edges
+        title: {en: Side faces of the units are keyed or grooved, ru: Боковые грани плит шпоночные или рифлёные}
+        topic: plank-keyed-edges
+        for: floor_deck
+        when: floors in [precast, precast_monolithised]
+        require: keyed_edges
+        given: {floors: precast}
+        examples:
+          - {keyed_edges: true, expect: pass}
+          - {keyed_edges: false, expect: violation}
+      - id: steel-beam-floor-stiffened
+        title:
+          en: Steel beams are joined by concrete fill or bracing
+          ru: Стальные балки объединены железобетонным заполнением или связями
+        for: floor_deck
+        when: floors == steel_beams
+        require: steel_beams_stiffened
+        force: recommended
+        given: {floors: steel_beams}
+        examples:
+          - {steel_beams_stiffened: true, expect: pass}
+          - {steel_beams_stiffened: false, expect: advisory}
+  - clause: "7.1.9"
+    title: {en: Bearing of slabs, ru: Опирание плит}
+    tables:
+      min_slab_bearing:
+        unit: mm
+        by: [support]
+        rows:
+          masonry_wall, vibrated_brick_wall: 120
+          concrete_wall, wall_panel, concrete_frame: 60
+          steel_frame, timber: not_stated
+    rules:
+      - id: slab-bearing
+        title: {en: A slab rests far enough on its support, ru: Длина опирания плиты достаточна}
+        topic: slab-bearing
+        for: [slab, floor_deck]
+        when: floors in [precast, precast_monolithised] or (floors == monolithic and structure in [masonry, reinforced_masonry, complex_masonry])
+        let:
+          on_masonry: not stated(support) and structure in [masonry, reinforced_masonry, complex_masonry]
+        require: bearing_length >= (if on_masonry then 120 mm else min_slab_bearing)
+        interpretation:
+          en: Vibrated brick is counted as brick, and any concrete wall as a panel. A slab cast together with a concrete wall or frame has no bearing to measure.
+          ru: Виброкирпичные стены отнесены к кирпичным, любые бетонные — к панелям. У плиты, забетонированной вместе со стеной или каркасом, опирание не проверяется.
+        given: {floors: precast, structure: masonry}
+        examples:
+          - {bearing_length: 120 mm, expect: pass}
+          - {bearing_length: 119 mm, expect: violation}
+          - {support: masonry_wall, bearing_length: 120 mm, expect: pass}
+          - {support: masonry_wall, bearing_length: 119 mm, expect: violation}
+          - {support: concrete_frame, bearing_length: 60 mm, expect: pass}
+          - {support: concrete_frame, bearing_length: 59 mm, expect: violation}
+          - {support: steel_frame, bearing_length: 100 mm, expect: review}
+          - {structure: rc_frame, bearing_length: 100 mm, expect: unknown}
+          - {floors: monolithic, bearing_length: 100 mm, expect: violation}
+          - {floors: monolithic, structure: rc_frame, expect: not_applicable}
+          - {floors: timber, expect: not_applicable}
