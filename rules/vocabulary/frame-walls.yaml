@@ -30,3 +30,4 @@ attributes:
     seams_at_wall_junctions: {type: boolean, en: full-height seams where it meets cross walls, ru: швы на всю высоту в пересечениях со стенами другого направления, uk: шви на всю висоту в перетинах зі стінами іншого напрямку}
     junction_seam_width: {unit: mm, sign: non_negative, en: width of the seam where it meets a cross wall, ru: ширина шва в примыкании к стене другого направления, uk: ширина шва у примиканні до стіни іншого напрямку}
     junction_seam_elastic: {type: boolean, en: that seam has an elastic filling, ru: этот шов заполнен эластичным материалом, uk: цей шов заповнено еластичним матеріалом}
+    cast_in_frame: {type: boolean, en: self-bearing masonry with a concrete frame cast into it, ru: самонесущая стена каркасно-каменной конструкции, uk: самонесуча стіна каркасно-кам'яної конструкції}

@@ -1,0 +1,181 @@
+when: design_seismicity >= 7
+given: {design_seismicity: 7}
+clauses:
+  - clause: "6.7.2"
+    title: {en: Limiting compression zone, ru: Граничная высота сжатой зоны}
+    tables:
+      compression_zone_reduction:
+        by: [design_seismicity]
+        rows: {7: 0.85, 8: 0.70, 9: 0.50}
+    rules:
+      - id: compression-zone-factor
+        title: {en: The limiting compression zone is reduced, ru: Граничная высота сжатой зоны снижена}
+        topic: compression-zone-factor
+        for: compartment
+        when: structure in [rc_frame, large_panel, monolithic_wall]
+        require: compression_zone_factor <= compression_zone_reduction
+        unless:
+          - if: nonlinear_section_design
+            title: {en: the non-linear deformation model is used, ru: применена нелинейная деформационная модель}
+        given: {structure: rc_frame}
+        examples:
+          - {compression_zone_factor: 0.85, expect: pass}
+          - {compression_zone_factor: 0.86, expect: violation}
+          - {compression_zone_factor: 0.7, design_seismicity: 8, expect: pass}
+          - {compression_zone_factor: 0.71, design_seismicity: 8, expect: violation}
+          - {compression_zone_factor: 0.5, design_seismicity: 9, expect: pass}
+          - {compression_zone_factor: 0.51, design_seismicity: 9, expect: violation}
+          - {compression_zone_factor: 1, nonlinear_section_design: true, expect: pass}
+          - {structure: masonry, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+  - clause: "6.7.3"
+    title: {en: Classes of ordinary bars, ru: Классы ненапрягаемой арматуры}
+    when: concrete_member
+    given: {concrete_member: true}
+    rules:
+      - id: rebar-class-allowed
+        title: {en: The main bars are of a permitted class, ru: Рабочая арматура допустимого класса}
+        for: [column, beam, wall, slab]
+        require: rebar_class in [A500, A600, B500, B500C] or (rebar_class == A400 and rebar_steel == '25G2S')
+        interpretation:
+          en: The classes named are read as a closed list, with В500С as a kind of В500.
+          ru: Перечень классов принят закрытым; В500С считается разновидностью В500.
+        examples:
+          - {rebar_class: A500, expect: pass}
+          - {rebar_class: A600, expect: pass}
+          - {rebar_class: B500, expect: pass}
+          - {rebar_class: B500C, expect: pass}
+          - {rebar_class: A400, rebar_steel: 25G2S, expect: pass}
+          - {rebar_class: A400, rebar_steel: 35GS, expect: violation}
+          - {rebar_class: A240, expect: violation}
+          - {concrete_member: false, expect: not_applicable}
+      - id: rebar-class-preferred
+        title: {en: Weldable class A500 bars are preferred, ru: Предпочтительна свариваемая арматура А500}
+        for: [column, beam, wall, slab]
+        when: rebar_class in [A400, A500, A600, B500, B500C]
+        require: rebar_class == A500
+        force: recommended
+        examples:
+          - {rebar_class: A500, expect: pass}
+          - {rebar_class: A600, expect: advisory}
+          - {rebar_class: A240, expect: not_applicable}
+  - clause: "6.7.4"
+    title: {en: Welding of 35ГС steel, ru: Сварка стали 35ГС}
+    rules:
+      - id: no-arc-welded-35gs
+        title: {en: Bars of 35ГС steel are not arc welded, ru: Арматура из стали 35ГС не стыкуется дуговой сваркой}
+        for: [column, beam, wall, slab]
+        when: concrete_member and rebar_class == A400 and rebar_steel == '35GS'
+        require: not rebar_arc_welded
+        given: {concrete_member: true, rebar_class: A400, rebar_steel: 35GS}
+        examples:
+          - {rebar_arc_welded: false, expect: pass}
+          - {rebar_arc_welded: true, expect: violation}
+          - {rebar_steel: 25G2S, expect: not_applicable}
+          - {rebar_class: A500, expect: not_applicable}
+  - clause: "6.7.5"
+    title: {en: Classes of tendons, ru: Классы напрягаемой арматуры}
+    rules:
+      - id: tendon-class-preferred
+        title: {en: Tendons are of a preferred class, ru: Напрягаемая арматура предпочтительного класса}
+        for: prestressed_member
+        when: prestressed_concrete
+        require: tendon_class in [A800, A1000, Bp1400, B1500, B1600, K1500, K1600]
+        force: recommended
+        given: {prestressed_concrete: true}
+        examples:
+          - {tendon_class: A800, expect: pass}
+          - {tendon_class: K1600, expect: pass}
+          - {tendon_class: K1400, expect: advisory}
+          - {tendon_class: A600, expect: advisory}
+          - {prestressed_concrete: false, expect: not_applicable}
+  - clause: "6.7.6"
+    title: {en: Ductility of reinforcement, ru: Пластичность арматуры}
+    rules:
+      - id: rebar-elongation
+        title: {en: The main bars are ductile enough, ru: Рабочая арматура достаточно пластична}
+        for: [column, beam, wall, slab]
+        when: concrete_member
+        require: rebar_elongation >= 2.5 %
+        given: {concrete_member: true}
+        examples:
+          - {rebar_elongation: 2.5 %, expect: pass}
+          - {rebar_elongation: 2.49 %, expect: violation}
+      - id: tendon-elongation
+        title: {en: The tendons are ductile enough, ru: Напрягаемая арматура достаточно пластична}
+        topic: tendon-elongation
+        for: prestressed_member
+        when: prestressed_concrete
+        require: tendon_elongation >= 2.5 %
+        given: {prestressed_concrete: true}
+        examples:
+          - {tendon_elongation: 2.5 %, expect: pass}
+          - {tendon_elongation: 2.49 %, expect: violation}
+      - id: no-b500-wire
+        title: {en: B500 wire is not used as main steel, ru: Проволока В500 не применяется как рабочая арматура}
+        for: [column, beam, wall, slab]
+        when: concrete_member
+        require: rebar_class != B500_wire
+        given: {concrete_member: true}
+        examples:
+          - {rebar_class: A500, expect: pass}
+          - {rebar_class: B500_wire, expect: violation}
+  - clause: "6.7.7"
+    title: {en: Class B500C bars, ru: Арматура класса В500С}
+    when: concrete_member and rebar_class == B500C and site.seismicity >= 8
+    given: {concrete_member: true, rebar_class: B500C, site.seismicity: 8, design_seismicity: 8}
+    rules:
+      - id: b500c-elongation
+        title: {en: B500C bars have the higher elongation, ru: Арматура В500С имеет повышенное удлинение}
+        for: [column, beam, wall, slab]
+        require: rebar_elongation >= 5.0 % or rebar_uniform_elongation >= 4.5 %
+        examples:
+          - {rebar_elongation: 5 %, rebar_uniform_elongation: 4 %, expect: pass}
+          - {rebar_elongation: 4.9 %, rebar_uniform_elongation: 4.5 %, expect: pass}
+          - {rebar_elongation: 4.9 %, rebar_uniform_elongation: 4.4 %, expect: violation}
+          - {site.seismicity: 7, expect: not_applicable}
+          - {rebar_class: A500, expect: not_applicable}
+      - id: b500c-strength-ratio
+        title: {en: B500C bars have a reserve above their proof stress, ru: Арматура В500С имеет запас над пределом текучести}
+        for: [column, beam, wall, slab]
+        require: rebar_strength_ratio >= 1.08
+        examples:
+          - {rebar_strength_ratio: 1.08, expect: pass}
+          - {rebar_strength_ratio: 1.07, expect: violation}
+  - clause: "6.7.8"
+    title: {en: Anchors for strands and thick bars, ru: Анкеры канатов и толстых стержней}
+    rules:
+      - id: thick-bars-anchored
+        title: {en: Thick bars have special anchors, ru: Толстые стержни имеют специальные анкеры}
+        topic: thick-bars-anchored
+        for: [column, beam]
+        when: concrete_member and design_seismicity >= 9
+        require: largest_bar(bars) <= 28 mm
+        unless:
+          - if: bar_end_anchors
+            title: {en: the bars have special anchors, ru: стержни имеют специальные анкеры}
+        interpretation:
+          en: The text is not limited to tendons, so it is applied to ordinary bars too.
+          ru: Текст не ограничен напрягаемой арматурой, поэтому применён и к обычной.
+        given: {concrete_member: true, design_seismicity: 9}
+        examples:
+          - {bars: 4d28, expect: pass}
+          - {bars: 4d29, expect: violation}
+          - {bars: 4d32, bar_end_anchors: true, expect: pass}
+          - {design_seismicity: 8, expect: not_applicable}
+      - id: tendons-anchored
+        title: {en: Strands and thick tendons have special anchors, ru: Канаты и толстые напрягаемые стержни имеют анкеры}
+        topic: tendons-anchored
+        for: prestressed_member
+        when: prestressed_concrete and design_seismicity >= 9 and (tendons in [strands, bundles] or tendon_diameter > 28 mm)
+        require: tendon_anchors
+        interpretation:
+          en: The diameter is read as qualifying bars only, so strands of any size need anchors.
+          ru: "Диаметр отнесён только к стержням: канатам любого диаметра нужны анкеры."
+        given: {prestressed_concrete: true, design_seismicity: 9, tendons: strands}
+        examples:
+          - {tendon_anchors: true, expect: pass}
+          - {tendon_anchors: false, expect: violation}
+          - {tendon_anchors: false, tendons: hot_rolled_bars, tendon_diameter: 29 mm, expect: violation}
+          - {tendons: hot_rolled_bars, tendon_diameter: 28 mm, expect: not_applicable}
+          - {design_seismicity: 8, expect: not_applicable}

@@ -1,0 +1,208 @@
+when: design_seismicity >= 7 and structure == rc_frame
+given: {design_seismicity: 7, structure: rc_frame}
+clauses:
+  - clause: "6.8.1"
+    title: {en: Systems of concrete frames, ru: Схемы железобетонных каркасов}
+    rules:
+      - id: frame-has-columns
+        title: {en: The frame's columns are described, ru: Колонны каркаса описаны}
+        topic: frame-has-columns
+        for: compartment
+        require: count(columns) >= 1
+        examples:
+          - {storeys: [{columns: [{width: 400 mm}]}], expect: pass}
+          - {storeys: [], expect: violation}
+          - {expect: unknown}
+          - {design_seismicity: 6, expect: not_applicable}
+          - {structure: masonry, expect: not_applicable}
+      - id: tall-frame-braced
+        title: {en: "A tall frame has diaphragms, braces or cores", ru: "Высокий каркас имеет диафрагмы, связи или ядра"}
+        topic: tall-frame-braced
+        for: compartment
+        when: storey_count > 9
+        require: frame_system in [dual, braced, flat_slab_braced]
+        given: {storey_count: 10}
+        examples:
+          - {frame_system: dual, expect: pass}
+          - {frame_system: braced, expect: pass}
+          - {frame_system: flat_slab_braced, expect: pass}
+          - {frame_system: moment, expect: violation}
+          - {frame_system: moment_with_infill, expect: violation}
+          - {storey_count: 9, expect: not_applicable}
+      - id: frame-plan-projection
+        title: {en: Projections in plan are within one column spacing, ru: Выступы в плане не больше шага колонн}
+        for: compartment
+        require: plan_projection <= column_spacing
+        given: {column_spacing: 6 m}
+        examples:
+          - {plan_projection: 6 m, expect: pass}
+          - {plan_projection: 6.1 m, expect: violation}
+      - id: beams-yield-first
+        title: {en: Horizontal members should yield first, ru: Пластичность должна возникать сначала в горизонтальных элементах}
+        for: compartment
+        review:
+          en: Has a scheme been preferred in which beams and lintels yield before the columns?
+          ru: Отдано ли предпочтение схеме, где ригели и перемычки переходят в пластическую стадию раньше колонн?
+  - clause: "6.8.2"
+    title: {en: Hoops in frame columns, ru: Хомуты колонн каркаса}
+    rules:
+      - id: frame-column-hoop-spacing
+        title: {en: Column hoops are close enough for the section, ru: Шаг хомутов соразмерен сечению колонны}
+        topic: frame-column-hoop-spacing
+        for: column
+        when: concrete_member and design_seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual]
+        require: hoop_spacing <= (if frame_system == dual then width else width / 2)
+        interpretation:
+          en: The scan garbles the first limit; its legend and the second limit show that half the smaller side is meant.
+          ru: Первый предел в скане искажён; по обозначениям и второму пределу это половина меньшей стороны.
+        given: {design_seismicity: 8, compartment.storey_count: 2, frame_system: moment, width: 400 mm}
+        examples:
+          - {hoop_spacing: 200 mm, expect: pass}
+          - {hoop_spacing: 201 mm, expect: violation}
+          - {hoop_spacing: 400 mm, frame_system: dual, expect: pass}
+          - {hoop_spacing: 401 mm, frame_system: dual, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+          - {compartment.storey_count: 1, expect: not_applicable}
+          - {frame_system: braced, expect: not_applicable}
+      - id: frame-column-hoop-diameter
+        title: {en: Column hoops are thick enough, ru: Хомуты колонны достаточного диаметра}
+        topic: frame-column-hoop-diameter
+        for: column
+        when: concrete_member and design_seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual]
+        require: hoop_diameter >= 8 mm
+        given: {design_seismicity: 8, compartment.storey_count: 2, frame_system: moment}
+        examples:
+          - {hoop_diameter: 8 mm, expect: pass}
+          - {hoop_diameter: 7.9 mm, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+          - {compartment.storey_count: 1, expect: not_applicable}
+          - {frame_system: braced, expect: not_applicable}
+  - clause: "6.8.3"
+    title: {en: Hoop ends at corner bars, ru: Концы хомутов у угловых стержней}
+    rules:
+      - id: corner-hook-angle
+        title: {en: Hoop ends enter the core at a suitable angle, ru: Концы хомутов заведены в ядро под нужным углом}
+        for: [column, beam]
+        when: concrete_member and cage_type == tied
+        require: 30 deg <= corner_hook_angle <= 60 deg
+        interpretation: {en: The length of the hoop end repeats 6.7.11 and is checked there., ru: Длина заводки повторяет 6.7.11 и проверяется там.}
+        given: {cage_type: tied}
+        examples:
+          - {corner_hook_angle: 30 deg, expect: pass}
+          - {corner_hook_angle: 29 deg, expect: violation}
+          - {corner_hook_angle: 60 deg, expect: pass}
+          - {corner_hook_angle: 61 deg, expect: violation}
+          - {cage_type: welded, expect: not_applicable}
+  - clause: "6.8.4"
+    title: {en: Precast columns, ru: Сборные колонны}
+    rules:
+      - id: precast-columns-multi-storey
+        title: {en: Precast column pieces span several storeys, ru: Сборные элементы колонн укрупнены на несколько этажей}
+        topic: precast-columns-multi-storey
+        for: compartment
+        when: precast_frame and storey_count > 1
+        require: precast_column_storeys >= 2
+        force: recommended
+        given: {precast_frame: true, storey_count: 2}
+        examples:
+          - {precast_column_storeys: 2, expect: pass}
+          - {precast_column_storeys: 1, expect: advisory}
+          - {storey_count: 1, expect: not_applicable}
+          - {precast_frame: false, expect: not_applicable}
+      - id: precast-column-splice-place
+        title: {en: Precast columns are spliced where moments are least, ru: Стыки сборных колонн лежат в зоне наименьших моментов}
+        topic: precast-column-splice-place
+        for: column
+        when: concrete_member and precast_frame and bar_splice != none
+        require: splices_at_low_moment
+        given: {precast_frame: true, bar_splice: bath_weld}
+        examples:
+          - {splices_at_low_moment: true, expect: pass}
+          - {splices_at_low_moment: false, expect: violation}
+          - {bar_splice: none, expect: not_applicable}
+          - {precast_frame: false, expect: not_applicable}
+      - id: precast-column-splice
+        title: {en: Bars of a precast column are not lapped, ru: Арматура сборной колонны не стыкуется внахлёстку}
+        topic: precast-column-splice
+        for: column
+        when: concrete_member and precast_frame
+        require: bar_splice not in [lap, anchored_lap]
+        given: {precast_frame: true}
+        examples:
+          - {bar_splice: bath_weld, expect: pass}
+          - {bar_splice: lap, expect: violation}
+          - {bar_splice: anchored_lap, expect: violation}
+          - {precast_frame: false, expect: not_applicable}
+  - clause: "6.8.5"
+    title: {en: Welded splices of monolithic columns, ru: Сварные стыки монолитных колонн}
+    when: concrete_member and not precast_frame
+    given: {precast_frame: false}
+    rules:
+      - id: monolithic-column-weld
+        title: {en: Welded splices are of a permitted kind, ru: Сварные стыки допустимого типа}
+        for: column
+        when: bar_splice in [welded_lap, bath_weld, backed_weld, paired_bar_weld, other_weld]
+        require: bar_splice in [backed_weld, paired_bar_weld]
+        examples:
+          - {bar_splice: backed_weld, expect: pass}
+          - {bar_splice: paired_bar_weld, expect: pass}
+          - {bar_splice: bath_weld, expect: violation}
+          - {bar_splice: other_weld, expect: violation}
+          - {bar_splice: coupler, expect: not_applicable}
+          - {precast_frame: true, expect: not_applicable}
+      - id: paired-bar-weld-diameter
+        title: {en: Paired splice bars join only thinner bars, ru: Парные накладки применены только для нетолстых стержней}
+        for: column
+        when: bar_splice == paired_bar_weld
+        require: spliced_diameter <= 22 mm
+        given: {bar_splice: paired_bar_weld}
+        examples:
+          - {spliced_diameter: 22 mm, expect: pass}
+          - {spliced_diameter: 23 mm, expect: violation}
+          - {bar_splice: backed_weld, expect: not_applicable}
+  - clause: "6.8.7"
+    title: {en: Most steel in a column, ru: Наибольшее армирование колонны}
+    rules:
+      - id: column-steel-limit
+        title: {en: A column is not over-reinforced, ru: Колонна не переармирована}
+        topic: column-steel-limit
+        for: column
+        when: concrete_member and compartment.storey_count > 1
+        require: column_steel_ratio <= 6 %
+        unless:
+          - if: end_meshes and end_mesh_count >= 4 and end_mesh_cell <= 100 mm and end_mesh_spacing <= 100 mm and end_mesh_diameter >= 8 mm and end_mesh_length >= 10 * largest_bar(bars)
+            title: {en: the ends are confined by welded meshes, ru: приопорные участки усилены сварными сетками}
+        interpretation:
+          en: The limit given for A400 and A500 is applied to every class. Meshes closer than the stated 60 to 100 mm are accepted.
+          ru: Предел для А400 и А500 применён ко всем классам. Шаг сеток чаще указанных 60–100 мм допускается.
+        given: {compartment.storey_count: 2, column_steel_ratio: 7 %, bars: 12d40, end_meshes: true, end_mesh_count: 4, end_mesh_cell: 100 mm, end_mesh_spacing: 100 mm, end_mesh_diameter: 8 mm, end_mesh_length: 400 mm}
+        examples:
+          - {column_steel_ratio: 6 %, end_meshes: false, expect: pass}
+          - {column_steel_ratio: 6.1 %, end_meshes: false, expect: violation}
+          - {expect: pass}
+          - {end_mesh_count: 3, expect: violation}
+          - {end_mesh_cell: 101 mm, expect: violation}
+          - {end_mesh_spacing: 101 mm, expect: violation}
+          - {end_mesh_diameter: 7.9 mm, expect: violation}
+          - {end_mesh_length: 399 mm, expect: violation}
+          - {compartment.storey_count: 1, expect: not_applicable}
+      - id: column-steel-limit-strong-bars
+        title: {en: A column with A600 bars is not over-reinforced, ru: Колонна с арматурой А600 не переармирована}
+        for: column
+        when: concrete_member and compartment.storey_count > 1 and rebar_class == A600
+        require: column_steel_ratio <= 4 %
+        unless:
+          - if: end_meshes and end_mesh_count >= 4 and end_mesh_cell <= 100 mm and end_mesh_spacing <= 100 mm and end_mesh_diameter >= 8 mm and end_mesh_length >= 10 * largest_bar(bars)
+            title: {en: the ends are confined by welded meshes, ru: приопорные участки усилены сварными сетками}
+        given: {compartment.storey_count: 2, rebar_class: A600, column_steel_ratio: 5 %, bars: 12d40, end_meshes: true, end_mesh_count: 4, end_mesh_cell: 100 mm, end_mesh_spacing: 100 mm, end_mesh_diameter: 8 mm, end_mesh_length: 400 mm}
+        examples:
+          - {column_steel_ratio: 4 %, end_meshes: false, expect: pass}
+          - {column_steel_ratio: 4.1 %, end_meshes: false, expect: violation}
+          - {expect: pass}
+          - {end_mesh_count: 3, expect: violation}
+          - {end_mesh_cell: 101 mm, expect: violation}
+          - {end_mesh_spacing: 101 mm, expect: violation}
+          - {end_mesh_diameter: 7.9 mm, expect: violation}
+          - {end_mesh_length: 399 mm, expect: violation}
+          - {compartment.storey_count: 1, expect: not_applicable}
+          - {rebar_class: A500, expect: not_applicable}

@@ -1,0 +1,238 @@
+when: design_seismicity >= 7 and structure == rc_frame
+given: {design_seismicity: 7, structure: rc_frame}
+clauses:
+  - clause: "6.8.8"
+    title: {en: Rigid joints, ru: Жёсткие узлы}
+    rules:
+      - id: rigid-jointed-frame
+        title: {en: the frame has rigid beam-to-column joints, ru: каркас имеет жёсткие узлы}
+        for: compartment
+        derive: rigid_jointed_frame
+        value: frame_system in [moment, moment_with_infill, dual] and (storey_count > 1 or not roof_girders_pinned)
+        given: {frame_system: moment, storey_count: 2, roof_girders_pinned: true}
+        examples:
+          - {expect: true}
+          - {storey_count: 1, expect: false}
+          - {storey_count: 1, roof_girders_pinned: false, expect: true}
+          - {frame_system: braced, expect: false}
+      - id: joint-confined
+        title: {en: Rigid joints are confined, ru: Жёсткие узлы усилены косвенной арматурой}
+        topic: joint-confined
+        for: compartment
+        when: rigid_jointed_frame
+        require: joint_confinement != none
+        given: {rigid_jointed_frame: true}
+        examples:
+          - {joint_confinement: meshes, expect: pass}
+          - {joint_confinement: closed_hoops, expect: pass}
+          - {joint_confinement: none, expect: violation}
+          - {rigid_jointed_frame: false, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+          - {structure: masonry, expect: not_applicable}
+      - id: joint-hoop-spacing
+        title: {en: Hoops in the joints are close enough, ru: Шаг хомутов в узлах допустим}
+        topic: joint-hoop-spacing
+        for: compartment
+        when: rigid_jointed_frame
+        require: joint_hoop_spacing <= 100 mm
+        unless:
+          - if: frame_system == dual and braced_by != braces and joint_hoop_spacing <= 200 mm
+            title: {en: a frame with diaphragms may have hoops at 200 mm, ru: в каркасе с диафрагмами допустим шаг 200 мм}
+        given: {rigid_jointed_frame: true, frame_system: moment, braced_by: diaphragms}
+        examples:
+          - {joint_hoop_spacing: 100 mm, expect: pass}
+          - {joint_hoop_spacing: 101 mm, expect: violation}
+          - {joint_hoop_spacing: 200 mm, frame_system: dual, expect: pass}
+          - {joint_hoop_spacing: 201 mm, frame_system: dual, expect: violation}
+          - {joint_hoop_spacing: 200 mm, frame_system: dual, braced_by: braces, expect: violation}
+      - id: end-hoop-spacing
+        title: {en: Hoops next to a joint are close enough, ru: Шаг хомутов у узла допустим}
+        topic: end-hoop-spacing
+        for: [column, beam]
+        when: concrete_member and rigid_jointed_frame
+        require: end_hoop_spacing <= 100 mm
+        unless:
+          - if: frame_system == dual and compartment.braced_by != braces and end_hoop_spacing <= 200 mm
+            title: {en: a frame with diaphragms may have hoops at 200 mm, ru: в каркасе с диафрагмами допустим шаг 200 мм}
+        given: {rigid_jointed_frame: true, frame_system: moment, compartment.braced_by: diaphragms}
+        examples:
+          - {end_hoop_spacing: 100 mm, expect: pass}
+          - {end_hoop_spacing: 101 mm, expect: violation}
+          - {end_hoop_spacing: 200 mm, frame_system: dual, expect: pass}
+          - {end_hoop_spacing: 201 mm, frame_system: dual, expect: violation}
+          - {end_hoop_spacing: 200 mm, frame_system: dual, compartment.braced_by: braces, expect: violation}
+      - id: end-hoops-closed
+        title: {en: Hoops next to a joint are closed, ru: Хомуты у узла замкнуты}
+        topic: end-hoops-closed
+        for: [column, beam]
+        when: concrete_member and rigid_jointed_frame
+        require: end_hoops_closed
+        given: {rigid_jointed_frame: true}
+        examples:
+          - {end_hoops_closed: true, expect: pass}
+          - {end_hoops_closed: false, expect: violation}
+      - id: column-end-zone
+        title: {en: The close hoops reach far enough along the column, ru: Участок частых хомутов колонны достаточной длины}
+        topic: column-end-zone
+        for: column
+        when: concrete_member and rigid_jointed_frame
+        require: end_zone_length >= min(1.5 * depth, storey.height / 4)
+        given: {rigid_jointed_frame: true, depth: 400 mm, storey.height: 3 m}
+        examples:
+          - {end_zone_length: 600 mm, expect: pass}
+          - {end_zone_length: 599 mm, expect: violation}
+          - {end_zone_length: 750 mm, depth: 600 mm, expect: pass}
+          - {end_zone_length: 749 mm, depth: 600 mm, expect: violation}
+      - id: beam-end-zone
+        title: {en: The close hoops reach far enough along the beam, ru: Участок частых хомутов ригеля достаточной длины}
+        for: beam
+        when: concrete_member and rigid_jointed_frame
+        require: end_zone_length >= min(1.5 * depth, span / 4)
+        given: {rigid_jointed_frame: true, depth: 600 mm, span: 6 m}
+        examples:
+          - {end_zone_length: 900 mm, expect: pass}
+          - {end_zone_length: 899 mm, expect: violation}
+          - {end_zone_length: 750 mm, span: 3 m, expect: pass}
+          - {end_zone_length: 749 mm, span: 3 m, expect: violation}
+  - clause: "6.8.9"
+    title: {en: "Diaphragms, braces and cores", ru: "Диафрагмы, связи и ядра жёсткости"}
+    rules:
+      - id: bracing-continuous
+        title: {en: Bracing runs the full height, ru: Элементы жёсткости непрерывны по высоте}
+        topic: bracing-continuous
+        for: compartment
+        when: frame_system in [dual, braced, flat_slab_braced]
+        require: bracing_continuous
+        given: {frame_system: dual}
+        examples:
+          - {bracing_continuous: true, expect: pass}
+          - {bracing_continuous: false, expect: violation}
+          - {frame_system: moment, expect: not_applicable}
+      - id: bracing-symmetric
+        title: {en: Bracing is even and symmetric in both directions, ru: Элементы жёсткости расставлены равномерно и симметрично}
+        topic: bracing-symmetric
+        for: compartment
+        when: frame_system in [dual, braced, flat_slab_braced]
+        require: bracing_symmetric
+        given: {frame_system: braced}
+        examples:
+          - {bracing_symmetric: true, expect: pass}
+          - {bracing_symmetric: false, expect: violation}
+      - id: longitudinal-diaphragms
+        title: {en: There are enough longitudinal diaphragms, ru: Продольных диафрагм достаточно}
+        topic: longitudinal-diaphragms
+        for: compartment
+        when: frame_system in [dual, braced, flat_slab_braced] and braced_by == diaphragms
+        require: longitudinal_diaphragm_count >= 2
+        given: {frame_system: dual, braced_by: diaphragms}
+        examples:
+          - {longitudinal_diaphragm_count: 2, expect: pass}
+          - {longitudinal_diaphragm_count: 1, expect: violation}
+          - {braced_by: cores, expect: not_applicable}
+      - id: transverse-diaphragms
+        title: {en: There are enough transverse diaphragms, ru: Поперечных диафрагм достаточно}
+        topic: transverse-diaphragms
+        for: compartment
+        when: frame_system in [dual, braced, flat_slab_braced] and braced_by == diaphragms
+        require: transverse_diaphragm_count >= 2
+        given: {frame_system: dual, braced_by: diaphragms}
+        examples:
+          - {transverse_diaphragm_count: 2, expect: pass}
+          - {transverse_diaphragm_count: 1, expect: violation}
+          - {braced_by: braces, expect: not_applicable}
+      - id: diaphragm-stiffness-change
+        title: {en: Diaphragm stiffness changes gradually, ru: Жёсткость диафрагм меняется плавно}
+        for: compartment
+        when: frame_system in [dual, braced, flat_slab_braced] and braced_by == diaphragms
+        require: diaphragm_stiffness_change <= 20 %
+        given: {frame_system: dual, braced_by: diaphragms}
+        examples:
+          - {diaphragm_stiffness_change: 20 %, expect: pass}
+          - {diaphragm_stiffness_change: 20.5 %, expect: violation}
+      - id: diaphragm-length
+        title: {en: A diaphragm is at least as long as the storey is high, ru: Длина диафрагмы не меньше высоты этажа}
+        for: wall
+        when: shear_wall
+        require: length >= storey.height
+        given: {shear_wall: true, storey.height: 3.3 m}
+        examples:
+          - {length: 3.3 m, expect: pass}
+          - {length: 3.29 m, expect: violation}
+          - {shear_wall: false, expect: not_applicable}
+  - clause: "6.8.10"
+    title: {en: Soft lower storey, ru: Гибкий нижний этаж}
+    rules:
+      - id: soft-storey-columns
+        title: {en: Columns of a soft storey are steel or have a steel core, ru: Колонны гибкого этажа стальные или с жёсткой арматурой}
+        for: column
+        when: storey.soft_storey and design_seismicity >= 8
+        require: not concrete_member or encased_steel
+        given: {storey.soft_storey: true, design_seismicity: 8}
+        examples:
+          - {material: steel, expect: pass}
+          - {encased_steel: true, expect: pass}
+          - {material: reinforced_concrete, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+          - {storey.soft_storey: false, expect: not_applicable}
+  - clause: "6.8.16"
+    title: {en: Analysis of a frame, ru: Расчёт каркаса}
+    rules:
+      - id: frame-analysis
+        title: {en: The analysis covers axial strain and overturning, ru: Расчёт учитывает осевые деформации и опрокидывание}
+        for: compartment
+        review:
+          en: Does the analysis include axial strain of the columns, and a check against overturning?
+          ru: Учтены ли осевые деформации стоек и выполнена ли проверка на опрокидывание?
+  - clause: "6.8.19"
+    title: {en: Single-storey frames, ru: Одноэтажные каркасы}
+    when: storey_count == 1
+    given: {storey_count: 1}
+    rules:
+      - id: single-storey-scheme
+        title: {en: Columns are fixed at the base and pinned to the roof girders, ru: Стойки защемлены в фундаментах и шарнирно связаны с ригелями}
+        for: compartment
+        require: column_bases == fixed and roof_girders_pinned
+        force: recommended
+        examples:
+          - {column_bases: fixed, roof_girders_pinned: true, expect: pass}
+          - {column_bases: pinned, expect: advisory}
+          - {column_bases: fixed, roof_girders_pinned: false, expect: advisory}
+          - {storey_count: 2, expect: not_applicable}
+      - id: single-storey-span
+        title: {en: The span is within the limit, ru: Пролёт не больше предельного}
+        for: compartment
+        when: design_seismicity >= 8
+        require: frame_span <= (if design_seismicity >= 9 then 12 m else 24 m)
+        interpretation: {en: The spans and spacings named are read as upper limits., ru: Указанные пролёты и шаги приняты как наибольшие.}
+        given: {design_seismicity: 8}
+        examples:
+          - {frame_span: 24 m, expect: pass}
+          - {frame_span: 24.1 m, expect: violation}
+          - {frame_span: 12 m, design_seismicity: 9, expect: pass}
+          - {frame_span: 12.1 m, design_seismicity: 9, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+      - id: roof-girder-spacing
+        title: {en: Roof girders are close enough, ru: Шаг стропильных конструкций допустим}
+        for: compartment
+        when: design_seismicity >= 8
+        require: roof_girder_spacing <= (if design_seismicity >= 9 then 6 m else 12 m)
+        given: {design_seismicity: 8}
+        examples:
+          - {roof_girder_spacing: 12 m, expect: pass}
+          - {roof_girder_spacing: 12.1 m, expect: violation}
+          - {roof_girder_spacing: 6 m, design_seismicity: 9, expect: pass}
+          - {roof_girder_spacing: 6.1 m, design_seismicity: 9, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+      - id: no-secondary-trusses
+        title: {en: There are no secondary trusses, ru: Подстропильные конструкции не применяются}
+        for: compartment
+        when: design_seismicity >= 8
+        require: not secondary_trusses
+        interpretation:
+          en: The ban may be meant for seismicity 9 alone; it is applied at 8 too.
+          ru: Запрет может относиться лишь к 9 баллам; он применён и при 8.
+        given: {design_seismicity: 8}
+        examples:
+          - {secondary_trusses: false, expect: pass}
+          - {secondary_trusses: true, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}

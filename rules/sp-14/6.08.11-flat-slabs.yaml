@@ -1,0 +1,193 @@
+when: design_seismicity >= 7 and structure == rc_frame and frame_system in [flat_slab, flat_slab_braced]
+given: {design_seismicity: 7, structure: rc_frame, frame_system: flat_slab}
+clauses:
+  - clause: "6.8.6"
+    title: {en: Shear bars round columns, ru: Поперечная арматура плит у колонн}
+    rules:
+      - id: punching-bar-offset
+        title: {en: The first shear bars are rightly placed, ru: Первые поперечные стержни стоят на нужном расстоянии}
+        for: slab
+        require: effective_depth / 3 <= punching_bar_offset <= effective_depth / 2
+        interpretation:
+          en: The clause is about punching, so it is applied to slabs that rest directly on columns. Its garbled symbols are read as the effective depth.
+          ru: Пункт касается продавливания и применён к плитам, опёртым прямо на колонны. Искажённые обозначения прочитаны как рабочая высота.
+        given: {effective_depth: 180 mm}
+        examples:
+          - {punching_bar_offset: 60 mm, expect: pass}
+          - {punching_bar_offset: 59 mm, expect: violation}
+          - {punching_bar_offset: 90 mm, expect: pass}
+          - {punching_bar_offset: 91 mm, expect: violation}
+          - {design_seismicity: 6, expect: not_applicable}
+          - {structure: masonry, expect: not_applicable}
+          - {frame_system: moment, expect: not_applicable}
+      - id: punching-zone-width
+        title: {en: The zone of shear bars is wide enough, ru: Зона поперечного армирования достаточно широка}
+        for: slab
+        require: punching_zone_width >= 2 * effective_depth
+        given: {effective_depth: 180 mm}
+        examples:
+          - {punching_zone_width: 360 mm, expect: pass}
+          - {punching_zone_width: 359 mm, expect: violation}
+      - id: punching-bar-diameter
+        title: {en: The shear bars are thick enough, ru: Поперечные стержни достаточного диаметра}
+        for: slab
+        require: punching_bar_diameter >= 8 mm
+        examples:
+          - {punching_bar_diameter: 8 mm, expect: pass}
+          - {punching_bar_diameter: 7.9 mm, expect: violation}
+      - id: punching-bars-fixed
+        title: {en: The shear bars are ribbed and fixed to the main bars, ru: Поперечные стержни рифлёные и соединены с рабочими}
+        for: slab
+        require: punching_bars_ribbed and punching_bars_fixed
+        examples:
+          - {punching_bars_ribbed: true, punching_bars_fixed: true, expect: pass}
+          - {punching_bars_ribbed: false, punching_bars_fixed: true, expect: violation}
+          - {punching_bars_ribbed: true, punching_bars_fixed: false, expect: violation}
+  - clause: "6.8.11"
+    title: {en: Sizes of flat-slab frames, ru: Размеры безригельных каркасов}
+    rules:
+      - id: flat-slab-described
+        title: {en: The flat slabs are described, ru: Плиты безригельного каркаса описаны}
+        topic: flat-slab-described
+        for: compartment
+        require: count(slabs) >= 1
+        examples:
+          - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: pass}
+          - {storeys: [], expect: violation}
+          - {expect: unknown}
+      - id: flat-slab-column-spacing
+        title: {en: Columns under flat slabs are close enough, ru: Шаг колонн безригельного каркаса допустим}
+        topic: flat-slab-column-spacing
+        for: compartment
+        require: column_spacing <= (if design_seismicity >= 8 then 6.0 m else 7.2 m)
+        examples:
+          - {column_spacing: 7.2 m, expect: pass}
+          - {column_spacing: 7.21 m, expect: violation}
+          - {column_spacing: 6 m, design_seismicity: 8, expect: pass}
+          - {column_spacing: 6.01 m, design_seismicity: 8, expect: violation}
+          - {column_spacing: 6.01 m, design_seismicity: 9, expect: violation}
+      - id: flat-slab-thickness
+        title: {en: A flat slab is thick enough, ru: Безбалочная плита достаточной толщины}
+        topic: flat-slab-thickness
+        for: slab
+        let:
+          axes: if stated(span) then span else compartment.column_spacing
+        require: thickness >= axes / 30
+        examples:
+          - {thickness: 200 mm, span: 6 m, expect: pass}
+          - {thickness: 199 mm, span: 6 m, expect: violation}
+          - {thickness: 239 mm, compartment.column_spacing: 7.2 m, expect: violation}
+      - id: flat-floor-thickness
+        title: {en: The flat floor over a storey is thick enough, ru: Безбалочное перекрытие этажа достаточной толщины}
+        topic: flat-floor-thickness
+        for: storey
+        when: stated(slab_thickness) or count(listed(slabs)) == 0
+        require: slab_thickness >= compartment.column_spacing / 30
+        given: {compartment.column_spacing: 6 m}
+        examples:
+          - {slab_thickness: 200 mm, expect: pass}
+          - {slab_thickness: 199 mm, expect: violation}
+          - {expect: unknown}
+          - {slabs: [{thickness: 200 mm}], expect: not_applicable}
+      - id: flat-slab-concrete
+        title: {en: The concrete of a flat slab is strong enough, ru: Бетон безбалочной плиты достаточного класса}
+        topic: flat-slab-concrete
+        for: slab
+        require: concrete_class >= B20
+        examples:
+          - {concrete_class: B20, expect: pass}
+          - {concrete_class: B15, expect: violation}
+      - id: perimeter-beams
+        title: {en: Floors rest on beams along the outer columns, ru: Перекрытия по контуру опёрты на ригели}
+        for: compartment
+        require: perimeter_beams
+        examples:
+          - {perimeter_beams: true, expect: pass}
+          - {perimeter_beams: false, expect: violation}
+  - clause: "6.8.12"
+    title: {en: Steel of flat slabs without capitals, ru: Армирование плит без капителей}
+    when: not compartment.column_capitals
+    rules:
+      - id: column-strip-width
+        title: {en: The design strip over the columns is narrow enough, ru: Расчётная надколонная полоса не шире допустимой}
+        topic: column-strip-width
+        for: slab
+        require: column_strip_width <= 3 * supporting_column_width
+        unless:
+          - if: precast_frame and compartment.progressive_collapse_checked
+            title:
+              en: a precast frame is designed against progressive collapse instead
+              ru: сборный каркас взамен рассчитан на прогрессирующее разрушение
+        given: {supporting_column_width: 400 mm}
+        examples:
+          - {column_strip_width: 1200 mm, expect: pass}
+          - {column_strip_width: 1201 mm, expect: violation}
+          - {column_strip_width: 2 m, precast_frame: true, compartment.progressive_collapse_checked: true, expect: pass}
+          - {compartment.column_capitals: true, expect: not_applicable}
+      - id: column-strip-steel
+        title: {en: Enough of the steel lies in the column strip, ru: В надколонной полосе достаточно арматуры}
+        for: slab
+        require: column_strip_steel_share >= 50 %
+        unless:
+          - if: precast_frame and compartment.progressive_collapse_checked
+            title:
+              en: a precast frame is designed against progressive collapse instead
+              ru: сборный каркас взамен рассчитан на прогрессирующее разрушение
+        examples:
+          - {column_strip_steel_share: 50 %, expect: pass}
+          - {column_strip_steel_share: 49 %, expect: violation}
+          - {column_strip_steel_share: 20 %, precast_frame: true, compartment.progressive_collapse_checked: true, expect: pass}
+          - {column_strip_steel_share: 20 %, precast_frame: false, compartment.progressive_collapse_checked: true, expect: violation}
+      - id: steel-through-column
+        title: {en: Enough of the strip's steel passes through the column, ru: Сквозь колонну пропущено достаточно арматуры}
+        topic: steel-through-column
+        for: slab
+        require: steel_through_column_share >= 10 %
+        unless:
+          - if: precast_frame and compartment.progressive_collapse_checked
+            title:
+              en: a precast frame is designed against progressive collapse instead
+              ru: сборный каркас взамен рассчитан на прогрессирующее разрушение
+        examples:
+          - {steel_through_column_share: 10 %, expect: pass}
+          - {steel_through_column_share: 9.9 %, expect: violation}
+      - id: caged-slab-steel
+        title: {en: Enough of the steel is made up as cages, ru: Достаточная часть арматуры собрана в каркасы}
+        for: slab
+        require: caged_steel_share >= 30 %
+        unless:
+          - if: precast_frame and compartment.progressive_collapse_checked
+            title:
+              en: a precast frame is designed against progressive collapse instead
+              ru: сборный каркас взамен рассчитан на прогрессирующее разрушение
+        examples:
+          - {caged_steel_share: 30 %, expect: pass}
+          - {caged_steel_share: 29 %, expect: violation}
+      - id: cages-through-column
+        title: {en: Enough cages pass through each column, ru: Сквозь колонну пропущено достаточно каркасов}
+        for: slab
+        require: cages_through_column >= 2
+        unless:
+          - if: precast_frame and compartment.progressive_collapse_checked
+            title:
+              en: a precast frame is designed against progressive collapse instead
+              ru: сборный каркас взамен рассчитан на прогрессирующее разрушение
+        examples:
+          - {cages_through_column: 2, expect: pass}
+          - {cages_through_column: 1, expect: violation}
+      - id: slab-cages-continuous
+        title:
+          en: The cages lie in strips and are butt welded where moments are least
+          ru: Каркасы собраны в полосы и сварены встык в зонах малых моментов
+        for: slab
+        require: cages_in_strips and cages_butt_welded and splices_at_low_moment
+        unless:
+          - if: precast_frame and compartment.progressive_collapse_checked
+            title:
+              en: a precast frame is designed against progressive collapse instead
+              ru: сборный каркас взамен рассчитан на прогрессирующее разрушение
+        examples:
+          - {cages_in_strips: true, cages_butt_welded: true, splices_at_low_moment: true, expect: pass}
+          - {cages_in_strips: false, cages_butt_welded: true, splices_at_low_moment: true, expect: violation}
+          - {cages_in_strips: true, cages_butt_welded: false, splices_at_low_moment: true, expect: violation}
+          - {cages_in_strips: true, cages_butt_welded: true, splices_at_low_moment: false, expect: violation}

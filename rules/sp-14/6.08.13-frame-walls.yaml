@@ -1,0 +1,183 @@
+when: design_seismicity >= 7 and structure in [rc_frame, steel_frame]
+given: {design_seismicity: 7, structure: rc_frame}
+clauses:
+  - clause: "6.8.13"
+    title: {en: Outer walls of frames, ru: Ограждающие стены каркасов}
+    rules:
+      - id: frame-cladding
+        title: {en: Outer walls are light panels or permitted masonry, ru: Ограждение выполнено из лёгких панелей или допустимой кладки}
+        topic: frame-cladding
+        for: compartment
+        require: cladding != heavy_panels
+        interpretation:
+          en: The clauses on walls speak of frame buildings in general, so they are applied to steel frames too.
+          ru: Пункты о стенах говорят о каркасных зданиях вообще и применены также к стальным каркасам.
+        examples:
+          - {cladding: light_panels, expect: pass}
+          - {cladding: masonry_infill, expect: pass}
+          - {cladding: heavy_panels, expect: violation}
+          - {design_seismicity: 6, expect: not_applicable}
+          - {structure: masonry, expect: not_applicable}
+  - clause: "6.8.14"
+    title: {en: Where self-bearing masonry is allowed, ru: Область применения самонесущей кладки}
+    tables:
+      self_bearing_height_limit:
+        unit: m
+        by: [site.seismicity]
+        rows: {7: 12, 8: 9, 9: 6}
+    rules:
+      - id: self-bearing-walls-described
+        title: {en: The self-bearing walls are described, ru: Самонесущие стены описаны}
+        topic: self-bearing-walls-described
+        for: compartment
+        when: cladding == self_bearing_masonry
+        require: any(w.self_bearing for w in walls)
+        given: {cladding: self_bearing_masonry}
+        examples:
+          - {storeys: [{walls: [{self_bearing: true}]}], expect: pass}
+          - {storeys: [], expect: violation}
+          - {expect: unknown}
+          - {cladding: light_panels, expect: not_applicable}
+      - id: self-bearing-column-spacing
+        title: {en: Columns along a self-bearing wall are close enough, ru: Шаг колонн у самонесущей стены допустим}
+        topic: self-bearing-column-spacing
+        for: wall
+        when: self_bearing and not non_masonry
+        let:
+          spacing: if stated(wall_column_spacing) then wall_column_spacing else compartment.column_spacing
+        require: spacing <= 6 m
+        given: {self_bearing: true}
+        examples:
+          - {wall_column_spacing: 6 m, expect: pass}
+          - {wall_column_spacing: 6.1 m, expect: violation}
+          - {compartment.column_spacing: 7.2 m, expect: violation}
+          - {non_masonry: true, expect: not_applicable}
+          - {self_bearing: false, expect: not_applicable}
+      - id: self-bearing-height
+        title: {en: A self-bearing wall is low enough, ru: Высота самонесущей стены допустима}
+        topic: self-bearing-height
+        for: wall
+        when: self_bearing and not non_masonry and site.seismicity >= 7
+        let:
+          full_height: if stated(self_bearing_height) then self_bearing_height else compartment.height
+        require: full_height <= self_bearing_height_limit
+        given: {self_bearing: true, site.seismicity: 7}
+        examples:
+          - {self_bearing_height: 12 m, expect: pass}
+          - {self_bearing_height: 12.1 m, expect: violation}
+          - {self_bearing_height: 9 m, site.seismicity: 8, expect: pass}
+          - {self_bearing_height: 9.1 m, site.seismicity: 8, expect: violation}
+          - {self_bearing_height: 6 m, site.seismicity: 9, expect: pass}
+          - {self_bearing_height: 6.1 m, site.seismicity: 9, expect: violation}
+          - {compartment.height: 13 m, expect: violation}
+          - {site.seismicity: 6, expect: not_applicable}
+  - clause: "6.8.15"
+    title: {en: Ties between self-bearing walls and the frame, ru: Связи самонесущих стен с каркасом}
+    rules:
+      - id: self-bearing-flexible-ties
+        title: {en: Flexible ties let the frame sway along the wall, ru: Гибкие связи не мешают смещению каркаса вдоль стены}
+        topic: self-bearing-flexible-ties
+        for: wall
+        when: self_bearing and not non_masonry
+        require: flexible_frame_ties
+        given: {self_bearing: true}
+        examples:
+          - {flexible_frame_ties: true, expect: pass}
+          - {flexible_frame_ties: false, expect: violation}
+          - {self_bearing: false, expect: not_applicable}
+      - id: self-bearing-gap
+        title: {en: The wall stands clear of the columns, ru: Между стеной и колоннами есть зазор}
+        topic: self-bearing-gap
+        for: wall
+        when: self_bearing and not non_masonry
+        require: gap_to_columns >= 20 mm
+        given: {self_bearing: true}
+        examples:
+          - {gap_to_columns: 20 mm, expect: pass}
+          - {gap_to_columns: 19.5 mm, expect: violation}
+      - id: self-bearing-junction-seams
+        title: {en: Seams part the wall from cross walls, ru: Швы отделяют стену от стен другого направления}
+        topic: self-bearing-junction-seams
+        for: wall
+        when: self_bearing and not non_masonry
+        require: seams_at_wall_junctions
+        given: {self_bearing: true}
+        examples:
+          - {seams_at_wall_junctions: true, expect: pass}
+          - {seams_at_wall_junctions: false, expect: violation}
+      - id: self-bearing-belts
+        title: {en: Belts at the roof and window heads are tied to the frame, ru: Пояса у покрытия и над окнами соединены с каркасом}
+        topic: self-bearing-belts
+        for: wall
+        when: self_bearing and not non_masonry
+        require: belts_at_roof_and_window_heads and belts_tied_to_frame
+        given: {self_bearing: true}
+        examples:
+          - {belts_at_roof_and_window_heads: true, belts_tied_to_frame: true, expect: pass}
+          - {belts_at_roof_and_window_heads: false, belts_tied_to_frame: true, expect: violation}
+          - {belts_at_roof_and_window_heads: true, belts_tied_to_frame: false, expect: violation}
+      - id: frame-walls-out-of-plane
+        title: {en: Masonry walls of a frame are calculated out of plane, ru: Каменные стены каркаса рассчитаны из плоскости}
+        for: compartment
+        when: cladding in [masonry_infill, self_bearing_masonry] or any(w.infill or w.self_bearing for w in listed(walls))
+        review:
+          en: Are the non-bearing walls and their fixings calculated for seismic load out of their plane (5.5), and kept from taking the frame's in-plane load?
+          ru: Рассчитаны ли ненесущие стены и их крепления на сейсмическую нагрузку из плоскости (5.5) и исключена ли передача на них нагрузок в плоскости?
+  - clause: "6.8.17"
+    title: {en: Two kinds of infill, ru: Два вида заполнения}
+    rules:
+      - id: working-infill-designed
+        title: {en: Infill that works with the frame is designed as structure, ru: Работающее заполнение запроектировано как несущая конструкция}
+        topic: working-infill-designed
+        for: compartment
+        when: frame_system == moment_with_infill or any(w.infill and w.shear_wall for w in listed(walls))
+        review:
+          en: Is the infill that works with the frame calculated and detailed as a bearing wall?
+          ru: Рассчитано и законструировано ли заполнение, работающее с каркасом, как несущая стена?
+  - clause: "6.8.18"
+    title: {en: Infill parted from the frame, ru: "Заполнение, отделённое от каркаса"}
+    rules:
+      - id: infill-described
+        title: {en: The masonry infill is described, ru: Каменное заполнение описано}
+        topic: infill-described
+        for: compartment
+        when: cladding == masonry_infill or frame_system == moment_with_infill
+        require: any(w.infill for w in walls)
+        given: {cladding: masonry_infill, frame_system: moment}
+        examples:
+          - {storeys: [{walls: [{infill: true}]}], expect: pass}
+          - {storeys: [], expect: violation}
+          - {expect: unknown}
+          - {cladding: light_panels, expect: not_applicable}
+          - {cladding: light_panels, frame_system: moment_with_infill, expect: unknown}
+      - id: infill-separated
+        title: {en: Infill that is not structural is parted from the frame, ru: Неработающее заполнение отделено от каркаса}
+        topic: infill-separated
+        for: wall
+        when: infill and not shear_wall and frame_system != moment_with_infill
+        require: separated_from_frame
+        given: {infill: true, frame_system: moment}
+        examples:
+          - {separated_from_frame: true, expect: pass}
+          - {separated_from_frame: false, expect: violation}
+          - {shear_wall: true, expect: not_applicable}
+          - {frame_system: moment_with_infill, expect: not_applicable}
+          - {infill: false, expect: not_applicable}
+      - id: infill-junction-seam-width
+        title: {en: Seams between infill walls are wide enough, ru: Швы между ненесущими стенами достаточной ширины}
+        for: wall
+        when: infill and not shear_wall and frame_system != moment_with_infill
+        require: junction_seam_width >= 20 mm
+        given: {infill: true, frame_system: moment}
+        examples:
+          - {junction_seam_width: 20 mm, expect: pass}
+          - {junction_seam_width: 19.5 mm, expect: violation}
+      - id: infill-junction-seam-filling
+        title: {en: Those seams have an elastic filling, ru: Эти швы заполнены эластичным материалом}
+        for: wall
+        when: infill and not shear_wall and frame_system != moment_with_infill
+        require: junction_seam_elastic
+        given: {infill: true, frame_system: moment}
+        examples:
+          - {junction_seam_elastic: true, expect: pass}
+          - {junction_seam_elastic: false, expect: violation}

@@ -1,0 +1,139 @@
+when: design_seismicity >= 7 and structure == monolithic_wall and not of_volumetric_blocks
+given: {design_seismicity: 7, structure: monolithic_wall}
+clauses:
+  - clause: "6.11.1"
+    title: {en: What counts as monolithic, ru: Какие здания считаются монолитными}
+    informative:
+      en: A building still counts as monolithic if its outer walls and parts of its inner walls and floors are precast.
+      ru: Здание считается монолитным и тогда, когда наружные стены и отдельные участки внутренних стен и перекрытий сборные.
+  - clause: "6.11.2"
+    title: {en: System of monolithic walls, ru: Система монолитных стен}
+    rules:
+      - id: monolithic-wall-system
+        title: {en: The walls form a crossing system, ru: Стены образуют перекрёстную систему}
+        topic: monolithic-wall-system
+        for: compartment
+        require: wall_system == cross_wall
+        force: as_a_rule
+        unless:
+          - if: core_system_justified and wall_system == core
+            title: {en: a core system is justified, ru: ствольная система обоснована}
+        examples:
+          - {wall_system: cross_wall, expect: pass}
+          - {wall_system: one_way, expect: advisory}
+          - {wall_system: core, expect: advisory}
+          - {wall_system: core, core_system_justified: true, expect: pass}
+          - {wall_system: one_way, core_system_justified: true, expect: advisory}
+          - {design_seismicity: 6, expect: not_applicable}
+          - {structure: masonry, expect: not_applicable}
+      - id: monolithic-walls-described
+        title: {en: The bearing walls are described, ru: Несущие стены описаны}
+        topic: monolithic-walls-described
+        for: compartment
+        require: any(w.load_bearing for w in walls)
+        examples:
+          - {storeys: [{walls: [{load_bearing: true}]}], expect: pass}
+          - {storeys: [], expect: violation}
+          - {expect: unknown}
+      - id: top-storey-stiffness
+        title: {en: The top storey is stiff enough, ru: Верхний этаж достаточно жёсткий}
+        for: compartment
+        when: storey_count > 1
+        require: top_storey_stiffness_ratio >= 50 %
+        given: {storey_count: 2}
+        examples:
+          - {top_storey_stiffness_ratio: 50 %, expect: pass}
+          - {top_storey_stiffness_ratio: 49 %, expect: violation}
+          - {storey_count: 1, expect: not_applicable}
+  - clause: "6.11.3"
+    title: {en: Layout of monolithic walls, ru: Расположение монолитных стен}
+    rules:
+      - id: monolithic-walls-straight
+        title: {en: Inner walls have no offsets in plan, ru: Внутренние стены не имеют изломов в плане}
+        topic: monolithic-walls-straight
+        for: compartment
+        when: site.seismicity >= 8
+        require: inner_walls_straight
+        given: {site.seismicity: 8, design_seismicity: 8}
+        examples:
+          - {inner_walls_straight: true, expect: pass}
+          - {inner_walls_straight: false, expect: violation}
+          - {site.seismicity: 7, expect: not_applicable}
+      - id: monolithic-wall-spacing
+        title: {en: Bearing walls are close enough, ru: Расстояние между несущими стенами допустимо}
+        topic: monolithic-wall-spacing
+        for: compartment
+        require: largest_wall_spacing <= 7.2 m
+        examples:
+          - {largest_wall_spacing: 7.2 m, expect: pass}
+          - {largest_wall_spacing: 7.21 m, expect: violation}
+      - id: monolithic-bay-spacing
+        title: {en: Cross walls are close enough, ru: Шаг поперечных стен допустим}
+        topic: monolithic-bay-spacing
+        for: bay
+        require: spacing <= 7.2 m
+        examples:
+          - {spacing: 7.2 m, expect: pass}
+          - {spacing: 7.21 m, expect: violation}
+      - id: monolithic-inner-longitudinal-walls
+        title: {en: There are enough inner longitudinal walls, ru: Внутренних продольных стен достаточно}
+        topic: monolithic-inner-longitudinal-walls
+        for: compartment
+        when: not outer_walls_bearing
+        require: inner_longitudinal_walls >= 2
+        given: {outer_walls_bearing: false}
+        examples:
+          - {inner_longitudinal_walls: 2, expect: pass}
+          - {inner_longitudinal_walls: 1, expect: violation}
+          - {outer_walls_bearing: true, expect: not_applicable}
+      - id: monolithic-inner-transverse-walls
+        title: {en: There are enough inner transverse walls, ru: Внутренних поперечных стен достаточно}
+        topic: monolithic-inner-transverse-walls
+        for: compartment
+        when: not outer_walls_bearing
+        require: inner_transverse_walls >= 2
+        given: {outer_walls_bearing: false}
+        examples:
+          - {inner_transverse_walls: 2, expect: pass}
+          - {inner_transverse_walls: 1, expect: violation}
+          - {outer_walls_bearing: true, expect: not_applicable}
+  - clause: "6.11.4"
+    title: {en: Projections in plan, ru: Выступы в плане}
+    rules:
+      - id: monolithic-plan-projection
+        title: {en: The outer walls project little enough, ru: Выступ наружных стен в плане допустим}
+        topic: monolithic-plan-projection
+        for: compartment
+        require: plan_projection <= (if design_seismicity >= 9 then 3 m else 6 m)
+        examples:
+          - {plan_projection: 6 m, expect: pass}
+          - {plan_projection: 6 m, design_seismicity: 8, expect: pass}
+          - {plan_projection: 6.1 m, design_seismicity: 8, expect: violation}
+          - {plan_projection: 3 m, design_seismicity: 9, expect: pass}
+          - {plan_projection: 3.1 m, design_seismicity: 9, expect: violation}
+  - clause: "6.11.5"
+    title: {en: Floors of monolithic buildings, ru: Перекрытия монолитных зданий}
+    informative:
+      en: The floors may be cast in place, precast, or a mix of the two.
+      ru: Допустимы как монолитные, так и сборные или сборно-монолитные перекрытия.
+  - clause: "6.11.6"
+    title: {en: Loggias of monolithic buildings, ru: Лоджии монолитных зданий}
+    rules:
+      - id: monolithic-loggia-walls
+        title: {en: Loggia walls continue the building's walls, ru: Стены лоджии продолжают несущие стены}
+        topic: monolithic-loggia-walls
+        for: loggia
+        require: sides_continue_cross_walls
+        examples:
+          - {sides_continue_cross_walls: true, expect: pass}
+          - {sides_continue_cross_walls: false, expect: violation}
+  - clause: "6.11.7"
+    title: {en: Sections to be checked, ru: Проверяемые сечения}
+    rules:
+      - id: monolithic-sections-checked
+        title: {en: "Walls, junctions and lintels are checked for strength", ru: "Прочность стен, сопряжений и перемычек проверена"}
+        topic: monolithic-sections-checked
+        for: compartment
+        review:
+          en: Does the design check walls and piers on horizontal and inclined sections, the vertical junctions, and lintels at their supports, between inclined cracks and along them?
+          ru: Проверены ли стены и простенки по горизонтальным и наклонным сечениям, вертикальные сопряжения, а перемычки у опор, между наклонными трещинами и по ним?

@@ -1,0 +1,217 @@
+when: design_seismicity >= 7 and structure == monolithic_wall and not of_volumetric_blocks
+given: {design_seismicity: 7, structure: monolithic_wall}
+clauses:
+  - clause: "6.11.8"
+    title: {en: Least steel in walls, ru: Конструктивное армирование стен}
+    rules:
+      - id: monolithic-vertical-steel
+        title: {en: A wall has enough vertical steel, ru: В стене достаточно вертикальной арматуры}
+        topic: monolithic-vertical-steel
+        for: wall
+        when: monolithic_bearing_wall
+        require: vertical_face_steel >= 0.05 %
+        given: {load_bearing: true}
+        examples:
+          - {vertical_face_steel: 0.05 %, expect: pass}
+          - {vertical_face_steel: 0.049 %, expect: violation}
+          - {load_bearing: false, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+          - {structure: masonry, expect: not_applicable}
+      - id: monolithic-horizontal-steel
+        title: {en: A wall has enough horizontal steel, ru: В стене достаточно горизонтальной арматуры}
+        topic: monolithic-horizontal-steel
+        for: wall
+        when: monolithic_bearing_wall
+        require: horizontal_face_steel >= 0.05 %
+        given: {load_bearing: true}
+        examples:
+          - {horizontal_face_steel: 0.05 %, expect: pass}
+          - {horizontal_face_steel: 0.049 %, expect: violation}
+      - id: monolithic-junction-steel
+        title: {en: Junctions and steps in thickness have enough steel, ru: В пересечениях и местах перепада толщины достаточно арматуры}
+        topic: monolithic-junction-steel
+        for: compartment
+        require: bar_area(junction_bars) >= 2 cm2
+        examples:
+          - {junction_bars: 1d16, expect: pass}
+          - {junction_bars: 1d15.9, expect: violation}
+      - id: monolithic-opening-steel
+        title: {en: Edges of openings have enough steel, ru: У граней проёмов достаточно арматуры}
+        topic: monolithic-opening-steel
+        for: compartment
+        require: bar_area(opening_edge_bars) >= 2 cm2
+        examples:
+          - {opening_edge_bars: 1d16, expect: pass}
+          - {opening_edge_bars: 1d15.9, expect: violation}
+      - id: boundary-hoops-closed
+        title: {en: Closed hoops hold the bars at junctions and openings, ru: Арматура пересечений и проёмов объединена замкнутыми хомутами}
+        topic: boundary-hoops-closed
+        for: compartment
+        require: boundary_hoops_closed
+        examples:
+          - {boundary_hoops_closed: true, expect: pass}
+          - {boundary_hoops_closed: false, expect: violation}
+      - id: boundary-hoop-spacing
+        title: {en: Hoops at junctions and openings are close enough, ru: Шаг хомутов в пересечениях и у проёмов допустим}
+        topic: boundary-hoop-spacing
+        for: compartment
+        require: boundary_hoop_spacing <= 500 mm
+        examples:
+          - {boundary_hoop_spacing: 500 mm, expect: pass}
+          - {boundary_hoop_spacing: 501 mm, expect: violation}
+  - clause: "6.11.9"
+    title: {en: Wall cages, ru: Каркасы стен}
+    when: monolithic_bearing_wall
+    given: {load_bearing: true}
+    rules:
+      - id: monolithic-space-cages
+        title: {en: A wall is reinforced by space cages, ru: Стена армирована пространственными каркасами}
+        topic: monolithic-space-cages
+        for: wall
+        when: monolithic_bearing_wall
+        require: wall_reinforcement in [space_cages, linked_meshes]
+        force: as_a_rule
+        interpretation:
+          en: Meshes at both faces that are linked through the wall count as a space cage.
+          ru: Сетки у обеих граней, связанные сквозь стену, считаются пространственным каркасом.
+        given: {load_bearing: true}
+        examples:
+          - {wall_reinforcement: space_cages, expect: pass}
+          - {wall_reinforcement: linked_meshes, expect: pass}
+          - {wall_reinforcement: separate_meshes, expect: advisory}
+          - {wall_reinforcement: single_mesh, expect: advisory}
+      - id: monolithic-vertical-bar-diameter
+        title: {en: The vertical bars are thick enough, ru: Вертикальные стержни достаточного диаметра}
+        topic: monolithic-vertical-bar-diameter
+        for: wall
+        when: monolithic_bearing_wall
+        require: vertical_bar_diameter >= 10 mm
+        given: {load_bearing: true}
+        examples:
+          - {vertical_bar_diameter: 10 mm, expect: pass}
+          - {vertical_bar_diameter: 9.9 mm, expect: violation}
+      - id: monolithic-horizontal-bar-diameter
+        title: {en: The horizontal bars are thick enough, ru: Горизонтальные стержни достаточного диаметра}
+        topic: monolithic-horizontal-bar-diameter
+        for: wall
+        when: monolithic_bearing_wall
+        require: horizontal_bar_diameter >= 8 mm
+        given: {load_bearing: true}
+        examples:
+          - {horizontal_bar_diameter: 8 mm, expect: pass}
+          - {horizontal_bar_diameter: 7.9 mm, expect: violation}
+      - id: monolithic-horizontal-bar-spacing
+        title: {en: The horizontal bars are close enough, ru: Шаг горизонтальных стержней допустим}
+        topic: monolithic-horizontal-bar-spacing
+        for: wall
+        when: monolithic_bearing_wall
+        require: horizontal_bar_spacing <= 400 mm
+        given: {load_bearing: true}
+        examples:
+          - {horizontal_bar_spacing: 400 mm, expect: pass}
+          - {horizontal_bar_spacing: 401 mm, expect: violation}
+  - clause: "6.11.10"
+    title: {en: Splices in monolithic buildings, ru: Стыки арматуры монолитных зданий}
+    rules:
+      - id: monolithic-lapped-diameter
+        title: {en: Only thin wall bars are lapped without welding, ru: Внахлёстку без сварки стыкуются только тонкие стержни стен}
+        topic: monolithic-lapped-diameter
+        for: wall
+        when: monolithic_bearing_wall and bar_splice in [lap, anchored_lap]
+        require: spliced_diameter < 20 mm
+        interpretation:
+          en: A 20 mm bar falls under both sentences and may not be lapped. Slabs and beams are checked under 6.7.12, which has the same limits.
+          ru: Стержень 20 мм подпадает под обе фразы и внахлёстку не стыкуется. Плиты и балки проверяются по 6.7.12 с теми же пределами.
+        given: {load_bearing: true, bar_splice: lap}
+        examples:
+          - {spliced_diameter: 19.9 mm, expect: pass}
+          - {spliced_diameter: 20 mm, expect: violation}
+          - {bar_splice: coupler, expect: not_applicable}
+      - id: monolithic-laps-anchored
+        title:
+          en: At the highest seismicity, laps in walls end in hooks or anchors
+          ru: При наибольшей сейсмичности нахлёстка в стенах имеет лапки или анкеры
+        topic: monolithic-laps-anchored
+        for: wall
+        when: monolithic_bearing_wall and design_seismicity >= 9
+        require: bar_splice != lap
+        given: {load_bearing: true, design_seismicity: 9}
+        examples:
+          - {bar_splice: lap, expect: violation}
+          - {bar_splice: anchored_lap, expect: pass}
+          - {design_seismicity: 8, expect: not_applicable}
+  - clause: "6.11.11"
+    title: {en: Lintels of monolithic walls, ru: Перемычки монолитных стен}
+    rules:
+      - id: monolithic-lintel-cage
+        title: {en: A lintel has a space cage, ru: Перемычка армирована пространственным каркасом}
+        topic: monolithic-lintel-cage
+        for: lintel
+        when: wall.monolithic_bearing_wall
+        require: space_cage
+        unless:
+          - if: diagonal_cage
+            title: {en: a deep lintel has diagonal cages, ru: высокая перемычка армирована диагональными каркасами}
+        given: {wall.load_bearing: true}
+        examples:
+          - {space_cage: true, expect: pass}
+          - {space_cage: false, expect: violation}
+          - {space_cage: false, diagonal_cage: true, expect: pass}
+          - {wall.load_bearing: false, expect: not_applicable}
+      - id: monolithic-lintel-anchorage
+        title: {en: Lintel bars reach far enough past the opening, ru: Арматура перемычки заведена за грань проёма достаточно далеко}
+        topic: monolithic-lintel-anchorage
+        for: lintel
+        when: wall.monolithic_bearing_wall
+        require: bar_anchorage >= 500 mm
+        given: {wall.load_bearing: true}
+        examples:
+          - {bar_anchorage: 500 mm, expect: pass}
+          - {bar_anchorage: 499 mm, expect: violation}
+      - id: monolithic-lintel-code-anchorage
+        title: {en: Lintel bars are anchored as the concrete code asks, ru: Анкеровка арматуры перемычки отвечает общим нормам}
+        topic: monolithic-lintel-code-anchorage
+        for: lintel
+        when: wall.monolithic_bearing_wall
+        require: bar_anchorage >= basic_bar_anchorage
+        given: {wall.load_bearing: true, basic_bar_anchorage: 700 mm}
+        examples:
+          - {bar_anchorage: 700 mm, expect: pass}
+          - {bar_anchorage: 699 mm, expect: violation}
+      - id: monolithic-lintel-hoop-spacing
+        title: {en: Transverse bars of a lintel are close enough, ru: Шаг поперечных стержней перемычки допустим}
+        topic: monolithic-lintel-hoop-spacing
+        for: lintel
+        when: wall.monolithic_bearing_wall
+        require: cage_hoop_spacing <= min(10 * bar_diameter(bars), 150 mm)
+        given: {wall.load_bearing: true}
+        examples:
+          - {cage_hoop_spacing: 120 mm, bars: 4d12, expect: pass}
+          - {cage_hoop_spacing: 121 mm, bars: 4d12, expect: violation}
+          - {cage_hoop_spacing: 150 mm, bars: 4d20, expect: pass}
+          - {cage_hoop_spacing: 151 mm, bars: 4d20, expect: violation}
+      - id: monolithic-lintel-hoop-diameter
+        title: {en: Transverse bars of a lintel are thick enough, ru: Поперечные стержни перемычки достаточного диаметра}
+        for: lintel
+        when: wall.monolithic_bearing_wall
+        require: cage_hoop_diameter >= 8 mm
+        given: {wall.load_bearing: true}
+        examples:
+          - {cage_hoop_diameter: 8 mm, expect: pass}
+          - {cage_hoop_diameter: 7.9 mm, expect: violation}
+  - clause: "6.11.12"
+    title: {en: Vertical joints of walls, ru: Вертикальные стыки стен}
+    rules:
+      - id: vertical-joint-steel
+        title: {en: Enough horizontal steel crosses the vertical joints, ru: Вертикальные стыки пересекает достаточно арматуры}
+        topic: vertical-joint-steel
+        for: compartment
+        require: vertical_joint_steel >= (if storey_count <= 5 and design_seismicity <= 8 then 0.5 cm2/m else 1 cm2/m)
+        interpretation: {en: "\"Up to five storeys\" is read as including five.", ru: «До пяти этажей» прочитано как «до пяти включительно».}
+        given: {storey_count: 5, design_seismicity: 8}
+        examples:
+          - {vertical_joint_steel: 0.5 cm2/m, expect: pass}
+          - {vertical_joint_steel: 0.49 cm2/m, expect: violation}
+          - {vertical_joint_steel: 0.99 cm2/m, storey_count: 6, expect: violation}
+          - {vertical_joint_steel: 1 cm2/m, storey_count: 6, expect: pass}
+          - {vertical_joint_steel: 0.99 cm2/m, design_seismicity: 9, expect: violation}

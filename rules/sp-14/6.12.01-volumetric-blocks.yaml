@@ -1,0 +1,187 @@
+when: design_seismicity >= 7 and of_volumetric_blocks
+given: {design_seismicity: 7, of_volumetric_blocks: true}
+clauses:
+  - clause: "6.12.1"
+    title: {en: Blocks and their concrete, ru: Объёмные блоки и их бетон}
+    rules:
+      - id: volumetric-block-building
+        title: {en: is built of volumetric blocks, ru: отсек собран из объёмных блоков}
+        for: compartment
+        derive: of_volumetric_blocks
+        value: structure in [large_panel, monolithic_wall] and count(listed(compartment.room_modules)) >= 1
+        given: {of_volumetric_blocks: ~, structure: large_panel}
+        examples:
+          - {room_modules: [{ribbed_walls: true}], expect: true}
+          - {expect: false}
+          - {structure: masonry, room_modules: [{ribbed_walls: true}], expect: false}
+      - id: module-concrete
+        title: {en: The concrete of a block is strong enough, ru: Бетон блока достаточного класса}
+        for: room_module
+        require: concrete_class >= B15
+        examples:
+          - {concrete_class: B15, expect: pass}
+          - {concrete_class: B12.5, expect: violation}
+          - {design_seismicity: 6, expect: not_applicable}
+          - {of_volumetric_blocks: false, expect: not_applicable}
+  - clause: "6.12.2"
+    title: {en: Joining the blocks, ru: Объединение блоков}
+    rules:
+      - id: modules-joined
+        title: {en: The blocks are joined into one system, ru: Блоки объединены в единую систему}
+        for: compartment
+        require: module_connection != none
+        examples:
+          - {module_connection: welded, expect: pass}
+          - {module_connection: keys, expect: pass}
+          - {module_connection: none, expect: violation}
+  - clause: "6.12.3"
+    title: {en: Hidden frames, ru: Скрытый каркас}
+    informative:
+      en: A frame and diaphragms cast in the cavities between blocks may share the seismic load.
+      ru: Каркас и диафрагмы, забетонированные в полостях между блоками, могут участвовать в восприятии сейсмической нагрузки.
+  - clause: "6.12.4"
+    title: {en: Ceiling slab, ru: Плита потолка}
+    rules:
+      - id: module-ceiling-camber
+        title: {en: The ceiling slab rises enough at mid-span, ru: Вспарушенность плиты потолка достаточна}
+        for: room_module
+        require: ceiling_camber >= 20 mm
+        examples:
+          - {ceiling_camber: 20 mm, expect: pass}
+          - {ceiling_camber: 19.5 mm, expect: violation}
+      - id: module-ceiling-thickness
+        title: {en: The ceiling slab is thick enough, ru: Плита потолка достаточной толщины}
+        for: room_module
+        require: ceiling_thickness >= 50 mm
+        examples:
+          - {ceiling_thickness: 50 mm, expect: pass}
+          - {ceiling_thickness: 49 mm, expect: violation}
+  - clause: "6.12.5"
+    title: {en: Flat walls, ru: Плоские стены}
+    rules:
+      - id: module-wall-thickness
+        title: {en: A flat wall or its bearing layer is thick enough, ru: Плоская стена или её несущий слой достаточной толщины}
+        for: room_module
+        when: not ribbed_walls
+        require: wall_thickness >= 100 mm
+        given: {ribbed_walls: false}
+        examples:
+          - {wall_thickness: 100 mm, expect: pass}
+          - {wall_thickness: 99 mm, expect: violation}
+          - {ribbed_walls: true, expect: not_applicable}
+  - clause: "6.12.6"
+    title: {en: Ribbed walls, ru: Ребристые стены}
+    when: ribbed_walls
+    given: {ribbed_walls: true}
+    rules:
+      - id: module-flange-thickness
+        title: {en: The wall between the ribs is thick enough, ru: Полка ребристой стены достаточной толщины}
+        for: room_module
+        require: flange_thickness >= 50 mm
+        examples:
+          - {flange_thickness: 50 mm, expect: pass}
+          - {flange_thickness: 49 mm, expect: violation}
+          - {ribbed_walls: false, expect: not_applicable}
+      - id: module-rib-depth
+        title: {en: The ribs are deep enough, ru: Рёбра достаточной высоты}
+        for: room_module
+        require: rib_depth >= 100 mm
+        examples:
+          - {rib_depth: 100 mm, expect: pass}
+          - {rib_depth: 99 mm, expect: violation}
+  - clause: "6.12.7"
+    title: {en: Reinforcement of blocks, ru: Армирование блоков}
+    rules:
+      - id: module-single-mesh-flat
+        title: {en: Only flat walls have a single mesh, ru: Одинарная сетка применена только в плоских стенах}
+        for: room_module
+        when: single_mesh
+        require: not ribbed_walls
+        given: {single_mesh: true}
+        examples:
+          - {ribbed_walls: false, expect: pass}
+          - {ribbed_walls: true, expect: violation}
+          - {single_mesh: false, expect: not_applicable}
+      - id: module-steel
+        title: {en: A block has enough steel, ru: В блоке достаточно арматуры}
+        for: room_module
+        require: face_steel >= 0.05 %
+        examples:
+          - {face_steel: 0.05 %, expect: pass}
+          - {face_steel: 0.049 %, expect: violation}
+  - clause: "6.12.8"
+    title: {en: Where single meshes are allowed, ru: Область применения одинарного армирования}
+    rules:
+      - id: module-single-mesh-storeys
+        title: {en: Singly reinforced blocks are used only in low buildings, ru: Блоки с одинарным армированием применены лишь в невысоких зданиях}
+        for: room_module
+        when: single_mesh
+        require: compartment.storey_count <= (if design_seismicity >= 9 then 3 else 5)
+        unless:
+          - if: compartment.hidden_frame
+            title: {en: the building has a hidden monolithic frame, ru: в здании есть скрытый монолитный каркас}
+        given: {single_mesh: true, design_seismicity: 8}
+        examples:
+          - {compartment.storey_count: 5, expect: pass}
+          - {compartment.storey_count: 6, expect: violation}
+          - {compartment.storey_count: 3, design_seismicity: 9, expect: pass}
+          - {compartment.storey_count: 4, design_seismicity: 9, expect: violation}
+          - {compartment.storey_count: 12, compartment.hidden_frame: true, expect: pass}
+  - clause: "6.12.9"
+    title: {en: Bearing of blocks, ru: Опирание блоков}
+    when: corner_supported
+    given: {corner_supported: true}
+    rules:
+      - id: module-corner-support
+        title: {en: Blocks rest on their corners only in low buildings, ru: Опирание по углам применено лишь в невысоких зданиях}
+        for: room_module
+        require: compartment.storey_count <= (if design_seismicity >= 9 then 3 else 5)
+        force: as_a_rule
+        given: {design_seismicity: 8}
+        examples:
+          - {compartment.storey_count: 5, expect: pass}
+          - {compartment.storey_count: 6, expect: advisory}
+          - {compartment.storey_count: 3, design_seismicity: 9, expect: pass}
+          - {compartment.storey_count: 4, design_seismicity: 9, expect: advisory}
+          - {corner_supported: false, expect: not_applicable}
+      - id: module-corner-bearing
+        title: {en: The bearing at a corner is long enough, ru: Зона опирания у угла достаточной длины}
+        for: room_module
+        require: corner_bearing_length >= 300 mm
+        examples:
+          - {corner_bearing_length: 300 mm, expect: pass}
+          - {corner_bearing_length: 299 mm, expect: violation}
+  - clause: "6.12.10"
+    title: {en: Inner walls and offsets, ru: Внутренние стены и сдвижка блоков}
+    rules:
+      - id: module-inner-wall
+        title: {en: There is an inner wall, ru: Есть внутренняя стена}
+        for: compartment
+        when: storey_count > 2
+        require: inner_longitudinal_walls >= 1
+        force: as_a_rule
+        interpretation:
+          en: The text does not say which way the inner wall runs. Blocks always give cross walls, so a longitudinal one is asked for.
+          ru: Направление внутренней стены не указано. Поперечные стены блоки дают всегда, поэтому требуется продольная.
+        given: {storey_count: 3}
+        examples:
+          - {inner_longitudinal_walls: 1, expect: pass}
+          - {inner_longitudinal_walls: 0, expect: advisory}
+          - {storey_count: 2, expect: not_applicable}
+      - id: module-offset
+        title: {en: Blocks project or recede little enough, ru: Выступ или западание блоков допустимы}
+        for: compartment
+        require: module_offset <= 1.5 m
+        examples:
+          - {module_offset: 1.5 m, expect: pass}
+          - {module_offset: 1.51 m, expect: violation}
+  - clause: "6.12.11"
+    title: {en: Projections in plan, ru: Выступы в плане}
+    rules:
+      - id: module-plan-projection
+        title: {en: The outer walls project little enough, ru: Выступ наружных стен в плане допустим}
+        for: compartment
+        require: plan_projection <= 6.0 m
+        examples:
+          - {plan_projection: 6 m, expect: pass}
+          - {plan_projection: 6.1 m, expect: violation}

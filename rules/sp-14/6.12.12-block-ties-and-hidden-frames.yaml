@@ -1,0 +1,170 @@
+when: design_seismicity >= 7 and of_volumetric_blocks
+given: {design_seismicity: 7, of_volumetric_blocks: true}
+clauses:
+  - clause: "6.12.12"
+    title: {en: Ties between blocks, ru: Связи между блоками}
+    rules:
+      - id: module-vertical-ties
+        title: {en: Stacked blocks have enough ties, ru: Вертикальных связей достаточно}
+        for: compartment
+        require: module_vertical_ties >= (if design_seismicity >= 9 then 50 mm2/m else 30 mm2/m)
+        examples:
+          - {module_vertical_ties: 30 mm2/m, design_seismicity: 8, expect: pass}
+          - {module_vertical_ties: 29 mm2/m, expect: violation}
+          - {module_vertical_ties: 50 mm2/m, design_seismicity: 9, expect: pass}
+          - {module_vertical_ties: 49 mm2/m, design_seismicity: 9, expect: violation}
+          - {design_seismicity: 6, expect: not_applicable}
+          - {of_volumetric_blocks: false, expect: not_applicable}
+      - id: module-horizontal-ties
+        title: {en: Adjacent blocks have enough ties, ru: Горизонтальных связей достаточно}
+        for: compartment
+        require: module_horizontal_ties >= 150 mm2/m
+        examples:
+          - {module_horizontal_ties: 150 mm2/m, expect: pass}
+          - {module_horizontal_ties: 149 mm2/m, expect: violation}
+      - id: module-friction-ignored
+        title: {en: The design does not count on friction, ru: Трение в стыках в расчёте не учтено}
+        for: compartment
+        require: not module_friction_counted
+        examples:
+          - {module_friction_counted: false, expect: pass}
+          - {module_friction_counted: true, expect: violation}
+      - id: module-ties-calculated
+        title: {en: The ties resist the design forces, ru: Связи воспринимают расчётные усилия}
+        for: compartment
+        review:
+          en: Are the vertical and horizontal ties calculated for the design forces?
+          ru: Рассчитаны ли вертикальные и горизонтальные связи на расчётные усилия?
+  - clause: "6.12.13"
+    title: {en: Members of a hidden frame, ru: Элементы скрытого каркаса}
+    rules:
+      - id: hidden-frame-described
+        title: {en: The hidden frame is described, ru: Скрытый каркас описан}
+        for: compartment
+        when: hidden_frame
+        require: count(hidden_members) >= 1
+        given: {hidden_frame: true}
+        examples:
+          - {hidden_members: [{role: column}], expect: pass}
+          - {hidden_members: [], expect: violation}
+          - {hidden_frame: false, expect: not_applicable}
+      - id: hidden-frame-section
+        title: {en: A member of the hidden frame is large enough, ru: Сечение элемента скрытого каркаса достаточно}
+        for: hidden_member
+        when: role != diaphragm
+        require: width >= 160 mm and depth >= 200 mm
+        given: {role: column, width: 160 mm, depth: 200 mm}
+        examples:
+          - {expect: pass}
+          - {width: 159 mm, expect: violation}
+          - {depth: 199 mm, expect: violation}
+          - {role: diaphragm, expect: not_applicable}
+      - id: hidden-frame-cage
+        title: {en: It has a space cage, ru: Элемент армирован пространственным каркасом}
+        for: hidden_member
+        when: role != diaphragm
+        require: space_cage
+        given: {role: beam}
+        examples:
+          - {space_cage: true, expect: pass}
+          - {space_cage: false, expect: violation}
+      - id: hidden-frame-bars
+        title: {en: It has enough longitudinal bars, ru: Продольной арматуры достаточно}
+        for: hidden_member
+        when: role != diaphragm
+        require: bar_count(bars, if role == column or design_seismicity >= 9 then 12 mm else 10 mm) >= 4
+        given: {role: beam, design_seismicity: 8}
+        examples:
+          - {bars: 4d10, expect: pass}
+          - {bars: 3d12, expect: violation}
+          - {bars: 4d9.9, expect: violation}
+          - {bars: 4d11.9, design_seismicity: 9, expect: violation}
+          - {bars: 4d12, design_seismicity: 9, expect: pass}
+          - {bars: 4d10, role: column, expect: violation}
+          - {bars: 4d12, role: column, expect: pass}
+      - id: hidden-column-bar-class
+        title: {en: Column bars are of a high enough class, ru: Арматура колонн достаточного класса}
+        for: hidden_member
+        when: role == column
+        require: rebar_class in [A400, A500, A600, B500, B500C]
+        interpretation: {en: The class named is read as the lowest allowed., ru: Указанный класс принят как наименьший.}
+        given: {role: column}
+        examples:
+          - {rebar_class: A400, expect: pass}
+          - {rebar_class: A500, expect: pass}
+          - {rebar_class: A300, expect: violation}
+          - {role: beam, expect: not_applicable}
+      - id: hidden-frame-concrete
+        title: {en: Its concrete is strong enough, ru: Бетон скрытого каркаса достаточного класса}
+        for: hidden_member
+        when: role != diaphragm
+        require: concrete_class >= B15
+        given: {role: column}
+        examples:
+          - {concrete_class: B15, expect: pass}
+          - {concrete_class: B12.5, expect: violation}
+  - clause: "6.12.14"
+    title: {en: Diaphragms between blocks, ru: Диафрагмы между блоками}
+    rules:
+      - id: hidden-diaphragm-thickness
+        title: {en: A diaphragm is thick enough, ru: Диафрагма достаточной толщины}
+        for: hidden_member
+        when: role == diaphragm
+        require: width >= 100 mm
+        given: {role: diaphragm}
+        examples:
+          - {width: 100 mm, expect: pass}
+          - {width: 99 mm, expect: violation}
+          - {role: beam, expect: not_applicable}
+  - clause: "6.12.15"
+    title: {en: Joint action with the blocks, ru: Совместная работа с блоками}
+    rules:
+      - id: hidden-members-act-with-blocks
+        title: {en: The hidden frame and diaphragms act with the blocks, ru: Скрытый каркас и диафрагмы работают совместно с блоками}
+        for: compartment
+        when: hidden_frame or count(listed(hidden_members)) > 0
+        review:
+          en: Do the details make the hidden frame and diaphragms work together with the blocks?
+          ru: Обеспечивают ли узлы совместную работу скрытого каркаса и диафрагм с блоками?
+        examples:
+          - {hidden_frame: true, expect: review}
+          - {expect: not_applicable}
+          - {hidden_members: [{role: diaphragm}], expect: review}
+  - clause: "6.12.16"
+    title: {en: Buildings of panels and blocks, ru: Панельно-блочные здания}
+    when: panels_with_modules
+    given: {panels_with_modules: true}
+    rules:
+      - id: panel-block-room-sized
+        title: {en: Wall and floor panels are room-sized, ru: Панели стен и перекрытий имеют размер на комнату}
+        for: compartment
+        require: room_sized_wall_panels and floor_panels_per_room <= 1
+        examples:
+          - {room_sized_wall_panels: true, floor_panels_per_room: 1, expect: pass}
+          - {room_sized_wall_panels: true, floor_panels_per_room: 2, expect: violation}
+          - {room_sized_wall_panels: false, expect: violation}
+          - {panels_with_modules: false, expect: not_applicable}
+      - id: panel-block-welded
+        title: {en: Panels are welded to each other and to the blocks, ru: Панели соединены между собой и с блоками сваркой}
+        for: compartment
+        require: panel_connection == welded
+        examples:
+          - {panel_connection: welded, expect: pass}
+          - {panel_connection: bolted, expect: violation}
+      - id: panel-block-grouted
+        title: {en: The joints are filled with low-shrinkage fine concrete, ru: Стыки замоноличены мелкозернистым бетоном с пониженной усадкой}
+        for: compartment
+        require: panel_joints_grouted and panel_grout_low_shrinkage
+        examples:
+          - {panel_joints_grouted: true, panel_grout_low_shrinkage: true, expect: pass}
+          - {panel_joints_grouted: false, panel_grout_low_shrinkage: true, expect: violation}
+          - {panel_joints_grouted: true, panel_grout_low_shrinkage: false, expect: violation}
+      - id: panel-block-floor-bars
+        title:
+          en: At outer walls and movement joints the floor steel is welded to the wall steel
+          ru: У наружных стен и швов выпуски перекрытий сварены с арматурой стен
+        for: compartment
+        require: floor_bars_joined_to_wall_bars
+        examples:
+          - {floor_bars_joined_to_wall_bars: true, expect: pass}
+          - {floor_bars_joined_to_wall_bars: false, expect: violation}

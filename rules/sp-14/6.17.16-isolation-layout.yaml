@@ -1,0 +1,167 @@
+when: design_seismicity >= 7
+given: {design_seismicity: 7}
+clauses:
+  - clause: "6.17.16"
+    title: {en: Storey drift, ru: Перекос этажей}
+    tables:
+      isolated_drift_limit:
+        cite: formulas (6.4) to (6.6)
+        by: [isolation_system.non_structural_parts]
+        rows: {brittle: 0.005, ductile: 0.0075, detached: 0.01}
+    rules:
+      - id: isolated-levels-described
+        title: {en: The isolated storeys are described, ru: Изолированные этажи описаны}
+        for: isolation_system
+        require: count(isolated_levels) >= 1
+        examples:
+          - {isolated_levels: [{height: 3 m}], expect: pass}
+          - {isolated_levels: [], expect: violation}
+          - {expect: unknown}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: isolated-storey-drift
+        title: {en: The storey drift is within the limit, ru: Перекос этажа не больше предельного}
+        for: isolated_level
+        require: interstorey_drift / isolation_system.superstructure_k1 <= isolated_drift_limit * height
+        interpretation:
+          en: The formulas are damaged. Their remains and legend give the drift divided by K1 on the left; equality is allowed.
+          ru: Формулы повреждены. По их остаткам и обозначениям слева стоит перекос, делённый на K1; равенство допускается.
+        given: {height: 4 m, isolation_system.superstructure_k1: 1, isolation_system.non_structural_parts: brittle}
+        examples:
+          - {interstorey_drift: 20 mm, expect: pass}
+          - {interstorey_drift: 20.1 mm, expect: violation}
+          - {interstorey_drift: 14.1 mm, isolation_system.superstructure_k1: 0.7, expect: violation}
+          - {interstorey_drift: 30 mm, isolation_system.non_structural_parts: ductile, expect: pass}
+          - {interstorey_drift: 30.1 mm, isolation_system.non_structural_parts: ductile, expect: violation}
+          - {interstorey_drift: 40 mm, isolation_system.non_structural_parts: detached, expect: pass}
+          - {interstorey_drift: 40.1 mm, isolation_system.non_structural_parts: detached, expect: violation}
+  - clause: "6.17.17"
+    title: {en: Stiff floors, ru: Жёсткость перекрытий}
+    rules:
+      - id: isolated-floors-stiff
+        title: {en: The floors are stiff in their plane, ru: Перекрытия жёстки в своей плоскости}
+        for: isolation_system
+        review:
+          en: Are the floors much stiffer in plan than the vertical members, wings included, and is the perimeter about as stiff as the centre?
+          ru: Намного ли перекрытия в плане, включая крылья, жёстче вертикальных элементов, и сопоставима ли жёсткость контура и центра?
+  - clause: "6.17.18"
+    title: {en: Elongation in plan, ru: Вытянутость в плане}
+    rules:
+      - id: isolated-plan-aspect
+        title: {en: The plan is not too elongated, ru: План не слишком вытянут}
+        for: isolation_system
+        require: max(compartment.length, compartment.width) / min(compartment.length, compartment.width) <= 4
+        given: {compartment.width: 12 m}
+        examples:
+          - {compartment.length: 48 m, expect: pass}
+          - {compartment.length: 48.1 m, expect: violation}
+          - {compartment.length: 2.9 m, expect: violation}
+  - clause: "6.17.19"
+    title: {en: Torsion, ru: Кручение}
+    rules:
+      - id: isolated-eccentricity
+        title: {en: The eccentricity is small against the torsional radius, ru: Эксцентриситет мал по сравнению с радиусом кручения}
+        cite: formula (6.7)
+        for: isolated_level
+        require: stiffness_eccentricity <= 0.30 * torsional_radius
+        given: {torsional_radius: 10 m}
+        examples:
+          - {stiffness_eccentricity: 3 m, expect: pass}
+          - {stiffness_eccentricity: 3.01 m, expect: violation}
+      - id: isolated-torsional-radius
+        title: {en: The torsional radius is at least the radius of the floor mass, ru: Радиус кручения не меньше радиуса инерции массы}
+        cite: formula (6.8)
+        for: isolated_level
+        require: torsional_radius >= mass_radius
+        interpretation:
+          en: Most of the formula is lost. The legend leaves only these two radii for it, and a larger torsional radius is the safe side.
+          ru: Формула почти утрачена. По обозначениям в неё входят только эти два радиуса, и безопасен больший радиус кручения.
+        given: {mass_radius: 10 m}
+        examples:
+          - {torsional_radius: 10 m, expect: pass}
+          - {torsional_radius: 9.9 m, expect: violation}
+  - clause: "6.17.20"
+    title: {en: Regularity in height, ru: Регулярность по высоте}
+    rules:
+      - id: isolated-gradual-change
+        title: {en: Stiffness and mass change gradually with height, ru: Жёсткость и масса меняются по высоте плавно}
+        for: isolation_system
+        review:
+          en: Do the stiffness and mass of the storeys change without abrupt steps?
+          ru: Меняются ли жёсткость и масса этажей без резких скачков?
+      - id: symmetric-setback
+        title: {en: A symmetric setback is small enough, ru: Симметричный уступ допустим}
+        cite: item а
+        for: isolation_system
+        when: setbacks == symmetric
+        require: largest_setback <= 20 %
+        given: {setbacks: symmetric}
+        examples:
+          - {largest_setback: 20 %, expect: pass}
+          - {largest_setback: 20.5 %, expect: violation}
+          - {setbacks: none, expect: not_applicable}
+      - id: single-setback
+        title: {en: A single setback is small enough, ru: Отдельный уступ допустим}
+        cite: item б
+        for: isolation_system
+        when: setbacks == single
+        require: largest_setback <= (if setback_level < 15 % * compartment.height then 50 % else 20 %)
+        interpretation:
+          en: A single setback that is not near the base takes the limit of item а.
+          ru: Отдельный уступ, лежащий выше зоны основания, проверяется по перечислению а.
+        given: {setbacks: single, compartment.height: 40 m, setback_level: 5.9 m}
+        examples:
+          - {largest_setback: 50 %, expect: pass}
+          - {largest_setback: 51 %, expect: violation}
+          - {largest_setback: 20 %, setback_level: 6 m, expect: pass}
+          - {largest_setback: 20.5 %, setback_level: 6 m, expect: violation}
+          - {setbacks: none, expect: not_applicable}
+      - id: single-setback-base-shear
+        title: {en: The base under the upper storeys resists enough of the shear, ru: Зона под верхними этажами воспринимает достаточную долю силы}
+        cite: item б
+        for: isolation_system
+        when: setbacks == single and setback_level < 15 % * compartment.height
+        require: base_zone_shear_share >= 75 %
+        given: {setbacks: single, compartment.height: 40 m, setback_level: 5.9 m}
+        examples:
+          - {base_zone_shear_share: 75 %, expect: pass}
+          - {base_zone_shear_share: 74 %, expect: violation}
+          - {setback_level: 6 m, expect: not_applicable}
+      - id: asymmetric-setbacks-total
+        title: {en: Asymmetric setbacks add up to little enough, ru: Сумма несимметричных уступов допустима}
+        cite: item в
+        for: isolation_system
+        when: setbacks == asymmetric
+        require: total_setback <= 30 %
+        given: {setbacks: asymmetric}
+        examples:
+          - {total_setback: 30 %, expect: pass}
+          - {total_setback: 31 %, expect: violation}
+          - {setbacks: none, expect: not_applicable}
+      - id: asymmetric-setback
+        title: {en: Each asymmetric setback is small enough, ru: Каждый несимметричный уступ допустим}
+        cite: item в
+        for: isolation_system
+        when: setbacks == asymmetric
+        require: largest_setback <= 10 %
+        given: {setbacks: asymmetric}
+        examples:
+          - {largest_setback: 10 %, expect: pass}
+          - {largest_setback: 10.1 %, expect: violation}
+  - clause: "6.17.21"
+    title: {en: Appendages, ru: Ненесущие выступающие части}
+    rules:
+      - id: isolated-appendages
+        title: {en: Dangerous appendages are calculated with their supports, ru: Опасные ненесущие части рассчитаны вместе с опиранием}
+        for: isolation_system
+        review:
+          en: Are parapets, gables, aerials, plant and other parts whose fall would be dangerous checked, with their fixings, for the design earthquake?
+          ru: Проверены ли на расчётное воздействие парапеты, фронтоны, антенны, оборудование и другие опасные при обрушении части вместе с креплениями?
+  - clause: "6.17.22"
+    title: {en: Critical non-structural parts, ru: Особо ответственные ненесущие части}
+    rules:
+      - id: isolated-critical-parts
+        title: {en: Critical parts are analysed with floor spectra, ru: Ответственные части рассчитаны по поэтажным спектрам}
+        for: isolation_system
+        review:
+          en: Are any highly important non-structural parts analysed on a realistic model, with spectra from the response of the main structure?
+          ru: Рассчитаны ли особо ответственные ненесущие части, если они есть, на реальной модели по спектрам реакции основной системы?

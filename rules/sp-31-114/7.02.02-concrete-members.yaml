@@ -1,0 +1,84 @@
+clauses:
+  - clause: "7.2.2"
+    title: {en: Reinforcing steel, ru: Арматура}
+    rules:
+      - id: concrete-frame-member
+        title: {en: is of reinforced concrete, ru: элемент железобетонный}
+        for: [column, beam]
+        derive: concrete_member
+        value: if not stated(material) and structure in [rc_frame, steel_frame] then structure == rc_frame else material == reinforced_concrete
+        examples:
+          - {structure: rc_frame, expect: true}
+          - {structure: steel_frame, expect: false}
+          - {structure: rc_frame, material: steel, expect: false}
+          - {structure: masonry, material: reinforced_concrete, expect: true}
+          - {structure: masonry, expect: unknown}
+      - id: concrete-wall-panel
+        title: {en: "is a wall panel, not a partition", ru: "стена является стеновой панелью, а не перегородкой"}
+        for: wall
+        derive: concrete_wall_panel
+        value: structure == large_panel and not infill and (load_bearing or self_bearing or exterior)
+        given: {structure: large_panel, load_bearing: false, exterior: false}
+        examples:
+          - {expect: false}
+          - {load_bearing: true, expect: true}
+          - {self_bearing: true, expect: true}
+          - {exterior: true, expect: true}
+          - {exterior: true, infill: true, expect: false}
+          - {structure: masonry, load_bearing: true, expect: false}
+      - id: monolithic-bearing-wall
+        title: {en: is a monolithic bearing wall, ru: стена несущая монолитная}
+        for: wall
+        derive: monolithic_bearing_wall
+        value: structure == monolithic_wall and load_bearing and not infill
+        examples:
+          - {structure: monolithic_wall, load_bearing: true, expect: true}
+          - {structure: monolithic_wall, load_bearing: false, expect: false}
+          - {structure: monolithic_wall, load_bearing: true, infill: true, expect: false}
+          - {structure: masonry, load_bearing: true, expect: false}
+      - id: spliced-diameter-of-frame-member
+        title: {en: diameter of the spliced bars, ru: диаметр стыкуемых стержней}
+        for: [column, beam]
+        derive: spliced_diameter
+        unit: mm
+        value: if stated(spliced_bar_diameter) then spliced_bar_diameter else largest_bar(bars)
+        examples:
+          - {bars: 4d25, expect: 25 mm}
+          - {bars: 4d25, spliced_bar_diameter: 16 mm, expect: 16 mm}
+      - id: spliced-diameter-of-wall
+        title: {en: diameter of the spliced bars, ru: диаметр стыкуемых стержней}
+        for: wall
+        derive: spliced_diameter
+        unit: mm
+        value: if stated(spliced_bar_diameter) then spliced_bar_diameter else vertical_bar_diameter
+        examples:
+          - {vertical_bar_diameter: 12 mm, expect: 12 mm}
+          - {vertical_bar_diameter: 12 mm, spliced_bar_diameter: 16 mm, expect: 16 mm}
+      - id: column-steel-ratio
+        title: {en: longitudinal steel over the column section, ru: процент продольного армирования колонны}
+        for: column
+        derive: column_steel_ratio
+        unit: "%"
+        value: bar_area(bars) / (if circular then pi * width ^ 2 / 4 else width * depth)
+        examples:
+          - {bars: 4d20, width: 300 mm, depth: 400 mm, expect: 1.047 %}
+          - {bars: 8d20, width: 400 mm, circular: true, expect: 2.000 %}
+      - id: prestressed-concrete
+        title: {en: is of prestressed reinforced concrete, ru: элемент из преднапряжённого железобетона}
+        for: prestressed_member
+        derive: prestressed_concrete
+        value: if stated(material) then material == reinforced_concrete else true
+        examples:
+          - {expect: true}
+          - {material: reinforced_concrete, expect: true}
+          - {material: masonry, expect: false}
+      - id: concrete-code-followed
+        title: {en: The reinforcement meets the general concrete code, ru: Арматура отвечает общим нормам на железобетон}
+        topic: concrete-code-followed
+        for: compartment
+        when: site.seismicity >= 7 and structure in [rc_frame, large_panel, monolithic_wall]
+        review: {en: Is the reinforcement chosen as СНиП 52-01 directs?, ru: Выбрана ли арматура по указаниям СНиП 52-01?}
+        given: {structure: rc_frame}
+        examples:
+          - {site.seismicity: 7, expect: review}
+          - {site.seismicity: 6, expect: not_applicable}

@@ -1,0 +1,264 @@
+when: site.seismicity >= 7
+given: {site.seismicity: 7, structure: rc_frame}
+clauses:
+  - clause: "7.3.1"
+    title: {en: Systems of frames, ru: Схемы каркасов}
+    rules:
+      - id: frame-has-columns
+        title: {en: The frame's columns are described, ru: Колонны каркаса описаны}
+        topic: frame-has-columns
+        for: compartment
+        when: structure in [rc_frame, steel_frame]
+        require: count(columns) >= 1
+        examples:
+          - {storeys: [{columns: [{width: 400 mm}]}], expect: pass}
+          - {storeys: [], expect: violation}
+          - {expect: unknown}
+          - {structure: masonry, expect: not_applicable}
+          - {site.seismicity: 6, expect: not_applicable}
+      - id: tall-frame-braced
+        title: {en: "A tall frame has diaphragms, braces or cores", ru: "Высокий каркас имеет диафрагмы, связи или ядра"}
+        topic: tall-frame-braced
+        for: compartment
+        when: structure in [rc_frame, steel_frame] and storey_count > 9
+        require: frame_system in [dual, braced, flat_slab_braced]
+        force: as_a_rule
+        given: {storey_count: 10}
+        examples:
+          - {frame_system: dual, expect: pass}
+          - {frame_system: braced, expect: pass}
+          - {frame_system: flat_slab_braced, expect: pass}
+          - {frame_system: moment, expect: advisory}
+          - {frame_system: moment_with_infill, expect: advisory}
+          - {storey_count: 9, expect: not_applicable}
+      - id: rigid-joints-both-ways
+        title: {en: Rigid frames run in both directions, ru: Рамы с жёсткими узлами есть в обоих направлениях}
+        topic: rigid-joints-both-ways
+        for: compartment
+        when: structure in [rc_frame, steel_frame]
+        require: rigid_joints_both_ways
+        force: as_a_rule
+        examples:
+          - {rigid_joints_both_ways: true, expect: pass}
+          - {rigid_joints_both_ways: false, expect: advisory}
+      - id: inner-frame-height
+        title:
+          en: Masonry walls round an inner frame are used only in a low building
+          ru: Каменные стены с внутренним каркасом применены лишь в низком здании
+        topic: inner-frame-height
+        for: compartment
+        when: inner_frame
+        require: height < 7 m
+        given: {structure: masonry, inner_frame: true}
+        examples:
+          - {height: 6.99 m, expect: pass}
+          - {height: 7 m, expect: violation}
+          - {inner_frame: false, expect: not_applicable}
+      - id: inner-frame-seismicity
+        title:
+          en: Masonry walls round an inner frame are used only at moderate seismicity
+          ru: Каменные стены с внутренним каркасом применены лишь при умеренной сейсмичности
+        topic: inner-frame-seismicity
+        for: compartment
+        when: inner_frame
+        require: site.seismicity <= 8
+        given: {structure: masonry, inner_frame: true}
+        examples:
+          - {site.seismicity: 8, expect: pass}
+          - {site.seismicity: 9, expect: violation}
+  - clause: "7.3.2"
+    title: {en: Precast columns, ru: Сборные колонны}
+    when: structure == rc_frame
+    rules:
+      - id: precast-columns-multi-storey
+        title: {en: Precast column pieces span several storeys, ru: Сборные элементы колонн укрупнены на несколько этажей}
+        topic: precast-columns-multi-storey
+        for: compartment
+        when: precast_frame and storey_count > 1
+        require: precast_column_storeys >= 2
+        force: recommended
+        given: {precast_frame: true, storey_count: 2}
+        examples:
+          - {precast_column_storeys: 2, expect: pass}
+          - {precast_column_storeys: 1, expect: advisory}
+          - {storey_count: 1, expect: not_applicable}
+          - {precast_frame: false, expect: not_applicable}
+      - id: precast-column-splice-place
+        title: {en: Precast columns are spliced where moments are least, ru: Стыки сборных колонн лежат в зоне наименьших моментов}
+        topic: precast-column-splice-place
+        for: column
+        when: concrete_member and precast_frame and bar_splice != none
+        require: splices_at_low_moment
+        given: {precast_frame: true, bar_splice: bath_weld}
+        examples:
+          - {splices_at_low_moment: true, expect: pass}
+          - {splices_at_low_moment: false, expect: violation}
+          - {bar_splice: none, expect: not_applicable}
+          - {precast_frame: false, expect: not_applicable}
+      - id: precast-column-splice
+        title: {en: Bars of a precast column are welded in a permitted way, ru: Арматура сборной колонны сварена допустимым способом}
+        topic: precast-column-splice
+        for: column
+        when: concrete_member and precast_frame
+        require: bar_splice in [none, bath_weld, backed_weld, paired_bar_weld]
+        unless:
+          - if: steel_end_caps
+            title: {en: the splice has steel end caps with welded round bars, ru: стык выполнен на стальных оголовниках с круглыми накладками}
+        given: {precast_frame: true}
+        examples:
+          - {bar_splice: bath_weld, expect: pass}
+          - {bar_splice: backed_weld, expect: pass}
+          - {bar_splice: paired_bar_weld, expect: pass}
+          - {bar_splice: lap, expect: violation}
+          - {bar_splice: coupler, expect: violation}
+          - {bar_splice: other_weld, steel_end_caps: true, expect: pass}
+          - {precast_frame: false, expect: not_applicable}
+      - id: precast-column-weld-length
+        title: {en: Welds on paired splice bars are lengthened, ru: Швы парных накладок удлинены}
+        for: column
+        when: concrete_member and precast_frame and bar_splice == paired_bar_weld
+        require: splice_weld_length >= basic_splice_weld_length * (1 + 25 %)
+        given: {precast_frame: true, bar_splice: paired_bar_weld, basic_splice_weld_length: 100 mm}
+        examples:
+          - {splice_weld_length: 125 mm, expect: pass}
+          - {splice_weld_length: 124 mm, expect: violation}
+          - {bar_splice: bath_weld, expect: not_applicable}
+  - clause: "7.3.3"
+    title: {en: Hoops in frame columns, ru: Хомуты колонн каркаса}
+    when: structure == rc_frame
+    rules:
+      - id: frame-column-hoop-spacing
+        title: {en: Column hoops are close enough for the section, ru: Шаг хомутов соразмерен сечению колонны}
+        topic: frame-column-hoop-spacing
+        for: column
+        when: concrete_member and site.seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual]
+        require: hoop_spacing <= width / 2
+        interpretation:
+          en: The text gives no separate limit for moment frames with diaphragms, so they take this one.
+          ru: Отдельного предела для рамно-связевых каркасов нет, поэтому к ним применён тот же.
+        given: {site.seismicity: 8, compartment.storey_count: 2, frame_system: moment, width: 400 mm}
+        examples:
+          - {hoop_spacing: 200 mm, expect: pass}
+          - {hoop_spacing: 201 mm, expect: violation}
+          - {hoop_spacing: 201 mm, frame_system: dual, expect: violation}
+          - {site.seismicity: 7, expect: not_applicable}
+          - {compartment.storey_count: 1, expect: not_applicable}
+          - {frame_system: braced, expect: not_applicable}
+      - id: frame-column-hoop-diameter
+        title: {en: Column hoops are thick enough, ru: Хомуты колонны достаточного диаметра}
+        topic: frame-column-hoop-diameter
+        for: column
+        when: concrete_member and site.seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual]
+        require: hoop_diameter >= 8 mm
+        given: {site.seismicity: 8, compartment.storey_count: 2, frame_system: moment}
+        examples:
+          - {hoop_diameter: 8 mm, expect: pass}
+          - {hoop_diameter: 7.9 mm, expect: violation}
+          - {site.seismicity: 7, expect: not_applicable}
+          - {compartment.storey_count: 1, expect: not_applicable}
+          - {frame_system: braced, expect: not_applicable}
+  - clause: "7.3.4"
+    title: {en: Rigid joints, ru: Жёсткие узлы}
+    when: structure == rc_frame
+    rules:
+      - id: rigid-jointed-frame
+        title: {en: the frame has rigid beam-to-column joints, ru: каркас имеет жёсткие узлы}
+        for: compartment
+        derive: rigid_jointed_frame
+        value: frame_system in [moment, moment_with_infill, dual] and (storey_count > 1 or not roof_girders_pinned)
+        given: {frame_system: moment, storey_count: 2, roof_girders_pinned: true}
+        examples:
+          - {expect: true}
+          - {storey_count: 1, expect: false}
+          - {storey_count: 1, roof_girders_pinned: false, expect: true}
+          - {frame_system: braced, expect: false}
+      - id: joint-confined
+        title: {en: Rigid joints are confined, ru: Жёсткие узлы усилены косвенной арматурой}
+        topic: joint-confined
+        for: compartment
+        when: rigid_jointed_frame
+        require: joint_confinement != none
+        given: {rigid_jointed_frame: true}
+        examples:
+          - {joint_confinement: meshes, expect: pass}
+          - {joint_confinement: closed_hoops, expect: pass}
+          - {joint_confinement: none, expect: violation}
+          - {rigid_jointed_frame: false, expect: not_applicable}
+      - id: joint-hoop-spacing
+        title: {en: Hoops in the joints are close enough, ru: Шаг хомутов в узлах допустим}
+        topic: joint-hoop-spacing
+        for: compartment
+        when: rigid_jointed_frame
+        require: joint_hoop_spacing <= 100 mm
+        unless:
+          - if: joint_confinement_calculated
+            title: {en: the confining steel follows from calculation, ru: косвенная арматура принята по расчёту}
+        interpretation:
+          en: The text gives 80 to 100 mm. Closer hoops are not taken as a fault.
+          ru: В тексте указано 80–100 мм. Более частый шаг нарушением не считается.
+        given: {rigid_jointed_frame: true}
+        examples:
+          - {joint_hoop_spacing: 100 mm, expect: pass}
+          - {joint_hoop_spacing: 101 mm, expect: violation}
+          - {joint_hoop_spacing: 150 mm, joint_confinement_calculated: true, expect: pass}
+      - id: joint-hoop-diameter
+        title: {en: Hoops in the joints are thick enough, ru: Хомуты в узлах достаточного диаметра}
+        topic: joint-hoop-diameter
+        for: compartment
+        when: rigid_jointed_frame
+        require: joint_hoop_diameter >= 8 mm
+        unless:
+          - if: joint_confinement_calculated
+            title: {en: the confining steel follows from calculation, ru: косвенная арматура принята по расчёту}
+        given: {rigid_jointed_frame: true}
+        examples:
+          - {joint_hoop_diameter: 8 mm, expect: pass}
+          - {joint_hoop_diameter: 7.9 mm, expect: violation}
+          - {joint_hoop_diameter: 6 mm, joint_confinement_calculated: true, expect: pass}
+      - id: end-hoop-spacing
+        title: {en: Hoops next to a joint are close enough, ru: Шаг хомутов у узла допустим}
+        topic: end-hoop-spacing
+        for: [column, beam]
+        when: concrete_member and rigid_jointed_frame
+        require: end_hoop_spacing <= 100 mm
+        given: {rigid_jointed_frame: true}
+        examples:
+          - {end_hoop_spacing: 100 mm, expect: pass}
+          - {end_hoop_spacing: 101 mm, expect: violation}
+          - {rigid_jointed_frame: false, expect: not_applicable}
+      - id: end-hoops-closed
+        title: {en: Hoops next to a joint are closed, ru: Хомуты у узла замкнуты}
+        topic: end-hoops-closed
+        for: [column, beam]
+        when: concrete_member and rigid_jointed_frame
+        require: end_hoops_closed
+        given: {rigid_jointed_frame: true}
+        examples:
+          - {end_hoops_closed: true, expect: pass}
+          - {end_hoops_closed: false, expect: violation}
+      - id: end-zone-length
+        title: {en: The close hoops reach far enough for the section, ru: Участок частых хомутов соразмерен сечению}
+        topic: end-zone-length
+        for: [column, beam]
+        when: concrete_member and rigid_jointed_frame
+        let:
+          side: if stated(width) then max(width, depth) else depth
+        require: end_zone_length >= 1.5 * side
+        given: {rigid_jointed_frame: true, depth: 400 mm}
+        examples:
+          - {end_zone_length: 600 mm, expect: pass}
+          - {end_zone_length: 599 mm, expect: violation}
+          - {end_zone_length: 600 mm, width: 500 mm, expect: violation}
+      - id: column-end-zone
+        title: {en: The close hoops reach far enough for the column's height, ru: Участок частых хомутов соразмерен высоте колонны}
+        topic: column-end-zone
+        for: column
+        when: concrete_member and rigid_jointed_frame
+        let:
+          free_height: if stated(clear_height) then clear_height else height
+        require: end_zone_length >= free_height / 6
+        given: {rigid_jointed_frame: true}
+        examples:
+          - {end_zone_length: 700 mm, clear_height: 4.2 m, expect: pass}
+          - {end_zone_length: 699 mm, clear_height: 4.2 m, expect: violation}
+          - {end_zone_length: 699 mm, height: 4.2 m, expect: violation}

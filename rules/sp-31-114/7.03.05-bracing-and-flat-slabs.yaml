@@ -1,0 +1,195 @@
+when: site.seismicity >= 7 and structure in [rc_frame, steel_frame]
+given: {site.seismicity: 7, structure: rc_frame}
+clauses:
+  - clause: "7.3.5"
+    title: {en: Diaphragms and soft storeys, ru: Диафрагмы и гибкий этаж}
+    rules:
+      - id: bracing-continuous
+        title: {en: Bracing runs the full height, ru: Элементы жёсткости непрерывны по высоте}
+        topic: bracing-continuous
+        for: compartment
+        when: frame_system in [dual, braced, flat_slab_braced]
+        require: bracing_continuous
+        given: {frame_system: dual}
+        examples:
+          - {bracing_continuous: true, expect: pass}
+          - {bracing_continuous: false, expect: violation}
+          - {frame_system: moment, expect: not_applicable}
+          - {site.seismicity: 6, expect: not_applicable}
+          - {structure: masonry, expect: not_applicable}
+      - id: bracing-symmetric
+        title: {en: Bracing is even and symmetric in both directions, ru: Элементы жёсткости расставлены равномерно и симметрично}
+        topic: bracing-symmetric
+        for: compartment
+        when: frame_system in [dual, braced, flat_slab_braced]
+        require: bracing_symmetric
+        given: {frame_system: braced}
+        examples:
+          - {bracing_symmetric: true, expect: pass}
+          - {bracing_symmetric: false, expect: violation}
+      - id: longitudinal-diaphragms
+        title: {en: There are enough longitudinal diaphragms, ru: Продольных диафрагм достаточно}
+        topic: longitudinal-diaphragms
+        for: compartment
+        when: frame_system in [dual, braced, flat_slab_braced] and braced_by == diaphragms
+        require: longitudinal_diaphragm_count >= 2
+        given: {frame_system: dual, braced_by: diaphragms}
+        examples:
+          - {longitudinal_diaphragm_count: 2, expect: pass}
+          - {longitudinal_diaphragm_count: 1, expect: violation}
+          - {braced_by: cores, expect: not_applicable}
+      - id: transverse-diaphragms
+        title: {en: There are enough transverse diaphragms, ru: Поперечных диафрагм достаточно}
+        topic: transverse-diaphragms
+        for: compartment
+        when: frame_system in [dual, braced, flat_slab_braced] and braced_by == diaphragms
+        require: transverse_diaphragm_count >= 2
+        given: {frame_system: dual, braced_by: diaphragms}
+        examples:
+          - {transverse_diaphragm_count: 2, expect: pass}
+          - {transverse_diaphragm_count: 1, expect: violation}
+          - {braced_by: braces, expect: not_applicable}
+      - id: soft-storey-stiffness
+        title: {en: A soft storey is at least half as stiff as those above, ru: Гибкий этаж не более чем вдвое податливее вышележащих}
+        for: storey
+        when: soft_storey
+        require: soft_storey_stiffness_ratio >= 50 %
+        interpretation:
+          en: The text allows lower storeys half as stiff and is silent on softer ones, which are taken as not allowed.
+          ru: Текст допускает вдвое меньшую жёсткость и молчит о ещё меньшей; она принята недопустимой.
+        given: {soft_storey: true}
+        examples:
+          - {soft_storey_stiffness_ratio: 50 %, expect: pass}
+          - {soft_storey_stiffness_ratio: 49 %, expect: violation}
+          - {soft_storey: false, expect: not_applicable}
+      - id: soft-storey-load
+        title: {en: The seismic load is raised for a soft storey, ru: Сейсмическая нагрузка увеличена из-за гибкого этажа}
+        for: storey
+        when: soft_storey
+        require: soft_storey_load_factor >= 1.5
+        given: {soft_storey: true}
+        examples:
+          - {soft_storey_load_factor: 1.5, expect: pass}
+          - {soft_storey_load_factor: 1.49, expect: violation}
+  - clause: "7.3.6"
+    title: {en: Flat-slab frames, ru: Безригельные каркасы}
+    when: frame_system in [flat_slab, flat_slab_braced]
+    given: {frame_system: flat_slab}
+    rules:
+      - id: flat-slab-braced
+        title: {en: A flat-slab frame is braced, ru: Безригельный каркас выполнен связевым}
+        for: compartment
+        require: frame_system == flat_slab_braced
+        force: recommended
+        examples:
+          - {frame_system: flat_slab_braced, expect: pass}
+          - {frame_system: flat_slab, expect: advisory}
+          - {frame_system: moment, expect: not_applicable}
+      - id: flat-slab-column-shape
+        title: {en: Columns under flat slabs are elongated in section, ru: Колонны безригельного каркаса имеют вытянутое сечение}
+        for: column
+        when: concrete_member
+        require: depth >= 2 * width
+        force: recommended
+        given: {width: 300 mm}
+        examples:
+          - {depth: 600 mm, expect: pass}
+          - {depth: 599 mm, expect: advisory}
+  - clause: "7.3.7"
+    title: {en: Sizes of flat-slab frames, ru: Размеры безригельных каркасов}
+    when: frame_system in [flat_slab, flat_slab_braced]
+    given: {frame_system: flat_slab}
+    rules:
+      - id: flat-slab-column-spacing
+        title: {en: Columns under flat slabs are close enough, ru: Шаг колонн безригельного каркаса допустим}
+        topic: flat-slab-column-spacing
+        for: compartment
+        require: column_spacing <= 6 m
+        force: recommended
+        examples:
+          - {column_spacing: 6 m, expect: pass}
+          - {column_spacing: 6.01 m, expect: advisory}
+          - {frame_system: moment, expect: not_applicable}
+      - id: flat-slab-diaphragm-spacing
+        title: {en: Diaphragms are close enough, ru: Расстояние между диафрагмами допустимо}
+        for: compartment
+        when: frame_system == flat_slab_braced
+        require: diaphragm_spacing <= 12 m
+        given: {frame_system: flat_slab_braced}
+        examples:
+          - {diaphragm_spacing: 12 m, expect: pass}
+          - {diaphragm_spacing: 12.1 m, expect: violation}
+          - {frame_system: flat_slab, expect: not_applicable}
+      - id: flat-slab-described
+        title: {en: The flat slabs are described, ru: Плиты безригельного каркаса описаны}
+        topic: flat-slab-described
+        for: compartment
+        require: count(slabs) >= 1
+        examples:
+          - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: pass}
+          - {storeys: [], expect: violation}
+          - {expect: unknown}
+      - id: flat-slab-thickness
+        title: {en: A flat slab is thick enough, ru: Безбалочная плита достаточной толщины}
+        topic: flat-slab-thickness
+        for: slab
+        require: thickness >= 200 mm
+        force: recommended
+        examples:
+          - {thickness: 200 mm, expect: pass}
+          - {thickness: 199 mm, expect: advisory}
+      - id: flat-floor-thickness
+        title: {en: The flat floor over a storey is thick enough, ru: Безбалочное перекрытие этажа достаточной толщины}
+        topic: flat-floor-thickness
+        for: storey
+        when: stated(slab_thickness) or count(listed(slabs)) == 0
+        require: slab_thickness >= 200 mm
+        force: recommended
+        examples:
+          - {slab_thickness: 200 mm, expect: pass}
+          - {slab_thickness: 199 mm, expect: advisory}
+          - {expect: unknown}
+          - {slabs: [{thickness: 200 mm}], expect: not_applicable}
+      - id: flat-slab-concrete
+        title: {en: The concrete of a flat slab is strong enough, ru: Бетон безбалочной плиты достаточного класса}
+        topic: flat-slab-concrete
+        for: slab
+        require: concrete_class >= B22.5
+        force: recommended
+        examples:
+          - {concrete_class: B22.5, expect: pass}
+          - {concrete_class: B20, expect: advisory}
+  - clause: "7.3.8"
+    title: {en: Steel over the columns, ru: Арматура над колоннами}
+    when: frame_system in [flat_slab, flat_slab_braced]
+    given: {frame_system: flat_slab}
+    rules:
+      - id: column-strip-width
+        title: {en: The design strip over the columns is narrow enough, ru: Расчётная надколонная полоса не шире допустимой}
+        topic: column-strip-width
+        for: slab
+        require: column_strip_width <= 4 * supporting_column_width
+        given: {supporting_column_width: 400 mm}
+        examples:
+          - {column_strip_width: 1600 mm, expect: pass}
+          - {column_strip_width: 1601 mm, expect: violation}
+      - id: column-strip-moment
+        title: {en: The column strip resists enough of the moment, ru: Надколонная полоса воспринимает достаточную долю момента}
+        for: slab
+        require: column_strip_moment_share >= 75 %
+        examples:
+          - {column_strip_moment_share: 75 %, expect: pass}
+          - {column_strip_moment_share: 74 %, expect: violation}
+      - id: steel-through-column
+        title: {en: Enough of the strip's steel passes through the column, ru: Сквозь колонну пропущено достаточно арматуры}
+        topic: steel-through-column
+        for: slab
+        require: steel_through_column_share >= 50 %
+        unless:
+          - if: column_collar and steel_through_column_share + steel_to_collar_share >= 50 %
+            title: {en: the rest is joined to a steel collar, ru: остальная арматура соединена со стальной обоймой}
+        examples:
+          - {steel_through_column_share: 50 %, expect: pass}
+          - {steel_through_column_share: 49 %, expect: violation}
+          - {steel_through_column_share: 20 %, column_collar: true, steel_to_collar_share: 30 %, expect: pass}
+          - {steel_through_column_share: 20 %, column_collar: true, steel_to_collar_share: 29 %, expect: violation}

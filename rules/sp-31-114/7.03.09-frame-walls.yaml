@@ -1,0 +1,120 @@
+when: site.seismicity >= 7 and structure in [rc_frame, steel_frame]
+given: {site.seismicity: 7, structure: rc_frame}
+clauses:
+  - clause: "7.3.9"
+    title: {en: Outer walls of frames, ru: Ограждающие стены каркасов}
+    rules:
+      - id: frame-cladding
+        title: {en: Outer walls are light panels or permitted masonry, ru: Ограждение выполнено из лёгких панелей или допустимой кладки}
+        topic: frame-cladding
+        for: compartment
+        require: cladding != heavy_panels
+        force: as_a_rule
+        examples:
+          - {cladding: light_panels, expect: pass}
+          - {cladding: masonry_infill, expect: pass}
+          - {cladding: heavy_panels, expect: advisory}
+          - {site.seismicity: 6, expect: not_applicable}
+          - {structure: masonry, expect: not_applicable}
+      - id: frame-masonry-codes
+        title: {en: Masonry outer walls meet the masonry codes, ru: Кладка наружных стен отвечает нормам}
+        for: compartment
+        when: cladding in [masonry_infill, self_bearing_masonry]
+        review: {en: Does the masonry of the outer walls meet СНиП II-7 and СНиП II-22?, ru: Отвечает ли кладка наружных стен СНиП II-7 и СНиП II-22?}
+  - clause: "7.3.10"
+    title: {en: Self-bearing walls, ru: Самонесущие стены}
+    rules:
+      - id: self-bearing-walls-described
+        title: {en: The self-bearing walls are described, ru: Самонесущие стены описаны}
+        topic: self-bearing-walls-described
+        for: compartment
+        when: cladding == self_bearing_masonry
+        require: any(w.self_bearing for w in walls)
+        given: {cladding: self_bearing_masonry}
+        examples:
+          - {storeys: [{walls: [{self_bearing: true}]}], expect: pass}
+          - {storeys: [], expect: violation}
+          - {expect: unknown}
+          - {cladding: light_panels, expect: not_applicable}
+      - id: self-bearing-flexible-ties
+        title: {en: Flexible ties let the frame sway along the wall, ru: Гибкие связи не мешают смещению каркаса вдоль стены}
+        topic: self-bearing-flexible-ties
+        for: wall
+        when: self_bearing and not non_masonry
+        require: flexible_frame_ties
+        given: {self_bearing: true}
+        examples:
+          - {flexible_frame_ties: true, expect: pass}
+          - {flexible_frame_ties: false, expect: violation}
+          - {self_bearing: false, expect: not_applicable}
+      - id: self-bearing-gap
+        title: {en: The wall stands clear of the columns, ru: Между стеной и колоннами есть зазор}
+        topic: self-bearing-gap
+        for: wall
+        when: self_bearing and not non_masonry
+        require: gap_to_columns >= 20 mm
+        given: {self_bearing: true}
+        examples:
+          - {gap_to_columns: 20 mm, expect: pass}
+          - {gap_to_columns: 19.5 mm, expect: violation}
+      - id: self-bearing-belts
+        title: {en: Belts at the roof and window heads are tied to the frame, ru: Пояса у покрытия и над окнами соединены с каркасом}
+        topic: self-bearing-belts
+        for: wall
+        when: self_bearing and not non_masonry
+        require: belts_at_roof_and_window_heads and belts_tied_to_frame
+        given: {self_bearing: true}
+        examples:
+          - {belts_at_roof_and_window_heads: true, belts_tied_to_frame: true, expect: pass}
+          - {belts_at_roof_and_window_heads: false, belts_tied_to_frame: true, expect: violation}
+          - {belts_at_roof_and_window_heads: true, belts_tied_to_frame: false, expect: violation}
+      - id: self-bearing-junction-seams
+        title: {en: Seams part the wall from cross walls, ru: Швы отделяют стену от стен другого направления}
+        topic: self-bearing-junction-seams
+        for: wall
+        when: self_bearing and not non_masonry
+        require: seams_at_wall_junctions
+        given: {self_bearing: true}
+        examples:
+          - {seams_at_wall_junctions: true, expect: pass}
+          - {seams_at_wall_junctions: false, expect: violation}
+  - clause: "7.3.11"
+    title: {en: Two kinds of infill, ru: Два вида заполнения}
+    rules:
+      - id: working-infill-designed
+        title: {en: Infill that works with the frame is designed as structure, ru: Работающее заполнение запроектировано как несущая конструкция}
+        topic: working-infill-designed
+        for: compartment
+        when: frame_system == moment_with_infill or any(w.infill and w.shear_wall for w in listed(walls))
+        review:
+          en: Is the infill that works with the frame calculated and detailed as a diaphragm?
+          ru: Рассчитано и законструировано ли заполнение, работающее с каркасом, как диафрагма?
+  - clause: "7.3.12"
+    title: {en: Infill parted from the frame, ru: "Заполнение, отделённое от каркаса"}
+    rules:
+      - id: infill-described
+        title: {en: The masonry infill is described, ru: Каменное заполнение описано}
+        topic: infill-described
+        for: compartment
+        when: cladding == masonry_infill or frame_system == moment_with_infill
+        require: any(w.infill for w in walls)
+        given: {cladding: masonry_infill, frame_system: moment}
+        examples:
+          - {storeys: [{walls: [{infill: true}]}], expect: pass}
+          - {storeys: [], expect: violation}
+          - {expect: unknown}
+          - {cladding: light_panels, expect: not_applicable}
+          - {cladding: light_panels, frame_system: moment_with_infill, expect: unknown}
+      - id: infill-separated
+        title: {en: Infill that is not structural is parted from the frame, ru: Неработающее заполнение отделено от каркаса}
+        topic: infill-separated
+        for: wall
+        when: infill and not shear_wall and frame_system != moment_with_infill
+        require: separated_from_frame
+        given: {infill: true, frame_system: moment}
+        examples:
+          - {separated_from_frame: true, expect: pass}
+          - {separated_from_frame: false, expect: violation}
+          - {shear_wall: true, expect: not_applicable}
+          - {frame_system: moment_with_infill, expect: not_applicable}
+          - {infill: false, expect: not_applicable}

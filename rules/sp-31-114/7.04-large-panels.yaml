@@ -1,0 +1,215 @@
+when: site.seismicity >= 7 and structure == large_panel
+given: {site.seismicity: 7, structure: large_panel}
+clauses:
+  - clause: "7.4.1"
+    title: {en: System of panel buildings, ru: Система крупнопанельных зданий}
+    rules:
+      - id: panel-walls-both-ways
+        title: {en: Bearing walls run in both directions, ru: Есть продольные и поперечные несущие стены}
+        topic: panel-walls-both-ways
+        for: compartment
+        require: any(w.load_bearing and w.direction == longitudinal for w in walls) and any(w.load_bearing and w.direction == transverse for w in walls)
+        examples:
+          - {storeys: [{walls: [{load_bearing: true, direction: longitudinal}, {load_bearing: true, direction: transverse}]}], expect: pass}
+          - {storeys: [{walls: [{load_bearing: true, direction: transverse}]}], complete: all, expect: violation}
+          - {storeys: [{walls: [{load_bearing: true, direction: longitudinal}]}], complete: all, expect: violation}
+          - {expect: unknown}
+          - {site.seismicity: 6, expect: not_applicable}
+          - {structure: masonry, expect: not_applicable}
+  - clause: "7.4.2"
+    title: {en: Joints of panels, ru: Стыки панелей}
+    rules:
+      - id: panel-connection
+        title: {en: Panels are welded or bolted together, ru: Панели соединены сваркой или болтами}
+        topic: panel-connection
+        for: compartment
+        require: panel_connection in [welded, bolted]
+        examples:
+          - {panel_connection: welded, expect: pass}
+          - {panel_connection: bolted, expect: pass}
+          - {panel_connection: loops, expect: violation}
+          - {panel_connection: none, expect: violation}
+      - id: panel-joints-grouted
+        title: {en: The joints are filled with low-shrinkage fine concrete, ru: Стыки замоноличены мелкозернистым бетоном с пониженной усадкой}
+        topic: panel-joints-grouted
+        for: compartment
+        require: panel_joints_grouted and panel_grout_low_shrinkage
+        examples:
+          - {panel_joints_grouted: true, panel_grout_low_shrinkage: true, expect: pass}
+          - {panel_joints_grouted: false, panel_grout_low_shrinkage: true, expect: violation}
+          - {panel_joints_grouted: true, panel_grout_low_shrinkage: false, expect: violation}
+      - id: panel-grout-class
+        title: {en: The joint concrete is strong enough, ru: Бетон стыков достаточного класса}
+        topic: panel-grout-class
+        for: compartment
+        require: panel_grout_class >= B15
+        examples:
+          - {panel_grout_class: B15, expect: pass}
+          - {panel_grout_class: B12.5, expect: violation}
+      - id: panel-grout-matches-panels
+        title: {en: The joint concrete is as strong as the panels, ru: Бетон стыков не слабее бетона панелей}
+        topic: panel-grout-matches-panels
+        for: compartment
+        require: panel_grout_class >= concrete_class
+        given: {concrete_class: B20}
+        examples:
+          - {panel_grout_class: B20, expect: pass}
+          - {panel_grout_class: B15, expect: violation}
+  - clause: "7.4.3"
+    title: {en: Floors on outer walls, ru: Опирание перекрытий на наружные стены}
+    rules:
+      - id: floor-bars-joined-to-walls
+        title:
+          en: At outer walls and seams the floor steel is joined to the wall steel
+          ru: У наружных стен и швов арматура перекрытий связана с арматурой стен
+        topic: floor-bars-joined-to-walls
+        for: compartment
+        require: floor_bars_joined_to_wall_bars
+        examples:
+          - {floor_bars_joined_to_wall_bars: true, expect: pass}
+          - {floor_bars_joined_to_wall_bars: false, expect: violation}
+  - clause: "7.4.4"
+    title: {en: Reinforcement of wall panels, ru: Армирование стеновых панелей}
+    rules:
+      - id: panel-reinforced-both-faces
+        title: {en: A panel has space cages or linked meshes, ru: Панель армирована пространственными каркасами или связанными сетками}
+        topic: panel-reinforced-both-faces
+        for: wall
+        when: concrete_wall_panel
+        require: wall_reinforcement in [space_cages, linked_meshes]
+        given: {load_bearing: true}
+        examples:
+          - {wall_reinforcement: space_cages, expect: pass}
+          - {wall_reinforcement: linked_meshes, expect: pass}
+          - {wall_reinforcement: separate_meshes, expect: violation}
+          - {wall_reinforcement: single_mesh, expect: violation}
+          - {load_bearing: false, exterior: false, expect: not_applicable}
+      - id: panel-vertical-steel
+        title: {en: A panel has enough vertical steel, ru: В панели достаточно вертикальной арматуры}
+        topic: panel-vertical-steel
+        for: wall
+        when: concrete_wall_panel
+        require: vertical_face_steel >= 0.025 %
+        given: {load_bearing: true}
+        examples:
+          - {vertical_face_steel: 0.025 %, expect: pass}
+          - {vertical_face_steel: 0.0245 %, expect: violation}
+      - id: panel-horizontal-steel
+        title: {en: A panel has enough horizontal steel, ru: В панели достаточно горизонтальной арматуры}
+        topic: panel-horizontal-steel
+        for: wall
+        when: concrete_wall_panel
+        require: horizontal_face_steel >= 0.025 %
+        given: {load_bearing: true}
+        examples:
+          - {horizontal_face_steel: 0.025 %, expect: pass}
+          - {horizontal_face_steel: 0.0245 %, expect: violation}
+      - id: panel-bearing-layer
+        title: {en: The bearing layer of a layered panel is thick enough, ru: Несущий слой многослойной панели достаточной толщины}
+        topic: panel-bearing-layer
+        for: wall
+        when: concrete_wall_panel and (stated(bearing_layer_thickness) or sandwich_panel)
+        require: bearing_layer_thickness >= 100 mm
+        given: {load_bearing: true}
+        examples:
+          - {bearing_layer_thickness: 100 mm, expect: pass}
+          - {bearing_layer_thickness: 99 mm, expect: violation}
+          - {sandwich_panel: false, expect: not_applicable}
+          - {sandwich_panel: true, expect: unknown}
+      - id: panel-inserts-welded
+        title: {en: Embedded connectors are welded to the main bars, ru: Закладные детали приварены к рабочей арматуре}
+        topic: panel-inserts-welded
+        for: compartment
+        require: panel_inserts_welded_to_bars
+        examples:
+          - {panel_inserts_welded_to_bars: true, expect: pass}
+          - {panel_inserts_welded_to_bars: false, expect: violation}
+  - clause: "7.4.5"
+    title: {en: Vertical steel at junctions, ru: Вертикальная арматура в пересечениях}
+    rules:
+      - id: panel-junction-bars-continuous
+        title:
+          en: Bars at wall junctions are welded into one run over the full height
+          ru: Арматура пересечений непрерывна на всю высоту и стыкуется сваркой
+        topic: panel-junction-bars-continuous
+        for: compartment
+        require: junction_bars_continuous and junction_bars_welded
+        examples:
+          - {junction_bars_continuous: true, junction_bars_welded: true, expect: pass}
+          - {junction_bars_continuous: false, junction_bars_welded: true, expect: violation}
+          - {junction_bars_continuous: true, junction_bars_welded: false, expect: violation}
+      - id: panel-junction-steel
+        title: {en: Wall junctions have enough vertical steel, ru: В пересечениях стен достаточно вертикальной арматуры}
+        topic: panel-junction-steel
+        for: compartment
+        require: bar_area(junction_bars) >= (if storey_count <= 5 and site.seismicity == 7 then 1 cm2 else 2 cm2)
+        given: {storey_count: 5}
+        examples:
+          - {junction_bars: 2d8, expect: pass}
+          - {junction_bars: 2d7.9, expect: violation}
+          - {junction_bars: 1d15.9, storey_count: 6, expect: violation}
+          - {junction_bars: 1d16, storey_count: 6, expect: pass}
+          - {junction_bars: 1d15.9, site.seismicity: 8, expect: violation}
+      - id: panel-junction-steel-share
+        title: {en: Only part of the calculated steel is gathered at the junction, ru: В пересечении сосредоточена лишь часть расчётной арматуры}
+        topic: panel-junction-steel-share
+        for: compartment
+        require: junction_steel_share <= 65 %
+        force: recommended
+        examples:
+          - {junction_steel_share: 65 %, expect: pass}
+          - {junction_steel_share: 66 %, expect: advisory}
+      - id: panel-junction-steel-reach
+        title: {en: The rest of the steel lies close to the junction, ru: Остальная арматура лежит вблизи пересечения}
+        topic: panel-junction-steel-reach
+        for: compartment
+        require: junction_steel_reach <= 1 m
+        force: recommended
+        examples:
+          - {junction_steel_reach: 1 m, expect: pass}
+          - {junction_steel_reach: 1.01 m, expect: advisory}
+      - id: panel-junction-steel-calculated
+        title: {en: The steel at junctions is calculated, ru: Арматура пересечений рассчитана}
+        for: compartment
+        review:
+          en: Was the area of the vertical steel at wall junctions found by calculation?
+          ru: Определена ли площадь вертикальной арматуры в пересечениях стен расчётом?
+  - clause: "7.4.6"
+    title: {en: Steel at openings, ru: Арматура у проёмов}
+    rules:
+      - id: panel-opening-steel
+        title: {en: Openings are edged with vertical bars, ru: Проёмы окаймлены вертикальной арматурой}
+        topic: panel-opening-steel
+        for: compartment
+        require: bar_count(opening_edge_bars) >= 1
+        examples:
+          - {opening_edge_bars: 1d10, expect: pass}
+          - {expect: unknown}
+      - id: panel-opening-bars-spliced
+        title: {en: Bars at stacked openings are spliced storey to storey, ru: Арматура у регулярных проёмов стыкуется поэтажно}
+        topic: panel-opening-bars-spliced
+        for: compartment
+        when: openings_stacked
+        require: opening_bars_spliced
+        given: {openings_stacked: true}
+        examples:
+          - {opening_bars_spliced: true, expect: pass}
+          - {opening_bars_spliced: false, expect: violation}
+          - {openings_stacked: false, expect: not_applicable}
+  - clause: "7.4.7"
+    title: {en: Bars in grouted cavities, ru: Арматура в замоноличиваемых полостях}
+    rules:
+      - id: cavity-acts-with-panels
+        title: {en: Keys or cross bars make the grout act with the panels, ru: Шпонки или поперечная арматура связывают бетон стыка с панелями}
+        for: compartment
+        when: junction_bars_in_cavities
+        require: panel_edges_keyed or cavity_crossed_by_bars
+        interpretation:
+          en: The two measures in brackets are read as examples, either of which serves.
+          ru: Две меры в скобках прочитаны как примеры; достаточно любой.
+        given: {junction_bars_in_cavities: true}
+        examples:
+          - {panel_edges_keyed: true, expect: pass}
+          - {panel_edges_keyed: false, cavity_crossed_by_bars: true, expect: pass}
+          - {panel_edges_keyed: false, cavity_crossed_by_bars: false, expect: violation}
+          - {junction_bars_in_cavities: false, expect: not_applicable}

@@ -1,0 +1,211 @@
+when: design_seismicity >= 6 and structure == rc_frame
+given: {design_seismicity: 6, structure: rc_frame}
+clauses:
+  - clause: "4.6"
+    title: {en: Frame buildings, uk: Каркасні будівлі}
+    rules:
+      - id: precast-columns-multi-storey
+        title: {en: Precast column pieces span several storeys, uk: Збірні елементи колон мають висоту в кілька поверхів}
+        cite: paragraph 10
+        topic: precast-columns-multi-storey
+        for: compartment
+        when: precast_frame and storey_count > 1
+        require: precast_column_storeys >= 2
+        force: recommended
+        given: {precast_frame: true, storey_count: 2}
+        examples:
+          - {precast_column_storeys: 2, expect: pass}
+          - {precast_column_storeys: 1, expect: advisory}
+          - {storey_count: 1, expect: not_applicable}
+          - {precast_frame: false, expect: not_applicable}
+          - {design_seismicity: 5, expect: not_applicable}
+          - {structure: masonry, expect: not_applicable}
+      - id: precast-column-splice-place
+        title: {en: Precast columns are spliced where moments are least, uk: Стики збірних колон лежать у зоні найменших моментів}
+        cite: paragraph 10
+        topic: precast-column-splice-place
+        for: column
+        when: concrete_member and precast_frame and bar_splice != none
+        require: splices_at_low_moment
+        given: {precast_frame: true, bar_splice: bath_weld}
+        examples:
+          - {splices_at_low_moment: true, expect: pass}
+          - {splices_at_low_moment: false, expect: violation}
+          - {bar_splice: none, expect: not_applicable}
+          - {precast_frame: false, expect: not_applicable}
+      - id: precast-column-splice
+        title: {en: Bars of a precast column are welded in a permitted way, uk: Арматуру збірної колони зварено дозволеним способом}
+        cite: paragraph 10
+        topic: precast-column-splice
+        for: column
+        when: concrete_member and precast_frame
+        require: bar_splice in [none, bath_weld, paired_bar_weld]
+        given: {precast_frame: true}
+        examples:
+          - {bar_splice: bath_weld, expect: pass}
+          - {bar_splice: paired_bar_weld, expect: pass}
+          - {bar_splice: lap, expect: violation}
+          - {bar_splice: backed_weld, expect: violation}
+          - {precast_frame: false, expect: not_applicable}
+      - id: joint-confined
+        title: {en: Rigid joints are confined, uk: Жорсткі вузли підсилено непрямою арматурою}
+        cite: paragraph 11
+        topic: joint-confined
+        for: compartment
+        when: rigid_jointed_frame
+        require: joint_confinement != none
+        given: {rigid_jointed_frame: true}
+        examples:
+          - {joint_confinement: meshes, expect: pass}
+          - {joint_confinement: closed_hoops, expect: pass}
+          - {joint_confinement: none, expect: violation}
+          - {rigid_jointed_frame: false, expect: not_applicable}
+      - id: joint-hoop-spacing
+        title: {en: Hoops in the joints are close enough, uk: Крок хомутів у вузлах допустимий}
+        cite: paragraph 11
+        topic: joint-hoop-spacing
+        for: compartment
+        when: rigid_jointed_frame
+        require: joint_hoop_spacing <= 100 mm
+        unless:
+          - if: joint_confinement_calculated
+            title: {en: the confining steel follows from calculation, uk: непряму арматуру прийнято за розрахунком}
+        given: {rigid_jointed_frame: true}
+        examples:
+          - {joint_hoop_spacing: 100 mm, expect: pass}
+          - {joint_hoop_spacing: 101 mm, expect: violation}
+          - {joint_hoop_spacing: 150 mm, joint_confinement_calculated: true, expect: pass}
+      - id: joint-hoop-diameter
+        title: {en: Hoops in the joints are thick enough, uk: Хомути у вузлах мають достатній діаметр}
+        cite: paragraph 11
+        topic: joint-hoop-diameter
+        for: compartment
+        when: rigid_jointed_frame
+        require: joint_hoop_diameter >= 8 mm
+        unless:
+          - if: joint_confinement_calculated
+            title: {en: the confining steel follows from calculation, uk: непряму арматуру прийнято за розрахунком}
+        given: {rigid_jointed_frame: true}
+        examples:
+          - {joint_hoop_diameter: 8 mm, expect: pass}
+          - {joint_hoop_diameter: 7.9 mm, expect: violation}
+          - {joint_hoop_diameter: 6 mm, joint_confinement_calculated: true, expect: pass}
+      - id: end-hoop-spacing
+        title: {en: Hoops next to a joint are close enough, uk: Крок хомутів біля вузла допустимий}
+        cite: paragraph 11
+        topic: end-hoop-spacing
+        for: [column, beam]
+        when: concrete_member and rigid_jointed_frame
+        require: end_hoop_spacing <= 100 mm
+        given: {rigid_jointed_frame: true}
+        examples:
+          - {end_hoop_spacing: 100 mm, expect: pass}
+          - {end_hoop_spacing: 101 mm, expect: violation}
+          - {rigid_jointed_frame: false, expect: not_applicable}
+      - id: end-hoops-closed
+        title: {en: Hoops next to a joint are closed, uk: Хомути біля вузла замкнуті}
+        cite: paragraph 11
+        topic: end-hoops-closed
+        for: [column, beam]
+        when: concrete_member and rigid_jointed_frame
+        require: end_hoops_closed
+        given: {rigid_jointed_frame: true}
+        examples:
+          - {end_hoops_closed: true, expect: pass}
+          - {end_hoops_closed: false, expect: violation}
+      - id: end-zone-length
+        title: {en: The close hoops reach far enough for the section, uk: Ділянка частих хомутів відповідає висоті перерізу}
+        cite: paragraph 11
+        topic: end-zone-length
+        for: [column, beam]
+        when: concrete_member and rigid_jointed_frame
+        require: end_zone_length >= 1.5 * depth
+        given: {rigid_jointed_frame: true, depth: 400 mm}
+        examples:
+          - {end_zone_length: 600 mm, expect: pass}
+          - {end_zone_length: 599 mm, expect: violation}
+      - id: frame-column-hoop-spacing
+        title: {en: Column hoops are close enough for the section, uk: Крок хомутів відповідає перерізу колони}
+        cite: paragraph 12
+        topic: frame-column-hoop-spacing
+        for: column
+        when: concrete_member and design_seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual]
+        require: hoop_spacing <= min(0.5 * width, 300 mm)
+        interpretation:
+          en: Paragraph 1 of 4.5 leaves out these columns, so the limit is applied to moment frames with diaphragms too.
+          uk: Абзац 1 підрозділу 4.5 не охоплює цих колон, тому межу застосовано й до рамно-в'язевих каркасів.
+        given: {design_seismicity: 8, compartment.storey_count: 2, frame_system: moment, width: 400 mm}
+        examples:
+          - {hoop_spacing: 200 mm, expect: pass}
+          - {hoop_spacing: 201 mm, expect: violation}
+          - {hoop_spacing: 300 mm, width: 700 mm, expect: pass}
+          - {hoop_spacing: 301 mm, width: 700 mm, expect: violation}
+          - {hoop_spacing: 201 mm, frame_system: dual, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+          - {compartment.storey_count: 1, expect: not_applicable}
+          - {frame_system: braced, expect: not_applicable}
+      - id: frame-column-hoop-diameter
+        title: {en: Column hoops are thick enough, uk: Хомути колони мають достатній діаметр}
+        cite: paragraph 12
+        topic: frame-column-hoop-diameter
+        for: column
+        when: concrete_member and design_seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual]
+        require: hoop_diameter >= 8 mm
+        given: {design_seismicity: 8, compartment.storey_count: 2, frame_system: moment}
+        examples:
+          - {hoop_diameter: 8 mm, expect: pass}
+          - {hoop_diameter: 7.9 mm, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+          - {compartment.storey_count: 1, expect: not_applicable}
+          - {frame_system: braced, expect: not_applicable}
+      - id: flat-slab-described
+        title: {en: The flat slabs are described, uk: Плити безригельного каркаса описано}
+        cite: paragraph 12
+        topic: flat-slab-described
+        for: compartment
+        when: frame_system in [flat_slab, flat_slab_braced]
+        require: count(slabs) >= 1
+        given: {frame_system: flat_slab}
+        examples:
+          - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: pass}
+          - {storeys: [], expect: violation}
+          - {expect: unknown}
+      - id: flat-slab-thickness
+        title: {en: A flat slab is thick enough, uk: Безбалкова плита має достатню товщину}
+        cite: paragraph 12
+        topic: flat-slab-thickness
+        for: slab
+        when: frame_system in [flat_slab, flat_slab_braced]
+        require: thickness >= 200 mm
+        given: {frame_system: flat_slab}
+        examples:
+          - {thickness: 200 mm, expect: pass}
+          - {thickness: 199 mm, expect: violation}
+          - {frame_system: moment, expect: not_applicable}
+      - id: flat-floor-thickness
+        title: {en: The flat floor over a storey is thick enough, uk: Безбалкове перекриття поверху має достатню товщину}
+        cite: paragraph 12
+        topic: flat-floor-thickness
+        for: storey
+        when: frame_system in [flat_slab, flat_slab_braced] and (stated(slab_thickness) or count(listed(slabs)) == 0)
+        require: slab_thickness >= 200 mm
+        given: {frame_system: flat_slab}
+        examples:
+          - {slab_thickness: 200 mm, expect: pass}
+          - {slab_thickness: 199 mm, expect: violation}
+          - {expect: unknown}
+          - {slabs: [{thickness: 200 mm}], expect: not_applicable}
+      - id: flat-slab-concrete
+        title: {en: The concrete of a flat slab is strong enough, uk: Бетон безбалкової плити має достатній клас}
+        cite: paragraph 12
+        topic: flat-slab-concrete
+        for: slab
+        when: frame_system in [flat_slab, flat_slab_braced]
+        require: concrete_class >= B20
+        interpretation:
+          en: The text's class С15/20 has a cube strength of 20 MPa, which is B20.
+          uk: Клас С15/20 має кубикову міцність 20 МПа, тобто відповідає B20.
+        given: {frame_system: flat_slab}
+        examples:
+          - {concrete_class: B20, expect: pass}
+          - {concrete_class: B15, expect: violation}

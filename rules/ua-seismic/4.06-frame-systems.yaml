@@ -1,0 +1,136 @@
+when: design_seismicity >= 6
+given: {design_seismicity: 6, structure: rc_frame}
+clauses:
+  - clause: "4.6"
+    title: {en: Frame buildings, uk: Каркасні будівлі}
+    rules:
+      - id: frame-has-columns
+        title: {en: The frame's columns are described, uk: Колони каркаса описано}
+        cite: paragraph 1
+        topic: frame-has-columns
+        for: compartment
+        when: structure in [rc_frame, steel_frame]
+        require: count(columns) >= 1
+        examples:
+          - {storeys: [{columns: [{width: 400 mm}]}], expect: pass}
+          - {storeys: [], expect: violation}
+          - {expect: unknown}
+          - {structure: masonry, expect: not_applicable}
+          - {design_seismicity: 5, expect: not_applicable}
+      - id: rigid-jointed-frame
+        title: {en: the frame has rigid beam-to-column joints, uk: каркас має жорсткі вузли}
+        cite: paragraph 1
+        for: compartment
+        derive: rigid_jointed_frame
+        value: frame_system in [moment, moment_with_infill, dual] and (storey_count > 1 or not roof_girders_pinned)
+        given: {frame_system: moment, storey_count: 2, roof_girders_pinned: true}
+        examples:
+          - {expect: true}
+          - {storey_count: 1, expect: false}
+          - {storey_count: 1, roof_girders_pinned: false, expect: true}
+          - {frame_system: braced, expect: false}
+      - id: rigid-joints-both-ways
+        title:
+          en: An unbraced multi-storey frame has rigid joints both ways
+          uk: Багатоповерховий каркас без в'язей має жорсткі вузли в обох напрямках
+        cite: paragraph 1
+        topic: rigid-joints-both-ways
+        for: compartment
+        when: structure in [rc_frame, steel_frame] and storey_count > 1 and frame_system in [moment, moment_with_infill]
+        require: rigid_joints_both_ways
+        given: {storey_count: 2, frame_system: moment}
+        examples:
+          - {rigid_joints_both_ways: true, expect: pass}
+          - {rigid_joints_both_ways: false, expect: violation}
+          - {storey_count: 1, expect: not_applicable}
+          - {frame_system: braced, expect: not_applicable}
+      - id: inner-frame-height
+        title:
+          en: Masonry walls round an inner frame are used only in a low building
+          uk: Кам'яні стіни з внутрішнім каркасом застосовано лише в низькій будівлі
+        cite: paragraph 2
+        topic: inner-frame-height
+        for: compartment
+        when: inner_frame and design_seismicity >= 7
+        require: height <= 7 m
+        given: {structure: masonry, inner_frame: true, design_seismicity: 7}
+        examples:
+          - {height: 7 m, expect: pass}
+          - {height: 7.01 m, expect: violation}
+          - {inner_frame: false, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: inner-frame-seismicity
+        title:
+          en: Masonry walls round an inner frame are used only at moderate seismicity
+          uk: Кам'яні стіни з внутрішнім каркасом застосовано лише за помірної сейсмічності
+        cite: paragraph 2
+        topic: inner-frame-seismicity
+        for: compartment
+        when: inner_frame
+        require: design_seismicity <= 8
+        given: {structure: masonry, inner_frame: true}
+        examples:
+          - {design_seismicity: 8, expect: pass}
+          - {design_seismicity: 9, expect: violation}
+      - id: single-storey-column-bases
+        title:
+          en: Concrete columns of a single-storey frame are fixed at the base
+          uk: Залізобетонні стояки одноповерхового каркаса защемлено у фундаментах
+        cite: paragraph 3
+        for: compartment
+        when: structure == rc_frame and storey_count == 1
+        require: column_bases == fixed
+        given: {storey_count: 1}
+        examples:
+          - {column_bases: fixed, expect: pass}
+          - {column_bases: pinned, expect: violation}
+          - {structure: steel_frame, expect: not_applicable}
+          - {storey_count: 2, expect: not_applicable}
+      - id: roof-trusses-braced
+        title: {en: The roof is braced horizontally and vertically, uk: Покриття має горизонтальні й вертикальні в'язі}
+        cite: paragraph 4
+        topic: roof-trusses-braced
+        for: compartment
+        when: structure in [rc_frame, steel_frame] and (storey_count == 1 or trussed_roof)
+        require: roof_braced_horizontally and roof_braced_vertically
+        given: {storey_count: 1, trussed_roof: false}
+        examples:
+          - {roof_braced_horizontally: true, roof_braced_vertically: true, expect: pass}
+          - {roof_braced_horizontally: false, roof_braced_vertically: true, expect: violation}
+          - {roof_braced_horizontally: true, roof_braced_vertically: false, expect: violation}
+          - {storey_count: 2, expect: not_applicable}
+          - {roof_braced_horizontally: false, storey_count: 2, trussed_roof: true, expect: violation}
+      - id: roof-deck-fixed
+        title: {en: Roof slabs or decking are fixed to the girders, uk: Плити покриття або настил закріплено до прогонових конструкцій}
+        cite: paragraph 4
+        for: compartment
+        when: structure in [rc_frame, steel_frame] and (storey_count == 1 or trussed_roof)
+        require: roof_deck_fixed
+        given: {storey_count: 1, trussed_roof: false}
+        examples:
+          - {roof_deck_fixed: true, expect: pass}
+          - {roof_deck_fixed: false, expect: violation}
+          - {storey_count: 2, expect: not_applicable}
+      - id: bracing-continuous
+        title: {en: Bracing runs the full height, uk: Елементи жорсткості суцільні за висотою}
+        cite: paragraph 5
+        topic: bracing-continuous
+        for: compartment
+        when: structure in [rc_frame, steel_frame] and frame_system in [dual, braced, flat_slab_braced]
+        require: bracing_continuous
+        given: {frame_system: dual}
+        examples:
+          - {bracing_continuous: true, expect: pass}
+          - {bracing_continuous: false, expect: violation}
+          - {frame_system: moment, expect: not_applicable}
+      - id: bracing-symmetric
+        title: {en: Bracing is even and symmetric in both directions, uk: Елементи жорсткості розставлено рівномірно й симетрично}
+        cite: paragraph 5
+        topic: bracing-symmetric
+        for: compartment
+        when: structure in [rc_frame, steel_frame] and frame_system in [dual, braced, flat_slab_braced]
+        require: bracing_symmetric
+        given: {frame_system: braced}
+        examples:
+          - {bracing_symmetric: true, expect: pass}
+          - {bracing_symmetric: false, expect: violation}
