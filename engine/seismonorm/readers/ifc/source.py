@@ -1,0 +1,88 @@
+"""Opens an IFC file, and says what is wrong with one that cannot be used."""
+
+import re
+import shutil
+import tempfile
+import zipfile
+import zlib
+from pathlib import Path
+from typing import Any
+
+import ifcopenshell
+
+from seismonorm.errors import InputError, Place
+from seismonorm.readers.plan.files import MEGABYTE, head_and_tail
+
+Entity = Any  # An instance's attributes depend on the file's schema, so they cannot be typed.
+
+LARGEST = 500 * MEGABYTE  # Also for what an archive expands to.
+_SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
+_EXPORT = "export the model as IFC2X3, IFC4 or IFC4X3"
+
+
+def open_model(path: Path) -> ifcopenshell.file:
+    head, _ = head_and_tail(path, LARGEST)
+    place = Place(str(path))
+    if not head.startswith(b"PK"):
+        return _open_text(path, place)
+    with tempfile.TemporaryDirectory() as folder:
+        inner = Path(folder, "model.ifc")
+        _unpack(path, inner, place)
+        return _open_text(inner, place)
+
+
+def _unpack(path: Path, target: Path, place: Place) -> None:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            members = [
+                member
+                for member in archive.infolist()
+                if member.filename.lower().endswith(".ifc") and not member.filename.startswith("__MACOSX")
+            ]
+            if len(members) != 1:
+                raise InputError(f"the archive must hold one .ifc file, and holds {len(members)}", place)
+            # zipfile never yields more than the size that the archive declares.
+            if (size := members[0].file_size) > LARGEST:
+                message = f"the archive expands to {size // MEGABYTE} MB; the limit is {LARGEST // MEGABYTE} MB"
+                raise InputError(message, place)
+            with archive.open(members[0]) as source, target.open("wb") as sink:
+                shutil.copyfileobj(source, sink)
+    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError) as error:
+        raise InputError(f"the archive is damaged, cut short or encrypted: {error}", place) from error
+    if not target.stat().st_size:
+        raise InputError("the model in the archive is empty", place)
+
+
+def _open_text(path: Path, place: Place) -> ifcopenshell.file:
+    head, tail = head_and_tail(path, LARGEST)
+    if head.lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"<"):
+        raise InputError(f"this is XML or a web page, not an IFC text file; {_EXPORT}", place)
+    if b"ISO-10303-21" not in head:
+        raise InputError("not an IFC file: it does not start with ISO-10303-21", place)
+    # The parser accepts half a file without a word, and half a building must not be audited as a whole one.
+    if b"END-ISO-10303-21" not in tail:
+        raise InputError("the file is cut short: its last line, END-ISO-10303-21, is missing", place)
+    found = _SCHEMA.search(head)
+    schema = found[1].decode(errors="replace") if found else "none"
+    if not schema.upper().startswith(("IFC2X3", "IFC4")):
+        raise InputError(f"the schema {schema} is not supported; {_EXPORT}", place)
+    try:
+        model = ifcopenshell.open(path, format=".ifc")
+    except (ifcopenshell.Error, OSError, RuntimeError) as error:
+        raise InputError(f"the model cannot be parsed: {error}", place) from error
+    assert isinstance(model, ifcopenshell.file)
+    return model
+
+
+def text(entity: Entity, attribute: str = "Name") -> str:
+    """A text attribute, whatever the exporter wrote in its place."""
+    try:
+        value = getattr(entity, attribute, None)
+    except RuntimeError:
+        return ""
+    return " ".join(value.split()) if isinstance(value, str) else ""
+
+
+def label(entity: Entity) -> str:
+    """How a note names an element that got no id."""
+    return f"{text(entity) or entity.is_a()} ({text(entity, 'GlobalId')})"

@@ -1,0 +1,66 @@
+"""Runs the plan geometry over what a reader found, and returns the building file."""
+
+from seismonorm.document import Document
+from seismonorm.readers.plan import blocks
+from seismonorm.readers.plan.bays import find_bays
+from seismonorm.readers.plan.envelope import find_envelope
+from seismonorm.readers.plan.ids import Ids
+from seismonorm.readers.plan.model import Building, Storey
+from seismonorm.readers.plan.notes import Notes
+from seismonorm.readers.plan.options import Options
+from seismonorm.readers.plan.overhangs import find_balconies
+from seismonorm.readers.plan.piers import find_piers
+from seismonorm.readers.plan.roles import Roles
+from seismonorm.readers.plan.write import Size, Writer, measure_block
+
+
+def to_document(name: str, buildings: list[Building], options: Options, notes: Notes) -> Document:
+    ids = Ids()
+    storeys = [storey for building in buildings for storey in building.storeys]
+    for wall in sorted((wall for storey in storeys for wall in storey.walls), key=lambda wall: wall.key):
+        ids.give(wall, "wall")
+    roles = Roles(storeys, options, notes)
+    written, count = [], 0
+    for number, building in enumerate(buildings, 1):
+        building.id = f"B{number}"
+        parts = blocks.split(building)
+        sizes = []
+        for block in parts:
+            count += 1
+            block.id = f"C{count}"
+            _name_storeys(block.storeys, building, f"{block.id}-" if count > 1 else "")
+            size = measure_block(block)
+            for storey in block.storeys:
+                _analyse(storey, size, roles, notes)
+            find_balconies(block.storeys, notes)
+            sizes.append(size)
+        if len(parts) > 1:
+            notes.add("blocks", *(block.id for block in parts))
+        written.append(Writer(ids, sizes).building(building, parts))
+    return {"format": 1, "name": name, "buildings": written, **notes.texts()}
+
+
+def _name_storeys(storeys: list[Storey], building: Building, prefix: str) -> None:
+    """S1, S2 upwards from the ground, and SB1, SB2 downwards."""
+    below = [storey.key for storey in reversed(building.storeys) if storey.basement]
+    for number, storey in enumerate((storey for storey in storeys if not storey.basement), 1):
+        storey.id = f"{prefix}S{number}"
+        storey.facts.setdefault("number", str(number))
+    for storey in storeys:
+        if storey.basement:
+            storey.id = f"{prefix}SB{below.index(storey.key) + 1}"
+
+
+def _analyse(storey: Storey, size: Size, roles: Roles, notes: Notes) -> None:
+    find_envelope(storey)
+    roles.assign(storey)
+    if not storey.plan_walls():
+        return
+    if not storey.closed:
+        storey.complete = False
+        notes.add("open_plan", storey)
+    find_piers(storey, notes)
+    bays = find_bays(storey, size.long_angle, square=size.length - size.width < 0.05)
+    storey.members += bays
+    if not bays:
+        notes.add("no_bays", storey)

@@ -1,0 +1,36 @@
+"""Short ids that depend on the element alone, so that they survive a revision of the drawing."""
+
+import hashlib
+
+from seismonorm.readers.plan.model import Element
+
+_LETTERS = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"  # None that can be taken for another.
+_PREFIXES = {
+    "wall": "W",
+    "opening": "O",
+    "pier": "P",
+    "bay": "BAY",
+    "belt": "BELT",
+    "lintel": "L",
+    "column": "COL",
+    "beam": "BM",
+    "slab": "SL",
+    "balcony": "BAL",
+    "parapet": "PAR",
+}
+
+
+class Ids:
+    def __init__(self) -> None:
+        self._used: set[str] = set()
+
+    def give(self, element: Element, kind: str) -> str:
+        """Four characters of a hash of the element's key; more where two would be the same."""
+        if not element.id:
+            digest = hashlib.shake_128(element.key.encode(errors="replace"))
+            size = 4
+            while not element.id or element.id in self._used:
+                code = "".join(_LETTERS[byte % len(_LETTERS)] for byte in digest.digest(size))
+                element.id, size = f"{_PREFIXES[kind]}-{code}", size + 1
+            self._used.add(element.id)
+        return element.id

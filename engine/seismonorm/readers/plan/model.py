@@ -1,0 +1,109 @@
+"""What a reader finds in a drawing, in the drawing's own axes and in metres."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from shapely import Polygon
+
+from seismonorm.readers.plan.band import Band, Span
+
+
+@dataclass(eq=False, kw_only=True)
+class Element:
+    key: str  # What the id is made from: it must survive a revision of the drawing.
+    name: str = ""
+    global_id: str = ""
+    outline: Polygon | None = None
+    sizes: dict[str, float] = field(default_factory=dict)
+    facts: dict[str, Any] = field(default_factory=dict)
+    id: str = ""
+
+
+@dataclass(eq=False, kw_only=True)
+class Opening(Element):
+    span: Span  # Along its wall's band.
+    heights: Span | None = None  # Of its sill and head.
+    at_cut: bool = True  # Whether the plan's cutting plane passes through it.
+    window: bool = False
+
+
+@dataclass(eq=False, kw_only=True)
+class Pier(Element):
+    corner: bool
+    beside: list[Opening]
+
+
+@dataclass(eq=False, kw_only=True)
+class Member(Element):
+    """A column, beam, slab, balcony, belt, lintel or bay."""
+
+    kind: str
+    spans: Opening | None = None
+    ties: bool = False  # Whether it joins the walls that it touches into one block.
+
+
+@dataclass(eq=False, kw_only=True)
+class Wall(Element):
+    band: Band  # For a curved wall: its chord, with the true thickness.
+    curve_length: float | None = None
+    heights: Span | None = None
+    mean_top: float | None = None
+    reach: Span | None = None  # The stretch that the cutting plane meets, when that is not the whole.
+    cut: bool = True  # False for a wall that lies wholly below or above the cutting plane.
+    in_storey: bool = True  # False for foundation walls and parapets, which shape no plan.
+    said_bearing: bool | None = None
+    said_exterior: bool | None = None
+    light: bool = False  # Its name, layer or material is that of a partition or a cladding.
+    bearing: bool = False
+    exterior: bool = False
+    openings: list[Opening] = field(default_factory=list)
+    piers: list[Pier] = field(default_factory=list)
+    members: list[Member] = field(default_factory=list)
+    complete: bool = True  # Whether all of its openings are known.
+
+    @property
+    def length(self) -> float:
+        return self.curve_length or self.band.length
+
+    @property
+    def solid(self) -> Span:
+        return self.reach or (0.0, self.band.length)
+
+    @property
+    def straight(self) -> bool:
+        return self.curve_length is None
+
+    @property
+    def structural(self) -> bool:
+        return self.bearing or bool(self.facts.get("self_bearing")) or (self.exterior and not self.light)
+
+    def shape(self) -> Polygon:
+        if self.outline is None:
+            self.outline = self.band.polygon()
+        return self.outline
+
+    def shape_of(self, opening: Opening) -> Polygon:
+        return opening.outline or self.band.polygon(opening.span)
+
+
+@dataclass(eq=False, kw_only=True)
+class Storey(Element):
+    elevation: float | None = None
+    height: float | None = None
+    basement: bool = False
+    walls: list[Wall] = field(default_factory=list)
+    members: list[Member] = field(default_factory=list)
+    symbols: list[Polygon] = field(default_factory=list)  # Doors and windows that no wall holds.
+    complete: bool = True  # Whether all of its walls are known.
+    envelope: Polygon | None = None
+    closed: bool = False
+
+    def plan_walls(self) -> list[Wall]:
+        return [wall for wall in self.walls if wall.in_storey]
+
+
+@dataclass(eq=False, kw_only=True)
+class Building(Element):
+    storeys: list[Storey]  # From the lowest up.
+    ground: float | None = None
+    complete: bool = True  # Whether all of its storeys are known.

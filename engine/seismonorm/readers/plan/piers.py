@@ -1,0 +1,109 @@
+"""Piers: the solid stretches beside openings, along walls that continue one another."""
+
+import math
+
+import shapely
+from shapely import Polygon
+
+from seismonorm.readers.plan.band import TOUCH, Band, Span, merge, overlap, subtract
+from seismonorm.readers.plan.joints import Joints, extent
+from seismonorm.readers.plan.model import Opening, Pier, Storey, Wall
+from seismonorm.readers.plan.notes import Notes
+
+NARROWEST = 0.02  # Anything narrower is a modelling sliver between two frames.
+
+
+def find_piers(storey: Storey, notes: Notes) -> None:
+    walls = storey.plan_walls()
+    joints = Joints(walls)
+    for run in joints.runs(lambda first, second: first.structural == second.structural):
+        if not all(wall.complete for wall in run):
+            for wall in run:
+                wall.complete = False
+        elif any(wall.openings for wall in run):
+            _cut_run(run, joints, storey.envelope, notes)
+    for wall in walls:
+        if not wall.straight:
+            notes.add("curved", wall)
+            if wall.complete:
+                _cut_curve(wall)
+            wall.complete = False
+    piers = [pier for wall in walls for pier in wall.piers]
+    for lintel in (member for wall in walls for member in wall.members if member.spans):
+        if widths := [pier.sizes["width"] for pier in piers if lintel.spans in pier.beside]:
+            lintel.sizes["supporting_pier_width"] = min(widths)
+
+
+def _cut_run(run: list[Wall], joints: Joints, envelope: Polygon, notes: Notes) -> None:
+    axis = max(run, key=lambda wall: wall.length).band
+    places = {opening: axis.span_of(wall.band, opening.span) for wall in run for opening in wall.openings}
+    cuts = {opening: span for opening, span in places.items() if opening.at_cut}
+    # A high or low window weakens the wall too, unless it is stacked with one that the plane cuts.
+    cuts |= {
+        opening: span for opening, span in places.items() if all(overlap(span, cut) <= TOUCH for cut in cuts.values())
+    }
+    solids: list[Span] = []
+    corners: list[float] = []
+    for wall in run:
+        solids.append(axis.span_of(wall.band, extent(wall)))
+        for at in {*extent(wall), *wall.solid}:
+            for other, span in joints.crossing_at(wall, at):
+                if other.structural or not wall.structural:
+                    span = axis.span_of(wall.band, span)
+                    solids.append(span)
+                    beyond = [axis.at(span[0] - 0.1), axis.at(span[1] + 0.1)]
+                    if wall.exterior and (other.exterior or not shapely.contains_xy(envelope, beyond).all()):
+                        corners += span
+    solids = merge(solids)
+    # Where the wall carries on past another, there is no corner.
+    corners = [corner for corner in corners if _at_end(corner, solids, axis.thickness)]
+    served: set[tuple[Opening, int]] = set()
+    for start, end in subtract(solids, cuts.values()):
+        before = [opening for opening, span in cuts.items() if abs(span[1] - start) <= TOUCH]
+        after = [opening for opening, span in cuts.items() if abs(span[0] - end) <= TOUCH]
+        if end - start < NARROWEST or not (before or after):
+            continue
+        served |= {(opening, 1) for opening in before} | {(opening, 0) for opening in after}
+        owner = max(run, key=lambda wall: overlap((start, end), axis.span_of(wall.band, wall.solid)))
+        pier = Pier(
+            key="|".join(min((opening.key for opening in side), default="") for side in (before, after)),
+            outline=owner.band.polygon(owner.band.span_of(axis, (start, end))),
+            sizes={"width": end - start},
+            corner=any(start - TOUCH <= corner <= end + TOUCH for corner in corners),
+            beside=[*before, *after],
+        )
+        owner.piers.append(pier)
+    if run[0].structural:
+        bare = [
+            opening
+            for opening, span in cuts.items()
+            for side in (0, 1)
+            if (opening, side) not in served and _at_end(span[side], solids, NARROWEST)
+        ]
+        if bare:
+            notes.add("no_pier", *bare)
+
+
+def _at_end(along: float, solids: list[Span], within: float) -> bool:
+    return any(abs(along - end) <= within for span in solids for end in span)
+
+
+def strip_size(shape: Polygon) -> tuple[float, float]:
+    """The length and thickness of a strip of any curvature, from its area and perimeter."""
+    half = shape.length / 2
+    root = math.sqrt(max(0.0, half**2 - 4 * shape.area))
+    return (half + root) / 2, (half - root) / 2
+
+
+def _cut_curve(wall: Wall) -> None:
+    holes = {opening: wall.shape_of(opening).buffer(0.001, join_style="mitre") for opening in wall.openings}
+    if not holes:
+        return
+    chord: Band = wall.band
+    for part in shapely.get_parts(wall.shape().difference(shapely.union_all(list(holes.values())))):
+        beside = [opening for opening, hole in holes.items() if hole.distance(part) <= TOUCH]
+        width = part.area / chord.thickness
+        if beside and width >= NARROWEST:
+            side = chord.local(part.centroid.coords[0])[0] > beside[0].span[0]
+            key = "|".join([*sorted(opening.key for opening in beside), str(side)])
+            wall.piers.append(Pier(key=key, outline=part, sizes={"width": width}, corner=False, beside=beside))

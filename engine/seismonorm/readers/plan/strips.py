@@ -1,0 +1,168 @@
+"""Finds straight walls in loose line work, by pairing parallel lines."""
+
+import itertools
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from shapely import Polygon
+
+from seismonorm.readers.plan.axes import Array
+from seismonorm.readers.plan.band import TOUCH, Band, Span, heading, merge, overlap
+from seismonorm.readers.plan.joints import CROSSES, groups
+
+THINNEST = 0.045
+THICKEST = 1.3
+_SAME_LINE = 0.004
+_SAME_ANGLE = math.radians(0.3)
+
+
+class Line(NamedTuple):
+    """All the segments on one straight line, in axes that are turned along it."""
+
+    offset: float
+    spans: list[Span]
+
+
+def lines_by_direction(segments: Array, tolerance: float = _SAME_LINE) -> Iterator[tuple[float, float, list[Line]]]:
+    """For segments of shape (n, 2, 2): each direction, with its lines in order across it."""
+    vectors = segments[:, 1] - segments[:, 0]
+    lengths = np.hypot(vectors[:, 0], vectors[:, 1])
+    keep = lengths > 2 * tolerance
+    segments, vectors, lengths = segments[keep], vectors[keep], lengths[keep]
+    angles = np.arctan2(vectors[:, 1], vectors[:, 0])
+    left = np.ones(len(segments), dtype=bool)
+    for longest in np.argsort(-lengths, kind="stable").tolist():
+        if not left[longest]:
+            continue
+        chosen = left & (np.abs(np.sin(angles - angles[longest])) <= np.maximum(_SAME_ANGLE, tolerance / 2 / lengths))
+        left &= ~chosen
+        ux, uy = heading(*vectors[longest].tolist())
+        along, aside = np.sort(segments[chosen] @ (ux, uy), axis=1), (segments[chosen] @ (-uy, ux)).mean(axis=1)
+        lines: list[Line] = []
+        for offset, (start, end) in sorted(zip(aside.tolist(), along.tolist(), strict=True)):
+            if not lines or offset - lines[-1].offset > tolerance:
+                lines.append(Line(offset, []))
+            lines[-1].spans.append((start, end))
+        yield ux, uy, [Line(line.offset, merge(line.spans, tolerance)) for line in lines]
+
+
+def slices(lines: list[Line]) -> Iterator[tuple[Span, list[float]]]:
+    """Each stretch along which the same lines run side by side, with their offsets."""
+    events = sorted((at, line.offset, end) for line in lines for span in line.spans for end, at in enumerate(span))
+    present: set[float] = set()
+    for (at, offset, ends), (following, _, _) in itertools.pairwise(events):
+        (present.discard if ends else present.add)(offset)
+        if following > at and len(present) > 1:
+            yield (at, following), sorted(present)
+
+
+def find_strips(segments: Array, solid: Polygon | None = None) -> list[Band]:
+    """The stretches that have a face on each side. `solid` is what is known to be wall, from hatches or outlines."""
+    if solid is not None:
+        shapely.prepare(solid)
+    candidates: list[tuple[float, Band]] = []
+    for ux, uy, lines in lines_by_direction(segments):
+        found: dict[Span, list[Span]] = {}
+        for span, offsets in slices(lines):
+            inside = [False] * len(offsets)
+            if solid is not None:
+                axes = Band(0, 0, ux, uy, 0, 0)
+                middles = [axes.at(sum(span) / 2, sum(pair) / 2) for pair in itertools.pairwise(offsets)]
+                inside = shapely.contains_xy(solid, middles).tolist()
+            for faces in _pair(offsets, inside):
+                found.setdefault(faces, []).append(span)
+        for faces, spans in found.items():
+            # Stretches that follow one another, across doors and windows, vouch for each other.
+            for reach in merge(spans, 6.0):
+                near = [span for span in merge(spans) if overlap(span, reach) > 0 and span[1] - span[0] > 0.02]
+                bands = [Band.across(ux, uy, span, faces) for span in near]
+                support = sum(band.length for band in bands)
+                if any(band.length >= 1.5 * band.thickness for band in bands):
+                    candidates += [(support, band) for band in bands]
+                elif solid is not None:
+                    candidates += [(support / 2, band) for band in bands if solid.contains(band.polygon(None, -0.005))]
+    return _without_rivals(candidates)
+
+
+def _pair(offsets: list[float], inside: list[bool]) -> list[Span]:
+    """Pairs neighbouring lines so as to make the most walls, and of those the thinnest."""
+    best: list[tuple[float, tuple[int, ...]]] = [(0.0, ()), (0.0, ())]
+    for index in range(len(offsets) - 1):
+        gap = offsets[index + 1] - offsets[index]
+        score, pairs = best[-2]
+        score += (3 if inside[index] else 1) - 0.72 * gap
+        best.append((score, (*pairs, index)) if THINNEST <= gap <= THICKEST and score > best[-1][0] else best[-1])
+    starts = best[-1][1]
+    used = {index + side for index in starts for side in (0, 1)}
+    found = []
+    for index in starts:
+        low, high = offsets[index], offsets[index + 1]
+        # A third line close by makes a wall of two layers: masonry with insulation or a facing.
+        for third, between in ((index - 1, index - 1), (index + 2, index + 1)):
+            if third in used or not 0 <= third < len(offsets) or (inside[index] and not inside[between]):
+                continue
+            if high - low <= min(0.2, offsets[between + 1] - offsets[between] + 0.001) and (
+                offsets[between + 1] - offsets[between] <= 0.65
+            ):
+                low, high = min(low, offsets[third]), max(high, offsets[third])
+                used.add(third)
+                break
+        found.append((low, high))
+    return found
+
+
+def _without_rivals(candidates: list[tuple[float, Band]]) -> list[Band]:
+    """Where two strips claim the same area, as a short pier read both ways does, the better supported stays."""
+    bands = [band for _, band in sorted(candidates, key=lambda item: -item[0])]
+    shapes = [band.polygon() for band in bands]
+    tree, kept = shapely.STRtree(shapes), set()
+    for index, shape in enumerate(shapes):
+        shared = sum(shape.intersection(shapes[other]).area for other in tree.query(shape) if other in kept)
+        if shared < 0.4 * shape.area:
+            kept.add(index)
+    return [bands[index] for index in sorted(kept)]
+
+
+def join_strips(strips: list[Band]) -> list[Band]:
+    """Carries strips through the corners and junctions, where a face is missing, and joins those that then meet."""
+    if not strips:
+        return []
+    tree = shapely.STRtree([band.polygon() for band in strips])
+    longer = []
+    for band in strips:
+        start, end = 0.0, band.length
+        for index in tree.query(band.polygon(None, band.thickness + TOUCH)):
+            other = strips[index]
+            if (sine := band.sine(other)) <= CROSSES:
+                continue
+            (low, high), reach = band.crossing(other), other.crossing(band)
+            slack = TOUCH + max(band.thickness, other.thickness) / 2 * max(0.0, 1 - sine**2) ** 0.5 / sine
+            if overlap(reach, (0.0, other.length)) >= -slack and overlap((low, high), (0.0, band.length)) >= -slack:
+                start, end = min(start, low), max(end, high)
+        longer.append(band.part((start, end)))
+    return fuse(longer)
+
+
+def fuse(bands: list[Band]) -> list[Band]:
+    """Joins bands of one thickness that touch end to end."""
+    shapes = [band.polygon(None, TOUCH / 2) for band in bands]
+    pairs = shapely.STRtree(shapes).query(shapes, "intersects").T.tolist()
+    fused = []
+    for group in groups(bands, [(one, other) for one, other in pairs if same_faces(bands[one], bands[other])]):
+        spans = [group[0].span_of(band) for band in group]
+        fused.append(group[0].part((min(span[0] for span in spans), max(span[1] for span in spans))))
+    return fused
+
+
+def same_faces(one: Band, other: Band) -> bool:
+    aside = one.local((other.x, other.y))[1]
+    return one.in_line(other) and abs(aside) <= 0.006 and abs(one.thickness - other.thickness) <= 0.01
+
+
+def edges_of(shape: Polygon) -> Array:
+    """The sides of a polygon or of several, holes included, as segments."""
+    rings = [shapely.get_coordinates(ring) for ring in shapely.get_rings(shapely.get_parts(shape))]
+    return np.concatenate([np.stack([ring[:-1], ring[1:]], axis=1) for ring in rings] or [np.empty((0, 2, 2))])
