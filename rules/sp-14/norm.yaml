@@ -11,3 +11,13 @@ standing:
   en: The code that Russian projects are reviewed against, WITHOUT its later amendments. Only sections 4 to 6 are encoded. Check each finding against the text in force.
   ru: Норма, по которой проходят экспертизу в России, БЕЗ последующих изменений. Внесены только разделы 4–6. Сверяйте выводы с действующей редакцией.
   uk: Норма, за якою проходять експертизу в Росії, БЕЗ пізніших змін. Внесено лише розділи 4–6. Звіряйте висновки з чинною редакцією.
+not_encoded:
+  - {part: "2", title: {en: Normative references, ru: Нормативные ссылки}}
+  - {part: "3", title: {en: Terms and abbreviations, ru: Термины и сокращения}}
+  - {part: "7", title: {en: Transport structures, ru: Транспортные сооружения}}
+  - {part: "8", title: {en: Hydraulic structures, ru: Гидротехнические сооружения}}
+  - {part: "9", title: {en: Fire safety, ru: Противопожарные мероприятия}}
+  - {part: "А", title: {en: "Appendix: ОСР-2015 zoning and its list of settlements", ru: "Приложение: районирование ОСР-2015 и список населённых пунктов"}}
+  - {part: "Б", title: {en: "Appendix: symbols", ru: "Приложение: обозначения"}}
+  - {part: "В", title: {en: "Appendix: isolating devices", ru: "Приложение: сейсмоизолирующие элементы"}}
+  - {part: "Г", title: {en: "Appendix: time-history analysis for the control earthquake", ru: "Приложение: расчёт на контрольное землетрясение во временной области"}}

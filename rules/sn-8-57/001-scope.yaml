@@ -1,0 +1,69 @@
+- clause: "1"
+  title: {en: Scope, ru: Область применения}
+  rules:
+    - id: site-within-scope
+      title: {en: The site is within the norm's range, ru: Сейсмичность площадки не выходит за пределы норм}
+      topic: site-seismicity-limit
+      for: site
+      require: seismicity <= 9
+      examples:
+        - {seismicity: 9, expect: pass}
+        - {seismicity: 10, expect: violation}
+- clause: "2"
+  title: {en: Principles of design, ru: Принципы проектирования}
+  when: design_seismicity >= 7
+  rules:
+    - id: regular-layout
+      title: {en: "The layout is symmetric, even and light", ru: "Компоновка симметрична, равномерна и облегчена"}
+      topic: regular-layout
+      cite: item а
+      for: building
+      review:
+        en: Are mass and stiffness symmetric and evenly spread, with low self-weight and a low centre of gravity?
+        ru: Симметричны и равномерны ли массы и жёсткости, снижены ли собственный вес и центр тяжести?
+      examples:
+        - {design_seismicity: 7, expect: review}
+        - {design_seismicity: 6, expect: not_applicable}
+    - id: no-weak-link
+      title: {en: The structure has no weak link, ru: В несущей системе нет слабого звена}
+      cite: item б
+      for: building
+      review:
+        en: Is the structure free of any joint or member that would fail before the main members and bring it down?
+        ru: Исключены ли узлы и элементы, которые откажут раньше основных и вызовут обрушение?
+    - id: plastic-hinges-possible
+      title: {en: Concrete joints can form plastic hinges, ru: В железобетонных узлах возможны пластические шарниры}
+      topic: ductility
+      cite: item в
+      for: building
+      when: structure in [rc_frame, large_panel, monolithic_wall]
+      review:
+        en: Can the reinforced concrete joints yield as plastic hinges?
+        ru: Могут ли железобетонные узлы работать как пластические шарниры?
+    - id: precast-parts-act-together
+      title: {en: Precast parts are joined into a whole, ru: Сборные конструкции замоноличены}
+      cite: item г
+      for: building
+      when: structure in [rc_frame, large_panel, large_block] or floors in [precast, precast_monolithised]
+      review:
+        en: Will the joints of any precast parts carry the seismic load and yield without breaking?
+        ru: Выдержат ли стыки сборных элементов сейсмическую нагрузку, допуская пластические деформации?
+- clause: "3"
+  title: {en: Design and workmanship, ru: Проект и качество работ}
+  informative:
+    en: Resistance comes from both sound design and sound work.
+    ru: Сейсмостойкость зависит и от проекта, и от качества работ.
+- clause: "4"
+  title: {en: Unusually complex structures, ru: Особо сложные конструкции}
+  rules:
+    - id: complex-structure-evidence
+      title: {en: A complex design draws on experience and research, ru: Сложный проект опирается на опыт и исследования}
+      topic: novel-structure
+      for: building
+      when: design_seismicity >= 7 and novel_structure
+      review:
+        en: Does the design use the earthquake record of similar structures, and theory and tests?
+        ru: Использованы ли сведения о похожих конструкциях при землетрясениях, теория и испытания?
+      examples:
+        - {design_seismicity: 7, novel_structure: true, expect: review}
+        - {design_seismicity: 6, novel_structure: true, expect: not_applicable}

@@ -1,0 +1,25 @@
+- clause: "1"
+  title: {en: Scope, ru: Область применения}
+  rules:
+    - id: above-range
+      title: {en: The site is above the code's range, ru: Сейсмичность выше области действия свода правил}
+      topic: site-seismicity-limit
+      for: site
+      when: seismicity > 9
+      review:
+        en: The code does not cover a site above 9, and no pass here shows that a building is safe on it. Does the project follow the federal procedure for such sites?
+        ru: Свод правил не охватывает площадки свыше 9 баллов, и выполненные проверки не подтверждают безопасность. Ведётся ли проект в особом федеральном порядке?
+      examples:
+        - {seismicity: 10, expect: review}
+        - {seismicity: 9, expect: not_applicable}
+    - id: below-range
+      title: {en: The site is below the code's range, ru: Сейсмичность ниже области действия свода правил}
+      topic: below-seismic-range
+      for: site
+      when: seismicity < 7
+      review:
+        en: The code starts at 7, so the buildings were not checked. Is the site's figure right for this soil and for the map that their importance calls for?
+        ru: Свод правил действует с 7 баллов, поэтому здания не проверялись. Верен ли балл для данных грунтов и для карты, отвечающей назначению зданий?
+      examples:
+        - {seismicity: 6, expect: review}
+        - {seismicity: 7, expect: not_applicable}

@@ -1,0 +1,95 @@
+when: design_seismicity >= 7
+given: {design_seismicity: 7}
+clauses:
+  - clause: "6.1.3"
+    title: {en: Extent of a seam, ru: Протяжённость шва по высоте}
+    rules:
+      - id: seam-full-height
+        title: {en: The seam runs the full height, ru: Шов проходит по всей высоте}
+        topic: seam-full-height
+        for: seam
+        require: full_height
+        examples:
+          - {full_height: true, expect: pass}
+          - {full_height: false, expect: violation}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: seam-through-foundation
+        title: {en: A settlement seam cuts the foundation, ru: Осадочный шов разрезает фундамент}
+        topic: seam-through-foundation
+        for: seam
+        when: settlement_joint
+        require: through_foundation
+        examples:
+          - {settlement_joint: true, through_foundation: true, expect: pass}
+          - {settlement_joint: true, through_foundation: false, expect: violation}
+          - {settlement_joint: false, through_foundation: false, expect: not_applicable}
+  - clause: "6.1.6"
+    title: {en: Construction and width of seams, ru: Устройство и ширина швов}
+    rules:
+      - id: seam-construction
+        title: {en: Walls or frames stand on both sides of the seam, ru: Шов образован парными стенами или рамами}
+        topic: seam-construction
+        for: seam
+        require: formed_by in [paired_walls, paired_frames, wall_and_frame]
+        unless:
+          - {if: formed_by == floor_on_corbel, cite: "6.1.2", title: {en: "an annex rests on a corbel, which 6.1.2 checks", ru: "пристройка опирается на консоль, что проверяется по п. 6.1.2"}}
+        examples:
+          - {formed_by: paired_frames, expect: pass}
+          - {formed_by: floor_on_corbel, expect: pass}
+          - {formed_by: paired_buttresses, expect: violation}
+      - id: seam-clears-sway
+        title: {en: The seam clears the sway of both compartments, ru: Ширина шва не меньше суммы амплитуд отсеков}
+        topic: seam-displacement
+        for: seam
+        require: width >= sum(c.seismic_displacement for c in between)
+        interpretation:
+          en: The displacement at the top of each compartment is used, which is the greatest at any level.
+          ru: Берётся смещение верха каждого отсека, наибольшее по высоте.
+        examples:
+          - {width: 70 mm, between: [{seismic_displacement: 30 mm}, {seismic_displacement: 40 mm}], expect: pass}
+          - {width: 69 mm, between: [{seismic_displacement: 30 mm}, {seismic_displacement: 40 mm}], expect: violation}
+      - id: seam-width
+        title: {en: The seam has the least width, ru: Ширина шва не меньше минимальной}
+        topic: seam-width
+        for: seam
+        let: {taller: max(c.height for c in between)}
+        require: width >= 30 mm + 20 mm * ceil(max(taller - 5 m, 0 m) / 5 m)
+        interpretation:
+          en: Each started 5 m counts, on the taller of the two compartments.
+          ru: Учитываются каждые начатые 5 м высоты более высокого из двух отсеков.
+        examples:
+          - {width: 30 mm, between: [{height: 5 m}, {height: 4 m}], expect: pass}
+          - {width: 29 mm, between: [{height: 3 m}, {height: 3 m}], expect: violation, limit: 30 mm}
+          - {width: 49 mm, between: [{height: 4 m}, {height: 5.01 m}], expect: violation, limit: 50 mm}
+          - {width: 50 mm, between: [{height: 10 m}, {height: 4 m}], expect: pass}
+          - {width: 50 mm, between: [{height: 10.01 m}, {height: 4 m}], expect: violation, limit: 70 mm}
+  - clause: "6.1.7"
+    title: {en: Junctions at a seam, ru: Примыкания в зоне шва}
+    rules:
+      - id: seam-free-to-move
+        title: {en: Nothing at the seam hinders movement, ru: Примыкания не мешают смещению отсеков}
+        topic: seam-free-to-move
+        for: seam
+        require: free_to_move
+        examples:
+          - {free_to_move: true, expect: pass}
+          - {free_to_move: false, expect: violation}
+  - clause: "6.1.8"
+    title: {en: Passages between compartments, ru: Переходы между отсеками}
+    when: has_passage
+    given: {has_passage: true}
+    rules:
+      - id: passage-allows-movement
+        title: {en: A passage can move without falling or pounding, ru: Переход допускает смещение без обрушения и соударения}
+        for: seam
+        review:
+          en: Is the passage two cantilevers with a gap, or fixed to one side and free to slide on the other without falling or pounding?
+          ru: Выполнен ли переход двумя консолями с зазором либо закреплён с одной стороны и скользит с другой без обрушения и соударения?
+      - id: passage-not-only-escape
+        title: {en: A passage over the seam is not the only way out, ru: Переход через шов не служит единственным выходом}
+        for: seam
+        require: not only_escape_route
+        examples:
+          - {only_escape_route: false, expect: pass}
+          - {only_escape_route: true, expect: violation}
+          - {has_passage: false, expect: not_applicable}

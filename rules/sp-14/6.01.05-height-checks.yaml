@@ -1,0 +1,115 @@
+# The checks against table 6.1, which stands in 6.01.05-height.yaml.
+when: design_seismicity >= 7
+given: {design_seismicity: 8, structure: masonry, masonry_unit: solid_brick, bond_strength: 180 kPa}
+clauses:
+  - clause: "6.1.5"
+    title: {en: Height and number of storeys, ru: Высота и этажность}
+    rules:
+      - id: counted-height
+        title: {en: height as table 6.1 counts it, ru: высота по правилам таблицы 6.1}
+        cite: table 6.1, notes 1 to 3
+        for: compartment
+        derive: counted_height
+        unit: m
+        value: >-
+          (if stated(height_to_top_floor) then height_to_top_floor else height)
+          + (if detached_basement then underground_depth else 0 m)
+          - (if light_top_storey and roof_mass_ratio < 50 % then top_storey_height else 0 m)
+        interpretation:
+          en: If the height to the underside of the top floor is not given, the compartment's height stands for it.
+          ru: Если высота до низа верхнего перекрытия не указана, вместо неё берётся высота отсека.
+        given: {height: 16 m, top_storey_height: 3 m}
+        examples:
+          - {expect: 16.0 m}
+          - {height_to_top_floor: 15 m, expect: 15.0 m}
+          - {detached_basement: true, underground_depth: 4 m, expect: 20.0 m}
+          - {light_top_storey: true, roof_mass_ratio: 49.9 %, expect: 13.0 m}
+          - {light_top_storey: true, roof_mass_ratio: 50 %, expect: 16.0 m}
+      - id: counted-storeys
+        title: {en: storeys as table 6.1 counts them, ru: этажность по правилам таблицы 6.1}
+        cite: table 6.1, notes 1 to 3
+        for: compartment
+        derive: counted_storeys
+        type: integer
+        value: >-
+          storey_count
+          + (if detached_basement then underground_storey_count else if raised_basement and basement_rise >= 2 m then 1 else 0)
+          - (if light_top_storey and roof_mass_ratio < 50 % then 1 else 0)
+        given: {storey_count: 4}
+        examples:
+          - {expect: 4}
+          - {raised_basement: true, basement_rise: 2 m, expect: 5}
+          - {raised_basement: true, basement_rise: 1.99 m, expect: 4}
+          - {detached_basement: true, underground_storey_count: 2, expect: 6}
+          - {light_top_storey: true, roof_mass_ratio: 49.9 %, expect: 3}
+          - {light_top_storey: true, roof_mass_ratio: 50 %, expect: 4}
+      - id: compartment-height
+        title: {en: The compartment is not too tall, ru: Высота отсека не превышает предельной}
+        topic: building-height
+        cite: table 6.1
+        for: compartment
+        let:
+          lowest: >-
+            min(structure_height_limit,
+            min(s.structure_height_limit for s in listed(storeys) where not s.basement),
+            min(w.structure_height_limit for w in listed(walls) where w.sets_compartment_size and w.structure_height_limit < structure_height_limit))
+        when: &in_table not (structure == masonry and masonry_unit == adobe) and earth_wall == none
+        require: counted_height <= lowest
+        interpretation: &weakest
+          en: The weakest listed storey or bearing wall above ground sets the limit. Earth buildings are left to 6.16. Note 5 is read as easing note 4 only, not the table.
+          ru: Предел задаёт самый слабый из внесённых надземных этажей и несущих стен. Здания из грунта проверяются по п. 6.16. Примечание 5 отнесено только к примечанию 4, но не к таблице.
+        examples:
+          - {height: 15 m, expect: pass, limit: 15 m}
+          - {height: 15.1 m, expect: violation}
+          - {height: 12 m, storeys: [{bond_strength: 150 kPa}], expect: violation, limit: 11 m}
+          - {height: 12 m, storeys: [{walls: [{load_bearing: true, bond_strength: 150 kPa}]}], expect: violation, limit: 11 m}
+          - {height: 12 m, storeys: [{walls: [{}, {load_bearing: false, exterior: false, bond_strength: 150 kPa}]}], expect: pass}
+          - {height: 18 m, design_seismicity: 7, expect: violation}
+          - {height: 18 m, design_seismicity: 6, expect: not_applicable}
+          - {height: 3 m, masonry_unit: adobe, expect: not_applicable}
+      - id: storey-count
+        title: {en: The compartment has few enough storeys, ru: Этажность отсека не превышает предельной}
+        topic: storey-count
+        cite: table 6.1
+        for: compartment
+        let:
+          fewest: >-
+            min(structure_storey_limit,
+            min(s.structure_storey_limit for s in listed(storeys) where not s.basement),
+            min(w.structure_storey_limit for w in listed(walls) where w.sets_compartment_size and w.structure_storey_limit < structure_storey_limit))
+        when: *in_table
+        require: counted_storeys <= fewest
+        interpretation: *weakest
+        examples:
+          - {storey_count: 4, expect: pass}
+          - {storey_count: 5, expect: violation}
+          - {storey_count: 4, storeys: [{walls: [{load_bearing: true, bond_strength: 150 kPa}]}], expect: violation}
+          - {storey_count: 4, storeys: [{walls: [{}]}], expect: pass}
+          - {storey_count: 1, masonry_unit: adobe, expect: not_applicable}
+      - id: sets-compartment-size
+        title: {en: the wall counts towards the size limits, ru: стена учитывается в предельных размерах отсека}
+        for: wall
+        derive: sets_compartment_size
+        value: not storey.basement and load_bearing
+        examples:
+          - {load_bearing: true, expect: true}
+          - {load_bearing: false, expect: false}
+          - {load_bearing: true, storey.basement: true, expect: false}
+      - id: school-and-hospital-storeys
+        title: {en: A school or hospital has three storeys at most, ru: Школа или больница не выше трёх этажей}
+        topic: school-storeys
+        cite: table 6.1, note 4
+        for: compartment
+        when: building.use in [school, hospital, care_home]
+        require: storey_count <= 3
+        unless:
+          - if: count(listed(isolation_systems)) >= 1 or building.response_control
+            cite: table 6.1, note 5
+            title: {en: it has isolation or damping, ru: применены сейсмоизоляция или демпфирование}
+        given: {building.use: school}
+        examples:
+          - {storey_count: 3, expect: pass}
+          - {storey_count: 4, building.use: hospital, expect: violation}
+          - {storey_count: 4, isolation_systems: [{}], expect: pass}
+          - {storey_count: 4, building.response_control: true, expect: pass}
+          - {storey_count: 4, building.use: office, expect: not_applicable}
