@@ -58,7 +58,6 @@ attributes:
     cover_spalled: {type: boolean, default: false, en: the cover is loose or damaged, ru: защитный слой отслоился или повреждён, uk: захисний шар відшарувався або пошкоджений}
     joint_damaged: {type: boolean, default: false, en: a joint is damaged but has hardly moved, ru: стык повреждён без заметного смещения, uk: стик пошкоджено без помітного зміщення}
     cover_crushed: {type: boolean, default: false, en: the cover is crushed and bars are bare, ru: "защитный слой раздавлен, арматура оголена", uk: "захисний шар роздавлено, арматуру оголено"}
-    inclined_through_crack: {type: boolean, default: false, en: an inclined crack crosses the whole section, ru: наклонная трещина пересекает всё сечение, uk: похила тріщина перетинає весь переріз}
     joint_broken: {type: boolean, default: false, en: a joint has broken and moved, ru: стык разрушен со смещением, uk: стик зруйновано зі зміщенням}
     section_crushed: {type: boolean, default: false, en: "the whole section is broken, with buckled or torn bars", ru: сечение разрушено с выпучиванием или разрывом арматуры, uk: переріз зруйновано з випинанням або розривом арматури}
     support_split: {type: boolean, default: false, en: a crack at the support reaches the soffit and bares the bars, ru: трещина у опоры вышла на нижнюю грань и оголила арматуру, uk: тріщина біля опори вийшла на нижню грань і оголила арматуру}
