@@ -1,0 +1,117 @@
+when: design_seismicity >= 7
+given: {design_seismicity: 7}
+clauses:
+  - clause: "5.12"
+    title: {en: Vertical load, ru: Вертикальная нагрузка}
+    rules:
+      - id: dissipation-factor
+        title: {en: dissipation factor Kψ, ru: коэффициент рассеивания энергии Kψ}
+        topic: seismic-load
+        for: seismic_case
+        derive: dissipation_factor
+        value: if direction == vertical then 1 else horizontal_dissipation
+        interpretation:
+          en: The name of the factor that is set to one is lost in the scan. It is read as Kψ, since 5.2 sets K1 to one only for the control earthquake.
+          ru: Обозначение коэффициента, равного единице, в скане утрачено. Принят Kψ, так как K1 по 5.2 равен единице только при КЗ.
+        given: {horizontal_dissipation: 1.3}
+        examples:
+          - {direction: vertical, expect: 1.00}
+          - {direction: transverse, expect: 1.30}
+      - id: vertical-factor
+        title: {en: factor for the direction, ru: множитель направления}
+        for: seismic_case
+        derive: vertical_factor
+        value: if direction == vertical then 0.75 else 1
+        examples:
+          - {direction: vertical, expect: 0.750}
+          - {direction: transverse, expect: 1.00}
+      - id: cantilever-local-force
+        title: {en: local seismic force, ru: местная сейсмическая сила}
+        topic: seismic-load
+        for: appendage
+        when: role == cantilever
+        derive: local_seismic_force
+        unit: kN
+        value: 0.75 * weight * elastic_load_coefficient * damage_factor * 5
+        interpretation:
+          en: Here and in 5.13 and 5.14 the damaged symbol is read as βη.
+          ru: Здесь и в 5.13, 5.14 повреждённое обозначение прочитано как βη.
+        given: {weight: 100 kN, elastic_load_coefficient: 0.2, damage_factor: 0.25, horizontal_dissipation: 1.3}
+        examples:
+          - {role: cantilever, expect: 18.75 kN}
+          - {role: rooftop, expect: not_applicable}
+  - clause: "5.13"
+    title: {en: Parts above the roof, ru: Конструкции над зданием}
+    rules:
+      - id: rooftop-local-force
+        title: {en: local seismic force, ru: местная сейсмическая сила}
+        topic: seismic-load
+        for: appendage
+        when: role in [rooftop, added_storey, ground_equipment]
+        derive: local_seismic_force
+        unit: kN
+        value: weight * elastic_load_coefficient * damage_factor * horizontal_dissipation * 5
+        given: {weight: 100 kN, elastic_load_coefficient: 0.2, damage_factor: 0.25, horizontal_dissipation: 1.3}
+        examples:
+          - {role: rooftop, expect: 32.5 kN}
+          - {role: ground_equipment, expect: 32.5 kN}
+          - {role: wall_panel, expect: not_applicable}
+  - clause: "5.14"
+    title: {en: "Walls, partitions and fixings", ru: "Стены, перегородки и крепления"}
+    rules:
+      - id: floor-index
+        title: {en: place of the storey in the model, ru: номер яруса в модели}
+        for: storey
+        when: compartment.has_load_cases and not basement
+        derive: floor_index
+        type: integer
+        value: count(s for s in compartment.storeys where not s.basement and s.elevation < elevation) + 1
+        given: {compartment.has_load_cases: true, elevation: 3 m, complete: all}
+        examples:
+          - {compartment.storeys: [{elevation: 6 m}, {elevation: 9 m}, {elevation: 0 m}, {elevation: -3 m, basement: true}], expect: 2}
+          - {basement: true, expect: not_applicable}
+          - {compartment.has_load_cases: false, expect: not_applicable}
+      - id: level-amplification
+        title: {en: βη at the top of the storey, ru: βη в уровне верха этажа}
+        for: storey
+        when: count(listed(appendages)) > 0 and compartment.both_axes_loaded
+        derive: level_amplification
+        value: max(c.floor_amplifications[floor_index] for c in listed(compartment.seismic_cases) where c.direction != vertical)
+        given: {floor_index: 2, compartment.seismic_cases: [{direction: longitudinal, floor_amplifications: [1, 2.5]}, {direction: transverse, floor_amplifications: [1.5, 3]}, {direction: vertical}]}
+        examples:
+          - {appendages: [{role: wall_panel}], expect: 3.00}
+          - {appendages: [], expect: not_applicable}
+      - id: wall-local-force
+        title: {en: local seismic force, ru: местная сейсмическая сила}
+        topic: seismic-load
+        for: appendage
+        when: role in [wall_panel, equipment, anchorage, timber_anchorage]
+        derive: local_seismic_force
+        unit: kN
+        value: weight * elastic_load_coefficient * damage_factor * horizontal_dissipation * max(storey.level_amplification, 2)
+        given: {weight: 100 kN, elastic_load_coefficient: 0.2, damage_factor: 0.25, horizontal_dissipation: 1.3}
+        examples:
+          - {role: wall_panel, storey.level_amplification: 1.5, expect: 13.0 kN}
+          - {role: equipment, storey.level_amplification: 3, expect: 19.5 kN}
+          - {role: rooftop, expect: not_applicable}
+      - id: local-force-resisted
+        title: {en: A part and its fixings resist the local seismic force, ru: Элемент и его крепления воспринимают местную сейсмическую силу}
+        topic: local-seismic-force
+        for: appendage
+        require: seismic_capacity >= local_seismic_force
+        given: {role: rooftop, local_seismic_force: 10 kN}
+        examples:
+          - {seismic_capacity: 10 kN, expect: pass}
+          - {seismic_capacity: 9.9 kN, expect: violation}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: panel-joint-friction
+        title: {en: Friction is not counted in horizontal panel joints, ru: Трение в горизонтальных стыках панелей не учтено}
+        for: building
+        when: structure == large_panel
+        force: as_a_rule
+        review:
+          en: Are the horizontal joints designed without counting on friction?
+          ru: Рассчитаны ли горизонтальные стыки без учёта сил трения?
+        examples:
+          - {structure: large_panel, expect: review}
+          - {structure: masonry, expect: not_applicable}

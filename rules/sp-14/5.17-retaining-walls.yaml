@@ -1,0 +1,13 @@
+- clause: "5.17"
+  title: {en: Soil pressure on retaining walls, ru: Давление грунта на подпорные стены}
+  rules:
+    - id: retaining-wall-seismic-pressure
+      title: {en: A retaining wall is calculated for seismic soil pressure, ru: Подпорная стена рассчитана на сейсмическое давление грунта}
+      for: retaining_wall
+      when: site.seismicity >= 7
+      review:
+        en: Is the wall calculated for seismic soil pressure, with a soil acceleration of K0 K1 A or by a finer method?
+        ru: Рассчитана ли стена на сейсмическое давление грунта при ускорении K0 K1 A или более точным методом?
+      examples:
+        - {site.seismicity: 7, expect: review}
+        - {site.seismicity: 6, expect: not_applicable}
