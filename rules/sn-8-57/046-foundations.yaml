@@ -109,6 +109,9 @@ clauses:
         review:
           en: Are the blocks, stone and mortar those that non-seismic codes require?
           ru: Приняты ли блоки, камень и раствор по нормам для несейсмических районов?
+        examples:
+          - {type: strip, expect: review}
+          - {type: pad, expect: not_applicable}
       - id: strip-mortar
         title:
           en: Under walls in grade 10 mortar or better, the foundation has at least the same minimum
@@ -122,6 +125,8 @@ clauses:
           - {substructure_mortar_grade: 9, expect: violation}
           - {compartment.mortar_grade: 9, expect: not_applicable}
           - {compartment.mortar_grade: 50, expect: unknown}
+          - {substructure_mortar_grade: 9.9, expect: violation}
+          - {compartment.mortar_grade: 9.9, expect: not_applicable}
   - clause: "57"
     title: {en: Timber posts, ru: Деревянные стулья}
     rules:

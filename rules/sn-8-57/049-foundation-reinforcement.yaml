@@ -166,3 +166,13 @@ clauses:
           - {junctions_reinforced: true, expect: pass}
           - {junctions_reinforced: false, expect: violation}
           - {design_seismicity: 8, expect: not_applicable}
+      - id: weak-soil-junction-detail
+        title: {en: Those junction ties follow clause 67, ru: Связи в сопряжениях выполнены по п. 67}
+        for: [foundation, basement_wall]
+        when: design_seismicity >= 9 and junctions_reinforced
+        review:
+          en: Do the diameter, spacing and length of the ties follow clause 67?
+          ru: Отвечают ли диаметр, шаг и длина связей указаниям п. 67?
+        examples:
+          - {design_seismicity: 9, junctions_reinforced: true, expect: review}
+          - {design_seismicity: 8, junctions_reinforced: true, expect: not_applicable}

@@ -39,6 +39,9 @@ clauses:
         review:
           en: Is the shell stiff enough in its own plane?
           ru: Достаточна ли жёсткость оболочки в её плоскости?
+        examples:
+          - {floors: precast, plank_type: shell, expect: review}
+          - {floors: precast, plank_type: ribbed, expect: not_applicable}
       - id: precast-provision-for-ties
         title: {en: Precast units have starter bars or keyed faces, ru: Сборные элементы имеют выпуски или рифлёные грани}
         for: floor_deck
@@ -108,6 +111,9 @@ clauses:
         review:
           en: Are the ties designed for the shear and tension in the joints, so that the units act together under both horizontal and vertical load?
           ru: Рассчитаны ли связи на сдвиг и растяжение в швах так, чтобы плиты совместно работали на горизонтальную и вертикальную нагрузки?
+        examples:
+          - {plank_ties: welded, expect: review}
+          - {plank_ties: belt_anchors, expect: not_applicable}
   - clause: "97"
     title: {en: Ribbed planks, ru: Ребристые настилы}
     when: floors in [precast, precast_monolithised] and plank_type == ribbed

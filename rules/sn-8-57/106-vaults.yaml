@@ -25,6 +25,7 @@ clauses:
           - {design_seismicity: 8, expect: violation}
           - {position: higher, expect: violation}
           - {material: reinforced_concrete, expect: not_applicable}
+          - {compartment.storey_count: 3, expect: pass}
           - {design_seismicity: 6, expect: not_applicable}
   - clause: "107"
     title: {en: Belts and ties of vaults, ru: Пояса и затяжки сводов}

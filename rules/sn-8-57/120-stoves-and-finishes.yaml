@@ -21,7 +21,9 @@ clauses:
         require: restraint in [frame_and_casing, frame, casing]
         unless:
           - if: restraint == wire and site.seismicity <= 7
-            title: {en: wire serves in a region of intensity 7, ru: в районе 7 баллов выполнено крепление проволокой}
+            title:
+              en: it is tied with wire, in a region of intensity 7
+              ru: выполнено крепление проволокой в районе с сейсмичностью 7 баллов
         examples:
           - {restraint: frame, expect: pass}
           - {restraint: casing, expect: pass}

@@ -14,6 +14,11 @@ clauses:
         review:
           en: Does the plan avoid the foot of steep sliding slopes, marshes and faults, and leave the less stable ground to gardens?
           ru: Обходит ли планировка подножия оползневых склонов, болота и разломы, и отведены ли менее устойчивые участки под сады и огороды?
+        given: {site.covers_town_planning: true, site.settlement_type: rural}
+        examples:
+          - {design_seismicity: 7, expect: review}
+          - {design_seismicity: 6, expect: not_applicable}
+          - {site.settlement_type: urban, expect: not_applicable}
   - clause: "238"
     title: {en: Design seismicity in the countryside, ru: Расчётная сейсмичность сельских зданий}
     informative:

@@ -32,6 +32,7 @@ clauses:
           - {bed_mortar_grade: 99, expect: violation}
           - {bed_concrete_class: B10, expect: pass}
           - {bed_concrete_class: B7.5, expect: violation}
+          - {bed_concrete_class: B9.9, expect: violation}
       - id: foundation-bed-bars
         title: {en: The bed has enough 10 mm bars, ru: В слое достаточно стержней 10 мм}
         topic: foundation-bed-bars

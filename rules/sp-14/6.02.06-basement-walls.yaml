@@ -50,3 +50,4 @@ clauses:
           - {compartment.storey_count: 4, block_void_ratio: 1 %, expect: violation}
           - {design_seismicity: 9, block_void_ratio: 20 %, expect: violation}
           - {design_seismicity: 6, expect: not_applicable}
+          - {design_seismicity: 7, block_void_ratio: 60 %, expect: violation}

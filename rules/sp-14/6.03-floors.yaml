@@ -15,6 +15,9 @@ clauses:
         review:
           en: Do floors and roofs act as rigid discs that make the vertical members work together, and is each storey's mass applied at its floor? Describe them under floor_decks to have their details checked.
           ru: Работают ли перекрытия и покрытия как жёсткие диски, объединяющие вертикальные конструкции, и приложена ли масса этажа в уровне его перекрытия? Для проверки деталей опишите их в floor_decks.
+        examples:
+          - {floors: precast, expect: review}
+          - {floors: timber, expect: not_applicable}
   - clause: "6.3.2"
     title: {en: Stiffness of precast floors, ru: Жёсткость сборных перекрытий}
     when: floors in [precast, precast_monolithised]
@@ -187,3 +190,4 @@ clauses:
         examples:
           - {topping_concrete_class: B15, expect: pass}
           - {topping_concrete_class: B12.5, expect: violation}
+          - {topping_concrete_class: B14.9, expect: violation}

@@ -107,6 +107,9 @@ clauses:
         review:
           en: Are the flight and its fixings designed for the forces from the floors moving past each other?
           ru: Рассчитаны ли марш и его крепления на усилия от взаимного смещения перекрытий?
+        examples:
+          - {flight_ends: both_fixed, expect: review}
+          - {flight_ends: one_sliding, expect: not_applicable}
   - clause: "6.4.3"
     title: {en: Construction of stairs, ru: Конструкция лестниц}
     rules:

@@ -71,6 +71,9 @@ clauses:
         review:
           en: Are the balconies and their joints with the floors designed as cantilever beams or slabs?
           ru: Рассчитаны ли балконы и их соединения с перекрытиями как консольные балки или плиты?
+        examples:
+          - {structure: large_panel, compartments: [{storeys: [{balconies: [{projection: 1 m}]}]}], expect: review}
+          - {structure: masonry, compartments: [{storeys: [{balconies: [{projection: 1 m}]}]}], expect: not_applicable}
   - clause: "6.6.4"
     title: {en: Projection from masonry walls, ru: Вынос из каменных стен}
     when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]

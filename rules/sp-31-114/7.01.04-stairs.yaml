@@ -41,6 +41,9 @@ clauses:
         review:
           en: Were the number and places of the stairwells worked out by СНиП 21-01?
           ru: Определены ли число и расположение лестничных клеток расчётом по СНиП 21-01?
+        examples:
+          - {compartments: [{storey_count: 2}], expect: review}
+          - {compartments: [{storey_count: 1}], expect: not_applicable}
       - id: stairwell-not-detached
         title: {en: A stairwell is not a free-standing structure, ru: Лестничная клетка не стоит отдельно от здания}
         topic: stairwell-detached

@@ -53,6 +53,10 @@ clauses:
         review:
           en: Does the masonry of the partitions meet СНиП II-7 and СНиП II-22?
           ru: Отвечает ли кладка перегородок СНиП II-7 и СНиП II-22?
+        given: {compartments: [{storeys: [{walls: [{load_bearing: false, exterior: false}]}]}]}
+        examples:
+          - {partition_construction: masonry, expect: review}
+          - {partition_construction: framed, expect: not_applicable}
       - id: partition-ties-slide
         title:
           en: Fixings pass no load in the partition's plane
@@ -84,6 +88,9 @@ clauses:
         review:
           en: Are the balconies and their joints with the floors designed as cantilever beams or slabs?
           ru: Рассчитаны ли балконы и их соединения с перекрытиями как консольные балки или плиты?
+        examples:
+          - {compartments: [{storeys: [{balconies: [{projection: 1 m}]}]}], expect: review}
+          - {compartments: [{storey_count: 2}], expect: not_applicable}
       - id: bay-window-allowed
         title:
           en: Bay windows only up to five storeys, at intensity 7 or 8

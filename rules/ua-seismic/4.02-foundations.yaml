@@ -193,3 +193,6 @@ clauses:
         review:
           en: Was the concrete class chosen by calculation?
           uk: Чи обрано клас бетону за розрахунком?
+        examples:
+          - {material: rubble_concrete, expect: review}
+          - {material: monolithic, expect: not_applicable}

@@ -213,4 +213,5 @@ clauses:
         examples:
           - {topping_concrete_class: B15, expect: pass}
           - {topping_concrete_class: B12.5, expect: violation}
+          - {topping_concrete_class: B14.9, expect: violation}
           - {topping_concrete_class: C12/15, expect: pass}

@@ -136,3 +136,6 @@ clauses:
         review:
           en: Is the ornament fixed to the building as a calculation of its own requires?
           uk: Чи прикріплено декор до будівлі на основі окремого розрахунку?
+        examples:
+          - {type: heavy_ornament, expect: review}
+          - {type: plaster, expect: not_applicable}
