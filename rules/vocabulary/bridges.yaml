@@ -60,6 +60,7 @@ attributes:
     height: {unit: m, en: height from the ground to the underside of the deck or pile cap, ru: высота от грунта до низа проезжей части или насадки, uk: висота від ґрунту до низу проїзної частини або насадки}
     height_justified: {type: boolean, default: false, en: a greater height is specially justified, ru: увеличенная высота специально обоснована, uk: збільшену висоту спеціально обґрунтовано}
     on_adverse_ground: {type: boolean, en: the crossing is on seismically adverse ground, ru: переход расположен на неблагоприятном участке, uk: перехід розташовано на несприятливій ділянці}
+    special_ground_design: {type: boolean, default: false, en: has a special design for unavoidable adverse ground, ru: есть особый проект для неизбежного неблагоприятного участка, uk: є особливий проєкт для неминучої несприятливої ділянки}
     cone_slope: {type: slope, en: slope of the approach cones, ru: крутизна откосов конусов, uk: крутість укосів конусів}
     ordinary_cone_slope: {type: slope, en: cone slope allowed outside seismic regions, ru: крутизна конусов для несейсмических районов, uk: крутість конусів для несейсмічних районів}
     span_restraints: {type: boolean, en: spans are restrained from jumping off their bearings, ru: пролётные строения удерживаются от соскакивания с опорных частей, uk: прогонові будови утримуються від зіскакування з опорних частин}

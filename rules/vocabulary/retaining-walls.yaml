@@ -50,6 +50,9 @@ attributes:
     inverted_vaults: {type: boolean, en: formed of inverted vaults, ru: в виде обратных сводов, uk: у вигляді зворотних склепінь}
     drained: {type: boolean, en: has drains and weep holes, ru: есть дренаж и сквозные отверстия, uk: є дренаж і наскрізні отвори}
     seismic_analysis: {type: boolean, en: analysed for seismic forces, ru: рассчитана на сейсмические силы, uk: розрахована на сейсмічні сили}
+    analysed_loaded: {type: boolean, en: analysed with live load, ru: рассчитана с временной нагрузкой, uk: розрахована з тимчасовим навантаженням}
+    analysed_unloaded: {type: boolean, en: analysed without live load, ru: рассчитана без временной нагрузки, uk: розрахована без тимчасового навантаження}
+    minor_industrial_road: {type: boolean, default: false, en: on an industrial road or railway of category II, ru: на промышленной дороге II категории, uk: на промисловій дорозі II категорії}
     weights: {unit: tf, shape: list, en: weights that cause inertia forces, ru: "веса, вызывающие силы инерции", uk: "ваги, що спричиняють сили інерції"}
     weight_levels: {unit: m, sign: non_negative, shape: list, en: height of each weight above the base or the top of the foundation, ru: высота каждого веса над основанием или обрезом фундамента, uk: висота кожної ваги над основою або обрізом фундаменту}
     design_inertia_force: {unit: tf, sign: non_negative, en: total seismic inertia force taken in the design, ru: "суммарная сейсмическая сила инерции, принятая в проекте", uk: "сумарна сейсмічна сила інерції, прийнята в проєкті"}

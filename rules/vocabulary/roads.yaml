@@ -102,6 +102,11 @@ attributes:
     hillside: {type: boolean, default: false, en: "on a hillside, with drops, chutes or wells", ru: "косогорная, с перепадами, быстротоками или колодцами", uk: "косогірна, з перепадами, швидкотоками або колодязями"}
     sections_on_uniform_soil: {type: boolean, en: each segment rests on uniform soil, ru: каждое звено стоит на однородном грунте, uk: кожна ланка стоїть на однорідному ґрунті}
     seismic_analysis: {type: boolean, en: analysed for seismic forces, ru: рассчитана на сейсмические силы, uk: розрахована на сейсмічні сили}
+    analysed_loaded: {type: boolean, en: analysed with live load, ru: рассчитана с временной нагрузкой, uk: розрахована з тимчасовим навантаженням}
+    analysed_unloaded: {type: boolean, en: analysed without live load, ru: рассчитана без временной нагрузки, uk: розрахована без тимчасового навантаження}
+    minor_industrial_road: {type: boolean, default: false, en: on an industrial road or railway of category II, ru: на промышленной дороге II категории, uk: на промисловій дорозі II категорії}
+    weight: {unit: tf, en: weight with the soil and traffic that it carries, ru: вес с грунтом и временной нагрузкой, uk: вага з ґрунтом і тимчасовим навантаженням}
+    design_inertia_force: {unit: tf, sign: non_negative, en: seismic inertia force taken in the design, ru: "сейсмическая сила инерции, принятая в проекте", uk: "сейсмічна сила інерції, прийнята в проєкті"}
   tunnel:
     traffic: {type: choice, en: kind of road, ru: вид дороги, uk: вид дороги, choices: *traffic}
     depth: {unit: m, en: depth below ground, ru: глубина заложения, uk: глибина закладання}

@@ -36,7 +36,7 @@ attributes:
     networks_connectable: {type: boolean, en: the separate networks can be joined, ru: раздельные сети можно соединить, uk: окремі мережі можна з'єднати}
     emergency_raw_water: {type: boolean, default: false, en: untreated chlorinated water may be fed to the drinking network, ru: предусмотрена подача неочищенной хлорированной воды в питьевую сеть, uk: передбачено подачу неочищеної хлорованої води в питну мережу}
     sanitary_approval: {type: boolean, en: the sanitary inspectorate has agreed the emergency connections, ru: аварийные переключения согласованы с санитарной инспекцией, uk: аварійні перемикання погоджено із санітарною інспекцією}
-    fire_flow: {unit: L/s, en: fire flow, ru: пожарный расход, uk: пожежна витрата}
+    fire_flow: {unit: l/s, en: fire flow, ru: пожарный расход, uk: пожежна витрата}
     single_facility: {type: boolean, default: false, en: serves one separate facility, ru: обслуживает отдельный объект, uk: обслуговує окремий об'єкт}
     design_fire_count: {type: integer, en: simultaneous fires designed for, ru: расчётное число одновременных пожаров, uk: розрахункова кількість одночасних пожеж}
     ordinary_fire_count: {type: integer, en: simultaneous fires outside seismic regions, ru: число одновременных пожаров для несейсмических районов, uk: кількість одночасних пожеж для несейсмічних районів}
