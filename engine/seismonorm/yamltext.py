@@ -21,8 +21,7 @@ _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 def _split_number(before: Any, after: Any) -> bool:
     """Whether two scalars are the halves of one number with a decimal comma, as in `{width: 0,9 m}`."""
     return bool(
-        before.__class__ is ScalarEvent
-        and after.__class__ is ScalarEvent
+        {before.__class__, after.__class__} == {ScalarEvent}
         and after.value[:1].isdigit()
         and before.value[-1:].isdigit()
         and not (before.style or after.style)
@@ -104,7 +103,8 @@ class _Builder:
             if key_event.__class__ is not ScalarEvent:
                 raise self.refuse(key_event, "a key must be plain text")
             event = self.next()
-            key, value, line = key_event.value, self.value(event, depth), key_event.start_mark.line + 1
+            key, value = key_event.value, self.value(event, depth)
+            line = key_event.start_mark.line + 1  # type: ignore[union-attr]
             if value is None and last_key in record and start.flow_style and _split_number(last, key_event):
                 record[last_key] += "," + key
                 last = key_event

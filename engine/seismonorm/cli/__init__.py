@@ -65,6 +65,6 @@ def main() -> None:
         cli(prog_name="seismonorm")
     except Exception:
         # Python's own status for a crash is 1, which would read as "violations found".
-        sys.excepthook(*sys.exc_info())  # type: ignore[arg-type]
+        sys.excepthook(*sys.exc_info())
         sys.stderr.flush()
         os._exit(INPUT_ERROR)

@@ -1,6 +1,6 @@
 """Turns a file of any supported format into a document. Readers know no rule."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -48,13 +48,14 @@ class Reading:
 
 
 def _read_drawing(path: Path, options: Mapping[str, Any]) -> Document:
-    read: Callable[[Path, Mapping[str, Any]], Document]
     try:
         if path.suffix.lower() == ".dxf":
-            from seismonorm.readers.dxf import read_dxf as read
-        else:
-            from seismonorm.readers.ifc import read_ifc as read
-        return read(path, options)
+            from seismonorm.readers.dxf import read_dxf
+
+            return read_dxf(path, options)
+        from seismonorm.readers.ifc import read_ifc
+
+        return read_ifc(path, options)
     except ModuleNotFoundError as error:
         message = f"reading drawings needs {error.name}; install seismonorm with the extra [drawings]"
         raise InputError(message, Place(str(path))) from None

@@ -65,7 +65,12 @@ def _findings(audit: Audit, lang: str, full: bool) -> list[dict[str, Any]]:
     for finding in audit.findings:
         if id(finding.outcome) not in shared:
             shared[id(finding.outcome)] = _shared(finding, lang)
-        entry = {"norm": finding.norm, "clause": finding.clause, "rule": finding.rule, "element": finding.element}
+        entry: dict[str, Any] = {
+            "norm": finding.norm,
+            "clause": finding.clause,
+            "rule": finding.rule,
+            "element": finding.element,
+        }
         entry |= shared[id(finding.outcome)] | {"missing": finding.missing}
         entries.append(entry | {"trace": [_node(node) for node in finding.trace()]} if full else entry)
     return entries

@@ -65,10 +65,9 @@ def _quantity(value: float, kind: ValueType, lang: str, digits: int) -> str:
 def value_text(value: Any, kind: ValueType, lang: str, digits: int = 4) -> str:
     if value is FORBIDDEN:
         return say("forbidden", lang)
-    if isinstance(value, Unknown) and kind.base == "number" and not kind.rank:
-        if value.low > -math.inf or value.high < math.inf:
-            sign, bound = (">=", value.low) if value.low > -math.inf else ("<=", value.high)
-            return say(sign, lang, _quantity(bound, kind, lang, digits))
+    if isinstance(value, Unknown) and not kind.rank and (value.low, value.high) != (-math.inf, math.inf):
+        sign, bound = (">=", value.low) if value.low > -math.inf else ("<=", value.high)
+        return say(sign, lang, _quantity(bound, kind, lang, digits))
     if value is None or isinstance(value, Unknown):
         return "?"
     if kind.rank:
