@@ -32,6 +32,9 @@ clauses:
         for: compartment
         when: structure == large_panel
         review: {en: Was the number of embedded connectors found by calculation?, ru: Определено ли число закладных частей расчётом?}
+        examples:
+          - {expect: review}
+          - {structure: masonry, expect: not_applicable}
       - id: joint-steel-covered
         title: {en: Steel in the joints is protected from corrosion, ru: Сталь в стыках защищена от коррозии}
         for: compartment

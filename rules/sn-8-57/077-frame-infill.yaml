@@ -158,6 +158,6 @@ clauses:
           - {mortar_grade: 25, expect: pass}
           - {mortar_grade: 24, expect: violation}
           - {mortar_grade: 10, compartment.storey_count: 2, expect: pass}
-          - {mortar_grade: 9, compartment.storey_count: 2, expect: violation}
+          - {mortar_grade: 9.9, compartment.storey_count: 2, expect: violation}
           - {mortar_grade: 10, compartment.storey_count: 2, design_seismicity: 8, expect: violation}
           - {non_masonry: true, expect: not_applicable}

@@ -96,6 +96,7 @@ clauses:
         require: concrete_class >= B20
         examples:
           - {concrete_class: B20, expect: pass}
+          - {concrete_class: B19.5, expect: violation}
           - {concrete_class: B15, expect: violation}
       - id: perimeter-beams
         title: {en: Floors rest on beams along the outer columns, ru: Перекрытия по контуру опёрты на ригели}

@@ -123,6 +123,10 @@ clauses:
         review:
           en: Are the non-bearing walls and their fixings calculated for seismic load out of their plane (5.5), and kept from taking the frame's in-plane load?
           ru: Рассчитаны ли ненесущие стены и их крепления на сейсмическую нагрузку из плоскости (5.5) и исключена ли передача на них нагрузок в плоскости?
+        examples:
+          - {cladding: masonry_infill, expect: review}
+          - {cladding: light_panels, expect: not_applicable}
+          - {cladding: light_panels, storeys: [{walls: [{infill: true}]}], expect: review}
   - clause: "6.8.17"
     title: {en: Two kinds of infill, ru: Два вида заполнения}
     rules:
@@ -134,6 +138,10 @@ clauses:
         review:
           en: Is the infill that works with the frame calculated and detailed as a bearing wall?
           ru: Рассчитано и законструировано ли заполнение, работающее с каркасом, как несущая стена?
+        examples:
+          - {frame_system: moment_with_infill, expect: review}
+          - {frame_system: moment, expect: not_applicable}
+          - {frame_system: dual, storeys: [{walls: [{infill: true, shear_wall: true}]}], expect: review}
   - clause: "6.8.18"
     title: {en: Infill parted from the frame, ru: "Заполнение, отделённое от каркаса"}
     rules:

@@ -54,6 +54,7 @@ clauses:
         require: panel_grout_class >= B15
         examples:
           - {panel_grout_class: B15, expect: pass}
+          - {panel_grout_class: B14.5, expect: violation}
           - {panel_grout_class: B12.5, expect: violation}
       - id: panel-grout-matches-panels
         title: {en: The joint concrete is as strong as the panels, ru: Бетон стыков не слабее бетона панелей}
@@ -63,6 +64,7 @@ clauses:
         given: {concrete_class: B20}
         examples:
           - {panel_grout_class: B20, expect: pass}
+          - {panel_grout_class: B19.5, expect: violation}
           - {panel_grout_class: B15, expect: violation}
       - id: panel-edges-keyed
         title: {en: The joined edges are grooved or toothed, ru: Стыкуемые грани рифлёные или зубчатые}
@@ -289,5 +291,5 @@ clauses:
         require: tie_area_per_metre > 0 cm2/m
         given: {recessed: false}
         examples:
-          - {tie_area_per_metre: 1 cm2/m, expect: pass}
+          - {tie_area_per_metre: 0.01 cm2/m, expect: pass}
           - {tie_area_per_metre: 0 cm2/m, expect: violation}

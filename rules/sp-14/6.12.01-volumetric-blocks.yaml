@@ -20,6 +20,7 @@ clauses:
         require: concrete_class >= B15
         examples:
           - {concrete_class: B15, expect: pass}
+          - {concrete_class: B14.5, expect: violation}
           - {concrete_class: B12.5, expect: violation}
           - {design_seismicity: 6, expect: not_applicable}
           - {of_volumetric_blocks: false, expect: not_applicable}

@@ -102,6 +102,7 @@ clauses:
         given: {role: column}
         examples:
           - {concrete_class: B15, expect: pass}
+          - {concrete_class: B14.5, expect: violation}
           - {concrete_class: B12.5, expect: violation}
   - clause: "6.12.14"
     title: {en: Diaphragms between blocks, ru: Диафрагмы между блоками}

@@ -63,6 +63,24 @@ clauses:
         examples:
           - {bars: 4d20, width: 300 mm, depth: 400 mm, expect: 1.047 %}
           - {bars: 8d20, width: 400 mm, circular: true, expect: 2.000 %}
+      - id: vertical-face-steel
+        title: {en: "vertical steel at one face, from the bars", ru: вертикальная арматура у одной грани по стержням}
+        for: wall
+        when: not stated(vertical_face_steel) and stated(vertical_bar_diameter) and stated(vertical_bar_spacing)
+        derive: vertical_face_steel
+        value: pi * vertical_bar_diameter ^ 2 / 4 / (vertical_bar_spacing * thickness)
+        examples:
+          - {vertical_bar_diameter: 10 mm, vertical_bar_spacing: 400 mm, thickness: 200 mm, expect: 0.0982 %}
+          - {thickness: 200 mm, expect: not_applicable}
+      - id: horizontal-face-steel
+        title: {en: "horizontal steel at one face, from the bars", ru: горизонтальная арматура у одной грани по стержням}
+        for: wall
+        when: not stated(horizontal_face_steel) and stated(horizontal_bar_diameter) and stated(horizontal_bar_spacing)
+        derive: horizontal_face_steel
+        value: pi * horizontal_bar_diameter ^ 2 / 4 / (horizontal_bar_spacing * thickness)
+        examples:
+          - {horizontal_bar_diameter: 10 mm, horizontal_bar_spacing: 400 mm, thickness: 200 mm, expect: 0.0982 %}
+          - {thickness: 200 mm, expect: not_applicable}
       - id: prestressed-concrete
         title: {en: is of prestressed reinforced concrete, ru: элемент из преднапряжённого железобетона}
         for: prestressed_member

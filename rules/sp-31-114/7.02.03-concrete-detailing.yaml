@@ -53,6 +53,9 @@ clauses:
         review:
           en: The clause allows laps in members other than columns. Is the lap in this column justified?
           ru: Пункт допускает нахлёстку в элементах, кроме колонн. Обоснована ли она в этой колонне?
+        examples:
+          - {bar_splice: lap, expect: review}
+          - {bar_splice: bath_weld, expect: not_applicable}
   - clause: "7.2.4"
     title: {en: Most steel in a column, ru: Наибольшее армирование колонны}
     when: concrete_member and structure in [rc_frame, steel_frame] and compartment.storey_count > 1

@@ -158,6 +158,7 @@ clauses:
         force: recommended
         examples:
           - {concrete_class: B22.5, expect: pass}
+          - {concrete_class: B22, expect: advisory}
           - {concrete_class: B20, expect: advisory}
   - clause: "7.3.8"
     title: {en: Steel over the columns, ru: Арматура над колоннами}

@@ -21,6 +21,9 @@ clauses:
         for: compartment
         when: cladding in [masonry_infill, self_bearing_masonry]
         review: {en: Does the masonry of the outer walls meet СНиП II-7 and СНиП II-22?, ru: Отвечает ли кладка наружных стен СНиП II-7 и СНиП II-22?}
+        examples:
+          - {cladding: masonry_infill, expect: review}
+          - {cladding: light_panels, expect: not_applicable}
   - clause: "7.3.10"
     title: {en: Self-bearing walls, ru: Самонесущие стены}
     rules:
@@ -89,6 +92,10 @@ clauses:
         review:
           en: Is the infill that works with the frame calculated and detailed as a diaphragm?
           ru: Рассчитано и законструировано ли заполнение, работающее с каркасом, как диафрагма?
+        examples:
+          - {frame_system: moment_with_infill, expect: review}
+          - {frame_system: moment, expect: not_applicable}
+          - {frame_system: dual, storeys: [{walls: [{infill: true, shear_wall: true}]}], expect: review}
   - clause: "7.3.12"
     title: {en: Infill parted from the frame, ru: "Заполнение, отделённое от каркаса"}
     rules:

@@ -45,6 +45,7 @@ clauses:
         require: panel_grout_class >= B15
         examples:
           - {panel_grout_class: B15, expect: pass}
+          - {panel_grout_class: B14.5, expect: violation}
           - {panel_grout_class: B12.5, expect: violation}
       - id: panel-grout-matches-panels
         title: {en: The joint concrete is as strong as the panels, ru: Бетон стыков не слабее бетона панелей}
@@ -54,6 +55,7 @@ clauses:
         given: {concrete_class: B20}
         examples:
           - {panel_grout_class: B20, expect: pass}
+          - {panel_grout_class: B19.5, expect: violation}
           - {panel_grout_class: B15, expect: violation}
   - clause: "7.4.3"
     title: {en: Floors on outer walls, ru: Опирание перекрытий на наружные стены}

@@ -118,6 +118,26 @@ clauses:
         value: true
         examples:
           - {expect: true}
+      - id: vertical-face-steel
+        title: {en: "vertical steel at one face, from the bars", uk: вертикальна арматура біля однієї грані за стрижнями}
+        cite: paragraph 1
+        for: wall
+        when: not stated(vertical_face_steel) and stated(vertical_bar_diameter) and stated(vertical_bar_spacing)
+        derive: vertical_face_steel
+        value: pi * vertical_bar_diameter ^ 2 / 4 / (vertical_bar_spacing * thickness)
+        examples:
+          - {vertical_bar_diameter: 10 mm, vertical_bar_spacing: 400 mm, thickness: 200 mm, expect: 0.0982 %}
+          - {thickness: 200 mm, expect: not_applicable}
+      - id: horizontal-face-steel
+        title: {en: "horizontal steel at one face, from the bars", uk: горизонтальна арматура біля однієї грані за стрижнями}
+        cite: paragraph 1
+        for: wall
+        when: not stated(horizontal_face_steel) and stated(horizontal_bar_diameter) and stated(horizontal_bar_spacing)
+        derive: horizontal_face_steel
+        value: pi * horizontal_bar_diameter ^ 2 / 4 / (horizontal_bar_spacing * thickness)
+        examples:
+          - {horizontal_bar_diameter: 10 mm, horizontal_bar_spacing: 400 mm, thickness: 200 mm, expect: 0.0982 %}
+          - {thickness: 200 mm, expect: not_applicable}
       - id: prestressed-concrete
         title: {en: is of prestressed reinforced concrete, uk: елемент із попередньо напруженого залізобетону}
         cite: paragraph 1

@@ -208,4 +208,5 @@ clauses:
         given: {frame_system: flat_slab}
         examples:
           - {concrete_class: B20, expect: pass}
+          - {concrete_class: B19.5, expect: violation}
           - {concrete_class: B15, expect: violation}

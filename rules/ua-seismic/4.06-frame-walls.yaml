@@ -147,6 +147,10 @@ clauses:
         review:
           en: Is the infill that works with the frame calculated and detailed as a diaphragm?
           uk: Чи розраховано та законструйовано як діафрагму заповнення, що працює з каркасом?
+        examples:
+          - {frame_system: moment_with_infill, expect: review}
+          - {frame_system: moment, expect: not_applicable}
+          - {frame_system: dual, storeys: [{walls: [{infill: true, shear_wall: true}]}], expect: review}
       - id: infill-described
         title: {en: The masonry infill is described, uk: Кам'яне заповнення описано}
         cite: paragraph 9

@@ -34,6 +34,7 @@ clauses:
           - {spliced_diameter: 22.5 mm, expect: violation}
           - {spliced_diameter: 25 mm, bar_splice: anchored_lap, expect: violation}
           - {bar_splice: bath_weld, expect: not_applicable}
+          - {design_seismicity: 5, expect: not_applicable}
       - id: lap-length
         title: {en: A lap with no anchors is longer than the concrete code asks, uk: "Напуск без анкерних деталей довший, ніж за загальними нормами"}
         cite: paragraph 13, item а

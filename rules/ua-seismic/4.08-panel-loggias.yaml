@@ -74,5 +74,5 @@ clauses:
         require: tie_area_per_metre > 0 cm2/m
         given: {recessed: false}
         examples:
-          - {tie_area_per_metre: 1 cm2/m, expect: pass}
+          - {tie_area_per_metre: 0.01 cm2/m, expect: pass}
           - {tie_area_per_metre: 0 cm2/m, expect: violation}
