@@ -130,6 +130,14 @@ class Names:
             raise ExpressionError(f"stated() needs an attribute of a {cursor.kind}, and {name!r} is none")
         return Expr("stated", BOOLEAN, data=self._stated(cursor, attribute, None).data)
 
+    def is_restated(self, cursor: Cursor, name: str) -> Expr:
+        """Whether the element gives an inherited attribute itself, rather than taking it from above."""
+        attribute = self.kinds[cursor.kind].attributes.get(name)
+        if attribute is None or not attribute.inherited:
+            raise ExpressionError(f"restated() needs an inherited attribute of a {cursor.kind}, and {name!r} is none")
+        slot = Slot("stated", cursor.kind, name, attribute.kind, False, None)
+        return Expr("stated", BOOLEAN, data=cursor.frame.address(slot))
+
     def members(self, cursor: Cursor, name: str) -> Slot | None:
         """The slot of the set that `name` stands for, if it stands for one."""
         link = self.kinds[cursor.kind].attributes.get(name)

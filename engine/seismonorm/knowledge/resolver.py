@@ -189,6 +189,11 @@ class Resolver:
             if len(node.args) != 1 or node.args[0].op != "name":
                 raise ExpressionError("stated() takes the name of one attribute")
             return self.names.follow(node.args[0].data, self.names.is_stated)
+        if name == "restated":
+            if not node.args or any(argument.op != "name" for argument in node.args):
+                raise ExpressionError("restated() takes the names of attributes")
+            tests = tuple(self.names.follow(argument.data, self.names.is_restated) for argument in node.args)
+            return Expr("or", tests[0].type, tests)
         if name in tables:
             return lookup(self, tables[name], node.args, expected)
         if name not in FUNCTIONS and name not in METHODS:
