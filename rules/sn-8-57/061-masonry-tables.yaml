@@ -69,6 +69,7 @@ clauses:
           ru: Любой прочерк прочитан как запрет, в том числе когда раствор прочнее предусмотренного строкой. Для такой кладки и для кладки, которой нет в таблице, задайте masonry_category.
         given: {laced_rubble: false}
         examples:
+          - {masonry_type: unlisted, mortar_column: grade_50, masonry_unit: other_dressed_stone, unit_grade: 100, unit_density: 1900 kg/m3, bond_strength: 1.8 kgf/cm2, expect: 1}
           - {masonry_type: row_1, mortar_column: grade_50, expect: 2}
           - {masonry_type: row_1, mortar_column: grade_25, expect: forbidden}
           - {masonry_type: row_1, mortar_column: grade_10, expect: forbidden}
@@ -158,7 +159,7 @@ clauses:
           - {masonry_type: row_16, mortar_column: grade_10, expect: forbidden}
           - {masonry_type: row_16, mortar_column: cementless, expect: forbidden}
           - {masonry_type: row_15, mortar_column: grade_50, laced_rubble: true, expect: 4}
-          - {masonry_type: unlisted, mortar_column: grade_50, masonry_unit: other_dressed_stone, unit_grade: 49, expect: unknown}
+          - {masonry_type: unlisted, mortar_column: grade_50, masonry_unit: other_dressed_stone, unit_grade: 49, unit_density: 1900 kg/m3, bond_strength: 1.8 kgf/cm2, expect: unknown}
           - {masonry_type: unlisted, masonry_unit: other_dressed_stone, unit_grade: 50, unit_density: 1900 kg/m3, bond_strength: 1.8 kgf/cm2, expect: 1}
           - {masonry_type: unlisted, masonry_unit: other_dressed_stone, unit_grade: 50, unit_density: 1900 kg/m3, bond_strength: 1.79 kgf/cm2, expect: 2}
           - {masonry_type: unlisted, masonry_unit: other_dressed_stone, unit_grade: 50, unit_density: 1900 kg/m3, bond_strength: 1.2 kgf/cm2, expect: 2}

@@ -41,7 +41,7 @@ attributes:
   pier:
     width: {unit: m, en: width, ru: ширина, uk: ширина}
     corner: {type: boolean, default: false, en: at a corner of the building, ru: угловой, uk: кутовий}
-    reinforced: {type: boolean, default: false, en: reinforced, ru: усилен армированием или обрамлением, uk: підсилений армуванням або обрамленням}
+    reinforced: {type: boolean, default: false, en: reinforced, ru: усилен армированием, uk: підсилений армуванням}
     beside: {type: references, to: opening, en: openings beside it, ru: соседние проёмы, uk: сусідні прорізи}
   belt:
     material:

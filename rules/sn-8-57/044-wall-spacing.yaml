@@ -1,0 +1,56 @@
+when: design_seismicity >= 7 and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+given: {design_seismicity: 8, structure: masonry, masonry_unit: solid_brick, masonry_category: 2}
+clauses:
+  - clause: "44"
+    title: {en: Spacing of walls, ru: Расстояния между стенами}
+    tables:
+      wall_spacing_by_category:
+        cite: table 7
+        unit: m
+        by: [masonry_category, design_seismicity]
+        columns: [7, 8, 9]
+        rows:
+          1: [25, 20, 16]
+          2: [20, 16, 12]
+          3: [16, 12, forbidden]
+          4: [10, forbidden, forbidden]
+    rules:
+      - id: wall-spacing
+        title:
+          en: Walls, or the frames and buttresses in their place, are close enough
+          ru: Расстояние между осями стен, рам или контрфорсов не превышает предельного
+        cite: table 7
+        topic: cross-wall-spacing
+        for: bay
+        when: not storey.basement
+        require: spacing <= (if compartment.reed_adobe_house then not_stated else wall_spacing_by_category)
+        examples:
+          - {masonry_category: 1, design_seismicity: 7, spacing: 25 m, expect: pass}
+          - {masonry_category: 1, design_seismicity: 7, spacing: 25.1 m, expect: violation}
+          - {masonry_category: 1, design_seismicity: 8, spacing: 20 m, expect: pass}
+          - {masonry_category: 1, design_seismicity: 8, spacing: 20.1 m, expect: violation}
+          - {masonry_category: 1, design_seismicity: 9, spacing: 16 m, expect: pass}
+          - {masonry_category: 1, design_seismicity: 9, spacing: 16.1 m, expect: violation}
+          - {masonry_category: 2, design_seismicity: 7, spacing: 20 m, expect: pass}
+          - {masonry_category: 2, design_seismicity: 7, spacing: 20.1 m, expect: violation}
+          - {masonry_category: 2, design_seismicity: 8, spacing: 16 m, expect: pass}
+          - {masonry_category: 2, design_seismicity: 8, spacing: 16.1 m, expect: violation}
+          - {masonry_category: 2, design_seismicity: 9, spacing: 12 m, expect: pass}
+          - {masonry_category: 2, design_seismicity: 9, spacing: 12.1 m, expect: violation}
+          - {masonry_category: 3, design_seismicity: 7, spacing: 16 m, expect: pass}
+          - {masonry_category: 3, design_seismicity: 7, spacing: 16.1 m, expect: violation}
+          - {masonry_category: 3, design_seismicity: 8, spacing: 12 m, expect: pass}
+          - {masonry_category: 3, design_seismicity: 8, spacing: 12.1 m, expect: violation}
+          - {masonry_category: 4, design_seismicity: 7, spacing: 10 m, expect: pass}
+          - {masonry_category: 4, design_seismicity: 7, spacing: 10.1 m, expect: violation}
+          - {masonry_category: 3, design_seismicity: 9, spacing: 3 m, expect: violation}
+          - {masonry_category: 4, design_seismicity: 8, spacing: 3 m, expect: violation}
+          - {masonry_category: 4, design_seismicity: 9, spacing: 3 m, expect: violation}
+          - {masonry_category: 4, compartment.reed_adobe_house: true, spacing: 3 m, expect: review}
+          - {design_seismicity: 6, masonry_category: 1, spacing: 25 m, expect: not_applicable}
+      - id: wall-spacing-calculated
+        title: {en: The spacing of walls is checked by calculation, ru: Расстояния между стенами проверены расчётом}
+        for: compartment
+        review:
+          en: Does a calculation confirm the adopted spacing of the walls, frames or buttresses?
+          ru: Подтверждены ли расчётом принятые расстояния между стенами, рамами или контрфорсами?

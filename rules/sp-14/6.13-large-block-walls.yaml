@@ -1,0 +1,143 @@
+when: design_seismicity >= 7 and structure == large_block
+given: {design_seismicity: 8, structure: large_block, floors: precast}
+clauses:
+  - clause: "6.13.1"
+    title: {en: Materials of blocks, ru: Материалы блоков}
+    rules:
+      - id: block-bond
+        title:
+          en: Units in a built-up block are bonded strongly enough
+          ru: Сцепление кирпича или камня с раствором в блоках достаточно
+        topic: large-block-bond
+        for: compartment
+        when: >-
+          masonry_unit in [solid_brick, hollow_brick, ceramic_stone] or (stated(bond_strength) and masonry_unit !=
+          cast_concrete)
+        require: bond_strength >= 120 kPa
+        interpretation:
+          en: Blocks count as built up when they are of brick or ceramic units, or when a bond is stated.
+          ru: Блоки считаются составными, если они из кирпича или керамических камней либо если задано сцепление.
+        given: {masonry_unit: solid_brick}
+        examples:
+          - {bond_strength: 120 kPa, expect: pass}
+          - {bond_strength: 119 kPa, expect: violation}
+          - {masonry_unit: tuff, bond_strength: 100 kPa, expect: violation}
+          - {masonry_unit: solid_concrete_stone, expect: not_applicable}
+          - {design_seismicity: 6, bond_strength: 120 kPa, expect: not_applicable}
+          - {design_seismicity: 7, bond_strength: 120 kPa, expect: pass}
+      - id: blocks-vibrated
+        title: {en: Brick blocks are made with vibration, ru: Кирпичные блоки изготовлены с вибрированием}
+        for: compartment
+        when: masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
+        require: building.blocks_vibrated
+        given: {masonry_unit: solid_brick}
+        examples:
+          - {building.blocks_vibrated: true, expect: pass}
+          - {building.blocks_vibrated: false, expect: violation}
+  - clause: "6.13.2"
+    title: {en: Kinds of block wall, ru: Виды блочных стен}
+    tables:
+      max_friction_storeys:
+        by: [design_seismicity]
+        rows: {7: 3, 8: 1, 9: forbidden}
+    rules:
+      - id: block-rows
+        title: {en: A storey has at least two courses of blocks, ru: Разрезка стен не менее чем двухрядная}
+        for: compartment
+        require: block_rows >= 2
+        examples:
+          - {block_rows: 2, expect: pass}
+          - {block_rows: 1, expect: violation}
+      - id: friction-block-storeys
+        title:
+          en: Blocks held only by friction and keys are used in low buildings
+          ru: Блоки, удерживаемые трением и шпонками, применены в невысоком здании
+        topic: large-block-friction-storeys
+        for: compartment
+        when: block_connection == friction or (block_connection in [welded, vertical_steel] and block_rows > 3)
+        require: storey_count <= max_friction_storeys
+        interpretation:
+          en: Welded walls in more courses than item b allows are held to item a. Item a gives no figure for 9, which is read as not permitted.
+          ru: К стенам на сварке с большим числом рядов, чем в перечислении б, применено перечисление а. Для 9 баллов числа в нём нет, что прочитано как запрет.
+        given: {block_connection: friction}
+        examples:
+          - {design_seismicity: 7, storey_count: 3, expect: pass}
+          - {design_seismicity: 7, storey_count: 4, expect: violation}
+          - {storey_count: 1, expect: pass}
+          - {storey_count: 2, expect: violation}
+          - {design_seismicity: 9, storey_count: 1, expect: violation}
+          - {block_connection: welded, block_rows: 3, storey_count: 4, expect: not_applicable}
+          - {block_connection: welded, block_rows: 4, storey_count: 4, expect: violation}
+  - clause: "6.13.3"
+    title: {en: Reinforcement and joining of blocks, ru: Армирование и соединение блоков}
+    rules:
+      - id: blocks-reinforced
+        title: {en: Blocks are reinforced with space cages, ru: Блоки армированы пространственными каркасами}
+        topic: large-block-cages
+        for: compartment
+        require: building.blocks_reinforced
+        unless:
+          - if: (design_seismicity <= 7 and storey_count <= 3) or (design_seismicity == 8 and storey_count == 1)
+            title:
+              en: plain blocks are allowed in three storeys at 7, and in one at 8
+              ru: неармированные блоки допускаются до трёх этажей при 7 баллах и в один этаж при 8
+        given: {storey_count: 4}
+        examples:
+          - {building.blocks_reinforced: true, expect: pass}
+          - {building.blocks_reinforced: false, expect: violation}
+          - {design_seismicity: 7, building.blocks_reinforced: false, storey_count: 3, expect: pass}
+          - {design_seismicity: 7, building.blocks_reinforced: false, storey_count: 4, expect: violation}
+          - {building.blocks_reinforced: false, storey_count: 1, expect: pass}
+          - {building.blocks_reinforced: false, storey_count: 2, expect: violation}
+          - {design_seismicity: 9, storey_count: 1, building.blocks_reinforced: false, expect: violation}
+      - id: block-side-bars
+        title:
+          en: Each side face of a block has two vertical bars
+          ru: По каждой боковой грани блока стоят два вертикальных стержня
+        for: compartment
+        when: not stated(building.blocks_reinforced) or building.blocks_reinforced
+        require: bar_count(building.block_side_bars, 8 mm) >= 2
+        interpretation:
+          en: The class named, А240, is the lowest, so any class meets it.
+          ru: Названный класс А240 — низший, поэтому подходит любой.
+        examples:
+          - {building.block_side_bars: 2d8, expect: pass}
+          - {building.block_side_bars: 1d12, expect: violation}
+          - {building.block_side_bars: 2d7.9, expect: violation}
+          - {building.blocks_reinforced: false, expect: not_applicable}
+      - id: block-steel-calculated
+        title: {en: Vertical steel of the blocks is set by calculation, ru: Вертикальная арматура блоков назначена по расчёту}
+        for: compartment
+        review:
+          en: Is the vertical steel of the blocks confirmed by calculation?
+          ru: Подтверждена ли расчётом вертикальная арматура блоков?
+      - id: blocks-grooved
+        title: {en: Block ends have grooves or rebates, ru: Торцы блоков имеют пазы или четверти}
+        for: compartment
+        require: building.blocks_grooved
+        examples:
+          - {building.blocks_grooved: true, expect: pass}
+          - {building.blocks_grooved: false, expect: violation}
+      - id: blocks-welded
+        title: {en: Blocks are joined by welding, ru: Блоки соединены сваркой}
+        topic: large-block-welding
+        for: compartment
+        when: not stated(block_connection) or block_connection != friction
+        require: building.blocks_welded
+        interpretation:
+          en: Walls that clause 6.13.2 allows on friction and keys alone are not asked for welding.
+          ru: От стен, которые п. 6.13.2 допускает на трении и шпонках, сварка не требуется.
+        examples:
+          - {building.blocks_welded: true, expect: pass}
+          - {building.blocks_welded: false, expect: violation}
+          - {block_connection: friction, expect: not_applicable}
+      - id: block-bars-full-height
+        title:
+          en: Bars of pier blocks are joined from the foundation to the top belt
+          ru: Арматура простеночных блоков соединена от фундамента до верхнего пояса
+        for: compartment
+        when: not stated(building.blocks_reinforced) or building.blocks_reinforced
+        require: building.block_bars_full_height
+        examples:
+          - {building.block_bars_full_height: true, expect: pass}
+          - {building.block_bars_full_height: false, expect: violation}

@@ -1,0 +1,156 @@
+when: design_seismicity >= 7 and structure == large_block
+given: {design_seismicity: 8, structure: large_block, floors: precast}
+clauses:
+  - clause: "6.13.4"
+    title: {en: Belts of lintel blocks, ru: Пояса из блоков-перемычек}
+    rules:
+      - id: belt-block-joints
+        title:
+          en: Lintel blocks are welded at two levels, and the joints concreted
+          ru: Блоки-перемычки сварены в двух уровнях, стыки замоноличены
+        for: compartment
+        when: building.belt_blocks
+        require: belt_splice == welded_two_levels and belt_joints_concreted
+        given: {building.belt_blocks: true, belt_joints_concreted: true}
+        examples:
+          - {belt_splice: welded_two_levels, expect: pass}
+          - {belt_splice: welded_one_level, expect: violation}
+          - {belt_splice: welded_two_levels, belt_joints_concreted: false, expect: violation}
+          - {design_seismicity: 6, belt_splice: welded_two_levels, expect: not_applicable}
+          - {design_seismicity: 7, belt_splice: welded_two_levels, expect: pass}
+  - clause: "6.13.5"
+    title: {en: Belts at precast slabs, ru: Пояса в уровне сборных плит}
+    rules:
+      - id: block-wall-has-belt
+        title:
+          en: A block wall under precast slabs has a cast belt
+          ru: По блочной стене под сборными плитами устроен монолитный пояс
+        topic: belt-present
+        for: wall
+        when: main_wall and floors in [precast, precast_monolithised]
+        require: count(belts) >= 1
+        given: {load_bearing: true}
+        examples:
+          - {belts: [{}], expect: pass}
+          - {belts: [], expect: violation}
+          - {floors: monolithic, expect: not_applicable}
+      - id: block-belt-material
+        title: {en: A belt at precast slabs is of concrete, ru: Пояс в уровне сборных плит бетонный}
+        topic: belt-material
+        for: belt
+        require: material == reinforced_concrete
+        examples:
+          - {material: reinforced_concrete, expect: pass}
+          - {material: reinforced_brick, expect: violation}
+      - id: block-belt-starters
+        title:
+          en: The belts join the bars of the slabs and of the belt blocks
+          ru: Пояса объединяют выпуски из плит и из поясных блоков
+        for: compartment
+        when: floors in [precast, precast_monolithised]
+        require: building.slabs_anchored_to_belts and building.belt_blocks_keyed_to_belt
+        examples:
+          - {building.slabs_anchored_to_belts: true, building.belt_blocks_keyed_to_belt: true, expect: pass}
+          - {building.slabs_anchored_to_belts: false, building.belt_blocks_keyed_to_belt: true, expect: violation}
+          - {building.slabs_anchored_to_belts: true, building.belt_blocks_keyed_to_belt: false, expect: violation}
+      - id: block-belt-width
+        title: {en: A belt is wide enough, ru: Ширина пояса достаточна}
+        topic: large-block-belt-width
+        for: belt
+        require: width >= 90 mm
+        examples:
+          - {width: 90 mm, expect: pass}
+          - {width: 89 mm, expect: violation}
+      - id: block-belt-height-of-slab
+        title: {en: A belt is as high as the floor slab is thick, ru: Высота пояса не меньше толщины плиты перекрытия}
+        topic: belt-height-of-slab
+        for: belt
+        when: not (stated(floors) and floors in [timber, steel_beams])
+        require: height >= storey.slab_thickness
+        examples:
+          - {storey.slab_thickness: 220 mm, height: 220 mm, expect: pass}
+          - {storey.slab_thickness: 220 mm, height: 219 mm, expect: violation}
+          - {floors: timber, expect: not_applicable}
+      - id: block-belt-concrete
+        title: {en: The concrete of a belt is strong enough, ru: Класс бетона пояса достаточен}
+        topic: belt-concrete
+        for: belt
+        when: not stated(material) or material == reinforced_concrete
+        require: concrete_class >= B12.5
+        examples:
+          - {concrete_class: B12.5, expect: pass}
+          - {concrete_class: B12, expect: violation}
+          - {material: timber, expect: not_applicable}
+  - clause: "6.13.6"
+    title: {en: Junctions of block walls, ru: Сопряжения блочных стен}
+    rules:
+      - id: block-junction-grooves
+        title: {en: Vertical joints between abutting walls are concreted, ru: Вертикальные стыки примыкающих стен замоноличены}
+        for: compartment
+        require: building.perpends_filled
+        examples:
+          - {building.perpends_filled: true, expect: pass}
+          - {building.perpends_filled: false, expect: violation}
+      - id: block-junction-meshes
+        title:
+          en: Wall junctions have meshes in every bed joint
+          ru: В сопряжениях стен сетки уложены в каждом горизонтальном шве
+        for: compartment
+        require: building.block_meshes_every_joint
+        examples:
+          - {building.block_meshes_every_joint: true, expect: pass}
+          - {building.block_meshes_every_joint: false, expect: violation}
+  - clause: "6.13.7"
+    title: {en: Vertical reinforcement, ru: Вертикальное армирование}
+    rules:
+      - id: block-bar-places
+        title:
+          en: Full-height bars stand at corners, junctions, openings and piers
+          ru: Стержни на всю высоту стоят в углах, сопряжениях, у проёмов и простенков
+        for: compartment
+        require: building.block_bars_at_key_places
+        examples:
+          - {building.block_bars_at_key_places: true, expect: pass}
+          - {building.block_bars_at_key_places: false, expect: violation}
+      - id: block-bar-spacing
+        title: {en: Vertical bars along blank walls are close enough, ru: Шаг вертикальной арматуры глухих стен не превышен}
+        topic: large-block-bar-spacing
+        for: compartment
+        require: building.block_bar_spacing <= 3 m
+        examples:
+          - {building.block_bar_spacing: 3 m, expect: pass}
+          - {building.block_bar_spacing: 3.01 m, expect: violation}
+      - id: block-bars-through-belts
+        title:
+          en: Continuous bars pass through the belt blocks and are welded
+          ru: Непрерывная арматура пропущена через поясные блоки и сварена
+        for: compartment
+        when: block_connection == vertical_steel
+        require: building.belt_blocks_have_holes and not building.wall_bars_lapped_unwelded
+        given: {block_connection: vertical_steel}
+        examples:
+          - {building.belt_blocks_have_holes: true, building.wall_bars_lapped_unwelded: false, expect: pass}
+          - {building.belt_blocks_have_holes: false, building.wall_bars_lapped_unwelded: false, expect: violation}
+          - {building.belt_blocks_have_holes: true, building.wall_bars_lapped_unwelded: true, expect: violation}
+      - id: block-groove-concrete
+        title:
+          en: Grooves with vertical bars are filled with strong fine concrete
+          ru: Пазы с вертикальной арматурой заделаны бетоном достаточного класса
+        for: compartment
+        require: building.block_groove_class >= B15
+        examples:
+          - {building.block_groove_class: B15, expect: pass}
+          - {building.block_groove_class: B14.5, expect: violation}
+  - clause: "6.13.8"
+    title: {en: Inclusions in block walls, ru: Включения в блочных стенах}
+    rules:
+      - id: block-inclusions
+        title:
+          en: Concrete inclusions stand at wall crossings and free ends
+          ru: В пересечениях и свободных торцах стен устроены железобетонные включения
+        for: compartment
+        require: building.inclusions_at_junctions and building.inclusions_at_free_ends
+        examples:
+          - {building.inclusions_at_junctions: true, building.inclusions_at_free_ends: true, expect: pass}
+          - {building.inclusions_at_junctions: false, building.inclusions_at_free_ends: true, expect: violation}
+          - {building.inclusions_at_junctions: true, building.inclusions_at_free_ends: false, expect: violation}

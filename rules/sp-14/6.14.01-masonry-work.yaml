@@ -1,0 +1,127 @@
+when: design_seismicity >= 7
+given: {design_seismicity: 8, masonry_stated_here: true, structure: masonry}
+clauses:
+  - clause: "6.14.1"
+    title: {en: Masonry and mortar, ru: Кладка и растворы}
+    rules:
+      - id: regular-units
+        title:
+          en: Walls are of brick, blocks or stone of regular shape
+          ru: Стены выложены из кирпича, блоков или камня правильной формы
+        for: [building, compartment, storey, wall, pier]
+        when: masonry_stated_here
+        require: >-
+          masonry_unit not in [bedded_stone, rubble, cobble, rubble_concrete, plum_concrete, cast_concrete,
+          no_fines_concrete]
+        examples:
+          - {masonry_unit: solid_brick, expect: pass}
+          - {masonry_unit: rubble, expect: violation}
+          - {design_seismicity: 6, masonry_unit: solid_brick, expect: not_applicable}
+          - {design_seismicity: 7, masonry_unit: solid_brick, expect: pass}
+      - id: bond-additives
+        title:
+          en: The mortar of bearing walls has additives that improve bond
+          ru: Раствор несущих стен содержит добавки, повышающие сцепление
+        topic: bond-additives
+        for: [building, compartment, storey, wall, pier]
+        when: masonry_stated_here and bearing_masonry
+        require: bond_additives
+        unless:
+          - if: design_seismicity == 7 and (mortar_plasticised or mortar in [cement_lime, cement_clay])
+            title: {en: at 7 a plasticised mortar suffices, ru: при 7 баллах достаточно раствора с пластификатором}
+        interpretation:
+          en: Lime or clay in a cement mortar counts as a plasticiser.
+          ru: Известь или глина в цементном растворе считаются пластификатором.
+        examples:
+          - {bond_additives: true, expect: pass}
+          - {bond_additives: false, expect: violation}
+          - {design_seismicity: 7, bond_additives: false, mortar: cement, mortar_plasticised: true, expect: pass}
+          - {design_seismicity: 7, bond_additives: false, mortar: cement, mortar_plasticised: false, expect: violation}
+          - {design_seismicity: 7, bond_additives: false, mortar: cement_lime, expect: pass}
+          - {bond_additives: false, mortar_plasticised: true, expect: violation}
+      - id: perpends-filled
+        title: {en: Vertical joints are filled with mortar, ru: Вертикальные швы заполнены раствором}
+        for: compartment
+        when: unit_masonry_walls
+        require: building.perpends_filled
+        unless:
+          - if: building.tongue_and_groove_units
+            title: {en: the units have tongue and groove ends, ru: изделия имеют пазогребневое соединение}
+        examples:
+          - {building.perpends_filled: true, expect: pass}
+          - {building.perpends_filled: false, expect: violation}
+          - {building.perpends_filled: false, building.tongue_and_groove_units: true, expect: pass}
+  - clause: "6.14.2"
+    title: {en: Winter masonry, ru: Зимняя кладка}
+    rules:
+      - id: winter-seismicity
+        title:
+          en: Masonry is laid in frost only up to 8
+          ru: Кладка при отрицательной температуре ведётся лишь при сейсмичности до 8 баллов
+        topic: winter-masonry-seismicity
+        for: [building, compartment, storey, wall, pier]
+        when: winter_masonry and restated(winter_masonry, winter_method, warm_cured_strength)
+        require: design_seismicity <= 8
+        interpretation:
+          en: The last paragraph allows heated masonry without naming a seismicity. It is not read as lifting the ban at 9.
+          ru: Последний абзац допускает кладку с обогревом, не называя сейсмичности. Запрет при 9 баллах он, как принято, не снимает.
+        given: {winter_masonry: true}
+        examples:
+          - {design_seismicity: 8, expect: pass}
+          - {design_seismicity: 9, expect: violation}
+      - id: winter-additives
+        title:
+          en: Mortar laid in frost has antifreeze, or is kept warm
+          ru: Зимняя кладка ведётся с противоморозными добавками или с обогревом
+        topic: winter-masonry-additives
+        for: [building, compartment, storey, wall, pier]
+        when: winter_masonry and restated(winter_masonry, winter_method, warm_cured_strength)
+        require: winter_method != freezing
+        given: {winter_masonry: true}
+        examples:
+          - {winter_method: antifreeze, expect: pass}
+          - {winter_method: freezing, expect: violation}
+          - {winter_masonry: false, expect: not_applicable}
+      - id: winter-curing
+        title:
+          en: Heated masonry is kept warm until the mortar has gained strength
+          ru: Подогретая кладка выдерживается в тепле до набора прочности раствора
+        for: [building, compartment, storey, wall, pier]
+        when: >-
+          winter_masonry and restated(winter_masonry, winter_method, warm_cured_strength) and winter_method ==
+          heated
+        require: warm_cured_strength >= 20 %
+        given: {winter_masonry: true, winter_method: heated}
+        examples:
+          - {warm_cured_strength: 20 %, expect: pass}
+          - {warm_cured_strength: 19.9 %, expect: violation}
+  - clause: "6.14.3"
+    title: {en: Loads on masonry, ru: Нагрузки на кладку}
+    tables:
+      masonry_vertical_share:
+        unit: "%"
+        by: [design_seismicity]
+        rows: {"7, 8": 15, 9: 30}
+    rules:
+      - id: masonry-vertical-load
+        title:
+          en: The analysis of masonry takes enough vertical seismic load
+          ru: В расчёте кладки принята достаточная вертикальная сейсмическая нагрузка
+        topic: masonry-vertical-load
+        for: compartment
+        when: unit_masonry_walls
+        require: building.masonry_vertical_load_share >= masonry_vertical_share
+        examples:
+          - {building.masonry_vertical_load_share: 15 %, expect: pass}
+          - {building.masonry_vertical_load_share: 14.9 %, expect: violation}
+          - {design_seismicity: 9, building.masonry_vertical_load_share: 30 %, expect: pass}
+          - {design_seismicity: 9, building.masonry_vertical_load_share: 29.9 %, expect: violation}
+      - id: masonry-combined-action
+        title:
+          en: Masonry is analysed for horizontal and vertical forces together
+          ru: Кладка рассчитана на горизонтальные и вертикальные силы одновременно
+        for: compartment
+        when: unit_masonry_walls
+        review:
+          en: Does the analysis apply the horizontal and vertical seismic forces together, with the vertical in its worse direction for each member?
+          ru: Приложены ли в расчёте горизонтальные и вертикальные сейсмические силы одновременно, а вертикальная — в невыгодном для каждого элемента направлении?

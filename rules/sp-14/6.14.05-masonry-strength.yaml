@@ -1,0 +1,130 @@
+when: design_seismicity >= 7
+given: {design_seismicity: 7, masonry_stated_here: true, structure: masonry, masonry_unit: solid_brick}
+clauses:
+  - clause: "6.14.5"
+    title: {en: Masonry categories, ru: Категории кладки}
+    rules:
+      - id: masonry-bond
+        title: {en: The bond of the masonry is strong enough, ru: Нормальное сцепление кладки достаточно}
+        topic: masonry-permitted
+        for: [building, compartment, storey, wall, pier]
+        when: masonry_stated_here
+        require: bond_strength >= 120 kPa
+        unless:
+          - if: weak_stone_masonry
+            cite: note
+            title:
+              en: natural stone with a bond of 60 kPa is allowed at 7
+              ru: при 7 баллах допускается естественный камень со сцеплением от 60 кПа
+        examples:
+          - {bond_strength: 120 kPa, expect: pass}
+          - {bond_strength: 119 kPa, expect: violation}
+          - {masonry_unit: tuff, bond_strength: 60 kPa, expect: pass}
+          - {masonry_unit: tuff, bond_strength: 59 kPa, expect: violation}
+          - {design_seismicity: 6, bond_strength: 120 kPa, expect: not_applicable}
+          - {design_seismicity: 7, bond_strength: 120 kPa, expect: pass}
+      - id: bond-specified
+        title:
+          en: The design states the bond, from tests in the district
+          ru: Сцепление указано в проекте и назначено по местным испытаниям
+        for: compartment
+        when: unit_masonry_walls
+        require: building.bond_strength_specified and building.bond_strength_tested
+        examples:
+          - {building.bond_strength_specified: true, building.bond_strength_tested: true, expect: pass}
+          - {building.bond_strength_specified: false, building.bond_strength_tested: true, expect: violation}
+          - {building.bond_strength_specified: true, building.bond_strength_tested: false, expect: violation}
+      - id: bond-measures
+        title: {en: Site measures secure the strength of the masonry, ru: Мероприятия на стройке обеспечивают прочность кладки}
+        for: compartment
+        when: unit_masonry_walls
+        review:
+          en: Do the planned mixes, methods and curing give the required masonry strength in the local climate?
+          ru: Обеспечивают ли принятые составы, технология и уход требуемую прочность кладки в местном климате?
+      - id: weak-stone-storeys
+        title: {en: A building of weakly bonded stone is low, ru: Здание из камня с пониженным сцеплением невысоко}
+        cite: note
+        for: compartment
+        when: >-
+          unit_masonry_walls and (weak_stone_masonry or any(w.weak_stone_masonry for w in listed(walls) where
+          w.main_wall))
+        require: storey_count <= 3
+        given: {weak_stone_masonry: true}
+        examples:
+          - {storey_count: 3, expect: pass}
+          - {storey_count: 4, expect: violation}
+      - id: weak-stone-pier
+        title: {en: A pier of weakly bonded stone is wide enough, ru: Простенок из камня с пониженным сцеплением достаточно широк}
+        cite: note
+        for: pier
+        when: unit_masonry_walls and main_wall and weak_stone_masonry
+        require: width >= 0.9 m
+        given: {weak_stone_masonry: true, main_wall: true}
+        examples:
+          - {width: 0.9 m, expect: pass}
+          - {width: 0.89 m, expect: violation}
+      - id: weak-stone-opening
+        title: {en: An opening in weakly bonded stone is narrow, ru: Проём в кладке с пониженным сцеплением неширок}
+        cite: note
+        for: opening
+        when: unit_masonry_walls and main_wall and weak_stone_masonry
+        require: width <= 2 m
+        given: {weak_stone_masonry: true, main_wall: true}
+        examples:
+          - {width: 2 m, expect: pass}
+          - {width: 2.01 m, expect: violation}
+      - id: weak-stone-spacing
+        title:
+          en: Walls of weakly bonded stone are close together
+          ru: Стены из камня с пониженным сцеплением стоят достаточно часто
+        cite: note
+        for: bay
+        when: unit_masonry_walls and weak_stone_masonry
+        require: spacing <= 12 m
+        given: {weak_stone_masonry: true}
+        examples:
+          - {spacing: 12 m, expect: pass}
+          - {spacing: 12.1 m, expect: violation}
+  - clause: "6.14.6"
+    title: {en: Design strengths of masonry, ru: Расчётные сопротивления кладки}
+    rules:
+      - id: masonry-tensile-strength
+        title: {en: design tensile strength across bed joints, ru: расчётное сопротивление растяжению по неперевязанным швам}
+        cite: formula (6.1)
+        for: building
+        when: unit_masonry_walls
+        derive: masonry_tensile_strength
+        unit: kPa
+        value: 0.45 * bond_strength
+        examples:
+          - {bond_strength: 180 kPa, expect: 81.0 kPa}
+      - id: masonry-shear-strength
+        title: {en: design shear strength along bed joints, ru: расчётное сопротивление срезу по неперевязанным швам}
+        cite: formula (6.2)
+        for: building
+        when: unit_masonry_walls
+        derive: masonry_shear_strength
+        unit: kPa
+        value: 0.7 * bond_strength
+        interpretation:
+          en: The scan prints the factor as "0 J", which is read as 0.7. Check it against a printed copy.
+          ru: В скане коэффициент выглядит как «0 J» и прочитан как 0,7. Сверьте его с печатным изданием.
+        examples:
+          - {bond_strength: 180 kPa, expect: 126.0 kPa}
+      - id: masonry-principal-strength
+        title: {en: design strength Rtw across bed joints, ru: расчётное сопротивление Rtw по неперевязанным швам}
+        cite: formula (6.3)
+        for: building
+        when: unit_masonry_walls
+        derive: masonry_principal_strength
+        unit: kPa
+        value: 0.8 * bond_strength
+        examples:
+          - {bond_strength: 180 kPa, expect: 144.0 kPa}
+      - id: masonry-design-strengths
+        title: {en: The analysis uses the right strengths of masonry, ru: В расчёте приняты верные сопротивления кладки}
+        for: compartment
+        when: unit_masonry_walls
+        review:
+          en: Does the analysis take strengths through the bond from СП 15.13330, those along bed joints from formulas (6.1) to (6.3), and none above the strength of the units?
+          ru: Приняты ли сопротивления по перевязанным швам по СП 15.13330, по неперевязанным — по формулам (6.1)–(6.3) и не выше, чем при разрушении по кирпичу или камню?

@@ -1,0 +1,176 @@
+when: design_seismicity >= 7 and unit_masonry_walls
+given: {design_seismicity: 8, structure: masonry}
+clauses:
+  - clause: "6.14.7"
+    title: {en: Storey height, ru: Высота этажа}
+    tables:
+      plain_storey_height:
+        unit: m
+        by: [design_seismicity]
+        rows: {7: 5, 8: 4, 9: 3.5}
+      strengthened_storey_height:
+        unit: m
+        by: [design_seismicity]
+        rows: {7: 6, 8: 5, 9: 4.5}
+    rules:
+      - id: strengthened-masonry
+        title: {en: masonry with reinforcement or concrete inclusions, ru: кладка усилена армированием или включениями}
+        for: building
+        derive: strengthened_masonry
+        value: >-
+          structure in [reinforced_masonry, complex_masonry] or masonry_horizontal_steel or masonry_vertical_steel
+        examples:
+          - {structure: masonry, expect: false}
+          - {structure: complex_masonry, expect: true}
+          - {structure: masonry, masonry_horizontal_steel: true, expect: true}
+          - {structure: masonry, masonry_vertical_steel: true, expect: true}
+      - id: masonry-storey-height
+        title: {en: A storey of plain masonry is not too high, ru: Высота этажа из неусиленной кладки не превышает предельной}
+        topic: masonry-storey-height
+        for: storey
+        when: not strengthened_masonry
+        require: height <= plain_storey_height
+        examples:
+          - {height: 4 m, expect: pass}
+          - {height: 4.01 m, expect: violation}
+          - {design_seismicity: 7, height: 5 m, expect: pass}
+          - {design_seismicity: 7, height: 5.01 m, expect: violation}
+          - {design_seismicity: 9, height: 3.5 m, expect: pass}
+          - {design_seismicity: 9, height: 3.51 m, expect: violation}
+          - {structure: complex_masonry, expect: not_applicable}
+          - {design_seismicity: 6, height: 4 m, expect: not_applicable}
+      - id: strengthened-storey-height
+        title:
+          en: A storey of strengthened masonry is not too high
+          ru: Высота этажа из усиленной кладки не превышает предельной
+        topic: strengthened-masonry-storey-height
+        for: storey
+        when: strengthened_masonry
+        require: height <= strengthened_storey_height
+        given: {structure: complex_masonry}
+        examples:
+          - {height: 5 m, expect: pass}
+          - {height: 5.01 m, expect: violation}
+          - {design_seismicity: 7, height: 6 m, expect: pass}
+          - {design_seismicity: 7, height: 6.01 m, expect: violation}
+          - {design_seismicity: 9, height: 4.5 m, expect: pass}
+          - {design_seismicity: 9, height: 4.51 m, expect: violation}
+      - id: masonry-wall-slenderness
+        title:
+          en: A wall is thick enough for the storey's height
+          ru: Отношение высоты этажа к толщине стены не превышает предельного
+        topic: masonry-wall-slenderness
+        for: wall
+        when: main_wall
+        require: storey.height / thickness <= 12
+        interpretation:
+          en: The limit follows the sentence on strengthened masonry. It is applied to plain masonry too.
+          ru: Предел приведён после фразы об усиленной кладке. Он применён и к неусиленной.
+        given: {load_bearing: true, thickness: 25 cm}
+        examples:
+          - {storey.height: 3 m, expect: pass}
+          - {storey.height: 3.01 m, expect: violation}
+          - {load_bearing: false, exterior: false, expect: not_applicable}
+  - clause: "6.14.8"
+    title: {en: Masonry with an inner frame, ru: Здания с неполным каркасом}
+    rules:
+      - id: inner-frame-seismicity
+        title:
+          en: An inner frame within masonry walls is used only up to 8
+          ru: Неполный каркас применён при сейсмичности не выше 8 баллов
+        for: compartment
+        when: inner_frame
+        require: design_seismicity <= 8
+        given: {inner_frame: true}
+        examples:
+          - {design_seismicity: 8, expect: pass}
+          - {design_seismicity: 9, expect: violation}
+      - id: inner-frame-height
+        title: {en: A building with an inner frame is low, ru: Высота здания с неполным каркасом не превышает предельной}
+        for: compartment
+        when: inner_frame
+        require: height <= 7 m
+        given: {inner_frame: true}
+        examples:
+          - {height: 7 m, expect: pass}
+          - {height: 7.1 m, expect: violation}
+          - {inner_frame: false, expect: not_applicable}
+  - clause: "6.14.9"
+    title: {en: Layout of walls, ru: Расположение стен}
+    tables:
+      max_cross_wall_spacing:
+        cite: table 6.2
+        unit: m
+        by: [design_seismicity]
+        rows: {7: 18, 8: 15, 9: 12}
+    rules:
+      - id: masonry-inner-longitudinal-wall
+        title: {en: A wide building has an inner longitudinal wall, ru: В широком здании есть внутренняя продольная стена}
+        topic: inner-longitudinal-wall
+        for: compartment
+        when: width > 6.4 m and not inner_frame
+        require: inner_longitudinal_walls >= 1
+        force: as_a_rule
+        given: {width: 6.41 m}
+        examples:
+          - {inner_longitudinal_walls: 1, expect: pass}
+          - {inner_longitudinal_walls: 0, expect: advisory}
+          - {width: 6.4 m, expect: not_applicable}
+      - id: cross-wall-spacing
+        title:
+          en: Cross walls, or the frames in their place, are close enough
+          ru: Расстояние между осями поперечных стен или рам не превышает предельного
+        cite: table 6.2
+        topic: cross-wall-spacing
+        for: bay
+        require: spacing <= max_cross_wall_spacing
+        examples:
+          - {design_seismicity: 7, spacing: 18 m, expect: pass}
+          - {design_seismicity: 7, spacing: 18.1 m, expect: violation}
+          - {spacing: 15 m, expect: pass}
+          - {spacing: 15.1 m, expect: violation}
+          - {design_seismicity: 9, spacing: 12 m, expect: pass}
+          - {design_seismicity: 9, spacing: 12.1 m, expect: violation}
+      - id: replacing-frame-length
+        title: {en: Frames replace a small share of the inner walls, ru: Рамы заменяют небольшую долю внутренних стен}
+        for: replacing_frame
+        let:
+          frames: sum(f.length for f in storey.replacing_frames where f.transverse == transverse)
+          inner_walls: >-
+            sum(w.length for w in storey.walls where w.main_wall and not w.exterior and ((transverse and w.direction
+            == 'transverse') or (not transverse and w.direction == longitudinal)))
+        require: frames <= 25 % * inner_walls
+        given: {transverse: true, complete: all, storey.walls: [{length: 24 m, load_bearing: true, exterior: false, direction: transverse}, {length: 30 m, load_bearing: true, exterior: false, direction: longitudinal}]}
+        examples:
+          - {length: 6 m, expect: pass}
+          - {length: 6.1 m, expect: violation}
+          - {transverse: false, length: 7.5 m, expect: pass}
+          - {transverse: false, length: 7.6 m, expect: violation}
+      - id: replacing-frames-apart
+        title: {en: No two replacing frames stand side by side, ru: Две заменяющие рамы не стоят рядом}
+        for: replacing_frame
+        require: not next_to_another
+        examples:
+          - {next_to_another: false, expect: pass}
+          - {next_to_another: true, expect: violation}
+      - id: cellular-wall-spacing
+        title:
+          en: Walls of cellular blocks are close enough
+          ru: Расстояние между стенами из ячеистобетонных блоков не превышает предельного
+        topic: cellular-wall-spacing
+        for: bay
+        when: masonry_unit == cellular_concrete_block
+        require: spacing <= 9 m
+        given: {masonry_unit: cellular_concrete_block}
+        examples:
+          - {spacing: 9 m, expect: pass}
+          - {spacing: 9.01 m, expect: violation}
+          - {masonry_unit: solid_brick, expect: not_applicable}
+      - id: masonry-walls-calculated
+        title:
+          en: The spacing and sizes of walls are checked by calculation
+          ru: Шаг стен и размеры их элементов проверены расчётом
+        for: compartment
+        review:
+          en: Does a calculation confirm the spacing of the cross walls and the sizes of the wall elements?
+          ru: Подтверждены ли расчётом расстояния между поперечными стенами и размеры элементов стен?

@@ -1,0 +1,143 @@
+# A belt entered under a wall lies at the floor over that wall's storey.
+when: design_seismicity >= 7 and unit_masonry_walls
+given: {design_seismicity: 8, structure: masonry, floors: precast}
+clauses:
+  - clause: "6.14.11"
+    title: {en: Where belts are needed, ru: Расположение антисейсмических поясов}
+    rules:
+      - id: wall-has-belt
+        title: {en: A wall has a seismic belt at floor level, ru: По стене в уровне перекрытия устроен антисейсмический пояс}
+        topic: belt-present
+        for: wall
+        when: main_wall
+        require: count(belts) >= 1
+        unless:
+          - if: floors == monolithic and floors_built_into_walls
+            title:
+              en: the monolithic floor is built into the walls all round
+              ru: монолитное перекрытие заделано в стены по контуру
+        given: {load_bearing: true}
+        examples:
+          - {belts: [{}], expect: pass}
+          - {belts: [], expect: violation}
+          - {belts: [], floors: monolithic, floors_cover_wall_thickness: true, floors_built_into_walls: true, expect: pass}
+          - {belts: [], floors: monolithic, floors_cover_wall_thickness: true, floors_built_into_walls: false, expect: violation}
+          - {expect: unknown}
+          - {load_bearing: false, exterior: false, expect: not_applicable}
+          - {design_seismicity: 6, belts: [{}], expect: not_applicable}
+          - {design_seismicity: 7, belts: [{}], expect: pass}
+      - id: storey-has-belts
+        title: {en: The storey has seismic belts, ru: На этаже устроены антисейсмические пояса}
+        for: storey
+        when: not (floors == monolithic and floors_built_into_walls)
+        require: count(belts) >= 1
+        examples:
+          - {expect: unknown}
+          - {walls: [{belts: [{}]}], expect: pass}
+          - {walls: [], expect: violation}
+      - id: belt-material
+        title: {en: A belt is of reinforced concrete, ru: Пояс выполнен из железобетона}
+        topic: belt-material
+        for: belt
+        require: material == reinforced_concrete
+        examples:
+          - {material: reinforced_concrete, expect: pass}
+          - {material: reinforced_brick, expect: violation}
+      - id: precast-belt-joints
+        title: {en: The joints of a precast belt are concreted, ru: Стыки сборного пояса замоноличены}
+        for: belt
+        when: building.precast_belts_used
+        require: belt_joints_concreted
+        given: {building.precast_belts_used: true}
+        examples:
+          - {belt_joints_concreted: true, expect: pass}
+          - {belt_joints_concreted: false, expect: violation}
+      - id: belt-continuous
+        title: {en: The steel of a belt is continuous, ru: Армирование пояса непрерывно}
+        topic: belt-continuity
+        for: belt
+        when: (not stated(material) or material != timber)
+        require: belt_steel_continuous
+        examples:
+          - {belt_steel_continuous: true, expect: pass}
+          - {belt_steel_continuous: false, expect: violation}
+          - {material: timber, expect: not_applicable}
+      - id: top-belt-anchorage
+        title:
+          en: The top belt is tied to the masonry by vertical dowels
+          ru: Пояс верхнего этажа связан с кладкой вертикальными выпусками
+        topic: top-belt-anchorage
+        for: compartment
+        when: not (floors == monolithic and floors_built_into_walls)
+        require: building.top_belt_anchorage != none
+        interpretation: {en: Reinforced pockets count as dowels., ru: Армированные гнёзда приравнены к выпускам.}
+        examples:
+          - {building.top_belt_anchorage: dowels, expect: pass}
+          - {building.top_belt_anchorage: none, expect: violation}
+  - clause: "6.14.12"
+    title: {en: Sections and steel of belts, ru: Сечение и армирование поясов}
+    tables:
+      min_belt_bar:
+        unit: mm
+        by: [design_seismicity]
+        rows: {"7, 8": 10, 9: 12}
+    rules:
+      - id: belt-width
+        title:
+          en: A belt, with the floor's bearing, is as wide as its wall
+          ru: Пояс с опорным участком перекрытия занимает всю ширину стены
+        topic: belt-width
+        for: belt
+        require: width >= wall.thickness - (if wall.exterior and wall.thickness >= 500 mm then 150 mm else 0 mm)
+        force: as_a_rule
+        examples:
+          - {wall.exterior: true, wall.thickness: 500 mm, width: 350 mm, expect: pass}
+          - {wall.exterior: true, wall.thickness: 500 mm, width: 349 mm, expect: advisory}
+          - {wall.exterior: true, wall.thickness: 490 mm, width: 490 mm, expect: pass}
+          - {wall.exterior: true, wall.thickness: 490 mm, width: 489 mm, expect: advisory}
+          - {wall.exterior: false, wall.thickness: 510 mm, width: 510 mm, expect: pass}
+          - {wall.exterior: false, wall.thickness: 510 mm, width: 509 mm, expect: advisory}
+      - id: belt-height
+        title: {en: A belt is high enough, ru: Высота пояса достаточна}
+        topic: belt-height
+        for: belt
+        require: height >= 150 mm
+        examples:
+          - {height: 150 mm, expect: pass}
+          - {height: 149 mm, expect: violation}
+      - id: belt-concrete
+        title: {en: The concrete of a belt is strong enough, ru: Класс бетона пояса достаточен}
+        topic: belt-concrete
+        for: belt
+        when: not stated(material) or material == reinforced_concrete
+        require: concrete_class >= B12.5
+        examples:
+          - {concrete_class: B12.5, expect: pass}
+          - {concrete_class: B12, expect: violation}
+          - {material: timber, expect: not_applicable}
+      - id: belt-bars
+        title:
+          en: A belt has four bars of the least diameter or thicker
+          ru: В поясе не менее четырёх стержней требуемого диаметра
+        topic: belt-bars
+        for: belt
+        when: (not stated(material) or material != timber)
+        require: bar_count(bars, min_belt_bar) >= 4
+        examples:
+          - {bars: 4d10, expect: pass}
+          - {bars: 4d9.9, expect: violation}
+          - {design_seismicity: 9, bars: 4d12, expect: pass}
+          - {design_seismicity: 9, bars: 4d11.9, expect: violation}
+          - {material: timber, expect: not_applicable}
+          - {bars: 3d16, expect: violation}
+          - {design_seismicity: 7, bars: 4d10, expect: pass}
+      - id: belt-steel-calculated
+        title: {en: Belt steel is set by calculation, ru: Арматура поясов назначена по расчёту}
+        for: compartment
+        when: count(listed(belts)) >= 1
+        review:
+          en: Is the longitudinal steel of the belts confirmed by calculation?
+          ru: Подтверждена ли расчётом продольная арматура поясов?
+        examples:
+          - {storeys: [{walls: [{belts: [{}]}]}], expect: review}
+          - {expect: not_applicable}

@@ -1,0 +1,126 @@
+when: design_seismicity >= 7 and unit_masonry_walls
+given: {design_seismicity: 8, structure: masonry}
+clauses:
+  - clause: "6.14.13"
+    title: {en: "Junctions, parapets and pillars", ru: "Сопряжения стен, парапеты и столбы"}
+    tables:
+      max_junction_mesh_spacing:
+        unit: mm
+        by: [design_seismicity]
+        rows: {"7, 8": 700, 9: 500}
+    rules:
+      - id: junction-meshes
+        title: {en: All wall junctions have steel meshes, ru: Во всех сопряжениях стен уложены сетки}
+        topic: wall-junction-ties
+        for: compartment
+        require: building.junction_ties == all
+        examples:
+          - {building.junction_ties: all, expect: pass}
+          - {building.junction_ties: along_exterior, expect: violation}
+          - {design_seismicity: 6, building.junction_ties: all, expect: not_applicable}
+          - {design_seismicity: 7, building.junction_ties: all, expect: pass}
+      - id: junction-mesh-area
+        title: {en: A junction mesh has enough longitudinal steel, ru: Площадь продольной арматуры сетки достаточна}
+        topic: wall-junction-tie-area
+        for: compartment
+        when: not stated(building.junction_ties) or building.junction_ties != none
+        require: building.junction_tie_area >= 1 cm2
+        examples:
+          - {building.junction_tie_area: 1 cm2, expect: pass}
+          - {building.junction_tie_area: 0.99 cm2, expect: violation}
+          - {building.junction_ties: none, expect: not_applicable}
+      - id: junction-mesh-spacing
+        title: {en: Junction meshes are close enough in height, ru: Шаг сеток по высоте не превышен}
+        topic: wall-junction-tie-spacing
+        for: compartment
+        when: not stated(building.junction_ties) or building.junction_ties != none
+        require: building.junction_tie_spacing <= max_junction_mesh_spacing
+        examples:
+          - {building.junction_tie_spacing: 700 mm, expect: pass}
+          - {building.junction_tie_spacing: 701 mm, expect: violation}
+          - {design_seismicity: 9, building.junction_tie_spacing: 500 mm, expect: pass}
+          - {design_seismicity: 9, building.junction_tie_spacing: 501 mm, expect: violation}
+          - {building.junction_ties: none, expect: not_applicable}
+      - id: junction-mesh-length
+        title: {en: Junction meshes are long enough, ru: Длина сеток достаточна}
+        topic: wall-junction-tie-length
+        for: compartment
+        when: not stated(building.junction_ties) or building.junction_ties != none
+        require: building.junction_tie_length >= 1.5 m
+        interpretation:
+          en: The length is measured each way from the junction.
+          ru: Длина отсчитывается в каждую сторону от сопряжения.
+        examples:
+          - {building.junction_tie_length: 1.5 m, expect: pass}
+          - {building.junction_tie_length: 1.49 m, expect: violation}
+          - {building.junction_ties: none, expect: not_applicable}
+      - id: parapet-reinforced
+        title:
+          en: Masonry high above the attic floor is reinforced and anchored in the belt
+          ru: Кладка выше чердачного перекрытия усилена и заанкерена в пояс
+        topic: parapet-height
+        for: parapet
+        when: height > 400 mm
+        require: reinforced and tied_to_belt
+        given: {height: 401 mm}
+        examples:
+          - {reinforced: true, tied_to_belt: true, expect: pass}
+          - {reinforced: false, tied_to_belt: true, expect: violation}
+          - {reinforced: true, tied_to_belt: false, expect: violation}
+          - {height: 400 mm, expect: not_applicable}
+      - id: parapet-capping-belt
+        title:
+          en: A wall above the attic floor is topped by a concrete belt
+          ru: Стена выше чердачного перекрытия завершена обвязочным поясом
+        for: parapet
+        when: height > 400 mm and form != pillar
+        require: capping_belt
+        given: {height: 401 mm}
+        examples:
+          - {capping_belt: true, expect: pass}
+          - {capping_belt: false, expect: violation}
+          - {height: 400 mm, expect: not_applicable}
+          - {form: pillar, expect: not_applicable}
+      - id: masonry-pillar-seismicity
+        title: {en: Masonry pillars are used only at 7, ru: Каменные столбы применены только при 7 баллах}
+        topic: masonry-pillar-permitted
+        for: column
+        when: masonry_pillar
+        require: design_seismicity <= 7
+        interpretation:
+          en: The text names brick pillars; stone ones are treated alike.
+          ru: В тексте названы кирпичные столбы; каменные приравнены к ним.
+        given: {material: masonry}
+        examples:
+          - {design_seismicity: 7, expect: pass}
+          - {design_seismicity: 8, expect: violation}
+          - {material: steel, expect: not_applicable}
+      - id: masonry-pillar-mortar
+        title: {en: A pillar is laid on strong mortar, ru: Марка раствора столба достаточна}
+        topic: masonry-pillar-mortar
+        for: column
+        when: masonry_pillar
+        require: mortar_grade >= M50
+        given: {material: masonry}
+        examples:
+          - {mortar_grade: 50, expect: pass}
+          - {mortar_grade: 49, expect: violation}
+      - id: masonry-pillar-height
+        title: {en: A pillar is not too high, ru: Высота столба не превышает предельной}
+        for: column
+        when: masonry_pillar
+        require: height <= 4 m
+        given: {material: masonry}
+        examples:
+          - {height: 4 m, expect: pass}
+          - {height: 4.01 m, expect: violation}
+      - id: masonry-pillar-ties
+        title: {en: A pillar is tied both ways by anchored beams, ru: Столб связан в двух направлениях заанкеренными балками}
+        topic: masonry-pillar-ties
+        for: column
+        when: masonry_pillar
+        require: tied_both_ways
+        given: {material: masonry}
+        examples:
+          - {tied_both_ways: true, expect: pass}
+          - {tied_both_ways: false, expect: violation}

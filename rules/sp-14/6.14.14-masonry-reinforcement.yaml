@@ -1,0 +1,170 @@
+when: design_seismicity >= 7 and unit_masonry_walls
+given: {design_seismicity: 8, structure: masonry, masonry_stated_here: true}
+clauses:
+  - clause: "6.14.14"
+    title: {en: Reinforced and complex masonry, ru: Армированная и комплексная кладка}
+    rules:
+      - id: masonry-strengthening
+        title:
+          en: Walls that need more resistance are strengthened by a proven method
+          ru: Стены, которым это нужно, усилены обоснованным способом
+        for: compartment
+        review:
+          en: Where plain masonry is not enough, is it strengthened by reinforcement, concrete inclusions or another method proven by tests?
+          ru: Усилена ли кладка там, где её сопротивления недостаточно, армированием, включениями или иным экспериментально обоснованным способом?
+      - id: reinforcement-both-ways
+        title:
+          en: Reinforced masonry has both meshes and vertical bars
+          ru: Армированная кладка имеет и сетки, и вертикальные стержни
+        for: [building, compartment, storey, wall, pier]
+        when: masonry_stated_here and (masonry_horizontal_steel or masonry_vertical_steel)
+        require: masonry_horizontal_steel and masonry_vertical_steel
+        interpretation:
+          en: The text joins meshes and vertical bars with "and", so both are required.
+          ru: Сетки и вертикальные стержни соединены в тексте союзом «и», поэтому требуются и те и другие.
+        examples:
+          - {masonry_horizontal_steel: true, masonry_vertical_steel: true, expect: pass}
+          - {masonry_horizontal_steel: false, masonry_vertical_steel: true, expect: violation}
+          - {masonry_horizontal_steel: true, masonry_vertical_steel: false, expect: violation}
+          - {expect: not_applicable}
+          - {design_seismicity: 6, masonry_horizontal_steel: true, masonry_vertical_steel: true, expect: not_applicable}
+          - {design_seismicity: 7, masonry_horizontal_steel: true, masonry_vertical_steel: true, expect: pass}
+      - id: wall-bars-continuous
+        title:
+          en: Vertical bars are continuous and joined to the belts
+          ru: Вертикальная арматура непрерывна и соединена с поясами
+        for: compartment
+        when: structure == reinforced_masonry or masonry_vertical_steel
+        require: building.wall_bars_continuous and building.wall_bars_tied_to_belts
+        given: {structure: reinforced_masonry}
+        examples:
+          - {building.wall_bars_continuous: true, building.wall_bars_tied_to_belts: true, expect: pass}
+          - {building.wall_bars_continuous: false, building.wall_bars_tied_to_belts: true, expect: violation}
+          - {building.wall_bars_continuous: true, building.wall_bars_tied_to_belts: false, expect: violation}
+          - {structure: masonry, expect: not_applicable}
+      - id: wall-bars-welded
+        title: {en: Vertical bars have no unwelded laps, ru: Вертикальная арматура не стыкуется внахлёст без сварки}
+        for: compartment
+        when: structure == reinforced_masonry or masonry_vertical_steel
+        require: not building.wall_bars_lapped_unwelded
+        given: {structure: reinforced_masonry}
+        examples:
+          - {building.wall_bars_lapped_unwelded: false, expect: pass}
+          - {building.wall_bars_lapped_unwelded: true, expect: violation}
+      - id: plaster-bars-tied
+        title: {en: Bars in the plaster are tied into the bed joints, ru: Арматура в штукатурке связана с кладкой хомутами}
+        for: compartment
+        when: (structure == reinforced_masonry or masonry_vertical_steel) and building.wall_bars_in_plaster
+        require: building.plaster_bars_tied
+        given: {structure: reinforced_masonry, building.wall_bars_in_plaster: true}
+        examples:
+          - {building.plaster_bars_tied: true, expect: pass}
+          - {building.plaster_bars_tied: false, expect: violation}
+      - id: inclusions-tied-to-belts
+        title: {en: Concrete inclusions are joined to the belts, ru: Сердечники соединены с поясами}
+        for: compartment
+        when: structure == complex_masonry and masonry_layers != concrete_core
+        require: building.inclusions_tied_to_belts
+        given: {structure: complex_masonry}
+        examples:
+          - {building.inclusions_tied_to_belts: true, expect: pass}
+          - {building.inclusions_tied_to_belts: false, expect: violation}
+          - {structure: masonry, expect: not_applicable}
+      - id: inclusion-size
+        title: {en: Concrete inclusions are large enough, ru: Сечение железобетонных включений достаточно}
+        for: compartment
+        when: structure == complex_masonry and masonry_layers != concrete_core
+        require: building.inclusion_size >= (if building.inclusion_open_sides >= 1 then 120 mm else 150 mm)
+        given: {structure: complex_masonry}
+        examples:
+          - {building.inclusion_open_sides: 1, building.inclusion_size: 120 mm, expect: pass}
+          - {building.inclusion_open_sides: 1, building.inclusion_size: 119 mm, expect: violation}
+          - {building.inclusion_open_sides: 0, building.inclusion_size: 150 mm, expect: pass}
+          - {building.inclusion_open_sides: 0, building.inclusion_size: 149 mm, expect: violation}
+      - id: closed-inclusion-control
+        title:
+          en: The filling of closed inclusions can be inspected
+          ru: Заполнение закрытых сердечников можно проконтролировать
+        for: compartment
+        when: structure == complex_masonry and masonry_layers != concrete_core and building.inclusion_open_sides == 0
+        require: building.inclusion_filling_checkable
+        given: {structure: complex_masonry, building.inclusion_open_sides: 0}
+        examples:
+          - {building.inclusion_filling_checkable: true, expect: pass}
+          - {building.inclusion_filling_checkable: false, expect: violation}
+          - {building.inclusion_open_sides: 1, expect: not_applicable}
+      - id: framed-inclusions-open
+        title:
+          en: Inclusions that form a frame are exposed on two sides
+          ru: Пазы стоек, образующих каркас, открыты с двух сторон
+        for: compartment
+        when: building.confined_masonry
+        require: building.inclusion_open_sides >= 2
+        given: {building.confined_masonry: true}
+        examples:
+          - {building.inclusion_open_sides: 2, expect: pass}
+          - {building.inclusion_open_sides: 1, expect: violation}
+      - id: pier-inclusions-tied
+        title:
+          en: Inclusions at pier ends are linked by ties in the bed joints
+          ru: Включения по торцам простенков связаны хомутами в швах
+        for: compartment
+        when: structure == complex_masonry and masonry_layers != concrete_core and building.inclusions_at_pier_ends
+        require: building.pier_inclusions_tied
+        given: {structure: complex_masonry, building.inclusions_at_pier_ends: true}
+        examples:
+          - {building.pier_inclusions_tied: true, expect: pass}
+          - {building.pier_inclusions_tied: false, expect: violation}
+      - id: inclusion-concrete
+        title: {en: The concrete of inclusions is strong enough, ru: Класс бетона включений достаточен}
+        topic: inclusion-concrete
+        for: compartment
+        when: structure == complex_masonry and masonry_layers != concrete_core
+        require: building.inclusion_class >= B12.5
+        given: {structure: complex_masonry}
+        examples:
+          - {building.inclusion_class: B12.5, expect: pass}
+          - {building.inclusion_class: B12, expect: violation}
+      - id: complex-masonry-mortar
+        title: {en: Complex masonry is laid on strong mortar, ru: Марка раствора комплексной кладки достаточна}
+        for: [building, compartment, storey, wall, pier]
+        when: masonry_stated_here and structure == complex_masonry
+        require: mortar_grade >= M50
+        given: {structure: complex_masonry}
+        examples:
+          - {mortar_grade: 50, expect: pass}
+          - {mortar_grade: 49, expect: violation}
+      - id: inclusion-steel
+        title: {en: Inclusions do not have too much longitudinal steel, ru: Продольной арматуры во включениях не слишком много}
+        for: compartment
+        when: structure == complex_masonry and masonry_layers != concrete_core
+        require: building.inclusion_steel_ratio <= 0.8 %
+        given: {structure: complex_masonry}
+        examples:
+          - {building.inclusion_steel_ratio: 0.8 %, expect: pass}
+          - {building.inclusion_steel_ratio: 0.81 %, expect: violation}
+      - id: inclusions-as-frame
+        title:
+          en: Belts and their joints with the posts are designed as a frame
+          ru: Пояса и их узлы со стойками рассчитаны как элементы каркаса
+        for: compartment
+        when: structure == complex_masonry
+        review:
+          en: Are the belts and their joints with the concrete posts analysed and detailed as frame members, with the infill at work?
+          ru: Рассчитаны и законструированы ли пояса и их узлы со стойками как элементы каркаса с учётом работы заполнения?
+        examples:
+          - {structure: complex_masonry, expect: review}
+          - {expect: not_applicable}
+      - id: pier-inclusions-in-analysis
+        title:
+          en: Inclusions at pier ends are left out of the basic load combination
+          ru: Включения по торцам простенков не учтены в основном сочетании
+        cite: note
+        for: compartment
+        when: structure == complex_masonry and building.inclusions_at_pier_ends
+        review:
+          en: Is the capacity of the inclusions at pier ends left out of the check for the basic load combination?
+          ru: Исключена ли несущая способность включений по торцам простенков из расчёта на основное сочетание нагрузок?
+        examples:
+          - {structure: complex_masonry, building.inclusions_at_pier_ends: true, expect: review}
+          - {expect: not_applicable}

@@ -1,0 +1,62 @@
+when: design_seismicity >= 7
+given: {design_seismicity: 8, structure: masonry, main_wall: true}
+clauses:
+  - clause: "6.14.15"
+    title: {en: Open ground floors, ru: Первые этажи с большими помещениями}
+    rules:
+      - id: open-ground-floor
+        title:
+          en: A ground floor of large open rooms is of concrete or steel
+          ru: Первый этаж с большими помещениями выполнен из железобетона или стали
+        topic: open-ground-floor
+        for: storey
+        when: open_plan_ground_floor
+        require: structure in [rc_frame, steel_frame, monolithic_wall, large_panel]
+        given: {open_plan_ground_floor: true}
+        examples:
+          - {structure: rc_frame, expect: pass}
+          - {structure: masonry, expect: violation}
+          - {open_plan_ground_floor: false, expect: not_applicable}
+          - {design_seismicity: 6, structure: rc_frame, expect: not_applicable}
+          - {design_seismicity: 7, structure: rc_frame, expect: pass}
+  - clause: "6.14.16"
+    title: {en: Lintels, ru: Перемычки}
+    rules:
+      - id: lintel-width
+        title: {en: A lintel is as wide as its wall, ru: Перемычка устроена на всю толщину стены}
+        topic: lintel-width
+        for: lintel
+        when: unit_masonry_walls and main_wall
+        require: width >= wall.thickness
+        force: as_a_rule
+        examples:
+          - {wall.thickness: 510 mm, width: 510 mm, expect: pass}
+          - {wall.thickness: 510 mm, width: 509 mm, expect: advisory}
+      - id: lintel-bearing
+        title: {en: A lintel is embedded far enough, ru: Перемычка заделана в кладку достаточно глубоко}
+        topic: lintel-bearing
+        for: lintel
+        when: unit_masonry_walls and main_wall
+        require: bearing_length >= 350 mm
+        unless:
+          - if: opening.width <= 1.5 m and bearing_length >= 250 mm
+            title: {en: 250 mm suffices over an opening of up to 1.5 m, ru: "над проёмом до 1,5 м достаточно 250 мм"}
+        examples:
+          - {opening.width: 1.51 m, bearing_length: 350 mm, expect: pass}
+          - {opening.width: 1.51 m, bearing_length: 349 mm, expect: violation}
+          - {opening.width: 1.5 m, bearing_length: 250 mm, expect: pass}
+          - {opening.width: 1.5 m, bearing_length: 249 mm, expect: violation}
+      - id: light-wall-lintel-bearing
+        title:
+          en: A lintel in a non-bearing wall is embedded far enough
+          ru: Перемычка ненесущей стены заделана достаточно глубоко
+        for: lintel
+        when: wall.infill and not wall.non_masonry
+        require: bearing_length >= 200 mm
+        interpretation:
+          en: Non-bearing walls are those entered as infill. An exterior wall of a masonry building that carries no floor is self-bearing.
+          ru: Ненесущими считаются стены, заданные как заполнение. Наружная стена каменного здания, не несущая перекрытий, считается самонесущей.
+        given: {wall.infill: true}
+        examples:
+          - {bearing_length: 200 mm, expect: pass}
+          - {bearing_length: 199 mm, expect: violation}

@@ -1,0 +1,158 @@
+when: site.seismicity >= 7 and unit_masonry_walls
+given: {site.seismicity: 8, structure: masonry, masonry_stated_here: true}
+clauses:
+  - clause: "7.6.7"
+    title: {en: Storey height in plain masonry, ru: Высота этажа при неусиленной кладке}
+    tables:
+      plain_storey_height:
+        unit: m
+        by: [site.seismicity]
+        rows: {7: 5.0, 8: 4.0, 9: 3.5}
+    rules:
+      - id: strengthened-masonry
+        title: {en: masonry with reinforcement or concrete inclusions, ru: кладка усилена армированием или включениями}
+        for: building
+        derive: strengthened_masonry
+        value: >-
+          structure in [reinforced_masonry, complex_masonry] or masonry_horizontal_steel or masonry_vertical_steel
+        examples:
+          - {structure: masonry, expect: false}
+          - {structure: complex_masonry, expect: true}
+          - {structure: masonry, masonry_horizontal_steel: true, expect: true}
+          - {structure: masonry, masonry_vertical_steel: true, expect: true}
+      - id: masonry-storey-height
+        title: {en: A storey of plain masonry is not too high, ru: Высота этажа из неусиленной кладки не превышает предельной}
+        topic: masonry-storey-height
+        for: storey
+        when: not strengthened_masonry
+        require: height <= plain_storey_height
+        examples:
+          - {height: 4 m, expect: pass}
+          - {height: 4.01 m, expect: violation}
+          - {site.seismicity: 7, height: 5 m, expect: pass}
+          - {site.seismicity: 7, height: 5.01 m, expect: violation}
+          - {site.seismicity: 9, height: 3.5 m, expect: pass}
+          - {site.seismicity: 9, height: 3.51 m, expect: violation}
+          - {structure: complex_masonry, expect: not_applicable}
+          - {site.seismicity: 6, height: 4 m, expect: not_applicable}
+  - clause: "7.6.8"
+    title: {en: Storey height in strengthened masonry, ru: Высота этажа при усиленной кладке}
+    tables:
+      strengthened_storey_height:
+        unit: m
+        by: [site.seismicity]
+        rows: {7: 6.0, 8: 5.0, 9: 4.5}
+    rules:
+      - id: strengthened-storey-height
+        title:
+          en: A storey of strengthened masonry is not too high
+          ru: Высота этажа из усиленной кладки не превышает предельной
+        topic: strengthened-masonry-storey-height
+        for: storey
+        when: strengthened_masonry
+        require: height <= strengthened_storey_height
+        given: {structure: complex_masonry}
+        examples:
+          - {height: 5 m, expect: pass}
+          - {height: 5.01 m, expect: violation}
+          - {site.seismicity: 7, height: 6 m, expect: pass}
+          - {site.seismicity: 7, height: 6.01 m, expect: violation}
+          - {site.seismicity: 9, height: 4.5 m, expect: pass}
+          - {site.seismicity: 9, height: 4.51 m, expect: violation}
+      - id: masonry-wall-slenderness
+        title:
+          en: A wall is thick enough for the storey's height
+          ru: Отношение высоты этажа к толщине стены не превышает предельного
+        topic: masonry-wall-slenderness
+        for: wall
+        when: main_wall
+        require: storey.height / thickness <= 12
+        interpretation:
+          en: The limit follows the sentence on strengthened masonry. It is applied to plain masonry too.
+          ru: Предел приведён после фразы об усиленной кладке. Он применён и к неусиленной.
+        given: {load_bearing: true, thickness: 25 cm}
+        examples:
+          - {storey.height: 3 m, expect: pass}
+          - {storey.height: 3.01 m, expect: violation}
+          - {load_bearing: false, exterior: false, expect: not_applicable}
+      - id: cellular-walls-have-inclusions
+        title:
+          en: Bearing walls of cellular blocks have concrete inclusions
+          ru: Несущие стены из ячеистобетонных блоков имеют железобетонные включения
+        for: [building, compartment, storey, wall, pier]
+        when: masonry_stated_here and masonry_unit == cellular_concrete_block
+        require: structure == complex_masonry
+        force: recommended
+        given: {masonry_unit: cellular_concrete_block}
+        examples:
+          - {structure: complex_masonry, expect: pass}
+          - {structure: reinforced_masonry, expect: advisory}
+  - clause: "7.6.9"
+    title: {en: Layout of walls, ru: Расположение стен}
+    tables:
+      max_cross_wall_spacing:
+        cite: table 7.1
+        unit: m
+        by: [masonry_category, site.seismicity]
+        columns: [7, 8, 9]
+        rows:
+          1: [18, 15, 12]
+          2: [15, 12, 9]
+    rules:
+      - id: masonry-inner-longitudinal-wall
+        title:
+          en: From two storeys up there is an inner longitudinal bearing wall
+          ru: При двух этажах и более есть внутренняя несущая продольная стена
+        topic: inner-longitudinal-wall
+        for: compartment
+        when: storey_count >= 2
+        require: inner_longitudinal_walls >= 1
+        given: {storey_count: 2}
+        examples:
+          - {inner_longitudinal_walls: 1, expect: pass}
+          - {inner_longitudinal_walls: 0, expect: violation}
+          - {storey_count: 1, expect: not_applicable}
+      - id: cross-wall-spacing
+        title:
+          en: Cross walls, or the frames in their place, are close enough
+          ru: Расстояние между осями поперечных стен или рам не превышает предельного
+        cite: table 7.1; note 1
+        topic: cross-wall-spacing
+        for: bay
+        require: spacing <= max_cross_wall_spacing * (if structure == complex_masonry then 1 + 30 % else 1)
+        examples:
+          - {masonry_category: 1, site.seismicity: 7, spacing: 18 m, expect: pass}
+          - {masonry_category: 1, site.seismicity: 7, spacing: 18.1 m, expect: violation}
+          - {masonry_category: 1, spacing: 15 m, expect: pass}
+          - {masonry_category: 1, spacing: 15.1 m, expect: violation}
+          - {masonry_category: 1, site.seismicity: 9, spacing: 12 m, expect: pass}
+          - {masonry_category: 1, site.seismicity: 9, spacing: 12.1 m, expect: violation}
+          - {masonry_category: 2, site.seismicity: 7, spacing: 15 m, expect: pass}
+          - {masonry_category: 2, site.seismicity: 7, spacing: 15.1 m, expect: violation}
+          - {masonry_category: 2, spacing: 12 m, expect: pass}
+          - {masonry_category: 2, spacing: 12.1 m, expect: violation}
+          - {masonry_category: 2, site.seismicity: 9, spacing: 9 m, expect: pass}
+          - {masonry_category: 2, site.seismicity: 9, spacing: 9.1 m, expect: violation}
+          - {masonry_category: 2, structure: complex_masonry, spacing: 15.6 m, expect: pass}
+          - {masonry_category: 2, structure: complex_masonry, spacing: 15.7 m, expect: violation}
+      - id: cellular-wall-spacing
+        title:
+          en: Walls of cellular blocks are close enough
+          ru: Расстояние между стенами из ячеистобетонных блоков не превышает предельного
+        topic: cellular-wall-spacing
+        for: bay
+        when: masonry_unit == cellular_concrete_block
+        require: spacing <= 9 m
+        given: {masonry_unit: cellular_concrete_block}
+        examples:
+          - {spacing: 9 m, expect: pass}
+          - {spacing: 9.01 m, expect: violation}
+          - {masonry_unit: solid_brick, expect: not_applicable}
+      - id: masonry-walls-calculated
+        title:
+          en: The spacing and sizes of walls are checked by calculation
+          ru: Шаг стен и размеры их элементов проверены расчётом
+        for: compartment
+        review:
+          en: Does a calculation confirm the spacing of the cross walls and the sizes of the wall elements?
+          ru: Подтверждены ли расчётом расстояния между поперечными стенами и размеры элементов стен?

@@ -1,0 +1,154 @@
+when: site.seismicity >= 7 and unit_masonry_walls
+given: {site.seismicity: 8, structure: masonry, main_wall: true, masonry_category: 1}
+clauses:
+  - clause: "7.6.10"
+    title: {en: Sizes of wall elements, ru: Размеры элементов стен}
+    tables:
+      min_pier_width:
+        cite: table 7.2, row 1
+        unit: m
+        by: [masonry_category, site.seismicity]
+        columns: [7, 8, 9]
+        rows:
+          1: [0.64, 0.9, 1.16]
+          2: [0.77, 1.16, 1.55]
+      max_opening_width:
+        cite: table 7.2, row 2
+        unit: m
+        by: [site.seismicity]
+        rows: {7: 3.5, 8: 3.0, 9: 2.5}
+      min_pier_to_opening:
+        cite: table 7.2, row 3
+        by: [site.seismicity]
+        rows: {7: 0.33, 8: 0.5, 9: 0.75}
+      max_wall_projection:
+        cite: table 7.2, row 4
+        unit: m
+        by: [site.seismicity]
+        rows: {7: 2, 8: 1, 9: forbidden}
+      max_cornice_projection:
+        cite: table 7.2, row 5
+        unit: m
+        by: [material]
+        rows: {"masonry, large_block": 0.2, reinforced_concrete: 0.4, plastered_timber: 1.0, timber: 1.0}
+    rules:
+      - id: pier-width
+        title: {en: A pier is wide enough, ru: Простенок имеет достаточную ширину}
+        cite: table 7.2, row 1
+        topic: pier-width
+        for: pier
+        when: main_wall and not corner
+        require: width >= min_pier_width
+        unless:
+          - if: reinforced or framed
+            title:
+              en: the pier is reinforced or framed in concrete
+              ru: простенок усилен армированием или железобетонным обрамлением
+        examples:
+          - {width: 0.9 m, expect: pass}
+          - {width: 0.89 m, expect: violation}
+          - {site.seismicity: 7, width: 0.64 m, expect: pass}
+          - {site.seismicity: 7, width: 0.63 m, expect: violation}
+          - {site.seismicity: 9, width: 1.16 m, expect: pass}
+          - {site.seismicity: 9, width: 1.15 m, expect: violation}
+          - {site.seismicity: 7, masonry_category: 2, width: 0.77 m, expect: pass}
+          - {site.seismicity: 7, masonry_category: 2, width: 0.76 m, expect: violation}
+          - {masonry_category: 2, width: 1.16 m, expect: pass}
+          - {masonry_category: 2, width: 1.15 m, expect: violation}
+          - {site.seismicity: 9, masonry_category: 2, width: 1.55 m, expect: pass}
+          - {site.seismicity: 9, masonry_category: 2, width: 1.54 m, expect: violation}
+          - {width: 0.5 m, framed: true, expect: pass}
+          - {width: 0.5 m, reinforced: true, expect: pass}
+          - {corner: true, expect: not_applicable}
+          - {main_wall: false, expect: not_applicable}
+          - {site.seismicity: 6, width: 0.9 m, expect: not_applicable}
+      - id: corner-pier-width
+        title: {en: A corner pier is wide enough, ru: Угловой простенок имеет достаточную ширину}
+        cite: table 7.2, row 1 and its note
+        topic: corner-pier-width
+        for: pier
+        when: main_wall and corner
+        require: width >= min_pier_width + 25 cm
+        unless:
+          - if: reinforced or framed
+            title:
+              en: the pier is reinforced or framed in concrete
+              ru: простенок усилен армированием или железобетонным обрамлением
+        given: {corner: true}
+        examples:
+          - {width: 1.15 m, expect: pass}
+          - {width: 1.149 m, expect: violation}
+          - {masonry_category: 2, width: 1.41 m, expect: pass}
+          - {masonry_category: 2, width: 1.4 m, expect: violation}
+          - {width: 0.5 m, framed: true, expect: pass}
+      - id: opening-width
+        title: {en: An opening is not too wide, ru: Ширина проёма не превышает предельной}
+        cite: table 7.2, row 2
+        topic: opening-width
+        for: opening
+        when: main_wall
+        require: width <= max_opening_width
+        unless:
+          - if: framed
+            title: {en: it has a reinforced concrete frame, ru: проём окаймлён железобетонной рамкой}
+        examples:
+          - {width: 3 m, expect: pass}
+          - {width: 3.01 m, expect: violation}
+          - {site.seismicity: 7, width: 3.5 m, expect: pass}
+          - {site.seismicity: 7, width: 3.51 m, expect: violation}
+          - {site.seismicity: 9, width: 2.5 m, expect: pass}
+          - {site.seismicity: 9, width: 2.51 m, expect: violation}
+          - {width: 4 m, framed: true, expect: pass}
+      - id: pier-to-opening
+        title:
+          en: A pier is wide enough for the openings beside it
+          ru: Ширина простенка достаточна по отношению к ширине проёма
+        cite: table 7.2, row 3
+        topic: pier-to-opening-ratio
+        for: pier
+        when: main_wall
+        require: width / max(o.width for o in beside) >= min_pier_to_opening
+        interpretation:
+          en: A pier is compared with the wider of the openings beside it. Strengthening does not lift this limit.
+          ru: Простенок сравнивается с более широким из соседних проёмов. Усиление этого предела не снимает.
+        given: {beside: [{width: 1 m}, {width: 2 m}]}
+        examples:
+          - {width: 1 m, expect: pass}
+          - {width: 0.99 m, expect: violation}
+          - {site.seismicity: 7, width: 0.66 m, expect: pass}
+          - {site.seismicity: 7, width: 0.65 m, expect: violation}
+          - {site.seismicity: 9, width: 1.5 m, expect: pass}
+          - {site.seismicity: 9, width: 1.49 m, expect: violation}
+      - id: wall-projection
+        title: {en: A wall does not project too far in plan, ru: Выступ стены в плане не превышает предельного}
+        cite: table 7.2, row 4
+        topic: wall-projection
+        for: wall_projection
+        require: depth <= max_wall_projection
+        examples:
+          - {depth: 1 m, expect: pass}
+          - {depth: 1.01 m, expect: violation}
+          - {site.seismicity: 7, depth: 2 m, expect: pass}
+          - {site.seismicity: 7, depth: 2.01 m, expect: violation}
+          - {site.seismicity: 9, depth: 0.3 m, expect: violation}
+      - id: cornice-projection
+        title: {en: A cornice does not project too far, ru: Вынос карниза не превышает предельного}
+        cite: table 7.2, row 5
+        topic: cornice-projection
+        for: cornice
+        require: >-
+          projection <= (if material == reinforced_concrete and not tied_to_belt then
+          max_cornice_projection(masonry) else max_cornice_projection)
+        interpretation:
+          en: A concrete cornice that is not tied to a belt takes the limit of the wall's own material.
+          ru: К железобетонному карнизу, не связанному с поясом, применён предел для материала стен.
+        examples:
+          - {material: masonry, projection: 0.2 m, expect: pass}
+          - {material: masonry, projection: 0.205 m, expect: violation}
+          - {material: reinforced_concrete, tied_to_belt: true, projection: 0.4 m, expect: pass}
+          - {material: reinforced_concrete, tied_to_belt: true, projection: 0.41 m, expect: violation}
+          - {material: timber, projection: 1 m, expect: pass}
+          - {material: timber, projection: 1.01 m, expect: violation}
+          - {material: plastered_timber, projection: 1.0 m, expect: pass}
+          - {material: plastered_timber, projection: 1.01 m, expect: violation}
+          - {material: reinforced_concrete, tied_to_belt: false, projection: 0.3 m, expect: violation}

@@ -1,0 +1,159 @@
+# A belt entered under a wall lies at the floor over that wall's storey.
+when: site.seismicity >= 7 and unit_masonry_walls
+given: {site.seismicity: 8, structure: masonry, floors: precast}
+clauses:
+  - clause: "7.6.11"
+    title: {en: Where belts are needed, ru: Расположение антисейсмических поясов}
+    rules:
+      - id: wall-has-belt
+        title: {en: A wall has a seismic belt at floor level, ru: По стене в уровне перекрытия устроен антисейсмический пояс}
+        topic: belt-present
+        for: wall
+        when: main_wall and floors in [precast, precast_monolithised, monolithic]
+        require: count(belts) >= 1
+        unless:
+          - if: floors == monolithic and floors_built_into_walls
+            title:
+              en: the monolithic floor is built into the walls all round
+              ru: монолитное перекрытие заделано в стены по контуру
+        given: {load_bearing: true}
+        examples:
+          - {belts: [{}], expect: pass}
+          - {belts: [], expect: violation}
+          - {belts: [], floors: monolithic, floors_cover_wall_thickness: true, floors_built_into_walls: true, expect: pass}
+          - {belts: [], floors: monolithic, floors_cover_wall_thickness: true, floors_built_into_walls: false, expect: violation}
+          - {expect: unknown}
+          - {load_bearing: false, exterior: false, expect: not_applicable}
+          - {site.seismicity: 6, belts: [{}], expect: not_applicable}
+          - {site.seismicity: 7, belts: [{}], expect: pass}
+      - id: storey-has-belts
+        title: {en: The storey has seismic belts, ru: На этаже устроены антисейсмические пояса}
+        for: storey
+        when: >-
+          not (floors == monolithic and floors_built_into_walls) and floors in [precast, precast_monolithised,
+          monolithic]
+        require: count(belts) >= 1
+        interpretation:
+          en: The clause speaks of concrete floors only, so it asks for no belt under timber floors or steel beams.
+          ru: Пункт говорит только о железобетонных перекрытиях и не требует пояса под деревянными и по стальным балкам.
+        examples:
+          - {expect: unknown}
+          - {walls: [{belts: [{}]}], expect: pass}
+          - {walls: [], expect: violation}
+      - id: belt-material
+        title: {en: A belt is of reinforced concrete, ru: Пояс выполнен из железобетона}
+        topic: belt-material
+        for: belt
+        when: floors in [precast, precast_monolithised, monolithic]
+        require: material == reinforced_concrete
+        examples:
+          - {material: reinforced_concrete, expect: pass}
+          - {material: reinforced_brick, expect: violation}
+      - id: belt-cast-in-place
+        title: {en: A belt is cast in place, ru: Пояс монолитный}
+        for: belt
+        when: building.precast_belts_used and floors in [precast, precast_monolithised, monolithic]
+        require: not building.precast_belts_used
+        examples:
+          - {building.precast_belts_used: true, expect: violation}
+          - {expect: not_applicable}
+      - id: belt-continuous
+        title: {en: The steel of a belt is continuous, ru: Армирование пояса непрерывно}
+        topic: belt-continuity
+        for: belt
+        when: (not stated(material) or material != timber)
+        require: belt_steel_continuous
+        examples:
+          - {belt_steel_continuous: true, expect: pass}
+          - {belt_steel_continuous: false, expect: violation}
+          - {material: timber, expect: not_applicable}
+      - id: slabs-anchored-to-belts
+        title: {en: Floor slabs are joined to the belts, ru: Плиты перекрытий соединены с поясами}
+        for: compartment
+        when: floors in [precast, precast_monolithised]
+        require: building.slabs_anchored_to_belts
+        examples:
+          - {building.slabs_anchored_to_belts: true, expect: pass}
+          - {building.slabs_anchored_to_belts: false, expect: violation}
+          - {floors: monolithic, expect: not_applicable}
+      - id: top-belt-anchorage
+        title:
+          en: The top belt is tied to the masonry by vertical dowels
+          ru: Пояс верхнего этажа связан с кладкой вертикальными выпусками
+        topic: top-belt-anchorage
+        for: compartment
+        when: not (floors == monolithic and floors_built_into_walls)
+        require: building.top_belt_anchorage != none
+        interpretation: {en: Reinforced pockets count as dowels., ru: Армированные гнёзда приравнены к выпускам.}
+        examples:
+          - {building.top_belt_anchorage: dowels, expect: pass}
+          - {building.top_belt_anchorage: none, expect: violation}
+  - clause: "7.6.12"
+    title: {en: Sections and steel of belts, ru: Сечение и армирование поясов}
+    tables:
+      min_belt_bar:
+        unit: mm
+        by: [site.seismicity]
+        rows: {"7, 8": 10, 9: 12}
+    rules:
+      - id: belt-width
+        title:
+          en: A belt, with the floor's bearing, is as wide as its wall
+          ru: Пояс с опорным участком перекрытия занимает всю ширину стены
+        topic: belt-width
+        for: belt
+        require: width >= wall.thickness - (if wall.exterior and wall.thickness >= 500 mm then 150 mm else 0 mm)
+        force: as_a_rule
+        examples:
+          - {wall.exterior: true, wall.thickness: 500 mm, width: 350 mm, expect: pass}
+          - {wall.exterior: true, wall.thickness: 500 mm, width: 349 mm, expect: advisory}
+          - {wall.exterior: true, wall.thickness: 490 mm, width: 490 mm, expect: pass}
+          - {wall.exterior: true, wall.thickness: 490 mm, width: 489 mm, expect: advisory}
+          - {wall.exterior: false, wall.thickness: 510 mm, width: 510 mm, expect: pass}
+          - {wall.exterior: false, wall.thickness: 510 mm, width: 509 mm, expect: advisory}
+      - id: belt-height-of-slab
+        title: {en: A belt is as high as the floor slab is thick, ru: Высота пояса не меньше толщины плиты перекрытия}
+        topic: belt-height-of-slab
+        for: belt
+        when: not (stated(floors) and floors in [timber, steel_beams])
+        require: height >= storey.slab_thickness
+        examples:
+          - {storey.slab_thickness: 220 mm, height: 220 mm, expect: pass}
+          - {storey.slab_thickness: 220 mm, height: 219 mm, expect: violation}
+          - {floors: timber, expect: not_applicable}
+      - id: belt-concrete
+        title: {en: The concrete of a belt is strong enough, ru: Класс бетона пояса достаточен}
+        topic: belt-concrete
+        for: belt
+        when: not stated(material) or material == reinforced_concrete
+        require: concrete_class >= B15
+        examples:
+          - {concrete_class: B15, expect: pass}
+          - {concrete_class: B14.5, expect: violation}
+          - {material: timber, expect: not_applicable}
+      - id: belt-bars
+        title:
+          en: A belt has four bars of the least diameter or thicker
+          ru: В поясе не менее четырёх стержней требуемого диаметра
+        topic: belt-bars
+        for: belt
+        when: (not stated(material) or material != timber)
+        require: bar_count(bars, min_belt_bar) >= 4
+        examples:
+          - {bars: 4d10, expect: pass}
+          - {bars: 4d9.9, expect: violation}
+          - {site.seismicity: 9, bars: 4d12, expect: pass}
+          - {site.seismicity: 9, bars: 4d11.9, expect: violation}
+          - {material: timber, expect: not_applicable}
+          - {bars: 3d16, expect: violation}
+          - {site.seismicity: 7, bars: 4d10, expect: pass}
+      - id: belt-steel-calculated
+        title: {en: Belt steel is set by calculation, ru: Арматура поясов назначена по расчёту}
+        for: compartment
+        when: count(listed(belts)) >= 1
+        review:
+          en: Is the longitudinal steel of the belts confirmed by calculation?
+          ru: Подтверждена ли расчётом продольная арматура поясов?
+        examples:
+          - {storeys: [{walls: [{belts: [{}]}]}], expect: review}
+          - {expect: not_applicable}

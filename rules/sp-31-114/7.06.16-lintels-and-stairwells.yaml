@@ -1,0 +1,83 @@
+when: site.seismicity >= 7
+given: {site.seismicity: 8, structure: masonry, main_wall: true}
+clauses:
+  - clause: "7.6.16"
+    title: {en: Open ground floors, ru: Первые этажи с большими помещениями}
+    rules:
+      - id: open-ground-floor
+        title:
+          en: A ground floor of large open rooms is of concrete or steel
+          ru: Первый этаж с большими помещениями выполнен из железобетона или стали
+        topic: open-ground-floor
+        for: storey
+        when: open_plan_ground_floor
+        require: structure in [rc_frame, steel_frame, monolithic_wall, large_panel]
+        given: {open_plan_ground_floor: true}
+        examples:
+          - {structure: rc_frame, expect: pass}
+          - {structure: masonry, expect: violation}
+          - {open_plan_ground_floor: false, expect: not_applicable}
+          - {site.seismicity: 6, structure: rc_frame, expect: not_applicable}
+          - {site.seismicity: 7, structure: rc_frame, expect: pass}
+  - clause: "7.6.17"
+    title: {en: Lintels, ru: Перемычки}
+    rules:
+      - id: lintel-width
+        title: {en: A lintel is as wide as its wall, ru: Перемычка устроена на всю толщину стены}
+        topic: lintel-width
+        for: lintel
+        when: unit_masonry_walls and main_wall
+        require: width >= wall.thickness
+        force: as_a_rule
+        examples:
+          - {wall.thickness: 510 mm, width: 510 mm, expect: pass}
+          - {wall.thickness: 510 mm, width: 509 mm, expect: advisory}
+      - id: lintel-bearing
+        title: {en: A lintel is embedded far enough, ru: Перемычка заделана в кладку достаточно глубоко}
+        topic: lintel-bearing
+        for: lintel
+        when: unit_masonry_walls and main_wall
+        require: bearing_length >= 350 mm
+        unless:
+          - if: opening.width <= 1.5 m and bearing_length >= 250 mm
+            title: {en: 250 mm suffices over an opening of up to 1.5 m, ru: "над проёмом до 1,5 м достаточно 250 мм"}
+        examples:
+          - {opening.width: 1.51 m, bearing_length: 350 mm, expect: pass}
+          - {opening.width: 1.51 m, bearing_length: 349 mm, expect: violation}
+          - {opening.width: 1.5 m, bearing_length: 250 mm, expect: pass}
+          - {opening.width: 1.5 m, bearing_length: 249 mm, expect: violation}
+  - clause: "7.6.18"
+    title: {en: Openings in stairwell walls, ru: Проёмы в стенах лестничных клеток}
+    rules:
+      - id: stair-wall-openings
+        title:
+          en: At 8 and 9 an opening in a stairwell wall is framed
+          ru: При 8 и 9 баллах проём в стене лестничной клетки обрамлён
+        topic: stair-wall-openings
+        for: opening
+        when: unit_masonry_walls and site.seismicity >= 8 and (wall.encloses_stair or stair_exit)
+        require: framed or steel_framed
+        given: {wall.encloses_stair: true}
+        examples:
+          - {framed: true, expect: pass}
+          - {framed: false, expect: violation}
+          - {site.seismicity: 7, expect: not_applicable}
+          - {wall.encloses_stair: false, expect: not_applicable}
+          - {steel_framed: true, expect: pass}
+  - clause: "7.6.19"
+    title: {en: Exits from stairwells, ru: Выходы из лестничных клеток}
+    rules:
+      - id: masonry-stair-exits
+        title:
+          en: At 9, stairwells of three storeys or more open to both sides
+          ru: При 9 баллах и трёх этажах и более лестничные клетки имеют выходы на обе стороны
+        topic: stair-exits-both-sides
+        for: compartment
+        when: unit_masonry_walls and site.seismicity >= 9 and storey_count >= 3
+        require: stair_exits_both_sides
+        given: {site.seismicity: 9, storey_count: 3}
+        examples:
+          - {stair_exits_both_sides: true, expect: pass}
+          - {stair_exits_both_sides: false, expect: violation}
+          - {site.seismicity: 8, expect: not_applicable}
+          - {storey_count: 2, expect: not_applicable}

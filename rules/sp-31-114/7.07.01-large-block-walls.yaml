@@ -1,0 +1,148 @@
+when: site.seismicity >= 7 and structure == large_block
+given: {site.seismicity: 8, structure: large_block, main_wall: true}
+clauses:
+  - clause: "7.7.1"
+    title: {en: Courses of large blocks, ru: Разрезка стен на блоки}
+    rules:
+      - id: block-rows
+        title: {en: A storey has two or three courses of blocks, ru: Разрезка стен двух- или трёхрядная}
+        for: compartment
+        require: 2 <= block_rows <= 3
+        force: as_a_rule
+        examples:
+          - {block_rows: 2, expect: pass}
+          - {block_rows: 1, expect: advisory}
+          - {block_rows: 3, expect: pass}
+          - {block_rows: 4, expect: advisory}
+          - {site.seismicity: 6, block_rows: 2, expect: not_applicable}
+          - {site.seismicity: 7, block_rows: 2, expect: pass}
+  - clause: "7.7.2"
+    title: {en: Spacing and sizes of block walls, ru: Шаг и размеры элементов блочных стен}
+    rules:
+      - id: block-cross-wall-spacing
+        title: {en: Cross walls are close enough, ru: Расстояние между поперечными стенами не превышает предельного}
+        cite: table 7.1
+        topic: cross-wall-spacing
+        for: bay
+        require: spacing <= max_cross_wall_spacing(1, site.seismicity)
+        interpretation:
+          en: The clause cites tables 7.2 and 7.3; tables 7.1 and 7.2 are meant.
+          ru: Пункт ссылается на таблицы 7.2 и 7.3; имеются в виду таблицы 7.1 и 7.2.
+        examples:
+          - {spacing: 15 m, expect: pass}
+          - {spacing: 15.1 m, expect: violation}
+          - {site.seismicity: 7, spacing: 18 m, expect: pass}
+          - {site.seismicity: 7, spacing: 18.1 m, expect: violation}
+          - {site.seismicity: 9, spacing: 12 m, expect: pass}
+          - {site.seismicity: 9, spacing: 12.1 m, expect: violation}
+      - id: block-pier-width
+        title: {en: A pier is wide enough, ru: Простенок имеет достаточную ширину}
+        cite: table 7.2, row 1
+        topic: pier-width
+        for: pier
+        when: main_wall and not corner
+        require: width >= min_pier_width(1, site.seismicity)
+        unless:
+          - if: reinforced or framed
+            title:
+              en: the pier is reinforced or framed in concrete
+              ru: простенок усилен армированием или железобетонным обрамлением
+        examples:
+          - {width: 0.9 m, expect: pass}
+          - {width: 0.89 m, expect: violation}
+          - {site.seismicity: 7, width: 0.64 m, expect: pass}
+          - {site.seismicity: 7, width: 0.63 m, expect: violation}
+          - {site.seismicity: 9, width: 1.16 m, expect: pass}
+          - {site.seismicity: 9, width: 1.15 m, expect: violation}
+          - {width: 0.5 m, framed: true, expect: pass}
+          - {width: 0.5 m, reinforced: true, expect: pass}
+          - {corner: true, expect: not_applicable}
+          - {main_wall: false, expect: not_applicable}
+      - id: block-corner-pier-width
+        title: {en: A corner pier is wide enough, ru: Угловой простенок имеет достаточную ширину}
+        cite: table 7.2, row 1 and its note
+        topic: corner-pier-width
+        for: pier
+        when: main_wall and corner
+        require: width >= min_pier_width(1, site.seismicity) + 25 cm
+        unless:
+          - if: reinforced or framed
+            title:
+              en: the pier is reinforced or framed in concrete
+              ru: простенок усилен армированием или железобетонным обрамлением
+        given: {corner: true}
+        examples:
+          - {width: 1.15 m, expect: pass}
+          - {width: 1.149 m, expect: violation}
+          - {width: 0.5 m, framed: true, expect: pass}
+      - id: block-opening-width
+        title: {en: An opening is not too wide, ru: Ширина проёма не превышает предельной}
+        cite: table 7.2, row 2
+        topic: opening-width
+        for: opening
+        when: main_wall
+        require: width <= max_opening_width
+        unless:
+          - if: framed
+            title: {en: it has a reinforced concrete frame, ru: проём окаймлён железобетонной рамкой}
+        examples:
+          - {width: 3 m, expect: pass}
+          - {width: 3.01 m, expect: violation}
+          - {site.seismicity: 7, width: 3.5 m, expect: pass}
+          - {site.seismicity: 7, width: 3.51 m, expect: violation}
+          - {site.seismicity: 9, width: 2.5 m, expect: pass}
+          - {site.seismicity: 9, width: 2.51 m, expect: violation}
+          - {width: 4 m, framed: true, expect: pass}
+      - id: block-pier-to-opening
+        title:
+          en: A pier is wide enough for the openings beside it
+          ru: Ширина простенка достаточна по отношению к ширине проёма
+        cite: table 7.2, row 3
+        topic: pier-to-opening-ratio
+        for: pier
+        when: main_wall
+        require: width / max(o.width for o in beside) >= min_pier_to_opening
+        interpretation:
+          en: A pier is compared with the wider of the openings beside it. Strengthening does not lift this limit.
+          ru: Простенок сравнивается с более широким из соседних проёмов. Усиление этого предела не снимает.
+        given: {beside: [{width: 1 m}, {width: 2 m}]}
+        examples:
+          - {width: 1 m, expect: pass}
+          - {width: 0.99 m, expect: violation}
+          - {site.seismicity: 7, width: 0.66 m, expect: pass}
+          - {site.seismicity: 7, width: 0.65 m, expect: violation}
+          - {site.seismicity: 9, width: 1.5 m, expect: pass}
+          - {site.seismicity: 9, width: 1.49 m, expect: violation}
+      - id: block-wall-projection
+        title: {en: A wall does not project too far in plan, ru: Выступ стены в плане не превышает предельного}
+        cite: table 7.2, row 4
+        topic: wall-projection
+        for: wall_projection
+        require: depth <= max_wall_projection
+        examples:
+          - {depth: 1 m, expect: pass}
+          - {depth: 1.01 m, expect: violation}
+          - {site.seismicity: 7, depth: 2 m, expect: pass}
+          - {site.seismicity: 7, depth: 2.01 m, expect: violation}
+          - {site.seismicity: 9, depth: 0.3 m, expect: violation}
+      - id: block-cornice-projection
+        title: {en: A cornice does not project too far, ru: Вынос карниза не превышает предельного}
+        cite: table 7.2, row 5
+        topic: cornice-projection
+        for: cornice
+        require: >-
+          projection <= (if material == reinforced_concrete and not tied_to_belt then
+          max_cornice_projection(masonry) else max_cornice_projection)
+        interpretation:
+          en: A concrete cornice that is not tied to a belt takes the limit of the wall's own material.
+          ru: К железобетонному карнизу, не связанному с поясом, применён предел для материала стен.
+        examples:
+          - {material: masonry, projection: 0.2 m, expect: pass}
+          - {material: masonry, projection: 0.205 m, expect: violation}
+          - {material: reinforced_concrete, tied_to_belt: true, projection: 0.4 m, expect: pass}
+          - {material: reinforced_concrete, tied_to_belt: true, projection: 0.41 m, expect: violation}
+          - {material: timber, projection: 1 m, expect: pass}
+          - {material: timber, projection: 1.01 m, expect: violation}
+          - {material: plastered_timber, projection: 1.0 m, expect: pass}
+          - {material: plastered_timber, projection: 1.01 m, expect: violation}
+          - {material: reinforced_concrete, tied_to_belt: false, projection: 0.3 m, expect: violation}

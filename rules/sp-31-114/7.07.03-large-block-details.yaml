@@ -1,0 +1,290 @@
+when: site.seismicity >= 7 and structure == large_block
+given: {site.seismicity: 8, structure: large_block, floors: precast}
+clauses:
+  - clause: "7.7.3"
+    title: {en: Bond of blocks, ru: Перевязка блоков}
+    rules:
+      - id: belt-blocks-bond
+        title:
+          en: Belt blocks bridge the vertical joints on every storey
+          ru: Поясные блоки перевязывают вертикальные швы на каждом этаже
+        for: compartment
+        require: building.belt_blocks_bond_joints
+        unless:
+          - if: building.unbonded_junctions_tied
+            title:
+              en: only wall junctions are unbonded, and they have ties and concrete shear members
+              ru: не перевязаны лишь примыкания стен, где есть связи и монолитные элементы на срез
+        examples:
+          - {building.belt_blocks_bond_joints: true, expect: pass}
+          - {building.belt_blocks_bond_joints: false, expect: violation}
+          - {building.belt_blocks_bond_joints: false, building.unbonded_junctions_tied: true, expect: pass}
+          - {site.seismicity: 6, building.belt_blocks_bond_joints: true, expect: not_applicable}
+          - {site.seismicity: 7, building.belt_blocks_bond_joints: true, expect: pass}
+  - clause: "7.7.4"
+    title: {en: Materials of blocks, ru: Материалы блоков}
+    rules:
+      - id: block-concrete
+        title: {en: The concrete of the blocks is strong enough, ru: Класс бетона блоков достаточен}
+        for: compartment
+        when: >-
+          masonry_unit in [solid_concrete_stone, hollow_concrete_stone, cellular_concrete_block, cast_concrete,
+          no_fines_concrete]
+        require: unit_class >= B2.5
+        given: {masonry_unit: solid_concrete_stone}
+        examples:
+          - {unit_class: B2.5, expect: pass}
+          - {unit_class: B2.4, expect: violation}
+      - id: block-bond
+        title:
+          en: Units in a built-up block are bonded strongly enough
+          ru: Сцепление кирпича или камня с раствором в блоках достаточно
+        topic: large-block-bond
+        for: compartment
+        when: >-
+          masonry_unit in [solid_brick, hollow_brick, ceramic_stone] or (stated(bond_strength) and masonry_unit !=
+          cast_concrete)
+        require: bond_strength >= 120 kPa
+        interpretation:
+          en: Blocks count as built up when they are of brick or ceramic units, or when a bond is stated.
+          ru: Блоки считаются составными, если они из кирпича или керамических камней либо если задано сцепление.
+        given: {masonry_unit: solid_brick}
+        examples:
+          - {bond_strength: 120 kPa, expect: pass}
+          - {bond_strength: 119 kPa, expect: violation}
+          - {masonry_unit: tuff, bond_strength: 100 kPa, expect: violation}
+          - {masonry_unit: solid_concrete_stone, expect: not_applicable}
+      - id: blocks-vibrated
+        title: {en: Brick blocks are made with vibration, ru: Кирпичные блоки изготовлены с вибрированием}
+        for: compartment
+        when: masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
+        require: building.blocks_vibrated
+        given: {masonry_unit: solid_brick}
+        examples:
+          - {building.blocks_vibrated: true, expect: pass}
+          - {building.blocks_vibrated: false, expect: violation}
+      - id: block-brick-and-mortar
+        title:
+          en: Brick blocks are of the brick and mortar that clause 7.6.1 advises
+          ru: Кирпичные блоки выполнены из кирпича и раствора по п. 7.6.1
+        for: compartment
+        when: masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
+        require: unit_grade >= M75 and mortar_grade >= M50
+        force: recommended
+        given: {masonry_unit: solid_brick, unit_grade: 75}
+        examples:
+          - {mortar_grade: 50, expect: pass}
+          - {mortar_grade: 49, expect: advisory}
+          - {unit_grade: 74, expect: advisory}
+  - clause: "7.7.5"
+    title: {en: Ends of blocks, ru: Торцы блоков}
+    rules:
+      - id: blocks-grooved
+        title: {en: Block ends have grooves or rebates, ru: Торцы блоков имеют пазы или четверти}
+        for: compartment
+        require: building.blocks_grooved
+        examples:
+          - {building.blocks_grooved: true, expect: pass}
+          - {building.blocks_grooved: false, expect: violation}
+  - clause: "7.7.6"
+    title: {en: Reinforcement of blocks, ru: Армирование блоков}
+    rules:
+      - id: blocks-reinforced
+        title: {en: Blocks are reinforced with space cages, ru: Блоки армированы пространственными каркасами}
+        topic: large-block-cages
+        for: compartment
+        require: building.blocks_reinforced
+        examples:
+          - {building.blocks_reinforced: true, expect: pass}
+          - {building.blocks_reinforced: false, expect: violation}
+      - id: block-middle-cage
+        title:
+          en: Tall blocks have a horizontal cage at mid-height
+          ru: При одно- и двухрядной разрезке в середине блока есть горизонтальный каркас
+        for: compartment
+        when: block_rows <= 2
+        require: building.block_middle_cage
+        given: {block_rows: 2}
+        examples:
+          - {building.block_middle_cage: true, expect: pass}
+          - {building.block_middle_cage: false, expect: violation}
+          - {block_rows: 3, expect: not_applicable}
+      - id: block-side-bars
+        title:
+          en: Each side face of a block has two vertical bars
+          ru: По каждой боковой грани блока стоят два вертикальных стержня
+        for: compartment
+        when: not stated(building.blocks_reinforced) or building.blocks_reinforced
+        require: bar_count(building.block_side_bars, 8 mm) >= 2
+        interpretation:
+          en: The class named, А240, is the lowest, so any class meets it.
+          ru: Названный класс А240 — низший, поэтому подходит любой.
+        examples:
+          - {building.block_side_bars: 2d8, expect: pass}
+          - {building.block_side_bars: 1d12, expect: violation}
+          - {building.block_side_bars: 2d7.9, expect: violation}
+          - {building.blocks_reinforced: false, expect: not_applicable}
+      - id: block-steel-calculated
+        title: {en: Vertical steel of the blocks is set by calculation, ru: Вертикальная арматура блоков назначена по расчёту}
+        for: compartment
+        review:
+          en: Is the vertical steel of the blocks confirmed by calculation?
+          ru: Подтверждена ли расчётом вертикальная арматура блоков?
+  - clause: "7.7.7"
+    title: {en: Joining of blocks, ru: Соединение блоков}
+    rules:
+      - id: blocks-welded
+        title: {en: Blocks are joined by welding, ru: Блоки соединены сваркой}
+        topic: large-block-welding
+        for: compartment
+        require: building.blocks_welded
+        examples:
+          - {building.blocks_welded: true, expect: pass}
+          - {building.blocks_welded: false, expect: violation}
+      - id: block-bars-full-height
+        title:
+          en: Bars of pier blocks are joined from the foundation to the top belt
+          ru: Арматура простеночных блоков соединена от фундамента до верхнего пояса
+        for: compartment
+        require: building.block_bars_full_height
+        examples:
+          - {building.block_bars_full_height: true, expect: pass}
+          - {building.block_bars_full_height: false, expect: violation}
+  - clause: "7.7.8"
+    title: {en: Joints of belt blocks, ru: Стыки поясных блоков}
+    rules:
+      - id: belt-block-joints
+        title:
+          en: Bars of belt blocks are welded, and the joints concreted
+          ru: Арматура поясных блоков сварена, стыки замоноличены
+        for: compartment
+        require: belt_splice in [welded_two_levels, welded_one_level] and belt_joints_concreted
+        given: {belt_joints_concreted: true}
+        examples:
+          - {belt_splice: welded_one_level, expect: pass}
+          - {belt_splice: loops, expect: violation}
+          - {belt_splice: welded_two_levels, belt_joints_concreted: false, expect: violation}
+  - clause: "7.7.9"
+    title: {en: Details of belt blocks, ru: Конструкция поясных блоков}
+    rules:
+      - id: belt-block-holes
+        title: {en: Belt blocks have holes for the vertical bars, ru: В поясных блоках есть отверстия для вертикальной арматуры}
+        for: compartment
+        require: building.belt_blocks_have_holes
+        examples:
+          - {building.belt_blocks_have_holes: true, expect: pass}
+          - {building.belt_blocks_have_holes: false, expect: violation}
+      - id: belt-block-starters
+        title:
+          en: Belt blocks leave room for the cast belt and have bars into it
+          ru: В поясных блоках есть место и выпуски для монолитного пояса
+        for: compartment
+        require: building.belt_blocks_keyed_to_belt
+        examples:
+          - {building.belt_blocks_keyed_to_belt: true, expect: pass}
+          - {building.belt_blocks_keyed_to_belt: false, expect: violation}
+  - clause: "7.7.10"
+    title: {en: Belts of large-block buildings, ru: Пояса крупноблочных зданий}
+    rules:
+      - id: block-wall-has-belt
+        title:
+          en: A block wall under precast slabs has a cast belt
+          ru: По блочной стене под сборными плитами устроен монолитный пояс
+        topic: belt-present
+        for: wall
+        when: main_wall and floors in [precast, precast_monolithised]
+        require: count(belts) >= 1
+        given: {load_bearing: true}
+        examples:
+          - {belts: [{}], expect: pass}
+          - {belts: [], expect: violation}
+          - {floors: monolithic, expect: not_applicable}
+      - id: block-belt-material
+        title: {en: A belt at precast slabs is of concrete, ru: Пояс в уровне сборных плит бетонный}
+        topic: belt-material
+        for: belt
+        require: material == reinforced_concrete
+        examples:
+          - {material: reinforced_concrete, expect: pass}
+          - {material: reinforced_brick, expect: violation}
+      - id: block-belt-starters
+        title:
+          en: The belts join the bars of the slabs and of the belt blocks
+          ru: Пояса объединяют выпуски из плит и из поясных блоков
+        for: compartment
+        when: floors in [precast, precast_monolithised]
+        require: building.slabs_anchored_to_belts and building.belt_blocks_keyed_to_belt
+        examples:
+          - {building.slabs_anchored_to_belts: true, building.belt_blocks_keyed_to_belt: true, expect: pass}
+          - {building.slabs_anchored_to_belts: false, building.belt_blocks_keyed_to_belt: true, expect: violation}
+          - {building.slabs_anchored_to_belts: true, building.belt_blocks_keyed_to_belt: false, expect: violation}
+  - clause: "7.7.11"
+    title: {en: Sections of belts, ru: Сечение поясов}
+    rules:
+      - id: block-belt-width
+        title: {en: A belt is wide enough, ru: Ширина пояса достаточна}
+        topic: large-block-belt-width
+        for: belt
+        require: width >= 90 mm
+        examples:
+          - {width: 90 mm, expect: pass}
+          - {width: 89 mm, expect: violation}
+      - id: block-belt-height-of-slab
+        title: {en: A belt is as high as the floor slab is thick, ru: Высота пояса не меньше толщины плиты перекрытия}
+        topic: belt-height-of-slab
+        for: belt
+        when: not (stated(floors) and floors in [timber, steel_beams])
+        require: height >= storey.slab_thickness
+        examples:
+          - {storey.slab_thickness: 220 mm, height: 220 mm, expect: pass}
+          - {storey.slab_thickness: 220 mm, height: 219 mm, expect: violation}
+          - {floors: timber, expect: not_applicable}
+      - id: block-belt-concrete
+        title: {en: The concrete of a belt is strong enough, ru: Класс бетона пояса достаточен}
+        topic: belt-concrete
+        for: belt
+        when: not stated(material) or material == reinforced_concrete
+        require: concrete_class >= B15
+        examples:
+          - {concrete_class: B15, expect: pass}
+          - {concrete_class: B14.5, expect: violation}
+          - {material: timber, expect: not_applicable}
+  - clause: "7.7.12"
+    title: {en: Junctions of block walls, ru: Сопряжения блочных стен}
+    rules:
+      - id: block-junction-welds
+        title: {en: Abutting walls are joined by welding, ru: Примыкающие стены соединены сваркой}
+        for: compartment
+        require: building.block_junction_joint == welded
+        examples:
+          - {building.block_junction_joint: welded, expect: pass}
+          - {building.block_junction_joint: bonded, expect: violation}
+      - id: block-junction-grooves
+        title: {en: Vertical joints between abutting walls are concreted, ru: Вертикальные стыки примыкающих стен замоноличены}
+        for: compartment
+        require: building.perpends_filled
+        examples:
+          - {building.perpends_filled: true, expect: pass}
+          - {building.perpends_filled: false, expect: violation}
+      - id: block-junction-meshes
+        title:
+          en: Wall junctions have meshes in every bed joint
+          ru: В сопряжениях стен сетки уложены в каждом горизонтальном шве
+        for: compartment
+        require: building.block_meshes_every_joint
+        examples:
+          - {building.block_meshes_every_joint: true, expect: pass}
+          - {building.block_meshes_every_joint: false, expect: violation}
+  - clause: "7.7.13"
+    title: {en: Inclusions in block walls, ru: Включения в блочных стенах}
+    rules:
+      - id: block-inclusions
+        title:
+          en: Concrete inclusions stand at wall crossings and free ends
+          ru: В пересечениях и свободных торцах стен устроены железобетонные включения
+        for: compartment
+        require: building.inclusions_at_junctions and building.inclusions_at_free_ends
+        examples:
+          - {building.inclusions_at_junctions: true, building.inclusions_at_free_ends: true, expect: pass}
+          - {building.inclusions_at_junctions: false, building.inclusions_at_free_ends: true, expect: violation}
+          - {building.inclusions_at_junctions: true, building.inclusions_at_free_ends: false, expect: violation}

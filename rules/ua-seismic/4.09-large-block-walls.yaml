@@ -1,0 +1,256 @@
+when: large_block_walls
+given: {design_seismicity: 8, structure: large_block, floors: precast}
+clauses:
+  - clause: "4.9"
+    title: {en: Buildings with walls of large blocks, uk: Будівлі зі стінами з великих блоків}
+    tables:
+      max_friction_storeys:
+        by: [design_seismicity]
+        rows: {7: 3, 8: 1, 9: forbidden}
+    rules:
+      - id: large-block-walls
+        title: {en: large-block walls under seismic requirements, uk: "великоблокові стіни, до яких діють сейсмічні вимоги"}
+        cite: table 4.1, row 6
+        for: building
+        derive: large_block_walls
+        value: >-
+          structure == large_block and (design_seismicity >= 7 or (design_seismicity == 6 and block_connection !=
+          vertical_steel))
+        interpretation:
+          en: Table 4.1 limits such buildings from 6, unless they have continuous vertical steel, so requirements that name no seismicity apply from 6.
+          uk: Таблиця 4.1 обмежує такі будівлі від 6 балів, якщо вони не мають суцільного вертикального армування, тому вимоги без зазначеної сейсмічності діють від 6 балів.
+        examples:
+          - {design_seismicity: 7, expect: true}
+          - {design_seismicity: 6, block_connection: welded, expect: true}
+          - {design_seismicity: 6, block_connection: vertical_steel, expect: false}
+          - {design_seismicity: 5, block_connection: welded, expect: false}
+          - {structure: masonry, expect: false}
+      - id: block-bond
+        title:
+          en: Units in a built-up block are bonded strongly enough
+          uk: Зчеплення цегли або каменю з розчином у блоках достатнє
+        cite: paragraph 1
+        topic: large-block-bond
+        for: compartment
+        when: >-
+          masonry_unit in [solid_brick, hollow_brick, ceramic_stone] or (stated(bond_strength) and masonry_unit !=
+          cast_concrete)
+        require: bond_strength >= min(120 kPa, 1.2 kgf/cm2)
+        interpretation:
+          en: Blocks count as built up when they are of brick or ceramic units, or when a bond is stated.
+          uk: Блоки вважаються складеними, якщо вони з цегли чи керамічних каменів або якщо задано зчеплення.
+        given: {masonry_unit: solid_brick}
+        examples:
+          - {bond_strength: 1.2 kgf/cm2, expect: pass}
+          - {bond_strength: 117 kPa, expect: violation}
+          - {masonry_unit: tuff, bond_strength: 100 kPa, expect: violation}
+          - {masonry_unit: solid_concrete_stone, expect: not_applicable}
+      - id: blocks-vibrated
+        title: {en: Brick blocks are made with vibration, uk: Цегляні блоки виготовлено з вібруванням}
+        cite: paragraph 1
+        for: compartment
+        when: masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
+        require: building.blocks_vibrated
+        given: {masonry_unit: solid_brick}
+        examples:
+          - {building.blocks_vibrated: true, expect: pass}
+          - {building.blocks_vibrated: false, expect: violation}
+      - id: block-rows
+        title: {en: A storey has at least two courses of blocks, uk: Розрізка стін щонайменше дворядна}
+        cite: paragraph 1, items a to c
+        for: compartment
+        require: block_rows >= 2
+        examples:
+          - {block_rows: 2, expect: pass}
+          - {block_rows: 1, expect: violation}
+      - id: friction-block-storeys
+        title:
+          en: Blocks held only by friction and keys are used in low buildings
+          uk: Блоки, що тримаються тертям і шпонками, застосовано в невисокій будівлі
+        cite: paragraph 1, items a to c
+        topic: large-block-friction-storeys
+        for: compartment
+        when: >-
+          design_seismicity >= 7 and (block_connection == friction or (block_connection in [welded,
+          vertical_steel] and block_rows > 2))
+        require: storey_count <= max_friction_storeys
+        interpretation:
+          en: Welded walls in more courses than item b allows are held to item a. Item a gives no figure for 9, which is read as not permitted.
+          uk: До стін на зварюванні з більшою кількістю рядів, ніж у пункті б, застосовано пункт а. Для 9 балів числа в ньому немає, що прочитано як заборону.
+        given: {block_connection: friction}
+        examples:
+          - {design_seismicity: 7, storey_count: 3, expect: pass}
+          - {design_seismicity: 7, storey_count: 4, expect: violation}
+          - {storey_count: 1, expect: pass}
+          - {storey_count: 2, expect: violation}
+          - {design_seismicity: 9, storey_count: 1, expect: violation}
+          - {block_connection: welded, block_rows: 2, storey_count: 4, expect: not_applicable}
+          - {block_connection: welded, block_rows: 3, storey_count: 4, expect: violation}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: blocks-reinforced
+        title: {en: Blocks are reinforced with space cages, uk: Блоки армовано просторовими каркасами}
+        cite: paragraphs 2 and 3
+        topic: large-block-cages
+        for: compartment
+        require: building.blocks_reinforced
+        unless:
+          - if: (design_seismicity <= 7 and storey_count <= 3) or (design_seismicity == 8 and storey_count == 1)
+            title:
+              en: plain blocks are allowed in three storeys at 7, and in one at 8
+              uk: неармовані блоки допускаються до трьох поверхів за 7 балів і в один поверх за 8
+        given: {storey_count: 4}
+        examples:
+          - {building.blocks_reinforced: true, expect: pass}
+          - {building.blocks_reinforced: false, expect: violation}
+          - {design_seismicity: 7, building.blocks_reinforced: false, storey_count: 3, expect: pass}
+          - {design_seismicity: 7, building.blocks_reinforced: false, storey_count: 4, expect: violation}
+          - {building.blocks_reinforced: false, storey_count: 1, expect: pass}
+          - {building.blocks_reinforced: false, storey_count: 2, expect: violation}
+          - {design_seismicity: 9, storey_count: 1, building.blocks_reinforced: false, expect: violation}
+      - id: belt-block-joints
+        title:
+          en: Lintel blocks are welded at two levels, and the joints concreted
+          uk: Блоки-перемички зварено у двох рівнях, стики замонолічено
+        cite: paragraph 4
+        for: compartment
+        when: building.belt_blocks
+        require: belt_splice == welded_two_levels and belt_joints_concreted
+        given: {building.belt_blocks: true, belt_joints_concreted: true}
+        examples:
+          - {belt_splice: welded_two_levels, expect: pass}
+          - {belt_splice: welded_one_level, expect: violation}
+          - {belt_splice: welded_two_levels, belt_joints_concreted: false, expect: violation}
+      - id: block-wall-has-belt
+        title:
+          en: A block wall under precast slabs has a cast belt
+          uk: По блоковій стіні під збірними плитами влаштовано монолітний пояс
+        cite: paragraph 5
+        topic: belt-present
+        for: wall
+        when: main_wall and floors in [precast, precast_monolithised]
+        require: count(belts) >= 1
+        given: {load_bearing: true}
+        examples:
+          - {belts: [{}], expect: pass}
+          - {belts: [], expect: violation}
+          - {floors: monolithic, expect: not_applicable}
+      - id: block-belt-material
+        title: {en: A belt at precast slabs is of concrete, uk: Пояс на рівні збірних плит бетонний}
+        cite: paragraph 5
+        topic: belt-material
+        for: belt
+        require: material == reinforced_concrete
+        examples:
+          - {material: reinforced_concrete, expect: pass}
+          - {material: reinforced_brick, expect: violation}
+      - id: block-belt-starters
+        title:
+          en: The belts join the bars of the slabs and of the belt blocks
+          uk: Пояси об'єднують випуски з плит і з поясних блоків
+        cite: paragraph 5
+        for: compartment
+        when: floors in [precast, precast_monolithised]
+        require: building.slabs_anchored_to_belts and building.belt_blocks_keyed_to_belt
+        examples:
+          - {building.slabs_anchored_to_belts: true, building.belt_blocks_keyed_to_belt: true, expect: pass}
+          - {building.slabs_anchored_to_belts: false, building.belt_blocks_keyed_to_belt: true, expect: violation}
+          - {building.slabs_anchored_to_belts: true, building.belt_blocks_keyed_to_belt: false, expect: violation}
+      - id: block-junction-grooves
+        title: {en: Vertical joints between abutting walls are concreted, uk: Вертикальні стики прилеглих стін замонолічено}
+        cite: paragraph 6
+        for: compartment
+        require: building.perpends_filled
+        examples:
+          - {building.perpends_filled: true, expect: pass}
+          - {building.perpends_filled: false, expect: violation}
+      - id: block-junction-meshes
+        title:
+          en: Wall junctions have meshes in every bed joint
+          uk: У сполученнях стін сітки укладено в кожному горизонтальному шві
+        cite: paragraph 6
+        for: compartment
+        require: building.block_meshes_every_joint
+        examples:
+          - {building.block_meshes_every_joint: true, expect: pass}
+          - {building.block_meshes_every_joint: false, expect: violation}
+      - id: block-bar-places
+        title:
+          en: Full-height bars stand at corners, junctions, openings and piers
+          uk: Стрижні на всю висоту стоять у кутах, сполученнях, біля прорізів і простінків
+        cite: paragraph 7
+        for: compartment
+        require: building.block_bars_at_key_places
+        examples:
+          - {building.block_bars_at_key_places: true, expect: pass}
+          - {building.block_bars_at_key_places: false, expect: violation}
+      - id: block-bar-spacing
+        title: {en: Vertical bars along blank walls are close enough, uk: Крок вертикальної арматури глухих стін не перевищено}
+        cite: paragraph 7
+        topic: large-block-bar-spacing
+        for: compartment
+        require: building.block_bar_spacing <= 3 m
+        examples:
+          - {building.block_bar_spacing: 3 m, expect: pass}
+          - {building.block_bar_spacing: 3.01 m, expect: violation}
+      - id: block-bars-through-belts
+        title:
+          en: Continuous bars pass through the belt blocks and are welded
+          uk: Неперервну арматуру пропущено через поясні блоки та зварено
+        cite: paragraph 8
+        for: compartment
+        when: block_connection == vertical_steel
+        require: building.belt_blocks_have_holes and not building.wall_bars_lapped_unwelded
+        given: {block_connection: vertical_steel}
+        examples:
+          - {building.belt_blocks_have_holes: true, building.wall_bars_lapped_unwelded: false, expect: pass}
+          - {building.belt_blocks_have_holes: false, building.wall_bars_lapped_unwelded: false, expect: violation}
+          - {building.belt_blocks_have_holes: true, building.wall_bars_lapped_unwelded: true, expect: violation}
+      - id: block-groove-concrete
+        title:
+          en: Grooves with vertical bars are filled with strong fine concrete
+          uk: Пази з вертикальною арматурою заповнено бетоном достатнього класу
+        cite: paragraph 8
+        for: compartment
+        require: building.block_groove_class >= B15
+        examples:
+          - {building.block_groove_class: B15, expect: pass}
+          - {building.block_groove_class: B14.5, expect: violation}
+      - id: block-bars-in-body
+        title:
+          en: Untensioned bars lie within the block ends, tied to their cages
+          uk: Ненапружена арматура розміщена в тілі блоків біля торців і зв'язана з їх каркасами
+        cite: paragraph 9
+        for: compartment
+        when: not building.block_bars_prestressed
+        require: building.block_bars_in_body
+        force: as_a_rule
+        examples:
+          - {building.block_bars_in_body: true, expect: pass}
+          - {building.block_bars_in_body: false, expect: advisory}
+      - id: block-ducts-grouted
+        title: {en: Ducts of post-tensioned bars are grouted, uk: Канали напружуваної арматури ін'єктовано}
+        cite: paragraph 9
+        for: compartment
+        when: building.block_bars_prestressed
+        require: building.block_ducts_grouted
+        given: {building.block_bars_prestressed: true}
+        examples:
+          - {building.block_ducts_grouted: true, expect: pass}
+          - {building.block_ducts_grouted: false, expect: violation}
+      - id: block-bar-area
+        title: {en: The vertical steel has enough area, uk: Площа вертикальної арматури достатня}
+        cite: paragraph 9
+        for: compartment
+        require: building.block_bar_area >= 2 cm2
+        examples:
+          - {building.block_bar_area: 2 cm2, expect: pass}
+          - {building.block_bar_area: 1.99 cm2, expect: violation}
+      - id: block-walls-calculated
+        title:
+          en: The bond and the vertical steel are set by calculation
+          uk: Зчеплення та вертикальну арматуру визначено розрахунком
+        cite: paragraphs 1 and 9
+        for: compartment
+        review:
+          en: Does a calculation confirm the bond within the blocks and the area of the vertical steel?
+          uk: Чи підтверджено розрахунком зчеплення в блоках і площу вертикальної арматури?

@@ -1,0 +1,183 @@
+# A belt entered under a wall lies at the floor over that wall's storey.
+when: unit_masonry_walls
+given: {design_seismicity: 8, structure: masonry, floors: precast}
+clauses:
+  - clause: "4.10"
+    title: {en: Buildings with walls of brick or stone, uk: Будівлі зі стінами з цегли або кам'яної кладки}
+    rules:
+      - id: wall-has-belt
+        title: {en: A wall has a seismic belt at floor level, uk: По стіні на рівні перекриття влаштовано антисейсмічний пояс}
+        cite: paragraphs 8 and 9
+        topic: belt-present
+        for: wall
+        when: main_wall and floors in [precast, precast_monolithised, monolithic]
+        require: count(belts) >= 1
+        unless:
+          - if: floors == monolithic and floors_built_into_walls and floors_cover_wall_thickness
+            title:
+              en: the monolithic floor is built into the walls all round
+              uk: монолітне перекриття замуровано по контуру на всю товщину стін
+        given: {load_bearing: true}
+        examples:
+          - {belts: [{}], expect: pass}
+          - {belts: [], expect: violation}
+          - {belts: [], floors: monolithic, floors_cover_wall_thickness: true, floors_built_into_walls: true, expect: pass}
+          - {belts: [], floors: monolithic, floors_cover_wall_thickness: true, floors_built_into_walls: false, expect: violation}
+          - {expect: unknown}
+          - {load_bearing: false, exterior: false, expect: not_applicable}
+      - id: storey-has-belts
+        title: {en: The storey has seismic belts, uk: На поверсі влаштовано антисейсмічні пояси}
+        cite: paragraphs 8 and 9
+        for: storey
+        when: >-
+          not (floors == monolithic and floors_built_into_walls and floors_cover_wall_thickness) and floors in
+          [precast, precast_monolithised, monolithic]
+        require: count(belts) >= 1
+        examples:
+          - {expect: unknown}
+          - {walls: [{belts: [{}]}], expect: pass}
+          - {walls: [], expect: violation}
+      - id: belt-material
+        title: {en: A belt is of reinforced concrete, uk: Пояс виконано із залізобетону}
+        cite: paragraph 8
+        topic: belt-material
+        for: belt
+        when: floors in [precast, precast_monolithised, monolithic]
+        require: material == reinforced_concrete
+        examples:
+          - {material: reinforced_concrete, expect: pass}
+          - {material: reinforced_brick, expect: violation}
+      - id: belt-cast-in-place
+        title: {en: A belt is cast in place, uk: Пояс монолітний}
+        cite: paragraph 8
+        for: belt
+        when: building.precast_belts_used and floors in [precast, precast_monolithised, monolithic]
+        require: not building.precast_belts_used
+        examples:
+          - {building.precast_belts_used: true, expect: violation}
+          - {expect: not_applicable}
+      - id: belt-continuous
+        title: {en: The steel of a belt is continuous, uk: Армування пояса неперервне}
+        cite: paragraph 8
+        topic: belt-continuity
+        for: belt
+        when: (not stated(material) or material != timber)
+        require: belt_steel_continuous
+        examples:
+          - {belt_steel_continuous: true, expect: pass}
+          - {belt_steel_continuous: false, expect: violation}
+          - {material: timber, expect: not_applicable}
+      - id: slabs-anchored-to-belts
+        title: {en: Floor slabs are joined to the belts, uk: Плити перекриттів з'єднано з поясами}
+        cite: paragraph 8
+        for: compartment
+        when: floors in [precast, precast_monolithised]
+        require: building.slabs_anchored_to_belts
+        examples:
+          - {building.slabs_anchored_to_belts: true, expect: pass}
+          - {building.slabs_anchored_to_belts: false, expect: violation}
+          - {floors: monolithic, expect: not_applicable}
+      - id: top-belt-anchorage
+        title:
+          en: The top belt is tied to the masonry by vertical dowels
+          uk: Пояс верхнього поверху зв'язано з кладкою вертикальними випусками
+        cite: paragraph 8
+        topic: top-belt-anchorage
+        for: compartment
+        when: not (floors == monolithic and floors_built_into_walls and floors_cover_wall_thickness)
+        require: building.top_belt_anchorage != none
+        interpretation: {en: Reinforced pockets count as dowels., uk: Армовані гнізда прирівняно до випусків.}
+        examples:
+          - {building.top_belt_anchorage: dowels, expect: pass}
+          - {building.top_belt_anchorage: none, expect: violation}
+      - id: belts-doweled
+        title: {en: Dowels run from the masonry into the belts, uk: З кладки в пояси влаштовано стрижневі випуски}
+        cite: paragraph 9
+        for: compartment
+        when: not (floors == monolithic and floors_built_into_walls and floors_cover_wall_thickness)
+        require: building.belts_doweled_to_masonry
+        interpretation:
+          en: The condition on a height of 40 cm is read as limiting only the dowels into the masonry above.
+          uk: Умову про висоту 40 см віднесено лише до випусків у кладку, що лежить вище.
+        examples:
+          - {building.belts_doweled_to_masonry: true, expect: pass}
+          - {building.belts_doweled_to_masonry: false, expect: violation}
+      - id: high-belt-doweled
+        title: {en: A high belt has dowels into the masonry above, uk: Високий пояс має випуски в кладку над ним}
+        cite: paragraph 9
+        for: belt
+        when: height > 40 cm
+        require: doweled_upwards
+        given: {height: 41 cm}
+        examples:
+          - {doweled_upwards: true, expect: pass}
+          - {doweled_upwards: false, expect: violation}
+          - {height: 40 cm, expect: not_applicable}
+      - id: wall-plate-anchored
+        title: {en: The wall plate and gables are anchored, uk: Мауерлат і фронтони закріплено}
+        cite: paragraph 9
+        for: compartment
+        when: not building.roof_without_attic
+        require: building.wall_plate_anchored
+        examples:
+          - {building.wall_plate_anchored: true, expect: pass}
+          - {building.wall_plate_anchored: false, expect: violation}
+      - id: belt-width
+        title:
+          en: A belt, with the floor's bearing, is as wide as its wall
+          uk: Пояс з опорною ділянкою перекриття займає всю ширину стіни
+        cite: paragraph 10
+        topic: belt-width
+        for: belt
+        require: width >= wall.thickness - (if wall.exterior and wall.thickness >= 500 mm then 150 mm else 0 mm)
+        force: as_a_rule
+        examples:
+          - {wall.exterior: true, wall.thickness: 500 mm, width: 350 mm, expect: pass}
+          - {wall.exterior: true, wall.thickness: 500 mm, width: 349 mm, expect: advisory}
+          - {wall.exterior: true, wall.thickness: 490 mm, width: 490 mm, expect: pass}
+          - {wall.exterior: true, wall.thickness: 490 mm, width: 489 mm, expect: advisory}
+          - {wall.exterior: false, wall.thickness: 510 mm, width: 510 mm, expect: pass}
+          - {wall.exterior: false, wall.thickness: 510 mm, width: 509 mm, expect: advisory}
+      - id: belt-height
+        title: {en: A belt is high enough, uk: Висота пояса достатня}
+        cite: paragraph 10
+        topic: belt-height
+        for: belt
+        require: height >= 150 mm
+        examples:
+          - {height: 150 mm, expect: pass}
+          - {height: 149 mm, expect: violation}
+      - id: belt-height-of-slab
+        title: {en: A belt is as high as the floor slab is thick, uk: Висота пояса не менша за товщину плити перекриття}
+        cite: paragraph 10
+        topic: belt-height-of-slab
+        for: belt
+        when: not (stated(floors) and floors in [timber, steel_beams])
+        require: height >= storey.slab_thickness
+        examples:
+          - {storey.slab_thickness: 220 mm, height: 220 mm, expect: pass}
+          - {storey.slab_thickness: 220 mm, height: 219 mm, expect: violation}
+          - {floors: timber, expect: not_applicable}
+      - id: belt-concrete
+        title: {en: The concrete of a belt is strong enough, uk: Клас бетону пояса достатній}
+        cite: paragraph 10
+        topic: belt-concrete
+        for: belt
+        when: not stated(material) or material == reinforced_concrete
+        require: concrete_class >= B15
+        examples:
+          - {concrete_class: B15, expect: pass}
+          - {concrete_class: B14.5, expect: violation}
+          - {material: timber, expect: not_applicable}
+          - {concrete_class: C12/15, expect: pass}
+      - id: belt-steel-calculated
+        title: {en: Belt steel is set by calculation, uk: Арматуру поясів призначено за розрахунком}
+        cite: paragraph 10
+        for: compartment
+        when: count(listed(belts)) >= 1
+        review:
+          en: Is the longitudinal steel of the belts confirmed by calculation?
+          uk: Чи підтверджено розрахунком поздовжню арматуру поясів?
+        examples:
+          - {storeys: [{walls: [{belts: [{}]}]}], expect: review}
+          - {expect: not_applicable}

@@ -1,0 +1,82 @@
+given: {design_seismicity: 8, structure: masonry, main_wall: true}
+clauses:
+  - clause: "4.10"
+    title: {en: Buildings with walls of brick or stone, uk: Будівлі зі стінами з цегли або кам'яної кладки}
+    rules:
+      - id: masonry-wall-slenderness
+        title:
+          en: A wall is thick enough for the storey's height
+          uk: Відношення висоти поверху до товщини стіни не перевищує граничного
+        cite: paragraph 7
+        topic: masonry-wall-slenderness
+        for: wall
+        when: main_wall and unit_masonry_walls
+        require: storey.height / thickness <= 12
+        given: {load_bearing: true, thickness: 25 cm, main_wall: ~}
+        examples:
+          - {storey.height: 3 m, expect: pass}
+          - {storey.height: 3.01 m, expect: violation}
+          - {load_bearing: false, exterior: false, expect: not_applicable}
+      - id: parapet-reinforced
+        title:
+          en: Gables and high walls above the attic floor are reinforced and anchored
+          uk: Фронтони та високі ділянки стін над горищним перекриттям підсилено й закріплено
+        cite: paragraph 12
+        topic: parapet-height
+        for: parapet
+        when: unit_masonry_walls and (height > 40 cm or form in [pediment, gable])
+        require: reinforced and tied_to_belt
+        given: {height: 41 cm}
+        examples:
+          - {reinforced: true, tied_to_belt: true, expect: pass}
+          - {reinforced: false, tied_to_belt: true, expect: violation}
+          - {reinforced: true, tied_to_belt: false, expect: violation}
+          - {height: 40 cm, expect: not_applicable}
+          - {height: 40 cm, form: pediment, expect: violation}
+      - id: open-ground-floor
+        title:
+          en: A ground floor of large open rooms is of concrete or steel
+          uk: Перший поверх із великими приміщеннями виконано із залізобетону або сталі
+        cite: paragraph 16
+        topic: open-ground-floor
+        for: storey
+        when: open_plan_ground_floor and design_seismicity >= 6
+        require: structure in [rc_frame, steel_frame, monolithic_wall, large_panel]
+        given: {open_plan_ground_floor: true}
+        examples:
+          - {structure: rc_frame, expect: pass}
+          - {structure: masonry, expect: violation}
+          - {open_plan_ground_floor: false, expect: not_applicable}
+          - {design_seismicity: 6, expect: violation}
+          - {design_seismicity: 5, expect: not_applicable}
+      - id: lintel-bearing
+        title: {en: A lintel is embedded far enough, uk: Перемичку замуровано в кладку достатньо глибоко}
+        cite: paragraph 16
+        topic: lintel-bearing
+        for: lintel
+        when: unit_masonry_walls and main_wall
+        require: bearing_length >= 350 mm
+        unless:
+          - if: opening.width <= 1.5 m and bearing_length >= 250 mm
+            title: {en: 250 mm suffices over an opening of up to 1.5 m, uk: "над прорізом до 1,5 м достатньо 250 мм"}
+        examples:
+          - {opening.width: 1.51 m, bearing_length: 350 mm, expect: pass}
+          - {opening.width: 1.51 m, bearing_length: 349 mm, expect: violation}
+          - {opening.width: 1.5 m, bearing_length: 250 mm, expect: pass}
+          - {opening.width: 1.5 m, bearing_length: 249 mm, expect: violation}
+      - id: stair-wall-openings
+        title:
+          en: At 8 and 9 an opening in a stairwell wall is framed
+          uk: За 8 і 9 балів проріз у стіні сходової клітки має обрамлення
+        cite: paragraph 17
+        topic: stair-wall-openings
+        for: opening
+        when: unit_masonry_walls and design_seismicity >= 8 and (wall.encloses_stair or stair_exit)
+        require: framed
+        given: {wall.encloses_stair: true}
+        examples:
+          - {framed: true, expect: pass}
+          - {framed: false, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+          - {wall.encloses_stair: false, expect: not_applicable}
+          - {steel_framed: true, expect: violation}
