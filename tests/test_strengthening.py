@@ -73,3 +73,10 @@ def test_a_new_frame_is_asked_nothing():
     site = {"seismicity": 8, "covers_construction": True}
     new = {"format": 1, "site": site, "buildings": [{"id": "new", "structure": "rc_frame"}]}
     assert seismonorm.check(new, norms=["series-2.96s"]).findings == []
+
+
+@pytest.mark.parametrize("existing", [False, True])
+def test_repairs_are_missed_only_in_an_existing_building(existing):
+    house = {"id": "house", "structure": "masonry", "existing": existing}
+    audit = seismonorm.check({"format": 1, "site": {"seismicity": 8}, "buildings": [house]}, norms=["sp-31-114"])
+    assert any(entry.kind.name == "mesh_coat" for entry in audit.unchecked) is existing

@@ -1,9 +1,9 @@
 # Damage to reinforced concrete, and its repair.
 kinds:
-  concrete_repair: {in: building, list: concrete_repairs, en: repair in new concrete, ru: восстановление бетонированием, uk: відновлення бетонуванням}
-  concrete_damage: {in: building, list: concrete_damages, en: damaged concrete member, ru: повреждённый железобетонный элемент, uk: пошкоджений залізобетонний елемент}
-  added_steelwork: {in: building, list: added_steelworks, en: steelwork added to a concrete member, ru: металлоконструкция усиления железобетона, uk: металоконструкція підсилення залізобетону}
-  glued_repair: {in: building, list: glued_repairs, en: repair with adhesive, ru: ремонт клеевым составом, uk: ремонт клейовою сумішшю}
+  concrete_repair: {in: building, list: concrete_repairs, expected_if: existing, en: repair in new concrete, ru: восстановление бетонированием, uk: відновлення бетонуванням}
+  concrete_damage: {in: building, list: concrete_damages, expected_if: existing, en: damaged concrete member, ru: повреждённый железобетонный элемент, uk: пошкоджений залізобетонний елемент}
+  added_steelwork: {in: building, list: added_steelworks, expected_if: existing, en: steelwork added to a concrete member, ru: металлоконструкция усиления железобетона, uk: металоконструкція підсилення залізобетону}
+  glued_repair: {in: building, list: glued_repairs, expected_if: existing, en: repair with adhesive, ru: ремонт клеевым составом, uk: ремонт клейовою сумішшю}
 attributes:
   concrete_repair:
     method:

@@ -1,10 +1,10 @@
 # Repairs to masonry walls.
 kinds:
-  mesh_coat: {in: building, list: mesh_coats, en: reinforced coat on masonry, ru: армированная рубашка кладки, uk: армована сорочка кладки}
-  pier_corset: {in: building, list: pier_corsets, en: steel corset on a pier or masonry column, ru: стальной корсет простенка или столба, uk: сталевий корсет простінка або стовпа}
-  relieving_beam: {in: building, list: relieving_beams, en: relieving beam in a wall, ru: разгрузочная балка в стене, uk: розвантажувальна балка в стіні}
-  repair_tie: {in: building, list: repair_ties, en: tie rod added to hold a wall, ru: тяж усиления стены, uk: тяж підсилення стіни}
-  outer_frame: {in: building, list: outer_frames, en: frame added around the building, ru: "каркас, охватывающий здание", uk: "каркас, що охоплює будівлю"}
+  mesh_coat: {in: building, list: mesh_coats, expected_if: existing, en: reinforced coat on masonry, ru: армированная рубашка кладки, uk: армована сорочка кладки}
+  pier_corset: {in: building, list: pier_corsets, expected_if: existing, en: steel corset on a pier or masonry column, ru: стальной корсет простенка или столба, uk: сталевий корсет простінка або стовпа}
+  relieving_beam: {in: building, list: relieving_beams, expected_if: existing, en: relieving beam in a wall, ru: разгрузочная балка в стене, uk: розвантажувальна балка в стіні}
+  repair_tie: {in: building, list: repair_ties, expected_if: existing, en: tie rod added to hold a wall, ru: тяж усиления стены, uk: тяж підсилення стіни}
+  outer_frame: {in: building, list: outer_frames, expected_if: existing, en: frame added around the building, ru: "каркас, охватывающий здание", uk: "каркас, що охоплює будівлю"}
 attributes:
   mesh_coat:
     material:

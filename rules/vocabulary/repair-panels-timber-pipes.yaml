@@ -1,9 +1,9 @@
 # Repairs to panel and timber buildings, stoves and pipes.
 kinds:
-  panel_repair: {in: building, list: panel_repairs, en: repair of a panel or its joint, ru: ремонт панели или стыка, uk: ремонт панелі або стику}
-  timber_repair: {in: building, list: timber_repairs, en: repair of timberwork, ru: ремонт деревянной конструкции, uk: ремонт дерев’яної конструкції}
-  stove_repair: {in: building, list: stove_repairs, en: strengthening of a stove or flue, ru: усиление печи или трубы, uk: підсилення печі або труби}
-  pipe_repair: {in: building, list: pipe_repairs, en: repair of building services, ru: восстановление инженерной сети, uk: відновлення інженерної мережі}
+  panel_repair: {in: building, list: panel_repairs, expected_if: existing, en: repair of a panel or its joint, ru: ремонт панели или стыка, uk: ремонт панелі або стику}
+  timber_repair: {in: building, list: timber_repairs, expected_if: existing, en: repair of timberwork, ru: ремонт деревянной конструкции, uk: ремонт дерев’яної конструкції}
+  stove_repair: {in: building, list: stove_repairs, expected_if: existing, en: strengthening of a stove or flue, ru: усиление печи или трубы, uk: підсилення печі або труби}
+  pipe_repair: {in: building, list: pipe_repairs, expected_if: existing, en: repair of building services, ru: восстановление инженерной сети, uk: відновлення інженерної мережі}
 attributes:
   panel_repair:
     method:

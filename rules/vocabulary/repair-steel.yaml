@@ -1,6 +1,6 @@
 # Strengthening of steelwork.
 kinds:
-  steel_repair: {in: building, list: steel_repairs, en: strengthening of a steel member, ru: усиление металлоконструкции, uk: підсилення металоконструкції}
+  steel_repair: {in: building, list: steel_repairs, expected_if: existing, en: strengthening of a steel member, ru: усиление металлоконструкции, uk: підсилення металоконструкції}
 attributes:
   steel_repair:
     method:

@@ -1,8 +1,8 @@
 # Diaphragms, braces and column jackets added to a precast frame.
 kinds:
-  added_diaphragm: {in: building, list: added_diaphragms, en: added monolithic diaphragm, ru: новая монолитная диафрагма, uk: нова монолітна діафрагма}
-  added_brace: {in: building, list: added_braces, en: added steel bracing, ru: новая стальная связь, uk: нова сталева в’язь}
-  column_jacket: {in: building, list: column_jackets, en: column jacket, ru: обойма колонны, uk: обойма колони}
+  added_diaphragm: {in: building, list: added_diaphragms, expected_if: existing, en: added monolithic diaphragm, ru: новая монолитная диафрагма, uk: нова монолітна діафрагма}
+  added_brace: {in: building, list: added_braces, expected_if: existing, en: added steel bracing, ru: новая стальная связь, uk: нова сталева в’язь}
+  column_jacket: {in: building, list: column_jackets, expected_if: existing, en: column jacket, ru: обойма колонны, uk: обойма колони}
 attributes:
   added_diaphragm:
     direction:

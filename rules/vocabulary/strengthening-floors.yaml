@@ -1,11 +1,11 @@
 # Toppings, rigid joints, beams and column heads added to a precast frame, and the mixes for them.
 kinds:
-  added_topping: {in: building, list: added_toppings, en: topping added to a floor, ru: набетонка перекрытия, uk: набетонка перекриття}
-  stiffened_joint: {in: building, list: stiffened_joints, en: beam-to-column joint made rigid, ru: "узел ригеля с колонной, превращённый в жёсткий", uk: "вузол ригеля з колоною, перетворений на жорсткий"}
-  added_beam: {in: building, list: added_beams, en: added longitudinal beam, ru: новый продольный ригель, uk: новий поздовжній ригель}
-  new_column_head: {in: building, list: new_column_heads, en: new head of a shortened column, ru: оголовок укороченной колонны, uk: оголовок укороченої колони}
-  jacket_mix: {in: building, list: jacket_mixes, en: concrete mix for jackets, ru: бетонная смесь для обойм, uk: бетонна суміш для обойм}
-  bonding_coat: {in: building, list: bonding_coats, en: epoxy bonding coat, ru: эпоксидный состав для сцепления, uk: епоксидна суміш для зчеплення}
+  added_topping: {in: building, list: added_toppings, expected_if: existing, en: topping added to a floor, ru: набетонка перекрытия, uk: набетонка перекриття}
+  stiffened_joint: {in: building, list: stiffened_joints, expected_if: existing, en: beam-to-column joint made rigid, ru: "узел ригеля с колонной, превращённый в жёсткий", uk: "вузол ригеля з колоною, перетворений на жорсткий"}
+  added_beam: {in: building, list: added_beams, expected_if: existing, en: added longitudinal beam, ru: новый продольный ригель, uk: новий поздовжній ригель}
+  new_column_head: {in: building, list: new_column_heads, expected_if: existing, en: new head of a shortened column, ru: оголовок укороченной колонны, uk: оголовок укороченої колони}
+  jacket_mix: {in: building, list: jacket_mixes, expected_if: existing, en: concrete mix for jackets, ru: бетонная смесь для обойм, uk: бетонна суміш для обойм}
+  bonding_coat: {in: building, list: bonding_coats, expected_if: existing, en: epoxy bonding coat, ru: эпоксидный состав для сцепления, uk: епоксидна суміш для зчеплення}
 attributes:
   added_topping:
     extent:

@@ -1,6 +1,6 @@
 # A precast frame that is to be strengthened: what it lacks, and the analysis of its diaphragms.
 kinds:
-  diaphragm_analysis: {in: building, list: diaphragm_analyses, en: analysis of a diaphragm, ru: расчёт диафрагмы, uk: розрахунок діафрагми}
+  diaphragm_analysis: {in: building, list: diaphragm_analyses, expected_if: existing, en: analysis of a diaphragm, ru: расчёт диафрагмы, uk: розрахунок діафрагми}
 attributes:
   building:
     frame_series:

@@ -178,7 +178,11 @@ class Audit:
             if rules[kind.name]
             and kind.name not in self.facts.by_kind
             and kind.parent != ROOT
-            and any(self.facts.is_open(owner, kind.name) for owner in self.facts.by_kind.get(kind.parent, ()))
+            and any(
+                self.facts.is_open(owner, kind.name)
+                for owner in self.facts.by_kind.get(kind.parent, ())
+                if not kind.expected_if or owner.values.get(kind.expected_if)
+            )
         ]
 
 

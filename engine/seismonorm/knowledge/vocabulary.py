@@ -36,6 +36,8 @@ class Kind:
     list_name: str
     label: Text
     place: Place
+    # A circumstance of the parent without which no such elements are expected.
+    expected_if: str = ""
     # This kind, then its ancestors up to the site.
     lineage: tuple[str, ...] = ()
     # Child kinds by the name of their list.
@@ -112,7 +114,12 @@ def _kinds(files: list[Any], faults: list[Fault]) -> dict[str, Kind]:
     for data in files:
         for name, entry in data.get("kinds", {}).items():
             kind = Kind(
-                name, entry.get("in", ""), entry.get("list", ""), label_of(entry), place_of(data["kinds"], name)
+                name,
+                entry.get("in", ""),
+                entry.get("list", ""),
+                label_of(entry),
+                place_of(data["kinds"], name),
+                entry.get("expected_if", ""),
             )
             if name in declared:
                 faults.append(Fault(kind.place, f"kind {name!r} is already declared at {declared[name].place}"))
@@ -168,6 +175,10 @@ def load_vocabulary(paths: Iterable[Path]) -> Vocabulary:
     for data in files:
         _add_attributes(kinds, data.get("attributes", {}), faults)
     for kind in list(kinds.values())[1:]:
+        circumstance = kinds[kind.parent].attributes.get(kind.expected_if)
+        if kind.expected_if and (circumstance is None or circumstance.default is not False or circumstance.inherited):
+            message = f"expected_if needs an attribute of {kind.parent} that defaults to false and is not inherited"
+            faults.append(Fault(kind.place, message))
         for name, attribute in kinds[kind.parent].attributes.items():
             if attribute.inherited and kind.attributes.setdefault(name, attribute) is not attribute:
                 message = f"{kind.name}.{name} is already inherited from {attribute.kind} ({attribute.place})"
