@@ -5,15 +5,16 @@ the step reads. The network decides what fires and when. A derivation's action a
 back, which lets the rules that wait for it fire in turn. A set of members is gathered the same way.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from contextlib import closing
+from itertools import count
 from typing import Any
 
 from seismonorm.errors import RuleError
 from seismonorm.facts.base import Element, FactBase
 from seismonorm.inference.outcomes import evaluator
-from seismonorm.inference.rete import MOST_JOINS, Network
+from seismonorm.inference.rete import MOST_JOINS, MOST_READERS, Network, pattern, tag
 from seismonorm.inference.run import FAILURES, Column, Run, failure, is_open, stated_value
 from seismonorm.inference.values import MISSING, Members
 from seismonorm.knowledge.program import Derivation, Program, Slot, Step, all_slots
@@ -40,7 +41,10 @@ class _Chainer:
         tasks: list[Task] = [*present, *(slot for slot in self.sets if slot.home in self.elements)]
         # A task with more inputs than one rule can join is a chain of jobs.
         self.jobs = [(task, start) for task in tasks for start in range(0, max(len(_waits_for(task)), 1), MOST_JOINS)]
-        self.numbers: dict[Slot, int] = defaultdict(lambda: len(self.numbers))
+        # The numbers that each slot's facts are asserted under, and how many joins read them.
+        self.numbers: dict[Slot, list[int]] = defaultdict(list)
+        self.readers: Counter[Slot] = Counter()
+        self.unused = count()
         # The values of asserted facts, which carry only their position here.
         self.values: list[Any] = []
         self.matched: dict[tuple[Task, int], dict[Slot, Any]] = defaultdict(dict)
@@ -53,21 +57,27 @@ class _Chainer:
         task, start = self.jobs[job]
         return _waits_for(task)[start : start + MOST_JOINS]
 
+    def _number(self, slot: Slot) -> int:
+        if self.readers[slot] % MOST_READERS == 0:
+            self.numbers[slot].append(next(self.unused))
+        self.readers[slot] += 1
+        return self.numbers[slot][-1]
+
     def _rule(self, job: int) -> dict[str, Any]:
         joins = [
-            {f"in{n}": {"$and": [{"fact": self.numbers[slot]}, {"of": {"job": f"at{n}"}}]}}
+            {f"in{n}": pattern("fact", self._number(slot), {"of": {"job": f"at{n}"}})}
             for n, slot in enumerate(self._joined(job))
         ]
-        return {"all": [{"job": {"job": job}}, *joins]}
+        return {"all": [{"job": pattern("job", job)}, *joins]}
 
     def _post_job(self, job: int, element: Element) -> None:
         places = {f"at{n}": element.ancestor(slot.kind).index for n, slot in enumerate(self._joined(job))}
-        self.outbox.append({"job": job, "element": element.index, **places})
+        self.outbox.append({**tag("job", job), "element": element.index, **places})
 
     def _post_fact(self, slot: Slot, element: Element, value: Any) -> None:
-        if slot in self.numbers:
-            self.outbox.append({"fact": self.numbers[slot], "of": element.index, "value": len(self.values)})
-            self.values.append(value)
+        for number in self.numbers[slot]:
+            self.outbox.append({**tag("fact", number), "of": element.index, "value": len(self.values)})
+        self.values.append(value)
 
     def _post_set(self, slot: Slot) -> None:
         for owner in self.elements[slot.kind]:

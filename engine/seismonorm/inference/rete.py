@@ -15,7 +15,21 @@ from seismonorm.errors import InputError
 
 # A rule of the network holds at most 16 messages, and one of them is the job itself.
 MOST_JOINS = 14
+# One fact can reach at most 64 joins, so a fact that more rules read is asserted once for each so many.
+MOST_READERS = 48
+# One node has room for 512 tests, so a number is tested in two steps.
+_PAGE = 64
 _ALREADY_SEEN = 2
+
+
+def tag(name: str, number: int) -> dict[str, int]:
+    """The properties that mark a fact as number so-and-so of its sort."""
+    return {f"{name}_page": number // _PAGE, name: number % _PAGE}
+
+
+def pattern(name: str, number: int, *joins: dict[str, Any]) -> dict[str, Any]:
+    """Matches the facts with that tag."""
+    return {"$and": [*({key: value} for key, value in tag(name, number).items()), *joins]}
 
 
 def _module() -> Any:
