@@ -6,6 +6,7 @@ norms: [sn-8-57, sp-31-114]
 site:
   seismicity: 8
   soil_category: II
+  seismicity_source: microzoning
 water_supplies:
   - id: town-supply
     population: 32000

@@ -124,6 +124,7 @@ clauses:
           - {expect: 0.500 tf/m2}
           - {design_seismicity: 9, expect: 2.00 tf/m2}
           - {form: lock, wall_spacing: 20 m, expect: 0.350 tf/m2}
+          - {water_depth: 1 mm, expect: 0.000025 tf/m2}
           - {water_depth: 0 m, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
       - id: seismic-water-thrust
@@ -139,6 +140,7 @@ clauses:
         given: {design_seismicity: 7}
         examples:
           - {seismic_water_pressure: 2 tf/m2, water_depth: 20 m, expect: 20.0 tf/m}
+          - {seismic_water_pressure: 2 tf/m2, water_depth: 1 mm, expect: 0.001 tf/m}
           - {water_depth: 0 m, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
       - id: water-pressure-included
@@ -245,5 +247,6 @@ clauses:
           - {wall_spacing: 30 m, expect: 1.000}
           - {wall_spacing: 50 m, expect: 1.000}
           - {form: gravity_dam, expect: 1.000}
+          - {water_depth: 1 mm, wall_spacing: 5 m, expect: 1.000}
           - {water_depth: 0 m, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
