@@ -172,6 +172,9 @@ clauses:
             cite: clause 45
             title: &stiff {en: stiff floors let one limit rise by 25 %, ru: при жёстких перекрытиях один из пределов увеличен на 25 %}
           - &no_seams {if: seams_optional, cite: clause 40, title: {en: a simple low building at 7 or 8 needs no seams, ru: простому малоэтажному зданию при 7 и 8 баллах швы не нужны}}
+          - if: farm_seams_optional
+            cite: clause 245
+            title: {en: a farm building at 7 or 8 has close enough walls, ru: стены сельскохозяйственной постройки при 7 и 8 баллах стоят достаточно часто}
         interpretation:
           en: The table's merged cells are read as no limit in plan for frames, panels and timber. Large blocks count as masonry. The table has no row for monolithic walls.
           ru: Объединённые ячейки прочитаны как отсутствие предела в плане для каркасных, панельных и деревянных зданий. Крупные блоки отнесены к кладке. Для монолитных стен строки в таблице нет.
@@ -179,6 +182,7 @@ clauses:
         examples:
           - {length: 70 m, expect: pass, limit: 70 m}
           - {length: 70.1 m, expect: violation}
+          - {length: 100 m, building.use: livestock, largest_wall_spacing: 20 m, expect: pass}
           - {length: 87.5 m, floors: monolithic, expect: pass}
           - {length: 87.6 m, floors: monolithic, expect: violation}
           - {length: 80 m, height: 19 m, floors: monolithic, expect: violation}

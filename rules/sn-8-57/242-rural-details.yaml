@@ -88,9 +88,23 @@ clauses:
           - {compartment.storeys: [{walls: [{belts: [{material: reinforced_concrete}]}]}], expect: not_applicable}
   - clause: "245"
     title: {en: Length of farm buildings, ru: Длина сельскохозяйственных построек}
-    informative:
-      en: At intensity 7 or 8, a livestock or similar building that meets clause 44 needs no seismic seams, whatever its length. This is an exception to the lengths of clause 39.
-      ru: При 7 и 8 баллах животноводческой или подобной постройке, отвечающей п. 44, швы не нужны при любой длине. Это исключение из длин п. 39.
+    rules:
+      - id: farm-seams-optional
+        title:
+          en: a farm building that needs no seams at any length
+          ru: сельскохозяйственная постройка, которой швы не нужны при любой длине
+        for: compartment
+        derive: farm_seams_optional
+        value: stated(building.use) and building.use in [livestock, farm_shed] and design_seismicity <= 8 and structure in [masonry, reinforced_masonry, complex_masonry, large_block] and permitted(wall_spacing_by_category) and largest_wall_spacing <= wall_spacing_by_category and all(b.spacing <= wall_spacing_by_category for b in listed(bays))
+        given: {building.use: livestock, structure: masonry, masonry_category: 2, design_seismicity: 8, largest_wall_spacing: 16 m}
+        examples:
+          - {largest_wall_spacing: 16 m, expect: true}
+          - {largest_wall_spacing: 16.1 m, expect: false}
+          - {storeys: [{bays: [{spacing: 16 m}]}], expect: true}
+          - {storeys: [{bays: [{spacing: 16.1 m}]}], expect: false}
+          - {design_seismicity: 9, largest_wall_spacing: 6 m, expect: false}
+          - {building.use: warehouse, expect: false}
+          - {masonry_category: 4, expect: false}
   - clause: "246"
     title: {en: Belts of livestock buildings, ru: Пояса животноводческих построек}
     when: building.use == livestock
