@@ -98,6 +98,16 @@ clauses:
           - {concrete_class: B20, expect: pass}
           - {concrete_class: B19.5, expect: violation}
           - {concrete_class: B15, expect: violation}
+      - id: flat-floor-concrete
+        title: {en: The concrete of the flat floors is strong enough, ru: Бетон безбалочных перекрытий достаточного класса}
+        topic: flat-floor-concrete
+        for: compartment
+        when: count(listed(slabs)) == 0
+        require: concrete_class >= B20
+        examples:
+          - {concrete_class: B20, expect: pass}
+          - {concrete_class: B19.5, expect: violation}
+          - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: not_applicable}
       - id: perimeter-beams
         title: {en: Floors rest on beams along the outer columns, ru: Перекрытия по контуру опёрты на ригели}
         for: compartment

@@ -160,6 +160,17 @@ clauses:
           - {concrete_class: B22.5, expect: pass}
           - {concrete_class: B22, expect: advisory}
           - {concrete_class: B20, expect: advisory}
+      - id: flat-floor-concrete
+        title: {en: The concrete of the flat floors is strong enough, ru: Бетон безбалочных перекрытий достаточного класса}
+        topic: flat-floor-concrete
+        for: compartment
+        when: count(listed(slabs)) == 0
+        require: concrete_class >= B22.5
+        force: recommended
+        examples:
+          - {concrete_class: B22.5, expect: pass}
+          - {concrete_class: B22, expect: advisory}
+          - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: not_applicable}
   - clause: "7.3.8"
     title: {en: Steel over the columns, ru: Арматура над колоннами}
     when: frame_system in [flat_slab, flat_slab_braced]

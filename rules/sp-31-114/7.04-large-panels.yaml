@@ -183,9 +183,11 @@ clauses:
         title: {en: Openings are edged with vertical bars, ru: Проёмы окаймлены вертикальной арматурой}
         topic: panel-opening-steel
         for: compartment
-        require: bar_count(opening_edge_bars) >= 1
+        require: stated(opening_edge_bars) or openings_edged_with_bars
         examples:
           - {opening_edge_bars: 1d10, expect: pass}
+          - {openings_edged_with_bars: true, expect: pass}
+          - {openings_edged_with_bars: false, expect: violation}
           - {expect: unknown}
       - id: panel-opening-bars-spliced
         title: {en: Bars at stacked openings are spliced storey to storey, ru: Арматура у регулярных проёмов стыкуется поэтажно}

@@ -210,3 +210,15 @@ clauses:
           - {concrete_class: B20, expect: pass}
           - {concrete_class: B19.5, expect: violation}
           - {concrete_class: B15, expect: violation}
+      - id: flat-floor-concrete
+        title: {en: The concrete of the flat floors is strong enough, uk: Бетон безбалкових перекриттів має достатній клас}
+        cite: paragraph 12
+        topic: flat-floor-concrete
+        for: compartment
+        when: frame_system in [flat_slab, flat_slab_braced] and count(listed(slabs)) == 0
+        require: concrete_class >= B20
+        given: {frame_system: flat_slab}
+        examples:
+          - {concrete_class: B20, expect: pass}
+          - {concrete_class: B19.5, expect: violation}
+          - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: not_applicable}
