@@ -5,10 +5,12 @@
       title: {en: The site is within the norm's range, ru: Сейсмичность площадки не выходит за пределы норм}
       topic: site-seismicity-limit
       for: site
+      # It never passes, so that a file with nothing else to check cannot comply.
+      when: seismicity > 9
       require: seismicity <= 9
       examples:
-        - {seismicity: 9, expect: pass}
-        - {seismicity: 10, expect: violation}
+        - {seismicity: 9, expect: not_applicable}
+        - {seismicity: 10, expect: violation, limit: 9}
 - clause: "2"
   title: {en: Principles of design, ru: Принципы проектирования}
   when: design_seismicity >= 7
@@ -40,6 +42,9 @@
       review:
         en: Can the reinforced concrete joints yield as plastic hinges?
         ru: Могут ли железобетонные узлы работать как пластические шарниры?
+      examples:
+        - {design_seismicity: 7, structure: rc_frame, expect: review}
+        - {design_seismicity: 7, structure: timber, expect: not_applicable}
     - id: precast-parts-act-together
       title: {en: Precast parts are joined into a whole, ru: Сборные конструкции замоноличены}
       cite: item г
@@ -48,6 +53,9 @@
       review:
         en: Will the joints of any precast parts carry the seismic load and yield without breaking?
         ru: Выдержат ли стыки сборных элементов сейсмическую нагрузку, допуская пластические деформации?
+      examples:
+        - {design_seismicity: 7, structure: masonry, floors: precast, expect: review}
+        - {design_seismicity: 7, structure: masonry, floors: timber, expect: not_applicable}
 - clause: "3"
   title: {en: Design and workmanship, ru: Проект и качество работ}
   informative:

@@ -68,3 +68,13 @@
         - {saturated_or_plastic_soil: true, expect: true}
         - {liquefiable_soil: true, expect: true}
         - {quicksand: true, expect: true}
+    - id: large-radio-station-category
+      title: {en: A large radio station is in category I, ru: Мощная радиостанция отнесена к I категории}
+      cite: table 1; table 4, row 1
+      for: building
+      when: stated(transmitter_power) and transmitter_power > 500 kW
+      require: importance_category == I
+      examples:
+        - {transmitter_power: 501 kW, importance_category: I, expect: pass}
+        - {transmitter_power: 501 kW, importance_category: II, expect: violation}
+        - {transmitter_power: 500 kW, importance_category: II, expect: not_applicable}

@@ -166,9 +166,11 @@ clauses:
         topic: compartment-length
         cite: table 5
         for: compartment
-        require: length <= max_compartment_length
+        # The best case is checked too, so that a compartment too big for any masonry fails while that is unknown.
+        let: {at_best: "if structure in [masonry, large_block] then length_by_masonry(1, design_seismicity) else unlimited"}
+        require: length <= max_compartment_length and length <= at_best
         unless:
-          - if: stiff_floor_relief and length <= max_compartment_length * (1 + 25 %)
+          - if: stiff_floor_relief and length <= max_compartment_length * (1 + 25 %) and length <= at_best * (1 + 25 %)
             cite: clause 45
             title: &stiff {en: stiff floors let one limit rise by 25 %, ru: при жёстких перекрытиях один из пределов увеличен на 25 %}
           - &no_seams {if: seams_optional, cite: clause 40, title: {en: a simple low building at 7 or 8 needs no seams, ru: простому малоэтажному зданию при 7 и 8 баллах швы не нужны}}
@@ -183,6 +185,11 @@ clauses:
           - {length: 70 m, expect: pass, limit: 70 m}
           - {length: 70.1 m, expect: violation}
           - {length: 100 m, building.use: livestock, largest_wall_spacing: 20 m, expect: pass}
+          - {length: 50 m, masonry_category: 2, expect: pass, limit: 50 m}
+          - {length: 62.6 m, masonry_category: 2, floors: monolithic, expect: violation}
+          - {length: 70 m, masonry_category: ~, expect: unknown}
+          - {length: 70.1 m, masonry_category: ~, expect: violation}
+          - {length: 87.6 m, masonry_category: ~, floors: monolithic, expect: violation}
           - {length: 87.5 m, floors: monolithic, expect: pass}
           - {length: 87.6 m, floors: monolithic, expect: violation}
           - {length: 80 m, height: 19 m, floors: monolithic, expect: violation}
@@ -215,9 +222,10 @@ clauses:
         topic: building-height
         cite: table 5 and its note 1
         for: compartment
-        require: height <= max_compartment_height
+        let: {at_best: "if structure in [masonry, large_block] then height_by_masonry(1, design_seismicity) else unlimited"}
+        require: height <= max_compartment_height and height <= at_best
         unless:
-          - if: stiff_floor_relief and height <= max_compartment_height * (1 + 25 %)
+          - if: stiff_floor_relief and height <= max_compartment_height * (1 + 25 %) and height <= at_best * (1 + 25 %)
             cite: clause 45
             title: *stiff
         interpretation:
@@ -227,6 +235,10 @@ clauses:
         examples:
           - {height: 18 m, expect: pass, limit: 18 m}
           - {height: 18.1 m, expect: violation}
+          - {height: 20.1 m, masonry_category: 2, floors: monolithic, expect: violation, limit: 16 m}
+          - {height: 18 m, masonry_category: ~, expect: unknown}
+          - {height: 18.1 m, masonry_category: ~, expect: violation}
+          - {height: 22.6 m, masonry_category: ~, floors: monolithic, expect: violation}
           - {height: 22.5 m, floors: precast_monolithised, expect: pass}
           - {height: 22.6 m, floors: precast_monolithised, expect: violation}
           - {height: 19 m, length: 80 m, floors: monolithic, expect: violation}

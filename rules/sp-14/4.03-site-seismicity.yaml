@@ -72,6 +72,18 @@
         - {district_seismicity: 8, expect: unknown}
         - {district_seismicity: 8, seismicity_source: microzoning, expect: not_applicable}
         - {soil_category: II, expect: not_applicable}
+    - id: map-figure-adjusted-for-soil
+      title: {en: The map's figure is not used as it stands on poor soil, ru: Балл карты не принят без поправки на слабых грунтах}
+      cite: table 4.1
+      for: site
+      when: seismicity >= 7 and soil_category in [III, IV] and not stated(district_seismicity)
+      require: seismicity_source != zoning_map
+      given: {seismicity: 7, soil_category: III}
+      examples:
+        - {seismicity_source: soil_survey, expect: pass}
+        - {seismicity_source: zoning_map, expect: violation}
+        - {soil_category: II, expect: not_applicable}
+        - {seismicity: 6, expect: not_applicable}
     - id: important-site-microzoned
       title: {en: A building of raised responsibility has a microzoned site, ru: Для объекта повышенной ответственности выполнено СМР}
       topic: microzoning
@@ -180,3 +192,6 @@
       review:
         en: Does the soil fit the table's description, taken as soaked if groundwater will rise, and as thawed if permafrost may thaw?
         ru: Отвечает ли грунт описанию в таблице с учётом замачивания при подъёме вод и оттаивания при строительстве по принципу II?
+      examples:
+        - {district_seismicity: 8, soil_category: II, expect: review}
+        - {district_seismicity: 8, soil_category: III, expect: not_applicable}

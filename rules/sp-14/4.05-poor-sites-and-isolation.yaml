@@ -89,6 +89,9 @@ clauses:
         review:
           en: Is there a special justification for isolation on this soil?
           ru: Есть ли специальное обоснование сейсмоизоляции на этих грунтах?
+        examples:
+          - {site.soil_category: III, expect: review}
+          - {site.soil_category: II, expect: not_applicable}
       - id: isolation-scientific-support
         title: {en: Isolation is designed with scientific support, ru: Сейсмоизоляция проектируется с научным сопровождением}
         topic: isolation-support

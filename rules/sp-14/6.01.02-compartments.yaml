@@ -62,7 +62,7 @@ clauses:
           en: The code gives no figure. Is the difference in stiffness or mass small enough to need no seam?
           ru: Свод правил не даёт числа. Достаточно ли мало различие жёсткости или массы, чтобы обойтись без шва?
         examples:
-          - {part_contrast: 0.1 %, expect: review}
+          - {part_contrast: 0.01 %, expect: review}
           - {part_contrast: 0 %, expect: not_applicable}
       - id: corbel-annex-low
         title: {en: Only a low annex rests on a corbel, ru: На консоль опирается только малоэтажная пристройка}
@@ -153,13 +153,16 @@ clauses:
         title: {en: The compartment is not too long, ru: Длина отсека не превышает предельной}
         topic: compartment-length
         for: compartment
-        require: length <= max_compartment_length
+        # The best case is checked too, so that a compartment too big for any walling fails while that is unknown.
+        require: length <= max_compartment_length and (structure == steel_frame or length <= seam_spacing_limit(false, design_seismicity))
         unless: &long_compartment
           - *low_building
           - {if: wave_effects_calculated, title: {en: it is calculated for uneven ground motion, ru: выполнен расчёт с учётом волнового характера воздействия}}
         examples:
           - {length: 80 m, expect: pass}
           - {length: 80.1 m, expect: violation}
+          - {length: 80.1 m, structure: masonry, expect: violation}
+          - {length: 150 m, structure: steel_frame, expect: pass}
           - {length: 90 m, wave_effects_calculated: true, expect: pass}
           - {length: 90 m, storey_count: 1, height: 8 m, expect: pass}
       - id: compartment-width

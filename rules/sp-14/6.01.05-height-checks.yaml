@@ -20,7 +20,7 @@ clauses:
           ru: Если высота до низа верхнего перекрытия не указана, вместо неё берётся высота отсека.
         given: {height: 16 m, top_storey_height: 3 m}
         examples:
-          - {expect: 16.0 m}
+          - {expect: 16.0000 m}
           - {height_to_top_floor: 15 m, expect: 15.0 m}
           - {detached_basement: true, underground_depth: 4 m, expect: 20.0 m}
           - {light_top_storey: true, roof_mass_ratio: 49.9 %, expect: 13.0 m}
@@ -53,8 +53,13 @@ clauses:
             min(structure_height_limit,
             min(s.structure_height_limit for s in listed(storeys) where not s.basement),
             min(w.structure_height_limit for w in listed(walls) where w.sets_compartment_size and w.structure_height_limit < structure_height_limit))
-        when: &in_table not (structure == masonry and masonry_unit == adobe) and earth_wall == none
-        require: counted_height <= lowest
+          # The best case is checked too, so that a compartment too big for any row of its structure fails while that is unknown.
+          at_best: >-
+            if structure == rc_frame then height_by_row(braced_frame, design_seismicity)
+            else if structure in [masonry, reinforced_masonry] then height_by_row(masonry_first, design_seismicity)
+            else if structure == complex_masonry then height_by_row(infilled_frame, design_seismicity) else unlimited
+        when: &in_table not (structure == masonry and stated(masonry_unit) and masonry_unit == adobe) and earth_wall == none
+        require: counted_height <= lowest and counted_height <= at_best
         interpretation: &weakest
           en: The weakest listed storey or bearing wall above ground sets the limit. Earth buildings are left to 6.16. Note 5 is read as easing note 4 only, not the table.
           ru: Предел задаёт самый слабый из внесённых надземных этажей и несущих стен. Здания из грунта проверяются по п. 6.16. Примечание 5 отнесено только к примечанию 4, но не к таблице.
@@ -64,6 +69,10 @@ clauses:
           - {height: 12 m, storeys: [{bond_strength: 150 kPa}], expect: violation, limit: 11 m}
           - {height: 12 m, storeys: [{walls: [{load_bearing: true, bond_strength: 150 kPa}]}], expect: violation, limit: 11 m}
           - {height: 12 m, storeys: [{walls: [{}, {load_bearing: false, exterior: false, bond_strength: 150 kPa}]}], expect: pass}
+          - {height: 15.1 m, masonry_unit: ~, bond_strength: ~, expect: violation}
+          - {height: 24.1 m, structure: complex_masonry, bond_strength: ~, expect: violation}
+          - {height: 43 m, structure: rc_frame, expect: unknown}
+          - {height: 43.1 m, structure: rc_frame, expect: violation}
           - {height: 18 m, design_seismicity: 7, expect: violation}
           - {height: 18 m, design_seismicity: 6, expect: not_applicable}
           - {height: 3 m, masonry_unit: adobe, expect: not_applicable}
@@ -77,14 +86,22 @@ clauses:
             min(structure_storey_limit,
             min(s.structure_storey_limit for s in listed(storeys) where not s.basement),
             min(w.structure_storey_limit for w in listed(walls) where w.sets_compartment_size and w.structure_storey_limit < structure_storey_limit))
+          at_best: >-
+            if structure == rc_frame then storeys_by_row(braced_frame, design_seismicity)
+            else if structure in [masonry, reinforced_masonry] then storeys_by_row(masonry_first, design_seismicity)
+            else if structure == complex_masonry then storeys_by_row(infilled_frame, design_seismicity) else unlimited
         when: *in_table
-        require: counted_storeys <= fewest
+        require: counted_storeys <= fewest and counted_storeys <= at_best
         interpretation: *weakest
         examples:
           - {storey_count: 4, expect: pass}
           - {storey_count: 5, expect: violation}
           - {storey_count: 4, storeys: [{walls: [{load_bearing: true, bond_strength: 150 kPa}]}], expect: violation}
           - {storey_count: 4, storeys: [{walls: [{}]}], expect: pass}
+          - {storey_count: 5, bond_strength: ~, expect: violation}
+          - {storey_count: 8, structure: complex_masonry, bond_strength: ~, expect: violation}
+          - {storey_count: 12, structure: rc_frame, expect: unknown}
+          - {storey_count: 13, structure: rc_frame, expect: violation}
           - {storey_count: 1, masonry_unit: adobe, expect: not_applicable}
       - id: sets-compartment-size
         title: {en: the wall counts towards the size limits, ru: стена учитывается в предельных размерах отсека}

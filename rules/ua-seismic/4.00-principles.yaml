@@ -97,6 +97,9 @@
       review:
         en: Does the calculation of the steelwork allow for non-linear deformation?
         uk: Чи враховує розрахунок металевих конструкцій нелінійне деформування?
+      examples:
+        - {structure: steel_frame, expect: review}
+        - {structure: rc_frame, expect: not_applicable}
     - id: isolation-specialists
       title: {en: Specialists design isolation or damping, uk: Сейсмозахист проєктують за участі фахівців}
       topic: isolation-support

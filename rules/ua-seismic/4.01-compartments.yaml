@@ -45,7 +45,8 @@ clauses:
         cite: paragraph 3
         for: compartment
         when: design_seismicity >= 7
-        require: length <= section_length_limit
+        # The best case is checked too, so that a compartment too big for any walling fails while that is unknown.
+        require: length <= section_length_limit and length <= section_length_limit(false, design_seismicity)
         unless: &low_building
           - {if: seams_optional, title: {en: a low one-storey building at 7 or less needs no seams, uk: невисокій одноповерховій будівлі до 7 балів шви не потрібні}}
         examples:
@@ -55,6 +56,7 @@ clauses:
           - {structure: timber, design_seismicity: 7, length: 40.1 m, expect: violation, limit: 40 m}
           - {structure: timber, design_seismicity: 8, length: 40 m, expect: pass, limit: 40 m}
           - {structure: timber, design_seismicity: 9, length: 30.1 m, expect: violation, limit: 30 m}
+          - {masonry_unit: ~, length: 80.1 m, expect: violation}
           - {design_seismicity: 7, length: 90 m, storey_count: 1, height: 8 m, expect: pass}
           - {design_seismicity: 6, length: 90 m, expect: not_applicable}
       - id: compartment-width
@@ -80,6 +82,9 @@ clauses:
         require: >-
           (if stated(inner_longitudinal_walls) then inner_longitudinal_walls
           else count(w for w in walls where w.direction == longitudinal and not w.exterior and (w.load_bearing or w.self_bearing))) >= 1
+        interpretation:
+          en: Give the number of inner longitudinal walls, or list the walls with their directions.
+          uk: Вкажіть кількість внутрішніх поздовжніх стін або перелічіть стіни з їхніми напрямками.
         examples:
           - {inner_longitudinal_walls: 1, expect: pass}
           - {inner_longitudinal_walls: 0, expect: violation}

@@ -98,7 +98,7 @@ clauses:
           uk: Не вимагається від каркасних і дерев'яних будівель, де немає стін для закладення.
         given: {structure: large_panel}
         examples:
-          - {landing_embedment: 0.5 mm, expect: pass}
+          - {landing_embedment: 0.01 mm, expect: pass}
           - {landing_embedment: 0 mm, expect: violation}
           - {structure: rc_frame, expect: not_applicable}
       - id: landing-embedment

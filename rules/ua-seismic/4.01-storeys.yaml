@@ -50,7 +50,7 @@ clauses:
         derive: structure_storey_limit
         value: >-
           if structure == rc_frame then storeys_of_concrete_frame
-          else if structure == large_block then (if stated(block_rows) and block_rows != 2 then not_stated else storeys_of_large_blocks)
+          else if structure == large_block and (not stated(block_rows) or block_rows == 2) then storeys_of_large_blocks
           else if structure in [masonry, reinforced_masonry, complex_masonry] and masonry_unit == cellular_concrete_block then storeys_of_cellular_blocks
           else if structure == complex_masonry and building.confined_masonry then storeys_of_confined_masonry
           else storeys_by_structure
@@ -155,7 +155,8 @@ clauses:
         topic: storey-count
         cite: paragraph 1; table 4.1 and its notes
         for: compartment
-        require: counted_storeys <= max_storey_count
+        # The best case is checked too, so that a compartment too big for any frame system fails while that is unknown.
+        require: counted_storeys <= max_storey_count and (structure != rc_frame or counted_storeys <= storeys_of_concrete_frame(dual, design_seismicity))
         unless:
           - if: >-
               7 <= design_seismicity <= 8 and structure in [masonry, reinforced_masonry, complex_masonry]
@@ -179,6 +180,8 @@ clauses:
           - {storey_count: 2, bond_strength: 180 kPa, design_seismicity: 9, expect: violation}
           - {storey_count: 10, bond_strength: 180 kPa, design_seismicity: 6, expect: violation}
           - {storey_count: 3, bond_strength: 180 kPa, masonry_unit: cellular_concrete_block, expect: violation}
+          - {storey_count: 12, structure: rc_frame, expect: unknown}
+          - {storey_count: 13, structure: rc_frame, expect: violation}
           - {storey_count: 6, building.experimental_project: true, expect: pass}
           - {storey_count: 12, design_seismicity: 5, expect: not_applicable}
       - id: storey-height-assumed

@@ -19,6 +19,7 @@ attributes:
         ru: Позиция таблицы 4.2 СП 14.13330, от 1 (наиболее ответственные) до 4 (временные).
         uk: Позиція таблиці 4.2 СП 14.13330, від 1 (найвідповідальніші) до 4 (тимчасові).
     raised_responsibility: {type: boolean, default: false, en: of a raised level of responsibility, ru: повышенного уровня ответственности, uk: підвищеного рівня відповідальності}
+    transmitter_power: {unit: kW, en: total power of its radio transmitters, ru: общая мощность радиопередатчиков, uk: загальна потужність радіопередавачів}
     roof_span: {unit: m, en: longest clear span, ru: наибольший пролёт, uk: найбільший прогін}
     novel_structure: {type: boolean, default: false, en: a new or unusually complex structural scheme, ru: новая или особо сложная конструктивная схема, uk: нова або особливо складна конструктивна схема}
     scheme_tested: {type: boolean, default: false, en: the scheme was proved by experiment, ru: схема проверена экспериментально, uk: схему перевірено експериментально}
