@@ -45,12 +45,12 @@ clauses:
         cite: item b
         for: storey
         when: >-
-          not basement and number > 1 and any((s.masonry_restated or masonry_restated) and (s.masonry_unit !=
-          masonry_unit or s.structure != structure or s.masonry_layers != masonry_layers) for s in
+          not basement and storey_level > 1 and any((s.masonry_restated or masonry_restated) and (s.masonry_unit
+          != masonry_unit or s.structure != structure or s.masonry_layers != masonry_layers) for s in
           listed(compartment.storeys) where not s.basement)
         require: >-
-          wall_weight <= min(s.wall_weight for s in compartment.storeys where s.number < number and not
-          s.basement)
+          wall_weight <= min(s.wall_weight for s in compartment.storeys where s.storey_level < storey_level and
+          not s.basement)
         given: {number: 2, compartment.storeys: [{number: 1, structure: masonry, masonry_unit: tuff, wall_weight: 700 kgf/m2}], complete: all}
         examples:
           - {wall_weight: 700 kgf/m2, expect: pass}

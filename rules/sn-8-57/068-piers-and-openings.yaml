@@ -82,7 +82,7 @@ clauses:
         cite: table 12, row 2
         topic: pier-to-opening-ratio
         for: pier
-        require: width / max(o.width for o in beside) >= min_pier_to_opening
+        require: width >= min_pier_to_opening * max(o.width for o in beside)
         interpretation:
           en: A pier is compared with the wider of the openings beside it. Strengthening does not lift this limit.
           ru: Простенок сравнивается с более широким из соседних проёмов. Усиление этого предела не снимает.
@@ -94,6 +94,7 @@ clauses:
           - {design_seismicity: 7, width: 0.65 m, expect: violation}
           - {design_seismicity: 9, width: 1.5 m, expect: pass}
           - {design_seismicity: 9, width: 1.49 m, expect: violation}
+          - {beside: ~, width: 1 m, expect: unknown}
       - id: opening-width
         title: {en: An opening is not too wide, ru: Ширина проёма не превышает предельной}
         cite: table 12, row 3

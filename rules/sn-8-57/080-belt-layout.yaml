@@ -5,13 +5,32 @@ clauses:
   - clause: "80"
     title: {en: Where belts are needed, ru: Расположение антисейсмических поясов}
     rules:
+      - id: storey-level
+        title: {en: number of the storey above ground, ru: номер надземного этажа}
+        for: storey
+        let:
+          all_placed: >-
+            count(s for s in listed(compartment.storeys) where not s.basement) == compartment.storey_count and
+            all(stated(s.elevation) for s in listed(compartment.storeys) where not s.basement)
+        derive: storey_level
+        type: integer
+        value: >-
+          if basement then 0 else if stated(number) or not all_placed then number
+          else count(s for s in listed(compartment.storeys) where not s.basement and s.elevation <= elevation)
+        examples:
+          - {number: 3, expect: 3}
+          - {basement: true, expect: 0}
+          - {elevation: 3 m, expect: unknown}
+          - {compartment.storey_count: 3, elevation: 3 m, compartment.storeys: [{elevation: 0 m}, {elevation: 6 m}, {elevation: -3 m, basement: true}], expect: 2}
+          - {compartment.storey_count: 2, elevation: 3 m, compartment.storeys: [{elevation: 0 m}], expect: 2}
       - id: belt-required
         title: {en: the floor over the storey needs a belt, ru: в уровне перекрытия над этажом нужен пояс}
         for: storey
         let:
-          top: compartment.storey_count == 1 or number >= compartment.storey_count
+          top: compartment.storey_count == 1 or storey_level >= compartment.storey_count
           material_changes: >-
-            any(s.masonry_unit != masonry_unit for s in listed(compartment.storeys) where s.number == number + 1)
+            any(s.masonry_unit != masonry_unit for s in listed(compartment.storeys) where s.storey_level ==
+            storey_level + 1)
         derive: belt_required
         value: >-
           design_seismicity >= 8 or structure == large_block or basement or top or not permitted(masonry_category)
@@ -99,8 +118,8 @@ clauses:
         when: not belt_required
         let:
           next_belted: >-
-            any(s.belted for s in compartment.storeys where s.number == number + 1) and all(s.belted for s in
-            listed(compartment.storeys) where s.number == number + 1)
+            any(s.belted for s in compartment.storeys where s.storey_level == storey_level + 1) and all(s.belted for
+            s in listed(compartment.storeys) where s.storey_level == storey_level + 1)
         require: belted or next_belted
         given: {design_seismicity: 7, number: 2, belted: false}
         examples:

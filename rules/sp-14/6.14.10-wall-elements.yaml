@@ -103,7 +103,7 @@ clauses:
         topic: pier-to-opening-ratio
         for: pier
         when: main_wall
-        require: width / max(o.width for o in beside) >= min_pier_to_opening
+        require: width >= min_pier_to_opening * max(o.width for o in beside)
         interpretation:
           en: A pier is compared with the wider of the openings beside it. Strengthening does not lift this limit.
           ru: Простенок сравнивается с более широким из соседних проёмов. Усиление этого предела не снимает.
@@ -115,6 +115,7 @@ clauses:
           - {design_seismicity: 7, width: 0.65 m, expect: violation}
           - {design_seismicity: 9, width: 1.5 m, expect: pass}
           - {design_seismicity: 9, width: 1.49 m, expect: violation}
+          - {beside: ~, width: 1 m, expect: unknown}
       - id: wall-projection
         title: {en: A wall does not project too far in plan, ru: Выступ стены в плане не превышает предельного}
         cite: table 6.3, row 4

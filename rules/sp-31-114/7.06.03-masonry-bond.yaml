@@ -23,14 +23,16 @@ clauses:
         topic: masonry-permitted
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here
-        require: bond_strength >= min(120 kPa, 1.2 kgf/cm2)
-        interpretation:
-          en: Either figure of the clause suffices; 1.2 kgf/cm² is 117.7 kPa.
-          ru: Достаточно любого из двух значений пункта; 1,2 кгс/см² равно 117,7 кПа.
+        require: bond_strength >= 120 kPa
+        unless:
+          - if: bond_strength >= 1.2 kgf/cm2
+            title:
+              en: it reaches 1.2 kgf/cm² (117.7 kPa), the clause's other figure
+              ru: "достигнуто второе значение пункта: 1,2 кгс/см² (117,7 кПа)"
         examples:
           - {bond_strength: 1.2 kgf/cm2, expect: pass}
           - {bond_strength: 117 kPa, expect: violation}
-          - {bond_strength: 120 kPa, expect: pass}
+          - {bond_strength: 120 kPa, expect: pass, limit: 120 kPa}
       - id: bond-specified
         title:
           en: The design states the bond, from tests in the district

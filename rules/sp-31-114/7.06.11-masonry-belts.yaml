@@ -138,13 +138,20 @@ clauses:
         topic: belt-bars
         for: belt
         when: (not stated(material) or material != timber)
-        require: bar_count(bars, min_belt_bar) >= 4
+        require: bar_count(bars) >= 4 and bar_diameter(bars) >= min_belt_bar
+        unless:
+          - if: bar_count(bars, min_belt_bar) >= 4
+            title:
+              en: four bars are thick enough, and the thinner ones are extra
+              ru: четыре стержня имеют нужный диаметр, а более тонкие — дополнительные
         examples:
           - {bars: 4d10, expect: pass}
           - {bars: 4d9.9, expect: violation}
           - {site.seismicity: 9, bars: 4d12, expect: pass}
           - {site.seismicity: 9, bars: 4d11.9, expect: violation}
           - {material: timber, expect: not_applicable}
+          - {bars: 4d12+2d8, expect: pass}
+          - {bars: 3d12+2d8, expect: violation}
           - {bars: 3d16, expect: violation}
           - {site.seismicity: 7, bars: 4d10, expect: pass}
       - id: belt-steel-calculated
