@@ -87,18 +87,18 @@ clauses:
           else if masonry_unit == cobble then row_16
           else if masonry_unit == bedded_stone then row_14
           else if laid_in_large_blocks then (if concrete then row_1 else if brick then row_2
-          else if masonry_unit in [tuff, limestone] and unit_grade >= M25 then row_3
-          else if dressed and M15 <= unit_grade < M25 then row_4 else unlisted)
+            else if masonry_unit in [tuff, limestone] and unit_grade >= M25 then row_3
+            else if dressed and M15 <= unit_grade < M25 then row_4 else unlisted)
           else if masonry_layers in [light_concrete_fill, loose_fill, faced_rubble] then (if unit_grade < M50 then unlisted
-          else if masonry_layers == faced_rubble then row_13 else if masonry_layers == loose_fill then row_7c
-          else if wall_fill_grade >= M25 then row_7a else if wall_fill_grade >= M10 then row_7b else row_7c)
+            else if masonry_layers == faced_rubble then row_13 else if masonry_layers == loose_fill then row_7c
+            else if wall_fill_grade >= M25 then row_7a else if wall_fill_grade >= M10 then row_7b else row_7c)
           else if masonry_unit == solid_brick then row_5
           else if brick then row_6
           else if concrete then (if unit_grade >= M50 then (if hollow then row_9b else row_9a)
-          else if unit_grade >= M25 then (if hollow then row_10b else row_10a) else unlisted)
+            else if unit_grade >= M25 then (if hollow then row_10b else row_10a) else unlisted)
           else if masonry_unit in [tuff, limestone] and unit_grade >= M50 then row_11
           else if masonry_unit == limestone then (if unit_grade >= M25 then row_12a
-          else if unit_grade >= M7 then row_12b else if unit_grade >= M4 then row_12c else unlisted)
+            else if unit_grade >= M7 then row_12b else if unit_grade >= M4 then row_12c else unlisted)
           else unlisted
         interpretation:
           en: A grade between two rows takes the weaker row. Cellular concrete blocks count as solid concrete stones, and tuff as the Artik or Yerevan kind; enter any other tuff as other dressed stone.
