@@ -100,7 +100,9 @@ def audit_source(
         )
         raise InputError(message, Place(source.file))
     runs = [infer(library.program(norm), facts, engine) for norm in chosen]
-    return Audit(facts, runs, list(source.inputs), {norm: library.pack_digest(norm).hex() for norm in chosen})
+    audit = Audit(facts, runs, list(source.inputs), {norm: library.pack_digest(norm).hex() for norm in chosen})
+    audit.settings = {name: str(value) for name, value in (settings or {}).items()}
+    return audit
 
 
 def check(

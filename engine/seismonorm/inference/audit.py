@@ -56,6 +56,8 @@ class Audit:
         self.inputs = inputs
         # The SHA-256 of each rule pack.
         self.packs = packs
+        # Facts stated from outside the file, which its hash does not cover.
+        self.settings: dict[str, str] = {}
         self.evidence = [Evidence(run) for run in runs]
 
     @property

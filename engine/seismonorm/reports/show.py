@@ -121,6 +121,12 @@ def element_text(element: Element, lang: str) -> str:
     return f"{label} {element.id}" if element.parent else label
 
 
+def named_text(element: Element, lang: str) -> str:
+    """With the name that the drawing or the file gives it, such as "storey S1 (Ground floor)"."""
+    name = element.values.get("name", element.id)
+    return element_text(element, lang) + (f" ({name})" if name != element.id else "")
+
+
 def location_text(element: Element) -> str:
     """The ids of the elements that it stands in, from the top."""
     return " / ".join(reversed([above.id for above in element.lineage() if above.parent][1:]))
