@@ -80,3 +80,14 @@
         - {model_weights: [980.665 kN, 980.665 kN], model_flexibility: [[0.001 m/kN, 0.001 m/kN], [0.001 m/kN, 0.002 m/kN]], expect: [[0.618, 1.000], [-1.000, 0.618]]}
         - {model_weights: [1000 kN, 1000 kN], periods: [0.5 s], mode_shapes: [[1, 2]], expect: [[1.0, 2.0]]}
         - {model_weights: [980.665 kN, 980.665 kN], model_flexibility: [[0.001 m/kN, 0.001 m/kN], [0.001 m/kN, 0.002 m/kN]], periods: [0.5 s], expect: unknown}
+    - id: model-has-every-storey
+      title: {en: The model has a mass for every storey, ru: Модель содержит массы всех этажей}
+      for: compartment
+      when: design_seismicity >= 7 and has_load_cases
+      require: count(storeys) >= storey_count
+      given: {design_seismicity: 7, has_load_cases: true, storeys: [{}, {}], complete: all}
+      examples:
+        - {storey_count: 2, expect: pass}
+        - {storey_count: 3, expect: violation}
+        - {has_load_cases: false, expect: not_applicable}
+        - {design_seismicity: 6, expect: not_applicable}

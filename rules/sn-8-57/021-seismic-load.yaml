@@ -141,7 +141,7 @@
       examples:
         - {expect: [50.0 kN, 98.5 kN]}
     - id: storey-shears
-      title: {en: storey force, ru: усилие в этаже}
+      title: {en: shear or axial force, ru: поперечная или продольная сила}
       topic: load-by-floor
       for: seismic_case
       derive: storey_shears

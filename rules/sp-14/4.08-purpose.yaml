@@ -43,6 +43,7 @@
         - {raised_responsibility: true, expect: not_applicable}
     - id: importance-factor
       title: {en: importance factor K0 for the design earthquake, ru: коэффициент K0 при расчёте на РЗ}
+      topic: seismic-load
       for: building
       derive: importance_factor
       value: importance_factor_by_class

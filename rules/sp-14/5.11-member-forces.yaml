@@ -25,7 +25,7 @@
         - {expect: [50.0 kN, 98.5 kN]}
         - {cross_factors: [2, 0], expect: [70.0 kN, 130.0 kN]}
     - id: storey-shears
-      title: {en: storey force, ru: усилие в этаже}
+      title: {en: shear or axial force, ru: поперечная или продольная сила}
       topic: load-by-floor
       for: seismic_case
       derive: storey_shears

@@ -124,3 +124,14 @@
       value: mass_shares(model_weights, model_factors)
       examples:
         - {model_weights: [1000 kN, 1000 kN], model_factors: [[0.6, 1.2], [0.4, -0.2]], expect: [0.900, 0.100]}
+    - id: model-has-every-storey
+      title: {en: The model has a mass for every storey, ru: Модель содержит массы всех этажей}
+      for: compartment
+      when: site.seismicity >= 7 and has_load_cases
+      require: count(storeys) >= storey_count
+      given: {site.seismicity: 7, has_load_cases: true, storeys: [{}, {}], complete: all}
+      examples:
+        - {storey_count: 2, expect: pass}
+        - {storey_count: 3, expect: violation}
+        - {has_load_cases: false, expect: not_applicable}
+        - {site.seismicity: 6, expect: not_applicable}

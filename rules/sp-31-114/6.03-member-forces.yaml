@@ -58,7 +58,7 @@ clauses:
           - {expect: [50.0 kN, 98.5 kN]}
           - {cross_factors: [2, 0], expect: [70.0 kN, 130.0 kN]}
       - id: storey-shears
-        title: {en: storey force, ru: усилие в этаже}
+        title: {en: shear or axial force, ru: поперечная или продольная сила}
         cite: formula (6.3)
         topic: load-by-floor
         for: seismic_case

@@ -19,7 +19,7 @@ clauses:
           - {design_dead_load: ~, expect: not_applicable}
       - id: horizontal-crane-weight
         title: {en: weight of the crane for horizontal loads, uk: вага крана для горизонтального навантаження}
-        cite: paragraphs on cranes
+        cite: paragraphs after table 3.1
         for: crane
         derive: horizontal_crane_weight
         unit: kN
@@ -28,7 +28,7 @@ clauses:
           - {weight: 200 kN, trolley_weight: 50 kN, expect: 250 kN}
       - id: vertical-crane-weight
         title: {en: weight of the crane for vertical loads, uk: вага крана для вертикального навантаження}
-        cite: paragraphs on cranes
+        cite: paragraphs after table 3.1
         for: crane
         derive: vertical_crane_weight
         unit: kN
@@ -84,7 +84,7 @@ clauses:
           uk: Чи поєднано сейсмічне навантаження в найнебезпечнішому напрямку з можливими варіантами просідання замоченого ґрунту?
       - id: suspended-masses-study
         title: {en: Hanging masses have a special study, uk: Для мас на підвісках виконано спеціальне дослідження}
-        cite: paragraph on flexible hangers
+        cite: paragraphs after table 3.1
         for: building
         when: has_suspended_masses
         review:
@@ -144,7 +144,7 @@ clauses:
         for: compartment
         when: >-
           (building.novel_structure and not building.scheme_tested) or building.raised_responsibility or count(listed(isolation_systems)) > 0
-          or height > 50 m or (has_load_cases and building.roof_span > 30 m)
+          or building.response_control or height > 50 m or (has_load_cases and building.roof_span > 30 m)
         require: count(accelerograms) >= 1
         given: {complete: all, seismic_cases: [{direction: transverse}], height: 50 m, building.roof_span: 30 m}
         examples:
@@ -154,11 +154,12 @@ clauses:
           - {building.roof_span: 30.1 m, expect: violation}
           - {building.raised_responsibility: true, expect: violation}
           - {building.novel_structure: true, expect: violation}
+          - {building.response_control: true, expect: violation}
           - {building.novel_structure: true, building.scheme_tested: true, expect: not_applicable}
           - {isolation_systems: [{}], expect: violation}
       - id: vertical-load-case
         title: {en: Vertical seismic load is calculated where it is required, uk: "Вертикальне сейсмічне навантаження визначено там, де воно потрібне"}
-        cite: list on the vertical component
+        cite: paragraph after table 3.2
         topic: vertical-load-case
         for: compartment
         when: >-
@@ -181,7 +182,7 @@ clauses:
           - {isolation_systems: [{}], seismic_cases: [], expect: not_applicable}
       - id: vertical-action-in-checks
         title: {en: "Cantilever, stability and masonry checks include the vertical action", uk: "У перевірках консолей, стійкості й кладки враховано вертикальну дію"}
-        cite: list on the vertical component
+        cite: paragraph after table 3.2
         topic: vertical-action
         for: building
         review:

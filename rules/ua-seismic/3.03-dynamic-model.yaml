@@ -119,6 +119,18 @@
         - {model_weights: [1000 kN, 1000 kN], periods: [0.5 s], mode_shapes: [[1, 2]], expect: [[1.0, 2.0]]}
         - {model_weights: [980.665 kN, 980.665 kN], model_flexibility: [[0.001 m/kN, 0.001 m/kN], [0.001 m/kN, 0.002 m/kN]], periods: [0.5 s], expect: unknown}
         - {direction: transverse, model_weights: [1000 kN], compartment.spatial_periods: [0.7 s], compartment.spatial_shapes: [[1, 2, 0, 0.1, 0.2, 0.5]], expect: [[2.0]]}
+    - id: model-has-every-storey
+      title: {en: The model has a mass for every storey, uk: Модель містить маси всіх поверхів}
+      cite: figure 3.1
+      for: compartment
+      when: design_seismicity >= 6 and has_load_cases
+      require: count(storeys) >= storey_count
+      given: {design_seismicity: 6, has_load_cases: true, storeys: [{}, {}], complete: all}
+      examples:
+        - {storey_count: 2, expect: pass}
+        - {storey_count: 3, expect: violation}
+        - {has_load_cases: false, expect: not_applicable}
+        - {design_seismicity: 5, expect: not_applicable}
     - id: model-factors
       title: {en: η of every mode for an action along the axis, uk: η усіх форм за дії вздовж осі}
       cite: formulas (3.4) and (3.5)

@@ -5,13 +5,16 @@ clauses:
     title: {en: Spectral method, uk: Спектральний метод}
     rules:
       - id: cantilever-proportions
-        title: {en: "A cantilever model is used for a tall, narrow building", uk: Консольну схему застосовано до високої вузької будівлі}
+        title: {en: "A spatial model is used, unless the building is tall and narrow", uk: "Застосовано просторову модель, якщо будівля не є високою і вузькою"}
         cite: paragraphs 1 and 3
         topic: cantilever-model-scope
         for: compartment
-        when: has_load_cases and not spatial_model
-        require: height >= 2 * max(length, width)
+        when: has_load_cases
+        require: spatial_model
         force: recommended
+        unless:
+          - if: height >= 2 * max(length, width)
+            title: {en: its height is at least twice its length and width, uk: висота щонайменше вдвічі більша за довжину й ширину}
         interpretation:
           en: Table 3.2 also allows simplified models for regular buildings, and a spatial model is only recommended, so this is advice.
           uk: Таблиця 3.2 допускає спрощені моделі й для регулярних будівель, а просторову лише рекомендовано, тому це порада.
@@ -19,7 +22,7 @@ clauses:
         examples:
           - {height: 30 m, expect: pass}
           - {height: 29.9 m, expect: advisory}
-          - {spatial_model: true, expect: not_applicable}
+          - {spatial_model: true, expect: pass}
           - {has_load_cases: false, expect: not_applicable}
           - {design_seismicity: 5, expect: not_applicable}
       - id: spatial-model-if-irregular

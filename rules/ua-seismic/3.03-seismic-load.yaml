@@ -16,7 +16,7 @@
         - {importance_factor: 1.3, storey_count_factor: 1.2, site.relative_acceleration: 0.2, site.soil_factor: 0.75, expect: 0.2340}
     - id: load-coefficient
       title: {en: product of the load coefficients, uk: добуток коефіцієнтів навантаження}
-      cite: formula (3.1); paragraph on vertical load
+      cite: formula (3.1); paragraph after table 3.4
       topic: seismic-load
       for: seismic_case
       derive: load_coefficient
@@ -61,7 +61,7 @@
         - {expect: [50.0 kN, 98.5 kN]}
         - {cross_factors: [2, 0], expect: [70.0 kN, 130.0 kN]}
     - id: storey-shears
-      title: {en: storey force, uk: зусилля в поверсі}
+      title: {en: shear or axial force, uk: поперечна або поздовжня сила}
       cite: formulas (3.6) and (3.7)
       topic: load-by-floor
       for: seismic_case
@@ -94,7 +94,7 @@
         - {modal_amplifications: [[3], [4]], cross_factors: [0, 0], expect: [5.00]}
     - id: torsion-counts
       title: {en: torsion must be added, uk: треба врахувати кручення}
-      cite: paragraph on formula (3.10); table 3.2, row 1
+      cite: formula (3.10); table 3.2, row 1
       for: seismic_case
       derive: torsion_counts
       value: >-

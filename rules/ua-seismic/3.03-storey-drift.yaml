@@ -20,7 +20,7 @@ clauses:
     rules:
       - id: modal-deflections
         title: {en: displacements in each mode, uk: переміщення за формами}
-        cite: formula for Δk
+        cite: paragraphs after table 3.7
         for: seismic_case
         derive: modal_deflections
         unit: mm
@@ -32,7 +32,7 @@ clauses:
           - {modal_forces: [[100 kN]], model_weights: [980.665 kN], modal_periods: [1 s], expect: [[25.33 mm]]}
       - id: floor-displacements
         title: {en: displacement, uk: переміщення}
-        cite: formula for Δk
+        cite: paragraphs after table 3.7
         topic: load-by-floor
         for: seismic_case
         derive: floor_displacements
@@ -43,7 +43,7 @@ clauses:
           - {expect: [5.00 mm, 9.85 mm]}
       - id: storey-drifts
         title: {en: drift, uk: перекіс}
-        cite: formula for Δk
+        cite: paragraphs after table 3.7
         topic: load-by-floor
         for: seismic_case
         when: direction != vertical
@@ -56,7 +56,7 @@ clauses:
           - {direction: vertical, expect: not_applicable}
       - id: seismic-displacement
         title: {en: largest horizontal displacement, uk: найбільше горизонтальне переміщення}
-        cite: formula for Δk; section 3.2, paragraph 2
+        cite: paragraphs after table 3.7; section 3.2, paragraph 2
         topic: seismic-load
         for: compartment
         when: both_axes_loaded
@@ -70,7 +70,7 @@ clauses:
           - {seismic_cases: [{direction: longitudinal, floor_displacements: [5 mm, 9 mm]}, {direction: transverse, floor_displacements: [6 mm, 12 mm], accelerograms: [{history_displacements: [8 mm, 20 mm]}]}, {direction: vertical}], expect: 20.0 mm}
       - id: floor-index
         title: {en: place of the storey in the model, uk: номер ярусу в моделі}
-        cite: formula for Δk
+        cite: paragraphs after table 3.7
         for: storey
         when: compartment.has_load_cases and not basement
         derive: floor_index
@@ -102,7 +102,7 @@ clauses:
           - {structure: timber, expect: unknown}
       - id: drift-longitudinal
         title: {en: longitudinal drift, uk: поздовжній перекіс}
-        cite: formula for Δk
+        cite: paragraphs after table 3.7
         for: storey
         when: not basement and count(c for c in listed(compartment.seismic_cases) where c.direction == longitudinal) > 0
         derive: drift_longitudinal
@@ -128,7 +128,7 @@ clauses:
           - {height: 3 m, expect: not_applicable}
       - id: drift-transverse
         title: {en: transverse drift, uk: поперечний перекіс}
-        cite: formula for Δk
+        cite: paragraphs after table 3.7
         for: storey
         when: not basement and count(c for c in listed(compartment.seismic_cases) where c.direction == transverse) > 0
         derive: drift_transverse
@@ -154,7 +154,7 @@ clauses:
           - {height: 3 m, expect: not_applicable}
       - id: second-order-moment
         title: {en: A tall building allows for the moment of gravity on its sway, uk: Для високої будівлі враховано додатковий момент від вертикальних навантажень}
-        cite: paragraph on additional moment
+        cite: paragraphs after table 3.7
         for: compartment
         when: height >= 70 m
         review:

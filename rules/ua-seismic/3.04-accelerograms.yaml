@@ -84,7 +84,7 @@ clauses:
           - {times: [0 s, 0.01 s], accelerations: [0 m/s2, 1 m/s2], expect: 0.010 s}
       - id: record-scale
         title: {en: scale of the record, uk: масштабний коефіцієнт акселерограми}
-        cite: paragraphs on A0, K and vertical acceleration
+        cite: paragraphs after formula (3.11)
         topic: seismic-load
         for: accelerogram
         derive: record_scale
@@ -103,7 +103,7 @@ clauses:
           - {package_number: 1, design_seismicity: 9, expect: 3.30}
       - id: site-records-for-critical-facilities
         title: {en: A critical facility uses records from its site, uk: Для особливо важливого об'єкта використано записи з майданчика}
-        cite: paragraph on especially important facilities
+        cite: paragraphs after formula (3.11)
         for: accelerogram
         when: building.unique_or_hazardous
         require: record_origin == site_records
@@ -143,9 +143,20 @@ clauses:
           - {package_number: 1, package_component: r, seismic_case.model_periods: [0.3 s], expect: pass}
           - {package_number: 1, package_component: r, seismic_case.model_periods: [0.09 s], expect: advisory}
           - {record_origin: synthetic, expect: not_applicable}
+      - id: records-suit-the-site
+        title: {en: The records suit the site and the building, uk: Акселерограми відповідають майданчику й будівлі}
+        cite: paragraphs after formula (3.11)
+        for: compartment
+        when: count(listed(accelerograms)) > 0
+        review:
+          en: Do the records allow for the local soil and the nearby sources, or come from the standard package if the design is tied to no site?
+          uk: Чи враховують акселерограми місцеві ґрунти й близькі сейсмогенні зони або, для проєкту без прив'язки до майданчика, чи взято їх зі стандартного пакета?
+        examples:
+          - {seismic_cases: [{accelerograms: [{}]}], expect: review}
+          - {seismic_cases: [], expect: not_applicable}
       - id: nonlinear-time-history
         title: {en: The design time history allows for non-linear behaviour, uk: Прямий динамічний розрахунок проєкту враховує нелінійність}
-        cite: paragraphs on non-linear deformation and direction
+        cite: paragraphs before and after table 3.10
         topic: nonlinear-time-history
         for: compartment
         when: count(listed(accelerograms)) > 0
@@ -157,18 +168,19 @@ clauses:
           - {seismic_cases: [], expect: not_applicable}
       - id: protection-system-support
         title: {en: A licensed organisation supports the analysis of seismic protection, uk: Розрахунок сейсмозахисту супроводжує ліцензована організація}
-        cite: paragraph on seismic protection
+        cite: paragraphs after table 3.10
         for: compartment
-        when: count(listed(isolation_systems)) > 0
+        when: building.response_control or count(listed(isolation_systems)) > 0
         require: building.specialist_support
         given: {isolation_systems: [{}]}
         examples:
+          - {isolation_systems: [], building.response_control: true, building.specialist_support: false, expect: violation}
           - {building.specialist_support: true, expect: pass}
           - {building.specialist_support: false, expect: violation}
           - {isolation_systems: [], expect: not_applicable}
       - id: floor-spectra-needed
         title: {en: Equipment and added steel storeys have floor spectra, uk: Для обладнання й надбудованих сталевих поверхів є поповерхові спектри}
-        cite: paragraph on floor spectra
+        cite: paragraphs after table 3.10
         for: appendage
         when: role in [equipment, added_storey]
         require: count(compartment.accelerograms) >= 1
@@ -179,7 +191,7 @@ clauses:
           - {role: rooftop, expect: not_applicable}
       - id: soil-damping
         title: {en: Damping of the base is limited, uk: Демпфування основи обмежене}
-        cite: last paragraph
+        cite: paragraphs after table 3.11
         for: compartment
         when: soil_springs or stated(soil_damping)
         require: soil_damping <= 10 %

@@ -3,7 +3,7 @@
   rules:
     - id: damping-ratio
       title: {en: damping ratio, uk: відносне демпфування}
-      cite: paragraph on decrements
+      cite: paragraphs after table 3.11
       topic: seismic-load
       for: accelerogram
       derive: damping_ratio
@@ -104,7 +104,7 @@
         - {compartment.storeys: [{appendages: [{role: equipment, natural_frequency: 4.33 Hz}, {role: rooftop}]}], expect: {unit: Hz, values: [0.20, 0.30, 0.40, 0.50, 0.60, 0.70, 0.80, 0.90, 1.00, 1.10, 1.20, 1.30, 1.40, 1.50, 1.60, 1.70, 1.80, 1.90, 2.00, 2.10, 2.20, 2.30, 2.40, 2.50, 2.60, 2.70, 2.80, 2.90, 3.00, 3.15, 3.30, 3.45, 3.60, 3.80, 4.00, 4.20, 4.33, 4.40, 4.60, 4.80, 5.00, 5.25, 5.50, 5.75, 6.00, 6.25, 6.50, 6.75, 7.00, 7.25, 7.50, 7.75, 8.00, 8.50, 9.00, 9.50, 10.00, 10.50, 11.00, 11.50, 12.00, 12.50, 13.00, 13.50, 14.00, 14.50, 15.00, 16.00, 17.00, 18.00, 20.00, 22.00, 25.00, 28.00, 31.00, 34.00]}}
     - id: floor-response-spectra
       title: {en: floor response spectrum, uk: поповерховий спектр відгуку}
-      cite: paragraph on table 3.11
+      cite: table 3.11
       topic: floor-spectra
       for: accelerogram
       derive: floor_response_spectra

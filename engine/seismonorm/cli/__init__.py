@@ -15,6 +15,7 @@ from seismonorm.reports.terminal import printable
 _COMMANDS = {
     "check": "check",
     "explain": "explain",
+    "loads": "loads",
     "rules": "rules",
     "init": "init",
     "import": "convert",
