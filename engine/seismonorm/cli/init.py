@@ -8,6 +8,7 @@ from seismonorm.cli import options
 from seismonorm.errors import InputError, Place
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.typed_text import parse_value
+from seismonorm.knowledge.vocabulary import ROOT
 from seismonorm.reports.starter import starter
 
 
@@ -16,7 +17,8 @@ from seismonorm.reports.starter import starter
 @options.output
 @click.option("--format", type=click.Choice(["yaml", "xlsx"]), help="By default that of FILE, or yaml.")
 @options.norms
-@click.option("--structure", default="", help="The structural system, such as masonry or rc_frame.")
+@click.option("--structure", default="", help="The structural system, such as masonry; for a workbook also a kind, such as bridge.")
+@options.settings
 @click.option("--force", is_flag=True, help="Replace the file if it exists.")
 @options.lang
 @options.rules
@@ -26,6 +28,7 @@ def command(
     format: str | None,
     norms: tuple[str, ...],
     structure: str,
+    settings: dict[str, str],
     force: bool,
     lang: str,
     rules: tuple[Path, ...],
@@ -36,16 +39,20 @@ def command(
     format = format or ("xlsx" if path.suffix.lower() == ".xlsx" else "yaml")
     options.refuse_to_replace(path, force)
     chosen = [library.norm_id(norm, Place("--norm")) for norm in norms]
+    kinds, top = library.vocabulary.kinds, "building"
+    if format == "xlsx" and structure in kinds[ROOT].lists.values():
+        top, structure = structure, ""
     try:
-        structure = structure and parse_value(
-            structure, library.vocabulary.kinds["building"].attributes["structure"].type
-        )
+        structure = structure and parse_value(structure, kinds["building"].attributes["structure"].type)
     except ValueError as error:
         raise InputError(str(error), Place("--structure")) from None
     if format == "xlsx":
         from seismonorm.reports.template import template
 
-        options.emit(template(library, chosen, structure, lang), path)
+        known = {"building.structure": structure, **settings} if structure else settings
+        options.emit(template(library, chosen, top, known, lang), path)
+    elif settings:
+        raise click.UsageError("--set shapes a workbook template; add --format xlsx")
     else:
         options.emit(starter(library.vocabulary, chosen, list(library.folders), structure, lang), path)
     options.emit(f"{path}\n")

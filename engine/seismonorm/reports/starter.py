@@ -21,7 +21,7 @@ _PHRASES: Phrases = {
 _SAMPLES = {"grade": "M50", "concrete_class": "B15", "slope": "1:2", "bars": "4d12", "boolean": "yes | no"}
 _MASONRY = ("masonry_unit", "unit_grade", "mortar", "mortar_grade", "bond_strength")
 # The elements of the starter, each with its id and the attributes that most checks need.
-_OUTLINE = {
+OUTLINE = {
     ROOT: ("", ("seismicity", "soil_category")),
     "building": ("main", ("use", "importance_category", "structure", "floors", *_MASONRY)),
     "compartment": ("A", ("length", "width", "height", "storey_count")),
@@ -46,7 +46,7 @@ def _line(attribute: Attribute, margin: str, lang: str) -> str:
 
 
 def _element(vocabulary: Vocabulary, kind: Kind, margin: str, lang: str) -> Iterator[str]:
-    name, attributes = _OUTLINE[kind.name]
+    name, attributes = OUTLINE[kind.name]
     if kind.name == ROOT:
         yield f"{ROOT}:"
     else:
@@ -54,7 +54,7 @@ def _element(vocabulary: Vocabulary, kind: Kind, margin: str, lang: str) -> Iter
         yield f"{margin}  - id: {name}".ljust(36) + f"# {translate(kind.label, lang)}"
         margin += "    "
     yield from (_line(kind.attributes[attribute], margin or "  ", lang) for attribute in attributes)
-    for child in (child for child in kind.lists.values() if child in _OUTLINE):
+    for child in (child for child in kind.lists.values() if child in OUTLINE):
         yield from _element(vocabulary, vocabulary.kinds[child], margin, lang)
 
 
