@@ -17,7 +17,11 @@ from seismonorm.reports.starter import starter
 @options.output
 @click.option("--format", type=click.Choice(["yaml", "xlsx"]), help="By default that of FILE, or yaml.")
 @options.norms
-@click.option("--structure", default="", help="The structural system, such as masonry; for a workbook also a kind, such as bridge.")
+@click.option(
+    "--structure",
+    default="",
+    help="The structural system, such as masonry; for a workbook also a kind, such as bridge.",
+)
 @options.settings
 @click.option("--force", is_flag=True, help="Replace the file if it exists.")
 @options.lang

@@ -62,4 +62,5 @@ def starter(vocabulary: Vocabulary, norms: Sequence[str], known: Sequence[str], 
     lines = [f"# {say(key, lang, phrases=_PHRASES)}" for key in _PHRASES]
     lines += ["format: 1", "name:", f"norms: [{', '.join(norms)}]".ljust(35) + f" # {' | '.join(known)}"]
     lines += _element(vocabulary, vocabulary.kinds[ROOT], "", lang)
-    return "\n".join(lines).replace("structure: ", f"structure: {structure} ", 1) + "\n"
+    stated = f"structure: {structure}"
+    return "\n".join(lines).replace("structure:".ljust(len(stated)), stated, 1) + "\n"

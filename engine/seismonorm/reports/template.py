@@ -34,7 +34,11 @@ def _columns(audit: Audit) -> dict[str, list[str]]:
             for kind in kinds[check.kind].lineage:
                 used.setdefault(kind, Counter())
             for slot in all_slots(slot for step in run.program.needed_by(check) for slot in step.slots):
-                if slot.name in kinds[slot.kind].attributes and slot.kind in audit.facts.by_id and _is_expected(audit, slot.kind):
+                if (
+                    slot.name in kinds[slot.kind].attributes
+                    and slot.kind in audit.facts.by_id
+                    and _is_expected(audit, slot.kind)
+                ):
                     home = kinds[slot.kind].attributes[slot.name].kind
                     used.setdefault(home, Counter())[slot.name] += 1
     columns = {}

@@ -80,7 +80,7 @@ def _merged_ranges(archive: zipfile.ZipFile, sheet: Any) -> list[tuple[int, int,
     from openpyxl.utils import range_boundaries
 
     found = re.findall(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"', archive.read(sheet._worksheet_path))
-    return [(b[0], b[1], b[3]) for b in (range_boundaries(ref.decode()) for ref in found)]
+    return [(b[0] or 0, b[1] or 0, b[3] or 0) for b in (range_boundaries(ref.decode()) for ref in found)]
 
 
 def _sheet(sheet: Any, merged: list[tuple[int, int, int]], formulas: set[tuple[int, int]], room: int) -> Grid:

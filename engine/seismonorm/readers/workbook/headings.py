@@ -76,7 +76,7 @@ class Headings:
 
     @cached_property
     def _kind_names(self) -> dict[str, Kind]:
-        names = {}
+        names: dict[str, Kind] = {}
         for kind in self.kinds.values():
             titles = [*kind.label.values(), *(sheet_title(kind, lang) for lang in kind.label)]
             names |= {fold(title): kind for title in titles}
@@ -111,7 +111,9 @@ class Headings:
         text, spellings = " ".join(text.split()), self._spellings(kind)
         marked = _KEY.search(text)
         if marked and (fold(marked[1]) in spellings or not _split_unit(text)[1]):
-            return Heading(spellings.get(fold(marked[1]), marked[1].lower()), _split_unit(text[: marked.start()].strip())[1])
+            return Heading(
+                spellings.get(fold(marked[1]), marked[1].lower()), _split_unit(text[: marked.start()].strip())[1]
+            )
         if fold(text) in spellings:
             return Heading(spellings[fold(text)])
         label, unit = _split_unit(text)

@@ -32,7 +32,9 @@ def _value(text: str, unit: str, is_list: bool) -> Any:
 def _record(row: Row, file: str, faults: list[Fault]) -> Record:
     record = Record(file, row.grid.address(row.cells[0][1]))
     tails: dict[str, str] = {}
-    for heading, cell in sorted((pair for pair in row.cells if pair[0].key.endswith(CONTINUED)), key=lambda pair: pair[0]):
+    for heading, cell in sorted(
+        (pair for pair in row.cells if pair[0].key.endswith(CONTINUED)), key=lambda pair: pair[0]
+    ):
         key = heading.key.rstrip(CONTINUED)
         tails[key] = tails.get(key, "") + cell.text
     for (key, unit), cell in (pair for pair in row.cells if not pair[0].key.endswith(CONTINUED)):
@@ -73,7 +75,11 @@ class _Tree:
             self.add(self.kinds[kind.parent], parent)
             return parent
         if named not in peers:
-            cause = f"no {kind.parent} has the id {named!r}{suggest(named, list(peers)[:2000])}" if named else f"say which {kind.parent} it is in"
+            cause = (
+                f"no {kind.parent} has the id {named!r}{suggest(named, list(peers)[:2000])}"
+                if named
+                else f"say which {kind.parent} it is in"
+            )
             self.faults.append(Fault(place, f"{kind.name} {record.get('id', '')}: {cause}"))
         return peers.get(named)
 
@@ -108,7 +114,9 @@ def read_workbook(path: Path, vocabulary: Vocabulary, faults: list[Fault]) -> Do
         if not finder.found:
             skipped.append(grid.name)
     if not tree.records:
-        raise InputError(faults or [Fault(Place(file), "there are no elements: no table has a column `id` with rows under it")])
+        raise InputError(
+            faults or [Fault(Place(file), "there are no elements: no table has a column `id` with rows under it")]
+        )
     document = tree.build()
     if skipped:
         names = ", ".join(skipped)

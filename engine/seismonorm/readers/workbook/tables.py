@@ -96,21 +96,32 @@ class TableFinder:
         lines = self._lines(kind)
         for number, line in enumerate(lines):
             titled = self.headings.kind(line[0].text) if len(line) == 1 and not self.upright else None
-            starts_block = len(line) == 1 and any(self._is_header(titled, after) for after in lines[number + 1 : number + 2] if len(after) > 1 or titled)
+            starts_block = len(line) == 1 and any(
+                self._is_header(titled, after) for after in lines[number + 1 : number + 2] if len(after) > 1 or titled
+            )
             if (not header and not self._is_header(kind, line)) or (header and starts_block and not self.upright):
                 kind, titles = titled or (None if header else kind), [line[0].text, *titles[-1:]]
                 header = {}
             elif not header:
                 header, read, self.found = {self._position(cell): cell for cell in line}, {}, True
                 root = self.headings.kinds[ROOT]
-                kind_at = next((p for p, c in header.items() if self.headings.read(root, c.text) == Heading(KIND)), None)
+                kind_at = next(
+                    (p for p, c in header.items() if self.headings.read(root, c.text) == Heading(KIND)), None
+                )
                 kind = None if kind_at else kind or self._guess(titles, line)
                 if not (kind or kind_at):
-                    self._fault(line[0], "cannot tell what these elements are; name the sheet or a title row after their kind, such as `piers`")
+                    self._fault(
+                        line[0],
+                        "cannot tell what these elements are; name the sheet or a title row after their kind, such as `piers`",
+                    )
                     return
             elif [cell.text for cell in line] != [cell.text for cell in header.values()]:
                 named = next((cell for cell in line if self._position(cell) == kind_at), line[0])
-                if own := kind or self.headings.kind(named.text) or next(iter(self.headings.near_kinds(named.text)), None):
+                if (
+                    own := kind
+                    or self.headings.kind(named.text)
+                    or next(iter(self.headings.near_kinds(named.text)), None)
+                ):
                     yield self._row(own, header, read.setdefault(own.name, {}), line)
                 else:
                     self._fault(named, f"{named.text!r} is no kind of element")

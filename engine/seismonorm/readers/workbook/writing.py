@@ -42,7 +42,9 @@ def _content(raw: Any, kind: ValueType | None, lang: str) -> str | float:
     """A number in the column's unit or a label, where that reads back the same; otherwise the text as written."""
     if isinstance(raw, list | tuple | dict):
         joined = "; ".join(raw) if isinstance(raw, list) and all(isinstance(item, str) for item in raw) else ""
-        is_plain = kind and kind.rank == 1 and joined[:1] not in "[{" and _reads_back(joined, kind, parse_value(raw, kind))
+        is_plain = (
+            kind and kind.rank == 1 and joined[:1] not in "[{" and _reads_back(joined, kind, parse_value(raw, kind))
+        )
         return joined if is_plain else json.dumps(raw, ensure_ascii=False, separators=(",", ":"))
     if kind is None or kind.rank or kind.base in ("text", "bars") or kind.notation not in ("", "integer"):
         return str(raw)
@@ -53,9 +55,14 @@ def _content(raw: Any, kind: ValueType | None, lang: str) -> str | float:
     return float(number) if _reads_back(f"{number} {kind.unit}", kind, value) else str(raw)
 
 
-def _rows(record: Mapping[str, Any], lists: Mapping[str, Any], kind: Kind, parent: str, vocabulary: Vocabulary) -> Iterator[tuple[str, dict[str, Any]]]:
+def _rows(
+    record: Mapping[str, Any], lists: Mapping[str, Any], kind: Kind, parent: str, vocabulary: Vocabulary
+) -> Iterator[tuple[str, dict[str, Any]]]:
     row = {key: raw for key, raw in record.items() if key not in kind.lists and not is_empty(raw)}
-    whole = [*parse_value(row.pop("complete", ()), TEXT._replace(rank=1)), *(key for key in kind.lists if lists.get(key) == [])]
+    whole = [
+        *parse_value(row.pop("complete", ()), TEXT._replace(rank=1)),
+        *(key for key in kind.lists if lists.get(key) == []),
+    ]
     row |= {"complete": "; ".join(dict.fromkeys(whole))} if whole else {}
     yield kind.name, row | ({PARENT: parent} if parent else {})
     for key in (key for key in lists if key in kind.lists):
@@ -70,7 +77,8 @@ def _tables(document: Document, vocabulary: Vocabulary, lang: str) -> dict[str, 
         own[key] = "; ".join(own[key])
     tables: dict[str, Rows] = {}
     for kind, row in _rows({**own, **(document.get(ROOT) or {})}, document, root, "", vocabulary):
-        attributes, cells = vocabulary.kinds[kind].attributes, {}
+        attributes = vocabulary.kinds[kind].attributes
+        cells: dict[str, Any] = {}
         for key, raw in row.items():
             content = _content(raw, attributes[key].type if key in attributes else None, lang)
             while isinstance(content, str) and len(content) > _LONGEST_CELL:
@@ -89,7 +97,7 @@ class _Book:
         self.vocabulary = vocabulary
         self.lang = lang
         self.book: Any = openpyxl.Workbook()
-        self.choices = self.book.active
+        self.choices: Any = self.book.active
         self.choices.title = CHOICES_SHEET
         self.ranges: dict[tuple[str, ...], str] = {}
 
@@ -99,7 +107,8 @@ class _Book:
         options = tuple(_options(kind, self.lang).values())
         if options not in self.ranges:
             column = len(self.ranges) + 1
-            letter = [self.choices.cell(row, column, text) for row, text in enumerate(options, 1)][0].column_letter  # noqa: RUF015
+            for row, text in enumerate(options, 1):
+                letter = self.choices.cell(row, column, text).column_letter
             self.ranges[options] = f"{CHOICES_SHEET}!${letter}$1:${letter}${len(options)}"
         sheet.add_data_validation(DataValidation("list", formula1=self.ranges[options], allow_blank=True, sqref=area))
 
@@ -134,7 +143,11 @@ class _Book:
                 if key in row:
                     put(line, position, row[key]).number_format = "@" if as_text else "General"
             if value_type.base in ("choice", "boolean") and not value_type.rank:
-                area = f"B{position}:{letter(last)}{position}" if upright else f"{letter(position)}2:{letter(position)}{last}"
+                area = (
+                    f"B{position}:{letter(last)}{position}"
+                    if upright
+                    else f"{letter(position)}2:{letter(position)}{last}"
+                )
                 self._drop_down(sheet, value_type, area)
         for column in range(1, last + 1) if upright else ():
             sheet.column_dimensions[letter(column)].width = 85 if column == 1 else 28
@@ -150,7 +163,9 @@ class _Book:
         return stream.getvalue()
 
 
-def write_workbook(document: Document, vocabulary: Vocabulary, lang: str, columns: Mapping[str, list[str]] | None = None) -> bytes:
+def write_workbook(
+    document: Document, vocabulary: Vocabulary, lang: str, columns: Mapping[str, list[str]] | None = None
+) -> bytes:
     """`document` must be free of faults. `columns` adds empty ones, by kind."""
     from openpyxl.utils.exceptions import IllegalCharacterError
 
@@ -163,5 +178,7 @@ def write_workbook(document: Document, vocabulary: Vocabulary, lang: str, column
         try:
             book.add(kind, list(dict.fromkeys(keys)), rows)
         except IllegalCharacterError:
-            raise InputError(f"a text of a {kind.name} holds a control character, which a workbook cannot keep") from None
+            raise InputError(
+                f"a text of a {kind.name} holds a control character, which a workbook cannot keep"
+            ) from None
     return book.content()

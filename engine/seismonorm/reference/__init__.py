@@ -1,0 +1,1 @@
+"""Reference material generated from the vocabulary and the rule packs."""

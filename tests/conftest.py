@@ -1,0 +1,37 @@
+import os
+import sys
+from importlib.util import find_spec
+
+import pytest
+from click.testing import CliRunner
+
+from seismonorm.cli import cli
+from seismonorm.knowledge.library import Library
+
+
+@pytest.fixture(scope="session", autouse=True)
+def private_cache(tmp_path_factory):
+    """Tests neither read nor fill the user's cache. Workers of one run share theirs."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if os.environ.get("PYTEST_XDIST_WORKER") else base
+    os.environ.setdefault("SEISMONORM_CACHE", str(shared / "cache"))
+
+
+@pytest.fixture(scope="session")
+def library(private_cache):
+    return Library()
+
+
+@pytest.fixture(scope="session")
+def durable():
+    """The name of the durable engine, where it can run."""
+    if sys.version_info >= (3, 13) or not (find_spec("durable_rules_engine") or os.environ.get("CI")):
+        pytest.skip("durable-rules is not installed")
+    return "durable"
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch):
+    """Runs the command line in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+    return lambda *args: CliRunner().invoke(cli, [str(arg) for arg in args], catch_exceptions=False)
