@@ -82,7 +82,7 @@ class _Reader:
         found = self._collect()
         bodies = [solid.body for content in found.values() for solid in content.solids]
         if not bodies:
-            raise InputError("no wall in the model has a solid that can be measured", place)
+            raise InputError("no wall has a solid of a wall's shape and size; perhaps the length unit is wrong", place)
         if not 0.5 <= (longest := max(body.length for body in bodies)) <= _LONGEST_WALL:
             raise InputError(f"the longest wall is {longest:.4g} m long, so the model's length unit is wrong", place)
         buildings = []

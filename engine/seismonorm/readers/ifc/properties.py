@@ -1,14 +1,17 @@
 """The few properties and materials that the reader uses, indexed in one pass over the model."""
 
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 import ifcopenshell
 import ifcopenshell.util.unit
 
+from seismonorm.errors import Fault, InputError
 from seismonorm.readers.ifc.source import Entity, text
 from seismonorm.readers.plan.notes import Notes
 from seismonorm.readers.plan.options import Options
+from seismonorm.readers.text import read_yaml
 
 FACT_SETS = {"seismonorm", "pset_seismonorm"}
 _COMMON_SETS = {"pset_wallcommon", "pset_buildingstoreycommon"}
@@ -109,6 +112,11 @@ class Properties:
 
 def _mapping(options: Options) -> dict[str, tuple[str, str]]:
     given = options.given.get("mapping") or {}
+    if isinstance(given, str):
+        faults: list[Fault] = []
+        given = read_yaml(Path(given), faults)
+        if faults:
+            raise InputError(faults)
     example = "such as `mortar_grade: Masonry.Mortar`"
     if not isinstance(given, Mapping):
         raise options.error("mapping", f"expected attributes with their properties, {example}")

@@ -60,6 +60,8 @@ def _analyse(storey: Storey, size: Size, roles: Roles, notes: Notes) -> None:
         storey.complete = False
         notes.add("open_plan", storey)
     find_piers(storey, notes)
+    for wall in storey.walls:
+        wall.complete &= storey.openings_known
     bays = find_bays(storey, size.long_angle, square=size.length - size.width < 0.05)
     storey.members += bays
     if not bays:

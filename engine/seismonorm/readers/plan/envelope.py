@@ -36,7 +36,14 @@ def find_envelope(storey: Storey) -> None:
     if not walls:
         return
     solid = joined(walls)
-    outline, hull = filled(solid), solid.convex_hull
+    # Columns and glazing close the outline where they stand between walls; a porch's posts stand apart.
+    between = [*storey.symbols, *(member.outline for member in storey.members if member.kind == "column")]
+    outline = filled(solid)
+    if between:
+        parts = shapely.get_parts(filled(shapely.union_all([outline, *between])))
+        whole = shapely.union_all(parts[shapely.intersects(parts, solid)])
+        outline = whole if whole.area > 1.1 * outline.area else outline
+    hull = outline.convex_hull
     storey.envelope, storey.closed = outline, True
     if outline.area >= 0.9 * hull.area and outline.area > 1.2 * solid.area:
         return

@@ -36,12 +36,3 @@ def progress(items: Sequence[T], label: str) -> Iterable[T]:
     from tqdm import tqdm
 
     return tqdm(items, desc=label, unit="", delay=1, leave=False, file=sys.stderr)
-
-
-def require(package: str, path: Path) -> None:
-    """Says how to install the optional libraries, in place of an ImportError."""
-    from importlib.util import find_spec
-
-    if find_spec(package) is None or find_spec("shapely") is None:
-        message = f"reading this drawing needs {package} and shapely: pip install 'seismonorm[drawings]'"
-        raise InputError(message, Place(str(path)))

@@ -1,5 +1,7 @@
 """Openings that show only as a gap between the end of one wall and the next wall."""
 
+from dataclasses import replace
+
 import shapely
 
 from seismonorm.readers.plan.band import TOUCH, Band, Span, merge, overlap
@@ -11,14 +13,17 @@ NARROWEST = 0.3
 WIDEST_BARE = 2.5  # A wider gap with nothing in it is a room's open side...
 WIDEST_BARE_OUTSIDE = 6.0  # ...unless it is in the facade.
 WIDEST = 12.0
+LONGEST_RETURN = 1.0
+LONGEST_LEAF = 1.3  # A longer symbol is glazing, not an open door.
 
 
-def find_gaps(storey: Storey, notes: Notes) -> None:
-    """Adds each such opening to the wall that it follows."""
+def find_gaps(storey: Storey, notes: Notes, *, open_ended: bool = False) -> None:
+    """Adds each such opening to the wall that it follows. With `open_ended`, glazing need not reach another wall."""
     walls = storey.plan_walls()
     joints = Joints(walls)
     # A wall below or above the cutting plane is a sill or a lintel, and vouches for a gap as a door does.
     symbols = shapely.STRtree([*storey.symbols, *(wall.shape() for wall in walls if not wall.cut)])
+    columns = shapely.STRtree([member.outline for member in storey.members if member.kind == "column"])
     taken: list[tuple[Band, Span]] = []
     ends = [(wall, at, sign) for wall in joints.walls for at, sign in zip(extent(wall), (-1, 1), strict=True)]
     for wall, at, sign in sorted(ends, key=lambda end: -end[0].band.thickness):
@@ -26,16 +31,21 @@ def find_gaps(storey: Storey, notes: Notes) -> None:
         crossing = joints.crossing_at(wall, at)
         start = sign * max([sign * at, *(sign * edge for _, span in crossing for edge in span)])
         ahead = _next_wall(joints, wall, start, sign, {other for other, _ in crossing})
-        if ahead is None:
+        other, end = ahead or (None, start + sign * WIDEST)
+        for column in _met(columns, band, _ordered(start, end), -0.01):
+            other, end = None, sign * min(sign * end, max(sign * start, sign * column[sign < 0]))
+        span = _ordered(start, end)
+        if span[1] - span[0] < NARROWEST:
             continue
-        other, end = ahead
-        span = (min(start, end), max(start, end))
-        if span[1] - span[0] < NARROWEST or any(
-            band.in_line(known) and overlap(span, band.span_of(known, place)) > TOUCH for known, place in taken
-        ):
-            continue
-        shown = _shown(symbols, band, span)
-        if not shown and not _bare_opening(joints, wall, other, span, _braced(crossing), end):
+        drawn = _met(symbols, band, (span[0] + 0.03, span[1] - 0.03), 0.05)
+        bounded = ahead is not None or span[1] - span[0] < WIDEST - TOUCH
+        shown = bounded and sum(high - low for low, high in drawn) >= 0.6 * (span[1] - span[0])
+        if not shown and not (other and _bare_opening(joints, wall, other, span, crossing, end)):
+            glass = merge(drawn, 0.1)[0 if sign > 0 else -1] if drawn else (start, start)
+            if not open_ended or abs(glass[sign < 0] - start) > 0.1 or glass[1] - glass[0] < LONGEST_LEAF:
+                continue
+            span, shown = _ordered(start, glass[sign > 0]), True
+        if any(band.in_line(known) and overlap(span, band.span_of(known, place)) > TOUCH for known, place in taken):
             continue
         taken.append((band, span))
         opening = Opening(key=f"{wall.key}{'<>'[sign > 0]}", span=span)
@@ -63,34 +73,48 @@ def _next_wall(joints: Joints, wall: Wall, start: float, sign: int, passed: set[
     return best[1:] if best else None
 
 
-def _shown(symbols: shapely.STRtree, band: Band, span: Span) -> bool:
-    """Whether doors, windows or sills fill most of a gap's width."""
-    width = span[1] - span[0]
-    region = band.polygon((span[0] + 0.06, span[1] - 0.06), 0.05)
-    covered = []
-    for index in symbols.query(region, "intersects"):
-        points = shapely.get_coordinates(symbols.geometries[index].intersection(region)).tolist()
+def _ordered(one: float, other: float) -> Span:
+    return min(one, other), max(one, other)
+
+
+def _met(shapes: shapely.STRtree, band: Band, span: Span, margin: float) -> list[Span]:
+    """The stretches of a band that the shapes lie on."""
+    if not len(shapes):
+        return []
+    region, covered = replace(band, thickness=max(0.001, band.thickness + 2 * margin)).polygon(span), []
+    for index in shapes.query(region, "intersects"):
+        points = shapely.get_coordinates(shapes.geometries[index].intersection(region)).tolist()
         if along := [band.local(point)[0] for point in points]:
             covered.append((min(along), max(along)))
-    return sum(end - start for start, end in merge(covered)) >= 0.6 * width
+    return merge(covered)
 
 
-def _braced(crossing: list[tuple[Wall, Span]]) -> bool:
-    """A short return is part of a jamb."""
-    return any(other.length > 1.0 for other, _ in crossing)
-
-
-def _bare_opening(joints: Joints, wall: Wall, other: Wall, span: Span, braced: bool, end: float) -> bool:
+def _bare_opening(
+    joints: Joints, wall: Wall, other: Wall, span: Span, crossing: list[tuple[Wall, Span]], end: float
+) -> bool:
+    """Whether a gap with nothing drawn in it is an opening. `crossing` are the walls at its near end."""
     band, width = wall.band, span[1] - span[0]
-    if not band.in_line(other.band) or width > WIDEST_BARE_OUTSIDE or band.thickness < 0.07:
+    if width > WIDEST_BARE_OUTSIDE or band.thickness < 0.07:
         return False
-    far_end = other.band.local(band.at(end))[0]
-    if braced and _braced(joints.crossing_at(other, far_end)):
-        return False  # Corners on both sides: a corridor, a recess or a seam.
-    return width <= WIDEST_BARE or _faces_outside(joints, band, span)
+    if band.in_line(other.band):
+        far = [found for found, _ in joints.crossing_at(other, other.band.local(band.at(end))[0])]
+    elif other.length <= LONGEST_RETURN and any(band.in_line(beyond.band) for beyond in joints.touching[other]):
+        far = [other]
+    else:
+        return False
+    if not crossing or not far:
+        return width <= WIDEST_BARE or _in_facade(joints, band, span)
+    # Corners on both sides make a corridor, a recess or a bay window, unless they are mere returns of the jambs.
+    short = all(found.length <= LONGEST_RETURN for found in [*far, *(found for found, _ in crossing)])
+    return short and _in_facade(joints, band, span)
 
 
-def _faces_outside(joints: Joints, band: Band, span: Span) -> bool:
-    middle = (span[0] + span[1]) / 2
-    rays = [[band.at(middle, side * band.thickness), band.at(middle, side * 1000)] for side in (-1, 1)]
-    return any(not len(joints.tree.query(ray, "intersects")) for ray in shapely.linestrings(rays))
+def _in_facade(joints: Joints, band: Band, span: Span) -> bool:
+    """Whether there is open air on one side, and no wall close by on the other."""
+
+    def clear(side: int, distance: float) -> bool:
+        places = (span[0] + 0.1, (span[0] + span[1]) / 2, span[1] - 0.1)
+        rays = [[band.at(along, side * band.thickness), band.at(along, side * distance)] for along in places]
+        return not joints.tree.query(shapely.linestrings(rays), "intersects").size
+
+    return any(clear(side, 1000.0) and clear(-side, 1.5 * LONGEST_RETURN) for side in (-1, 1))

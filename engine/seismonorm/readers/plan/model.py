@@ -95,6 +95,7 @@ class Storey(Element):
     members: list[Member] = field(default_factory=list)
     symbols: list[Polygon] = field(default_factory=list)  # Doors and windows that no wall holds.
     complete: bool = True  # Whether all of its walls are known.
+    openings_known: bool = True
     envelope: Polygon | None = None
     closed: bool = False
 

@@ -81,7 +81,7 @@ assumptions:
     ru: "Двери и окна прочитаны со слоёв (параметр `opening_layers`): {names}."
     uk: "Двері й вікна прочитано з шарів (параметр `opening_layers`): {names}."
   units:
-    en: "The drawing states no units; its sizes suit {units} (option `units`)."
+    en: "The drawing states no units; its sizes suit `units: {units}`."
     ru: "Единицы в чертеже не указаны; по размерам принято {units} (параметр `units`)."
     uk: "Одиниці в кресленні не вказано; за розмірами прийнято {units} (параметр `units`)."
   plans:
@@ -138,9 +138,9 @@ warnings:
     ru: "Ни у одного элемента нет свойства из таблицы соответствия: {names}."
     uk: "Жоден елемент не має властивості з таблиці відповідності: {names}."
   wrong_units:
-    en: "The header says {stated}, which gives absurd walls; the drawing is read in {units} (option `units`)."
-    ru: "В заголовке указано {stated}, что даёт невозможные стены; чертёж прочитан в {units} (параметр `units`)."
-    uk: "У заголовку вказано {stated}, що дає неможливі стіни; креслення прочитано в {units} (параметр `units`)."
+    en: "The header says {stated}, which gives absurd walls; the drawing is read with `units: {units}`."
+    ru: "В заголовке указано {stated}, что даёт невозможные стены; чертёж прочитан с `units: {units}`."
+    uk: "У заголовку вказано {stated}, що дає неможливі стіни; креслення прочитано з `units: {units}`."
   skipped_layers:
     en: "These layers may hold walls too, and were not read (option `wall_layers`): {names}."
     ru: "На этих слоях тоже могут быть стены, но они не прочитаны (параметр `wall_layers`): {names}."
@@ -165,3 +165,7 @@ warnings:
     en: "A plan shows no heights: state the number of storeys and the heights of the storeys and of the building."
     ru: "На плане нет высот: укажите число этажей, высоту этажей и здания."
     uk: "На плані немає висот: вкажіть кількість поверхів, висоту поверхів і будівлі."
+  loose_doors:
+    en: "Door symbols that stand in no wall are not counted as openings: {count} in {names}."
+    ru: "Обозначения дверей вне стен не учтены как проёмы: {count} в {names}."
+    uk: "Позначення дверей поза стінами не враховано як прорізи: {count} у {names}."

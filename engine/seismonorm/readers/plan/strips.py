@@ -75,6 +75,7 @@ def find_strips(segments: Array, solid: Polygon | None = None) -> list[Band]:
             for faces in _pair(offsets, inside):
                 found.setdefault(faces, []).append(span)
         for faces, spans in found.items():
+            spans = [span for span in spans if not _between_walls(faces, span, found)]
             # Stretches that follow one another, across doors and windows, vouch for each other.
             for reach in merge(spans, 6.0):
                 near = [span for span in merge(spans) if overlap(span, reach) > 0 and span[1] - span[0] > 0.02]
@@ -85,6 +86,16 @@ def find_strips(segments: Array, solid: Polygon | None = None) -> list[Band]:
                 elif solid is not None:
                     candidates += [(support / 2, band) for band in bands if solid.contains(band.polygon(None, -0.005))]
     return _without_rivals(candidates)
+
+
+def _between_walls(faces: Span, span: Span, found: dict[Span, list[Span]]) -> bool:
+    """Whether this is the end of a seam: next to it, each of its lines is the face of a wall on the other side."""
+    if faces[1] - faces[0] > 0.5 or span[1] - span[0] > THICKEST:
+        return False
+    return all(
+        any(other[1 - side] == faces[side] and overlap(span, near) > -TOUCH for other in found for near in found[other])
+        for side in (0, 1)
+    )
 
 
 def _pair(offsets: list[float], inside: list[bool]) -> list[Span]:
@@ -143,7 +154,33 @@ def join_strips(strips: list[Band]) -> list[Band]:
             if overlap(reach, (0.0, other.length)) >= -slack and overlap((low, high), (0.0, band.length)) >= -slack:
                 start, end = min(start, low), max(end, high)
         longer.append(band.part((start, end)))
-    return fuse(longer)
+    return _butted(_uncovered(fuse(longer)))
+
+
+def _uncovered(bands: list[Band]) -> list[Band]:
+    """Without the scraps that a larger wall has swallowed at its corner."""
+    shapes = [band.polygon() for band in bands]
+    tree = shapely.STRtree([band.polygon(None, 0.002) for band in bands])
+    return [
+        band
+        for band, shape in zip(bands, shapes, strict=True)
+        if all(shapes[other].area <= shape.area for other in tree.query(shape, "within"))
+    ]
+
+
+def _butted(bands: list[Band]) -> list[Band]:
+    """At a T, the stem stops at the face of the wall that runs past it."""
+    tree, butted = shapely.STRtree([band.polygon() for band in bands]), []
+    for band in bands:
+        start, end = 0.0, band.length
+        for other in (bands[index] for index in tree.query(band.polygon(), "intersects")):
+            if band.sine(other) > 0.99:
+                (low, high), reach = band.crossing(other), other.crossing(band)
+                if reach[0] > TOUCH and reach[1] < other.length - TOUCH:
+                    start, end = high if abs(low) <= TOUCH else start, low if abs(high - band.length) <= TOUCH else end
+        if end - start > TOUCH:
+            butted.append(band.part((start, end)))
+    return butted
 
 
 def fuse(bands: list[Band]) -> list[Band]:

@@ -1,0 +1,16 @@
+"""Reads the plans in a DXF drawing as a building file."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from seismonorm.document import Document
+
+__all__ = ["read_dxf"]
+
+
+def read_dxf(path: Path, options: Mapping[str, Any]) -> Document:
+    """Measures the walls, openings, piers and bays of each plan. A plan shows no heights."""
+    from seismonorm.readers.dxf.drawing import read_drawing
+
+    return read_drawing(path, options)

@@ -1,0 +1,111 @@
+"""Door and window symbols: where they open a wall that is drawn unbroken, and where they vouch for a gap."""
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from shapely import Polygon
+
+from seismonorm.readers.dxf.linework import Arc, Linework
+from seismonorm.readers.plan.axes import Array
+from seismonorm.readers.plan.band import PARALLEL, Band, Span, merge, overlap
+from seismonorm.readers.plan.model import Opening, Wall
+
+NARROWEST = 0.35
+_REACH = 0.06  # A symbol may stand this far off the wall's face.
+
+
+def swings(arcs: list[Arc]) -> Array:
+    """Both radii of each arc that could be a door's swing. One is the leaf, and the other is the doorway."""
+    doors = [arc for arc in arcs if 0.3 <= arc.radius <= 1.6 and 0.5 <= arc.sweep <= 1.75]
+    return np.array([[arc.centre, arc.points[end]] for arc in doors for end in (0, -1)]).reshape(-1, 2, 2)
+
+
+def marks(segments: Array) -> list[Polygon]:
+    """Symbol lines as thin shapes, so that one just outside a gap still counts."""
+    return list(shapely.buffer(shapely.linestrings(segments), 0.02, cap_style="flat")) if len(segments) else []
+
+
+def cut_by_symbols(walls: list[Wall], symbols: Linework) -> None:
+    """Opens each wall where symbol lines run along it."""
+    radii = swings(symbols.arcs)
+    segments = np.concatenate([symbols.segments, radii])
+    if not len(segments):
+        return
+    tree = shapely.STRtree(shapely.linestrings(segments))
+    for wall in walls:
+        if not wall.straight:
+            continue
+        band, spans, jambs = wall.band, [], []
+        for index in tree.query(band.polygon(None, _REACH), "intersects"):
+            (start, first), (end, second) = (band.local(point) for point in segments[index].tolist())
+            span = (min(start, end), max(start, end))
+            # An open leaf often lies just beside the next wall, so only a swing may stand off the face.
+            reach = band.thickness / 2 + (_REACH if index >= len(symbols.segments) else 0.004)
+            if max(abs(first), abs(second)) <= reach and abs(first - second) <= max(0.004, 0.1 * (span[1] - span[0])):
+                if index < len(symbols.segments) or not _is_leaf(segments[index], symbols.segments):
+                    spans.append(span)
+            elif span[1] - span[0] < 0.004 and abs(first - second) >= 0.8 * band.thickness:
+                jambs.append(start)
+        for start, end in merge(spans):
+            # A frame stands between the glass and the jamb.
+            start = min((jamb for jamb in jambs if 0 <= start - jamb <= 0.1), default=start)
+            end = max((jamb for jamb in jambs if 0 <= jamb - end <= 0.1), default=end)
+            span = (max(start, 0.0), min(end, band.length))
+            if span[1] - span[0] >= NARROWEST and all(overlap(span, known.span) < 0.05 for known in wall.openings):
+                wall.openings.append(Opening(key="", span=span))
+
+
+def _is_leaf(radius: Array, drawn: Array) -> bool:
+    """Whether a swing's radius is drawn as a line, as the open leaf is and the doorway is not."""
+    distances = np.minimum(np.abs(drawn - radius).max(axis=(1, 2)), np.abs(drawn[:, ::-1] - radius).max(axis=(1, 2)))
+    return bool((distances < 0.06).any())
+
+
+def glazing(segments: Array, strips: list[Band]) -> NDArray[np.bool_]:
+    """Which wall-layer segments are really a window's: they run inside a wall's thickness from jamb to jamb."""
+    found = np.zeros(len(segments), dtype=bool)
+    if not strips:
+        return found
+    tree, lines = shapely.STRtree([band.polygon() for band in strips]), shapely.STRtree(shapely.linestrings(segments))
+    lengths = np.linalg.norm(segments[:, 1] - segments[:, 0], axis=1)
+    for index in np.flatnonzero((lengths >= NARROWEST) & (lengths <= 6.5)):
+        (x, y), (dx, dy) = segments[index, 0], (segments[index, 1] - segments[index, 0]) / lengths[index]
+        line = Band(x, y, dx, dy, float(lengths[index]), 0.0)
+        hosts = [_host(line, along, strips, tree) for along in (-0.15, line.length + 0.15)]
+        if hosts[0] is None or hosts[1] is None:
+            continue
+        # A thinner stretch between pilasters has two lines, well apart; a window has more, or only its glass.
+        host, middle = hosts[0], hosts[0].local(line.at(line.length / 2))[0]
+        reach = host.thickness / 2 + 0.01
+        probe = shapely.linestrings([host.at(middle, -reach), host.at(middle, reach)])
+        offsets = sorted(
+            {round(host.local(segments[other, 0].tolist())[1], 2) for other in lines.query(probe, "intersects")}
+        )
+        found[index] = len(offsets) != 2 or offsets[1] - offsets[0] <= min(0.13, host.thickness / 3)
+    return found
+
+
+def _host(line: Band, along: float, strips: list[Band], tree: shapely.STRtree) -> Band | None:
+    point = line.at(along)
+    for index in tree.query(shapely.points(point), "intersects"):
+        band = strips[int(index)]
+        if band.sine(line) <= PARALLEL and abs(band.local(point)[1]) <= band.thickness / 2 - 0.015:
+            return band
+    return None
+
+
+def unhatched(band: Band, hatch: Polygon) -> list[Span]:
+    """In a hatched wall, the stretches that are left blank between its sill lines."""
+    axis = shapely.linestrings([band.at(0.0), band.at(band.length)])
+    blank = axis.difference(hatch)
+    if blank.length > 0.85 * band.length:
+        return []
+    spans = []
+    for part in shapely.get_parts(blank):
+        if part.length >= NARROWEST:
+            along = [band.local(point)[0] for point in part.coords]
+            span = (min(along), max(along))
+            inner = span[0] > 0.01 and span[1] < band.length - 0.01
+            if inner and band.polygon(span).intersection(hatch).area < 0.1 * part.length * band.thickness:
+                spans.append(span)
+    return spans
