@@ -27,7 +27,7 @@ clauses:
           - {design_seismicity: 5, expect: not_applicable}
       - id: spatial-model-if-irregular
         title: {en: A building irregular in plan and height has a spatial model, uk: Для нерегулярної в плані й за висотою будівлі прийнято просторову модель}
-        cite: paragraph after formula (3.9)
+        cite: paragraph after (3.9)
         topic: spatial-model-needed
         for: compartment
         when: has_load_cases
@@ -44,7 +44,7 @@ clauses:
           - {has_load_cases: false, expect: not_applicable}
       - id: least-mode-count
         title: {en: least number of modes of a cantilever, uk: найменша кількість форм консольної схеми}
-        cite: paragraph after formula (3.9)
+        cite: paragraph after (3.9)
         for: seismic_case
         derive: least_mode_count
         type: integer
@@ -56,7 +56,7 @@ clauses:
           - {model_periods: [0.4 s], model_weights: [1 kN, 1 kN], expect: 2}
       - id: needed-mass-share
         title: {en: share of the mass that the modes must carry, uk: потрібна частка модальних мас}
-        cite: paragraph after formula (3.8)
+        cite: paragraph after (3.8)
         for: seismic_case
         derive: needed_mass_share
         unit: "%"
@@ -66,7 +66,7 @@ clauses:
           - {direction: transverse, expect: 85.0 %}
       - id: mode-count
         title: {en: number of modes used, uk: кількість урахованих форм}
-        cite: paragraphs after formulas (3.8) and (3.9)
+        cite: paragraph after (3.8) and (3.9)
         topic: seismic-load
         for: seismic_case
         derive: mode_count
@@ -104,7 +104,7 @@ clauses:
           - {model_mass_shares: [0.9, 0.1], mode_count: 1, expect: [90.0 %]}
       - id: enough-modes
         title: {en: Enough modes of a cantilever are stated, uk: Задано достатньо форм консольної схеми}
-        cite: paragraph after formula (3.9)
+        cite: paragraph after (3.9)
         topic: mode-count
         for: seismic_case
         when: stated(periods) and not compartment.spatial_model
@@ -117,7 +117,7 @@ clauses:
           - {compartment.spatial_model: true, expect: not_applicable}
       - id: modal-mass
         title: {en: The modes carry enough of the mass, uk: Форми охоплюють достатню частку маси}
-        cite: paragraph after formula (3.8)
+        cite: paragraph after (3.8)
         topic: modal-mass
         for: seismic_case
         when: compartment.spatial_model or not compartment.uniform_storeys

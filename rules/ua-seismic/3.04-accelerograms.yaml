@@ -84,7 +84,7 @@ clauses:
           - {times: [0 s, 0.01 s], accelerations: [0 m/s2, 1 m/s2], expect: 0.010 s}
       - id: record-scale
         title: {en: scale of the record, uk: масштабний коефіцієнт акселерограми}
-        cite: paragraphs after formula (3.11)
+        cite: paragraph after (3.11)
         topic: seismic-load
         for: accelerogram
         derive: record_scale
@@ -103,7 +103,7 @@ clauses:
           - {package_number: 1, design_seismicity: 9, expect: 3.30}
       - id: site-records-for-critical-facilities
         title: {en: A critical facility uses records from its site, uk: Для особливо важливого об'єкта використано записи з майданчика}
-        cite: paragraphs after formula (3.11)
+        cite: paragraph after (3.11)
         for: accelerogram
         when: building.unique_or_hazardous
         require: record_origin == site_records
@@ -145,7 +145,7 @@ clauses:
           - {record_origin: synthetic, expect: not_applicable}
       - id: records-suit-the-site
         title: {en: The records suit the site and the building, uk: Акселерограми відповідають майданчику й будівлі}
-        cite: paragraphs after formula (3.11)
+        cite: paragraph after (3.11)
         for: compartment
         when: count(listed(accelerograms)) > 0
         review:

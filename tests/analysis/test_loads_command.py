@@ -176,9 +176,9 @@ def test_plane_modes_stated_as_a_spatial_model_give_the_same_shears(loads, norm)
     ("norm", "coefficient"), [("ua-seismic", 0.5 * 1.3 * 0.7 * 0.2), ("sp-14", 0.75 * 1.1 * 0.35 * 2.0 / G)]
 )
 def test_vertical_load(loads, norm, coefficient):
-    # The first vertical period is 0.2 s, where β is level, and that mode carries 95 % of the mass.
+    # The first vertical period is 0.2 s, where β is level.
     document = frame(storey={"stiffness_vertical": "250000 kN/m"}, case={"direction": "vertical"})
-    assert loads(document, norm)["Y"]["floor_forces"] == near(coefficient * WEIGHT * 2.5 * ETA[0])
+    assert loads(document, norm)["Y"]["modal_forces"][0] == near(coefficient * WEIGHT * 2.5 * ETA[0])
 
 
 def test_sp_14_straight_line_needs_only_the_first_period(loads):

@@ -10,7 +10,7 @@ from functools import lru_cache
 import numpy as np
 from scipy.signal import lfilter
 
-from .arrays import GRAVITY, Array, Matrix, Vector, as_matrix, as_vector, matrix, positive, same_length, vector
+from .arrays import GRAVITY, Array, Matrix, Vector, as_vector, matrix, positive, same_length, vector
 
 # With this many points in a cycle, a peak that falls between two of them is missed by at most 0.5 %.
 _POINTS_PER_CYCLE = 32
@@ -95,8 +95,13 @@ def floor_spectra(
     shortest = min(*periods, float(own_periods.min()))
     floors = _respond(factors, periods, damping, record, step, shortest, float(own_periods.max()))[2]
     fine_step = step / _substeps(step, shortest)
-    columns = [np.abs(_oscillate(floors, fine_step, own, oscillator_damping)[1]).max(axis=1) for own in own_periods]
-    return as_matrix(np.column_stack(columns))
+    return tuple(
+        tuple(
+            float(np.abs(_oscillate(floor, fine_step, own, oscillator_damping, acceleration=True)).max())
+            for own in own_periods
+        )
+        for floor in floors
+    )
 
 
 def _peaks(histories: Array) -> Vector:
@@ -129,23 +134,31 @@ def _respond(
         raise ValueError(f"the analysis would take over {_MOST_POINTS:,} time steps: check the step and the periods")
     coarse = np.append(_record(record), np.zeros(quiet))
     ground = np.interp(np.arange((len(coarse) - 1) * substeps + 1) / substeps, np.arange(len(coarse)), coarse)
-    modes = [_oscillate(ground, step / substeps, period, damping) for period in own_periods]
-    displacements, accelerations = (np.array(series) for series in zip(*modes, strict=True))
+    displacements, accelerations = (
+        np.array([_oscillate(ground, step / substeps, own, damping, acceleration=wanted) for own in own_periods])
+        for wanted in (False, True)
+    )
     # Mass that the given modes leave out moves with the ground.
     rigid = np.outer(1 - eta.sum(axis=1), ground)
     restoring = eta @ (displacements * (2 * np.pi / own_periods[:, None]) ** 2) - rigid
     return eta @ displacements, restoring, eta @ accelerations + rigid
 
 
-def _oscillate(base: Array, step: float, period: float, damping: float) -> tuple[Array, Array]:
-    """An oscillator's relative displacement and absolute acceleration; time runs along the last axis."""
+def _oscillate(base: Array, step: float, period: float, damping: float, *, acceleration: bool) -> Array:
+    """An oscillator's absolute acceleration, or else its relative displacement."""
     if not 0 <= damping < 1:
         raise ValueError(f"the damping ratio must be from 0 to below 1, not {damping:g}")
     omega = 2 * math.pi / period
     pole = omega * complex(-damping, math.sqrt(1 - damping**2))
-    # The equation of motion is the imaginary part of z' = pole z + a, whose step is exact for a linear a.
+    # Either response is the imaginary part of gain * z, where z' = pole z + a. For a linear a, one step is
+    # exactly z1 = (1 + growth) z0 + early a0 + late a1.
+    gain = (2 * damping * omega * pole + omega**2 if acceleration else -1) / pole.imag
     growth = np.expm1(pole * step)
     late = (growth / (pole * step) - 1) / pole
     early = growth / pole - late
-    z, _ = lfilter([late, early], [1, -1 - growth], base, zi=-late * base[..., :1])
-    return -z.imag / pole.imag, (2 * damping * omega * (pole * z).imag + omega**2 * z.imag) / pole.imag
+    # Multiplying through by the conjugate gives a real filter, which runs several times faster.
+    conjugate = np.array([1, -1 - growth.conjugate()])
+    numerator = (gain * np.convolve([late, early], conjugate)).imag
+    at_rest = (-gain * late * conjugate).imag * base[0]
+    response: Array = lfilter(numerator, np.convolve(conjugate.conj(), conjugate).real, base, zi=at_rest)[0]
+    return response
