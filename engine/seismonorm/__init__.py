@@ -5,5 +5,6 @@ from seismonorm.errors import InputError, RuleError, SeismonormError
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.findings import Finding, Measure
 from seismonorm.reports.formats import render
+from seismonorm.review.decisions import Decision
 
-__all__ = ["Audit", "Finding", "InputError", "Measure", "RuleError", "SeismonormError", "check", "render"]
+__all__ = ["Audit", "Decision", "Finding", "InputError", "Measure", "RuleError", "SeismonormError", "check", "render"]

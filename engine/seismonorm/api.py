@@ -1,6 +1,7 @@
 """From a file to an audit. The command line and the web application both go through here."""
 
 import hashlib
+import os
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -17,6 +18,8 @@ from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import TEXT
 from seismonorm.readers import Reading, read_document
+from seismonorm.review.decisions import Decision
+from seismonorm.review.file import apply_decisions, is_review_file, read_decisions, review_path
 
 
 class Source(NamedTuple):
@@ -27,6 +30,7 @@ class Source(NamedTuple):
     inputs: Sequence[InputFile] = ()
     # What the reader found wrong; reported together with the faults in the facts.
     faults: Sequence[Fault] = ()
+    decisions: Sequence[Decision] = ()
 
 
 def _fingerprint(path: Path) -> InputFile:
@@ -38,9 +42,14 @@ def read_source(
     path: Path, library: Library, drawing: Mapping[str, Any] | None = None, root: Path | None = None
 ) -> Source:
     """`drawing` holds options for a drawing. With `root`, no file outside that folder is opened."""
+    if is_review_file(path):
+        raise InputError("this file holds review decisions; name the building file beside it", Place(str(path)))
     reading = Reading(library.vocabulary, drawing or {}, root)
     document = read_document(path, reading)
-    return Source(document, str(path), [_fingerprint(file) for file in dict.fromkeys(reading.files)], reading.faults)
+    review = review_path(path)
+    decisions = read_decisions(reading.admit(review, Place(str(review)))) if os.path.lexists(review) else []
+    inputs = [_fingerprint(file) for file in dict.fromkeys(reading.files)]
+    return Source(document, str(path), inputs, reading.faults, decisions)
 
 
 def own_norms(source: Source, library: Library, faults: list[Fault]) -> list[str]:
@@ -102,6 +111,7 @@ def audit_source(
     runs = [infer(library.program(norm), facts, engine) for norm in chosen]
     audit = Audit(facts, runs, list(source.inputs), {norm: library.pack_digest(norm).hex() for norm in chosen})
     audit.settings = {name: str(value) for name, value in (settings or {}).items()}
+    apply_decisions(audit, source.decisions)
     return audit
 
 
@@ -118,7 +128,7 @@ def check(
 
     `norms` replaces the file's own list. `settings` states facts, as in `{"site.seismicity": 8}`.
     `rules` names folders with more rule packs. `drawing` holds options for an IFC or DXF file.
-    Raises InputError or RuleError.
+    Decisions are read from NAME.review.yaml, if it stands beside the file. Raises InputError or RuleError.
     """
     library = Library([rules] if isinstance(rules, str | Path) else rules)
     if not isinstance(building, Mapping):

@@ -12,6 +12,7 @@ from seismonorm.errors import InputError, Place
 from seismonorm.inference.audit import FAILS, INCOMPLETE, Audit
 from seismonorm.knowledge.library import Library
 from seismonorm.reports.formats import FORMATS, render
+from seismonorm.review.file import is_review_file
 
 
 def _format_of(name: str | None, output: Path | None) -> str:
@@ -74,6 +75,8 @@ def command(
     Exit status: 0 no violation, 1 violations, 2 an error in the input or in the rules.
     """
     library, format = Library(rules), _format_of(format_name, output)
+    # `check *.yaml` also names the review files, which are read with their buildings.
+    files = tuple(file for file in files if not is_review_file(file)) or files
     # Several JSON reports on one stream make one array, so that the stream is still JSON.
     as_array = format == "json" and len(files) > 1 and not output
     status, written = 0, 0

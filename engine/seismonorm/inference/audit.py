@@ -18,6 +18,7 @@ from seismonorm.knowledge.model import Norm
 from seismonorm.knowledge.program import Check, Derivation
 from seismonorm.knowledge.types import Text, ValueType
 from seismonorm.knowledge.vocabulary import ROOT, Kind
+from seismonorm.review.decisions import Decision
 
 FAILS, INCOMPLETE, COMPLIES = "fails", "incomplete", "complies"
 _VERDICT = attrgetter("verdict")
@@ -48,7 +49,7 @@ class Unchecked(NamedTuple):
 
 
 class Audit:
-    """The public fields are status, findings and counts."""
+    """The public fields are status, findings, counts and lapsed."""
 
     def __init__(self, facts: FactBase, runs: list[Run], inputs: list[InputFile], packs: dict[str, str]) -> None:
         self.facts = facts
@@ -59,6 +60,9 @@ class Audit:
         # Facts stated from outside the file, which its hash does not cover.
         self.settings: dict[str, str] = {}
         self.evidence = [Evidence(run) for run in runs]
+        # The findings with a decision in force, and the decisions whose finding has changed or gone.
+        self.decided: list[Finding] = []
+        self.lapsed: list[Decision] = []
 
     @property
     def norms(self) -> list[Norm]:
@@ -140,8 +144,18 @@ class Audit:
         return [norm for norm in self.norms if norm.id not in busy]
 
     @property
-    def status(self) -> str:
+    def standing_counts(self) -> dict[str, int]:
+        """The counts, with each decided question moved to what it was found to be."""
         counts = self.counts
+        for finding in self.decided:
+            counts[finding.verdict] -= 1
+            counts[finding.standing] += 1
+        return counts
+
+    @property
+    def status(self) -> str:
+        """An accepted violation is still a violation of the norm, so the audit still fails."""
+        counts = self.standing_counts
         if counts[VIOLATION]:
             return FAILS
         return INCOMPLETE if counts[UNKNOWN] or counts[REVIEW] or self.idle_norms else COMPLIES

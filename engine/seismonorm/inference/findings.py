@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from seismonorm.facts.base import Element
 from seismonorm.inference.missing import MissingFact, MissingFacts
-from seismonorm.inference.outcomes import ADVISORY, REVIEW, VIOLATION, Comparison, Derived, evaluator
+from seismonorm.inference.outcomes import ADVISORY, PASS, REVIEW, VIOLATION, Comparison, Derived, evaluator
 from seismonorm.inference.run import Run
 from seismonorm.inference.trace import TraceNode, Tracer
 from seismonorm.inference.values import FORBIDDEN
@@ -13,6 +13,7 @@ from seismonorm.knowledge.model import Relief, Rule
 from seismonorm.knowledge.program import Check, Derivation, Step
 from seismonorm.knowledge.types import ValueType
 from seismonorm.quantities.units import si_unit
+from seismonorm.review.decisions import MET, Decision, Key
 
 
 class Measure(NamedTuple):
@@ -29,10 +30,11 @@ class Evidence:
         self.run = run
         self.tracer = Tracer(run)
         self.missing = MissingFacts(run)
+        self.decisions: dict[tuple[Step, Element], Decision] = {}
 
 
 class Finding:
-    """The public fields are norm, clause, rule, element, verdict, actual, limit and missing."""
+    """The public fields are norm, clause, rule, element, verdict, actual, limit, missing and decision."""
 
     __slots__ = ("evidence", "outcome", "step", "subject")
 
@@ -75,6 +77,24 @@ class Finding:
     def verdict(self) -> str:
         verdict: str = REVIEW if self.is_conflict else self.outcome.verdict
         return verdict
+
+    @property
+    def key(self) -> Key:
+        return self.norm, self.clause, self.rule, self.element
+
+    @property
+    def decision(self) -> Decision | None:
+        """The engineer's decision that is in force. It never changes the verdict."""
+        return self.evidence.decisions.get((self.step, self.subject))
+
+    @property
+    def standing(self) -> str:
+        """The verdict, except that a decided question counts as the pass or the failure that was found."""
+        if self.verdict != REVIEW or (decision := self.decision) is None:
+            return self.verdict
+        if decision.outcome == MET:
+            return PASS
+        return VIOLATION if self.is_conflict or self.definition.force == "shall" else ADVISORY
 
     @property
     def comparison(self) -> Comparison | None:

@@ -45,7 +45,7 @@ def _describe(error: Any, data: Any, file: str) -> list[Fault]:
     return [Fault(place, f"{name}: {message}")]
 
 
-def _read(content: bytes, file: str, schema: str) -> tuple[Any, list[Fault]]:
+def parse_data(content: bytes, file: str, schema: str) -> tuple[Any, list[Fault]]:
     faults: list[Fault] = []
     try:
         data = parse_yaml(decode(content, file), file, faults, decimal_commas=False)
@@ -59,6 +59,6 @@ def _read(content: bytes, file: str, schema: str) -> tuple[Any, list[Fault]]:
 def read_data_file(path: Path, schema: str, faults: list[Fault]) -> Any:
     """The file's content, or None after adding to `faults`."""
     content = read_bytes(path)
-    data, found = cached(f"file {path.resolve()} {path}", content, lambda: _read(content, str(path), schema))
+    data, found = cached(f"file {path.resolve()} {path}", content, lambda: parse_data(content, str(path), schema))
     faults += found
     return None if found else data

@@ -1,9 +1,12 @@
 """What every report says around its findings: missing facts, assumptions and what was not checked."""
 
+from collections import Counter
 from typing import NamedTuple
 
 from seismonorm.inference.audit import Audit, Question
+from seismonorm.inference.outcomes import REVIEW
 from seismonorm.knowledge.types import translate
+from seismonorm.reports.remarks import decision_line
 from seismonorm.reports.show import capped, value_text
 from seismonorm.reports.words import say
 
@@ -43,6 +46,22 @@ def default_lines(audit: Audit, lang: str, most: int | None = 5) -> list[str]:
         + (f" [{capped([element.id for element in elements], most, lang)}]" if elements[0].parent else "")
         for attribute, elements in audit.assumptions
     ]
+
+
+def lapsed_lines(audit: Audit, lang: str) -> list[str]:
+    names = {norm.id: norm.designation for norm in audit.norms}
+    return [
+        f"{names[d.norm]}, {say('clause', lang, d.clause)} [{d.rule}], {d.element} — {decision_line(d, lang)}"
+        for d in audit.lapsed
+    ]
+
+
+def decisions_summary(audit: Audit, lang: str) -> str:
+    """The counts of decisions, to stand beside those of verdicts; nothing when there is no decision."""
+    counts = Counter(f"decision.{f.decision.outcome}" for f in audit.decided if f.decision)
+    counts["lapsed"] = len(audit.lapsed)
+    parts = [f"{say(key, lang)}: {count}" for key, count in sorted(counts.items()) if count]
+    return "; ".join([*parts, f"{say('open_questions', lang)}: {audit.standing_counts[REVIEW]}"]) if parts else ""
 
 
 def unchecked_lines(audit: Audit, lang: str, most: int | None = None) -> list[str]:

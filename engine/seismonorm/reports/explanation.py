@@ -9,7 +9,7 @@ from seismonorm.inference.outcomes import NOT_APPLICABLE, VERDICTS
 from seismonorm.inference.trace import TraceNode
 from seismonorm.knowledge.program import Derivation
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.remarks import interpretations, question, relief_text, sentence
+from seismonorm.reports.remarks import decision_text, interpretations, question, relief_text, sentence
 from seismonorm.reports.show import citation, clause_text, element_text, location_text, value_text
 from seismonorm.reports.terminal import printable
 from seismonorm.reports.text import heading, wrap
@@ -65,6 +65,7 @@ def _finding(finding: Finding, lang: str, seen: set[TraceNode]) -> Iterator[str]
         yield from wrap(say("applies_when", lang, " and ".join(conditions)), 2)
     else:
         notes = [question(finding, lang), sentence(finding, lang), rule.body.text if rule.body else ""]
+        notes.append(decision_text(finding, lang))
         notes += [say("lifted_if", lang, relief_text(relief, lang)) for relief in finding.possible_reliefs]
         notes += [say("interpretation", lang, text) for text in interpretations(rule, lang)]
         yield from (line for note in notes for line in wrap(note, 2))

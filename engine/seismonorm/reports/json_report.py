@@ -10,6 +10,8 @@ from seismonorm.inference.trace import TraceNode
 from seismonorm.knowledge.types import FORBIDDEN, translate
 from seismonorm.quantities.units import si_unit
 from seismonorm.reports.remarks import interpretations, question, relief_text, remark
+from seismonorm.review.basis import basis_of
+from seismonorm.review.decisions import OUTCOMES
 
 FORMAT = 1
 
@@ -72,6 +74,10 @@ def _findings(audit: Audit, lang: str, full: bool) -> list[dict[str, Any]]:
             "element": finding.element,
         }
         entry |= shared[id(finding.outcome)] | {"missing": finding.missing}
+        if decision := finding.decision:
+            entry["decision"] = {key: getattr(decision, key) for key in ("outcome", "by", "date", "reason")}
+        if full and finding.verdict in OUTCOMES:
+            entry["basis"] = basis_of(finding)
         entries.append(entry | {"trace": [_node(node) for node in finding.trace()]} if full else entry)
     return entries
 
@@ -104,6 +110,7 @@ def report(audit: Audit, lang: str = "en", full: bool = False) -> dict[str, Any]
         "warnings": [translate(text, lang) for text in audit.facts.warnings],
         "not_checked": {"kinds": [u.kind.name for u in audit.unchecked], "norms": [n.id for n in audit.idle_norms]},
         "missing": [{"fact": str(q.fact), "checks": q.checks, "decides": q.decides} for q in audit.questions],
+        "lapsed": [decision._asdict() for decision in audit.lapsed],
         "findings": _findings(audit, lang, full),
     }
 

@@ -12,6 +12,7 @@ from seismonorm.knowledge.program import Derivation, Expr
 from seismonorm.knowledge.types import Text, translate
 from seismonorm.reports.show import capped, citation, digits_to_tell, value_text
 from seismonorm.reports.words import say
+from seismonorm.review.decisions import Decision
 
 _MOST_FACTS = 4
 
@@ -124,6 +125,17 @@ def question(finding: Finding, lang: str) -> str:
     if finding.verdict != REVIEW or finding.is_conflict:
         return ""
     return translate(finding.definition.question, lang) or say("no_figure", lang)
+
+
+def decision_line(decision: Decision, lang: str) -> str:
+    """Such as "Deviation accepted (A. Name, 2024-05-01): the reason", on one line."""
+    date = decision.date if lang == "en" else ".".join(reversed(decision.date.split("-")))
+    return " ".join(f"{say(f'decision.{decision.outcome}', lang)} ({decision.by}, {date}): {decision.reason}".split())
+
+
+def decision_text(finding: Finding, lang: str) -> str:
+    """The decision in force on the finding, or nothing."""
+    return decision_line(decision, lang) if (decision := finding.decision) else ""
 
 
 def sentence(finding: Finding, lang: str) -> str:

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, PASS, REVIEW, UNKNOWN, VERDICTS, VIOLATION
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.context import default_lines, needs, unchecked_lines
-from seismonorm.reports.remarks import Group, grouped, interpretations, question, relief_text, sentence
+from seismonorm.reports.context import decisions_summary, default_lines, lapsed_lines, needs, unchecked_lines
+from seismonorm.reports.remarks import Group, decision_text, grouped, interpretations, question, relief_text, sentence
 from seismonorm.reports.show import capped, clause_text, element_text, norm_text
 from seismonorm.reports.terminal import printable
 from seismonorm.reports.words import say
@@ -47,6 +47,7 @@ def _group(group: Group, lang: str, full: bool) -> Iterator[str]:
         yield from wrap(asked, 2, 0)
     for finding in shown:
         yield from wrap(" — ".join(filter(None, (element_text(finding.subject, lang), sentence(finding, lang)))), 2, 4)
+        yield from wrap(decision_text(finding, lang), 6)
     if len(shown) < len(group.findings):
         yield f"  {say('more', lang, len(group.findings) - len(shown))}"
     for relief in {id(relief): relief for finding in shown for relief in finding.possible_reliefs}.values():
@@ -91,9 +92,13 @@ def _lines(audit: Audit, lang: str, full: bool) -> Iterator[str]:
     for verdict in (VIOLATION, ADVISORY):
         yield from _section(say(f"{verdict}*", lang), grouped(audit.select(verdict)), lang, full)
     yield from _section(say("conflicts", lang), grouped(audit.conflicts), lang, full)
+    # Those found not to be met come first, so that a cut list never hides the cause of a failure.
+    decided = sorted((f for f in audit.decided if f.verdict == REVIEW), key=lambda f: VERDICTS.index(f.standing))
+    yield from _section(say("decisions", lang), grouped(decided), lang, full)
+    yield from _notes(say("lapsed", lang), _cut(lapsed_lines(audit, lang), most, lang))
     yield from _needs(audit, lang, full)
     for verdict in (REVIEW, UNKNOWN, PASS) if full else ():
-        findings = [finding for finding in audit.select(verdict) if not finding.is_conflict]
+        findings = [finding for finding in audit.select(verdict) if not (finding.is_conflict or finding.decision)]
         yield from _section(say(f"{verdict}*", lang), grouped(findings), lang, full)
     yield from _notes(say("warnings", lang), _cut([translate(text, lang) for text in facts.warnings], most, lang))
     yield from _notes(say("assumptions", lang), _cut([translate(text, lang) for text in facts.assumptions], most, lang))
@@ -106,6 +111,7 @@ def _lines(audit: Audit, lang: str, full: bool) -> Iterator[str]:
     yield from wrap(
         "; ".join(f"{say(f'{v}*', lang)}: {counts[v]}" for v in VERDICTS if counts[v] or v != NOT_APPLICABLE), hang=0
     )
+    yield from wrap(decisions_summary(audit, lang), hang=0)
     if full:
         for file in audit.inputs:
             yield from wrap(f"{say('input', lang)}: {file.path}, SHA-256 {file.sha256}")

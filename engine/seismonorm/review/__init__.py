@@ -1,0 +1,1 @@
+"""An engineer's decisions on findings, and the comparison of two revisions."""

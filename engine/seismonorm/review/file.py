@@ -1,0 +1,60 @@
+"""The review file that stands beside a building, and the matching of its decisions to an audit's findings."""
+
+import datetime
+from collections.abc import Iterable
+from pathlib import Path
+
+from seismonorm.document import place_of
+from seismonorm.errors import Fault, InputError
+from seismonorm.files import read_bytes
+from seismonorm.inference.audit import Audit
+from seismonorm.inference.findings import Finding
+from seismonorm.knowledge.data_files import parse_data
+from seismonorm.readers import SUFFIXES
+from seismonorm.review.basis import basis_of
+from seismonorm.review.decisions import OUTCOMES, Decision, Key
+
+REVIEW_SUFFIX = ".review.yaml"
+
+
+def is_review_file(path: Path) -> bool:
+    return path.name.lower().endswith(REVIEW_SUFFIX)
+
+
+def review_path(building: Path) -> Path:
+    """house.review.yaml, for house.ifc and also for house.ifc.yaml, which holds the answers about it."""
+    inner = Path(building.stem)
+    return building.parent / ((inner.stem if inner.suffix.lower() in SUFFIXES else inner.name) + REVIEW_SUFFIX)
+
+
+def parse_decisions(content: bytes, file: str) -> list[Decision]:
+    data, faults = parse_data(content, file, "review")
+    decisions = []
+    for entry in () if faults else data.get("decisions") or ():
+        decisions.append(Decision(**entry))
+        try:
+            datetime.date.fromisoformat(entry["date"])
+        except ValueError:
+            faults.append(Fault(place_of(entry, "date"), f"date: there is no such day as {entry['date']}"))
+    if faults:
+        raise InputError(faults)
+    return decisions
+
+
+def read_decisions(path: Path) -> list[Decision]:
+    return parse_decisions(read_bytes(path), str(path))
+
+
+def apply_decisions(audit: Audit, decisions: Iterable[Decision]) -> None:
+    """The last decision on a finding counts; earlier ones are its history. Other norms' decisions are left alone."""
+    latest = {decision.key: decision for decision in decisions if decision.norm in audit.packs}
+    findings: dict[Key, Finding] = {}
+    for name in {decision.element for decision in latest.values()} & audit.facts.by_id.keys():
+        findings |= {f.key: f for f in audit.findings_on(audit.facts.by_id[name]) if f.verdict in OUTCOMES}
+    for key, decision in latest.items():
+        finding = findings.get(key)
+        if finding and decision.outcome in OUTCOMES[finding.verdict] and decision.basis == basis_of(finding):
+            finding.evidence.decisions[finding.step, finding.subject] = decision
+            audit.decided.append(finding)
+        else:
+            audit.lapsed.append(decision)

@@ -1,0 +1,120 @@
+"""Decisions: their effect on the status, and when they lapse."""
+
+import json
+
+import pytest
+import yaml
+from click.testing import CliRunner
+
+import seismonorm
+from seismonorm.cli import cli
+from seismonorm.review.basis import basis_of
+
+
+def edit(path, old, new):
+    assert old in path.read_text()
+    path.write_text(path.read_text().replace(old, new))
+
+
+def decide(house, pack, *choices):
+    findings = {finding.element: finding for finding in seismonorm.check(house, rules=pack).findings}
+    entries = [
+        seismonorm.Decision(*findings[name].key, outcome, "Reviewer", "2024-05-01", "Seen", basis_of(findings[name]))
+        for name, outcome in choices
+    ]
+    text = yaml.safe_dump({"format": 1, "decisions": [entry._asdict() for entry in entries]})
+    house.with_name("house.review.yaml").write_text(text)
+    return seismonorm.check(house, rules=pack)
+
+
+@pytest.mark.parametrize(
+    ("force", "outcome", "status"),
+    [
+        ("shall", "met", "complies"),
+        ("shall", "not_met", "fails"),
+        ("shall", "accepted", "fails"),
+        ("recommended", "not_met", "complies"),
+    ],
+)
+def test_a_decided_question_sets_the_status(house, pack, force, outcome, status):
+    edit(pack / "1.yaml", "force: shall", f"force: {force}")
+    assert seismonorm.check(house, rules=pack).status == "incomplete"
+    audit = decide(house, pack, ("W", outcome))
+    assert audit.status == status
+    assert [(f.verdict, f.decision.outcome) for f in audit.findings if f.decision] == [("review", outcome)]
+    assert audit.inputs[-1].path.endswith("house.review.yaml")
+
+
+def test_an_accepted_violation_stays_a_violation(house, pack):
+    edit(house, "1,2 m", "0.9 m")
+    audit = decide(house, pack, ("W", "met"), ("P1", "accepted"))
+    result = CliRunner().invoke(cli, ["check", *map(str, house.parent.glob("*.yaml")), "--rules", str(pack)])
+    assert result.exit_code == 1
+    assert "Deviation accepted (Reviewer, 2024-05-01): Seen" in result.output
+    report = json.loads(seismonorm.render(audit, "json"))
+    first = report["findings"][0]
+    assert (report["status"], first["verdict"], first["decision"]["outcome"]) == ("fails", "violation", "accepted")
+
+
+def test_a_violation_cannot_be_decided_met(house, pack):
+    edit(house, "1,2 m", "0.9 m")
+    audit = decide(house, pack, ("P1", "met"))
+    assert (audit.status, audit.decided, len(audit.lapsed)) == ("fails", [], 1)
+
+
+def test_the_last_decision_counts(house, pack):
+    assert decide(house, pack, ("W", "met"), ("W", "not_met")).status == "fails"
+
+
+@pytest.mark.parametrize(
+    ("in_rules", "old", "new"),
+    [
+        (False, "1,2 m", "1,3 m"),
+        (False, "0.38 m", "0.25 m"),
+        (False, "seismicity: 8", "seismicity: 9"),
+        (False, "id: W", "id: W2"),
+        (True, "< 5 m", "< 6 m"),
+        (True, "well tied", "tied at each floor"),
+    ],
+)
+def test_a_decision_lapses(house, pack, in_rules, old, new):
+    decide(house, pack, ("W", "met"))
+    edit(pack / "1.yaml" if in_rules else house, old, new)
+    audit = seismonorm.check(house, rules=pack)
+    assert (audit.status, [d.element for d in audit.lapsed]) == ("incomplete", ["W"])
+    assert "Lapsed decisions" in seismonorm.render(audit).decode()
+
+
+@pytest.mark.parametrize(
+    ("in_rules", "old", "new"),
+    [
+        (False, "0.38 m", "380 мм"),
+        (False, "format: 1", "\n\nformat: 1"),
+        (False, "- id: W", "- name: North wall\n                id: W"),
+        (False, "- id: S", "- id: S\n            height: 3 m"),
+        (
+            False,
+            "{id: P1, width: 1,2 m}\n                  - {id: P2, width: 1.10 m}",
+            "{id: P2, width: 1.10 m}\n                  - {id: P1, width: 1,2 m}",
+        ),
+        (True, ">= 1 m", ">= 0.8 m"),
+        (True, 'tied?"', 'tied?", ru: "Связана ли стена?"'),
+        (True, "p.width < 5", "p.width  <  5"),
+    ],
+)
+def test_a_decision_survives(house, pack, in_rules, old, new):
+    decide(house, pack, ("W", "met"))
+    edit(pack / "1.yaml" if in_rules else house, old, new)
+    audit = seismonorm.check(house, rules=pack)
+    assert (audit.status, audit.lapsed) == ("complies", [])
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [("outcome: met", "outcome: fine", "outcome"), ("05-01", "02-31", "no such day"), ("Reviewer", "' '", "by")],
+)
+def test_a_faulty_review_file_is_refused(house, pack, old, new, message):
+    decide(house, pack, ("W", "met"))
+    edit(house.with_name("house.review.yaml"), old, new)
+    with pytest.raises(seismonorm.InputError, match=rf"house.review.yaml:\d+: .*{message}"):
+        seismonorm.check(house, rules=pack)
