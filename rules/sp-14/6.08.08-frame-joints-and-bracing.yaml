@@ -73,7 +73,7 @@ clauses:
           - {end_hoops_closed: false, expect: violation}
       - id: column-end-zone
         title: {en: The close hoops reach far enough along the column, ru: Участок частых хомутов колонны достаточной длины}
-        topic: column-end-zone
+        topic: end-zone-length
         for: column
         when: concrete_member and rigid_jointed_frame
         require: end_zone_length >= min(1.5 * depth, storey.height / 4)

@@ -79,7 +79,7 @@ clauses:
           - {thickness: 239 mm, compartment.column_spacing: 7.2 m, expect: violation}
       - id: flat-floor-thickness
         title: {en: The flat floor over a storey is thick enough, ru: Безбалочное перекрытие этажа достаточной толщины}
-        topic: flat-floor-thickness
+        topic: flat-slab-thickness
         for: storey
         when: stated(slab_thickness) or count(listed(slabs)) == 0
         require: slab_thickness >= compartment.column_spacing / 30
@@ -100,7 +100,7 @@ clauses:
           - {concrete_class: B15, expect: violation}
       - id: flat-floor-concrete
         title: {en: The concrete of the flat floors is strong enough, ru: Бетон безбалочных перекрытий достаточного класса}
-        topic: flat-floor-concrete
+        topic: flat-slab-concrete
         for: compartment
         when: count(listed(slabs)) == 0
         require: concrete_class >= B20

@@ -69,7 +69,7 @@ clauses:
           - {largest_wall_spacing: 7.21 m, expect: violation}
       - id: monolithic-bay-spacing
         title: {en: Cross walls are close enough, ru: Шаг поперечных стен допустим}
-        topic: monolithic-bay-spacing
+        topic: monolithic-wall-spacing
         for: bay
         require: spacing <= 7.2 m
         examples:

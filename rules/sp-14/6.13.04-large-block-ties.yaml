@@ -63,7 +63,7 @@ clauses:
           - {width: 89 mm, expect: violation}
       - id: block-belt-height-of-slab
         title: {en: A belt is as high as the floor slab is thick, ru: Высота пояса не меньше толщины плиты перекрытия}
-        topic: belt-height-of-slab
+        topic: belt-height
         for: belt
         when: not (stated(floors) and floors in [timber, steel_beams])
         require: height >= storey.slab_thickness

@@ -251,7 +251,7 @@ clauses:
           - {end_zone_length: 600 mm, width: 500 mm, expect: violation}
       - id: column-end-zone
         title: {en: The close hoops reach far enough for the column's height, ru: Участок частых хомутов соразмерен высоте колонны}
-        topic: column-end-zone
+        topic: end-zone-length
         for: column
         when: concrete_member and rigid_jointed_frame
         let:

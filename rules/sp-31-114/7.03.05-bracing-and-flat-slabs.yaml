@@ -140,7 +140,7 @@ clauses:
           - {thickness: 199 mm, expect: advisory}
       - id: flat-floor-thickness
         title: {en: The flat floor over a storey is thick enough, ru: Безбалочное перекрытие этажа достаточной толщины}
-        topic: flat-floor-thickness
+        topic: flat-slab-thickness
         for: storey
         when: stated(slab_thickness) or count(listed(slabs)) == 0
         require: slab_thickness >= 200 mm
@@ -162,7 +162,7 @@ clauses:
           - {concrete_class: B20, expect: advisory}
       - id: flat-floor-concrete
         title: {en: The concrete of the flat floors is strong enough, ru: Бетон безбалочных перекрытий достаточного класса}
-        topic: flat-floor-concrete
+        topic: flat-slab-concrete
         for: compartment
         when: count(listed(slabs)) == 0
         require: concrete_class >= B22.5

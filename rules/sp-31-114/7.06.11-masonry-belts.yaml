@@ -113,7 +113,7 @@ clauses:
           - {wall.exterior: false, wall.thickness: 510 mm, width: 509 mm, expect: advisory}
       - id: belt-height-of-slab
         title: {en: A belt is as high as the floor slab is thick, ru: Высота пояса не меньше толщины плиты перекрытия}
-        topic: belt-height-of-slab
+        topic: belt-height
         for: belt
         when: not (stated(floors) and floors in [timber, steel_beams])
         require: height >= storey.slab_thickness

@@ -142,7 +142,7 @@ clauses:
           - {part_contrast: 50 %, design_seismicity: 7, storey_count: 1, height: 6 m, expect: pass}
       - id: no-earth-walls-in-towns
         title: {en: Earth walls are used only in villages, uk: Стіни з ґрунту застосовано лише в сільській місцевості}
-        topic: earth-walls-in-towns
+        topic: earth-walls
         cite: paragraph on earth walls
         for: compartment
         when: &earth structure in [masonry, reinforced_masonry, complex_masonry, timber] and stated(masonry_unit) and masonry_unit == adobe

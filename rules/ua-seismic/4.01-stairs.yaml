@@ -6,7 +6,7 @@ clauses:
     rules:
       - id: stair-enclosed
         title: {en: The stairwell is enclosed, uk: Сходова клітка закрита}
-        topic: stair-enclosed
+        topic: stairwell-enclosed
         cite: first paragraph on stairs
         for: stair
         require: enclosed
@@ -24,7 +24,7 @@ clauses:
           - {daylit: false, expect: violation}
       - id: stair-in-each-compartment
         title: {en: The compartment has a stairwell, uk: У відсіку є сходова клітка}
-        topic: stair-per-compartment
+        topic: stairwell-count
         cite: first paragraph on stairs
         for: compartment
         when: storey_count > 3
@@ -45,7 +45,7 @@ clauses:
           - {detached: true, outdoor: true, expect: not_applicable}
       - id: stair-in-frame
         title: {en: A stair or lift shaft is a core or is cut at each floor, uk: Сходова клітка чи шахта є ядром або має поповерхову розрізку}
-        topic: stair-in-frame
+        topic: stairwell-in-frame
         cite: second paragraph on stairs
         for: [stair, lift_shaft]
         when: structure in [rc_frame, steel_frame] and frame_system != moment_with_infill

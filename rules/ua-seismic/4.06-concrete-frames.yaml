@@ -185,7 +185,7 @@ clauses:
       - id: flat-floor-thickness
         title: {en: The flat floor over a storey is thick enough, uk: Безбалкове перекриття поверху має достатню товщину}
         cite: paragraph 12
-        topic: flat-floor-thickness
+        topic: flat-slab-thickness
         for: storey
         when: frame_system in [flat_slab, flat_slab_braced] and (stated(slab_thickness) or count(listed(slabs)) == 0)
         require: slab_thickness >= 200 mm
@@ -213,7 +213,7 @@ clauses:
       - id: flat-floor-concrete
         title: {en: The concrete of the flat floors is strong enough, uk: Бетон безбалкових перекриттів має достатній клас}
         cite: paragraph 12
-        topic: flat-floor-concrete
+        topic: flat-slab-concrete
         for: compartment
         when: frame_system in [flat_slab, flat_slab_braced] and count(listed(slabs)) == 0
         require: concrete_class >= B20

@@ -51,7 +51,7 @@ clauses:
       - id: monolithic-bay-spacing
         title: {en: Cross walls are close enough, uk: Крок поперечних стін допустимий}
         cite: paragraph 2
-        topic: monolithic-bay-spacing
+        topic: monolithic-wall-spacing
         for: bay
         require: spacing <= 7.2 m
         examples:

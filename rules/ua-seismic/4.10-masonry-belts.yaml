@@ -150,7 +150,7 @@ clauses:
       - id: belt-height-of-slab
         title: {en: A belt is as high as the floor slab is thick, uk: Висота пояса не менша за товщину плити перекриття}
         cite: paragraph 10
-        topic: belt-height-of-slab
+        topic: belt-height
         for: belt
         when: not (stated(floors) and floors in [timber, steel_beams])
         require: height >= storey.slab_thickness
