@@ -71,7 +71,6 @@ def unchecked_lines(audit: Audit, lang: str, most: int | None = None) -> list[st
             f"{say('not_described', lang)}: {capped([translate(k.kind.label, lang) for k in kinds], most, lang)}"
         )
     for norm in (norm for norm in audit.norms if norm.not_encoded):
-        lines.append(
-            f"{norm.designation}. {say('not_encoded', lang)}: {', '.join(part for part, _ in norm.not_encoded)}"
-        )
+        parts = [part if most else f"{part} ({translate(title, lang)})" for part, title in norm.not_encoded]
+        lines.append(f"{norm.designation}. {say('not_encoded', lang)}: {', '.join(parts)}")
     return lines

@@ -1,0 +1,93 @@
+"""What every document records besides its findings: the inputs, the norms, the assumptions and the gaps."""
+
+from collections.abc import Iterator
+from importlib import metadata
+from pathlib import Path
+from typing import NamedTuple
+
+from seismonorm.inference.audit import Audit
+from seismonorm.inference.outcomes import NOT_APPLICABLE, VERDICTS
+from seismonorm.knowledge.types import translate
+from seismonorm.reports.context import unchecked_lines
+from seismonorm.reports.show import capped, norm_text, value_text
+from seismonorm.reports.words import Phrases, say
+
+PHRASES: Phrases = {
+    "record": ("Record of the audit", "Сведения о проверке", "Відомості про перевірку"),
+    "pack": ("Rules for {0}", "Правила для {0}", "Правила для {0}"),
+    "settings": ("Stated outside the file", "Задано вне файла", "Задано поза файлом"),
+    "program": ("Program", "Программа", "Програма"),
+    "only_entered": ("Only the elements that the input describes were checked.", "Проверены только элементы, описанные в исходных данных.", "Перевірено лише елементи, описані у вихідних даних."),
+    "lapsed": ("Decisions that have lapsed, because a fact or a rule under them changed", "Решения, утратившие силу из-за изменения данных или правил", "Рішення, що втратили чинність через зміну даних або правил"),
+}  # fmt: skip
+
+_MOST_LINES = 60
+_MOST_IDS = 5
+
+
+class Notes(NamedTuple):
+    key: str
+    title: str
+    lines: list[str]
+
+
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def subject(audit: Audit) -> str:
+    return audit.facts.name or Path(audit.facts.file).name
+
+
+def program() -> str:
+    try:
+        return f"seismonorm {metadata.version('seismonorm')}"
+    except metadata.PackageNotFoundError:
+        return "seismonorm"
+
+
+def counts_text(audit: Audit, lang: str) -> str:
+    counts = audit.counts
+    return "; ".join(f"{say(f'{v}*', lang)}: {counts[v]}" for v in VERDICTS if v != NOT_APPLICABLE)
+
+
+def sources(audit: Audit, lang: str) -> list[tuple[str, str]]:
+    """Headed lines that identify what was audited, and by what. Documents are sent away, so they name no folder."""
+    lines = [(say("input", lang), f"{Path(file.path).name}, SHA-256 {file.sha256}") for file in audit.inputs]
+    if audit.settings:
+        stated = "; ".join(f"{name} = {value}" for name, value in audit.settings.items())
+        lines.append((say("settings", lang, phrases=PHRASES), stated))
+    for norm in audit.norms:
+        lines.append((say("norm", lang), norm_text(norm, lang)))
+        lines.append((say("pack", lang, norm.designation, phrases=PHRASES), f"SHA-256 {audit.packs[norm.id]}"))
+    return [*lines, (say("program", lang, phrases=PHRASES), program())]
+
+
+def _defaults(audit: Audit, lang: str, full: bool) -> Iterator[str]:
+    """One line for each kind. Elements are named only where the default is not taken for all of them."""
+    by_kind: dict[str, list[str]] = {}
+    for attribute, elements in audit.assumptions:
+        kind = elements[0].kind
+        text = f"{translate(attribute.label, lang)} — {value_text(attribute.default, attribute.type, lang)}"
+        if len(elements) < len(audit.facts.by_kind[kind.name]):
+            text += f" ({capped([element.id for element in elements], None if full else _MOST_IDS, lang)})"
+        by_kind.setdefault(capital(translate(kind.label, lang)), []).append(text)
+    return (f"{kind}: {'; '.join(texts)}." for kind, texts in by_kind.items())
+
+
+def notes(audit: Audit, lang: str, full: bool) -> list[Notes]:
+    """The limits of the audit. A heading with nothing under it is left out."""
+    sections = {
+        "warnings": [translate(text, lang) for text in audit.facts.warnings],
+        "lapsed": [],
+        "not_checked": [say("only_entered", lang, phrases=PHRASES), *unchecked_lines(audit, lang)],
+        "assumptions": [translate(text, lang) for text in audit.facts.assumptions],
+        "defaults": list(_defaults(audit, lang, full)),
+    }
+    found = []
+    for key, lines in sections.items():
+        if not full and len(lines) > _MOST_LINES:
+            lines = [*lines[:_MOST_LINES], say("more", lang, len(lines) - _MOST_LINES)]
+        title = say(key, lang, phrases=PHRASES) if key in PHRASES else say(key, lang)
+        found += [Notes(key, title, lines)] if lines else []
+    return found
