@@ -15,6 +15,7 @@ from seismonorm.errors import InputError
 from seismonorm.readers.dxf import read_dxf
 from seismonorm.readers.ifc import read_ifc, source
 from seismonorm.readers.plan.files import progress
+from tests.drawings.reading import every, notes
 
 
 @pytest.fixture(scope="module")
@@ -158,3 +159,12 @@ def test_every_note_has_the_same_blanks_in_three_languages():
     for code, texts in {**wording["assumptions"], **wording["warnings"]}.items():
         blanks = [{part[1] for part in Formatter().parse(texts[language])} - {None} for language in ("en", "ru", "uk")]
         assert blanks[0] == blanks[1] == blanks[2], code
+
+
+def test_a_model_with_a_line_lost_claims_no_complete_walls_or_openings(ifc, tmp_path):
+    lines = ifc.read_text().splitlines()
+    lines.remove(next(line for line in lines if "=IFCOPENINGELEMENT" in line))
+    (path := tmp_path / "holed.ifc").write_text("\n".join(lines))
+    document = read_ifc(path, {})
+    assert "references to nothing" in notes(document)
+    assert not any("complete" in item for kind in ("storeys", "walls") for item in every(document, kind))

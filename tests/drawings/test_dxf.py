@@ -86,6 +86,14 @@ def test_windows_drawn_over_an_unbroken_wall(read, layer, glass):
     assert piers(read(drawing)) == PIERS
 
 
+def test_rebates_and_flues_change_no_pier(read):
+    nibs = [shapely.box(x, 0, x + 65, 120) for x in (1200, 2635, 3080, 4515)]
+    flues = [shapely.box(x, 120, x + 140, 390) for x in (6000, 6260)]
+    document = read(plan(shapely.union_all([RING - GAPS, *nibs]) - shapely.union_all(flues)))
+    assert piers(document) == PIERS
+    assert sizes(document, "walls", "thickness") == [510] * 4
+
+
 def test_blank_stretches_of_a_hatched_wall_are_openings(read):
     drawing = plan(RING)
     draw(drawing.modelspace(), RING - GAPS, how="hatch")

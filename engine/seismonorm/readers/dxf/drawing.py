@@ -25,6 +25,7 @@ from seismonorm.readers.plan.options import Options
 
 OPTIONS = ("wall_layers", "opening_layers", "column_layers", "units", "scale", "window", "windows")
 MOST_WALL_LINES = 50_000
+_FARTHEST = 1e11
 Work = dict[str, Linework]
 
 
@@ -40,7 +41,10 @@ def read_drawing(path: Path, given: Mapping[str, Any]) -> Document:
     if flattener.xrefs:
         notes.add("xrefs", *flattener.xrefs)
     layers = choose_layers(names, options, notes)
-    work = flattener.flatten(layers)
+    with np.errstate(all="ignore"):
+        # Stray values that are no numbers, or lie beyond any site, would upset every measure.
+        far = np.full(2, _FARTHEST)
+        work = {name: part.within(-far, far) for name, part in flattener.flatten(layers).items()}
     plans, scale = _plans(drawing, work, layers, windows, options, notes)
     storeys: list[Storey] = []
     first = _wall_lines(plans[0][0], layers)

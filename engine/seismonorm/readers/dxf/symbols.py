@@ -11,6 +11,7 @@ from seismonorm.readers.plan.band import PARALLEL, Band, Span, merge, overlap
 from seismonorm.readers.plan.model import Opening, Wall
 
 NARROWEST = 0.35
+LONGEST_FLUE = 0.42
 _REACH = 0.06  # A symbol may stand this far off the wall's face.
 
 
@@ -68,7 +69,7 @@ def glazing(segments: Array, strips: list[Band]) -> NDArray[np.bool_]:
         return found
     tree, lines = shapely.STRtree([band.polygon() for band in strips]), shapely.STRtree(shapely.linestrings(segments))
     lengths = np.linalg.norm(segments[:, 1] - segments[:, 0], axis=1)
-    for index in np.flatnonzero((lengths >= NARROWEST) & (lengths <= 6.5)):
+    for index in np.flatnonzero((lengths > LONGEST_FLUE) & (lengths <= 6.5)):
         (x, y), (dx, dy) = segments[index, 0], (segments[index, 1] - segments[index, 0]) / lengths[index]
         line = Band(x, y, dx, dy, float(lengths[index]), 0.0)
         hosts = [_host(line, along, strips, tree) for along in (-0.15, line.length + 0.15)]

@@ -29,12 +29,12 @@ def read_storey(key: str, work: dict[str, Linework], layers: Layers, notes: Note
     if not len(lines.segments):
         return storey
     hatch = shapely.union_all(lines.fills)
-    solid = shapely.union_all([hatch, *_thin_faces(lines.segments)])
-    strips = find_strips(lines.segments, solid)
+    closed = shapely.union_all([hatch, *_thin_faces(lines.segments)])
+    strips = find_strips(lines.segments, hatch, closed)
     glass = symbols.glazing(lines.segments, strips)
     if glass.any():
         shown = Linework.of([shown, Linework(lines.segments[glass])])
-        strips = find_strips(lines.segments[~glass], solid)
+        strips = find_strips(lines.segments[~glass], hatch, closed)
     curved, loose_arcs = _curved_walls(lines.arcs)
     walls = [Wall(key="", band=band) for band in join_strips(strips)]
     joints = Joints(walls)

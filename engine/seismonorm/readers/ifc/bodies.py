@@ -158,7 +158,7 @@ def _bent(triangles: Array, faces: Array, along: Point) -> list[Body]:
     outline = footprint(triangles).simplify(0.001)
     if outline.is_empty:
         return []
-    bands = join_strips(find_strips(edges_of(outline), outline))
+    bands = join_strips(find_strips(edges_of(outline), outline, outline))
     covered = shapely.union_all([band.polygon() for band in bands]).intersection(outline).area
     turns = [one.sine(other) for one in bands for other in bands]
     if bands and covered > 0.9 * outline.area and not any(0.03 < turn < 0.45 for turn in turns):

@@ -42,9 +42,9 @@ class _Found:
 
 def read_model(path: Path, given: Mapping[str, Any]) -> Document:
     options = Options(given, OPTIONS, path)
-    model = open_model(path)
+    model, errors = open_model(path)
     try:
-        return _Reader(model, options).read(path)
+        return _Reader(model, errors, options).read(path)
     except (AttributeError, IndexError, RuntimeError, TypeError) as error:
         # The parser lets through references to nothing and values of the wrong type.
         raise InputError(f"the model is malformed and cannot be measured: {error}", Place(str(path))) from error
@@ -65,8 +65,11 @@ def _ancestor(element: Entity, kind: str) -> Entity:
 
 
 class _Reader:
-    def __init__(self, model: ifcopenshell.file, options: Options) -> None:
+    def __init__(self, model: ifcopenshell.file, errors: int, options: Options) -> None:
         self.model, self.options, self.notes = model, options, Notes()
+        self.whole = not errors
+        if errors:
+            self.notes.add("damaged", count=errors)
         self.ground = options.length("ground_level", signed=True)
         self.properties, self.mesher = Properties(model, options), Mesher()
         self.projects = model.by_type("IfcProject")
@@ -153,7 +156,7 @@ class _Reader:
         place_loose(content.fillings, storeys, self.mesher, self.scale)
         place_members(content.pieces, storeys, self.properties, self.notes)
         for storey in storeys:
-            storey.complete = content.complete
+            storey.complete, storey.openings_known = content.complete and self.whole, self.whole
             find_gaps(storey, self.notes)
         top, floor = storeys[-1], chosen[-1].z
         tops = [wall.mean_top or floor for wall in top.plan_walls()]

@@ -20,7 +20,8 @@ _SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
 _EXPORT = "export the model as IFC2X3, IFC4 or IFC4X3"
 
 
-def open_model(path: Path) -> ifcopenshell.file:
+def open_model(path: Path) -> tuple[ifcopenshell.file, int]:
+    """The model, and how many errors the parser passed over."""
     head, _ = head_and_tail(path, LARGEST)
     place = Place(str(path))
     if not head.startswith(b"PK"):
@@ -53,7 +54,7 @@ def _unpack(path: Path, target: Path, place: Place) -> None:
         raise InputError("the model in the archive is empty", place)
 
 
-def _open_text(path: Path, place: Place) -> ifcopenshell.file:
+def _open_text(path: Path, place: Place) -> tuple[ifcopenshell.file, int]:
     head, tail = head_and_tail(path, LARGEST)
     if head.lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"<"):
         raise InputError(f"this is XML or a web page, not an IFC text file; {_EXPORT}", place)
@@ -66,12 +67,13 @@ def _open_text(path: Path, place: Place) -> ifcopenshell.file:
     schema = found[1].decode(errors="replace") if found else "none"
     if not schema.upper().startswith(("IFC2X3", "IFC4")):
         raise InputError(f"the schema {schema} is not supported; {_EXPORT}", place)
+    ifcopenshell.get_log()  # Reading the log empties it.
     try:
         model = ifcopenshell.open(path, format=".ifc")
     except (ifcopenshell.Error, OSError, RuntimeError) as error:
         raise InputError(f"the model cannot be parsed: {error}", place) from error
     assert isinstance(model, ifcopenshell.file)
-    return model
+    return model, ifcopenshell.get_log().lower().count("[error]")
 
 
 def text(entity: Entity, attribute: str = "Name") -> str:

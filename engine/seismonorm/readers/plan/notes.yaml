@@ -169,3 +169,7 @@ warnings:
     en: "Door symbols that stand in no wall are not counted as openings: {count} in {names}."
     ru: "Обозначения дверей вне стен не учтены как проёмы: {count} в {names}."
     uk: "Позначення дверей поза стінами не враховано як прорізи: {count} у {names}."
+  damaged:
+    en: "The file has errors ({count}), such as references to nothing, so walls or openings may be missing."
+    ru: "В файле есть ошибки ({count}), например ссылки в никуда, поэтому часть стен или проёмов может отсутствовать."
+    uk: "У файлі є помилки ({count}), як-от посилання в нікуди, тому частини стін або прорізів може бракувати."

@@ -67,6 +67,7 @@ def _cut_run(run: list[Wall], joints: Joints, envelope: Polygon, notes: Notes) -
         owner = max(run, key=lambda wall: overlap((start, end), axis.span_of(wall.band, wall.solid)))
         pier = Pier(
             key="|".join(min((opening.key for opening in side), default="") for side in (before, after)),
+            name=owner.name,
             outline=owner.band.polygon(owner.band.span_of(axis, (start, end))),
             sizes={"width": end - start},
             corner=any(start - TOUCH <= corner <= end + TOUCH for corner in corners),

@@ -10,7 +10,7 @@ import shapely
 from shapely import Polygon
 
 from seismonorm.readers.plan.axes import Array
-from seismonorm.readers.plan.band import TOUCH, Band, Span, heading, merge, overlap
+from seismonorm.readers.plan.band import TOUCH, Band, Span, heading, merge, overlap, subtract
 from seismonorm.readers.plan.joints import CROSSES, groups
 
 THINNEST = 0.045
@@ -59,23 +59,21 @@ def slices(lines: list[Line]) -> Iterator[tuple[Span, list[float]]]:
             yield (at, following), sorted(present)
 
 
-def find_strips(segments: Array, solid: Polygon | None = None) -> list[Band]:
-    """The stretches that have a face on each side. `solid` is what is known to be wall, from hatches or outlines."""
-    if solid is not None:
-        shapely.prepare(solid)
+def find_strips(segments: Array, solid: Polygon, closed: Polygon) -> list[Band]:
+    """The stretches that have a face on each side. `solid` is known to be wall; `closed` includes it, and likely is."""
+    shapely.prepare([solid, closed])
     candidates: list[tuple[float, Band]] = []
     for ux, uy, lines in lines_by_direction(segments):
         found: dict[Span, list[Span]] = {}
+        drawn, axes = {line.offset: line.spans for line in lines}, Band(0, 0, ux, uy, 0, 0)
         for span, offsets in slices(lines):
-            inside = [False] * len(offsets)
-            if solid is not None:
-                axes = Band(0, 0, ux, uy, 0, 0)
-                middles = [axes.at(sum(span) / 2, sum(pair) / 2) for pair in itertools.pairwise(offsets)]
-                inside = shapely.contains_xy(solid, middles).tolist()
+            middles = [axes.at(sum(span) / 2, sum(pair) / 2) for pair in itertools.pairwise(offsets)]
+            inside = (2.0 * shapely.contains_xy(solid, middles) + 0.2 * shapely.contains_xy(closed, middles)).tolist()
             for faces in _pair(offsets, inside):
                 found.setdefault(faces, []).append(span)
         for faces, spans in found.items():
-            spans = [span for span in spans if not _between_walls(faces, span, found)]
+            spans = _without_seam_ends(faces, spans, found)
+            spans = _past_ducts(merge(spans), drawn[faces[0]], drawn[faces[1]])
             # Stretches that follow one another, across doors and windows, vouch for each other.
             for reach in merge(spans, 6.0):
                 near = [span for span in merge(spans) if overlap(span, reach) > 0 and span[1] - span[0] > 0.02]
@@ -83,28 +81,38 @@ def find_strips(segments: Array, solid: Polygon | None = None) -> list[Band]:
                 support = sum(band.length for band in bands)
                 if any(band.length >= 1.5 * band.thickness for band in bands):
                     candidates += [(support, band) for band in bands]
-                elif solid is not None:
-                    candidates += [(support / 2, band) for band in bands if solid.contains(band.polygon(None, -0.005))]
-    return _without_rivals(candidates)
+                else:
+                    candidates += [(support / 2, band) for band in bands if closed.contains(band.polygon(None, -0.005))]
+    return _without_rebates(_without_rivals(candidates))
 
 
-def _between_walls(faces: Span, span: Span, found: dict[Span, list[Span]]) -> bool:
-    """Whether this is the end of a seam: next to it, each of its lines is the face of a wall on the other side."""
-    if faces[1] - faces[0] > 0.5 or span[1] - span[0] > THICKEST:
-        return False
-    return all(
-        any(other[1 - side] == faces[side] and overlap(span, near) > -TOUCH for other in found for near in found[other])
-        for side in (0, 1)
-    )
+def _past_ducts(spans: list[Span], first: list[Span], second: list[Span]) -> list[Span]:
+    """A flue or an inclusion inside a wall parts the pairing, though both faces run on past it."""
+    breaks = [(before[1], after[0]) for before, after in itertools.pairwise(spans) if after[0] - before[1] <= 2.0]
+    return [*spans, *(gap for gap in breaks if not subtract([gap], first) and not subtract([gap], second))]
 
 
-def _pair(offsets: list[float], inside: list[bool]) -> list[Span]:
-    """Pairs neighbouring lines so as to make the most walls, and of those the thinnest."""
+def _without_seam_ends(faces: Span, spans: list[Span], found: dict[Span, list[Span]]) -> list[Span]:
+    """A short stretch is the end of a seam if, next to it, each of its lines is the face of a wall on its far side."""
+    if faces[1] - faces[0] > 0.5:
+        return spans
+    walls = [
+        merge(near for other in found if other[1 - side] == faces[side] for near in found[other]) for side in (0, 1)
+    ]
+    return [
+        span
+        for span in spans
+        if span[1] - span[0] > THICKEST or not all(any(overlap(span, near) > -TOUCH for near in side) for side in walls)
+    ]
+
+
+def _pair(offsets: list[float], inside: list[float]) -> list[Span]:
+    """Pairs neighbouring lines so as to make the most walls, and of those the thinnest. `inside` favours a gap."""
     best: list[tuple[float, tuple[int, ...]]] = [(0.0, ()), (0.0, ())]
     for index in range(len(offsets) - 1):
         gap = offsets[index + 1] - offsets[index]
         score, pairs = best[-2]
-        score += (3 if inside[index] else 1) - 0.72 * gap
+        score += 1 + inside[index] - 0.72 * gap
         best.append((score, (*pairs, index)) if THINNEST <= gap <= THICKEST and score > best[-1][0] else best[-1])
     starts = best[-1][1]
     used = {index + side for index in starts for side in (0, 1)}
@@ -113,7 +121,7 @@ def _pair(offsets: list[float], inside: list[bool]) -> list[Span]:
         low, high = offsets[index], offsets[index + 1]
         # A third line close by makes a wall of two layers: masonry with insulation or a facing.
         for third, between in ((index - 1, index - 1), (index + 2, index + 1)):
-            if third in used or not 0 <= third < len(offsets) or (inside[index] and not inside[between]):
+            if third in used or not 0 <= third < len(offsets) or inside[index] > inside[between]:
                 continue
             if high - low <= min(0.2, offsets[between + 1] - offsets[between] + 0.001) and (
                 offsets[between + 1] - offsets[between] <= 0.65
@@ -135,6 +143,21 @@ def _without_rivals(candidates: list[tuple[float, Band]]) -> list[Band]:
         if shared < 0.4 * shape.area:
             kept.add(index)
     return [bands[index] for index in sorted(kept)]
+
+
+def _without_rebates(bands: list[Band]) -> list[Band]:
+    """The nib at a rebated reveal is no wall, and adds nothing to its pier."""
+    tree = shapely.STRtree([band.polygon() for band in bands])
+
+    def is_rebate(band: Band) -> bool:
+        small, large = sorted((band.length, band.thickness))
+        if small > 0.135 or large > 0.26:
+            return False
+        hosts = [bands[index] for index in tree.query(band.polygon(None, TOUCH), "intersects")]
+        middle = band.at(band.length / 2)
+        return any(host.thickness > 1.4 * large and abs(host.local(middle)[1]) < host.thickness / 2 for host in hosts)
+
+    return [band for band in bands if not is_rebate(band)]
 
 
 def join_strips(strips: list[Band]) -> list[Band]:
