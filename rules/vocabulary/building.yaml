@@ -2,9 +2,9 @@
 kinds:
   building: {in: site, list: buildings, en: building, ru: здание, uk: будівля}
   seam: {in: building, list: seams, en: seismic seam, ru: антисейсмический шов, uk: антисейсмічний шов}
-  compartment: {in: building, list: compartments, en: compartment, ru: отсек, uk: відсік}
+  compartment: {in: building, list: compartments, restating: verdict, en: compartment, ru: отсек, uk: відсік}
   foundation: {in: compartment, list: foundations, en: foundation, ru: фундамент, uk: фундамент}
-  storey: {in: compartment, list: storeys, en: storey, ru: этаж, uk: поверх}
+  storey: {in: compartment, list: storeys, restating: review, en: storey, ru: этаж, uk: поверх}
   bay: {in: storey, list: bays, en: bay between cross walls, ru: шаг поперечных стен, uk: крок поперечних стін}
 attributes:
   building:

@@ -1,8 +1,8 @@
 # The members of a storey, with the sizes that any drawing shows.
 kinds:
-  wall: {in: storey, list: walls, en: wall, ru: стена, uk: стіна}
+  wall: {in: storey, list: walls, restating: review, en: wall, ru: стена, uk: стіна}
   opening: {in: wall, list: openings, en: opening, ru: проём, uk: проріз}
-  pier: {in: wall, list: piers, en: pier, ru: простенок, uk: простінок}
+  pier: {in: wall, list: piers, restating: review, en: pier, ru: простенок, uk: простінок}
   belt: {in: wall, list: belts, en: seismic belt, ru: антисейсмический пояс, uk: антисейсмічний пояс}
   lintel: {in: wall, list: lintels, en: lintel, ru: перемычка, uk: перемичка}
   column: {in: storey, list: columns, en: column, ru: колонна или столб, uk: колона або стовп}

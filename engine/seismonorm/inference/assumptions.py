@@ -36,7 +36,7 @@ class _Search:
         return any(map(self._leads, all_slots(step.slots)))
 
     def _paths(self, step: Step, outcome: Any) -> frozenset[Path]:
-        if isinstance(step, Derivation) and outcome.is_stated:
+        if not outcome.inputs or (isinstance(step, Derivation) and outcome.is_stated):
             return frozenset()
         paths = []
         for path in (entry for entry in reads_of(step, outcome) if not isinstance(entry, CellRead)):

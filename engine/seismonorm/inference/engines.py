@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from seismonorm.errors import InputError, suggest
 from seismonorm.facts.base import FactBase
 from seismonorm.inference.native import run_native
+from seismonorm.inference.restatements import keep_differences, with_restatements
 from seismonorm.inference.run import Run
 from seismonorm.knowledge.program import Program, Step
 
@@ -12,7 +13,12 @@ ENGINES = ("native", "durable")
 
 
 def infer(program: Program, facts: FactBase, engine: str = "native", steps: Sequence[Step] | None = None) -> Run:
-    steps = program.steps if steps is None else steps
+    """Run the whole program, or only `steps`."""
+    if steps is None:
+        program = with_restatements(program, facts)
+        run = infer(program, facts, engine, program.steps)
+        keep_differences(run)
+        return run
     if engine == "native":
         return run_native(program, facts, steps)
     if engine == "durable":

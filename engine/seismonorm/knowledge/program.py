@@ -98,6 +98,8 @@ class Check:
     when: Expr
     require: Expr | None
     reliefs: tuple[Expr, ...]
+    # The check that this one repeats on parts that restate a material.
+    copy_of: "Check | None" = None
     evaluator: Any = field(default=None, init=False, repr=False)
 
 

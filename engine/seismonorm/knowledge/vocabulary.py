@@ -38,6 +38,8 @@ class Kind:
     place: Place
     # A circumstance of the parent without which no such elements are expected.
     expected_if: str = ""
+    # What a rule on an ancestor gives when it fails with a material restated here: verdict, review or nothing.
+    restating: str = ""
     # This kind, then its ancestors up to the site.
     lineage: tuple[str, ...] = ()
     # Child kinds by the name of their list.
@@ -120,6 +122,7 @@ def _kinds(files: list[Any], faults: list[Fault]) -> dict[str, Kind]:
                 label_of(entry),
                 place_of(data["kinds"], name),
                 entry.get("expected_if", ""),
+                entry.get("restating", ""),
             )
             if name in declared:
                 faults.append(Fault(kind.place, f"kind {name!r} is already declared at {declared[name].place}"))

@@ -8,7 +8,7 @@ from seismonorm.inference.outcomes import ADVISORY, REVIEW, UNKNOWN, VIOLATION
 from seismonorm.inference.trace import TraceNode
 from seismonorm.inference.values import FORBIDDEN
 from seismonorm.knowledge.model import Norm, Relief, Rule
-from seismonorm.knowledge.program import Derivation, Expr
+from seismonorm.knowledge.program import Check, Derivation, Expr
 from seismonorm.knowledge.types import Text, translate
 from seismonorm.reports.show import capped, citation, digits_to_tell, value_text
 from seismonorm.reports.words import say
@@ -124,6 +124,8 @@ def question(finding: Finding, lang: str) -> str:
     """What an engineer is asked to judge."""
     if finding.verdict != REVIEW or finding.is_conflict:
         return ""
+    if isinstance(finding.step, Check) and finding.step.copy_of and finding.step.require:
+        return say("restated", lang)
     return translate(finding.definition.question, lang) or say("no_figure", lang)
 
 

@@ -53,6 +53,7 @@ WORDS: Phrases = {
     "unlimited": ("unlimited", "не ограничено", "не обмежено"),
     "not_met": ("not met", "не выполнено", "не виконано"),
     "no_figure": ("The norm gives no figure for this case.", "Норма не даёт значения для этого случая.", "Норма не дає значення для цього випадку."),
+    "restated": ("This part is built otherwise than the rest, and judged by its materials the requirement is not met. Does it govern here?", "Эта часть выполнена иначе, чем остальные, и по её материалам требование не выполняется. Распространяется ли оно на неё?", "Цю частину виконано інакше, ніж решту, і за її матеріалами вимога не виконується. Чи поширюється вона на неї?"),
     "lifted_if": ("Permitted if: {0}", "Допускается, если: {0}", "Допускається, якщо: {0}"),
     "relieved": ("permitted, as: {0}", "допускается, так как: {0}", "допускається, оскільки: {0}"),
     "interpretation": ("Interpretation: {0}", "Толкование: {0}", "Тлумачення: {0}"),

@@ -1,0 +1,99 @@
+"""Runs a rule again on each part of its element that restates a material.
+
+A rule on a building reads the building's own `structure`. Without this, a compartment that is built
+otherwise would escape it unnoticed.
+"""
+
+from dataclasses import replace
+
+from seismonorm.facts.base import Element, FactBase
+from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, PASS, REVIEW, VIOLATION, Verdict
+from seismonorm.inference.run import Column, Run
+from seismonorm.knowledge.program import Check, Derivation, Program, Slot, Step
+
+_SILENT = Verdict(NOT_APPLICABLE, ())
+
+
+class _Extender:
+    def __init__(self, program: Program) -> None:
+        self.program = replace(program, derivations=dict(program.derivations), checks=[])
+        self._names: dict[Step, frozenset[str]] = {}
+
+    def _follows(self, slot: Slot, step: Step) -> bool:
+        if slot.kind != step.kind:
+            return False
+        if slot.source == "derived":
+            return self.program.derivations[slot].fact.varies
+        return slot.source == "stated" and slot.inherited
+
+    def inherited(self, step: Step) -> frozenset[str]:
+        """The inherited facts that the step reads on its own element."""
+        if step not in self._names:
+            slots = [slot for slot in step.slots if self._follows(slot, step)]
+            derived = (self.inherited(self.program.derivations[s]) for s in slots if s.source == "derived")
+            self._names[step] = frozenset(s.name for s in slots if s.source == "stated").union(*derived)
+        return self._names[step]
+
+    def moved(self, step: Step, kind: str) -> tuple[Slot, ...]:
+        """The step's slots, with the inherited facts read further down."""
+        slots = []
+        for slot in step.slots:
+            lower = slot._replace(kind=kind) if self._follows(slot, step) else slot
+            if lower.source == "derived" and lower not in self.program.derivations:
+                source = self.program.derivations[slot]
+                derivation = Derivation(source.fact, kind, self.moved(source, kind), source.branches)
+                self.program.derivations[lower] = derivation
+            slots.append(lower)
+        return tuple(slots)
+
+
+def with_restatements(program: Program, facts: FactBase) -> Program:
+    """The program with a copy of each check for every kind of part that restates what the check reads."""
+    kinds = facts.vocabulary.kinds
+    parts = [
+        kind
+        for kind in kinds.values()
+        if kind.restating
+        and any(
+            key not in kind.attributes or kind.attributes[key].kind != kind.name
+            for key in facts.stated.get(kind.name, ())
+        )
+    ]
+    if not parts:
+        return program
+    extender = _Extender(program)
+    for check in program.checks:
+        extender.program.checks.append(check)
+        for kind in parts:
+            nearest = next((above for above in kind.lineage if above in check.rule.targets), None)
+            if nearest == check.kind != kind.name and extender.inherited(check) & facts.stated[kind.name]:
+                copy = replace(check, kind=kind.name, slots=extender.moved(check, kind.name), copy_of=check)
+                extender.program.checks.append(copy)
+    return extender.program
+
+
+def keep_differences(run: Run) -> None:
+    """Of the copies' verdicts, keep only those that say something new."""
+    copies = [check for check in run.program.checks if check.copy_of]
+    verdicts = {(check.copy_of, check.kind): run.outcomes[check] for check in copies}
+
+    def above(check: Check, element: Element) -> Verdict:
+        original = check.copy_of
+        assert original
+        for ancestor in list(element.lineage())[1:]:
+            if column := verdicts.get((original, ancestor.kind.name)):
+                return column.values[element.ancestor(column.kind).index]  # type: ignore[no-any-return]
+        return run.outcome(original, element)  # type: ignore[no-any-return]
+
+    for check in copies:
+        is_binding = run.facts.vocabulary.kinds[check.kind].restating == "verdict"
+        outcomes = []
+        for element in run.facts.by_kind[check.kind]:
+            own = run.outcome(check, element)
+            if own.verdict in (PASS, NOT_APPLICABLE) or own.verdict == above(check, element).verdict:
+                own = _SILENT
+            elif not is_binding:
+                # A wall of another material may be a partition that the rule does not mean, so an engineer decides.
+                own = Verdict(REVIEW, own.inputs) if own.verdict in (VIOLATION, ADVISORY) else _SILENT
+            outcomes.append(own)
+        run.outcomes[check] = Column(check.kind, outcomes)
