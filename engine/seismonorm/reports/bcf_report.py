@@ -16,10 +16,11 @@ from seismonorm.inference.outcomes import ADVISORY, VIOLATION
 from seismonorm.knowledge.types import translate
 from seismonorm.reports import record
 from seismonorm.reports.markup import clean
-from seismonorm.reports.remarks import Group, sentence
-from seismonorm.reports.schedule import decision_text, exceptions, readings, schedule
+from seismonorm.reports.remarks import Group, decision_text, question, sentence
+from seismonorm.reports.schedule import exceptions, readings, schedule
 from seismonorm.reports.show import clause_text, named_text, norm_text
 from seismonorm.reports.words import Phrases, say
+from seismonorm.review.decisions import ACCEPTED
 
 PHRASES: Phrases = {
     "unmet": ("{0}. Not met: {1}", "{0}. Не выполнено условие: {1}", "{0}. Не виконано умову: {1}"),
@@ -78,17 +79,22 @@ class Archive:
 
     def _record(self) -> Iterator[str]:
         audit, lang = self.audit, self.lang
-        yield from (record.subject(audit), self._result(), record.counts_text(audit, lang), "")
+        yield from (record.subject(audit), self._result(), record.counts_text(audit, lang))
+        yield from (record.decisions_text(audit, lang), "")
         yield from (f"{name}: {text}" for name, text in record.sources(audit, lang))
+        yield from ("", say("decisions", lang)) if audit.decided else ()
+        for finding in audit.decided:
+            clause = clause_text(finding.evidence.run.program.norm, finding.definition, lang)
+            yield f"- {clause}, {named_text(finding.subject, lang)} — {decision_text(finding, lang)}"
         for section in record.notes(audit, lang, self.full):
             yield from ("", section.title, *(f"- {line}" for line in section.lines))
         yield from ("", say("disclaimer", lang))
 
     def _description(self, group: Group) -> Iterator[str]:
         lang = self.lang
-        yield from (clause_text(group.norm, group.rule, lang), "")
+        yield from (clause_text(group.norm, group.rule, lang), question(group.findings[0], lang))
         # No cap hides a decision.
-        shown = [f for n, f in enumerate(group.findings) if self.full or n < _MOST_LINES or decision_text(f, lang)]
+        shown = [f for n, f in enumerate(group.findings) if self.full or n < _MOST_LINES or f.decision]
         for finding in shown:
             parts = named_text(finding.subject, lang), sentence(finding, lang), decision_text(finding, lang)
             yield " — ".join(filter(None, parts))
@@ -132,13 +138,15 @@ class Archive:
 
     def _topic(self, number: int, group: Group) -> None:
         rule = group.rule
-        guid = self._guid(rule.norm, rule.clause, rule.id, group.verdict)
+        guid = self._guid(rule.norm, rule.clause, rule.id, group.verdict, group.findings[0].verdict)
         title = say("unmet", self.lang, number, translate(rule.title, self.lang), phrases=PHRASES)
         head = [
             _node("Title", f"{title} ({group.norm.designation}, {say('clause', self.lang, rule.clause)})"),
             _node("Index", str(number)),
             _node("Labels", group.norm.designation),
         ]
+        if all(finding.decision and finding.decision.outcome == ACCEPTED for finding in group.findings):
+            head.append(_node("Labels", say("decision.accepted", self.lang)))
         self._markup(guid, _KINDS[group.verdict][0], head, self._description(group), *self._viewpoint(guid, group))
 
     def write(self) -> bytes:
@@ -147,7 +155,8 @@ class Archive:
             raise InputError(message, Place(self.audit.facts.file))
         self.files["bcf.version"] = _xml(_node("Version", _node("DetailedVersion", "2.1"), VersionId="2.1"))
         self.files[RECORD] = "\r\n".join(map(clean, self._record())).encode("utf-8-sig")
-        groups = schedule(self.audit, *((VIOLATION, ADVISORY) if self.full else (VIOLATION,)))
+        wanted = (VIOLATION, ADVISORY) if self.full else (VIOLATION,)
+        groups = [group for group in schedule(self.audit) if group.verdict in wanted]
         for number, group in enumerate(groups, 1):
             self._topic(number, group)
         if not groups:

@@ -4,18 +4,20 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
+from seismonorm.facts.base import Element
 from seismonorm.inference.audit import INCOMPLETE, Audit
 from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import ADVISORY, REVIEW, VIOLATION
 from seismonorm.knowledge.types import translate
+from seismonorm.knowledge.vocabulary import ROOT
 from seismonorm.reports import record
 from seismonorm.reports.context import needs
 from seismonorm.reports.docx_layout import Cell, Line, Paper, small, strong
 from seismonorm.reports.record import capital
 from seismonorm.reports.remarks import Group, question
-from seismonorm.reports.schedule import Wordings, decision_text, exceptions, is_remark, readings, schedule
+from seismonorm.reports.schedule import Wording, Wordings, exceptions, is_remark, place_text, readings, schedule
 from seismonorm.reports.sheet import short
-from seismonorm.reports.show import capped, clause_text, location_text, named_text, norm_text
+from seismonorm.reports.show import capped, clause_text, element_text, named_text, norm_text
 from seismonorm.reports.words import WORDS, Phrases, say
 
 PHRASES: Phrases = {
@@ -23,6 +25,8 @@ PHRASES: Phrases = {
     "subject": ("Subject", "Объект", "Об'єкт"),
     "no_pass": ("No violation was found, but compliance is not confirmed.", "Нарушений не найдено, но соответствие не подтверждено.", "Порушень не знайдено, але відповідність не підтверджено."),
     "counted": ("Checks, counted for each element", "Число проверок по всем элементам", "Кількість перевірок за всіма елементами"),
+    "see_plans": ("Elements are marked as on the plans in the HTML report.", "Обозначения элементов соответствуют планам в отчёте HTML.", "Позначення елементів відповідають планам у звіті HTML."),
+    "sources": ("Sources", "Исходные данные и правила", "Вихідні дані та правила"),
     "number": ("No.", "№", "№"),
     "place": ("Place", "Место", "Місце"),
     "fault": ("Remark", "Замечание", "Зауваження"),
@@ -40,7 +44,7 @@ PHRASES: Phrases = {
     "checks": ("Checks waiting", "Ждёт проверок", "Чекає перевірок"),
     "questions": ("Questions left to an engineer's judgement", "Вопросы, требующие инженерной оценки", "Питання, що потребують інженерної оцінки"),
     "question": ("Question", "Вопрос", "Питання"),
-    "decisions": ("Questions decided by the engineer", "Вопросы, решённые инженером", "Питання, вирішені інженером"),
+    "decisions": ("Questions that the engineer has closed", "Вопросы, снятые инженером", "Питання, зняті інженером"),
     "decision": ("Decision", "Решение", "Рішення"),
     "readings": ("How the clauses were read", "Принятые толкования", "Прийняті тлумачення"),
     "remark": ("Remark {0}.", "Замечание {0}.", "Зауваження {0}."),
@@ -50,7 +54,6 @@ PHRASES: Phrases = {
 
 MOST_CASES = 40
 MOST_PLACES = 30
-_MOST_NAMED = 3
 
 
 class Remarks:
@@ -75,19 +78,27 @@ class Remarks:
             self.paper.table([(self.word(key), share) for key, share in columns.items()], rows)
 
     def _places(self, findings: list[Finding]) -> Iterator[str | Line]:
+        """Elements that stand in one place share a line."""
         shown = [finding.subject for finding in (findings if self.full else findings[:MOST_PLACES])]
-        if len(shown) <= _MOST_NAMED:
-            for element in shown:
-                yield from (capital(named_text(element, self.lang)), small(location_text(element)))
-        else:
-            alike: dict[tuple[str, str], list[str]] = {}
-            for element in shown:
-                kind = capital(translate(element.kind.label, self.lang))
-                alike.setdefault((kind, location_text(element.parent) if element.parent else ""), []).append(element.id)
-            for (kind, location), ids in alike.items():
-                yield from (f"{kind} {', '.join(ids)}", small(location))
+        alike: dict[str, list[Element]] = {}
+        for element in shown:
+            alike.setdefault(place_text(element, self.audit.facts, self.lang), []).append(element)
+        for place, (first, *others) in alike.items():
+            names = [element_text(first, self.lang), *(other.id for other in others)]
+            yield from (capital(", ".join(names) if others else named_text(first, self.lang)), small(place))
         if len(shown) < len(findings):
             yield strong(self.word("more", len(findings) - len(shown)))
+
+    def _clause(self, group: Group) -> list[str | Line]:
+        """On two lines, so that a narrow column does not break it elsewhere."""
+        norm = f"{group.norm.designation},"
+        return [norm, clause_text(group.norm, group.rule, self.lang).removeprefix(f"{norm} ")]
+
+    def _required(self, wording: Wording, finding: Finding) -> str:
+        name = wording.found.rpartition(": ")[0]
+        named = name and wording.required and not finding.is_forbidden
+        parts = f"{name}: {wording.required}" if named else wording.required, wording.note
+        return " ".join(f"{capital(part)}." for part in parts if part) or self.word("meet")
 
     def _remark(self, group: Group) -> Iterator[list[Cell]]:
         """One row for each set of figures. The first carries the words."""
@@ -103,13 +114,15 @@ class Remarks:
                 else self.word("same", f"{number}.1")
             )
             found = self.word("found", wording.found) if wording.found and wording.found != self.word("not_met") else ""
-            required = [f"{capital(text)}." for text in (wording.required, wording.note) if text] or [self.word("meet")]
             yield [
                 f"{number}.{position}" if len(cases) > 1 else number,
                 list(self._places(findings)),
                 [fault, question(findings[0], self.lang), found, strong(wording.decision)],
-                clause_text(group.norm, group.rule, self.lang) if first else self.word("clause", group.rule.clause),
-                [" ".join(required), *(small(f"{text}.") for text in (exceptions(group, self.lang) if first else ()))],
+                self._clause(group) if first else self.word("clause", group.rule.clause),
+                [
+                    self._required(wording, findings[0]),
+                    *(small(f"{text}.") for text in (exceptions(group, self.lang) if first else ())),
+                ],
                 "",
             ]
         if left:
@@ -122,19 +135,25 @@ class Remarks:
             paper.text(subject, lead=f"{self.word('subject')}:")
         if audit.facts.file:
             paper.text(Path(audit.facts.file).name, lead=f"{self.word('input')}:")
+        if site := record.site_text(audit, self.lang):
+            paper.text(f"{site}.", lead=f"{capital(translate(audit.facts.site.kind.label, self.lang))}:")
         for norm in audit.norms:
             paper.text(norm_text(norm, self.lang), lead=f"{self.word('norm')}:")
         caution = self.word("no_pass") if audit.status == INCOMPLETE else ""
         paper.text(caution, lead=f"{self.word('result')}: {self.word(audit.status)}.")
         paper.text(f"{self.word('counted')}. {record.counts_text(audit, self.lang)}.")
+        if decisions := record.decisions_text(audit, self.lang):
+            paper.text(decisions)
+        if any("outline" in wall.values for wall in audit.facts.by_kind.get("wall", ())):
+            paper.text(self.word("see_plans"))
 
     def _questions(self, groups: list[Group]) -> None:
         asked: list[list[Cell]] = []
         decided: list[list[Cell]] = []
         for group in (group for group in groups if not is_remark(group)):
-            if group.verdict != REVIEW and not any(decision_text(finding, self.lang) for finding in group.findings):
+            if group.verdict != REVIEW and not any(finding.decision for finding in group.findings):
                 continue
-            clause, title = clause_text(group.norm, group.rule, self.lang), translate(group.rule.title, self.lang)
+            clause, title = self._clause(group), translate(group.rule.title, self.lang)
             for wording, findings in self.wordings.cases(group).items():
                 text = [question(findings[0], self.lang) or title, capital(wording.found)]
                 if wording.decision:
@@ -156,7 +175,7 @@ class Remarks:
             paper.text(self.word("readings"), "Heading 2")
         for number, text in read:
             paper.text(text, "Small", self.word("remark", number))
-        paper.text(self.word("input"), "Heading 2")
+        paper.text(self.word("sources"), "Heading 2")
         for name, text in record.sources(self.audit, self.lang):
             paper.text(text, "Small", f"{name}:")
         paper.text(self.word("disclaimer"), "Heading 2")
@@ -169,13 +188,13 @@ class Remarks:
         for verdict, required in ((VIOLATION, "must"), (ADVISORY, "should")):
             rows = [row for group in groups if group.verdict == verdict for row in self._remark(group)]
             self._table(
-                f"{verdict}*", {"number": 5, "place": 17, "fault": 24, "basis": 13, required: 23, "reply": 18}, rows
+                f"{verdict}*", {"number": 5, "place": 18, "fault": 23, "basis": 13, required: 24, "reply": 17}, rows
             )
         missing: list[list[Cell]] = [
             [
                 self._next(),
                 capital(need.label),
-                capped(need.elements, None if self.full else 6, self.lang),
+                "" if need.kind == ROOT else capped(need.elements, None if self.full else 6, self.lang),
                 str(need.checks),
                 "",
             ]

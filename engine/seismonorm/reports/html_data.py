@@ -14,9 +14,9 @@ from seismonorm.reports.explanation import node_text
 from seismonorm.reports.markup import clean
 from seismonorm.reports.plan import RANKS, parts_of, storey_sheet
 from seismonorm.reports.remarks import Group, interpretations
-from seismonorm.reports.schedule import Wording, Wordings, decision_text, is_remark, missing_text, storey_of
+from seismonorm.reports.schedule import Wording, Wordings, is_remark, missing_text, place_text, storey_of
 from seismonorm.reports.sheet import Sheet
-from seismonorm.reports.show import location_text, named_text
+from seismonorm.reports.show import named_text
 from seismonorm.reports.words import say
 
 MOST_PLANS = 40
@@ -52,12 +52,12 @@ def choose_plans(audit: Audit, verdicts: dict[str, str], lang: str, full: bool) 
     return dict(sorted(sheets.items(), key=lambda item: item[0].index))
 
 
-def listed(group: Group, lang: str, full: bool) -> list[Finding]:
+def listed(group: Group, full: bool) -> list[Finding]:
     """The findings that stand in a group's table. No cap hides a decision."""
     most = MOST_REMARK_ROWS if is_remark(group) else MOST_OTHER_ROWS
     if full:
         return group.findings
-    return group.findings[:most] + [finding for finding in group.findings[most:] if decision_text(finding, lang)]
+    return group.findings[:most] + [finding for finding in group.findings[most:] if finding.decision]
 
 
 class Steps:
@@ -89,11 +89,11 @@ class Steps:
 class Details:
     """The data behind the page's script: every finding on an element that is drawn or listed."""
 
-    def __init__(self, groups: list[Group], plans: dict[Element, Sheet], lang: str, full: bool) -> None:
-        self.groups, self.lang, self.full = groups, lang, full
+    def __init__(self, audit: Audit, groups: list[Group], plans: dict[Element, Sheet], lang: str, full: bool) -> None:
+        self.facts, self.groups, self.lang, self.full = audit.facts, groups, lang, full
         self._wordings = Wordings(lang)
         self.storeys = {storey: position for position, storey in enumerate(plans)}
-        self._listed = [listed(group, lang, full) for group in groups]
+        self._listed = [listed(group, full) for group in groups]
         shown = [element for sheet in plans.values() for element in sheet.elements]
         shown += [finding.subject for findings in self._listed for finding in findings]
         self.elements = {element: position for position, element in enumerate(dict.fromkeys(shown))}
@@ -103,10 +103,12 @@ class Details:
         wording = self._wordings(finding)
         return wording._replace(note=missing_text(finding, self.lang) or wording.note)
 
+    def _names(self, element: Element) -> tuple[str, str]:
+        return clean(named_text(element, self.lang)), clean(place_text(element, self.facts, self.lang))
+
     def rows(self, position: int) -> list[Row]:
         return [
-            Row(self.elements[f.subject], named_text(f.subject, self.lang), location_text(f.subject), self._wording(f))
-            for f in self._listed[position]
+            Row(self.elements[f.subject], *self._names(f.subject), self._wording(f)) for f in self._listed[position]
         ]
 
     def _storey(self, element: Element) -> int:
@@ -137,10 +139,7 @@ class Details:
             formula = clean(" ".join(group.rule.body.text.split())) if group.rule.body else ""
             groups.append({"findings": entries, "counts": counts, "formula": formula})
         return {
-            "elements": [
-                (clean(e.id), clean(named_text(e, self.lang)), clean(location_text(e)), self._storey(e))
-                for e in self.elements
-            ],
+            "elements": [(clean(e.id), *self._names(e), self._storey(e)) for e in self.elements],
             "texts": [[clean(part) for part in wording] for wording in texts],
             "steps": list(steps.positions),
             "groups": groups,

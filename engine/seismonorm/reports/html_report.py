@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import json
+from collections import Counter
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -19,10 +20,10 @@ from seismonorm.reports.context import needs
 from seismonorm.reports.html_data import Details, choose_plans
 from seismonorm.reports.markup import asset, clean
 from seismonorm.reports.plan import worst_verdicts
-from seismonorm.reports.remarks import question
-from seismonorm.reports.schedule import decision_text, exceptions, is_remark, readings, schedule
+from seismonorm.reports.remarks import decision_text, question
+from seismonorm.reports.schedule import exceptions, is_remark, readings, schedule
 from seismonorm.reports.sheet import icon
-from seismonorm.reports.show import capped, clause_text, element_text, location_text, named_text, norm_text
+from seismonorm.reports.show import capped, clause_text, element_text, named_text
 from seismonorm.reports.words import WORDS, Phrases, say
 
 PHRASES: Phrases = {
@@ -50,12 +51,15 @@ PHRASES: Phrases = {
     "should": ("Recommended", "Рекомендуется", "Рекомендовано"),
     "note": ("Note", "Примечание", "Примітка"),
     "unmet": ("Not met:", "Не выполнено условие:", "Не виконано умову:"),
-    "decisions": ("Decisions of the engineer", "Решения инженера", "Рішення інженера"),
+    "undecided": ("Undecided:", "Не проверено:", "Не перевірено:"),
+    "open": ("To be judged:", "Оценить:", "Оцінити:"),
     "decision": ("Decision", "Решение", "Рішення"),
     "close": ("Close", "Закрыть", "Закрити"),
 }  # fmt: skip
 
 _MOST_NEEDS = 100
+# More plans than this would push the violations out of sight, so they then follow them.
+_MOST_PLANS_FIRST = 3
 
 
 def _finalize(value: object) -> object:
@@ -73,14 +77,17 @@ def _page(audit: Audit, lang: str, full: bool) -> str:
 
     groups = schedule(audit)
     plans = choose_plans(audit, worst_verdicts(audit.findings), lang, full)
-    details = Details(groups, plans, lang, full)
+    counts = Counter[tuple[str, str]]()
+    for group in groups:
+        counts[group.norm.id, group.verdict] += len(group.findings)
+    details = Details(audit, groups, plans, lang, full)
     words = {key: word(key, "{0}") for key in ("more", "see_above", "derivation", "no_derivation", "no_findings")}
     data, script = details.data() | {"words": words}, asset("report.js")
     environment = jinja2.Environment(
         autoescape=True, undefined=jinja2.StrictUndefined, finalize=_finalize, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters |= {"capital": record.capital}
-    in_language = (capped, clause_text, decision_text, element_text, exceptions, named_text, norm_text, question)
+    in_language = (capped, clause_text, decision_text, element_text, exceptions, named_text, question)
     environment.globals |= {f.__name__: partial(f, lang=lang) for f in (*in_language, readings, translate)}
     return environment.from_string(asset("report.html")).render(
         audit=audit,
@@ -88,15 +95,18 @@ def _page(audit: Audit, lang: str, full: bool) -> str:
         word=word,
         icon=lambda verdict: Markup(icon(verdict)),
         is_remark=is_remark,
-        location_text=location_text,
+        counts=counts,
+        site=record.site_text(audit, lang),
+        decisions=record.decisions_text(audit, lang),
         verdicts=[verdict for verdict in VERDICTS if verdict != NOT_APPLICABLE],
         subject=record.subject(audit),
         file=Path(audit.facts.file).name,
         today=date.today().strftime("%Y-%m-%d" if lang == "en" else "%d.%m.%Y"),
         groups=groups,
         details=details,
-        decided=[(g, f) for g in groups for f in g.findings if decision_text(f, lang)],
+        decided=[(g, f) for g in groups for f in g.findings if f.decision],
         plans={storey: Markup(sheet.svg(named_text(storey, lang))) for storey, sheet in plans.items()},
+        plans_first=len(plans) <= _MOST_PLANS_FIRST,
         storey_count=len(audit.facts.by_kind.get("storey", ())),
         needs=needs(audit, lang),
         most_needs=None if full else _MOST_NEEDS,

@@ -88,6 +88,7 @@ def report(audit: Audit, lang: str = "en", full: bool = False) -> dict[str, Any]
         "name": audit.facts.name,
         "file": audit.facts.file,
         "inputs": [file._asdict() for file in audit.inputs],
+        "settings": audit.settings,
         "norms": [
             {
                 "id": norm.id,

@@ -81,7 +81,8 @@ def draw_outlines(sheet: Sheet, elements: list[Element]) -> None:
         axis = _axis(points, spacing and spacing * scale / 2)
         shapes[element] = dimension(*axis) if spacing else line(points, "shape", closed=True)
         marks[element] = _marks(sheet, element, axis, centre)
-    for element in sorted(ranked[::-1], key=lambda element: _LAYERS.get(element.kind.name, 3)):
+    ranked.reverse()
+    for element in sorted(ranked, key=lambda element: _LAYERS.get(element.kind.name, 3)):
         sheet.add(element, shapes[element], marks[element])
     sheet.height = y0 + down * scale + _MARGIN - 16
     if scale > 1e-6:

@@ -25,11 +25,11 @@ RANKS = {verdict: rank for rank, verdict in enumerate(VERDICTS)}
 
 
 def worst_verdicts(findings: Iterable[Finding]) -> dict[str, str]:
-    """The most serious verdict on each element, by its id."""
+    """The most serious verdict on each element, by its id. A decided question counts as it was found."""
     worst: dict[str, str] = {}
     for finding in findings:
-        if RANKS[finding.verdict] < RANKS[worst.get(finding.element, NOT_APPLICABLE)]:
-            worst[finding.element] = finding.verdict
+        if RANKS[verdict := finding.standing] < RANKS[worst.get(finding.element, NOT_APPLICABLE)]:
+            worst[finding.element] = verdict
     return worst
 
 
@@ -53,7 +53,12 @@ def _worst(elements: list[Element], verdicts: Mapping[str, str], most: int | Non
         return elements
     owners = {e: e.parent if e.parent and e.parent.kind.name == "wall" else e for e in elements}
     ranks = {owner: worst_rank(owner, verdicts) for owner in set(owners.values())}
-    kept = set(sorted(elements, key=lambda element: ranks[owners[element]])[:most])
+
+    def priority(element: Element) -> tuple[int, int, bool, int]:
+        owner = owners[element]
+        return ranks[owner], owner.index, element is not owner, RANKS[verdicts.get(element.id, NOT_APPLICABLE)]
+
+    kept = set(sorted(elements, key=priority)[:most])
     return [element for element in elements if element in kept]
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import NOT_APPLICABLE, VERDICTS
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.context import unchecked_lines
+from seismonorm.reports.context import decisions_summary, lapsed_lines, unchecked_lines
 from seismonorm.reports.show import capped, norm_text, value_text
 from seismonorm.reports.words import Phrases, say
 
@@ -18,7 +18,7 @@ PHRASES: Phrases = {
     "settings": ("Stated outside the file", "Задано вне файла", "Задано поза файлом"),
     "program": ("Program", "Программа", "Програма"),
     "only_entered": ("Only the elements that the input describes were checked.", "Проверены только элементы, описанные в исходных данных.", "Перевірено лише елементи, описані у вихідних даних."),
-    "lapsed": ("Decisions that have lapsed, because a fact or a rule under them changed", "Решения, утратившие силу из-за изменения данных или правил", "Рішення, що втратили чинність через зміну даних або правил"),
+    "with_decisions": ("A decided question is counted as it was found, and an accepted deviation as a failure.", "Решённые вопросы учтены по принятому решению; согласованное отступление остаётся в числе невыполненных.", "Вирішені питання враховано за ухваленим рішенням; погоджений відступ лишається серед невиконаних."),
 }  # fmt: skip
 
 _MOST_LINES = 60
@@ -47,8 +47,21 @@ def program() -> str:
 
 
 def counts_text(audit: Audit, lang: str) -> str:
-    counts = audit.counts
+    counts = audit.standing_counts
     return "; ".join(f"{say(f'{v}*', lang)}: {counts[v]}" for v in VERDICTS if v != NOT_APPLICABLE)
+
+
+def decisions_text(audit: Audit, lang: str) -> str:
+    summary = decisions_summary(audit, lang)
+    return f"{summary}. {say('with_decisions', lang, phrases=PHRASES)}" if summary else ""
+
+
+def site_text(audit: Audit, lang: str) -> str:
+    """What is stated of the site, since nearly every limit depends on it."""
+    site = audit.facts.site
+    stated = [(a, site.values[name]) for name, a in site.kind.attributes.items() if name in site.values]
+    texts = [f"{translate(a.label, lang)} — {value_text(v, a.type, lang)}" for a, v in stated if v is not False]
+    return capital("; ".join(texts))
 
 
 def sources(audit: Audit, lang: str) -> list[tuple[str, str]]:
@@ -79,7 +92,7 @@ def notes(audit: Audit, lang: str, full: bool) -> list[Notes]:
     """The limits of the audit. A heading with nothing under it is left out."""
     sections = {
         "warnings": [translate(text, lang) for text in audit.facts.warnings],
-        "lapsed": [],
+        "lapsed": [say("lapsed_why", lang), *lapsed_lines(audit, lang)] if audit.lapsed else [],
         "not_checked": [say("only_entered", lang, phrases=PHRASES), *unchecked_lines(audit, lang)],
         "assumptions": [translate(text, lang) for text in audit.facts.assumptions],
         "defaults": list(_defaults(audit, lang, full)),

@@ -2,19 +2,17 @@
 
 from typing import NamedTuple
 
-from seismonorm.facts.base import Element
+from seismonorm.facts.base import Element, FactBase
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.findings import Finding
-from seismonorm.inference.outcomes import ADVISORY, UNKNOWN, VERDICTS, VIOLATION
+from seismonorm.inference.outcomes import ADVISORY, REVIEW, UNKNOWN, VERDICTS, VIOLATION
+from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.remarks import Group, grouped, interpretations, relief_text, remark
+from seismonorm.reports.remarks import Group, decision_text, interpretations, relief_text, remark
+from seismonorm.reports.show import named_text
 from seismonorm.reports.words import say
 
 _MOST_MISSING = 6
-
-
-def decision_text(finding: Finding, lang: str) -> str:
-    return ""
 
 
 class Wording(NamedTuple):
@@ -25,10 +23,18 @@ class Wording(NamedTuple):
     decision: str
 
 
-def schedule(audit: Audit, *verdicts: str) -> list[Group]:
-    """The most serious first. A group's place in the list, from 1, is the number of its remark."""
-    groups = grouped(audit.select(*verdicts) if verdicts else audit.findings)
-    return sorted(groups, key=lambda group: VERDICTS.index(group.verdict))
+def schedule(audit: Audit) -> list[Group]:
+    """The most serious first. A group's place in the list, from 1, is the number of its remark.
+
+    A decided question stands with the passes or the failures, as the engineer found it.
+    """
+    groups: dict[tuple[Rule, str, bool], Group] = {}
+    for finding in audit.findings:
+        key = finding.definition, finding.standing, finding.verdict == REVIEW
+        if key not in groups:
+            groups[key] = Group(finding.evidence.run.program.norm, *key[:2], [])
+        groups[key].findings.append(finding)
+    return sorted(groups.values(), key=lambda group: VERDICTS.index(group.verdict))
 
 
 def is_remark(group: Group) -> bool:
@@ -37,6 +43,17 @@ def is_remark(group: Group) -> bool:
 
 def storey_of(element: Element) -> Element | None:
     return element.ancestor("storey") if "storey" in element.kind.lineage else None
+
+
+def place_text(element: Element, facts: FactBase, lang: str) -> str:
+    """Where it stands, such as "storey S1 (Ground floor), wall W2". The only building or compartment goes unsaid."""
+    above = [
+        owner
+        for owner in element.lineage()
+        if owner.parent and owner is not element
+        if owner.kind.name not in ("building", "compartment") or len(facts.by_kind[owner.kind.name]) > 1
+    ]
+    return ", ".join(named_text(owner, lang) for owner in reversed(above))
 
 
 def exceptions(group: Group, lang: str) -> list[str]:

@@ -1,6 +1,7 @@
 """Draws what has no outline: each wall as a strip of its piers and openings, to one scale."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from seismonorm.facts.base import Element
 from seismonorm.reports.sheet import LETTER, WIDTH, Sheet, box, dimension, label, short
@@ -95,7 +96,7 @@ def draw_strips(sheet: Sheet, elements: list[Element]) -> None:
     """`elements` holds what is left to draw of one storey."""
     left = set(elements)
     walls = {
-        wall: [run for chain in chains(wall) if (run := [element for element in chain if element in left])]
+        wall: [list(run) for chain in chains(wall) for is_left, run in groupby(chain, left.__contains__) if is_left]
         for wall in elements
         if wall.kind.name == "wall"
     }

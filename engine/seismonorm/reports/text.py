@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, PASS, REVIEW, UNKNOWN, VERDICTS, VIOLATION
@@ -112,10 +113,9 @@ def _lines(audit: Audit, lang: str, full: bool) -> Iterator[str]:
         "; ".join(f"{say(f'{v}*', lang)}: {counts[v]}" for v in VERDICTS if counts[v] or v != NOT_APPLICABLE), hang=0
     )
     yield from wrap(decisions_summary(audit, lang), hang=0)
-    if full:
-        for file in audit.inputs:
-            yield from wrap(f"{say('input', lang)}: {file.path}, SHA-256 {file.sha256}")
-    else:
+    for file in audit.inputs:
+        yield from wrap(f"{say('input', lang)}: {file.path if full else Path(file.path).name}, SHA-256 {file.sha256}")
+    if not full:
         yield from wrap(say("see_all", lang), hang=0)
     yield from wrap(say("disclaimer", lang), hang=0)
 

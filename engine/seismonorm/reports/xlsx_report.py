@@ -97,8 +97,8 @@ def _figures(finding: Finding, lang: str) -> tuple[float | None, float | None, s
 
 
 class Book:
-    def __init__(self, audit: Audit, lang: str) -> None:
-        self.audit, self.lang = audit, lang
+    def __init__(self, audit: Audit, lang: str, full: bool) -> None:
+        self.audit, self.lang, self.full = audit, lang, full
         self.groups = schedule(audit)
         self.workbook = Workbook(write_only=True)
         self.workbook.properties.creator = "seismonorm"
@@ -131,9 +131,10 @@ class Book:
         audit, lang, sheet = self.audit, self.lang, self._sheet(self.word("summary"), (34, 130))
         rows: list[tuple[str, object]] = [(self.word("subject"), record.subject(audit))]
         rows += [(self.word("result"), self.word(audit.status))]
-        rows += [(self.word(f"{verdict}*"), audit.counts[verdict]) for verdict in VERDICTS]
+        rows += [(self.word(f"{verdict}*"), audit.standing_counts[verdict]) for verdict in VERDICTS]
+        rows += [(self.word("decisions"), text)] if (text := record.decisions_text(audit, lang)) else []
         rows += [("", ""), *record.sources(audit, lang), ("", self.word("disclaimer"))]
-        for section in record.notes(audit, lang, full=False):
+        for section in record.notes(audit, lang, self.full):
             rows += [("", ""), *(("" if n else section.title, line) for n, line in enumerate(section.lines))]
         for name, value in rows:
             sheet.append([_cell(sheet, name, bold=True, wrap=True), _cell(sheet, value, wrap=True)])
@@ -199,4 +200,4 @@ class Book:
 
 
 def write(audit: Audit, lang: str, full: bool) -> bytes:
-    return Book(audit, lang).write()
+    return Book(audit, lang, full).write()

@@ -74,6 +74,7 @@ function filter() {
   for (const figure of all("figure")) figure.hidden = Boolean(storey) && figure.dataset.storey !== storey;
   document.getElementById("needs")?.toggleAttribute("hidden", !wanted.includes("unknown"));
   document.getElementById("filtered").hidden = !norm && !storey && all("input", filters).every((box) => box.checked);
+  document.body.classList.toggle("filtered", Boolean(storey));
   repaint(norm, wanted);
 }
 
