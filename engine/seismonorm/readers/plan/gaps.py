@@ -94,7 +94,7 @@ def _bare_opening(
 ) -> bool:
     """Whether a gap with nothing drawn in it is an opening. `crossing` are the walls at its near end."""
     band, width = wall.band, span[1] - span[0]
-    if width > WIDEST_BARE_OUTSIDE or band.thickness < 0.07:
+    if width > WIDEST_BARE_OUTSIDE or band.thickness < 0.07 or _is_mullion(joints, wall) or _is_mullion(joints, other):
         return False
     if band.in_line(other.band):
         far = [found for found, _ in joints.crossing_at(other, other.band.local(band.at(end))[0])]
@@ -107,6 +107,16 @@ def _bare_opening(
     # Corners on both sides make a corridor, a recess or a bay window, unless they are mere returns of the jambs.
     short = all(found.length <= LONGEST_RETURN for found in [*far, *(found for found, _ in crossing)])
     return short and _in_facade(joints, band, span)
+
+
+def _is_mullion(joints: Joints, wall: Wall) -> bool:
+    """A post inside another wall's opening begins no wall of its own."""
+    middle = wall.band.at(wall.band.length / 2)
+    return wall.length < LONGEST_RETURN and any(
+        shapely.contains_xy(host.shape_of(opening), *middle)
+        for host in joints.touching[wall]
+        for opening in host.openings
+    )
 
 
 def _in_facade(joints: Joints, band: Band, span: Span) -> bool:

@@ -14,7 +14,7 @@ from seismonorm.readers.plan.band import TOUCH, Band, Span, heading, merge, over
 from seismonorm.readers.plan.joints import CROSSES, groups
 
 THINNEST = 0.045
-THICKEST = 1.3
+THICKEST = 1.35  # Five bricks, plastered.
 _SAME_LINE = 0.004
 _SAME_ANGLE = math.radians(0.3)
 
@@ -72,7 +72,8 @@ def find_strips(segments: Array, solid: Polygon, closed: Polygon) -> list[Band]:
             for faces in _pair(offsets, inside):
                 found.setdefault(faces, []).append(span)
         for faces, spans in found.items():
-            spans = _without_seam_ends(faces, spans, found)
+            seams = _seam_ends(faces, spans, found)
+            spans = [span for span in spans if span not in seams or _within(closed, axes, span, faces)]
             spans = _past_ducts(merge(spans), drawn[faces[0]], drawn[faces[1]])
             # Stretches that follow one another, across doors and windows, vouch for each other.
             for reach in merge(spans, 6.0):
@@ -92,17 +93,21 @@ def _past_ducts(spans: list[Span], first: list[Span], second: list[Span]) -> lis
     return [*spans, *(gap for gap in breaks if not subtract([gap], first) and not subtract([gap], second))]
 
 
-def _without_seam_ends(faces: Span, spans: list[Span], found: dict[Span, list[Span]]) -> list[Span]:
+def _within(shape: Polygon, axes: Band, span: Span, faces: Span) -> bool:
+    return bool(shapely.contains_xy(shape, *axes.at(sum(span) / 2, sum(faces) / 2)))
+
+
+def _seam_ends(faces: Span, spans: list[Span], found: dict[Span, list[Span]]) -> list[Span]:
     """A short stretch is the end of a seam if, next to it, each of its lines is the face of a wall on its far side."""
     if faces[1] - faces[0] > 0.5:
-        return spans
+        return []
     walls = [
         merge(near for other in found if other[1 - side] == faces[side] for near in found[other]) for side in (0, 1)
     ]
     return [
         span
         for span in spans
-        if span[1] - span[0] > THICKEST or not all(any(overlap(span, near) > -TOUCH for near in side) for side in walls)
+        if span[1] - span[0] <= THICKEST and all(any(overlap(span, near) > -TOUCH for near in side) for side in walls)
     ]
 
 
@@ -197,7 +202,7 @@ def _butted(bands: list[Band]) -> list[Band]:
     for band in bands:
         start, end = 0.0, band.length
         for other in (bands[index] for index in tree.query(band.polygon(), "intersects")):
-            if band.sine(other) > 0.99:
+            if band.sine(other) > CROSSES:
                 (low, high), reach = band.crossing(other), other.crossing(band)
                 if reach[0] > TOUCH and reach[1] < other.length - TOUCH:
                     start, end = high if abs(low) <= TOUCH else start, low if abs(high - band.length) <= TOUCH else end
