@@ -5,6 +5,7 @@ import shutil
 import tempfile
 import zipfile
 import zlib
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -67,13 +68,14 @@ def _open_text(path: Path, place: Place) -> tuple[ifcopenshell.file, int]:
     schema = found[1].decode(errors="replace") if found else "none"
     if not schema.upper().startswith(("IFC2X3", "IFC4")):
         raise InputError(f"the schema {schema} is not supported; {_EXPORT}", place)
-    ifcopenshell.get_log()  # Reading the log empties it.
+    read_log: Callable[[], str] = ifcopenshell.get_log
+    read_log()  # Reading the log empties it.
     try:
         model = ifcopenshell.open(path, format=".ifc")
     except (ifcopenshell.Error, OSError, RuntimeError) as error:
         raise InputError(f"the model cannot be parsed: {error}", place) from error
     assert isinstance(model, ifcopenshell.file)
-    return model, ifcopenshell.get_log().lower().count("[error]")
+    return model, read_log().lower().count("[error]")
 
 
 def text(entity: Entity, attribute: str = "Name") -> str:

@@ -40,6 +40,9 @@ def find_gaps(storey: Storey, notes: Notes, *, open_ended: bool = False) -> None
         drawn = _met(symbols, band, (span[0] + 0.03, span[1] - 0.03), 0.05)
         bounded = ahead is not None or span[1] - span[0] < WIDEST - TOUCH
         shown = bounded and sum(high - low for low, high in drawn) >= 0.6 * (span[1] - span[0])
+        if not shown and bounded and drawn and open_ended:
+            # A cranked or bowed window leaves the wall's line, but runs unbroken from jamb to jamb.
+            shown = any(high - low >= span[1] - span[0] - 0.05 for low, high in _met(symbols, band, span, 0.5))
         if not shown and not (other and _bare_opening(joints, wall, other, span, crossing, end)):
             glass = merge(drawn, 0.1)[0 if sign > 0 else -1] if drawn else (start, start)
             if not open_ended or abs(glass[sign < 0] - start) > 0.1 or glass[1] - glass[0] < LONGEST_LEAF:
