@@ -1,0 +1,22 @@
+clauses:
+  - clause: "1"
+    title: {en: Terms, ru: Термины}
+    rules:
+      - id: long-span-building
+        title: {en: a long-span structure, ru: большепролётное сооружение}
+        cite: "1.43"
+        for: building
+        derive: long_span_building
+        value: >-
+          if stated(roof_span) then roof_span > 36 m
+          else count(listed(key_elements)) >= 1 or any(b.span > 36 m for b in listed(beams) where stated(b.span))
+        interpretation:
+          en: With no span stated, a listed key element or long beam marks a long span. Otherwise one rule of section 9 asks for the span.
+          ru: Если пролёт не указан, признаком служит ключевой элемент или длинная балка. Иначе пролёт запрашивает одно правило раздела 9.
+        examples:
+          - {roof_span: 36 m, expect: false}
+          - {roof_span: 36.1 m, expect: true}
+          - {key_elements: [{}], expect: true}
+          - {compartments: [{storeys: [{beams: [{span: 36.1 m}]}]}], expect: true}
+          - {compartments: [{storeys: [{beams: [{span: 36 m}]}]}], expect: false}
+          - {expect: false}
