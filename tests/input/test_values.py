@@ -57,6 +57,11 @@ def test_bars(text):
     assert read(text, "bars") == ((4, 0.012),)
 
 
+@pytest.mark.parametrize("text", ["none", "Нет", "немає", "0"])
+def test_a_member_may_have_no_bars(text):
+    assert read(text, "bars") == ()
+
+
 @pytest.mark.parametrize(
     ("text", "kind", "cause"),
     [

@@ -180,8 +180,8 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "size": lambda items: float(len(items)),
     "bar_count": _bar_count,
     "bar_area": bar_area,
-    "bar_diameter": lambda bars: min(diameter for _, diameter in bars),
-    "largest_bar": lambda bars: max(diameter for _, diameter in bars),
+    "bar_diameter": lambda bars: min((diameter for _, diameter in bars), default=0.0),
+    "largest_bar": lambda bars: max((diameter for _, diameter in bars), default=0.0),
 }
 
 

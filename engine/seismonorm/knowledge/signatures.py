@@ -146,7 +146,7 @@ def function_type(name: str, args: Sequence[Expr]) -> ValueType:
         require(args[0], ValueType("bars"), f"the argument of {name}")
         for diameter in args[1:]:
             require(diameter, quantity("mm"), "the diameter")
-        return quantity(_BARS[name], sign="positive") if name in _BARS else COUNT
+        return quantity(_BARS[name], sign="non_negative") if name in _BARS else COUNT
     _numbers(name, args)
     if name == "interpolate":
         require(args[1], first._replace(rank=1), "the second argument of interpolate")

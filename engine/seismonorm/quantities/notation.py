@@ -11,6 +11,7 @@ Bars = tuple[tuple[int, float], ...]
 _DECIMAL = r"\d+(?:[.,]\d+)?"
 _GRADE = re.compile(rf"[mм]?[\s-]*({_DECIMAL})", re.IGNORECASE)
 _CLASS = re.compile(rf"(?:[bв][\s-]*|[cс]\s*{_DECIMAL}\s*/\s*)?({_DECIMAL})", re.IGNORECASE)
+_NO_BARS = ("none", "no", "0", "нет", "немає", "ні")
 _BARS = re.compile(
     rf"(\d+)\s*(?:[x×х*]?\s*[dдøØ⌀∅ф]|[x×х*])\s*({_DECIMAL})\s*(?:mm|мм)?(?:\s*[aа]-?(?:\d{{3}}[cс]?|[ivі]+))?",
     re.IGNORECASE,
@@ -37,11 +38,13 @@ def parse_concrete_class(text: str) -> float:
 
 
 def parse_bars(text: str) -> Bars:
+    if text.strip().casefold() in _NO_BARS:
+        return ()
     groups = []
     for part in text.split("+"):
         match = _BARS.fullmatch(part.strip())
         if not match:
-            raise ValueError(f"{text!r} is not a set of bars such as 4d12 or 4Ø12 + 2Ø10")
+            raise ValueError(f"{text!r} is not a set of bars such as 4d12 or 4Ø12 + 2Ø10, or none")
         count, millimetres = int(match[1]), split_number(match[2]).number
         if not 0 < count < 100_000 or not 0 < millimetres <= 100:
             raise ValueError(f"{text!r} needs at least one bar, with a diameter of up to 100 mm")

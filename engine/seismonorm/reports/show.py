@@ -79,7 +79,7 @@ def value_text(value: Any, kind: ValueType, lang: str, digits: int = 4) -> str:
     if isinstance(value, bool):
         return say("yes" if value else "no", lang)
     if kind.base == "bars":
-        return " + ".join(f"{count}Ø{number(diameter * 1000, lang)}" for count, diameter in value)
+        return " + ".join(f"{count}Ø{number(diameter * 1000, lang)}" for count, diameter in value) or say("no", lang)
     if isinstance(value, str):
         return next((translate(choice.label, lang) for choice in kind.choices if choice.name == value), value)
     return _quantity(value, kind, lang, digits)
