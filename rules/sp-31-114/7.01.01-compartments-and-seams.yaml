@@ -59,37 +59,55 @@ clauses:
           - {settlement_joint: true, through_foundation: true, expect: pass}
           - {settlement_joint: true, through_foundation: false, expect: violation}
           - {settlement_joint: false, through_foundation: false, expect: not_applicable}
+      - id: compartments-described
+        title: {en: The building's compartments are described, ru: Отсеки здания описаны}
+        for: building
+        # Most of section 7 is checked on compartments, so a building with none must not look sound.
+        when: not existing and count(listed(compartments)) == 0
+        require: count(compartments) > 0
+        examples:
+          - {expect: unknown}
+          - {compartments: [], expect: violation}
+          - {compartments: [{}], expect: not_applicable}
+          - {existing: true, expect: not_applicable}
       - id: compartment-length
         title: {en: The compartment is not too long, ru: Длина отсека не превышает предельной}
         topic: compartment-length
         for: compartment
-        require: length <= tabulated_length_limit
-        unless: *low_building
-        interpretation: &table_eight
-          en: Table 8 of СНиП II-7 is not encoded, so the user states its limit.
-          ru: Таблица 8 СНиП II-7 не внесена, поэтому предел по ней указывает пользователь.
+        let:
+          greatest: if seams_optional and length > tabulated_length_limit then not_stated else tabulated_length_limit
+        require: length <= greatest
+        interpretation: &seam_spacing
+          en: Table 8 of СНиП II-7 is not encoded, so the user states its limit. Whether 7.1.1 frees a low one-storey building from it is left to the engineer.
+          ru: Таблица 8 СНиП II-7 не внесена, поэтому предел по ней указывает пользователь. Снимает ли его п. 7.1.1 для невысокого одноэтажного здания, решает инженер.
         given: {storey_count: 2, tabulated_length_limit: 60 m}
         examples:
           - {length: 60 m, expect: pass}
           - {length: 60.1 m, expect: violation}
-          - {length: 70 m, storey_count: 1, height: 6 m, expect: pass}
+          - {length: 70 m, storey_count: 1, height: 6 m, expect: review}
           - {length: 10 m, tabulated_length_limit: ~, expect: unknown}
+          - {length: 60 m, storey_count: 1, height: 6 m, expect: pass}
       - id: compartment-width
         title: {en: The compartment is not too wide, ru: Ширина отсека не превышает предельной}
         for: compartment
-        require: width <= tabulated_length_limit
-        unless: *low_building
-        interpretation: *table_eight
+        let:
+          greatest: if seams_optional and width > tabulated_length_limit then not_stated else tabulated_length_limit
+        require: width <= greatest
+        interpretation: *seam_spacing
         given: {storey_count: 2, tabulated_length_limit: 60 m}
         examples:
           - {width: 60 m, expect: pass}
           - {width: 60.1 m, expect: violation}
+          - {width: 60 m, storey_count: 1, height: 6 m, expect: pass}
+          - {width: 70 m, storey_count: 1, height: 6 m, expect: review}
       - id: compartment-height
         title: {en: The compartment is not too tall, ru: Высота отсека не превышает предельной}
         topic: building-height
         for: compartment
         require: height <= tabulated_height_limit
-        interpretation: *table_eight
+        interpretation:
+          en: Table 8 of СНиП II-7 is not encoded, so the user states its limit.
+          ru: Таблица 8 СНиП II-7 не внесена, поэтому предел по ней указывает пользователь.
         examples:
           - {height: 14 m, tabulated_height_limit: 14 m, expect: pass}
           - {height: 14.1 m, tabulated_height_limit: 14 m, expect: violation}
@@ -121,8 +139,13 @@ clauses:
         title: {en: The seam has the least width, ru: Ширина шва не меньше минимальной}
         topic: seam-width
         for: seam
-        let: {taller: max(c.height for c in between)}
-        require: width >= 30 mm + 20 mm * ceil(max(taller - 5 m, 0 m) / 5 m)
+        let:
+          taller: max(c.height for c in between)
+          # What is known already sets a floor, so that a narrow seam fails while a height is missing.
+          known: if stated(between) then max(if stated(c.height) then c.height else 5 m for c in between) else 5 m
+        require: >-
+          width >= 30 mm + 20 mm * ceil(max(taller - 5 m, 0 m) / 5 m)
+          and width >= 30 mm + 20 mm * ceil((known - 5 m) / 5 m)
         interpretation:
           en: Each started 5 m counts, on the taller of the two compartments.
           ru: Учитываются каждые начатые 5 м высоты более высокого из двух отсеков.
@@ -132,6 +155,12 @@ clauses:
           - {width: 49 mm, between: [{height: 4 m}, {height: 5.01 m}], expect: violation, limit: 50 mm}
           - {width: 50 mm, between: [{height: 10 m}, {height: 4 m}], expect: pass}
           - {width: 50 mm, between: [{height: 10.01 m}, {height: 4 m}], expect: violation, limit: 70 mm}
+          - {width: 29 mm, expect: violation, limit: 30 mm}
+          - {width: 30 mm, expect: unknown}
+          - {width: 50 mm, between: [{height: 10.01 m}, {}], expect: violation, limit: 70 mm}
+          - {width: 50 mm, between: [{height: 10 m}, {}], expect: unknown}
+          - {width: 100 mm, between: [{height: 10.01 m}, {height: 4 m}], expect: pass, limit: 70 mm}
+          - {width: 30 mm, between: [{height: 5 m}, {}], expect: unknown}
       - id: seam-clears-sway
         title: {en: The seam clears the sway of both compartments, ru: Ширина шва не меньше суммы смещений отсеков}
         topic: seam-displacement

@@ -89,13 +89,18 @@ clauses:
         title: {en: A slab rests far enough on its support, ru: Длина опирания плиты достаточна}
         topic: slab-bearing
         for: [slab, floor_deck]
-        when: floors in [precast, precast_monolithised] or (floors == monolithic and structure in [masonry, reinforced_masonry, complex_masonry])
+        when: floors in [precast, precast_monolithised] or (floors == monolithic and on_masonry)
         let:
-          on_masonry: not stated(support) and structure in [masonry, reinforced_masonry, complex_masonry]
-        require: bearing_length >= (if on_masonry then 120 mm else min_slab_bearing)
+          on_masonry: >-
+            if stated(support) then support in [masonry_wall, vibrated_brick_wall]
+            else structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+          on_concrete: structure in [large_panel, monolithic_wall, rc_frame] and not compartment.inner_frame
+        require: >-
+          bearing_length >= (if on_masonry then min_slab_bearing(masonry_wall)
+          else if not stated(support) and on_concrete then min_slab_bearing(wall_panel) else min_slab_bearing)
         interpretation:
-          en: Vibrated brick is counted as brick, and any concrete wall as a panel. A slab cast together with a concrete wall or frame has no bearing to measure.
-          ru: Виброкирпичные стены отнесены к кирпичным, любые бетонные — к панелям. У плиты, забетонированной вместе со стеной или каркасом, опирание не проверяется.
+          en: Vibrated brick and large blocks count as masonry, and any concrete wall as a panel. Where the support is not stated, it follows from the structural system. A slab cast together with a concrete wall or frame has no bearing to measure.
+          ru: Виброкирпичные и крупноблочные стены отнесены к каменным, любые бетонные — к панелям. Если опора не указана, она определяется по конструктивной системе. У плиты, забетонированной вместе со стеной или каркасом, опирание не проверяется.
         given: {floors: precast, structure: masonry}
         examples:
           - {bearing_length: 120 mm, expect: pass}
@@ -105,7 +110,11 @@ clauses:
           - {support: concrete_frame, bearing_length: 60 mm, expect: pass}
           - {support: concrete_frame, bearing_length: 59 mm, expect: violation}
           - {support: steel_frame, bearing_length: 100 mm, expect: review}
-          - {structure: rc_frame, bearing_length: 100 mm, expect: unknown}
+          - {structure: rc_frame, compartment.inner_frame: true, bearing_length: 100 mm, expect: unknown}
           - {floors: monolithic, bearing_length: 100 mm, expect: violation}
           - {floors: monolithic, structure: rc_frame, expect: not_applicable}
           - {floors: timber, expect: not_applicable}
+          - {structure: large_panel, bearing_length: 59 mm, expect: violation, limit: 60 mm}
+          - {structure: rc_frame, bearing_length: 60 mm, expect: pass}
+          - {structure: large_block, bearing_length: 119 mm, expect: violation}
+          - {floors: monolithic, structure: rc_frame, support: masonry_wall, bearing_length: 119 mm, expect: violation}

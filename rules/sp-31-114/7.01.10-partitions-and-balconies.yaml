@@ -17,10 +17,22 @@ clauses:
           - {load_bearing: true, expect: false}
           - {self_bearing: true, expect: false}
           - {infill: true, expect: false}
+      - id: partitions-of-building
+        title: {en: partitions are described only for the whole building, ru: перегородки описаны только для здания в целом}
+        for: building
+        derive: acts_as_partition
+        value: >-
+          (stated(partition_construction) or stated(partition_ties_slide))
+          and not any(stated(w.load_bearing) and stated(w.exterior) and w.acts_as_partition for w in listed(walls))
+        examples:
+          - {partition_construction: masonry, expect: true}
+          - {partition_ties_slide: false, expect: true}
+          - {partition_construction: masonry, compartments: [{storeys: [{walls: [{load_bearing: false, exterior: false}]}]}], expect: false}
+          - {expect: false}
       - id: partition-type
         title: {en: "A partition is light, of panels or framed", ru: "Перегородка лёгкая, крупнопанельная или каркасная"}
         topic: partition-type
-        for: wall
+        for: [wall, building]
         when: acts_as_partition
         require: partition_construction in [large_panel, framed]
         force: recommended
@@ -37,7 +49,7 @@ clauses:
           en: A partition of small units has reinforced render or stiff posts
           ru: Перегородка из штучных материалов усилена армированной штукатуркой или стойками
         topic: partition-meshes
-        for: wall
+        for: [wall, building]
         when: acts_as_partition and partition_construction in [masonry, gypsum_blocks]
         require: partition_meshed or partition_posts
         given: {acts_as_partition: true, partition_construction: masonry, partition_meshed: false, partition_posts: false}
@@ -49,7 +61,9 @@ clauses:
       - id: partition-masonry-codes
         title: {en: Partition masonry follows the masonry codes, ru: Кладка перегородок отвечает нормам}
         for: building
-        when: any(w.acts_as_partition and w.partition_construction in [masonry, gypsum_blocks] for w in listed(walls))
+        when: >-
+          (acts_as_partition and partition_construction in [masonry, gypsum_blocks])
+          or any(w.acts_as_partition and w.partition_construction in [masonry, gypsum_blocks] for w in listed(walls))
         review:
           en: Does the masonry of the partitions meet СНиП II-7 and СНиП II-22?
           ru: Отвечает ли кладка перегородок СНиП II-7 и СНиП II-22?
@@ -57,12 +71,13 @@ clauses:
         examples:
           - {partition_construction: masonry, expect: review}
           - {partition_construction: framed, expect: not_applicable}
+          - {compartments: [], partition_construction: masonry, expect: review}
       - id: partition-ties-slide
         title:
           en: Fixings pass no load in the partition's plane
           ru: Крепления не передают нагрузку в плоскости перегородки
         topic: partition-sliding-ties
-        for: wall
+        for: [wall, building]
         when: acts_as_partition
         require: partition_ties_slide
         given: {acts_as_partition: true}
@@ -73,7 +88,7 @@ clauses:
         title: {en: Partitions are designed for load across them, ru: Перегородки рассчитаны на нагрузку из плоскости}
         topic: partition-design
         for: building
-        when: any(w.acts_as_partition for w in listed(walls))
+        when: acts_as_partition or any(w.acts_as_partition for w in listed(walls))
         review:
           en: Does a calculation show that the partitions and their fixings resist the out-of-plane seismic load?
           ru: Подтверждена ли расчётом прочность перегородок и их креплений при сейсмической нагрузке из плоскости?

@@ -60,7 +60,7 @@ clauses:
           ru: Растянутая вертикальная арматура заанкерена в фундаменте
         topic: foundation-bar-anchorage
         for: foundation
-        when: structure not in [masonry, timber, steel_frame] and not vertical_bars_never_in_tension
+        when: (structure not in [masonry, timber, steel_frame] or masonry_vertical_steel) and not vertical_bars_never_in_tension
         require: vertical_bars_anchored
         given: {structure: rc_frame}
         examples:
@@ -68,6 +68,7 @@ clauses:
           - {vertical_bars_anchored: false, expect: violation}
           - {structure: masonry, expect: not_applicable}
           - {vertical_bars_never_in_tension: true, expect: not_applicable}
+          - {structure: masonry, masonry_vertical_steel: true, vertical_bars_anchored: false, expect: violation}
   - clause: "7.1.15"
     title: {en: Damp-proof courses, ru: Гидроизоляционные слои}
     rules:

@@ -119,8 +119,8 @@ clauses:
     rules:
       - id: prestress-cracking-reserve
         title:
-          en: A prestressed section is well stronger than its cracking moment
-          ru: Прочность преднапряжённого сечения заметно выше момента трещинообразования
+          en: A prestressed section has a reserve of strength beyond cracking
+          ru: Преднапряжённое сечение имеет запас прочности после образования трещин
         topic: prestress-cracking-reserve
         for: prestressed_member
         when: prestressed_concrete
@@ -207,7 +207,7 @@ clauses:
           - {duct_grout_class: B25, expect: violation}
   - clause: "7.2.10"
     title: {en: Short columns, ru: Короткие колонны}
-    when: concrete_member and (if stated(clear_height) then clear_height else height) / depth <= 5
+    when: concrete_member and (if stated(clear_height) then clear_height else height) / (if stated(width) then max(width, depth) else depth) <= 5
     given: {concrete_member: true, height: 2 m, depth: 400 mm}
     rules:
       - id: short-column-confined
@@ -221,6 +221,7 @@ clauses:
           - {confined: true, bars_restrained: false, expect: advisory}
           - {height: 2.01 m, expect: not_applicable}
           - {confined: false, height: 2.4 m, clear_height: 2 m, expect: advisory}
+          - {width: 400 mm, depth: 300 mm, confined: false, expect: advisory}
       - id: short-column-confinement-spacing
         title: {en: The confining steel is close enough, ru: Шаг косвенной арматуры допустим}
         for: column

@@ -131,11 +131,11 @@ clauses:
         title: {en: Column hoops are close enough for the section, ru: Шаг хомутов соразмерен сечению колонны}
         topic: frame-column-hoop-spacing
         for: column
-        when: concrete_member and site.seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual]
-        require: hoop_spacing <= width / 2
+        when: concrete_member and site.seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual, flat_slab]
+        require: hoop_spacing <= (if stated(depth) then min(width, depth) else width) / 2
         interpretation:
-          en: The text gives no separate limit for moment frames with diaphragms, so they take this one.
-          ru: Отдельного предела для рамно-связевых каркасов нет, поэтому к ним применён тот же.
+          en: Frames with diaphragms and unbraced flat-slab frames also resist sway by bending, so they take this limit.
+          ru: Рамно-связевые каркасы и безригельные без связей тоже работают как рамы, поэтому к ним применён тот же предел.
         given: {site.seismicity: 8, compartment.storey_count: 2, frame_system: moment, width: 400 mm}
         examples:
           - {hoop_spacing: 200 mm, expect: pass}
@@ -144,11 +144,13 @@ clauses:
           - {site.seismicity: 7, expect: not_applicable}
           - {compartment.storey_count: 1, expect: not_applicable}
           - {frame_system: braced, expect: not_applicable}
+          - {width: 600 mm, depth: 400 mm, hoop_spacing: 201 mm, expect: violation}
+          - {frame_system: flat_slab, hoop_spacing: 201 mm, expect: violation}
       - id: frame-column-hoop-diameter
         title: {en: Column hoops are thick enough, ru: Хомуты колонны достаточного диаметра}
         topic: frame-column-hoop-diameter
         for: column
-        when: concrete_member and site.seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual]
+        when: concrete_member and site.seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual, flat_slab]
         require: hoop_diameter >= 8 mm
         given: {site.seismicity: 8, compartment.storey_count: 2, frame_system: moment}
         examples:
@@ -165,13 +167,17 @@ clauses:
         title: {en: the frame has rigid beam-to-column joints, ru: каркас имеет жёсткие узлы}
         for: compartment
         derive: rigid_jointed_frame
-        value: frame_system in [moment, moment_with_infill, dual] and (storey_count > 1 or not roof_girders_pinned)
+        value: >-
+          (stated(rigid_joints_both_ways) and rigid_joints_both_ways and not (stated(frame_system) and frame_system in [flat_slab, flat_slab_braced]))
+          or (frame_system in [moment, moment_with_infill, dual] and (storey_count > 1 or not roof_girders_pinned))
         given: {frame_system: moment, storey_count: 2, roof_girders_pinned: true}
         examples:
           - {expect: true}
           - {storey_count: 1, expect: false}
           - {storey_count: 1, roof_girders_pinned: false, expect: true}
           - {frame_system: braced, expect: false}
+          - {frame_system: ~, rigid_joints_both_ways: true, expect: true}
+          - {frame_system: flat_slab, rigid_joints_both_ways: true, expect: false}
       - id: joint-confined
         title: {en: Rigid joints are confined, ru: Жёсткие узлы усилены косвенной арматурой}
         topic: joint-confined

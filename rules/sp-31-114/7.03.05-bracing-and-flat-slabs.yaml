@@ -49,28 +49,6 @@ clauses:
           - {transverse_diaphragm_count: 2, expect: pass}
           - {transverse_diaphragm_count: 1, expect: violation}
           - {braced_by: braces, expect: not_applicable}
-      - id: soft-storey-stiffness
-        title: {en: A soft storey is at least half as stiff as those above, ru: Гибкий этаж не более чем вдвое податливее вышележащих}
-        for: storey
-        when: soft_storey
-        require: soft_storey_stiffness_ratio >= 50 %
-        interpretation:
-          en: The text allows lower storeys half as stiff and is silent on softer ones, which are taken as not allowed.
-          ru: Текст допускает вдвое меньшую жёсткость и молчит о ещё меньшей; она принята недопустимой.
-        given: {soft_storey: true}
-        examples:
-          - {soft_storey_stiffness_ratio: 50 %, expect: pass}
-          - {soft_storey_stiffness_ratio: 49 %, expect: violation}
-          - {soft_storey: false, expect: not_applicable}
-      - id: soft-storey-load
-        title: {en: The seismic load is raised for a soft storey, ru: Сейсмическая нагрузка увеличена из-за гибкого этажа}
-        for: storey
-        when: soft_storey
-        require: soft_storey_load_factor >= 1.5
-        given: {soft_storey: true}
-        examples:
-          - {soft_storey_load_factor: 1.5, expect: pass}
-          - {soft_storey_load_factor: 1.49, expect: violation}
   - clause: "7.3.6"
     title: {en: Flat-slab frames, ru: Безригельные каркасы}
     when: frame_system in [flat_slab, flat_slab_braced]
@@ -89,12 +67,13 @@ clauses:
         title: {en: Columns under flat slabs are elongated in section, ru: Колонны безригельного каркаса имеют вытянутое сечение}
         for: column
         when: concrete_member
-        require: depth >= 2 * width
+        require: max(width, depth) >= 2 * min(width, depth)
         force: recommended
         given: {width: 300 mm}
         examples:
           - {depth: 600 mm, expect: pass}
           - {depth: 599 mm, expect: advisory}
+          - {width: 600 mm, depth: 300 mm, expect: pass}
   - clause: "7.3.7"
     title: {en: Sizes of flat-slab frames, ru: Размеры безригельных каркасов}
     when: frame_system in [flat_slab, flat_slab_braced]

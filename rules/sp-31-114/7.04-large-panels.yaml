@@ -183,12 +183,14 @@ clauses:
         title: {en: Openings are edged with vertical bars, ru: Проёмы окаймлены вертикальной арматурой}
         topic: panel-opening-steel
         for: compartment
-        require: stated(opening_edge_bars) or openings_edged_with_bars
+        require: if stated(opening_edge_bars) then bar_count(opening_edge_bars) > 0 else openings_edged_with_bars
         examples:
           - {opening_edge_bars: 1d10, expect: pass}
           - {openings_edged_with_bars: true, expect: pass}
           - {openings_edged_with_bars: false, expect: violation}
           - {expect: unknown}
+          - {opening_edge_bars: none, expect: violation}
+          - {opening_edge_bars: 1d12, expect: pass}
       - id: panel-opening-bars-spliced
         title: {en: Bars at stacked openings are spliced storey to storey, ru: Арматура у регулярных проёмов стыкуется поэтажно}
         topic: panel-opening-bars-spliced

@@ -77,32 +77,42 @@ clauses:
         for: wall
         when: monolithic_bearing_wall
         let:
-          faces: if stated(wall_reinforcement) and wall_reinforcement == single_mesh then 1 else 2
-        require: faces * vertical_face_steel >= 0.05 %
+          faces: if wall_reinforcement == single_mesh then 1 else 2
+        require: faces * vertical_face_steel >= 0.05 % and not (stated(wall_reinforcement) and wall_reinforcement == none)
         interpretation:
           en: The limit is not given per face, so it is held against the steel of both faces together.
           ru: Предел не отнесён к одной грани, поэтому сравнивается с арматурой обеих граней вместе.
-        given: {load_bearing: true}
+        given: {load_bearing: true, wall_reinforcement: space_cages}
         examples:
           - {vertical_face_steel: 0.025 %, expect: pass}
           - {vertical_face_steel: 0.0245 %, expect: violation}
           - {vertical_face_steel: 0.05 %, wall_reinforcement: single_mesh, expect: pass}
           - {vertical_face_steel: 0.049 %, wall_reinforcement: single_mesh, expect: violation}
           - {load_bearing: false, expect: not_applicable}
+          - {wall_reinforcement: none, expect: violation}
+          - {wall_reinforcement: ~, vertical_face_steel: 0.05 %, expect: pass}
+          - {wall_reinforcement: ~, vertical_face_steel: 0.049 %, expect: unknown}
+          - {wall_reinforcement: ~, vertical_face_steel: 0.025 %, expect: unknown}
+          - {wall_reinforcement: ~, vertical_face_steel: 0.024 %, expect: violation}
       - id: monolithic-horizontal-steel
         title: {en: A wall has enough horizontal steel, ru: В стене достаточно горизонтальной арматуры}
         topic: monolithic-horizontal-steel
         for: wall
         when: monolithic_bearing_wall
         let:
-          faces: if stated(wall_reinforcement) and wall_reinforcement == single_mesh then 1 else 2
-        require: faces * horizontal_face_steel >= 0.05 %
-        given: {load_bearing: true}
+          faces: if wall_reinforcement == single_mesh then 1 else 2
+        require: faces * horizontal_face_steel >= 0.05 % and not (stated(wall_reinforcement) and wall_reinforcement == none)
+        given: {load_bearing: true, wall_reinforcement: space_cages}
         examples:
           - {horizontal_face_steel: 0.025 %, expect: pass}
           - {horizontal_face_steel: 0.0245 %, expect: violation}
           - {horizontal_face_steel: 0.05 %, wall_reinforcement: single_mesh, expect: pass}
           - {horizontal_face_steel: 0.049 %, wall_reinforcement: single_mesh, expect: violation}
+          - {wall_reinforcement: none, expect: violation}
+          - {wall_reinforcement: ~, horizontal_face_steel: 0.05 %, expect: pass}
+          - {wall_reinforcement: ~, horizontal_face_steel: 0.049 %, expect: unknown}
+          - {wall_reinforcement: ~, horizontal_face_steel: 0.025 %, expect: unknown}
+          - {wall_reinforcement: ~, horizontal_face_steel: 0.024 %, expect: violation}
       - id: monolithic-junction-steel
         title: {en: Junctions and steps in thickness have enough steel, ru: В пересечениях и местах перепада толщины достаточно арматуры}
         topic: monolithic-junction-steel

@@ -234,3 +234,15 @@ clauses:
         review:
           en: If the outer walls are of masonry, are they calculated and detailed like those of a frame building (7.3.9 to 7.3.12)?
           ru: Если наружные стены выполнены из кладки, рассчитаны и законструированы ли они как стены каркасных зданий (7.3.9–7.3.12)?
+      - id: monolithic-infill-separated
+        title: {en: Infill that is not structural is parted from the structure, ru: Неработающее заполнение отделено от несущих конструкций}
+        topic: infill-separated
+        for: wall
+        when: infill and not non_masonry and not shear_wall
+        require: separated_from_frame
+        given: {infill: true}
+        examples:
+          - {separated_from_frame: true, expect: pass}
+          - {separated_from_frame: false, expect: violation}
+          - {shear_wall: true, expect: not_applicable}
+          - {non_masonry: true, expect: not_applicable}

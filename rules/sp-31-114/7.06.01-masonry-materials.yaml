@@ -21,7 +21,7 @@ clauses:
           - {site.seismicity: 7, masonry_unit: solid_brick, expect: pass}
       - id: brick-grade
         title: {en: Brick and ceramic blocks are strong enough, ru: Марка кирпича и керамических камней достаточна}
-        cite: item a
+        cite: item а
         topic: brick-grade
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
@@ -34,7 +34,7 @@ clauses:
           - {masonry_unit: tuff, expect: not_applicable}
       - id: brick-void-ratio
         title: {en: Hollow brick does not have too many voids, ru: Пустотность кирпича не превышает предельной}
-        cite: item a
+        cite: item а
         topic: brick-void-ratio
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit == hollow_brick
@@ -46,7 +46,7 @@ clauses:
           - {unit_void_ratio: 25.1 %, expect: advisory}
       - id: brick-void-size
         title: {en: The holes in brick are small, ru: Отверстия в кирпиче не слишком велики}
-        cite: item a
+        cite: item а
         topic: brick-void-size
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit == hollow_brick
@@ -65,7 +65,7 @@ clauses:
           - {unit_voids_blind: true, unit_void_size: 61 mm, expect: advisory}
       - id: ceramic-stone-seismicity
         title: {en: Ceramic blocks are used only at 7, ru: Керамические камни применены только при 7 баллах}
-        cite: item a
+        cite: item а
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit == ceramic_stone
         require: site.seismicity <= 7
@@ -76,7 +76,7 @@ clauses:
           - {site.seismicity: 8, expect: advisory}
       - id: concrete-unit-density
         title: {en: Concrete blocks are dense enough, ru: Плотность бетонных камней и блоков достаточна}
-        cite: item b
+        cite: item б
         for: [building, compartment, storey, wall, pier]
         when: >-
           masonry_stated_here and masonry_unit in [solid_concrete_stone, hollow_concrete_stone,
@@ -90,7 +90,7 @@ clauses:
           - {masonry_unit: cellular_concrete_block, unit_density: 699 kg/m3, expect: advisory}
       - id: concrete-unit-class
         title: {en: Concrete blocks are strong enough, ru: Класс бетона камней и блоков достаточен}
-        cite: item b
+        cite: item б
         for: [building, compartment, storey, wall, pier]
         when: >-
           masonry_stated_here and masonry_unit in [solid_concrete_stone, hollow_concrete_stone,
@@ -104,7 +104,7 @@ clauses:
           - {masonry_unit: cellular_concrete_block, unit_class: B2.4, expect: advisory}
       - id: stone-grade
         title: {en: Natural stone is strong enough, ru: Марка природного камня достаточна}
-        cite: item c
+        cite: item в
         topic: stone-grade
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit in [tuff, limestone, other_dressed_stone]
@@ -125,7 +125,7 @@ clauses:
           - {unit_grade: 35, at_most_two_storeys: false, expect: advisory}
       - id: no-felsite
         title: {en: The tuff is not felsitic, ru: Туф не фельзитовый}
-        cite: item c
+        cite: item в
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit == tuff
         require: not felsite_tuff
@@ -136,7 +136,7 @@ clauses:
           - {felsite_tuff: true, expect: advisory}
       - id: mortar-grade
         title: {en: The mortar is strong enough, ru: Марка раствора достаточна}
-        cite: item d
+        cite: item г
         topic: mortar-grade
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here
@@ -149,7 +149,7 @@ clauses:
         title:
           en: The mortar is of cement, with a plasticiser or bond additives
           ru: Раствор цементный, с пластификатором или добавками для сцепления
-        cite: item d
+        cite: item г
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here
         require: >-

@@ -18,6 +18,19 @@ clauses:
           - {structure: complex_masonry, masonry_unit: tuff, expect: true}
           - {structure: masonry, masonry_unit: adobe, expect: false}
           - {structure: large_block, expect: false}
+      - id: unit-masonry-round-frame
+        title: {en: "walls of brick, stone or small blocks", ru: стены из штучной кладки}
+        cite: clause 7.3.1
+        for: compartment
+        derive: unit_masonry_walls
+        value: >-
+          (structure in [masonry, reinforced_masonry, complex_masonry] or inner_frame)
+          and not (stated(masonry_unit) and masonry_unit == adobe)
+        examples:
+          - {structure: masonry, expect: true}
+          - {structure: masonry, masonry_unit: adobe, expect: false}
+          - {structure: rc_frame, inner_frame: true, expect: true}
+          - {structure: rc_frame, expect: false}
       - id: masonry-restated
         title: {en: the part has masonry of its own, ru: у части здания своя кладка}
         for: [compartment, storey, wall, pier]
@@ -40,13 +53,22 @@ clauses:
         examples:
           - {unit_masonry_walls: true, expect: true}
           - {unit_masonry_walls: false, expect: false}
+      - id: masonry-of-compartment
+        title: {en: masonry is described at this level, ru: кладка задана на этом уровне}
+        for: compartment
+        derive: masonry_stated_here
+        value: unit_masonry_walls and (masonry_restated or (inner_frame and structure in [rc_frame, steel_frame]))
+        examples:
+          - {structure: masonry, masonry_restated: true, expect: true}
+          - {structure: masonry, masonry_restated: false, expect: false}
+          - {structure: rc_frame, inner_frame: true, masonry_restated: false, expect: true}
       - id: masonry-of-part
         title: {en: masonry is described at this level, ru: кладка задана на этом уровне}
-        for: [compartment, storey]
+        for: storey
         derive: masonry_stated_here
         value: masonry_restated and unit_masonry_walls
         examples:
-          - {unit_masonry_walls: true, compartment.mortar_grade: 25, expect: true}
+          - {unit_masonry_walls: true, masonry_restated: true, expect: true}
           - {unit_masonry_walls: true, expect: false}
       - id: masonry-of-pier
         title: {en: masonry is described at this level, ru: кладка задана на этом уровне}
@@ -62,7 +84,7 @@ clauses:
         derive: masonry_stated_here
         value: >-
           (masonry_restated and unit_masonry_walls and main_wall)
-          or (structure in [rc_frame, steel_frame] and (infill or self_bearing) and not non_masonry)
+          or (structure in [rc_frame, steel_frame, monolithic_wall] and (infill or self_bearing) and not non_masonry)
         examples:
           - {structure: masonry, wall.mortar_grade: 25, load_bearing: true, expect: true}
           - {building.structure: masonry, load_bearing: true, expect: false}
@@ -70,7 +92,7 @@ clauses:
           - {structure: rc_frame, infill: true, non_masonry: true, expect: false}
       - id: low-building
         title: {en: at most two storeys, ru: не более двух этажей}
-        cite: item c
+        cite: item в
         for: building
         derive: at_most_two_storeys
         value: all(c.storey_count <= 2 for c in compartments)
@@ -79,7 +101,7 @@ clauses:
           - {compartments: [{storey_count: 3}], expect: false}
       - id: low-compartment
         title: {en: at most two storeys, ru: не более двух этажей}
-        cite: item c
+        cite: item в
         for: compartment
         derive: at_most_two_storeys
         value: storey_count <= 2

@@ -45,7 +45,7 @@ clauses:
           - {building.bond_strength_specified: false, building.bond_strength_tested: true, expect: violation}
           - {building.bond_strength_specified: true, building.bond_strength_tested: false, expect: violation}
       - id: bond-measures
-        title: {en: Site measures secure the strength of the masonry, ru: Мероприятия на стройке обеспечивают прочность кладки}
+        title: {en: Site measures secure the strength of the masonry, ru: Технология работ обеспечивает прочность кладки}
         for: compartment
         when: unit_masonry_walls
         review:
@@ -84,13 +84,23 @@ clauses:
   - clause: "7.6.5"
     title: {en: Winter masonry, ru: Зимняя кладка}
     rules:
+      - id: laid-in-frost
+        title: {en: laid in frost, ru: кладка зимняя}
+        for: building
+        derive: laid_in_frost
+        value: if stated(winter_masonry) then winter_masonry else stated(winter_method)
+        examples:
+          - {winter_masonry: true, expect: true}
+          - {winter_method: freezing, expect: true}
+          - {winter_masonry: false, winter_method: freezing, expect: false}
+          - {expect: false}
       - id: winter-additives
         title:
           en: Mortar laid in frost has antifreeze, or is kept warm
           ru: Зимняя кладка ведётся с противоморозными добавками или с обогревом
         topic: winter-masonry-additives
         for: [building, compartment, storey, wall, pier]
-        when: winter_masonry and restated(winter_masonry, winter_method, warm_cured_strength)
+        when: laid_in_frost and restated(winter_masonry, winter_method, warm_cured_strength)
         require: winter_method != freezing
         given: {winter_masonry: true}
         examples:
@@ -103,7 +113,7 @@ clauses:
           ru: Зимняя кладка без обогрева ведётся лишь при сейсмичности до 8 баллов
         topic: winter-masonry-seismicity
         for: [building, compartment, storey, wall, pier]
-        when: winter_masonry and restated(winter_masonry, winter_method, warm_cured_strength)
+        when: laid_in_frost and restated(winter_masonry, winter_method, warm_cured_strength)
         require: site.seismicity <= 8
         unless:
           - if: winter_method == heated
@@ -127,9 +137,7 @@ clauses:
           en: Heated masonry is kept warm until the mortar has gained strength
           ru: Подогретая кладка выдерживается в тепле до набора прочности раствора
         for: [building, compartment, storey, wall, pier]
-        when: >-
-          winter_masonry and restated(winter_masonry, winter_method, warm_cured_strength) and winter_method ==
-          heated
+        when: laid_in_frost and restated(winter_masonry, winter_method, warm_cured_strength) and winter_method == heated
         require: warm_cured_strength >= 20 %
         given: {winter_masonry: true, winter_method: heated}
         examples:

@@ -107,11 +107,18 @@ clauses:
         for: compartment
         when: storey_count >= 2
         require: inner_longitudinal_walls >= 1
+        unless:
+          - if: inner_frame and height < 7 m and site.seismicity <= 8
+            cite: clause 7.3.1
+            title: {en: a low building at 7 or 8 has frames inside, ru: в невысоком здании при 7 и 8 баллах внутри устроены рамы}
         given: {storey_count: 2}
         examples:
           - {inner_longitudinal_walls: 1, expect: pass}
           - {inner_longitudinal_walls: 0, expect: violation}
           - {storey_count: 1, expect: not_applicable}
+          - {inner_longitudinal_walls: 0, inner_frame: true, height: 6.9 m, site.seismicity: 8, expect: pass}
+          - {inner_longitudinal_walls: 0, inner_frame: true, height: 7 m, site.seismicity: 8, expect: violation}
+          - {inner_longitudinal_walls: 0, inner_frame: true, height: 6.9 m, site.seismicity: 9, expect: violation}
       - id: cross-wall-spacing
         title:
           en: Cross walls, or the frames in their place, are close enough
@@ -119,7 +126,9 @@ clauses:
         cite: table 7.1; note 1
         topic: cross-wall-spacing
         for: bay
-        require: spacing <= max_cross_wall_spacing * (if structure == complex_masonry then 1 + 30 % else 1)
+        let: {allowance: if structure == complex_masonry then 1 + 30 % else 1}
+        # Category 1 is checked too, so that a spacing too great for any masonry fails while the bond is unknown.
+        require: spacing <= max_cross_wall_spacing * allowance and spacing <= max_cross_wall_spacing(1, site.seismicity) * allowance
         examples:
           - {masonry_category: 1, site.seismicity: 7, spacing: 18 m, expect: pass}
           - {masonry_category: 1, site.seismicity: 7, spacing: 18.1 m, expect: violation}
@@ -135,6 +144,8 @@ clauses:
           - {masonry_category: 2, site.seismicity: 9, spacing: 9.1 m, expect: violation}
           - {masonry_category: 2, structure: complex_masonry, spacing: 15.6 m, expect: pass}
           - {masonry_category: 2, structure: complex_masonry, spacing: 15.7 m, expect: violation}
+          - {masonry_category: ~, spacing: 15.1 m, expect: violation, limit: 15 m}
+          - {masonry_category: ~, spacing: 15 m, expect: unknown}
       - id: cellular-wall-spacing
         title:
           en: Walls of cellular blocks are close enough
@@ -143,6 +154,7 @@ clauses:
         for: bay
         when: masonry_unit == cellular_concrete_block
         require: spacing <= 9 m
+        cite: table 7.1, note 2
         given: {masonry_unit: cellular_concrete_block}
         examples:
           - {spacing: 9 m, expect: pass}

@@ -32,15 +32,28 @@ clauses:
         by: [material]
         rows: {"masonry, large_block": 0.2, reinforced_concrete: 0.4, plastered_timber: 1.0, timber: 1.0}
     rules:
+      - id: pier-strengthened
+        title: {en: the pier is strengthened, ru: простенок усилен}
+        cite: table 7.2, note 2
+        for: pier
+        derive: pier_strengthened
+        value: framed or reinforced or (not stated(reinforced) and masonry_horizontal_steel and masonry_vertical_steel)
+        examples:
+          - {framed: true, expect: true}
+          - {reinforced: true, expect: true}
+          - {masonry_horizontal_steel: true, masonry_vertical_steel: true, expect: true}
+          - {masonry_horizontal_steel: true, masonry_vertical_steel: true, reinforced: false, expect: false}
+          - {masonry_horizontal_steel: true, expect: false}
       - id: pier-width
         title: {en: A pier is wide enough, ru: Простенок имеет достаточную ширину}
         cite: table 7.2, row 1
         topic: pier-width
         for: pier
         when: main_wall and not corner
-        require: width >= min_pier_width
+        # Category 1 is checked too, so that a pier too narrow for any masonry fails while the bond is unknown.
+        require: width >= min_pier_width and width >= min_pier_width(1, site.seismicity)
         unless:
-          - if: reinforced or framed
+          - if: pier_strengthened
             title:
               en: the pier is reinforced or framed in concrete
               ru: простенок усилен армированием или железобетонным обрамлением
@@ -62,15 +75,17 @@ clauses:
           - {corner: true, expect: not_applicable}
           - {main_wall: false, expect: not_applicable}
           - {site.seismicity: 6, width: 0.9 m, expect: not_applicable}
+          - {masonry_category: ~, width: 0.89 m, expect: violation, limit: 0.9 m}
+          - {masonry_category: ~, width: 0.9 m, expect: unknown}
       - id: corner-pier-width
         title: {en: A corner pier is wide enough, ru: Угловой простенок имеет достаточную ширину}
         cite: table 7.2, row 1 and its note
         topic: corner-pier-width
         for: pier
         when: main_wall and corner
-        require: width >= min_pier_width + 25 cm
+        require: width >= min_pier_width + 25 cm and width >= min_pier_width(1, site.seismicity) + 25 cm
         unless:
-          - if: reinforced or framed
+          - if: pier_strengthened
             title:
               en: the pier is reinforced or framed in concrete
               ru: простенок усилен армированием или железобетонным обрамлением
@@ -81,6 +96,8 @@ clauses:
           - {masonry_category: 2, width: 1.41 m, expect: pass}
           - {masonry_category: 2, width: 1.4 m, expect: violation}
           - {width: 0.5 m, framed: true, expect: pass}
+          - {masonry_category: ~, width: 1.14 m, expect: violation, limit: 1.15 m}
+          - {masonry_category: ~, width: 1.15 m, expect: unknown}
       - id: opening-width
         title: {en: An opening is not too wide, ru: Ширина проёма не превышает предельной}
         cite: table 7.2, row 2
@@ -132,14 +149,28 @@ clauses:
           - {site.seismicity: 7, depth: 2 m, expect: pass}
           - {site.seismicity: 7, depth: 2.01 m, expect: violation}
           - {site.seismicity: 9, depth: 0.3 m, expect: violation}
+      - id: plan-projection
+        title: {en: The outer walls do not project too far in plan, ru: Выступы наружных стен в плане не превышают предельного}
+        cite: table 7.2, row 4
+        topic: wall-projection
+        for: compartment
+        when: stated(plan_projection) and plan_projection > 0 m
+        require: plan_projection <= max_wall_projection
+        examples:
+          - {plan_projection: 1 m, expect: pass}
+          - {plan_projection: 1.01 m, expect: violation}
+          - {site.seismicity: 9, plan_projection: 0.01 m, expect: violation}
+          - {site.seismicity: 9, plan_projection: 0 m, expect: not_applicable}
       - id: cornice-projection
         title: {en: A cornice does not project too far, ru: Вынос карниза не превышает предельного}
         cite: table 7.2, row 5
         topic: cornice-projection
         for: cornice
+        let: {untied: material == reinforced_concrete and not tied_to_belt}
+        # The last term fails a cornice that is too wide for any material.
         require: >-
-          projection <= (if material == reinforced_concrete and not tied_to_belt then
-          max_cornice_projection(masonry) else max_cornice_projection)
+          projection <= (if untied then max_cornice_projection(masonry) else max_cornice_projection)
+          and projection <= max_cornice_projection(timber)
         interpretation:
           en: A concrete cornice that is not tied to a belt takes the limit of the wall's own material.
           ru: К железобетонному карнизу, не связанному с поясом, применён предел для материала стен.
@@ -153,3 +184,5 @@ clauses:
           - {material: plastered_timber, projection: 1.0 m, expect: pass}
           - {material: plastered_timber, projection: 1.01 m, expect: violation}
           - {material: reinforced_concrete, tied_to_belt: false, projection: 0.3 m, expect: violation}
+          - {material: reinforced_concrete, tied_to_belt: ~, projection: 0.41 m, expect: violation}
+          - {material: ~, projection: 1.01 m, expect: violation, limit: 1 m}

@@ -82,12 +82,16 @@ clauses:
           ru: Пояс верхнего этажа связан с кладкой вертикальными выпусками
         topic: top-belt-anchorage
         for: compartment
-        when: not (floors == monolithic and floors_built_into_walls)
+        when: >-
+          floors in [precast, precast_monolithised] or (floors == monolithic and not floors_built_into_walls)
+          or (floors != monolithic and count(listed(belts)) > 0)
         require: building.top_belt_anchorage != none
         interpretation: {en: Reinforced pockets count as dowels., ru: Армированные гнёзда приравнены к выпускам.}
         examples:
           - {building.top_belt_anchorage: dowels, expect: pass}
           - {building.top_belt_anchorage: none, expect: violation}
+          - {floors: timber, expect: not_applicable}
+          - {floors: timber, storeys: [{walls: [{belts: [{}]}]}], building.top_belt_anchorage: none, expect: violation}
   - clause: "7.6.12"
     title: {en: Sections and steel of belts, ru: Сечение и армирование поясов}
     tables:
@@ -104,6 +108,9 @@ clauses:
         for: belt
         require: width >= wall.thickness - (if wall.exterior and wall.thickness >= 500 mm then 150 mm else 0 mm)
         force: as_a_rule
+        interpretation:
+          en: The width is measured together with the part of the floor that rests on the wall.
+          ru: Ширина измеряется вместе с опорным участком перекрытия.
         examples:
           - {wall.exterior: true, wall.thickness: 500 mm, width: 350 mm, expect: pass}
           - {wall.exterior: true, wall.thickness: 500 mm, width: 349 mm, expect: advisory}
@@ -111,12 +118,29 @@ clauses:
           - {wall.exterior: true, wall.thickness: 490 mm, width: 489 mm, expect: advisory}
           - {wall.exterior: false, wall.thickness: 510 mm, width: 510 mm, expect: pass}
           - {wall.exterior: false, wall.thickness: 510 mm, width: 509 mm, expect: advisory}
+      - id: slab-thickness-from-floors
+        title: {en: thickness of the floor over the storey, ru: толщина перекрытия над этажом}
+        for: storey
+        let:
+          own: any(stated(s.thickness) for s in listed(slabs))
+          one_deck: count(listed(compartment.floor_decks)) == 1 and all(stated(d.thickness) for d in listed(compartment.floor_decks))
+        unit: mm
+        derive: floor_depth
+        value: >-
+          if stated(slab_thickness) or not (own or one_deck) then slab_thickness
+          else if own then max(s.thickness for s in listed(slabs) where stated(s.thickness))
+          else max(d.thickness for d in listed(compartment.floor_decks))
+        examples:
+          - {slabs: [{thickness: 160 mm}, {thickness: 220 mm}], expect: 220 mm}
+          - {compartment.floor_decks: [{thickness: 220 mm}], expect: 220 mm}
+          - {compartment.floor_decks: [{thickness: 220 mm}, {thickness: 160 mm}], expect: unknown}
+          - {slab_thickness: 200 mm, slabs: [{thickness: 220 mm}], expect: 200 mm}
       - id: belt-height-of-slab
         title: {en: A belt is as high as the floor slab is thick, ru: Высота пояса не меньше толщины плиты перекрытия}
         topic: belt-height
         for: belt
         when: not (stated(floors) and floors in [timber, steel_beams])
-        require: height >= storey.slab_thickness
+        require: height >= storey.floor_depth
         examples:
           - {storey.slab_thickness: 220 mm, height: 220 mm, expect: pass}
           - {storey.slab_thickness: 220 mm, height: 219 mm, expect: violation}
@@ -154,6 +178,8 @@ clauses:
           - {bars: 3d12+2d8, expect: violation}
           - {bars: 3d16, expect: violation}
           - {site.seismicity: 7, bars: 4d10, expect: pass}
+          - {bars: none, expect: violation}
+          - {bars: 4d10, site.seismicity: 7, expect: pass}
       - id: belt-steel-calculated
         title: {en: Belt steel is set by calculation, ru: Арматура поясов назначена по расчёту}
         for: compartment

@@ -60,7 +60,7 @@ clauses:
       - id: masonry-strengthening
         title:
           en: Walls that need more resistance are strengthened by a proven method
-          ru: Стены, которым это нужно, усилены обоснованным способом
+          ru: При необходимости кладка усилена обоснованным способом
         for: compartment
         review:
           en: Where plain masonry is not enough, is it strengthened by reinforcement, concrete inclusions or another method proven by tests?
@@ -114,12 +114,15 @@ clauses:
       - id: inclusions-open
         title: {en: Concrete inclusions are exposed on at least one side, ru: Сердечники открыты хотя бы с одной стороны}
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core
+        when: stated(building.inclusion_open_sides) or (structure == complex_masonry and masonry_layers != concrete_core)
         require: building.inclusion_open_sides >= 1
         given: {structure: complex_masonry}
         examples:
           - {building.inclusion_open_sides: 1, expect: pass}
           - {building.inclusion_open_sides: 0, expect: violation}
+          - {structure: masonry, building.inclusion_open_sides: 0, expect: violation}
+          - {expect: unknown}
+          - {masonry_layers: concrete_core, expect: not_applicable}
       - id: inclusions-tied-to-belts
         title: {en: Concrete inclusions are joined to the belts, ru: Сердечники соединены с поясами}
         for: compartment
@@ -145,21 +148,27 @@ clauses:
         title: {en: The concrete of inclusions is strong enough, ru: Класс бетона включений достаточен}
         topic: inclusion-concrete
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core
+        when: stated(building.inclusion_class) or (structure == complex_masonry and masonry_layers != concrete_core)
         require: building.inclusion_class >= B15
         given: {structure: complex_masonry}
         examples:
           - {building.inclusion_class: B15, expect: pass}
           - {building.inclusion_class: B14.5, expect: violation}
+          - {structure: masonry, building.inclusion_class: B12.5, expect: violation}
+          - {expect: unknown}
+          - {masonry_layers: concrete_core, expect: not_applicable}
       - id: inclusion-steel
-        title: {en: Inclusions do not have too much longitudinal steel, ru: Продольной арматуры во включениях не слишком много}
+        title: {en: Inclusions do not have too much longitudinal steel, ru: Процент продольного армирования включений не превышен}
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core
+        when: stated(building.inclusion_steel_ratio) or (structure == complex_masonry and masonry_layers != concrete_core)
         require: building.inclusion_steel_ratio <= 0.8 %
         given: {structure: complex_masonry}
         examples:
           - {building.inclusion_steel_ratio: 0.8 %, expect: pass}
           - {building.inclusion_steel_ratio: 0.81 %, expect: violation}
+          - {structure: masonry, building.inclusion_steel_ratio: 0.9 %, expect: violation}
+          - {expect: unknown}
+          - {masonry_layers: concrete_core, expect: not_applicable}
   - clause: "7.6.15"
     title: {en: Three-layer walls, ru: Трёхслойные стены}
     rules:

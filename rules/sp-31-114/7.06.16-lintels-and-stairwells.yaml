@@ -10,7 +10,7 @@ clauses:
           ru: Первый этаж с большими помещениями выполнен из железобетона или стали
         topic: open-ground-floor
         for: storey
-        when: open_plan_ground_floor
+        when: open_plan_ground_floor and not (stated(building.structure) and building.structure == timber)
         require: structure in [rc_frame, steel_frame, monolithic_wall, large_panel]
         given: {open_plan_ground_floor: true}
         examples:
@@ -19,6 +19,7 @@ clauses:
           - {open_plan_ground_floor: false, expect: not_applicable}
           - {site.seismicity: 6, structure: rc_frame, expect: not_applicable}
           - {site.seismicity: 7, structure: rc_frame, expect: pass}
+          - {structure: ~, building.structure: timber, expect: not_applicable}
   - clause: "7.6.17"
     title: {en: Lintels, ru: Перемычки}
     rules:
@@ -37,7 +38,8 @@ clauses:
         topic: lintel-bearing
         for: lintel
         when: unit_masonry_walls and main_wall
-        require: bearing_length >= 350 mm
+        let: {short: stated(opening) and stated(opening.width) and opening.width <= 1.5 m}
+        require: bearing_length >= (if short then 250 mm else 350 mm)
         unless:
           - if: opening.width <= 1.5 m and bearing_length >= 250 mm
             title: {en: 250 mm suffices over an opening of up to 1.5 m, ru: "над проёмом до 1,5 м достаточно 250 мм"}
@@ -46,6 +48,9 @@ clauses:
           - {opening.width: 1.51 m, bearing_length: 349 mm, expect: violation}
           - {opening.width: 1.5 m, bearing_length: 250 mm, expect: pass}
           - {opening.width: 1.5 m, bearing_length: 249 mm, expect: violation}
+          - {opening: {width: 1.5 m}, bearing_length: 249 mm, expect: violation, limit: 250 mm}
+          - {opening: ~, bearing_length: 250 mm, expect: unknown}
+          - {opening: ~, bearing_length: 249 mm, expect: violation}
   - clause: "7.6.18"
     title: {en: Openings in stairwell walls, ru: Проёмы в стенах лестничных клеток}
     rules:

@@ -126,14 +126,28 @@ clauses:
           - {site.seismicity: 7, depth: 2 m, expect: pass}
           - {site.seismicity: 7, depth: 2.01 m, expect: violation}
           - {site.seismicity: 9, depth: 0.3 m, expect: violation}
+      - id: block-plan-projection
+        title: {en: The outer walls do not project too far in plan, ru: Выступы наружных стен в плане не превышают предельного}
+        cite: table 7.2, row 4
+        topic: wall-projection
+        for: compartment
+        when: stated(plan_projection) and plan_projection > 0 m
+        require: plan_projection <= max_wall_projection
+        examples:
+          - {plan_projection: 1 m, expect: pass}
+          - {plan_projection: 1.01 m, expect: violation}
+          - {site.seismicity: 9, plan_projection: 0.01 m, expect: violation}
+          - {site.seismicity: 9, plan_projection: 0 m, expect: not_applicable}
       - id: block-cornice-projection
         title: {en: A cornice does not project too far, ru: Вынос карниза не превышает предельного}
         cite: table 7.2, row 5
         topic: cornice-projection
         for: cornice
+        let: {untied: material == reinforced_concrete and not tied_to_belt}
+        # The last term fails a cornice that is too wide for any material.
         require: >-
-          projection <= (if material == reinforced_concrete and not tied_to_belt then
-          max_cornice_projection(masonry) else max_cornice_projection)
+          projection <= (if untied then max_cornice_projection(masonry) else max_cornice_projection)
+          and projection <= max_cornice_projection(timber)
         interpretation:
           en: A concrete cornice that is not tied to a belt takes the limit of the wall's own material.
           ru: К железобетонному карнизу, не связанному с поясом, применён предел для материала стен.
@@ -147,3 +161,5 @@ clauses:
           - {material: plastered_timber, projection: 1.0 m, expect: pass}
           - {material: plastered_timber, projection: 1.01 m, expect: violation}
           - {material: reinforced_concrete, tied_to_belt: false, projection: 0.3 m, expect: violation}
+          - {material: reinforced_concrete, tied_to_belt: ~, projection: 0.41 m, expect: violation}
+          - {material: ~, projection: 1.01 m, expect: violation, limit: 1 m}

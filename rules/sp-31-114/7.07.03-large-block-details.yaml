@@ -28,13 +28,15 @@ clauses:
         title: {en: The concrete of the blocks is strong enough, ru: Класс бетона блоков достаточен}
         for: compartment
         when: >-
-          masonry_unit in [solid_concrete_stone, hollow_concrete_stone, cellular_concrete_block, cast_concrete,
-          no_fines_concrete]
+          stated(unit_class) or masonry_unit in [solid_concrete_stone, hollow_concrete_stone,
+          cellular_concrete_block, cast_concrete, no_fines_concrete]
         require: unit_class >= B2.5
         given: {masonry_unit: solid_concrete_stone}
         examples:
           - {unit_class: B2.5, expect: pass}
           - {unit_class: B2.4, expect: violation}
+          - {masonry_unit: ~, unit_class: B2, expect: violation}
+          - {masonry_unit: solid_brick, expect: not_applicable}
       - id: block-bond
         title:
           en: Units in a built-up block are bonded strongly enough
@@ -42,8 +44,8 @@ clauses:
         topic: large-block-bond
         for: compartment
         when: >-
-          masonry_unit in [solid_brick, hollow_brick, ceramic_stone] or (stated(bond_strength) and masonry_unit !=
-          cast_concrete)
+          masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
+          or (stated(bond_strength) and not (stated(masonry_unit) and masonry_unit == cast_concrete))
         require: bond_strength >= 120 kPa
         interpretation:
           en: Blocks count as built up when they are of brick or ceramic units, or when a bond is stated.
@@ -54,6 +56,7 @@ clauses:
           - {bond_strength: 119 kPa, expect: violation}
           - {masonry_unit: tuff, bond_strength: 100 kPa, expect: violation}
           - {masonry_unit: solid_concrete_stone, expect: not_applicable}
+          - {masonry_unit: ~, bond_strength: 119 kPa, expect: violation}
       - id: blocks-vibrated
         title: {en: Brick blocks are made with vibration, ru: Кирпичные блоки изготовлены с вибрированием}
         for: compartment
@@ -203,10 +206,12 @@ clauses:
         title: {en: A belt at precast slabs is of concrete, ru: Пояс в уровне сборных плит бетонный}
         topic: belt-material
         for: belt
+        when: floors in [precast, precast_monolithised]
         require: material == reinforced_concrete
         examples:
           - {material: reinforced_concrete, expect: pass}
           - {material: reinforced_brick, expect: violation}
+          - {floors: timber, material: timber, expect: not_applicable}
       - id: block-belt-starters
         title:
           en: The belts join the bars of the slabs and of the belt blocks
@@ -234,7 +239,7 @@ clauses:
         topic: belt-height
         for: belt
         when: not (stated(floors) and floors in [timber, steel_beams])
-        require: height >= storey.slab_thickness
+        require: height >= storey.floor_depth
         examples:
           - {storey.slab_thickness: 220 mm, height: 220 mm, expect: pass}
           - {storey.slab_thickness: 220 mm, height: 219 mm, expect: violation}

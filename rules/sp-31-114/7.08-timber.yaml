@@ -72,7 +72,7 @@ clauses:
       - id: timber-system
         title:
           en: The structure is of logs, framed, of panels, or of beams, trusses and arches
-          ru: Конструкции рубленые, каркасные, щитовые или из балок, ферм и арок
+          ru: Конструкции бревенчатые, брусчатые, каркасные, щитовые или из балок, ферм и арок
         for: compartment
         require: timber_system != other
         force: recommended

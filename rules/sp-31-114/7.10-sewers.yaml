@@ -28,7 +28,7 @@ clauses:
         for: sewerage
         review:
           en: Do the works meet СНиП 2.04.03, with strength and deformation checked for the soil and for seismic action?
-          ru: Отвечают ли сооружения СНиП 2.04.03 и проверены ли их прочность и деформации с учётом грунтов и сейсмики?
+          ru: Отвечают ли сооружения СНиП 2.04.03 и проверены ли их прочность и деформации с учётом грунтов и сейсмических воздействий?
       - id: sewer-analysed
         title:
           en: The sewer is analysed for seismic action
@@ -65,7 +65,7 @@ clauses:
       - id: sewer-thrust-blocks
         title:
           en: Forces that joints cannot carry go to anchors and thrust blocks
-          ru: Усилия, непосильные для стыков, переданы на крепления и упоры
+          ru: Усилия, не воспринимаемые стыками, переданы на крепления и упоры
         for: pipeline
         when: service != water and not joints_carry_thrust
         require: thrust_blocks

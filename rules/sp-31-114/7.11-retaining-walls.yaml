@@ -86,13 +86,14 @@ clauses:
         title: {en: Foundation steps are gentle enough, ru: Уступы основания достаточно пологи}
         topic: retaining-wall-steps
         for: retaining_wall
-        when: base_levels_differ
+        when: base_levels_differ or stated(step_slope)
         require: step_slope <= 1 / 2
         given: {base_levels_differ: true}
         examples:
           - {step_slope: "1:2", expect: pass}
           - {step_slope: "1:1.99", expect: violation}
           - {base_levels_differ: false, expect: not_applicable}
+          - {base_levels_differ: ~, step_slope: "1:1", expect: violation}
   - clause: "7.11.6"
     title: {en: Inverted vaults, ru: Обратные своды}
     rules:

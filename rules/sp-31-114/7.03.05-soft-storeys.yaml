@@ -1,0 +1,52 @@
+when: site.seismicity >= 7
+given: {site.seismicity: 7}
+clauses:
+  - clause: "7.3.5"
+    title: {en: Diaphragms and soft storeys, ru: Диафрагмы и гибкий этаж}
+    rules:
+      - id: storey-is-soft
+        title: {en: the storey is soft, ru: этаж гибкий}
+        for: storey
+        derive: storey_is_soft
+        value: soft_storey or (stated(soft_storey_stiffness_ratio) and soft_storey_stiffness_ratio <= 50 %)
+        examples:
+          - {soft_storey: true, expect: true}
+          - {soft_storey_stiffness_ratio: 50 %, expect: true}
+          - {soft_storey_stiffness_ratio: 51 %, expect: false}
+          - {expect: false}
+      - id: soft-storey-stiffness
+        title: {en: A soft storey is at least half as stiff as those above, ru: Гибкий этаж не более чем вдвое податливее вышележащих}
+        for: storey
+        when: storey_is_soft
+        require: soft_storey_stiffness_ratio >= 50 %
+        interpretation:
+          en: The text allows lower storeys half as stiff and is silent on softer ones, which are taken as not allowed.
+          ru: Текст допускает вдвое меньшую жёсткость и молчит о ещё меньшей; она принята недопустимой.
+        examples:
+          - {soft_storey_stiffness_ratio: 50 %, expect: pass}
+          - {soft_storey_stiffness_ratio: 49 %, expect: violation}
+          - {expect: not_applicable}
+          - {site.seismicity: 6, soft_storey: true, expect: not_applicable}
+      - id: soft-storey-factor
+        title: {en: factor for a soft storey, ru: коэффициент при гибком этаже}
+        topic: seismic-load
+        for: seismic_case
+        derive: soft_storey_factor
+        value: if any(s.storey_is_soft for s in listed(compartment.storeys)) and direction != vertical then 1.5 else 1
+        interpretation:
+          en: The factor raises the horizontal load on every floor. The clause stands among those on frames, but speaks of any building with a soft storey.
+          ru: Коэффициент повышает горизонтальную нагрузку на всех этажах. Пункт стоит в разделе о каркасах, но говорит о любом здании с гибким этажом.
+        given: {direction: transverse, compartment.storeys: [{soft_storey: true}, {}]}
+        examples:
+          - {expect: 1.50}
+          - {direction: vertical, expect: 1.00}
+          - {compartment.storeys: [{}], expect: 1.00}
+      - id: soft-storey-load
+        title: {en: The seismic load is raised for a soft storey, ru: Сейсмическая нагрузка увеличена из-за гибкого этажа}
+        for: storey
+        when: storey_is_soft
+        require: soft_storey_load_factor >= 1.5
+        given: {soft_storey: true}
+        examples:
+          - {soft_storey_load_factor: 1.5, expect: pass}
+          - {soft_storey_load_factor: 1.49, expect: violation}
