@@ -1,0 +1,190 @@
+# Model-labelled from the text of the norm. One structure to a line, with the clause that it tries.
+format: 1
+name: Readings of sp-31-114, concrete clauses
+norms: [sp-31-114]
+site: {seismicity: 8}
+buildings:
+  - {id: b1, structure: rc_frame, compartments: [{id: c1, compression_zone_factor: 0.85}]}  # 7.2.1
+  - {id: b2, structure: rc_frame, compartments: [{id: c2, compression_zone_factor: 0.9}]}  # 7.2.1
+  - {id: b3, structure: rc_frame, compartments: [{id: c3, storeys: [{id: storey3, beams: [{id: beam3, bar_splice: lap, spliced_bar_diameter: 18 mm}]}]}]}  # 7.2.3
+  - {id: b4, structure: rc_frame, compartments: [{id: c4, storeys: [{id: storey4, beams: [{id: beam4, bar_splice: lap, spliced_bar_diameter: 20 mm}]}]}]}  # 7.2.3
+  - {id: b5, structure: rc_frame, compartments: [{id: c5, storeys: [{id: storey5, beams: [{id: beam5, bar_splice: lap, basic_lap_length: 500 mm, lap_length: 650 mm}]}]}]}  # 7.2.3
+  - {id: b6, structure: rc_frame, compartments: [{id: c6, storeys: [{id: storey6, beams: [{id: beam6, bar_splice: lap, basic_lap_length: 500 mm, lap_length: 649 mm}]}]}]}  # 7.2.3
+  - {id: b7, structure: rc_frame, compartments: [{id: c7, storeys: [{id: storey7, beams: [{id: beam7, bar_splice: lap, bars: 4d25}]}]}]}  # 7.2.3
+  - {id: b8, structure: rc_frame, rebar_design_strength: 400 MPa, compartments: [{id: c8, storey_count: 5, storeys: [{id: storey8, columns: [{id: column8, width: 400 mm, depth: 400 mm, bars: 12d32}]}]}]}  # 7.2.4
+  - {id: b9, structure: rc_frame, rebar_design_strength: 400 MPa, compartments: [{id: c9, storey_count: 5, storeys: [{id: storey9, columns: [{id: column9, width: 400 mm, depth: 400 mm, bars: 12d28}]}]}]}  # 7.2.4
+  - {id: b10, structure: rc_frame, rebar_design_strength: 500 MPa, compartments: [{id: c10, storey_count: 5, storeys: [{id: storey10, columns: [{id: column10, width: 400 mm, depth: 400 mm, bars: 12d28}]}]}]}  # 7.2.4
+  - {id: b11, structure: rc_frame, rebar_design_strength: 499 MPa, compartments: [{id: c11, storey_count: 5, storeys: [{id: storey11, columns: [{id: column11, width: 400 mm, depth: 400 mm, bars: 12d28}]}]}]}  # 7.2.4
+  - {id: b12, structure: rc_frame, rebar_design_strength: 500 MPa, compartments: [{id: c12, storey_count: 5, storeys: [{id: storey12, columns: [{id: column12, width: 400 mm, depth: 400 mm, bars: 8d28}]}]}]}  # 7.2.4
+  - {id: b13, structure: rc_frame, compartments: [{id: c13, storey_count: 5, storeys: [{id: storey13, columns: [{id: column13, width: 400 mm, depth: 400 mm, bars: 16d32}]}]}]}  # 7.2.4
+  - {id: b14, structure: rc_frame, rebar_design_strength: 400 MPa, compartments: [{id: c14, storey_count: 5, storeys: [{id: storey14, columns: [{id: column14, width: 400 mm, depth: 400 mm, bars: 16d32, high_steel_ratio_justified: true, end_meshes: true, end_mesh_spacing: 100 mm}]}]}]}  # 7.2.4
+  - {id: b15, structure: rc_frame, rebar_design_strength: 400 MPa, compartments: [{id: c15, storey_count: 5, storeys: [{id: storey15, columns: [{id: column15, width: 400 mm, depth: 400 mm, bars: 16d32, high_steel_ratio_justified: true, end_meshes: true, end_mesh_spacing: 110 mm}]}]}]}  # 7.2.4
+  - {id: b16, structure: rc_frame, cage_type: tied, compartments: [{id: c16, storeys: [{id: storey16, columns: [{id: column16, hoop_hook_angle: 135 deg}]}]}]}  # 7.2.5
+  - {id: b17, structure: rc_frame, cage_type: tied, compartments: [{id: c17, storeys: [{id: storey17, columns: [{id: column17, hoop_hook_angle: 90 deg}]}]}]}  # 7.2.5
+  - {id: b18, structure: rc_frame, cage_type: tied, compartments: [{id: c18, storeys: [{id: storey18, beams: [{id: beam18, hoop_diameter: 8 mm, hoop_hook_length: 48 mm}]}]}]}  # 7.2.5
+  - {id: b19, structure: rc_frame, cage_type: tied, compartments: [{id: c19, storeys: [{id: storey19, beams: [{id: beam19, hoop_diameter: 8 mm, hoop_hook_length: 47 mm}]}]}]}  # 7.2.5
+  - {id: b20, structure: rc_frame, compartments: [{id: c20, prestressed_members: [{id: prestressed-member20, cracking_moment: 100 kN*m, ultimate_moment: 125 kN*m}]}]}  # 7.2.6
+  - {id: b21, structure: rc_frame, compartments: [{id: c21, prestressed_members: [{id: prestressed-member21, cracking_moment: 100 kN*m, ultimate_moment: 124 kN*m}]}]}  # 7.2.6
+  - {id: b22, structure: rc_frame, compartments: [{id: c22, prestressed_members: [{id: prestressed-member22, tendon_rupture_elongation: 2 %}]}]}  # 7.2.7
+  - {id: b23, structure: rc_frame, compartments: [{id: c23, prestressed_members: [{id: prestressed-member23, tendon_rupture_elongation: 1.9 %}]}]}  # 7.2.7
+  - {id: b24, structure: rc_frame, compartments: [{id: c24, prestressed_members: [{id: prestressed-member24, tendons: hot_rolled_bars, tendons_deformed: true, tendon_diameter: 32 mm, tendon_anchors: false}]}]}  # 7.2.8
+  - {id: b25, structure: rc_frame, concrete_class: B30, compartments: [{id: c25, prestressed_members: [{id: prestressed-member25, post_tensioned: true, duct_grout_class: B30}]}]}  # 7.2.9
+  - {id: b26, structure: rc_frame, concrete_class: B30, compartments: [{id: c26, prestressed_members: [{id: prestressed-member26, post_tensioned: true, duct_grout_class: B25}]}]}  # 7.2.9
+  - {id: b27, structure: rc_frame, compartments: [{id: c27, storeys: [{id: storey27, columns: [{id: column27, width: 400 mm, depth: 500 mm, clear_height: 2.5 m}]}]}]}  # 7.2.10
+  - {id: b28, structure: rc_frame, compartments: [{id: c28, storeys: [{id: storey28, columns: [{id: column28, width: 400 mm, depth: 500 mm, clear_height: 2.51 m}]}]}]}  # 7.2.10
+  - {id: b29, structure: rc_frame, compartments: [{id: c29, storeys: [{id: storey29, columns: [{id: column29, width: 400 mm, depth: 500 mm, height: 2 m}]}]}]}  # 7.2.10
+  - {id: b30, structure: rc_frame, frame_system: moment, compartments: [{id: c30, storey_count: 10}]}  # 7.3.1
+  - {id: b31, structure: rc_frame, frame_system: moment, compartments: [{id: c31, storey_count: 9}]}  # 7.3.1
+  - {id: b32, structure: rc_frame, frame_system: dual, compartments: [{id: c32, storey_count: 10}]}  # 7.3.1
+  - {id: b33, structure: rc_frame, frame_system: moment, compartments: [{id: c33, rigid_joints_both_ways: false}]}  # 7.3.1
+  - {id: b34, structure: masonry, compartments: [{id: c34, inner_frame: true, height: 6.9 m}]}  # 7.3.1
+  - {id: b35, structure: masonry, compartments: [{id: c35, inner_frame: true, height: 7 m}]}  # 7.3.1
+  - {id: b36, structure: rc_frame, compartments: [{id: c36, inner_frame: true, height: 8 m}]}  # 7.3.1
+  - {id: b37, structure: rc_frame, compartments: [{id: c37, inner_frame: true, height: 6 m, storeys: [{id: storey37, height: 5.5 m}]}]}  # 7.6.7
+  - {id: b38, structure: rc_frame, precast_frame: true, compartments: [{id: c38, storeys: [{id: storey38, columns: [{id: column38, bar_splice: bath_weld}]}]}]}  # 7.3.2
+  - {id: b39, structure: rc_frame, precast_frame: true, compartments: [{id: c39, storeys: [{id: storey39, columns: [{id: column39, bar_splice: lap}]}]}]}  # 7.3.2
+  - {id: b40, structure: rc_frame, precast_frame: true, compartments: [{id: c40, storeys: [{id: storey40, columns: [{id: column40, bar_splice: paired_bar_weld, basic_splice_weld_length: 100 mm, splice_weld_length: 125 mm}]}]}]}  # 7.3.2
+  - {id: b41, structure: rc_frame, precast_frame: true, compartments: [{id: c41, storeys: [{id: storey41, columns: [{id: column41, bar_splice: paired_bar_weld, basic_splice_weld_length: 100 mm, splice_weld_length: 124 mm}]}]}]}  # 7.3.2
+  - {id: b42, structure: rc_frame, precast_frame: true, compartments: [{id: c42, storeys: [{id: storey42, columns: [{id: column42, bar_splice: bath_weld, splices_at_low_moment: false}]}]}]}  # 7.3.2
+  - {id: b43, structure: rc_frame, frame_system: moment, compartments: [{id: c43, storey_count: 4, storeys: [{id: storey43, columns: [{id: column43, width: 400 mm, depth: 600 mm, hoop_spacing: 200 mm}]}]}]}  # 7.3.3
+  - {id: b44, structure: rc_frame, frame_system: moment, compartments: [{id: c44, storey_count: 4, storeys: [{id: storey44, columns: [{id: column44, width: 400 mm, depth: 600 mm, hoop_spacing: 201 mm}]}]}]}  # 7.3.3
+  - {id: b45, structure: rc_frame, compartments: [{id: c45, storey_count: 4, storeys: [{id: storey45, columns: [{id: column45, width: 400 mm, depth: 400 mm, hoop_spacing: 300 mm}]}]}]}  # 7.3.3
+  - {id: b46, structure: rc_frame, frame_system: moment, compartments: [{id: c46, storey_count: 4, storeys: [{id: storey46, columns: [{id: column46, width: 600 mm, depth: 400 mm, hoop_spacing: 300 mm}]}]}]}  # 7.3.3
+  - {id: b47, structure: rc_frame, frame_system: moment, compartments: [{id: c47, storey_count: 4, joint_confinement: none}]}  # 7.3.4
+  - {id: b48, structure: rc_frame, frame_system: moment, compartments: [{id: c48, storey_count: 4, joint_confinement: closed_hoops, joint_hoop_spacing: 100 mm}]}  # 7.3.4
+  - {id: b49, structure: rc_frame, frame_system: moment, compartments: [{id: c49, storey_count: 4, joint_confinement: closed_hoops, joint_hoop_spacing: 101 mm}]}  # 7.3.4
+  - {id: b50, structure: rc_frame, frame_system: moment, compartments: [{id: c50, storey_count: 4, joint_confinement: closed_hoops, joint_hoop_diameter: 8 mm}]}  # 7.3.4
+  - {id: b51, structure: rc_frame, frame_system: moment, compartments: [{id: c51, storey_count: 4, joint_confinement: closed_hoops, joint_hoop_diameter: 6 mm}]}  # 7.3.4
+  - {id: b52, structure: rc_frame, frame_system: moment, compartments: [{id: c52, storey_count: 4, storeys: [{id: storey52, columns: [{id: column52, width: 400 mm, depth: 600 mm, end_hoop_spacing: 100 mm}]}]}]}  # 7.3.4
+  - {id: b53, structure: rc_frame, frame_system: moment, compartments: [{id: c53, storey_count: 4, storeys: [{id: storey53, columns: [{id: column53, width: 400 mm, depth: 600 mm, end_hoop_spacing: 101 mm}]}]}]}  # 7.3.4
+  - {id: b54, structure: rc_frame, frame_system: moment, compartments: [{id: c54, storey_count: 4, storeys: [{id: storey54, columns: [{id: column54, width: 400 mm, depth: 600 mm, clear_height: 3 m, end_zone_length: 900 mm}]}]}]}  # 7.3.4
+  - {id: b55, structure: rc_frame, frame_system: moment, compartments: [{id: c55, storey_count: 4, storeys: [{id: storey55, columns: [{id: column55, width: 400 mm, depth: 600 mm, clear_height: 3 m, end_zone_length: 899 mm}]}]}]}  # 7.3.4
+  - {id: b56, structure: rc_frame, frame_system: moment, compartments: [{id: c56, storey_count: 4, storeys: [{id: storey56, columns: [{id: column56, width: 400 mm, depth: 600 mm, clear_height: 6 m, end_zone_length: 1000 mm}]}]}]}  # 7.3.4
+  - {id: b57, structure: rc_frame, frame_system: moment, compartments: [{id: c57, storey_count: 4, storeys: [{id: storey57, columns: [{id: column57, width: 400 mm, depth: 600 mm, clear_height: 6 m, end_zone_length: 999 mm}]}]}]}  # 7.3.4
+  - {id: b58, structure: rc_frame, frame_system: moment, compartments: [{id: c58, storey_count: 4, storeys: [{id: storey58, beams: [{id: beam58, width: 300 mm, depth: 500 mm, end_zone_length: 750 mm}]}]}]}  # 7.3.4
+  - {id: b59, structure: rc_frame, frame_system: moment, compartments: [{id: c59, storey_count: 4, storeys: [{id: storey59, beams: [{id: beam59, width: 300 mm, depth: 500 mm, end_zone_length: 749 mm}]}]}]}  # 7.3.4
+  - {id: b60, structure: rc_frame, frame_system: moment, compartments: [{id: c60, storey_count: 4, storeys: [{id: storey60, columns: [{id: column60, width: 400 mm, depth: 600 mm, end_zone_length: 500 mm}]}]}]}  # 7.3.4
+  - {id: b61, structure: rc_frame, compartments: [{id: c61, storeys: [{id: storey61, columns: [{id: column61, end_hoop_spacing: 200 mm}]}]}]}  # 7.3.4
+  - {id: b62, structure: rc_frame, frame_system: dual, compartments: [{id: c62, braced_by: diaphragms, bracing_continuous: false}]}  # 7.3.5
+  - {id: b63, structure: rc_frame, frame_system: dual, compartments: [{id: c63, braced_by: diaphragms, bracing_symmetric: false}]}  # 7.3.5
+  - {id: b64, structure: rc_frame, frame_system: dual, compartments: [{id: c64, braced_by: diaphragms, longitudinal_diaphragm_count: 1}]}  # 7.3.5
+  - {id: b65, structure: rc_frame, frame_system: dual, compartments: [{id: c65, braced_by: diaphragms, transverse_diaphragm_count: 1}]}  # 7.3.5
+  - {id: b66, structure: rc_frame, frame_system: dual, compartments: [{id: c66, braced_by: diaphragms, longitudinal_diaphragm_count: 2, transverse_diaphragm_count: 2}]}  # 7.3.5
+  - {id: b67, structure: rc_frame, compartments: [{id: c67, storeys: [{id: storey67, soft_storey: true, soft_storey_stiffness_ratio: 50 %}]}]}  # 7.3.5
+  - {id: b68, structure: rc_frame, compartments: [{id: c68, storeys: [{id: storey68, soft_storey: true, soft_storey_stiffness_ratio: 49 %}]}]}  # 7.3.5
+  - {id: b69, structure: rc_frame, compartments: [{id: c69, storeys: [{id: storey69, soft_storey: true, soft_storey_load_factor: 1.5}]}]}  # 7.3.5
+  - {id: b70, structure: rc_frame, compartments: [{id: c70, storeys: [{id: storey70, soft_storey: true, soft_storey_load_factor: 1.4}]}]}  # 7.3.5
+  - {id: b71, structure: rc_frame, compartments: [{id: c71, storeys: [{id: storey71, soft_storey_stiffness_ratio: 30 %}]}]}  # 7.3.5
+  - {id: b72, structure: rc_frame, frame_system: flat_slab, compartments: [{id: c72, storey_count: 3}]}  # 7.3.6
+  - {id: b73, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c73, storeys: [{id: storey73, columns: [{id: column73, width: 300 mm, depth: 600 mm}]}]}]}  # 7.3.6
+  - {id: b74, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c74, storeys: [{id: storey74, columns: [{id: column74, width: 300 mm, depth: 590 mm}]}]}]}  # 7.3.6
+  - {id: b75, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c75, column_spacing: 6 m}]}  # 7.3.7
+  - {id: b76, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c76, column_spacing: 6.1 m}]}  # 7.3.7
+  - {id: b77, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c77, braced_by: diaphragms, diaphragm_spacing: 12 m}]}  # 7.3.7
+  - {id: b78, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c78, braced_by: diaphragms, diaphragm_spacing: 12.1 m}]}  # 7.3.7
+  - {id: b79, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c79, diaphragm_spacing: 18 m}]}  # 7.3.7
+  - {id: b80, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c80, storeys: [{id: storey80, slabs: [{id: slab80, thickness: 200 mm}]}]}]}  # 7.3.7
+  - {id: b81, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c81, storeys: [{id: storey81, slabs: [{id: slab81, thickness: 199 mm}]}]}]}  # 7.3.7
+  - {id: b82, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c82, storeys: [{id: storey82, slab_thickness: 180 mm}]}]}  # 7.3.7
+  - {id: b83, structure: rc_frame, frame_system: flat_slab_braced, concrete_class: B22.5, compartments: [{id: c83, storeys: [{id: storey83, slabs: [{id: slab83, thickness: 200 mm}]}]}]}  # 7.3.7
+  - {id: b84, structure: rc_frame, frame_system: flat_slab_braced, concrete_class: B20, compartments: [{id: c84, storeys: [{id: storey84, slabs: [{id: slab84, thickness: 200 mm}]}]}]}  # 7.3.7
+  - {id: b85, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c85, storeys: [{id: storey85, slabs: [{id: slab85, column_strip_moment_share: 75 %}]}]}]}  # 7.3.8
+  - {id: b86, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c86, storeys: [{id: storey86, slabs: [{id: slab86, column_strip_moment_share: 74 %}]}]}]}  # 7.3.8
+  - {id: b87, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c87, storeys: [{id: storey87, slabs: [{id: slab87, steel_through_column_share: 50 %}]}]}]}  # 7.3.8
+  - {id: b88, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c88, storeys: [{id: storey88, slabs: [{id: slab88, steel_through_column_share: 49 %}]}]}]}  # 7.3.8
+  - {id: b89, structure: rc_frame, compartments: [{id: c89, cladding: light_panels}]}  # 7.3.9
+  - {id: b90, structure: rc_frame, compartments: [{id: c90, cladding: heavy_panels}]}  # 7.3.9
+  - {id: b91, structure: rc_frame, compartments: [{id: c91, storeys: [{id: storey91, walls: [{id: wall91, self_bearing: true, exterior: true, load_bearing: false, gap_to_columns: 20 mm}]}]}]}  # 7.3.10
+  - {id: b92, structure: rc_frame, compartments: [{id: c92, storeys: [{id: storey92, walls: [{id: wall92, self_bearing: true, exterior: true, load_bearing: false, gap_to_columns: 19 mm}]}]}]}  # 7.3.10
+  - {id: b93, structure: rc_frame, compartments: [{id: c93, storeys: [{id: storey93, walls: [{id: wall93, self_bearing: true, exterior: true, load_bearing: false, flexible_frame_ties: true}]}]}]}  # 7.3.10
+  - {id: b94, structure: rc_frame, compartments: [{id: c94, storeys: [{id: storey94, walls: [{id: wall94, self_bearing: true, exterior: true, load_bearing: false, flexible_frame_ties: false}]}]}]}  # 7.3.10
+  - {id: b95, structure: rc_frame, compartments: [{id: c95, storeys: [{id: storey95, walls: [{id: wall95, self_bearing: true, exterior: true, load_bearing: false, belts_at_roof_and_window_heads: true}]}]}]}  # 7.3.10
+  - {id: b96, structure: rc_frame, compartments: [{id: c96, storeys: [{id: storey96, walls: [{id: wall96, self_bearing: true, exterior: true, load_bearing: false, belts_at_roof_and_window_heads: false}]}]}]}  # 7.3.10
+  - {id: b97, structure: rc_frame, compartments: [{id: c97, storeys: [{id: storey97, walls: [{id: wall97, self_bearing: true, exterior: true, load_bearing: false, belts_tied_to_frame: true}]}]}]}  # 7.3.10
+  - {id: b98, structure: rc_frame, compartments: [{id: c98, storeys: [{id: storey98, walls: [{id: wall98, self_bearing: true, exterior: true, load_bearing: false, belts_tied_to_frame: false}]}]}]}  # 7.3.10
+  - {id: b99, structure: rc_frame, compartments: [{id: c99, storeys: [{id: storey99, walls: [{id: wall99, self_bearing: true, exterior: true, load_bearing: false, seams_at_wall_junctions: true}]}]}]}  # 7.3.10
+  - {id: b100, structure: rc_frame, compartments: [{id: c100, storeys: [{id: storey100, walls: [{id: wall100, self_bearing: true, exterior: true, load_bearing: false, seams_at_wall_junctions: false}]}]}]}  # 7.3.10
+  - {id: b101, structure: rc_frame, frame_system: moment, compartments: [{id: c101, storeys: [{id: storey101, walls: [{id: wall101, infill: true, separated_from_frame: false}]}]}]}  # 7.3.12
+  - {id: b102, structure: steel_frame, compartments: [{id: c102, storey_count: 4, storeys: [{id: storey102, columns: [{id: column102, width: 300 mm}]}]}]}  # 7.3.3
+  - {id: b103, structure: large_panel, concrete_class: B20, compartments: [{id: c103, panel_connection: bolted}]}  # 7.4.2
+  - {id: b104, structure: large_panel, concrete_class: B20, compartments: [{id: c104, panel_connection: none}]}  # 7.4.2
+  - {id: b105, structure: large_panel, concrete_class: B20, compartments: [{id: c105, panel_grout_class: B20}]}  # 7.4.2
+  - {id: b106, structure: large_panel, concrete_class: B20, compartments: [{id: c106, panel_grout_class: B15}]}  # 7.4.2
+  - {id: b107, structure: large_panel, concrete_class: B7.5, compartments: [{id: c107, panel_grout_class: B15}]}  # 7.4.2
+  - {id: b108, structure: large_panel, concrete_class: B7.5, compartments: [{id: c108, panel_grout_class: B12.5}]}  # 7.4.2
+  - {id: b109, structure: large_panel, compartments: [{id: c109, panel_grout_class: B10}]}  # 7.4.2
+  - {id: b110, structure: large_panel, concrete_class: B20, compartments: [{id: c110, floor_bars_joined_to_wall_bars: true}]}  # 7.4.3
+  - {id: b111, structure: large_panel, concrete_class: B20, compartments: [{id: c111, floor_bars_joined_to_wall_bars: false}]}  # 7.4.3
+  - {id: b112, structure: large_panel, concrete_class: B20, compartments: [{id: c112, storeys: [{id: storey112, walls: [{id: wall112, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: linked_meshes}]}]}]}  # 7.4.4
+  - {id: b113, structure: large_panel, concrete_class: B20, compartments: [{id: c113, storeys: [{id: storey113, walls: [{id: wall113, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: single_mesh}]}]}]}  # 7.4.4
+  - {id: b114, structure: large_panel, concrete_class: B20, compartments: [{id: c114, storeys: [{id: storey114, walls: [{id: wall114, thickness: 51 cm, exterior: true, load_bearing: true, horizontal_face_steel: 0.03 %, vertical_face_steel: 0.025 %}]}]}]}  # 7.4.4
+  - {id: b115, structure: large_panel, concrete_class: B20, compartments: [{id: c115, storeys: [{id: storey115, walls: [{id: wall115, thickness: 51 cm, exterior: true, load_bearing: true, horizontal_face_steel: 0.03 %, vertical_face_steel: 0.024 %}]}]}]}  # 7.4.4
+  - {id: b116, structure: large_panel, concrete_class: B20, compartments: [{id: c116, storeys: [{id: storey116, walls: [{id: wall116, thickness: 51 cm, exterior: true, load_bearing: true, sandwich_panel: true, bearing_layer_thickness: 100 mm}]}]}]}  # 7.4.4
+  - {id: b117, structure: large_panel, concrete_class: B20, compartments: [{id: c117, storeys: [{id: storey117, walls: [{id: wall117, thickness: 51 cm, exterior: true, load_bearing: true, sandwich_panel: true, bearing_layer_thickness: 99 mm}]}]}]}  # 7.4.4
+  - {id: b118, structure: large_panel, concrete_class: B20, compartments: [{id: c118, storeys: [{id: storey118, walls: [{id: wall118, thickness: 51 cm, exterior: true, load_bearing: true, bearing_layer_thickness: 80 mm}]}]}]}  # 7.4.4
+  - {id: b119, structure: large_panel, concrete_class: B20, compartments: [{id: c119, panel_inserts_welded_to_bars: true}]}  # 7.4.4
+  - {id: b120, structure: large_panel, concrete_class: B20, compartments: [{id: c120, panel_inserts_welded_to_bars: false}]}  # 7.4.4
+  - {id: b121, structure: large_panel, concrete_class: B20, compartments: [{id: c121, storey_count: 2, junction_bars: 1d14}]}  # 7.4.5
+  - {id: b122, structure: large_panel, concrete_class: B20, compartments: [{id: c122, storey_count: 9, junction_bars: 1d16}]}  # 7.4.5
+  - {id: b123, structure: large_panel, concrete_class: B20, compartments: [{id: c123, junction_steel_share: 65 %}]}  # 7.4.5
+  - {id: b124, structure: large_panel, concrete_class: B20, compartments: [{id: c124, junction_steel_share: 66 %}]}  # 7.4.5
+  - {id: b125, structure: large_panel, concrete_class: B20, compartments: [{id: c125, junction_steel_reach: 1 m}]}  # 7.4.5
+  - {id: b126, structure: large_panel, concrete_class: B20, compartments: [{id: c126, junction_steel_reach: 1.1 m}]}  # 7.4.5
+  - {id: b127, structure: large_panel, concrete_class: B20, compartments: [{id: c127, junction_bars_welded: false}]}  # 7.4.5
+  - {id: b128, structure: large_panel, concrete_class: B20, compartments: [{id: c128, openings_edged_with_bars: false}]}  # 7.4.6
+  - {id: b129, structure: large_panel, concrete_class: B20, compartments: [{id: c129, openings_stacked: true, opening_bars_spliced: true}]}  # 7.4.6
+  - {id: b130, structure: large_panel, concrete_class: B20, compartments: [{id: c130, openings_stacked: true, opening_bars_spliced: false}]}  # 7.4.6
+  - {id: b131, structure: large_panel, concrete_class: B20, compartments: [{id: c131, junction_bars_in_cavities: true, cavity_crossed_by_bars: false, panel_edges_keyed: false}]}  # 7.4.7
+  - {id: b132, structure: monolithic_wall, compartments: [{id: c132, wall_system: cross_wall}]}  # 7.5.1
+  - {id: b133, structure: monolithic_wall, compartments: [{id: c133, wall_system: one_way}]}  # 7.5.1
+  - {id: b134, structure: monolithic_wall, compartments: [{id: c134, outer_walls_bearing: false, inner_longitudinal_walls: 1, storey_count: 9}]}  # 7.5.2
+  - {id: b135, structure: monolithic_wall, compartments: [{id: c135, outer_walls_bearing: false, inner_longitudinal_walls: 2, storey_count: 10}]}  # 7.5.2
+  - {id: b136, structure: monolithic_wall, compartments: [{id: c136, outer_walls_bearing: false, inner_longitudinal_walls: 1, storey_count: 10}]}  # 7.5.2
+  - {id: b137, structure: monolithic_wall, compartments: [{id: c137, storeys: [{id: storey137, walls: [{id: wall137, thickness: 51 cm, exterior: true, load_bearing: true, openings: [{id: opening137, distance_to_inner_wall: 0.6 m}]}]}]}]}  # 7.5.3
+  - {id: b138, structure: monolithic_wall, compartments: [{id: c138, storeys: [{id: storey138, walls: [{id: wall138, thickness: 51 cm, exterior: true, load_bearing: true, openings: [{id: opening138, distance_to_inner_wall: 0.59 m}]}]}]}]}  # 7.5.3
+  - {id: b139, structure: monolithic_wall, compartments: [{id: c139, storeys: [{id: storey139, walls: [{id: wall139, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: space_cages, horizontal_face_steel: 0.03 %, vertical_face_steel: 0.025 %}]}]}]}  # 7.5.4
+  - {id: b140, structure: monolithic_wall, compartments: [{id: c140, storeys: [{id: storey140, walls: [{id: wall140, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: space_cages, horizontal_face_steel: 0.03 %, vertical_face_steel: 0.024 %}]}]}]}  # 7.5.4
+  - {id: b141, structure: monolithic_wall, compartments: [{id: c141, junction_bars: 2d12}]}  # 7.5.4
+  - {id: b142, structure: monolithic_wall, compartments: [{id: c142, junction_bars: 2d10}]}  # 7.5.4
+  - {id: b143, structure: monolithic_wall, compartments: [{id: c143, opening_edge_bars: 2d12}]}  # 7.5.4
+  - {id: b144, structure: monolithic_wall, compartments: [{id: c144, opening_edge_bars: 2d10}]}  # 7.5.4
+  - {id: b145, structure: monolithic_wall, compartments: [{id: c145, storeys: [{id: storey145, walls: [{id: wall145, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: none}]}]}]}  # 7.5.4
+  - {id: b146, structure: monolithic_wall, compartments: [{id: c146, storeys: [{id: storey146, walls: [{id: wall146, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: space_cages, vertical_bar_spacing: 900 mm}]}]}]}  # 7.5.5
+  - {id: b147, structure: monolithic_wall, compartments: [{id: c147, storeys: [{id: storey147, walls: [{id: wall147, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: space_cages, vertical_bar_spacing: 901 mm}]}]}]}  # 7.5.5
+  - {id: b148, structure: monolithic_wall, compartments: [{id: c148, storeys: [{id: storey148, walls: [{id: wall148, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: space_cages, out_of_plane_steel: true, vertical_bar_spacing: 400 mm}]}]}]}  # 7.5.5
+  - {id: b149, structure: monolithic_wall, compartments: [{id: c149, storeys: [{id: storey149, walls: [{id: wall149, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: space_cages, out_of_plane_steel: true, vertical_bar_spacing: 401 mm}]}]}]}  # 7.5.5
+  - {id: b150, structure: monolithic_wall, compartments: [{id: c150, storeys: [{id: storey150, walls: [{id: wall150, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: space_cages, vertical_bar_diameter: 10 mm}]}]}]}  # 7.5.5
+  - {id: b151, structure: monolithic_wall, compartments: [{id: c151, storeys: [{id: storey151, walls: [{id: wall151, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: space_cages, vertical_bar_diameter: 8 mm}]}]}]}  # 7.5.5
+  - {id: b152, structure: monolithic_wall, compartments: [{id: c152, storeys: [{id: storey152, walls: [{id: wall152, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: space_cages, horizontal_bar_diameter: 8 mm}]}]}]}  # 7.5.5
+  - {id: b153, structure: monolithic_wall, compartments: [{id: c153, storeys: [{id: storey153, walls: [{id: wall153, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: space_cages, horizontal_bar_diameter: 6 mm}]}]}]}  # 7.5.5
+  - {id: b154, structure: monolithic_wall, compartments: [{id: c154, storeys: [{id: storey154, walls: [{id: wall154, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: space_cages, horizontal_bar_spacing: 600 mm}]}]}]}  # 7.5.5
+  - {id: b155, structure: monolithic_wall, compartments: [{id: c155, storeys: [{id: storey155, walls: [{id: wall155, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: space_cages, horizontal_bar_spacing: 601 mm}]}]}]}  # 7.5.5
+  - {id: b156, structure: monolithic_wall, compartments: [{id: c156, storeys: [{id: storey156, walls: [{id: wall156, thickness: 51 cm, exterior: true, load_bearing: true, vertical_bar_diameter: 8 mm}]}]}]}  # 7.5.5
+  - {id: b157, structure: monolithic_wall, compartments: [{id: c157, storeys: [{id: storey157, walls: [{id: wall157, thickness: 51 cm, exterior: true, load_bearing: true, wall_reinforcement: single_mesh}]}]}]}  # 7.5.5
+  - {id: b158, structure: monolithic_wall, compartments: [{id: c158, boundary_hoop_spacing: 500 mm}]}  # 7.5.6
+  - {id: b159, structure: monolithic_wall, compartments: [{id: c159, boundary_hoop_spacing: 501 mm}]}  # 7.5.6
+  - {id: b160, structure: monolithic_wall, compartments: [{id: c160, boundary_hoop_diameter: 3 mm}]}  # 7.5.6
+  - {id: b161, structure: monolithic_wall, compartments: [{id: c161, boundary_hoop_diameter: 2.5 mm}]}  # 7.5.6
+  - {id: b162, structure: monolithic_wall, compartments: [{id: c162, junction_bars: 6d8}]}  # 7.5.6
+  - {id: b163, structure: monolithic_wall, compartments: [{id: c163, storeys: [{id: storey163, walls: [{id: wall163, thickness: 200 mm, load_bearing: true, piers: [{id: pier163, width: 1 m, cage_bars: 4d12}]}]}]}]}  # 7.5.7
+  - {id: b164, structure: monolithic_wall, compartments: [{id: c164, storeys: [{id: storey164, walls: [{id: wall164, thickness: 200 mm, load_bearing: true, piers: [{id: pier164, width: 1 m, cage_bars: 4d10}]}]}]}]}  # 7.5.7
+  - {id: b165, structure: monolithic_wall, compartments: [{id: c165, storeys: [{id: storey165, walls: [{id: wall165, load_bearing: true, piers: [{id: pier165, width: 1.01 m, cage_bars: 4d10}]}]}]}]}  # 7.5.7
+  - {id: b166, structure: monolithic_wall, compartments: [{id: c166, storeys: [{id: storey166, walls: [{id: wall166, thickness: 160 mm, load_bearing: true, piers: [{id: pier166, width: 1 m, cage_bars: 4d20, cage_hoop_spacing: 320 mm}]}]}]}]}  # 7.5.7
+  - {id: b167, structure: monolithic_wall, compartments: [{id: c167, storeys: [{id: storey167, walls: [{id: wall167, thickness: 160 mm, load_bearing: true, piers: [{id: pier167, width: 1 m, cage_bars: 4d20, cage_hoop_spacing: 321 mm}]}]}]}]}  # 7.5.7
+  - {id: b168, structure: monolithic_wall, compartments: [{id: c168, storeys: [{id: storey168, walls: [{id: wall168, thickness: 250 mm, load_bearing: true, piers: [{id: pier168, width: 1 m, cage_bars: 4d25, cage_hoop_spacing: 400 mm}]}]}]}]}  # 7.5.7
+  - {id: b169, structure: monolithic_wall, compartments: [{id: c169, storeys: [{id: storey169, walls: [{id: wall169, thickness: 250 mm, load_bearing: true, piers: [{id: pier169, width: 1 m, cage_bars: 4d25, cage_hoop_spacing: 401 mm}]}]}]}]}  # 7.5.7
+  - {id: b170, structure: monolithic_wall, compartments: [{id: c170, storeys: [{id: storey170, walls: [{id: wall170, thickness: 200 mm, load_bearing: true, piers: [{id: pier170, width: 1 m, cage_bars: 4d12, cage_hoop_spacing: 240 mm}]}]}]}]}  # 7.5.7
+  - {id: b171, structure: monolithic_wall, compartments: [{id: c171, storeys: [{id: storey171, walls: [{id: wall171, thickness: 200 mm, load_bearing: true, piers: [{id: pier171, width: 1 m, cage_bars: 4d12, cage_hoop_spacing: 241 mm}]}]}]}]}  # 7.5.7
+  - {id: b172, structure: monolithic_wall, compartments: [{id: c172, storeys: [{id: storey172, walls: [{id: wall172, thickness: 51 cm, exterior: true, load_bearing: true, bar_splice: lap, spliced_bar_diameter: 20 mm, vertical_bar_diameter: 20 mm, splices_staggered: false}]}]}]}  # 7.5.8
+  - {id: b173, structure: monolithic_wall, compartments: [{id: c173, storey_count: 2, vertical_joint_steel: 1 cm2/m}]}  # 7.5.9
+  - {id: b174, structure: monolithic_wall, compartments: [{id: c174, storey_count: 2, vertical_joint_steel: 0.99 cm2/m}]}  # 7.5.9
+  - {id: b175, structure: monolithic_wall, compartments: [{id: c175, vertical_joint_shear: 400 kN/m, vertical_joint_steel_strength: 400 MPa, vertical_joint_steel: 2 cm2/m}]}  # 7.5.9
+  - {id: b176, structure: monolithic_wall, compartments: [{id: c176, vertical_joint_shear: 400 kN/m, vertical_joint_steel_strength: 400 MPa, vertical_joint_steel: 1.9 cm2/m}]}  # 7.5.9
+  - {id: b177, structure: monolithic_wall, compartments: [{id: c177, storeys: [{id: storey177, walls: [{id: wall177, thickness: 51 cm, exterior: true, load_bearing: true, lintels: [{id: lintel177, basic_bar_anchorage: 400 mm, bar_anchorage: 500 mm}]}]}]}]}  # 7.5.10
+  - {id: b178, structure: monolithic_wall, compartments: [{id: c178, storeys: [{id: storey178, walls: [{id: wall178, thickness: 51 cm, exterior: true, load_bearing: true, lintels: [{id: lintel178, basic_bar_anchorage: 400 mm, bar_anchorage: 499 mm}]}]}]}]}  # 7.5.10
+  - {id: b179, structure: monolithic_wall, compartments: [{id: c179, storeys: [{id: storey179, walls: [{id: wall179, thickness: 51 cm, exterior: true, load_bearing: true, lintels: [{id: lintel179, bar_anchorage: 400 mm}]}]}]}]}  # 7.5.10
+  - {id: b180, structure: monolithic_wall, compartments: [{id: c180, storeys: [{id: storey180, walls: [{id: wall180, thickness: 51 cm, exterior: true, load_bearing: true, lintels: [{id: lintel180, basic_bar_anchorage: 700 mm, bar_anchorage: 600 mm}]}]}]}]}  # 7.5.10
+  - {id: b181, structure: monolithic_wall, compartments: [{id: c181, storeys: [{id: storey181, walls: [{id: wall181, thickness: 51 cm, exterior: true, load_bearing: true, lintels: [{id: lintel181, bars: 4d12, cage_hoop_spacing: 120 mm}]}]}]}]}  # 7.5.11
+  - {id: b182, structure: monolithic_wall, compartments: [{id: c182, storeys: [{id: storey182, walls: [{id: wall182, thickness: 51 cm, exterior: true, load_bearing: true, lintels: [{id: lintel182, bars: 4d12, cage_hoop_spacing: 121 mm}]}]}]}]}  # 7.5.11
+  - {id: b183, structure: monolithic_wall, compartments: [{id: c183, storeys: [{id: storey183, walls: [{id: wall183, thickness: 51 cm, exterior: true, load_bearing: true, lintels: [{id: lintel183, first_hoop_distance: 300 mm}]}]}]}]}  # 7.5.11
+  - {id: b184, structure: monolithic_wall, compartments: [{id: c184, storeys: [{id: storey184, walls: [{id: wall184, thickness: 51 cm, exterior: true, load_bearing: true, lintels: [{id: lintel184, first_hoop_distance: 301 mm}]}]}]}]}  # 7.5.11

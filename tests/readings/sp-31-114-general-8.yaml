@@ -1,0 +1,162 @@
+# Model-labelled from the text of the norm. One structure to a line, with the clause that it tries.
+format: 1
+name: Readings of sp-31-114, general clauses
+norms: [sp-31-114]
+site: {seismicity: 8}
+buildings:
+  - {id: b1, structure: masonry, novel_structure: true, special_design_conditions: false}  # 4.3
+  - {id: b2, structure: masonry, novel_structure: true, scheme_tested: true, special_design_conditions: false}  # 4.3
+  - {id: b3, structure: masonry}  # 4.3
+  - {id: b4, structure: masonry, response_control: true, special_design_conditions: true}  # 4.4
+  - {id: b5, structure: masonry, response_control: true, special_design_conditions: false}  # 4.4
+  - {id: b6, structure: masonry, special_design_conditions: false, compartments: [{id: c6, isolation_systems: [{id: isolation-system6, self_centring: true}]}]}  # 4.4
+  - {id: b7, structure: masonry, compartments: [{id: c7, height: 9 m}]}  # 4.4
+  - {id: b8, structure: masonry, compartments: [{id: c8, plan_shape: complex, storey_count: 3, height: 9 m}]}  # 7.1.1
+  - {id: b9, structure: masonry, compartments: [{id: c9, plan_shape: rectangular, height_step: 4.99 m, storey_count: 3, height: 9 m}]}  # 7.1.1
+  - {id: b10, structure: masonry, compartments: [{id: c10, height_step: 5 m, storey_count: 3, height: 9 m}]}  # 7.1.1
+  - {id: b11, structure: masonry, compartments: [{id: c11, height_step: 6 m}]}  # 7.1.1
+  - {id: b12, structure: masonry, compartments: [{id: c12, plan_shape: complex, storey_count: 1, height: 9 m}]}  # 7.1.1
+  - {id: b13, structure: masonry, seams: [{id: seam13, full_height: true}]}  # 7.1.2
+  - {id: b14, structure: masonry, seams: [{id: seam14, full_height: false}]}  # 7.1.2
+  - {id: b15, structure: masonry, seams: [{id: seam15, settlement_joint: true, through_foundation: true}]}  # 7.1.2
+  - {id: b16, structure: masonry, seams: [{id: seam16, settlement_joint: true, through_foundation: false}]}  # 7.1.2
+  - {id: b17, structure: masonry, seams: [{id: seam17, settlement_joint: false, through_foundation: false}]}  # 7.1.2
+  - {id: b18, structure: masonry, tabulated_length_limit: 80 m, compartments: [{id: c18, length: 80 m, width: 12 m}]}  # 7.1.2
+  - {id: b19, structure: masonry, tabulated_length_limit: 80 m, compartments: [{id: c19, length: 80.1 m, width: 12 m}]}  # 7.1.2
+  - {id: b20, structure: masonry, tabulated_length_limit: 60 m, compartments: [{id: c20, length: 30 m, width: 61 m}]}  # 7.1.2
+  - {id: b21, structure: masonry, tabulated_height_limit: 14 m, compartments: [{id: c21, height: 14 m}]}  # 7.1.2
+  - {id: b22, structure: masonry, tabulated_height_limit: 14 m, compartments: [{id: c22, height: 14.1 m}]}  # 7.1.2
+  - {id: b23, structure: masonry, compartments: [{id: c23, length: 200 m, height: 60 m}]}  # 7.1.2
+  - {id: b24, structure: masonry, use: school, compartments: [{id: c24, storey_count: 3, young_children_storey: 2}]}  # 7.1.2
+  - {id: b25, structure: masonry, use: school, compartments: [{id: c25, storey_count: 3, young_children_storey: 3}]}  # 7.1.2
+  - {id: b26, structure: masonry, use: residential, compartments: [{id: c26, storey_count: 5, young_children_storey: 3}]}  # 7.1.2
+  - {id: b27, structure: masonry, compartments: [{id: c27, storey_count: 5, young_children_storey: 3}]}  # 7.1.2
+  - {id: b28, structure: masonry, compartments: [{id: c28, height: 12 m}, {id: c2-28, length: 10 m}], seams: [{id: seam28, width: 50 mm, between: [c28, c2-28]}]}  # 7.1.3
+  - {id: b29, structure: masonry, compartments: [{id: c29, height: 12 m}, {id: c2-29, length: 10 m}], seams: [{id: seam29, width: 70 mm, between: [c29, c2-29]}]}  # 7.1.3
+  - {id: b30, structure: masonry, seams: [{id: seam30, width: 20 mm}]}  # 7.1.3
+  - {id: b31, structure: masonry, compartments: [{id: c31, height: 12 m}, {id: c2-31, height: 12 m}], seams: [{id: seam31, width: 50 mm}]}  # 7.1.3
+  - {id: b32, structure: masonry, seams: [{id: seam32, formed_by: paired_walls}]}  # 7.1.3
+  - {id: b33, structure: masonry, seams: [{id: seam33, formed_by: paired_frames}]}  # 7.1.3
+  - {id: b34, structure: masonry, seams: [{id: seam34, formed_by: wall_and_frame}]}  # 7.1.3
+  - {id: b35, structure: masonry, seams: [{id: seam35, formed_by: floor_on_corbel}]}  # 7.1.3
+  - {id: b36, structure: masonry, seams: [{id: seam36, formed_by: other}]}  # 7.1.3
+  - {id: b37, structure: masonry, seams: [{id: seam37, free_to_move: true}]}  # 7.1.3
+  - {id: b38, structure: masonry, seams: [{id: seam38, free_to_move: false}]}  # 7.1.3
+  - {id: b39, structure: masonry, compartments: [{id: c39, stairs: [{id: stair39, enclosed: true, daylit: true}]}]}  # 7.1.4
+  - {id: b40, structure: masonry, compartments: [{id: c40, stairs: [{id: stair40, enclosed: false, daylit: true}]}]}  # 7.1.4
+  - {id: b41, structure: masonry, compartments: [{id: c41, stairs: [{id: stair41, enclosed: true, daylit: false}]}]}  # 7.1.4
+  - {id: b42, structure: masonry, compartments: [{id: c42, storey_count: 4, stairs: []}]}  # 7.1.4
+  - {id: b43, structure: masonry, compartments: [{id: c43, storey_count: 3, stairs: []}]}  # 7.1.4
+  - {id: b44, structure: masonry, compartments: [{id: c44, storey_count: 4}]}  # 7.1.4
+  - {id: b45, structure: masonry, compartments: [{id: c45, stairs: [{id: stair45, detached: true}]}]}  # 7.1.4
+  - {id: b46, structure: rc_frame, compartments: [{id: c46, storey_count: 5, stairs: [{id: stair46, frame_relation: separated}]}]}  # 7.1.4
+  - {id: b47, structure: rc_frame, compartments: [{id: c47, storey_count: 6, stairs: [{id: stair47, frame_relation: separated}]}]}  # 7.1.4
+  - {id: b48, structure: rc_frame, compartments: [{id: c48, storey_count: 5, lift_shafts: [{id: lift-shaft48, frame_relation: separated}]}]}  # 7.1.4
+  - {id: b49, structure: rc_frame, compartments: [{id: c49, storey_count: 6, lift_shafts: [{id: lift-shaft49, frame_relation: separated}]}]}  # 7.1.4
+  - {id: b50, structure: masonry, compartments: [{id: c50, stairs: [{id: stair50, frame_relation: other}]}]}  # 7.1.4
+  - {id: b51, structure: masonry, compartments: [{id: c51, stairs: [{id: stair51, construction: timber}]}]}  # 7.1.4
+  - {id: b52, structure: masonry, compartments: [{id: c52, stairs: [{id: stair52, construction: monolithic}]}]}  # 7.1.4
+  - {id: b53, structure: masonry, compartments: [{id: c53, stairs: [{id: stair53, construction: large_precast, flight_joints: none}]}]}  # 7.1.4
+  - {id: b54, structure: masonry, compartments: [{id: c54, stairs: [{id: stair54, construction: steel_stringers, flight_joints: welded, step_joints: welded}]}]}  # 7.1.4
+  - {id: b55, structure: masonry, compartments: [{id: c55, stairs: [{id: stair55, construction: steel_stringers, flight_joints: welded, step_joints: none}]}]}  # 7.1.4
+  - {id: b56, structure: masonry, compartments: [{id: c56, stairs: [{id: stair56, flight_ends: both_fixed}]}]}  # 7.1.4
+  - {id: b57, structure: masonry, compartments: [{id: c57, stairs: [{id: stair57, flight_ends: unsecured}]}]}  # 7.1.4
+  - {id: b58, structure: masonry, compartments: [{id: c58, stairs: [{id: stair58, landings_tied_to_floors: true}]}]}  # 7.1.4
+  - {id: b59, structure: masonry, compartments: [{id: c59, stairs: [{id: stair59, landings_tied_to_floors: false}]}]}  # 7.1.4
+  - {id: b60, structure: masonry, masonry_unit: adobe, compartments: [{id: c60, storey_count: 2}]}  # 7.1.5
+  - {id: b61, structure: masonry, floors: precast, masonry_unit: solid_brick, unit_grade: 100, mortar: cement_lime, mortar_grade: 50, bond_strength: 180 kPa, compartments: [{id: c61, length: 30 m}]}  # 7.1.5
+  - {id: b62, structure: timber, compartments: [{id: c62, timber_system: framed, timber_wall_bracing: braces}]}  # 7.1.6
+  - {id: b63, structure: timber, compartments: [{id: c63, timber_system: framed, timber_wall_bracing: none}]}  # 7.1.6
+  - {id: b64, structure: timber, compartments: [{id: c64, timber_system: log, logs_dowelled: true}]}  # 7.1.6
+  - {id: b65, structure: timber, compartments: [{id: c65, timber_system: log, logs_dowelled: false}]}  # 7.1.6
+  - {id: b66, structure: timber, compartments: [{id: c66, timber_system: squared_log, logs_dowelled: false}]}  # 7.1.6
+  - {id: b67, structure: masonry, compartments: [{id: c67, height: 9 m}]}  # 7.1.6
+  - {id: b68, structure: masonry, floors: timber, compartments: [{id: c68, storey_count: 2}]}  # 7.1.7
+  - {id: b69, structure: masonry, floors: precast, compartments: [{id: c69, storey_count: 2}]}  # 7.1.7
+  - {id: b70, structure: masonry, floors: precast, compartments: [{id: c70, floor_decks: [{id: floor-deck70, keyed_edges: true}]}]}  # 7.1.8
+  - {id: b71, structure: masonry, floors: precast, compartments: [{id: c71, floor_decks: [{id: floor-deck71, keyed_edges: false}]}]}  # 7.1.8
+  - {id: b72, structure: masonry, floors: precast, compartments: [{id: c72, floor_decks: [{id: floor-deck72, plank_ties: welded}]}]}  # 7.1.8
+  - {id: b73, structure: masonry, floors: precast, compartments: [{id: c73, floor_decks: [{id: floor-deck73, plank_ties: none}]}]}  # 7.1.8
+  - {id: b74, structure: masonry, floors: precast, compartments: [{id: c74, floor_decks: [{id: floor-deck74, joint_fill: fine_concrete}]}]}  # 7.1.8
+  - {id: b75, structure: masonry, floors: precast, compartments: [{id: c75, floor_decks: [{id: floor-deck75, joint_fill: none}]}]}  # 7.1.8
+  - {id: b76, structure: masonry, floors: precast, compartments: [{id: c76, storey_count: 2}]}  # 7.1.8
+  - {id: b77, structure: masonry, floors: steel_beams, compartments: [{id: c77, floor_decks: [{id: floor-deck77, steel_beams_stiffened: true}]}]}  # 7.1.8
+  - {id: b78, structure: masonry, floors: steel_beams, compartments: [{id: c78, floor_decks: [{id: floor-deck78, steel_beams_stiffened: false}]}]}  # 7.1.8
+  - {id: b79, structure: masonry, floors: monolithic, compartments: [{id: c79, floor_decks: [{id: floor-deck79, thickness: 200 mm}]}]}  # 7.1.8
+  - {id: b80, structure: masonry, floors: precast, compartments: [{id: c80, storeys: [{id: storey80, slabs: [{id: slab80, support: masonry_wall, bearing_length: 120 mm}]}]}]}  # 7.1.9
+  - {id: b81, structure: masonry, floors: precast, compartments: [{id: c81, storeys: [{id: storey81, slabs: [{id: slab81, support: masonry_wall, bearing_length: 119 mm}]}]}]}  # 7.1.9
+  - {id: b82, structure: masonry, floors: precast, compartments: [{id: c82, storeys: [{id: storey82, slabs: [{id: slab82, bearing_length: 120 mm}]}]}]}  # 7.1.9
+  - {id: b83, structure: masonry, floors: precast, compartments: [{id: c83, storeys: [{id: storey83, slabs: [{id: slab83, bearing_length: 119 mm}]}]}]}  # 7.1.9
+  - {id: b84, structure: large_panel, floors: precast, compartments: [{id: c84, storeys: [{id: storey84, slabs: [{id: slab84, bearing_length: 60 mm}]}]}]}  # 7.1.9
+  - {id: b85, structure: large_panel, floors: precast, compartments: [{id: c85, storeys: [{id: storey85, slabs: [{id: slab85, bearing_length: 59 mm}]}]}]}  # 7.1.9
+  - {id: b86, structure: rc_frame, floors: precast, compartments: [{id: c86, storeys: [{id: storey86, slabs: [{id: slab86, bearing_length: 60 mm}]}]}]}  # 7.1.9
+  - {id: b87, structure: rc_frame, floors: precast, compartments: [{id: c87, storeys: [{id: storey87, slabs: [{id: slab87, bearing_length: 59 mm}]}]}]}  # 7.1.9
+  - {id: b88, structure: masonry, floors: precast, compartments: [{id: c88, floor_decks: [{id: floor-deck88, support: masonry_wall, bearing_length: 120 mm}]}]}  # 7.1.9
+  - {id: b89, structure: masonry, floors: precast, compartments: [{id: c89, floor_decks: [{id: floor-deck89, support: masonry_wall, bearing_length: 119 mm}]}]}  # 7.1.9
+  - {id: b90, structure: masonry, floors: precast, compartments: [{id: c90, floor_decks: [{id: floor-deck90, bearing_length: 120 mm}]}]}  # 7.1.9
+  - {id: b91, structure: masonry, floors: precast, compartments: [{id: c91, floor_decks: [{id: floor-deck91, bearing_length: 119 mm}]}]}  # 7.1.9
+  - {id: b92, structure: large_panel, floors: precast, compartments: [{id: c92, floor_decks: [{id: floor-deck92, bearing_length: 60 mm}]}]}  # 7.1.9
+  - {id: b93, structure: large_panel, floors: precast, compartments: [{id: c93, floor_decks: [{id: floor-deck93, bearing_length: 59 mm}]}]}  # 7.1.9
+  - {id: b94, structure: rc_frame, floors: precast, compartments: [{id: c94, floor_decks: [{id: floor-deck94, bearing_length: 60 mm}]}]}  # 7.1.9
+  - {id: b95, structure: rc_frame, floors: precast, compartments: [{id: c95, floor_decks: [{id: floor-deck95, bearing_length: 59 mm}]}]}  # 7.1.9
+  - {id: b96, structure: masonry, compartments: [{id: c96, storeys: [{id: storey96, slabs: [{id: slab96, bearing_length: 100 mm}]}]}]}  # 7.1.9
+  - {id: b97, structure: masonry, partition_construction: masonry, partition_meshed: false, partition_posts: false}  # 7.1.10
+  - {id: b98, structure: masonry, partition_construction: masonry, partition_meshed: true}  # 7.1.10
+  - {id: b99, structure: masonry, partition_construction: framed}  # 7.1.10
+  - {id: b100, structure: masonry, partition_ties_slide: true}  # 7.1.10
+  - {id: b101, structure: masonry, partition_ties_slide: false}  # 7.1.10
+  - {id: b102, structure: masonry, compartments: [{id: c102, storey_count: 5, storeys: [{id: storey102, bay_windows: [{id: bay-window102, opening_framed: true, walls_tied: true}]}]}]}  # 7.1.11
+  - {id: b103, structure: masonry, compartments: [{id: c103, storey_count: 6, storeys: [{id: storey103, bay_windows: [{id: bay-window103, opening_framed: true, walls_tied: true}]}]}]}  # 7.1.11
+  - {id: b104, structure: masonry, compartments: [{id: c104, storeys: [{id: storey104, balconies: [{id: balcony104, projection: 1 m}]}]}]}  # 7.1.11
+  - {id: b105, structure: masonry, compartments: [{id: c105, storey_count: 3}]}  # 7.1.11
+  - {id: b106, structure: monolithic_wall, foundation_soil: dense_clay, compartments: [{id: c106, storey_count: 17, foundations: [{id: foundation106, type: raft, depth_below_pavement: 2.5 m}]}]}  # 7.1.13
+  - {id: b107, structure: monolithic_wall, foundation_soil: dense_clay, compartments: [{id: c107, storey_count: 17, foundations: [{id: foundation107, type: raft, depth_below_pavement: 2.4 m}]}]}  # 7.1.13
+  - {id: b108, structure: monolithic_wall, foundation_soil: dense_clay, compartments: [{id: c108, storey_count: 17, foundations: [{id: foundation108, type: strip, depth_below_pavement: 3 m}]}]}  # 7.1.13
+  - {id: b109, structure: monolithic_wall, foundation_soil: dense_clay, compartments: [{id: c109, storey_count: 16, foundations: [{id: foundation109, type: strip, depth_below_pavement: 1 m}]}]}  # 7.1.13
+  - {id: b110, structure: monolithic_wall, foundation_soil: rock, compartments: [{id: c110, storey_count: 17, foundations: [{id: foundation110, type: strip, depth_below_pavement: 1 m}]}]}  # 7.1.13
+  - {id: b111, structure: monolithic_wall, foundation_soil: loess, compartments: [{id: c111, storey_count: 20, foundations: [{id: foundation111, type: piles, depth_below_pavement: 3 m}]}]}  # 7.1.13
+  - {id: b112, structure: rc_frame, compartments: [{id: c112, foundations: [{id: foundation112, type: raft, vertical_bars_anchored: true}]}]}  # 7.1.14
+  - {id: b113, structure: rc_frame, compartments: [{id: c113, foundations: [{id: foundation113, type: raft, vertical_bars_anchored: false}]}]}  # 7.1.14
+  - {id: b114, structure: masonry, compartments: [{id: c114, foundations: [{id: foundation114, damp_proof_course: cement_mortar}]}]}  # 7.1.15
+  - {id: b115, structure: masonry, compartments: [{id: c115, foundations: [{id: foundation115, damp_proof_course: sheet}]}]}  # 7.1.15
+  - {id: b116, structure: timber, compartments: [{id: c116, storey_count: 3}]}  # 7.8.1
+  - {id: b117, structure: timber, compartments: [{id: c117, storey_count: 4}]}  # 7.8.1
+  - {id: b118, structure: timber, compartments: [{id: c118, timber_anchored: true}]}  # 7.8.3
+  - {id: b119, structure: timber, compartments: [{id: c119, timber_anchored: false}]}  # 7.8.3
+  - {id: b120, structure: timber, compartments: [{id: c120, stoves: [{id: stove120, restraint: none}]}]}  # 7.8.2
+  - {id: b121, structure: timber, compartments: [{id: c121, timber_system: other}]}  # 7.8.4
+  - {id: b122, pipework: [{id: indoor-pipework122, service: water, fixed_to_structure: false}]}  # 7.9.8
+  - {id: b123, pipework: [{id: indoor-pipework123, service: water, riser_location: stair_wall}]}  # 7.9.9
+  - {id: b124, pipework: [{id: indoor-pipework124, service: water, riser_location: exterior_wall}]}  # 7.9.9
+  - {id: b125, pipework: [{id: indoor-pipework125, service: sewage, material: cast_iron}]}  # 7.10.7
+  - {id: b126, pipework: [{id: indoor-pipework126, service: sewage, material: plastic}]}  # 7.10.7
+  - {id: b127, pipework: [{id: indoor-pipework127, service: sewage, risers_fixed_each_storey: false}]}  # 7.10.7
+pipelines:
+  - {id: pipeline128, service: water, soil: stable}  # 7.9.1
+  - {id: pipeline129, service: water, soil: liquefiable}  # 7.9.1
+  - {id: pipeline132, service: water, bends_in_manholes: false}  # 7.9.3
+  - {id: pipeline133, service: water, joints: rigid}  # 7.9.4
+  - {id: pipeline134, service: water, manholes: [{id: manhole134, base: concrete}]}  # 7.9.5
+  - {id: pipeline135, service: water, manholes: [{id: manhole135, base: soft_soil}]}  # 7.9.5
+  - {id: pipeline136, service: water, soil: collapsible, manholes: [{id: manhole136, precast: true, joints_caulked: false}]}  # 7.9.6
+  - {id: pipeline137, service: water, passages: [{id: pipe-passage137, into: building, elastic_seal: false}]}  # 7.9.7
+  - {id: pipeline138, service: water, passages: [{id: pipe-passage138, into: building, compensator: false}]}  # 7.9.7
+  - {id: pipeline139, service: sewage, joints_carry_thrust: false, thrust_blocks: false}  # 7.10.4
+  - {id: pipeline140, service: sewage, soil: stable}  # 7.10.5
+  - {id: pipeline141, service: sewage, soil: liquefiable}  # 7.10.5
+  - {id: pipeline142, service: sewage, crosses_fault: true, fault_compensators: false}  # 7.10.6
+water_supplies:
+  - {id: water-supply130, network_looped: true}  # 7.9.2
+  - {id: water-supply131, network_looped: false}  # 7.9.2
+retaining_walls:
+  - {id: retaining-wall143, material: dry_masonry, length: 50 m}  # 7.11.3
+  - {id: retaining-wall144, material: dry_masonry, length: 50.1 m}  # 7.11.3
+  - {id: retaining-wall145, material: masonry, irregular_stones: true, height: 5 m, bonding_course_spacing: 2 m}  # 7.11.3
+  - {id: retaining-wall146, material: masonry, irregular_stones: true, height: 5 m, bonding_course_spacing: 2.1 m}  # 7.11.3
+  - {id: retaining-wall147, section_length: 15 m}  # 7.11.4
+  - {id: retaining-wall148, section_length: 15.1 m}  # 7.11.4
+  - {id: retaining-wall149, length: 12 m}  # 7.11.4
+  - {id: retaining-wall150, base_levels_differ: true, step_slope: '1:2'}  # 7.11.5
+  - {id: retaining-wall151, base_levels_differ: true, step_slope: '1:1.9'}  # 7.11.5
+  - {id: retaining-wall152, step_slope: '1:1'}  # 7.11.5
+  - {id: retaining-wall153, inverted_vaults: true}  # 7.11.6
