@@ -39,12 +39,16 @@ def _fingerprint(path: Path) -> InputFile:
 
 
 def read_source(
-    path: Path, library: Library, drawing: Mapping[str, Any] | None = None, root: Path | None = None
+    path: Path,
+    library: Library,
+    drawing: Mapping[str, Any] | None = None,
+    root: Path | None = None,
+    drawings: dict[Any, Document] | None = None,
 ) -> Source:
     """`drawing` holds options for a drawing. With `root`, no file outside that folder is opened."""
     if is_review_file(path):
         raise InputError("this file holds review decisions; name the building file beside it", Place(str(path)))
-    reading = Reading(library.vocabulary, drawing or {}, root)
+    reading = Reading(library.vocabulary, drawing or {}, root, drawings=drawings)
     document = read_document(path, reading)
     review = review_path(path)
     decisions = read_decisions(reading.admit(review, Place(str(review)))) if os.path.lexists(review) else []

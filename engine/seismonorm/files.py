@@ -3,7 +3,7 @@
 import codecs
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from seismonorm.errors import InputError, Place
@@ -52,6 +52,15 @@ def decode(data: bytes, file: str) -> str:
         if "\0" not in text:
             return text.rstrip("\x1a")
     raise InputError("this is not text in UTF-8, UTF-16 or cp1251; save it as UTF-8", Place(file))
+
+
+def encode_like(text: str, original: bytes) -> bytes:
+    """The text in the encoding of the file that it replaces, or in UTF-8 if that cannot hold it."""
+    for encoding in _encodings(original):
+        with suppress(UnicodeError):
+            original.decode(encoding)
+            return text.encode(encoding)
+    return text.encode()
 
 
 def read_text(path: Path) -> str:

@@ -14,11 +14,11 @@ from seismonorm.document import Record
 from seismonorm.errors import Fault, InputError, Place
 from seismonorm.limits import MAX_ALIASED_VALUES, MAX_NESTING, MAX_VALUES
 
-_Loader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+Loader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 
 
-def _split_number(before: Any, after: Any) -> bool:
+def split_number(before: Any, after: Any) -> bool:
     """Whether two scalars are the halves of one number with a decimal comma, as in `{width: 0,9 m}`."""
     return bool(
         {before.__class__, after.__class__} == {ScalarEvent}
@@ -31,7 +31,7 @@ def _split_number(before: Any, after: Any) -> bool:
 
 class _Builder:
     def __init__(self, text: str, file: str, decimal_commas: bool, faults: list[Fault]) -> None:
-        self.next = _Loader(text).get_event
+        self.next = Loader(text).get_event
         self.file = file
         self.decimal_commas = decimal_commas
         self.faults = faults
@@ -86,7 +86,7 @@ class _Builder:
             items.append(self.value(event, depth))
             if start.flow_style:
                 events.append(event)
-        tight = [_split_number(*pair) for pair in pairwise(events)] if self.decimal_commas else []
+        tight = [split_number(*pair) for pair in pairwise(events)] if self.decimal_commas else []
         # In `[0,5, 1,0]` the spaced commas separate items, so the tight ones are decimal. `[1,2,3]` is three items.
         if not any(tight) or all(tight):
             return items
@@ -105,7 +105,7 @@ class _Builder:
             event = self.next()
             key, value = key_event.value, self.value(event, depth)
             line = key_event.start_mark.line + 1  # type: ignore[union-attr]
-            if value is None and last_key in record and start.flow_style and _split_number(last, key_event):
+            if value is None and last_key in record and start.flow_style and split_number(last, key_event):
                 record[last_key] += "," + key
                 last = key_event
                 continue
@@ -142,5 +142,5 @@ def parse_yaml(text: str, file: str, faults: list[Fault], *, decimal_commas: boo
     except yaml.reader.ReaderError as error:
         # The C parser counts bytes, the Python one characters.
         before = text.encode()[: error.position].count(b"\n")
-        line = 1 + (text[: error.position].count("\n") if _Loader is yaml.SafeLoader else before)
+        line = 1 + (text[: error.position].count("\n") if Loader is yaml.SafeLoader else before)
         raise InputError(f"not valid YAML: {error.reason}", Place(file, line)) from error

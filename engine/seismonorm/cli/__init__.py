@@ -15,6 +15,8 @@ from seismonorm.reports.terminal import printable
 _COMMANDS = {
     "check": "check",
     "explain": "explain",
+    "diff": "diff",
+    "serve": "serve",
     "loads": "loads",
     "rules": "rules",
     "init": "init",

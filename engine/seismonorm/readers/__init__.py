@@ -13,7 +13,8 @@ from seismonorm.readers.series import load_series
 from seismonorm.readers.text import read_json, read_yaml
 
 DRAWINGS = (".ifc", ".ifczip", ".dxf")
-SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".csv", *DRAWINGS)
+WORKBOOKS = (".xlsx", ".csv")
+SUFFIXES = (".yaml", ".yml", ".json", *WORKBOOKS, *DRAWINGS)
 _EXPORT = {
     ".dwg": "DWG is a closed format; in your CAD program use Save As and choose DXF, or export IFC",
     ".pdf": "a PDF has no walls to measure; export DXF or IFC from the program that drew it",
@@ -35,6 +36,8 @@ class Reading:
     root: Path | None = None
     faults: list[Fault] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)
+    # If given, drawings that were read before, so that one is measured again only when it or its options change.
+    drawings: dict[Any, Document] | None = None
 
     def admit(self, path: Path, place: Place) -> Path:
         if "\0" in str(path) or (self.root and not path.resolve().is_relative_to(self.root.resolve())):
@@ -61,7 +64,17 @@ def _read_drawing(path: Path, options: Mapping[str, Any]) -> Document:
         raise InputError(message, Place(str(path))) from None
 
 
-def _require_known(path: Path, known: tuple[str, ...], place: Place) -> None:
+def _measured(path: Path, options: Mapping[str, Any], reading: Reading) -> Document:
+    if reading.drawings is None:
+        return _read_drawing(path, options)
+    files = [path, *([Path(options["mapping"])] if isinstance(options.get("mapping"), str) else [])]
+    key = repr(options), *((file, (s := file.stat()).st_size, s.st_mtime_ns, s.st_ctime_ns) for file in files)
+    if key not in reading.drawings:
+        reading.drawings[key] = _read_drawing(path, options)
+    return reading.drawings[key]
+
+
+def require_known(path: Path, known: tuple[str, ...], place: Place) -> None:
     suffix = path.suffix.lower()
     if suffix not in known:
         raise InputError(_EXPORT.get(suffix, f"{path.name!r} is of no supported type; use {', '.join(known)}"), place)
@@ -74,10 +87,10 @@ def _with_drawing(document: Document, path: Path, reading: Reading) -> Document:
     if not isinstance(file := options.pop("file", None), str):
         raise InputError("`drawing` must be a file name, or a mapping with `file` and options", place)
     target = path.parent / file.replace("\\", "/")
-    _require_known(target, DRAWINGS, place)
+    require_known(target, DRAWINGS, place)
     if isinstance(options.get("mapping"), str):
         options["mapping"] = str(reading.admit(path.parent / options["mapping"], place))
-    drawn = _read_drawing(reading.admit(target, place), {**options, **reading.options})
+    drawn = _measured(reading.admit(target, place), {**options, **reading.options}, reading)
     merged = as_record(document, str(path))
     del merged["drawing"]
     for key, value in drawn.items():
@@ -92,17 +105,41 @@ def _with_drawing(document: Document, path: Path, reading: Reading) -> Document:
     return merged
 
 
+def _laid_over(base: Mapping[str, Any], own: Mapping[str, Any], file: str) -> Document:
+    merged = as_record(base, file)
+    for key, value in own.items():
+        under = merged.get(key)
+        if isinstance(value, dict) and isinstance(under, dict) and key != "drawing":
+            value = _laid_over(under, value, file)
+        elif isinstance(value, list) and isinstance(under, list) and all(isinstance(item, dict) for item in value):
+            value = under + value
+        merged.put(key, value, place_of(own, key, file))
+    return merged
+
+
+def _with_workbook(document: Document, path: Path, reading: Reading) -> Document:
+    """The workbook that a building file extends, under that file's own keys."""
+    place, own = place_of(document, "extends", str(path)), as_record(document, str(path))
+    if not isinstance(file := own.pop("extends"), str):
+        raise InputError("`extends` must be the name of a workbook or a CSV file", place)
+    target = path.parent / file.replace("\\", "/")
+    require_known(target, WORKBOOKS, place)
+    return _laid_over(read_document(reading.admit(target, place), reading), own, str(path))
+
+
 def read_document(path: Path, reading: Reading) -> Document:
     place, suffix = Place(str(path)), path.suffix.lower()
-    _require_known(path, SUFFIXES, place)
+    require_known(path, SUFFIXES, place)
     reading.admit(path, place)
     if suffix in DRAWINGS:
-        return _read_drawing(path, reading.options)
-    if suffix in (".xlsx", ".csv"):
+        return _measured(path, reading.options, reading)
+    if suffix in WORKBOOKS:
         from seismonorm.readers.workbook import read_workbook
 
         document = read_workbook(path, reading.vocabulary, reading.faults)
     else:
         document = (read_json if suffix == ".json" else read_yaml)(path, reading.faults)
     load_series(document, reading.vocabulary, lambda name, at: reading.admit(path.parent / name, at))
+    if document.get("extends") and suffix not in WORKBOOKS:
+        document = _with_workbook(document, path, reading)
     return _with_drawing(document, path, reading) if document.get("drawing") else document

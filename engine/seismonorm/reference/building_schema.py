@@ -86,6 +86,7 @@ def building_schema(vocabulary: Vocabulary) -> str:
         ROOT: _ref(ROOT),
         "complete": _COMMON["complete"],
         "drawing": {"description": "An IFC or DXF file, or {file: ..., options}.", "type": ["string", "object"]},
+        "extends": {"description": "A workbook or CSV file that this file adds facts to.", "type": "string"},
         "elements": {"description": "Facts to add or override, by element id or kind.", "type": ["object", "null"]},
         "assumptions": {"type": "array"},
         "warnings": {"type": "array"},

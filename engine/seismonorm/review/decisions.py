@@ -3,6 +3,8 @@
 from typing import NamedTuple
 
 MET, NOT_MET, ACCEPTED = "met", "not_met", "accepted"
+# In a review file only: it takes back the decisions above it.
+WITHDRAWN = "withdrawn"
 # What can be decided about a finding with each verdict. No decision turns a measured failure into `met`.
 OUTCOMES = {"review": (MET, NOT_MET, ACCEPTED), "violation": (ACCEPTED,), "advisory": (ACCEPTED,)}
 

@@ -12,7 +12,7 @@ from seismonorm.inference.findings import Finding
 from seismonorm.knowledge.data_files import parse_data
 from seismonorm.readers import SUFFIXES
 from seismonorm.review.basis import basis_of
-from seismonorm.review.decisions import OUTCOMES, Decision, Key
+from seismonorm.review.decisions import OUTCOMES, WITHDRAWN, Decision, Key
 
 REVIEW_SUFFIX = ".review.yaml"
 
@@ -48,6 +48,7 @@ def read_decisions(path: Path) -> list[Decision]:
 def apply_decisions(audit: Audit, decisions: Iterable[Decision]) -> None:
     """The last decision on a finding counts; earlier ones are its history. Other norms' decisions are left alone."""
     latest = {decision.key: decision for decision in decisions if decision.norm in audit.packs}
+    latest = {key: decision for key, decision in latest.items() if decision.outcome != WITHDRAWN}
     findings: dict[Key, Finding] = {}
     for name in {decision.element for decision in latest.values()} & audit.facts.by_id.keys():
         findings |= {f.key: f for f in audit.findings_on(audit.facts.by_id[name]) if f.verdict in OUTCOMES}

@@ -12,10 +12,11 @@ from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.types import LANGUAGES
 from seismonorm.limits import MAX_FORM_BYTES, MAX_UPLOAD_BYTES
 from seismonorm.reports.markup import asset
-from seismonorm.web import guard
-from seismonorm.web.words import t
+from seismonorm.web import deciding, editing, guard, pages
+from seismonorm.web.wording import add_wording
+from seismonorm.web.words import YEAR, t
+from seismonorm.web.workspace import Workspace
 
-YEAR = 365 * 24 * 3600
 _LANG_COOKIE = "seismonorm_lang"
 
 
@@ -52,6 +53,21 @@ def _add_errors(app: Flask) -> None:
         return render_template("error.html", title=title, faults=()), code
 
 
+def _take_turns(app: Flask, space: Workspace) -> None:
+    """One request at a time works with the files and the engine."""
+
+    @app.before_request
+    def enter() -> None:
+        if request.endpoint != "static":
+            request.files  # noqa: B018  A slow upload is received before it can hold up the others.
+            g.locked = space.lock.acquire()
+
+    @app.teardown_request
+    def leave(error: BaseException | None) -> None:
+        if g.pop("locked", False):
+            space.lock.release()
+
+
 def create_app(folder: Path, library: Library, lang: str | None = None, max_upload: int = MAX_UPLOAD_BYTES) -> Flask:
     """Without `lang`, the browser's language is used until the user chooses one."""
     app = Flask(__name__)
@@ -69,4 +85,9 @@ def create_app(folder: Path, library: Library, lang: str | None = None, max_uplo
     app.after_request(guard.add_headers)
     _add_errors(app)
     app.add_url_rule("/verdicts.css", "verdicts_css", lambda: Response(asset("style.css"), mimetype="text/css"))
+    app.extensions["workspace"] = Workspace(folder, library)
+    _take_turns(app, app.extensions["workspace"])
+    add_wording(app)
+    for module in (pages, editing, deciding):
+        app.register_blueprint(module.blueprint)
     return app

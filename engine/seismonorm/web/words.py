@@ -4,6 +4,8 @@ from flask import g
 
 from seismonorm.reports.words import WORDS, Phrases, say
 
+# How long the language and the reviewer's name are remembered, in seconds.
+YEAR = 365 * 24 * 3600
 PHRASES: Phrases = {
     "files": ("Files", "Файлы", "Файли"),
     "learn": ("Norms and exercises", "Нормы и упражнения", "Норми та вправи"),

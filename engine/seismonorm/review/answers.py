@@ -1,0 +1,85 @@
+"""Writes answers into the text of a building file, and decisions into that of a review file."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from seismonorm.errors import InputError
+from seismonorm.facts.base import Element
+from seismonorm.knowledge.vocabulary import ROOT, Kind
+from seismonorm.readers import DRAWINGS
+from seismonorm.review.decisions import Decision
+from seismonorm.review.file import parse_decisions
+from seismonorm.yamledit import edit_text
+from seismonorm.yamltext import parse_yaml
+
+# By element and key: a text, a list of texts, or None to take a statement back.
+Answers = Mapping[tuple[Element, str], Any]
+_EDITABLE = (".yaml", ".yml", ".json")
+NEW_REVIEW = (
+    "# Decisions on findings. The last entry on a finding counts; the earlier ones are its history.\nformat: 1\n"
+)
+
+
+def answers_path(path: Path) -> Path:
+    """The file that takes the answers: a drawing or a workbook is never written to."""
+    return path if path.suffix.lower() in _EDITABLE else path.with_name(f"{path.name}.yaml")
+
+
+def new_answers_file(original: Path) -> str:
+    key = "drawing" if original.suffix.lower() in DRAWINGS else "extends"
+    head = "# Facts added to the file named below, which stays as it is. Audit this file to use both.\nformat: 1\n"
+    return edit_text(head, {key: original.name}, original.name)
+
+
+def _style(path: Path) -> str:
+    return "json" if path.suffix.lower() == ".json" else "plain"
+
+
+def _routes(record: Any, kind: Kind, kinds: Mapping[str, Kind], route: tuple[Any, ...]) -> Iterator[tuple[str, Any]]:
+    """The id of each element that is written in the file itself, with the keys that lead to it."""
+    for key in (key for key in record if key in kind.lists and isinstance(record[key], list)):
+        for position, item in enumerate(record[key]):
+            yield str(item.get("id")).strip(), (*route, key, position)
+            yield from _routes(item, kinds[kind.lists[key]], kinds, (*route, key, position))
+
+
+def _changes(answers: Answers, routes: Mapping[str, Any], section: Mapping[str, Any]) -> dict[Any, Any]:
+    changes: dict[Any, Any] = {}
+    for (element, key), value in answers.items():
+        global_id = element.values.get("global_id", "")
+        names = element.id, global_id, element.kind.name, element.kind.list_name
+        # What `elements` says wins over the element's own entry, so an answer must go there too.
+        overlaid = any(key in (section.get(name) or ()) for name in names)
+        own = None if overlaid else routes.get(element.id)
+        target = changes
+        for step in own or ("elements", global_id if global_id in section else element.id):
+            target = target.setdefault(step, {})
+        target[key] = value
+    return changes
+
+
+def with_answers(text: str, path: Path, answers: Answers, kinds: Mapping[str, Kind]) -> str:
+    """Each answer goes into its element's own entry, or else into the `elements` section."""
+    style, file = _style(path), str(path)
+    document = json.loads(text) if style == "json" else parse_yaml(text, file, [])
+    section = document.get("elements") or {}
+    routes = {ROOT: (ROOT,), **dict(_routes(document, kinds[ROOT], kinds, ()))}
+    try:
+        return edit_text(text, _changes(answers, routes, section), file, style)
+    except InputError:
+        # Other elements copy this one through an anchor, and must not get its answer.
+        return edit_text(text, _changes(answers, {}, section), file, style)
+
+
+def with_norms(text: str, path: Path, norms: list[str]) -> str:
+    return edit_text(text, {"norms": norms}, str(path), _style(path))
+
+
+def with_decisions(text: str, path: Path, decisions: Sequence[Decision]) -> str:
+    known = len(parse_decisions(text.encode(), str(path)))
+    added = {position: decision._asdict() for position, decision in enumerate(decisions, known)}
+    edited = edit_text(text, {"decisions": added}, str(path), "typed")
+    parse_decisions(edited.encode(), str(path))
+    return edited

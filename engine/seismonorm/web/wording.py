@@ -1,0 +1,56 @@
+"""Hands the reports' wording to the templates, as filters in the language of the request."""
+
+from collections.abc import Callable
+from typing import Any
+from urllib.parse import quote
+
+from flask import Flask, g
+from markupsafe import Markup
+
+from seismonorm.knowledge.model import Rule
+from seismonorm.knowledge.types import translate
+from seismonorm.reports import context, remarks, show
+from seismonorm.reports.catalogue import logic_lines
+from seismonorm.reports.explanation import node_text
+from seismonorm.reports.formats import FORMATS
+from seismonorm.reports.sheet import icon
+from seismonorm.web.fields import make_field
+
+# Each takes the language last.
+_WORDED: tuple[Callable[..., Any], ...] = (
+    translate,
+    node_text,
+    make_field,
+    show.clause_text,
+    show.element_text,
+    show.named_text,
+    show.norm_text,
+    show.value_text,
+    remarks.decision_line,
+    remarks.decision_text,
+    remarks.interpretations,
+    remarks.question,
+    remarks.relief_text,
+    remarks.sentence,
+    context.decisions_summary,
+    context.default_lines,
+    context.lapsed_lines,
+    context.question_label,
+    context.unchecked_lines,
+)
+
+
+def _in_request_language(function: Callable[..., Any]) -> Callable[..., Any]:
+    return lambda *values: function(*values, g.lang)
+
+
+def _clause_url(rule: Rule) -> str:
+    return f"/learn/{quote(rule.norm)}/{quote(rule.clause)}"
+
+
+def add_wording(app: Flask) -> None:
+    filters = app.jinja_env.filters
+    filters.update({function.__name__: _in_request_language(function) for function in _WORDED})
+    filters.update(icon=lambda verdict: Markup(icon(verdict)), clause_url=_clause_url)
+    filters.update(location_text=show.location_text, logic_lines=logic_lines)
+    app.jinja_env.globals.update(formats=FORMATS)
