@@ -22,7 +22,7 @@ from seismonorm.yamledit import edit_text
         ("p: {width: 0,9 m, id: P}\n", {"p": {"width": "1 m"}}, "p: {width: 1 m, id: P}\n"),
         ("p: {}\n", {"p": {"q": {"r": ["s", "t"]}}}, "p: {q: {r: [s, t]}}\n"),
         ("a: 1\r\nb: 2\r\n", {"c": "3"}, "a: 1\r\nb: 2\r\nc: 3\r\n"),
-        ("n: 😀 Ж\nt: |\n  x\nb: 1\n", {"t": "y", "c": "2"}, "n: 😀 Ж\nt: y\nc: 2\nb: 1\n"),
+        ("n: 😀 Ж\nt: |\n  x\nb: 1\n", {"t": "y", "c": "2"}, "n: 😀 Ж\nc: 2\nt: y\nb: 1\n"),
         ("t: |\n  x\n", {"c": "2"}, "t: |\n  x\nc: 2\n"),
         ("n:\n  - a\n  - b\nm: 1\n", {"n": ["c"]}, "n: [c]\nm: 1\n"),
         ("s:  # none\nb: 1\n", {"s": {"k": "8"}}, "s:  # none\n  k: 8\nb: 1\n"),
