@@ -110,7 +110,7 @@ def test_docx_numbers_the_remarks_and_leaves_room_to_reply(audit):
         "Pier P1\nstorey S1, wall W1",
         "Not met: “Wide piers”.\nFound — width: 100 cm.",
         "STRICT 1,\nclause 7",
-        "Width: at least 120 cm. Increase by 20 cm.\nPermitted if: it is reinforced.",
+        "Width: at least 120 cm.\nIncrease by 20 cm.\nPermitted if: it is reinforced.",
         "",
     ]
     assert needs[1][1:3] == ["Wall: thickness", "W2"]

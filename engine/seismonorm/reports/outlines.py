@@ -8,8 +8,8 @@ from seismonorm.inference.outcomes import VERDICTS
 from seismonorm.reports.sheet import FAILED, LETTER, WIDTH, Point, Sheet, dimension, label, line, short
 
 _MARGIN = 46
-_TALLEST = 520
-_LARGEST_SCALE = 90
+_TALLEST = 600
+_LARGEST_SCALE = 50
 # From the bottom up. Other kinds lie between the bays and the walls.
 _LAYERS = {"slab": 0, "balcony": 1, "bay": 2, "wall": 4, "pier": 5, "opening": 6, "column": 7}
 # These carry their mark on themselves. Others are overlaid, so theirs stands aside on a leader.
@@ -41,27 +41,40 @@ def _spots(axis: tuple[Point, Point], side: Point, in_place: bool) -> Iterator[t
             yield (x, y), (x + side[0] * offset, y + side[1] * offset)
 
 
-def _marks(sheet: Sheet, element: Element, axis: tuple[Point, Point], centre: Point) -> str:
-    if not (verdict := sheet.verdict(element)):
-        return ""
+def _outward(axis: tuple[Point, Point], centre: Point) -> Point:
+    """The unit vector across the axis that points away from the middle of the plan."""
     (x1, y1), (x2, y2) = axis
     length = math.dist(*axis)
-    side = ((y2 - y1) / length, (x1 - x2) / length) if length else (0.0, -1.0)
-    if side[0] * (x1 - centre[0]) + side[1] * (y1 - centre[1]) < 0:
-        side = -side[0], -side[1]
-    size = 16 if verdict in FAILED else 11
-    spots = list(_spots(axis, side, element.kind.name in _MARKED_IN_PLACE))
-    # On a crowded plan marks overlap: none is left out.
-    anchor, (x, y) = next((spot for spot in spots if sheet.claim(*spot[1], size, size)), spots[0])
-    drawn = (line([anchor, (x, y)], "leader") if anchor != (x, y) else "") + sheet.mark(element, x, y)
-    if verdict in FAILED:
-        text = short(element.id)
-        width = len(text) * LETTER
-        places = [(0, -17), (0, 17), (width / 2 + 12, 0), (-width / 2 - 12, 0)]
-        for dx, dy in sorted(places, key=lambda place: -(place[0] * side[0] + place[1] * side[1])):
-            if sheet.claim(x + dx, y + dy, width, 12):
-                return drawn + label(x + dx, y + dy + 4, text, "tag")
-    return drawn
+    x, y = ((y2 - y1) / length, (x1 - x2) / length) if length else (0.0, -1.0)
+    return (x, y) if x * (x1 - centre[0]) + y * (y1 - centre[1]) >= 0 else (-x, -y)
+
+
+def _tag(sheet: Sheet, element: Element, mark: Point, side: Point) -> str:
+    """The id beside its mark, if there is room."""
+    text = short(element.id)
+    width = len(text) * (LETTER + 1)
+    places = [(0, -17), (0, 17), (width / 2 + 12, 0), (-width / 2 - 12, 0)]
+    for dx, dy in sorted(places, key=lambda place: -(place[0] * side[0] + place[1] * side[1])):
+        if sheet.claim(mark[0] + dx, mark[1] + dy, width, 12):
+            return label(mark[0] + dx, mark[1] + dy + 4, text, "tag")
+    return ""
+
+
+def _marks(sheet: Sheet, axes: dict[Element, tuple[Point, Point]], centre: Point) -> dict[Element, str]:
+    """Failures get their places first, then their ids, and then the other verdicts."""
+    marks = {}
+    for failed in (True, False):
+        placed = []
+        for element in (e for e in axes if sheet.verdict(e) and (sheet.verdict(e) in FAILED) == failed):
+            side, size = _outward(axes[element], centre), 16 if failed else 11
+            spots = list(_spots(axes[element], side, element.kind.name in _MARKED_IN_PLACE))
+            # On a crowded plan marks overlap: none is left out.
+            anchor, at = next((spot for spot in spots if sheet.claim(*spot[1], size, size)), spots[0])
+            marks[element] = (line([anchor, at], "leader") if anchor != at else "") + sheet.mark(element, *at)
+            placed.append((element, at, side))
+        for element, at, side in placed if failed else ():
+            marks[element] += _tag(sheet, element, at, side)
+    return marks
 
 
 def draw_outlines(sheet: Sheet, elements: list[Element]) -> None:
@@ -72,18 +85,18 @@ def draw_outlines(sheet: Sheet, elements: list[Element]) -> None:
     scale = min((WIDTH - 2 * _MARGIN) / across, _TALLEST / down, 2 * _LARGEST_SCALE)
     x0, y0 = (WIDTH - across * scale) / 2, sheet.height + _MARGIN - 8
     centre = WIDTH / 2, y0 + down * scale / 2
-    shapes, marks = {}, {}
+    shapes, axes = {}, {}
     # The most serious verdicts get the best places, and lie on top in their layer.
     ranked = sorted(elements, key=lambda element: (*VERDICTS, "").index(sheet.verdict(element)))
     for element in ranked:
         points = [(x0 + (x / 2 - left) * scale, y0 + (top - y / 2) * scale) for x, y in element.values["outline"]]
         spacing = element.values.get("spacing") if element.kind.name == "bay" else None
-        axis = _axis(points, spacing and spacing * scale / 2)
-        shapes[element] = dimension(*axis) if spacing else line(points, "shape", closed=True)
-        marks[element] = _marks(sheet, element, axis, centre)
+        axes[element] = _axis(points, spacing and spacing * scale / 2)
+        shapes[element] = dimension(*axes[element]) if spacing else line(points, "shape", closed=True)
+    marks = _marks(sheet, axes, centre)
     ranked.reverse()
     for element in sorted(ranked, key=lambda element: _LAYERS.get(element.kind.name, 3)):
-        sheet.add(element, shapes[element], marks[element])
+        sheet.add(element, shapes[element], marks.get(element, ""))
     sheet.height = y0 + down * scale + _MARGIN - 16
     if scale > 1e-6:
         sheet.scale_bar(scale / 2)

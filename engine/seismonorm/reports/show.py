@@ -1,7 +1,6 @@
 """Values, citations and names as a reader of the language expects to see them."""
 
 import math
-import re
 from typing import Any
 
 from seismonorm.facts.base import Element
@@ -9,31 +8,11 @@ from seismonorm.inference.values import FORBIDDEN, Unknown, close
 from seismonorm.knowledge.model import Norm, Rule
 from seismonorm.knowledge.types import ValueType, translate
 from seismonorm.quantities.units import parse_unit, si_unit, spell_unit
+from seismonorm.reports.citations import citation as citation
 from seismonorm.reports.words import say
 
 _LONGEST_LIST = 12
 _MARKS = {"grade": ("M", "М"), "concrete_class": ("B", "В")}
-# Citations are written in English, from a handful of words.
-_CITATION = {
-    "table": ("табл.", "табл."),
-    "row": ("строка", "рядок"),
-    "note": ("прим.", "прим."),
-    "footnote": ("сноска", "виноска"),
-    "remark": ("пояснение", "пояснення"),
-    "paragraph": ("абз.", "абз."),
-    "item": ("подп.", "підп."),
-    "clause": ("п.", "п."),
-    "section": ("разд.", "розд."),
-    "formula": ("формула", "формула"),
-    "figure": ("рис.", "рис."),
-    "appendix": ("прил.", "дод."),
-    "column": ("графа", "графа"),
-    "sheet": ("лист", "аркуш"),
-    "before": ("до", "до"),
-    "after": ("после", "після"),
-    "and": ("и", "і"),
-    "to": ("–", "–"),
-}
 
 
 def number(value: float, lang: str, digits: int = 4) -> str:
@@ -90,18 +69,6 @@ def digits_to_tell(a: Any, b: Any, kind: ValueType) -> int:
     if not (isinstance(a, float) and isinstance(b, float)) or close(a, b):
         return 4
     return next((d for d in range(4, 12) if _quantity(a, kind, "en", d) != _quantity(b, kind, "en", d)), 12)
-
-
-def citation(text: str, lang: str) -> str:
-    if lang == "en":
-        return text
-
-    def word(match: re.Match[str]) -> str:
-        english = match[0].lower()
-        forms = _CITATION.get(english) or _CITATION.get(english.removesuffix("s"))
-        return forms[lang == "uk"] if forms else match[0]
-
-    return re.sub(r"[A-Za-z]+", word, text).replace(" – ", "–")
 
 
 def clause_text(norm: Norm, rule: Rule, lang: str) -> str:

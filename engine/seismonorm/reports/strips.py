@@ -9,11 +9,12 @@ from seismonorm.reports.show import element_text, named_text, number
 from seismonorm.reports.words import Phrases, say
 
 PHRASES: Phrases = {
+    "own": ("its own checks", "проверки самого элемента", "перевірки самого елемента"),
     "no_plan": ("No plan geometry: widths are to scale, in metres; a gap means that the order is not stated.", "Плана нет: ширины даны в масштабе, в метрах; разрыв означает, что порядок не задан.", "Плану немає: ширини подано в масштабі, у метрах; розрив означає, що порядок не задано."),
 }  # fmt: skip
 
 _LEFT, _ROOM = 30, WIDTH - 40
-_GAP, _ROW = 14, 66
+_GAP, _ROW = 14, 74
 # Pixels to the metre. A strip that is too long even at the smaller scale runs on to the next row.
 _SCALES = 24, 70
 _IN_STRIP = ("pier", "opening")
@@ -58,16 +59,23 @@ def _laid_out(sheet: Sheet, runs: list[list[Element]], scale: float) -> Iterator
     sheet.height += _ROW if runs else 0
 
 
+def _fitted(sheet: Sheet, text: str, x: float, lines: tuple[float, ...]) -> str:
+    """A label on the first of the lines that has room for it."""
+    return next((label(x, y, text) for y in lines if sheet.claim(x, y - 4, len(text) * LETTER + 4, 8)), "")
+
+
 def _strip(sheet: Sheet, runs: list[list[Element]], scale: float) -> None:
     for element, x, width in _laid_out(sheet, runs, scale):
-        y, middle, size = sheet.height + 16, x + width / 2, _size(element)
+        y, middle, size = sheet.height + 24, x + width / 2, _size(element)
         if element.kind.name == "bay":
             shape = dimension((x, y + 14), (x + width, y + 14))
         else:
             inset = 5 if element.kind.name == "opening" else 0
             shape = box(x, y + inset, width, 28 - 2 * inset, "shape" if size else "shape unsized")
-        texts = (short(element.id), y - 4), (number(size, sheet.lang, 3) if size else "?", y + 41)
-        labels = [label(middle, at, text) for text, at in texts if sheet.claim(middle, at - 4, len(text) * LETTER, 8)]
+        labels = [
+            _fitted(sheet, short(element.id), middle, (y - 4, y - 16)),
+            _fitted(sheet, number(size, sheet.lang, 4) if size else "?", middle, (y + 41,)),
+        ]
         sheet.add(element, shape, sheet.mark(element, middle, y + 14) + "".join(labels))
 
 
@@ -86,9 +94,11 @@ def _chips(sheet: Sheet, elements: list[Element]) -> None:
 
 
 def heading(sheet: Sheet, element: Element, text: str, style: str) -> None:
-    y = sheet.height + 14
-    x = 28 if sheet.verdict(element) else 8
-    sheet.add(element, "", sheet.mark(element, 14, y) + label(x, y + 4.5, short(text, 100), f"start {style}"))
+    """The mark stands apart and is explained: beside the name, a tick would seem to pass all that is drawn below."""
+    y, own = sheet.height + 14, say("own", sheet.lang, phrases=PHRASES)
+    mark = sheet.mark(element, WIDTH - 14, y)
+    mark += label(WIDTH - 28, y + 4, own, "end note") if mark else ""
+    sheet.add(element, "", label(8, y + 4.5, short(text, 80), f"start {style}") + mark)
     sheet.height += 28
 
 
