@@ -4,6 +4,7 @@ import hashlib
 import html
 import io
 import re
+import shutil
 import zipfile
 from contextlib import ExitStack
 from pathlib import Path
@@ -193,3 +194,12 @@ def test_bcf_of_a_real_model_names_its_objects(packs, topics):
 def test_an_audit_of_nothing_says_so(packs, format):
     text = text_of(check({"norms": ["mild"]}, rules=packs), format)
     assert "INCOMPLETE" in text and "nothing was checked" in text
+
+
+def test_a_bare_ratio_names_the_sizes_it_comes_from(house, packs, tmp_path):
+    pack = shutil.copytree(packs / "mild", tmp_path / "mild")
+    rules = pack / "1.yaml"
+    rules.write_text(rules.read_text().replace("width >= 0.6 m", "width / wall.thickness >= 3"))
+    (violations, _) = tables(check(house | {"norms": ["mild"]}, rules=pack))
+    assert "Found — 2.5 (width: 1 m, thickness: 400 mm)." in violations[1][2]
+    assert violations[1][4] == "At least 3."

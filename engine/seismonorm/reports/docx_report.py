@@ -94,10 +94,8 @@ class Remarks:
         norm = f"{group.norm.designation},"
         return [norm, clause_text(group.norm, group.rule, self.lang).removeprefix(f"{norm} ")]
 
-    def _required(self, wording: Wording, finding: Finding) -> list[str]:
-        name = wording.found.rpartition(": ")[0]
-        named = name and wording.required and not finding.is_forbidden
-        parts = f"{name}: {wording.required}" if named else wording.required, wording.note
+    def _required(self, wording: Wording) -> list[str]:
+        parts = f"{wording.name}: {wording.required}" if wording.name else wording.required, wording.note
         return [f"{capital(part)}." for part in parts if part] or [self.word("meet")]
 
     def _remark(self, group: Group) -> Iterator[list[Cell]]:
@@ -120,7 +118,7 @@ class Remarks:
                 [fault, question(findings[0], self.lang), found, strong(wording.decision)],
                 self._clause(group) if first else self.word("clause", group.rule.clause),
                 [
-                    *self._required(wording, findings[0]),
+                    *self._required(wording),
                     *(small(f"{text}.") for text in (exceptions(group, self.lang) if first else ())),
                 ],
                 "",

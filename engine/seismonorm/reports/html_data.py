@@ -140,7 +140,7 @@ class Details:
             groups.append({"findings": entries, "counts": counts, "formula": formula})
         return {
             "elements": [(clean(e.id), *self._names(e), self._storey(e)) for e in self.elements],
-            "texts": [[clean(part) for part in wording] for wording in texts],
+            "texts": [[clean(part) for part in wording[:4]] for wording in texts],
             "steps": list(steps.positions),
             "groups": groups,
         }

@@ -52,7 +52,7 @@ def _label(finding: Finding, expr: Expr) -> Text:
     return run.facts.vocabulary.kinds[slot.kind].attributes[slot.name].label if slot.source == "stated" else {}
 
 
-def _facts_under(finding: Finding, expr: Expr, lang: str) -> str:
+def facts_under(finding: Finding, expr: Expr, lang: str) -> str:
     """For a requirement with no figure to compare: the facts that it read."""
     slots = [finding.step.slots[part.data[1]] for part in expr.walk() if part.op == "load" and not part.data[0]]
     names = {slot.name for slot in slots}
@@ -99,7 +99,7 @@ def remark(finding: Finding, lang: str) -> Remark:
     expr, actual, limit, _ = comparison
     if kind is None:
         return Remark(
-            "" if dash else _facts_under(finding, expr, lang) or (say("not_met", lang) if failed else ""), dash
+            "" if dash else facts_under(finding, expr, lang) or (say("not_met", lang) if failed else ""), dash
         )
     digits = digits_to_tell(actual, limit, kind)
     label, shown = translate(_label(finding, expr.args[0]), lang), value_text(actual, kind, lang, digits)

@@ -8,7 +8,7 @@ from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import ADVISORY, REVIEW, UNKNOWN, VERDICTS, VIOLATION
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.remarks import Group, decision_text, interpretations, relief_text, remark
+from seismonorm.reports.remarks import Group, decision_text, facts_under, interpretations, relief_text, remark
 from seismonorm.reports.show import named_text
 from seismonorm.reports.words import say
 
@@ -21,6 +21,8 @@ class Wording(NamedTuple):
     # The change that would comply, or the exception that was used.
     note: str
     decision: str
+    # The name of the one fact that is compared with a limit, if there is such a fact.
+    name: str
 
 
 def schedule(audit: Audit) -> list[Group]:
@@ -95,7 +97,12 @@ class Wordings:
             found, required, note = remark(finding, self.lang)
             if relief := finding.relieved_by:
                 note = say("relieved", self.lang, relief_text(relief, self.lang))
-            self._known[key] = Wording(found, required, note, "")
+            name = found.rpartition(": ")[0] if required and not finding.is_forbidden else ""
+            # A bare ratio tells a designer nothing without the sizes that it comes from.
+            if finding.verdict in (VIOLATION, ADVISORY) and ": " not in found and finding.actual and finding.comparison:
+                facts = facts_under(finding, finding.comparison.expr.args[0], self.lang)
+                found += f" ({facts})" if facts else ""
+            self._known[key] = Wording(found, required, note, "", name)
         decision = decision_text(finding, self.lang)
         return self._known[key]._replace(decision=decision) if decision else self._known[key]
 

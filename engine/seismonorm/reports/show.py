@@ -93,7 +93,8 @@ def element_text(element: Element, lang: str) -> str:
 def named_text(element: Element, lang: str) -> str:
     """With the name that the drawing or the file gives it, such as "storey S1 (Ground floor)"."""
     name = element.values.get("name", element.id)
-    return element_text(element, lang) + (f" ({name})" if name != element.id else "")
+    repeated = name == element.id or (element.parent and name == element.parent.values.get("name"))
+    return element_text(element, lang) + ("" if repeated else f" ({name})")
 
 
 def location_text(element: Element) -> str:
