@@ -50,8 +50,8 @@
         else if district_seismicity == 6 then (if soil_category in [I, II] then 6 else not_stated)
         else site_seismicity_by_soil
       interpretation:
-        en: '"Above 9" is written as 10. Row IV is damaged: only an 8 and a 9 are legible. Its soils are the worst of category III, so it cannot be lower than row III, which settles their places. A district outside the table keeps its figure.'
-        ru: Значение «более 9» записано как 10. Строка IV повреждена, читаются только 8 и 9. Её грунты — худшие из III категории, так что она не ниже строки III, что и задаёт порядок чисел. Для района вне таблицы сохраняется его балл.
+        en: '"Above 9" is written as 10. Row IV is damaged: only an 8 and a 9 are legible. Its soils are the worst of category III, so it cannot be lower than row III, which settles their places and leaves "above 9" for the last. A district outside the table keeps its figure. The table is given for map A; where the file has no microzoning it is applied to maps B and C too.'
+        ru: Значение «более 9» записано как 10. Строка IV повреждена, читаются только 8 и 9. Её грунты — худшие из III категории, так что она не ниже строки III, что задаёт порядок чисел и оставляет «более 9» для последней графы. Для района вне таблицы сохраняется его балл. Таблица дана для карты А; без данных СМР она применена и к картам В и С.
       examples:
         - {district_seismicity: 7, soil_category: I, expect: 7}
         - {district_seismicity: 8, soil_category: I, expect: 7}
@@ -72,6 +72,55 @@
         - {district_seismicity: 8, expect: unknown}
         - {district_seismicity: 8, seismicity_source: microzoning, expect: not_applicable}
         - {soil_category: II, expect: not_applicable}
+    - id: stated-seismicity-fits-table
+      title: {en: The site's figure is not below that of table 4.1, ru: Балл площадки не ниже полученного по таблице 4.1}
+      cite: table 4.1
+      for: site
+      when: stated(seismicity) and stated(district_seismicity) and 7 <= district_seismicity <= 9
+      require: seismicity >= site_seismicity_by_soil
+      unless:
+        - if: stated(microzoning_intensity) or seismicity_source == microzoning
+          title: {en: the figure comes from microzoning, ru: балл установлен по результатам СМР}
+      given: {district_seismicity: 7, soil_category: III, seismicity: 7, seismicity_source: soil_survey}
+      examples:
+        - {seismicity: 8, expect: pass}
+        - {expect: violation}
+        - {district_seismicity: 9, soil_category: II, expect: violation}
+        - {seismicity_source: microzoning, expect: pass}
+        - {seismicity_source: ~, expect: unknown}
+        - {seismicity: ~, expect: not_applicable}
+        - {district_seismicity: 6, expect: not_applicable}
+        - {district_seismicity: 10, expect: not_applicable}
+    - id: liquefiable-soil-category
+      title: {en: Soil that can liquefy is of category IV, ru: Разжижаемый грунт отнесён к категории IV}
+      cite: table 4.1, row IV
+      for: site
+      when: liquefiable_soil and seismicity >= 6
+      require: soil_category == IV
+      unless:
+        - if: stated(worse_soil_thickness) and worse_soil_thickness <= 10 m
+          cite: table 4.1, note 2
+          title: {en: the worse layers are 10 m thick at most, ru: мощность худших слоёв не больше 10 м}
+      given: {liquefiable_soil: true, seismicity: 6, soil_category: II}
+      examples:
+        - {soil_category: IV, expect: pass}
+        - {expect: violation}
+        - {worse_soil_thickness: 10 m, expect: pass}
+        - {worse_soil_thickness: 10.1 m, expect: violation}
+        - {seismicity: 5, expect: not_applicable}
+        - {liquefiable_soil: false, expect: not_applicable}
+    - id: liquefaction-allowed-for
+      title: {en: The design allows for liquefaction, ru: Проект учитывает разжижение грунта}
+      cite: table 4.1, footnote to row IV
+      for: site
+      when: seismicity > 6 and soil_category == IV
+      review:
+        en: Soil of category IV may liquefy and stop carrying load at this intensity. Does the design allow for that?
+        ru: При такой балльности грунт категории IV может разжижиться и перестать нести нагрузку. Учтено ли это в проекте?
+      examples:
+        - {seismicity: 7, soil_category: IV, expect: review}
+        - {seismicity: 6, soil_category: IV, expect: not_applicable}
+        - {seismicity: 7, soil_category: III, expect: not_applicable}
     - id: map-figure-adjusted-for-soil
       title: {en: The map's figure is not used as it stands on poor soil, ru: Балл карты не принят без поправки на слабых грунтах}
       cite: table 4.1
@@ -166,13 +215,14 @@
       title: {en: Layers worse than the stated category are thin, ru: Слои хуже принятой категории имеют малую мощность}
       cite: table 4.1, note 2
       for: site
-      when: soil_layered
+      when: soil_layered or stated(worse_soil_thickness)
       require: worse_soil_thickness <= 10 m
       given: {soil_layered: true}
       examples:
         - {worse_soil_thickness: 10 m, expect: pass}
         - {worse_soil_thickness: 10.1 m, expect: violation}
         - {soil_layered: false, expect: not_applicable}
+        - {soil_layered: ~, worse_soil_thickness: 12 m, expect: violation}
     - id: untested-wet-soil
       title: {en: Untested soil with high groundwater is classed as poor, ru: Неизученный грунт при высоких водах отнесён к слабым}
       cite: table 4.1, note 3

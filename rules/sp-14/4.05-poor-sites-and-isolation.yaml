@@ -9,12 +9,15 @@ clauses:
         title: {en: hazardous slope or geology, ru: опасный склон или геологические процессы}
         for: building
         derive: ground_hazard
-        value: (site.tectonic_fault and site.fault_cover < 10 m) or site.ground_slope > 15 deg or site.landslides or site.karst or site.mudflows
+        value: >-
+          ((site.tectonic_fault or stated(site.fault_cover)) and site.fault_cover < 10 m)
+          or site.ground_slope > 15 deg or site.landslides or site.karst or site.mudflows
         examples:
           - {site.ground_slope: 15 deg, expect: false}
           - {site.ground_slope: 15.1 deg, expect: true}
           - {site.tectonic_fault: true, site.fault_cover: 10 m, expect: false}
           - {site.tectonic_fault: true, site.fault_cover: 9.9 m, expect: true}
+          - {site.fault_cover: 5 m, expect: true}
           - {site.landslides: true, expect: true}
           - {site.karst: true, expect: true}
           - {site.mudflows: true, expect: true}

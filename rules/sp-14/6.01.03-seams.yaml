@@ -52,8 +52,9 @@ clauses:
         title: {en: The seam has the least width, ru: Ширина шва не меньше минимальной}
         topic: seam-width
         for: seam
-        let: {taller: max(c.height for c in between)}
-        require: width >= 30 mm + 20 mm * ceil(max(taller - 5 m, 0 m) / 5 m)
+        let: {least: 30 mm, taller: max(c.height for c in between)}
+        # The second test fails a seam that is too narrow for any height while the heights are unknown.
+        require: width >= least + 20 mm * ceil(max(taller - 5 m, 0 m) / 5 m) and width >= least
         interpretation:
           en: Each started 5 m counts, on the taller of the two compartments.
           ru: Учитываются каждые начатые 5 м высоты более высокого из двух отсеков.
@@ -61,6 +62,7 @@ clauses:
           - {width: 30 mm, between: [{height: 5 m}, {height: 4 m}], expect: pass}
           - {width: 29 mm, between: [{height: 3 m}, {height: 3 m}], expect: violation, limit: 30 mm}
           - {width: 49 mm, between: [{height: 4 m}, {height: 5.01 m}], expect: violation, limit: 50 mm}
+          - {width: 29 mm, expect: violation}
           - {width: 50 mm, between: [{height: 10 m}, {height: 4 m}], expect: pass}
           - {width: 50 mm, between: [{height: 10.01 m}, {height: 4 m}], expect: violation, limit: 70 mm}
   - clause: "6.1.7"
@@ -76,7 +78,7 @@ clauses:
           - {free_to_move: false, expect: violation}
   - clause: "6.1.8"
     title: {en: Passages between compartments, ru: Переходы между отсеками}
-    when: has_passage
+    when: has_passage or (stated(only_escape_route) and only_escape_route)
     given: {has_passage: true}
     rules:
       - id: passage-allows-movement
@@ -93,3 +95,4 @@ clauses:
           - {only_escape_route: false, expect: pass}
           - {only_escape_route: true, expect: violation}
           - {has_passage: false, expect: not_applicable}
+          - {has_passage: ~, only_escape_route: true, expect: violation}

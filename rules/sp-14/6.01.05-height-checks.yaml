@@ -25,6 +25,40 @@ clauses:
           - {detached_basement: true, underground_depth: 4 m, expect: 20.0 m}
           - {light_top_storey: true, roof_mass_ratio: 49.9 %, expect: 13.0 m}
           - {light_top_storey: true, roof_mass_ratio: 50 %, expect: 16.0 m}
+      - id: storeys-above-ground
+        title: {en: "storeys above ground, with a high basement", ru: число надземных этажей с учётом высокого подвала}
+        cite: table 6.1, note 1
+        for: compartment
+        derive: storeys_with_high_basement
+        type: integer
+        let:
+          left_out: raised_basement or (not stated(raised_basement) and stated(basement_rise))
+        value: storey_count + (if left_out and basement_rise >= 2 m then 1 else 0)
+        given: {storey_count: 4}
+        examples:
+          - {expect: 4}
+          - {basement_rise: 2 m, expect: 5}
+          - {basement_rise: 1.99 m, expect: 4}
+          - {raised_basement: false, basement_rise: 2 m, expect: 4}
+      - id: best-height-row
+        title: {en: the most lenient row of table 6.1 that the known facts allow, ru: наименее строгая строка таблицы 6.1 при известных данных}
+        for: compartment
+        derive: best_height_row
+        let:
+          second: stated(bond_strength) and bond_strength < 180 kPa
+        value: >-
+          if structure == rc_frame then braced_frame
+          else if structure in [masonry, reinforced_masonry] then (if second then masonry_second else masonry_first)
+          else if structure == complex_masonry and not building.confined_masonry then (if second then complex_second else complex_first)
+          else height_table_row
+        given: {masonry_unit: ~}
+        examples:
+          - {expect: masonry_first}
+          - {bond_strength: 179 kPa, expect: masonry_second}
+          - {structure: complex_masonry, bond_strength: ~, expect: complex_first}
+          - {structure: complex_masonry, bond_strength: 179 kPa, expect: complex_second}
+          - {structure: rc_frame, expect: braced_frame}
+          - {structure: timber, expect: wood}
       - id: counted-storeys
         title: {en: storeys as table 6.1 counts them, ru: этажность по правилам таблицы 6.1}
         cite: table 6.1, notes 1 to 3
@@ -32,8 +66,7 @@ clauses:
         derive: counted_storeys
         type: integer
         value: >-
-          storey_count
-          + (if detached_basement then underground_storey_count else if raised_basement and basement_rise >= 2 m then 1 else 0)
+          (if detached_basement then storey_count + underground_storey_count else storeys_with_high_basement)
           - (if light_top_storey and roof_mass_ratio < 50 % then 1 else 0)
         given: {storey_count: 4}
         examples:
@@ -54,11 +87,8 @@ clauses:
             min(s.structure_height_limit for s in listed(storeys) where not s.basement),
             min(w.structure_height_limit for w in listed(walls) where w.sets_compartment_size and w.structure_height_limit < structure_height_limit))
           # The best case is checked too, so that a compartment too big for any row of its structure fails while that is unknown.
-          at_best: >-
-            if structure == rc_frame then height_by_row(braced_frame, design_seismicity)
-            else if structure in [masonry, reinforced_masonry] then height_by_row(masonry_first, design_seismicity)
-            else if structure == complex_masonry then height_by_row(infilled_frame, design_seismicity) else unlimited
-        when: &in_table not (structure == masonry and stated(masonry_unit) and masonry_unit == adobe) and earth_wall == none
+          at_best: height_by_row(best_height_row, design_seismicity)
+        when: &in_table not (structure == masonry and stated(masonry_unit) and masonry_unit == adobe) and earth_wall != rammed_earth
         require: counted_height <= lowest and counted_height <= at_best
         interpretation: &weakest
           en: The weakest listed storey or bearing wall above ground sets the limit. Earth buildings are left to 6.16. Note 5 is read as easing note 4 only, not the table.
@@ -70,11 +100,13 @@ clauses:
           - {height: 12 m, storeys: [{walls: [{load_bearing: true, bond_strength: 150 kPa}]}], expect: violation, limit: 11 m}
           - {height: 12 m, storeys: [{walls: [{}, {load_bearing: false, exterior: false, bond_strength: 150 kPa}]}], expect: pass}
           - {height: 15.1 m, masonry_unit: ~, bond_strength: ~, expect: violation}
-          - {height: 24.1 m, structure: complex_masonry, bond_strength: ~, expect: violation}
+          - {height: 17.1 m, structure: complex_masonry, bond_strength: ~, expect: violation}
           - {height: 43 m, structure: rc_frame, expect: unknown}
           - {height: 43.1 m, structure: rc_frame, expect: violation}
           - {height: 18 m, design_seismicity: 7, expect: violation}
           - {height: 18 m, design_seismicity: 6, expect: not_applicable}
+          - {height: 11.1 m, masonry_unit: ~, bond_strength: 150 kPa, expect: violation, limit: 11 m}
+          - {height: 8.1 m, structure: timber, earth_wall: wattle_and_daub, expect: violation}
           - {height: 3 m, masonry_unit: adobe, expect: not_applicable}
       - id: storey-count
         title: {en: The compartment has few enough storeys, ru: Этажность отсека не превышает предельной}
@@ -86,10 +118,7 @@ clauses:
             min(structure_storey_limit,
             min(s.structure_storey_limit for s in listed(storeys) where not s.basement),
             min(w.structure_storey_limit for w in listed(walls) where w.sets_compartment_size and w.structure_storey_limit < structure_storey_limit))
-          at_best: >-
-            if structure == rc_frame then storeys_by_row(braced_frame, design_seismicity)
-            else if structure in [masonry, reinforced_masonry] then storeys_by_row(masonry_first, design_seismicity)
-            else if structure == complex_masonry then storeys_by_row(infilled_frame, design_seismicity) else unlimited
+          at_best: storeys_by_row(best_height_row, design_seismicity)
         when: *in_table
         require: counted_storeys <= fewest and counted_storeys <= at_best
         interpretation: *weakest
@@ -99,7 +128,7 @@ clauses:
           - {storey_count: 4, storeys: [{walls: [{load_bearing: true, bond_strength: 150 kPa}]}], expect: violation}
           - {storey_count: 4, storeys: [{walls: [{}]}], expect: pass}
           - {storey_count: 5, bond_strength: ~, expect: violation}
-          - {storey_count: 8, structure: complex_masonry, bond_strength: ~, expect: violation}
+          - {storey_count: 6, structure: complex_masonry, bond_strength: ~, expect: violation}
           - {storey_count: 12, structure: rc_frame, expect: unknown}
           - {storey_count: 13, structure: rc_frame, expect: violation}
           - {storey_count: 1, masonry_unit: adobe, expect: not_applicable}
@@ -118,7 +147,7 @@ clauses:
         cite: table 6.1, note 4
         for: compartment
         when: building.use in [school, hospital, care_home]
-        require: storey_count <= 3
+        require: storeys_with_high_basement <= 3
         unless:
           - if: count(listed(isolation_systems)) >= 1 or building.response_control
             cite: table 6.1, note 5
@@ -127,6 +156,7 @@ clauses:
         examples:
           - {storey_count: 3, expect: pass}
           - {storey_count: 4, building.use: hospital, expect: violation}
+          - {storey_count: 3, basement_rise: 2 m, expect: violation}
           - {storey_count: 4, isolation_systems: [{}], expect: pass}
           - {storey_count: 4, building.response_control: true, expect: pass}
           - {storey_count: 4, building.use: office, expect: not_applicable}

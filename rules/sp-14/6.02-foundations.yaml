@@ -15,11 +15,22 @@ clauses:
   - clause: "6.2.2"
     title: {en: Level of foundations, ru: Уровень заложения фундаментов}
     rules:
+      - id: founded-on-rock
+        title: {en: the foundation stands on rock, ru: фундамент стоит на скальном грунте}
+        for: foundation
+        derive: founded_on_rock
+        # Table 4.1 has no rock in categories III and IV.
+        value: (stated(foundation_soil) or site.soil_category in [I, II]) and foundation_soil == rock
+        examples:
+          - {foundation_soil: rock, expect: true}
+          - {foundation_soil: dense_clay, expect: false}
+          - {site.soil_category: III, expect: false}
+          - {site.soil_category: II, expect: unknown}
       - id: foundation-one-level
         title: {en: Foundations of a compartment lie at one level, ru: Фундаменты отсека заложены на одном уровне}
         topic: foundation-one-level
         for: foundation
-        when: foundation_soil != rock
+        when: not founded_on_rock
         require: single_level
         force: as_a_rule
         given: {foundation_soil: dense_clay}
@@ -32,7 +43,7 @@ clauses:
         title: {en: A change of depth is made in steps, ru: Переход между глубинами выполнен уступами}
         topic: foundation-stepped
         for: foundation
-        when: not single_level and foundation_soil != rock
+        when: not single_level and not founded_on_rock
         require: count(steps) >= 1
         given: {single_level: false, foundation_soil: dense_clay}
         examples:
@@ -46,12 +57,13 @@ clauses:
           ru: У шва фундаменты смежных отсеков заглублены одинаково
         topic: foundation-level-at-seam
         for: foundation
-        when: adjoins_other_level
+        when: adjoins_other_level or stated(level_run_at_seam)
         require: level_run_at_seam >= 1 m
         given: {adjoins_other_level: true}
         examples:
           - {level_run_at_seam: 1 m, expect: pass}
           - {level_run_at_seam: 0.99 m, expect: violation}
+          - {adjoins_other_level: ~, level_run_at_seam: 0.5 m, expect: violation}
       - id: pads-level-at-joint
         title:
           en: Pads on both sides of a settlement joint lie at one level
@@ -67,7 +79,7 @@ clauses:
         title: {en: A step is low enough, ru: Уступ не выше допустимого}
         topic: foundation-step-height
         for: foundation_step
-        when: foundation_soil != rock
+        when: not founded_on_rock
         require: height <= 0.6 m
         given: {foundation_soil: dense_clay}
         examples:
@@ -80,8 +92,8 @@ clauses:
           ru: Уступ не круче 1:2 в связном грунте и 1:3 в несвязном
         topic: foundation-step-slope
         for: foundation_step
-        when: foundation_soil != rock
-        require: length >= height * (if foundation_soil in [semi_rock, dense_clay, loess, soft_clay] then 2 else 3)
+        when: not founded_on_rock
+        require: length >= height * (if foundation_soil in [semi_rock, dense_clay, loess, soft_clay] then 2 else 3) and length >= 2 * height
         interpretation:
           en: Made ground and coarse soil are taken as cohesionless.
           ru: Насыпные и крупнообломочные грунты считаются несвязными.
@@ -89,6 +101,7 @@ clauses:
         examples:
           - {foundation_soil: dense_clay, length: 1 m, expect: pass}
           - {foundation_soil: dense_clay, length: 0.99 m, expect: violation}
+          - {site.soil_category: III, length: 0.99 m, expect: violation}
           - {foundation_soil: dense_sand, length: 1.5 m, expect: pass}
           - {foundation_soil: dense_sand, length: 1.49 m, expect: violation}
           - {foundation_soil: rock, expect: not_applicable}
@@ -113,7 +126,7 @@ clauses:
           ru: Здание выше 16 этажей стоит на сваях или сплошной плите
         topic: tall-foundation-type
         for: foundation
-        when: compartment.storey_count > 16 and foundation_soil != rock
+        when: compartment.storey_count > 16 and not founded_on_rock
         require: type in [piles, piled_raft, raft]
         given: {compartment.storey_count: 17, foundation_soil: dense_clay}
         examples:
@@ -129,7 +142,7 @@ clauses:
           ru: Фундамент здания выше 16 этажей достаточно заглублён
         topic: tall-foundation-depth
         for: foundation
-        when: compartment.storey_count > 16 and foundation_soil != rock
+        when: compartment.storey_count > 16 and not founded_on_rock
         require: depth_below_pavement >= 2.5 m
         interpretation:
           en: The depth is asked of pile caps as well as of rafts.

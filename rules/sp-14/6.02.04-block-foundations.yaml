@@ -12,7 +12,7 @@ clauses:
         rows: {7: 3, 8: 4, 9: 6}
     rules:
       - id: foundation-bed-thickness
-        title: {en: The bed on a precast strip is thick enough, ru: Слой по верху сборной ленты достаточно толст}
+        title: {en: The bed on a precast strip is thick enough, ru: Толщина слоя по верху сборной ленты достаточна}
         topic: foundation-bed-thickness
         for: foundation
         require: bed_thickness >= 40 mm
@@ -24,7 +24,7 @@ clauses:
           - {type: pad, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
       - id: foundation-bed-grade
-        title: {en: The bed on a precast strip is strong enough, ru: Слой по верху сборной ленты достаточно прочен}
+        title: {en: The bed on a precast strip is strong enough, ru: Прочность слоя по верху сборной ленты достаточна}
         for: foundation
         require: if stated(bed_concrete_class) then bed_concrete_class >= B10 else bed_mortar_grade >= M100
         examples:
@@ -34,7 +34,7 @@ clauses:
           - {bed_concrete_class: B7.5, expect: violation}
           - {bed_concrete_class: B9.9, expect: violation}
       - id: foundation-bed-bars
-        title: {en: The bed has enough 10 mm bars, ru: В слое достаточно стержней 10 мм}
+        title: {en: The bed has enough 10 mm bars, ru: В слое достаточно стержней диаметром 10 мм}
         topic: foundation-bed-bars
         for: foundation
         require: bar_count(bed_bars, 10 mm) >= min_foundation_bed_bars
@@ -58,7 +58,7 @@ clauses:
           - {bed_cross_bar_spacing: 400 mm, expect: pass}
           - {bed_cross_bar_spacing: 401 mm, expect: violation}
       - id: foundation-bed-cross-bar-diameter
-        title: {en: Cross bars in the bed are thick enough, ru: Поперечные стержни слоя достаточно толсты}
+        title: {en: Cross bars in the bed are thick enough, ru: Диаметр поперечных стержней слоя достаточен}
         for: foundation
         require: bed_cross_bar_diameter >= 6 mm
         examples:

@@ -8,7 +8,7 @@ clauses:
       - id: basement-mesh-length
         title:
           en: At intensity 9, meshes at junctions are long enough
-          ru: При 9 баллах сетки в углах и пересечениях достаточно длинны
+          ru: При 9 баллах длина сеток в углах и пересечениях достаточна
         topic: basement-junction-meshes
         for: basement_wall
         when: design_seismicity >= 9 and material not in [monolithic, precast_panels, timber]

@@ -86,11 +86,12 @@ clauses:
       min_slab_bearing:
         unit: mm
         by: [support]
+        # A bearing that is enough for two sides passes while the number of sides is unknown.
         rows:
           masonry_wall: 120
           vibrated_brick_wall: 90
-          concrete_wall, concrete_frame, steel_frame: if supported_sides >= 3 then 60 mm else 80 mm
-          wall_panel: if supported_sides >= 3 then 60 mm else 70 mm
+          concrete_wall, concrete_frame, steel_frame: if (stated(supported_sides) or bearing_length < 80 mm) and supported_sides >= 3 then 60 mm else 80 mm
+          wall_panel: if (stated(supported_sides) or bearing_length < 70 mm) and supported_sides >= 3 then 60 mm else 70 mm
           timber: not_stated
     rules:
       - id: slab-bearing
@@ -100,7 +101,7 @@ clauses:
         when: floors in [precast, precast_monolithised]
         let:
           on_masonry: not stated(support) and structure in [masonry, reinforced_masonry, complex_masonry]
-        require: bearing_length >= (if on_masonry then 120 mm else min_slab_bearing)
+        require: bearing_length >= (if on_masonry then 120 mm else min_slab_bearing) and (bearing_length >= 60 mm or (stated(support) and support == timber))
         given: {floors: precast, structure: masonry}
         examples:
           - {bearing_length: 120 mm, expect: pass}
@@ -117,6 +118,12 @@ clauses:
           - {support: wall_panel, supported_sides: 2, bearing_length: 69 mm, expect: violation}
           - {support: wall_panel, supported_sides: 3, bearing_length: 60 mm, expect: pass}
           - {support: wall_panel, supported_sides: 3, bearing_length: 59 mm, expect: violation}
+          - {support: concrete_frame, bearing_length: 80 mm, expect: pass}
+          - {support: concrete_frame, bearing_length: 79 mm, expect: unknown}
+          - {support: wall_panel, bearing_length: 70 mm, expect: pass}
+          - {support: wall_panel, bearing_length: 69 mm, expect: unknown}
+          - {structure: rc_frame, bearing_length: 59 mm, expect: violation}
+          - {support: timber, bearing_length: 50 mm, expect: review}
           - {support: timber, bearing_length: 100 mm, expect: review}
           - {structure: rc_frame, bearing_length: 100 mm, expect: unknown}
           - {floors: monolithic, expect: not_applicable}
@@ -125,7 +132,7 @@ clauses:
     rules:
       - id: beam-rests-on-wall
         title: {en: the beam rests on a masonry or concrete wall, ru: балка опирается на каменную или бетонную стену}
-        for: beam
+        for: [beam, floor_deck]
         derive: beam_rests_on_wall
         value: if stated(support) then support in [masonry_wall, vibrated_brick_wall, concrete_wall, wall_panel] else structure not in [rc_frame, steel_frame, timber]
         examples:
@@ -160,13 +167,15 @@ clauses:
           ru: Балки перекрытия достаточно опёрты на стены и закреплены
         topic: beam-bearing
         for: floor_deck
-        when: (floors in [timber, steel_beams] or beam_and_block) and structure not in [rc_frame, steel_frame, timber]
+        when: (floors in [timber, steel_beams] or beam_and_block) and beam_rests_on_wall
         require: bearing_length >= 200 mm and anchored
         given: {floors: timber, structure: masonry, anchored: true}
         examples:
           - {bearing_length: 200 mm, expect: pass}
           - {bearing_length: 199 mm, expect: violation}
           - {anchored: false, expect: violation}
+          - {structure: rc_frame, support: masonry_wall, bearing_length: 199 mm, expect: violation}
+          - {support: steel_frame, expect: not_applicable}
           - {structure: timber, expect: not_applicable}
           - {floors: monolithic, expect: not_applicable}
       - id: beam-and-block-topping

@@ -103,7 +103,18 @@ clauses:
           en: A flight fixed at both ends is designed for the drift
           ru: Марш, закреплённый с обоих концов, рассчитан на смещение перекрытий
         for: stair
-        when: flight_ends == both_fixed
+        when: flight_ends == both_fixed and stated(designed_for_drift)
+        require: designed_for_drift
+        examples:
+          - {flight_ends: both_fixed, designed_for_drift: true, expect: pass}
+          - {flight_ends: both_fixed, designed_for_drift: false, expect: violation}
+          - {flight_ends: one_sliding, designed_for_drift: false, expect: not_applicable}
+      - id: fixed-flight-design-asked
+        title:
+          en: A flight fixed at both ends is designed for the drift
+          ru: Марш, закреплённый с обоих концов, рассчитан на смещение перекрытий
+        for: stair
+        when: flight_ends == both_fixed and not stated(designed_for_drift)
         review:
           en: Are the flight and its fixings designed for the forces from the floors moving past each other?
           ru: Рассчитаны ли марш и его крепления на усилия от взаимного смещения перекрытий?

@@ -17,20 +17,43 @@ clauses:
           - {load_bearing: true, expect: false}
           - {self_bearing: true, expect: false}
           - {infill: true, expect: false}
+      - id: wall-describes-partitions
+        title: &described {en: partitions are described at this level, ru: перегородки заданы на этом уровне}
+        for: wall
+        derive: describes_partitions
+        value: acts_as_partition
+        examples:
+          - {acts_as_partition: true, expect: true}
+          - {acts_as_partition: false, expect: false}
+      # Details given for the whole building are checked there if no partition is entered to carry them.
+      - id: building-describes-partitions
+        title: *described
+        for: building
+        derive: describes_partitions
+        value: >-
+          restated(partition_construction, partition_tied_to_walls, partition_tied_to_floor, partition_ties_slide,
+          partition_ties_rigid_across, partition_fixing, partition_gap, partition_gap_elastic, partition_bar_spacing,
+          partition_bar_area, partition_meshed, partition_render_grade, partition_render_thickness)
+          and not any(stated(w.load_bearing) and stated(w.exterior) and w.acts_as_partition for w in listed(building.walls))
+        examples:
+          - {partition_gap: 10 mm, expect: true}
+          - {partition_gap: 10 mm, compartments: [{storeys: [{walls: [{}]}]}], expect: true}
+          - {partition_gap: 10 mm, compartments: [{storeys: [{walls: [{load_bearing: false, exterior: false}]}]}], expect: false}
+          - {expect: false}
       - id: partition-tied
         title:
           en: A partition is tied to columns, walls or floors
           ru: Перегородка соединена с колоннами, стенами или перекрытиями
         topic: partition-ties
-        for: wall
-        when: acts_as_partition
+        for: [wall, building]
+        when: describes_partitions
         require: partition_tied_to_walls or partition_tied_to_floor
-        given: {acts_as_partition: true, partition_tied_to_walls: false, partition_tied_to_floor: false}
+        given: {describes_partitions: true, partition_tied_to_walls: false, partition_tied_to_floor: false}
         examples:
           - {partition_tied_to_walls: true, expect: pass}
           - {partition_tied_to_walls: false, expect: violation}
           - {partition_tied_to_floor: true, expect: pass}
-          - {acts_as_partition: false, expect: not_applicable}
+          - {describes_partitions: false, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
       - id: partition-tied-to-floor
         title: {en: A partition over 3 m long is tied to the floor, ru: Перегородка длиннее 3 м прикреплена к перекрытию}
@@ -51,10 +74,10 @@ clauses:
           en: Fixings pass no load in the partition's plane
           ru: Крепления не передают нагрузку в плоскости перегородки
         topic: partition-sliding-ties
-        for: wall
-        when: acts_as_partition
+        for: [wall, building]
+        when: describes_partitions
         require: partition_ties_slide
-        given: {acts_as_partition: true}
+        given: {describes_partitions: true}
         examples:
           - {partition_ties_slide: true, expect: pass}
           - {partition_ties_slide: false, expect: violation}
@@ -62,10 +85,10 @@ clauses:
         title:
           en: Fixings hold the partition rigidly out of its plane
           ru: Крепления жёстко держат перегородку из плоскости
-        for: wall
-        when: acts_as_partition
+        for: [wall, building]
+        when: describes_partitions
         require: partition_ties_rigid_across
-        given: {acts_as_partition: true}
+        given: {describes_partitions: true}
         examples:
           - {partition_ties_rigid_across: true, expect: pass}
           - {partition_ties_rigid_across: false, expect: violation}
@@ -73,26 +96,26 @@ clauses:
         title: {en: Partitions are designed for load across them, ru: Перегородки рассчитаны на нагрузку из плоскости}
         topic: partition-design
         for: building
-        when: any(w.acts_as_partition for w in listed(walls))
+        when: describes_partitions or any(w.acts_as_partition for w in listed(walls))
         review:
           en: Does a calculation show that the partitions and their fixings resist the out-of-plane seismic load?
           ru: Подтверждена ли расчётом прочность перегородок и их креплений при сейсмической нагрузке из плоскости?
   - clause: "6.5.3"
     title: {en: Gaps round partitions, ru: Швы у перегородок}
-    when: acts_as_partition
-    given: {acts_as_partition: true}
+    when: describes_partitions
+    given: {describes_partitions: true}
     rules:
       - id: partition-gap
-        title: {en: The gap round a partition has the least width, ru: Шов у перегородки не уже наименьшего}
+        title: {en: The gap round a partition has the least width, ru: Ширина шва у перегородки не меньше минимальной}
         topic: partition-gap
-        for: wall
+        for: [wall, building]
         require: partition_gap >= 20 mm
         examples:
           - {partition_gap: 20 mm, expect: pass}
           - {partition_gap: 19.9 mm, expect: violation}
       - id: partition-gap-for-drift
         title: {en: The gap round a partition takes the storey's movement, ru: Шов у перегородки вмещает перекос этажа}
-        for: wall
+        for: [wall, building]
         require: partition_gap >= partition_gap_movement
         given: {partition_gap_movement: 25 mm}
         examples:
@@ -100,21 +123,21 @@ clauses:
           - {partition_gap: 24 mm, expect: violation}
       - id: partition-gap-fill
         title: {en: The gap round a partition has an elastic fill, ru: Шов у перегородки заполнен эластичным материалом}
-        for: wall
+        for: [wall, building]
         require: partition_gap_elastic
         examples:
           - {partition_gap_elastic: true, expect: pass}
           - {partition_gap_elastic: false, expect: violation}
   - clause: "6.5.4"
     title: {en: Kinds of fixing, ru: Виды креплений}
-    when: acts_as_partition
-    given: {acts_as_partition: true}
+    when: describes_partitions
+    given: {describes_partitions: true}
     rules:
       - id: partition-fixing-to-concrete
         title:
           en: A partition is welded or anchored to concrete
           ru: К железобетону перегородка крепится сваркой или анкерами
-        for: wall
+        for: [wall, building]
         when: structure in [rc_frame, large_panel, monolithic_wall] or floors in [precast, precast_monolithised, monolithic]
         require: partition_fixing in [welded, anchors]
         given: {structure: masonry, floors: precast}
@@ -126,20 +149,20 @@ clauses:
           - {structure: rc_frame, floors: timber, partition_fixing: other, expect: violation}
       - id: partition-no-shot-dowels
         title: {en: A partition is not fixed with powder-driven dowels, ru: Перегородка не пристрелена дюбелями}
-        for: wall
+        for: [wall, building]
         require: partition_fixing != shot_dowels
         examples:
           - {partition_fixing: anchors, expect: pass}
           - {partition_fixing: shot_dowels, expect: violation}
   - clause: "6.5.5"
     title: {en: Masonry partitions, ru: Каменные перегородки}
-    when: acts_as_partition and partition_construction == masonry
-    given: {acts_as_partition: true, partition_construction: masonry}
+    when: describes_partitions and partition_construction == masonry
+    given: {describes_partitions: true, partition_construction: masonry}
     rules:
       - id: partition-bar-spacing
         title: {en: A masonry partition is reinforced often enough, ru: Каменная перегородка армирована достаточно часто}
         topic: partition-bar-spacing
-        for: wall
+        for: [wall, building]
         require: partition_bar_spacing <= 700 mm
         examples:
           - {partition_bar_spacing: 700 mm, expect: pass}
@@ -150,7 +173,7 @@ clauses:
           en: A reinforced joint of a partition has enough steel
           ru: В армированном шве перегородки достаточно арматуры
         topic: partition-bar-area
-        for: wall
+        for: [wall, building]
         require: partition_bar_area >= 0.2 cm2
         examples:
           - {partition_bar_area: 0.2 cm2, expect: pass}
@@ -160,7 +183,7 @@ clauses:
           en: At intensity 8 or 9, a masonry partition has tied meshes on both faces
           ru: При 8 и 9 баллах каменная перегородка усилена связанными сетками с двух сторон
         topic: partition-meshes
-        for: wall
+        for: [wall, building]
         when: design_seismicity >= 8
         require: partition_meshed
         given: {design_seismicity: 8}
@@ -170,7 +193,7 @@ clauses:
           - {design_seismicity: 7, expect: not_applicable}
       - id: partition-render-grade
         title: {en: The meshes lie in strong enough render, ru: Сетки лежат в растворе достаточной марки}
-        for: wall
+        for: [wall, building]
         when: design_seismicity >= 8 and partition_meshed
         require: partition_render_grade >= M100
         given: {design_seismicity: 8, partition_meshed: true}
@@ -179,16 +202,28 @@ clauses:
           - {partition_render_grade: 99, expect: violation}
           - {design_seismicity: 7, expect: not_applicable}
       - id: partition-render-thickness
-        title: {en: The render is 25 to 30 mm thick, ru: Слой раствора имеет толщину 25–30 мм}
-        for: wall
+        title: {en: The render is thick enough, ru: Толщина слоя раствора достаточна}
+        for: [wall, building]
         when: design_seismicity >= 8 and partition_meshed
-        require: 25 mm <= partition_render_thickness <= 30 mm
+        require: partition_render_thickness >= 25 mm
         given: {design_seismicity: 8, partition_meshed: true}
         examples:
           - {partition_render_thickness: 25 mm, expect: pass}
-          - {partition_render_thickness: 30 mm, expect: pass}
           - {partition_render_thickness: 24.9 mm, expect: violation}
-          - {partition_render_thickness: 30.1 mm, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+      - id: partition-render-not-too-thick
+        title: {en: The render is not too thick, ru: Толщина слоя раствора не завышена}
+        for: [wall, building]
+        when: design_seismicity >= 8 and partition_meshed
+        require: partition_render_thickness <= 30 mm
+        force: recommended
+        interpretation:
+          en: Of the range 25 to 30 mm the lower end is taken as binding.
+          ru: В интервале 25–30 мм обязательной принята нижняя граница.
+        given: {design_seismicity: 8, partition_meshed: true}
+        examples:
+          - {partition_render_thickness: 30 mm, expect: pass}
+          - {partition_render_thickness: 30.1 mm, expect: advisory}
           - {design_seismicity: 7, expect: not_applicable}
   - clause: "6.5.6"
     title: {en: Doors in masonry partitions, ru: Двери в каменных перегородках}

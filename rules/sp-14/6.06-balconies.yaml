@@ -104,8 +104,10 @@ clauses:
       - id: loggia-projection
         title: {en: A loggia projects no further than allowed, ru: Вынос лоджии не больше допустимого}
         for: loggia
+        when: stated(projection) or not recessed
         require: projection <= 1.5 m
         examples:
+          - {recessed: true, expect: not_applicable}
           - {projection: 1.5 m, expect: pass}
           - {projection: 1.51 m, expect: violation}
   - clause: "6.6.5"

@@ -12,10 +12,11 @@ clauses:
         when: masonry_stated_here
         require: >-
           masonry_unit not in [bedded_stone, rubble, cobble, rubble_concrete, plum_concrete, cast_concrete,
-          no_fines_concrete]
+          no_fines_concrete] and masonry_layers != faced_rubble
         examples:
           - {masonry_unit: solid_brick, expect: pass}
           - {masonry_unit: rubble, expect: violation}
+          - {masonry_unit: tuff, masonry_layers: faced_rubble, expect: violation}
           - {design_seismicity: 6, masonry_unit: solid_brick, expect: not_applicable}
           - {design_seismicity: 7, masonry_unit: solid_brick, expect: pass}
       - id: bond-additives
@@ -54,17 +55,27 @@ clauses:
   - clause: "6.14.2"
     title: {en: Winter masonry, ru: Зимняя кладка}
     rules:
+      - id: laid-in-frost
+        title: {en: laid in frost, ru: кладка ведётся при отрицательной температуре}
+        for: building
+        derive: laid_in_frost
+        value: winter_masonry or (not stated(winter_masonry) and stated(winter_method))
+        examples:
+          - {winter_masonry: true, expect: true}
+          - {winter_method: freezing, expect: true}
+          - {winter_masonry: false, winter_method: freezing, expect: false}
+          - {expect: false}
       - id: winter-seismicity
         title:
           en: Masonry is laid in frost only up to 8
           ru: Кладка при отрицательной температуре ведётся лишь при сейсмичности до 8 баллов
         topic: winter-masonry-seismicity
         for: [building, compartment, storey, wall, pier]
-        when: winter_masonry and restated(winter_masonry, winter_method, warm_cured_strength)
+        when: laid_in_frost and restated(winter_masonry, winter_method, warm_cured_strength)
         require: design_seismicity <= 8
         interpretation:
           en: The last paragraph allows heated masonry without naming a seismicity. It is not read as lifting the ban at 9.
-          ru: Последний абзац допускает кладку с обогревом, не называя сейсмичности. Запрет при 9 баллах он, как принято, не снимает.
+          ru: Последний абзац допускает кладку с обогревом, не называя сейсмичности. Принято, что запрета при 9 баллах он не снимает.
         given: {winter_masonry: true}
         examples:
           - {design_seismicity: 8, expect: pass}
@@ -75,7 +86,7 @@ clauses:
           ru: Зимняя кладка ведётся с противоморозными добавками или с обогревом
         topic: winter-masonry-additives
         for: [building, compartment, storey, wall, pier]
-        when: winter_masonry and restated(winter_masonry, winter_method, warm_cured_strength)
+        when: laid_in_frost and restated(winter_masonry, winter_method, warm_cured_strength)
         require: winter_method != freezing
         given: {winter_masonry: true}
         examples:
@@ -88,7 +99,7 @@ clauses:
           ru: Подогретая кладка выдерживается в тепле до набора прочности раствора
         for: [building, compartment, storey, wall, pier]
         when: >-
-          winter_masonry and restated(winter_masonry, winter_method, warm_cured_strength) and winter_method ==
+          laid_in_frost and restated(winter_masonry, winter_method, warm_cured_strength) and winter_method ==
           heated
         require: warm_cured_strength >= 20 %
         given: {winter_masonry: true, winter_method: heated}

@@ -30,7 +30,7 @@ clauses:
         topic: brick-void-size
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit in [hollow_brick, ceramic_stone]
-        require: unit_void_size <= max_void_size
+        require: unit_void_size <= max_void_size and unit_void_size <= max_void_size(square)
         given: {masonry_unit: hollow_brick}
         examples:
           - {unit_void_shape: round, unit_void_size: 20 mm, expect: pass}
@@ -39,6 +39,7 @@ clauses:
           - {unit_void_shape: square, unit_void_size: 22.1 mm, expect: violation}
           - {unit_void_shape: slot, unit_void_size: 16 mm, expect: pass}
           - {unit_void_shape: slot, unit_void_size: 16.1 mm, expect: violation}
+          - {unit_void_size: 22.1 mm, expect: violation}
       - id: brick-void-ratio
         title:
           en: Units in walls without inclusions do not have too many voids
@@ -159,13 +160,15 @@ clauses:
         title: {en: Brick in a partition is strong enough, ru: Марка кирпича перегородки достаточна}
         for: wall
         when: >-
-          not main_wall and not infill and stated(partition_construction) and partition_construction == masonry
+          not main_wall and not infill
+          and (if stated(partition_construction) then partition_construction == masonry else restated(masonry_unit, unit_grade))
           and masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
         require: unit_grade >= M75
         given: {main_wall: false, partition_construction: masonry, masonry_unit: hollow_brick}
         examples:
           - {unit_grade: 75, expect: pass}
           - {unit_grade: 74, expect: violation}
+          - {partition_construction: ~, wall.unit_grade: 74, expect: violation}
           - {main_wall: true, expect: not_applicable}
       - id: mortar-kind
         title:
@@ -190,12 +193,13 @@ clauses:
         when: masonry_stated_here and not masonry_adhesive
         let:
           blocks: masonry_unit in [solid_concrete_stone, hollow_concrete_stone, cellular_concrete_block]
-        require: mortar_grade >= (if winter_masonry or blocks then M50 else M25)
+        require: mortar_grade >= (if laid_in_frost or blocks then M50 else M25) and mortar_grade >= M25
         interpretation: {en: All concrete units count as blocks., ru: Блоками считаются все бетонные изделия.}
         given: {masonry_unit: solid_brick}
         examples:
           - {mortar_grade: 25, expect: pass}
           - {mortar_grade: 24, expect: violation}
+          - {masonry_unit: ~, mortar_grade: 24, expect: violation}
           - {winter_masonry: true, mortar_grade: 50, expect: pass}
           - {winter_masonry: true, mortar_grade: 49, expect: violation}
           - {masonry_unit: hollow_concrete_stone, mortar_grade: 50, expect: pass}

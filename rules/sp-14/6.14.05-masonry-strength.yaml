@@ -42,7 +42,7 @@ clauses:
           en: Do the planned mixes, methods and curing give the required masonry strength in the local climate?
           ru: Обеспечивают ли принятые составы, технология и уход требуемую прочность кладки в местном климате?
       - id: weak-stone-storeys
-        title: {en: A building of weakly bonded stone is low, ru: Здание из камня с пониженным сцеплением невысоко}
+        title: {en: A building of weakly bonded stone is low, ru: Этажность здания из камня с пониженным сцеплением не превышена}
         cite: note
         for: compartment
         when: >-
@@ -54,7 +54,7 @@ clauses:
           - {storey_count: 3, expect: pass}
           - {storey_count: 4, expect: violation}
       - id: weak-stone-pier
-        title: {en: A pier of weakly bonded stone is wide enough, ru: Простенок из камня с пониженным сцеплением достаточно широк}
+        title: {en: A pier of weakly bonded stone is wide enough, ru: Ширина простенка из камня с пониженным сцеплением достаточна}
         cite: note
         for: pier
         when: unit_masonry_walls and main_wall and weak_stone_masonry
@@ -64,7 +64,7 @@ clauses:
           - {width: 0.9 m, expect: pass}
           - {width: 0.89 m, expect: violation}
       - id: weak-stone-opening
-        title: {en: An opening in weakly bonded stone is narrow, ru: Проём в кладке с пониженным сцеплением неширок}
+        title: {en: An opening in weakly bonded stone is narrow, ru: Ширина проёма в кладке с пониженным сцеплением не превышена}
         cite: note
         for: opening
         when: unit_masonry_walls and main_wall and weak_stone_masonry
@@ -85,6 +85,18 @@ clauses:
         examples:
           - {spacing: 12 m, expect: pass}
           - {spacing: 12.1 m, expect: violation}
+      - id: weak-stone-spacing-both-ways
+        title:
+          en: Walls of weakly bonded stone are close together in both directions
+          ru: Шаг стен из камня с пониженным сцеплением не превышен в обоих направлениях
+        cite: note
+        for: compartment
+        when: unit_masonry_walls and weak_stone_masonry
+        require: largest_wall_spacing <= 12 m
+        given: {weak_stone_masonry: true}
+        examples:
+          - {largest_wall_spacing: 12 m, expect: pass}
+          - {largest_wall_spacing: 12.1 m, expect: violation}
   - clause: "6.14.6"
     title: {en: Design strengths of masonry, ru: Расчётные сопротивления кладки}
     rules:
@@ -105,12 +117,13 @@ clauses:
         when: unit_masonry_walls
         derive: masonry_shear_strength
         unit: kPa
-        value: 0.7 * bond_strength
+        value: building.masonry_shear_factor * bond_strength
         interpretation:
-          en: The scan prints the factor as "0 J", which is read as 0.7. Check it against a printed copy.
-          ru: В скане коэффициент выглядит как «0 J» и прочитан как 0,7. Сверьте его с печатным изданием.
+          en: The scan prints the factor as "0 J", and no other passage gives it. The user states it from a printed copy.
+          ru: В скане коэффициент выглядит как «0 J» и больше нигде не приведён. Его указывает пользователь по печатному изданию.
         examples:
-          - {bond_strength: 180 kPa, expect: 126.0 kPa}
+          - {bond_strength: 180 kPa, building.masonry_shear_factor: 0.5, expect: 90.0 kPa}
+          - {bond_strength: 180 kPa, expect: unknown}
       - id: masonry-principal-strength
         title: {en: design strength Rtw across bed joints, ru: расчётное сопротивление Rtw по неперевязанным швам}
         cite: formula (6.3)

@@ -95,6 +95,22 @@ clauses:
           - {height: 7 m, expect: pass}
           - {height: 7.1 m, expect: violation}
           - {inner_frame: false, expect: not_applicable}
+      - id: columns-within-masonry
+        title: {en: Columns in a masonry building do not form an inner frame, ru: Колонны каменного здания не образуют неполного каркаса}
+        for: compartment
+        when: >-
+          not stated(inner_frame) and (design_seismicity > 8 or height > 7 m)
+          and any(c.unit_masonry_walls and stated(c.material) and c.material in [reinforced_concrete, steel] for c in listed(columns))
+        review:
+          en: The compartment has concrete or steel columns, and is too tall or too seismic for an inner frame. Do they carry the floors in place of inner walls? State inner_frame.
+          ru: В отсеке есть железобетонные или стальные колонны, а неполный каркас при такой высоте или балльности недопустим. Несут ли они перекрытия вместо внутренних стен? Укажите inner_frame.
+        given: {height: 7 m, storeys: [{columns: [{material: steel}]}]}
+        examples:
+          - {height: 7.1 m, expect: review}
+          - {design_seismicity: 9, expect: review}
+          - {expect: not_applicable}
+          - {height: 9 m, inner_frame: false, expect: not_applicable}
+          - {height: 9 m, storeys: [{structure: rc_frame, columns: [{material: steel}]}], expect: not_applicable}
   - clause: "6.14.9"
     title: {en: Layout of walls, ru: Расположение стен}
     tables:
@@ -165,6 +181,18 @@ clauses:
         examples:
           - {spacing: 9 m, expect: pass}
           - {spacing: 9.01 m, expect: violation}
+          - {masonry_unit: solid_brick, expect: not_applicable}
+      - id: cellular-wall-spacing-both-ways
+        title:
+          en: Walls of cellular blocks are close enough in both directions
+          ru: Шаг стен из ячеистобетонных блоков не превышен в обоих направлениях
+        for: compartment
+        when: masonry_unit == cellular_concrete_block
+        require: largest_wall_spacing <= 9 m
+        given: {masonry_unit: cellular_concrete_block}
+        examples:
+          - {largest_wall_spacing: 9 m, expect: pass}
+          - {largest_wall_spacing: 9.01 m, expect: violation}
           - {masonry_unit: solid_brick, expect: not_applicable}
       - id: masonry-walls-calculated
         title:

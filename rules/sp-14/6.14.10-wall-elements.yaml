@@ -38,13 +38,16 @@ clauses:
         topic: pier-width
         for: pier
         when: main_wall and not corner
-        require: width >= min_pier_width
+        # The best category is checked too, so that a pier too narrow for any masonry fails while the bond is unknown.
+        require: width >= min_pier_width and width >= min_pier_width(1, design_seismicity)
         unless:
           - if: framed
             title: {en: the pier is framed in reinforced concrete, ru: простенок усилен железобетонным обрамлением}
         examples:
           - {width: 0.9 m, expect: pass}
           - {width: 0.89 m, expect: violation}
+          - {masonry_category: ~, width: 0.89 m, expect: violation}
+          - {masonry_category: ~, width: 0.9 m, expect: unknown}
           - {design_seismicity: 7, width: 0.64 m, expect: pass}
           - {design_seismicity: 7, width: 0.63 m, expect: violation}
           - {design_seismicity: 9, width: 1.16 m, expect: pass}
@@ -66,7 +69,8 @@ clauses:
         topic: corner-pier-width
         for: pier
         when: main_wall and corner
-        require: width >= min_pier_width + 25 cm
+        let: {extra: 25 cm}
+        require: width >= min_pier_width + extra and width >= min_pier_width(1, design_seismicity) + extra
         unless:
           - if: framed
             title: {en: the pier is framed in reinforced concrete, ru: простенок усилен железобетонным обрамлением}
@@ -74,6 +78,7 @@ clauses:
         examples:
           - {width: 1.15 m, expect: pass}
           - {width: 1.149 m, expect: violation}
+          - {masonry_category: ~, width: 1.149 m, expect: violation}
           - {masonry_category: 2, width: 1.41 m, expect: pass}
           - {masonry_category: 2, width: 1.4 m, expect: violation}
           - {width: 0.5 m, framed: true, expect: pass}
@@ -128,6 +133,17 @@ clauses:
           - {design_seismicity: 7, depth: 2 m, expect: pass}
           - {design_seismicity: 7, depth: 2.01 m, expect: violation}
           - {design_seismicity: 9, depth: 0.3 m, expect: violation}
+      - id: largest-wall-projection
+        title: {en: The largest projection of the walls in plan is small enough, ru: Наибольший выступ стен в плане не превышает предельного}
+        cite: table 6.3, row 4
+        for: compartment
+        when: stated(plan_projection) and plan_projection > 0 m
+        require: plan_projection <= max_wall_projection
+        examples:
+          - {plan_projection: 1 m, expect: pass}
+          - {plan_projection: 1.01 m, expect: violation}
+          - {design_seismicity: 9, plan_projection: 0.001 m, expect: violation}
+          - {design_seismicity: 9, plan_projection: 0 m, expect: not_applicable}
       - id: cornice-projection
         title: {en: A cornice does not project too far, ru: Вынос карниза не превышает предельного}
         cite: table 6.3, row 5

@@ -90,6 +90,9 @@ clauses:
         for: belt
         require: width >= wall.thickness - (if wall.exterior and wall.thickness >= 500 mm then 150 mm else 0 mm)
         force: as_a_rule
+        interpretation:
+          en: The belt's width is taken to include the part of the floor that rests on the wall.
+          ru: Принято, что ширина пояса указана вместе с опорным участком перекрытия.
         examples:
           - {wall.exterior: true, wall.thickness: 500 mm, width: 350 mm, expect: pass}
           - {wall.exterior: true, wall.thickness: 500 mm, width: 349 mm, expect: advisory}

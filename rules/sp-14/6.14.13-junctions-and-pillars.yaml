@@ -1,8 +1,9 @@
-when: design_seismicity >= 7 and unit_masonry_walls
+when: design_seismicity >= 7
 given: {design_seismicity: 8, structure: masonry}
 clauses:
   - clause: "6.14.13"
     title: {en: "Junctions, parapets and pillars", ru: "Сопряжения стен, парапеты и столбы"}
+    when: unit_masonry_walls
     tables:
       max_junction_mesh_spacing:
         unit: mm
@@ -81,6 +82,10 @@ clauses:
           - {capping_belt: false, expect: violation}
           - {height: 400 mm, expect: not_applicable}
           - {form: pillar, expect: not_applicable}
+  # A masonry pillar is checked whatever the walls round it are made of.
+  - clause: "6.14.13"
+    title: {en: "Junctions, parapets and pillars", ru: "Сопряжения стен, парапеты и столбы"}
+    rules:
       - id: masonry-pillar-seismicity
         title: {en: Masonry pillars are used only at 7, ru: Каменные столбы применены только при 7 баллах}
         topic: masonry-pillar-permitted
@@ -94,6 +99,7 @@ clauses:
         examples:
           - {design_seismicity: 7, expect: pass}
           - {design_seismicity: 8, expect: violation}
+          - {structure: large_block, expect: violation}
           - {material: steel, expect: not_applicable}
       - id: masonry-pillar-mortar
         title: {en: A pillar is laid on strong mortar, ru: Марка раствора столба достаточна}

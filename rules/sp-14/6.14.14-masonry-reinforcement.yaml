@@ -74,13 +74,14 @@ clauses:
         title: {en: Concrete inclusions are large enough, ru: Сечение железобетонных включений достаточно}
         for: compartment
         when: structure == complex_masonry and masonry_layers != concrete_core
-        require: building.inclusion_size >= (if building.inclusion_open_sides >= 1 then 120 mm else 150 mm)
+        require: building.inclusion_size >= (if building.inclusion_open_sides >= 1 then 120 mm else 150 mm) and building.inclusion_size >= 120 mm
         given: {structure: complex_masonry}
         examples:
           - {building.inclusion_open_sides: 1, building.inclusion_size: 120 mm, expect: pass}
           - {building.inclusion_open_sides: 1, building.inclusion_size: 119 mm, expect: violation}
           - {building.inclusion_open_sides: 0, building.inclusion_size: 150 mm, expect: pass}
           - {building.inclusion_open_sides: 0, building.inclusion_size: 149 mm, expect: violation}
+          - {building.inclusion_size: 119 mm, expect: violation}
       - id: closed-inclusion-control
         title:
           en: The filling of closed inclusions can be inspected
@@ -100,6 +101,9 @@ clauses:
         for: compartment
         when: building.confined_masonry
         require: building.inclusion_open_sides >= 2
+        interpretation:
+          en: Asked only where the posts and belts form a frame, since the same clause allows other inclusions to be closed or open on one side.
+          ru: Требуется только там, где стойки и пояса образуют каркас, так как прочие включения тот же пункт допускает закрытыми или открытыми с одной стороны.
         given: {building.confined_masonry: true}
         examples:
           - {building.inclusion_open_sides: 2, expect: pass}

@@ -20,10 +20,14 @@ clauses:
         title: {en: has walls of earth blocks, ru: "есть стены из сырца, самана или грунтоблоков"}
         for: compartment
         derive: has_adobe_walls
-        value: laid_in_adobe or any(w.laid_in_adobe for w in listed(walls))
+        value: laid_in_adobe or earth_wall == rammed_earth or any(w.laid_in_adobe for w in listed(walls))
+        interpretation:
+          en: The code does not name rammed earth, and table 6.1 has no row for it. It is held to the limits of earth blocks.
+          ru: Глинобитные стены в своде правил не названы, и строки в таблице 6.1 для них нет. К ним применены ограничения для грунтоблоков.
         examples:
           - {structure: masonry, masonry_unit: adobe, expect: true}
           - {structure: masonry, masonry_unit: solid_brick, expect: false}
+          - {structure: masonry, earth_wall: rammed_earth, expect: true}
           - {structure: masonry, masonry_unit: solid_brick, storeys: [{walls: [{masonry_unit: adobe}]}], expect: true}
       - id: no-adobe-in-towns
         title:
@@ -31,13 +35,14 @@ clauses:
           ru: В городе или посёлке нет домов из сырца, самана и грунтоблоков
         topic: earth-walls
         for: compartment
-        when: has_adobe_walls and building.use in [residential, dormitory, hotel, care_home]
+        when: has_adobe_walls and (not stated(building.use) or building.use in [residential, dormitory, hotel, care_home])
         require: site.settlement_type == rural
         given: {has_adobe_walls: true, building.use: residential}
         examples:
           - {site.settlement_type: rural, expect: pass}
           - {site.settlement_type: urban, expect: violation}
           - {has_adobe_walls: false, expect: not_applicable}
+          - {building.use: ~, site.settlement_type: urban, expect: violation}
           - {building.use: farm_shed, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
   - clause: "6.16.2"
@@ -70,7 +75,7 @@ clauses:
           en: Other buildings of earth blocks also stand only in the countryside
           ru: Нежилые здания из этих материалов также строят только на селе
         for: compartment
-        when: building.use not in [residential, dormitory, hotel, care_home]
+        when: stated(building.use) and building.use not in [residential, dormitory, hotel, care_home]
         require: site.settlement_type == rural
         interpretation:
           en: 6.16.1 bans only houses in towns, but this clause allows the materials only in villages.

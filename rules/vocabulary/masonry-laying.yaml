@@ -36,6 +36,7 @@ attributes:
     perpends_filled: {type: boolean, en: vertical joints are fully filled, ru: вертикальные швы плотно заполнены, uk: вертикальні шви щільно заповнені}
     tongue_and_groove_units: {type: boolean, default: false, en: units have tongue and groove ends, ru: изделия с пазогребневым соединением, uk: вироби з пазогребеневим з'єднанням}
     bond_strength_specified: {type: boolean, en: the design states the required bond strength, ru: требуемое сцепление указано в проекте, uk: потрібне зчеплення вказано в проєкті}
+    masonry_shear_factor: {type: number, max: 1, en: design shear strength of a bed joint over the bond strength, ru: отношение расчётного сопротивления шва срезу к нормальному сцеплению, uk: відношення розрахункового опору шва зрізу до нормального зчеплення}
     bond_strength_tested: {type: boolean, en: bond strength rests on tests in the district, ru: сцепление назначено по испытаниям в районе строительства, uk: зчеплення призначено за випробуваннями в районі будівництва}
     masonry_vertical_load_share: {unit: "%", en: "vertical seismic load on masonry in the analysis, as a share of static", ru: "принятая в расчёте кладки вертикальная сейсмическая нагрузка, доля статической", uk: "прийняте в розрахунку кладки вертикальне сейсмічне навантаження, частка статичного"}
   storey:
