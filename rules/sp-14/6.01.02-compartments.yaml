@@ -161,6 +161,7 @@ clauses:
         examples:
           - {length: 80 m, expect: pass}
           - {length: 80.1 m, expect: violation}
+          - {length: 40.1 m, structure: timber, expect: violation, limit: 40 m}
           - {length: 80.1 m, structure: masonry, expect: violation}
           - {length: 150 m, structure: steel_frame, expect: pass}
           - {length: 90 m, wave_effects_calculated: true, expect: pass}

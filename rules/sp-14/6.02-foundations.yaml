@@ -101,6 +101,7 @@ clauses:
         examples:
           - {foundation_soil: dense_clay, length: 1 m, expect: pass}
           - {foundation_soil: dense_clay, length: 0.99 m, expect: violation}
+          - {foundation_soil: dense_clay, length: 2 m, expect: pass, limit: 1 m}
           - {site.soil_category: III, length: 0.99 m, expect: violation}
           - {foundation_soil: dense_sand, length: 1.5 m, expect: pass}
           - {foundation_soil: dense_sand, length: 1.49 m, expect: violation}

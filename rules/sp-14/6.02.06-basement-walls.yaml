@@ -47,7 +47,7 @@ clauses:
           - {block_void_ratio: 50 %, expect: pass}
           - {block_void_ratio: 51 %, expect: violation}
           - {compartment.storey_count: 4, block_void_ratio: 0 %, expect: pass}
-          - {compartment.storey_count: 4, block_void_ratio: 1 %, expect: violation}
+          - {compartment.storey_count: 4, block_void_ratio: 0.001 %, expect: violation}
           - {design_seismicity: 9, block_void_ratio: 20 %, expect: violation}
           - {design_seismicity: 6, expect: not_applicable}
           - {design_seismicity: 7, block_void_ratio: 60 %, expect: violation}

@@ -112,15 +112,15 @@ clauses:
           - {support: vibrated_brick_wall, bearing_length: 89 mm, expect: violation}
           - {support: concrete_wall, supported_sides: 2, bearing_length: 80 mm, expect: pass}
           - {support: concrete_wall, supported_sides: 2, bearing_length: 79 mm, expect: violation}
-          - {support: steel_frame, supported_sides: 3, bearing_length: 60 mm, expect: pass}
+          - {support: steel_frame, supported_sides: 3, bearing_length: 60 mm, expect: pass, limit: 60 mm}
           - {support: steel_frame, supported_sides: 3, bearing_length: 59 mm, expect: violation}
           - {support: wall_panel, supported_sides: 2, bearing_length: 70 mm, expect: pass}
           - {support: wall_panel, supported_sides: 2, bearing_length: 69 mm, expect: violation}
-          - {support: wall_panel, supported_sides: 3, bearing_length: 60 mm, expect: pass}
+          - {support: wall_panel, supported_sides: 3, bearing_length: 60 mm, expect: pass, limit: 60 mm}
           - {support: wall_panel, supported_sides: 3, bearing_length: 59 mm, expect: violation}
-          - {support: concrete_frame, bearing_length: 80 mm, expect: pass}
+          - {support: concrete_frame, bearing_length: 80 mm, expect: pass, limit: 80 mm}
           - {support: concrete_frame, bearing_length: 79 mm, expect: unknown}
-          - {support: wall_panel, bearing_length: 70 mm, expect: pass}
+          - {support: wall_panel, bearing_length: 70 mm, expect: pass, limit: 70 mm}
           - {support: wall_panel, bearing_length: 69 mm, expect: unknown}
           - {structure: rc_frame, bearing_length: 59 mm, expect: violation}
           - {support: timber, bearing_length: 50 mm, expect: review}

@@ -187,7 +187,7 @@ clauses:
         require: landing_embedment > 0 mm
         given: {structure: large_panel}
         examples:
-          - {landing_embedment: 80 mm, expect: pass}
+          - {landing_embedment: 0.001 mm, expect: pass}
           - {landing_embedment: 0 mm, expect: violation}
       - id: landings-anchored
         title: {en: "In masonry, landings are anchored", ru: В каменном здании площадки заанкерены}

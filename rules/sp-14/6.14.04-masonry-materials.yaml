@@ -197,7 +197,7 @@ clauses:
         interpretation: {en: All concrete units count as blocks., ru: Блоками считаются все бетонные изделия.}
         given: {masonry_unit: solid_brick}
         examples:
-          - {mortar_grade: 25, expect: pass}
+          - {mortar_grade: 25, expect: pass, limit: 25}
           - {mortar_grade: 24, expect: violation}
           - {masonry_unit: ~, mortar_grade: 24, expect: violation}
           - {winter_masonry: true, mortar_grade: 50, expect: pass}

@@ -77,7 +77,7 @@ clauses:
         require: building.inclusion_size >= (if building.inclusion_open_sides >= 1 then 120 mm else 150 mm) and building.inclusion_size >= 120 mm
         given: {structure: complex_masonry}
         examples:
-          - {building.inclusion_open_sides: 1, building.inclusion_size: 120 mm, expect: pass}
+          - {building.inclusion_open_sides: 1, building.inclusion_size: 120 mm, expect: pass, limit: 120 mm}
           - {building.inclusion_open_sides: 1, building.inclusion_size: 119 mm, expect: violation}
           - {building.inclusion_open_sides: 0, building.inclusion_size: 150 mm, expect: pass}
           - {building.inclusion_open_sides: 0, building.inclusion_size: 149 mm, expect: violation}
