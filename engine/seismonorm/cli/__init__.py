@@ -19,6 +19,8 @@ _COMMANDS = {
     "serve": "serve",
     "loads": "loads",
     "rules": "rules",
+    "compare": "compare",
+    "quiz": "quiz",
     "init": "init",
     "import": "convert",
     "verify": "verify",

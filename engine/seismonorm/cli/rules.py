@@ -9,6 +9,7 @@ from seismonorm.errors import InputError, suggest
 from seismonorm.knowledge.library import Library
 from seismonorm.reports import catalogue
 from seismonorm.reports.json_report import dumps
+from seismonorm.reports.terminal import printable
 
 
 @click.command("rules")
@@ -16,13 +17,29 @@ from seismonorm.reports.json_report import dumps
 @options.norms
 @click.option("--format", type=click.Choice(["text", "json"]), default="text")
 @click.option("--coverage", is_flag=True, help="Count the clauses that are computed, asked or informative.")
+@click.option(
+    "--site", type=click.Path(path_type=Path), metavar="DIR", help="Write a static site with a page for each clause."
+)
 @options.lang
 @options.rules
 def command(
-    clause: str, norms: tuple[str, ...], format: str, coverage: bool, lang: str, rules: tuple[Path, ...]
+    clause: str,
+    norms: tuple[str, ...],
+    format: str,
+    coverage: bool,
+    site: Path | None,
+    lang: str,
+    rules: tuple[Path, ...],
 ) -> None:
     """List the norms, the clauses of a norm, or the rules of a clause or a section."""
     library = Library(rules)
+    if site:
+        if clause or coverage or format != "text":
+            raise click.UsageError("--site takes only --norm, --lang and --rules")
+        from seismonorm.teaching.site import write_site
+
+        click.echo(printable(f"{write_site(library, norms, lang, site)} pages; open {site / 'index.html'}"))
+        return
     chosen = [library.program(norm).norm for norm in norms or library.folders]
     pairs = [(norm, entry) for norm in chosen for entry in norm.clauses.values()]
     found = [(n, c) for n, c in pairs if c.id == clause] or [

@@ -1,0 +1,111 @@
+"""The inputs of an example as a form, and the case that a filled form describes."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from seismonorm.errors import SeismonormError
+from seismonorm.knowledge.library import Library
+from seismonorm.knowledge.typed_text import parse_value
+from seismonorm.knowledge.types import FORBIDDEN, translate
+from seismonorm.quantities.units import spell_unit
+from seismonorm.reports.show import unit_of, value_text
+from seismonorm.teaching.cases import Case, Input
+from seismonorm.teaching.formulas import EXACT
+from seismonorm.teaching.problems import names_in
+from seismonorm.teaching.words import tell
+
+
+class Field(NamedTuple):
+    key: str
+    label: str
+    text: str
+    # For a list to choose from: each value with its label.
+    options: list[tuple[str, str]]
+    # What an empty field means.
+    blank: str
+    error: str
+
+
+class Form(NamedTuple):
+    # By the element that they describe.
+    groups: dict[str, list[Field]]
+    # None when the inputs cannot be used.
+    case: Case | None
+    errors: list[str]
+
+
+def _text(item: Input, lang: str) -> str:
+    if item.value is None or item.value is FORBIDDEN:
+        return "" if item.value is None else "forbidden"
+    if item.type.rank:
+        inner = item.type._replace(rank=item.type.rank - 1)
+        return (" | " if inner.rank else "; ").join(_text(item._replace(type=inner, value=v), lang) for v in item.value)
+    if item.type.base in ("boolean", "choice"):
+        return str(item.value).lower() if isinstance(item.value, bool) else str(item.value)
+    return value_text(item.value, item.type, lang, EXACT)
+
+
+def _wanted(case: Case) -> Iterator[Input | None]:
+    """What the rule reads, and what the rules behind it lack."""
+    for slot in case.step.slots[1:] if case.rule.fact else case.step.slots:
+        if slot.source in ("stated", "derived") and slot.name.rpartition(".")[2] in names_in(case.rule):
+            stated = [
+                item for item in case.stated() if item.name == slot.name and item.element in case.element.lineage()
+            ]
+            yield (
+                None
+                if stated and (slot.inherited or slot.source == "derived")
+                else case.input(case.element.ancestor(slot.home), slot.name)
+            )
+    for fact in case.evidence.missing.of(case.step, case.element) if case.outcome.missing else ():
+        yield None if fact.is_list else case.input(fact.element, fact.key.rpartition(".")[2])
+
+
+def _blank(item: Input, lang: str) -> str:
+    attribute = item.element.kind.attributes.get(item.name)
+    if attribute is None:
+        return tell("by_rules", lang)
+    if attribute.default is not None:
+        return f"{tell('default', lang)}: {value_text(attribute.default, item.type, lang)}"
+    unit = spell_unit(unit_of(item.type), lang) if item.type.base == "number" else ""
+    return ", ".join(filter(None, (tell("missing", lang), unit)))
+
+
+def _field(item: Input, text: str, lang: str) -> Field:
+    options = [(choice.name, translate(choice.label, lang)) for choice in item.type.choices]
+    options += [("true", tell("yes", lang)), ("false", tell("no", lang))] if item.type.base == "boolean" else []
+    error = ""
+    try:
+        if text not in ("", _text(item, lang)):
+            parse_value(text, item.type)
+    except ValueError as fault:
+        error = str(fault)
+    label = translate(item.label, lang)
+    return Field(item.key, label, text, [] if item.type.rank else options, _blank(item, lang), error)
+
+
+def fill(library: Library, base: Case, answers: Mapping[str, str], lang: str) -> Form:
+    """`answers` is by `element.fact`. A key that names no fact of the example's elements is passed over."""
+    inputs = {item.key: item for item in (*base.stated(), *_wanted(base)) if item}
+    for key in answers:
+        element, _, name = key.rpartition(".")
+        if element in base.facts.by_id and (item := base.input(base.facts.by_id[element], name)):
+            inputs.setdefault(key, item)
+    inputs = {key: item for key, item in inputs.items() if not item.type.to}
+    texts = {key: answers.get(key, _text(item, lang)).strip() for key, item in inputs.items()}
+    changes = {key: text for key, text in texts.items() if text != _text(inputs[key], lang)}
+    case, errors = None, []
+    try:
+        case = Case(library, base.rule, base.example, changes)
+        inputs = {item.key: item for item in _wanted(case) if item and not item.type.to} | inputs
+    except SeismonormError as error:
+        errors = [fault.message for fault in error.faults]
+    groups: dict[str, list[Field]] = {}
+    for owner in base.facts.by_id.values():
+        items = [item for item in inputs.values() if item.element.id == owner.id]
+        # In an order that does not change as the form is filled.
+        items.sort(key=lambda item: translate(item.label, lang))
+        if items:
+            groups[base.element_name(owner, lang)] = [_field(i, texts.get(i.key, ""), lang) for i in items]
+    is_pinned = any(field.error for fields in groups.values() for field in fields)
+    return Form(groups, case, [] if is_pinned else errors)

@@ -1,0 +1,93 @@
+"""An exercise in words, and the marking of an answer to it."""
+
+import math
+from itertools import groupby
+from typing import NamedTuple
+
+from seismonorm.inference.outcomes import NOT_APPLICABLE, PASS
+from seismonorm.inference.values import close
+from seismonorm.knowledge.typed_text import fold, parse_value
+from seismonorm.knowledge.types import translate
+from seismonorm.quantities.numbers import split_number
+from seismonorm.quantities.units import spell_unit
+from seismonorm.reports.show import clause_text, in_unit, unit_of, value_text
+from seismonorm.teaching.exercises import Exercise, failure_of
+from seismonorm.teaching.formulas import EXACT
+from seismonorm.teaching.solutions import Solution, solution
+from seismonorm.teaching.statements import Statement, statement
+from seismonorm.teaching.topics import capital
+from seismonorm.teaching.words import tell
+
+RIGHT, WRONG, NO_ANSWER, UNREADABLE = "right", "wrong", "no_answer", "unreadable"
+
+
+class Sheet(NamedTuple):
+    """One exercise as a student sees it, with its key."""
+
+    source: str
+    # Each element with its facts.
+    given: list[tuple[str, list[tuple[str, str]]]]
+    statements: list[Statement]
+    question: str
+    # To choose from, by number. With none, the answer is a figure in `unit`.
+    options: list[str]
+    unit: str
+    answer: str
+    solution: Solution
+
+
+def _options(exercise: Exercise, lang: str) -> dict[str, str]:
+    if exercise.type is None:
+        return {verdict: tell(verdict, lang) for verdict in (PASS, failure_of(exercise.case.rule), NOT_APPLICABLE)}
+    return {choice.name: translate(choice.label, lang) for choice in exercise.type.choices}
+
+
+def sheet(exercise: Exercise, lang: str) -> Sheet:
+    case, options, kind = exercise.case, _options(exercise, lang), exercise.type
+    given = [
+        (
+            capital(case.element_name(element, lang)),
+            [(translate(item.label, lang), value_text(item.value, item.type, lang, EXACT)) for item in items],
+        )
+        for element, items in groupby(exercise.problem.given, lambda item: item.element)
+    ]
+    return Sheet(
+        clause_text(case.program.norm, case.rule, lang),
+        given,
+        [statement(case.program, case.vocabulary, rule, lang) for rule in exercise.problem.rules],
+        tell(f"ask_{exercise.ask}", lang, translate(exercise.label, lang)),
+        list(options.values()),
+        spell_unit(unit_of(kind), lang) if kind and not options else "",
+        value_text(exercise.answer, kind, lang) if kind else options[exercise.answer],
+        solution(case, lang, exercise.problem.rules, exercise.sought),
+    )
+
+
+def _agrees(answer: float, exact: float) -> bool:
+    """To three significant digits."""
+    if close(answer, exact) or not exact:
+        return close(answer, exact)
+    return abs(answer - exact) <= 10.0 ** (math.floor(math.log10(abs(exact))) - 2) / 2 * (1 + 1e-9)
+
+
+def mark(exercise: Exercise, text: str, lang: str) -> str:
+    """An option is given by its number or its words. A figure without a unit is in the unit that was asked for."""
+    text, options, kind = text.strip(), _options(exercise, lang), exercise.type
+    if not text:
+        return NO_ANSWER
+    if options:
+        meant = {str(number): name for number, name in enumerate(options, 1)}
+        meant |= {fold(word): name for name, label in options.items() for word in (name, label) if not word.isdigit()}
+        chosen = meant.get(fold(text.rstrip(").")))
+        return UNREADABLE if chosen is None else RIGHT if chosen == exercise.answer else WRONG
+    assert kind is not None
+    loose = kind._replace(sign="any", minimum=None, maximum=None, notation=kind.notation.replace("integer", ""))
+    try:
+        if not loose.notation and unit_of(kind) and not split_number(text)[1]:
+            # Scaled here, since the reader of building files refuses "1,250 m" as ambiguous.
+            value = float(split_number(text)[0]) / in_unit(1, kind)
+        else:
+            value = parse_value(text, loose)
+    except (ValueError, OverflowError):
+        return UNREADABLE
+    return RIGHT if _agrees(in_unit(value, kind), in_unit(exercise.answer, kind)) else WRONG

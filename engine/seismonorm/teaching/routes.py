@@ -1,0 +1,153 @@
+"""The teaching pages in the web application, where an example's inputs can be changed and exercises marked."""
+
+import random
+from functools import cache
+from urllib.parse import urlencode
+
+from flask import Blueprint, Response, abort, g, render_template, request, url_for
+from werkzeug.utils import redirect
+from werkzeug.wrappers import Response as Redirect
+
+from seismonorm.errors import InputError
+from seismonorm.knowledge.library import Library
+from seismonorm.knowledge.model import Clause, Norm
+from seismonorm.teaching.book import Book
+from seismonorm.teaching.exercises import MOST_EXERCISES, Exercise, choose_rules, make_exercises
+from seismonorm.teaching.forms import fill
+from seismonorm.teaching.marking import RIGHT, mark, sheet
+from seismonorm.teaching.pages import Page, Pages
+from seismonorm.teaching.problems import interest
+from seismonorm.teaching.rendering import own_asset, paper
+from seismonorm.teaching.solutions import solution
+from seismonorm.teaching.words import tell
+
+_USUAL_COUNT = 5
+_LARGEST_SEED = 10**9
+
+
+class _Routes:
+    live = True
+
+    def home(self) -> str:
+        return url_for("learn.home")
+
+    def topics(self) -> str:
+        return url_for("learn.topics")
+
+    def topic(self, topic: str) -> str:
+        return url_for("learn.topic", topic=topic)
+
+    def norm(self, norm: str) -> str:
+        return url_for("learn.norm", norm=norm)
+
+    def clause(self, norm: str, clause: str) -> str:
+        return url_for("learn.clause", norm=norm, clause=clause)
+
+    def quiz(self, /, **query: str) -> str:
+        return url_for("learn.quiz") + (f"?{urlencode(query)}" if query else "")
+
+
+def _show(page: Page) -> str:
+    return render_template("learn.html", page=page)
+
+
+def _number(name: str, usual: int, least: int, most: int) -> int:
+    text = request.args.get(name, "").strip() or str(usual)
+    if not (text.isascii() and text.isdigit() and len(text) <= len(str(most)) and least <= int(text) <= most):
+        raise InputError(f"{name} must be a whole number from {least} to {most}")
+    return int(text)
+
+
+def _trial(pages: Pages, norm: Norm, clause: Clause) -> Page:
+    rule = next((r for r in clause.rules if r.id == request.args["rule"] and r.examples), None) or abort(404)
+    number = _number("example", 1, 1, len(rule.examples))
+    form = fill(pages.library, pages.case(rule, number - 1), request.args.to_dict(), pages.lang)
+    statement, worked = pages.statement(rule), form.case and solution(form.case, pages.lang)
+    values = {"norm": norm, "clause": clause, "number": number, "form": form, "solution": worked}
+    return pages.page("trial.html", statement.title, statement=statement, **values)
+
+
+def _exercises(library: Library) -> tuple[int, int, list[Exercise]]:
+    seed, count = _number("seed", 1, 0, _LARGEST_SEED), _number("count", _USUAL_COUNT, 1, MOST_EXERCISES)
+    norm, clause, topic = (request.args.get(name, "").strip() for name in ("norm", "clause", "topic"))
+    rules = choose_rules(library, g.lang, [norm] if norm else [], clause, topic)
+    return seed, count, make_exercises(library, rules, seed, count)
+
+
+def _quiz(pages: Pages) -> Page:
+    library, lang = pages.library, pages.lang
+    seed, count, exercises = _exercises(library)
+    answers = [request.form.get(f"answer-{number}", "") for number in range(1, len(exercises) + 1)]
+    marks = [
+        mark(e, answer, lang) if request.method == "POST" else "" for e, answer in zip(exercises, answers, strict=True)
+    ]
+    topics = [t for t in pages.book.topics.values() if any(interest(library.program(r.norm), r) for r in t.rules)]
+    chosen = {name: request.args.get(name, "") for name in ("norm", "clause", "topic")}
+    return pages.page(
+        "quiz.html",
+        tell("quiz", lang),
+        items=list(zip([sheet(exercise, lang) for exercise in exercises], answers, marks, strict=True)),
+        score=marks.count(RIGHT) if request.method == "POST" else None,
+        chosen={**chosen, "seed": seed, "count": count},
+        most=MOST_EXERCISES,
+        topics=sorted(topics, key=lambda topic: topic.name(lang)),
+        printable=url_for("learn.printable"),
+    )
+
+
+def blueprint(library: Library) -> Blueprint:
+    """Serves /learn/. The application supplies base.html and `g.lang`."""
+    routes = Blueprint("learn", __name__, url_prefix="/learn", template_folder="templates/app")
+    # The norms are compiled when the first page is asked for, not when the server starts.
+    book = cache(lambda: Book(library))
+
+    def pages() -> Pages:
+        return Pages(book(), g.lang, _Routes())
+
+    @routes.get("/")
+    def home() -> str:
+        return _show(pages().home())
+
+    @routes.get("/learn.css")
+    def style() -> Response:
+        return Response(own_asset("learn.css"), mimetype="text/css")
+
+    @routes.get("/search.js")
+    def search() -> Response:
+        return Response(own_asset("search.js"), mimetype="text/javascript")
+
+    @routes.get("/search-index.js")
+    def search_index() -> Response:
+        return Response(pages().search_index(), mimetype="text/javascript")
+
+    @routes.get("/topics/")
+    def topics() -> str:
+        return _show(pages().topics())
+
+    @routes.get("/topics/<path:topic>")
+    def topic(topic: str) -> str:
+        return _show(pages().topic(book().topics.get(topic) or abort(404)))
+
+    @routes.route("/quiz/", methods=["GET", "POST"])
+    def quiz() -> str | Redirect:
+        if not request.args.get("seed"):
+            # The seed goes into the address, so that the answers are marked against the exercises that were shown.
+            return redirect(_Routes().quiz(**{**request.args.to_dict(), "seed": str(random.randint(1, 9999))}))
+        return _show(_quiz(pages()))
+
+    @routes.get("/quiz/print")
+    def printable() -> str:
+        seed, _, exercises = _exercises(library)
+        return paper([sheet(exercise, g.lang) for exercise in exercises], seed, g.lang)
+
+    @routes.get("/<norm>/")
+    def norm(norm: str) -> str:
+        return _show(pages().norm(book().norms.get(norm) or abort(404)))
+
+    @routes.get("/<norm>/<path:clause>")
+    def clause(norm: str, clause: str) -> str:
+        found = book().norms.get(norm) or abort(404)
+        entry = found.clauses.get(clause) or abort(404)
+        return _show(_trial(pages(), found, entry) if "rule" in request.args else pages().clause(found, entry))
+
+    return routes

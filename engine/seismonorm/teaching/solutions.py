@@ -1,0 +1,159 @@
+"""A case as a worked answer: each step from the stated facts to the verdict."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from seismonorm.inference.closures import closure, new_env
+from seismonorm.inference.outcomes import NOT_APPLICABLE, UNKNOWN
+from seismonorm.inference.trace import TraceNode
+from seismonorm.knowledge.model import Rule
+from seismonorm.knowledge.program import Check, Derivation
+from seismonorm.knowledge.syntax import parse_expression
+from seismonorm.knowledge.types import translate
+from seismonorm.reports.remarks import question, relief_text, remark
+from seismonorm.reports.show import capped, value_text
+from seismonorm.teaching.cases import DERIVED, Case, Input
+from seismonorm.teaching.formulas import EXACT, Line, Span, Wording, plain, table_name
+from seismonorm.teaching.statements import cell_keys
+from seismonorm.teaching.words import tell
+
+_MOST_STEPS = 30
+_MOST_MISSING = 6
+
+
+class Step(NamedTuple):
+    text: str
+    value: str = ""
+    # Where the value comes from, and the clause to look at.
+    how: str = ""
+    clause: str = ""
+    steps: tuple["Step", ...] = ()
+
+
+class Solution(NamedTuple):
+    verdict: str
+    # The verdict in words, or the derived value.
+    result: str
+    reason: str
+    steps: tuple[Step, ...]
+    # The rule's formulas with the figures put in.
+    working: list[Line]
+
+
+def _step(case: Case, node: TraceNode, rule: Rule, lang: str, seen: set[TraceNode]) -> Step:
+    value = value_text(node.value, node.type, lang, EXACT if node.source == "stated" else 4)
+    if node.table:
+        keys = " / ".join(cell_keys(case.program, rule, node.table, node.keys, lang))
+        return Step(
+            f"{table_name(case.program.norm, node.table, lang)} [{keys}]",
+            tell("no_value", lang) if value == "?" else value,
+        )
+    label = translate(node.label, lang)
+    owner = case.element_name(node.element, lang)
+    text = f"{label} ({owner})" if node.element.parent and owner[: max(len(owner) - 2, 3)] not in label else label
+    if node.type.to and node.value is not None:
+        value = "; ".join(
+            case.element_name(case.facts.by_id[id], lang) for id in (node.value if node.type.rank else [node.value])
+        )
+    if node.source == "set":
+        return Step(text, str(node.value), tell("open_list" if node.is_open else "whole", lang))
+    if node.source != "derived" or not node.rule:
+        return Step(text, value, tell(node.source, lang), steps=_steps(case, node.children, rule, lang, seen))
+    below = () if node in seen else _steps(case, node.children, node.rule, lang, seen)
+    seen.add(node)
+    return Step(text, value, tell("clause", lang, node.rule.clause), node.rule.clause, below)
+
+
+def _steps(case: Case, nodes: list[TraceNode], rule: Rule, lang: str, seen: set[TraceNode]) -> tuple[Step, ...]:
+    """Special circumstances that are absent share one step, so that they do not bury the rest."""
+    absent = [node for node in nodes if node.source == "default" and node.value is False]
+    others = [node for node in nodes if node not in absent]
+    steps = [_step(case, node, rule, lang, seen) for node in others[:_MOST_STEPS]]
+    steps += [Step(tell("more", lang, len(others) - _MOST_STEPS))] if len(others) > _MOST_STEPS else []
+    if absent:
+        labels = dict.fromkeys(translate(node.label, lang) for node in absent)
+        steps.append(Step("", how=tell("absent", lang, "; ".join(labels))))
+    return tuple(steps)
+
+
+def _working(case: Case, trace: list[TraceNode], sought: Input | None, lang: str) -> list[Line]:
+    """Only arithmetic gains from having its figures put in."""
+    rule = case.rule
+    if not rule.body or case.verdict in (NOT_APPLICABLE, UNKNOWN):
+        return []
+    wording = Wording(case.program, case.vocabulary, rule, lang, trace)
+    wording.kind = case.step.kind
+    lines = [
+        [wording.symbol(name), Span(" = "), *wording.line(parse_expression(source.text))]
+        for name, source in rule.lets.items()
+    ]
+    lines.append(wording.line(parse_expression(rule.body.text)))
+    spans = [span for line in lines for span in line]
+    has_arithmetic = any(span.text in (" + ", " − ", " × ", " / ", "^") for span in spans)
+    left = {span.hint.rpartition(".")[2] for span in spans if span.role == "name"}
+    return lines if has_arithmetic and left <= {sought.name if sought else ""} else []
+
+
+def _unmet_condition(case: Case, lang: str) -> str:
+    """The condition of the rule's scope that does not hold."""
+    step, wording = case.step, Wording(case.program, case.vocabulary, case.rule, lang)
+    when = step.when if isinstance(step, Check) else next(b.when for b in step.branches if b.rule is case.rule)
+    sources = case.rule.scope
+    parts = [when] if len(sources) == 1 else when.args if when.op == "and" else ()
+    for source, part in zip(sources, parts, strict=False) if len(parts) == len(sources) else ():
+        lines = wording.conditions(source.text)
+        tests = part.args if part.op == "and" and len(part.args) == len(lines) else [part] * len(lines)
+        unmet = [
+            line
+            for line, test in zip(lines, tests, strict=True)
+            if closure(test)(new_env(case.outcome.inputs)) is False
+        ]
+        if unmet:
+            return tell("unmet", lang, tell("_and", lang).join(plain(line, lang) for line in unmet))
+    return ""
+
+
+def _missing(case: Case, lang: str) -> str:
+    missing = case.evidence.missing
+    facts = missing.of(case.step, case.element) if case.outcome.missing else ()
+    labels = [(translate(missing.describe(fact)[0], lang), fact.is_list) for fact in facts]
+    names = [tell("whole_list", lang, label) if is_list else tell("quoted", lang, label) for label, is_list in labels]
+    return tell("needs", lang, capped(list(dict.fromkeys(names)), _MOST_MISSING, lang)) if names else ""
+
+
+def _reasons(case: Case, lang: str) -> Iterator[str]:
+    if case.verdict == NOT_APPLICABLE:
+        yield _unmet_condition(case, lang)
+    elif finding := case.finding:
+        found, required, change = remark(finding, lang)
+        if required and not finding.is_forbidden:
+            required = tell("required" if case.rule.force == "shall" else "recommended", lang, required)
+        yield from (found, required, change, "" if case.rule.question else question(finding, lang))
+        if finding.relieved_by:
+            yield tell("relieved", lang, relief_text(finding.relieved_by, lang))
+    if case.verdict == UNKNOWN:
+        yield _missing(case, lang)
+
+
+def _as_given(nodes: list[TraceNode], shown: Collection[Rule]) -> list[TraceNode]:
+    """An exercise gives the reader what its other rules derive."""
+    return [
+        replace(node, children=_as_given(node.children, shown))
+        if node.source != "derived" or node.rule in shown
+        else replace(node, source="stated", children=[])
+        for node in nodes
+    ]
+
+
+def solution(case: Case, lang: str, shown: Collection[Rule] = (), sought: Input | None = None) -> Solution:
+    """For an exercise: `shown` holds the rules that it shows, and `sought` the fact that the reader is to find."""
+    if case.verdict == DERIVED and isinstance(case.step, Derivation):
+        result = value_text(case.outcome.computed, case.step.fact.type, lang)
+    else:
+        result = tell(case.verdict, lang)
+    reason = "" if sought else "; ".join(filter(None, _reasons(case, lang)))
+    trace = _as_given(case.trace, shown) if shown else case.trace
+    trace = [node for node in trace if not sought or f"{node.element.id}.{node.name}" != sought.key]
+    steps = _steps(case, trace, case.rule, lang, set())
+    return Solution(case.verdict, result, reason, steps, _working(case, trace, sought, lang))

@@ -1,0 +1,180 @@
+"""A rule as a page shows it: where it applies, what it requires, its exceptions, and its tables as grids."""
+
+from typing import NamedTuple
+
+from seismonorm.knowledge.model import Rule, Source, Table
+from seismonorm.knowledge.program import Check, Expr, Program, Step
+from seismonorm.knowledge.syntax import Node, parse_expression
+from seismonorm.knowledge.tables import OTHER, cells
+from seismonorm.knowledge.typed_text import parse_value
+from seismonorm.knowledge.types import ANY, ValueType, translate
+from seismonorm.knowledge.vocabulary import Vocabulary
+from seismonorm.quantities.units import spell_unit
+from seismonorm.reports.remarks import relief_text
+from seismonorm.reports.show import citation, value_text
+from seismonorm.teaching.formulas import EXACT, Line, Span, Wording, conjuncts, table_name
+from seismonorm.teaching.topics import capital
+from seismonorm.teaching.words import tell
+
+DASH = "—"
+
+
+class Grid(NamedTuple):
+    """A table. With one key it has no `across`; with more, the last key runs across and the others down."""
+
+    table: Table
+    name: str
+    unit: str
+    down: list[Line]
+    across: Line
+    columns: list[str]
+    # The headings of each row, and its cells. A single cell under several columns spans them.
+    rows: list[tuple[list[str], list[Line]]]
+    notes: list[str]
+
+
+class Statement(NamedTuple):
+    rule: Rule
+    title: str
+    cite: str
+    targets: str
+    scope: list[Line]
+    body: list[Line]
+    parts: list[tuple[Span, list[Line]]]
+    reliefs: list[tuple[str, Line]]
+    question: str
+    grids: list[Grid]
+
+    @property
+    def demand(self) -> str:
+        """The phrase that introduces the body."""
+        return "equals" if self.rule.fact else f"force_{self.rule.force}"
+
+
+def steps_of(program: Program, rule: Rule) -> list[Step]:
+    return [program.step_of(rule, kind) for kind in rule.targets]
+
+
+def expressions(step: Step, rule: Rule) -> list[Expr]:
+    """Every part of what one rule computes in a step."""
+    if isinstance(step, Check):
+        roots = [step.when, *([step.require] if step.require else []), *step.reliefs]
+    else:
+        roots = [root for branch in step.branches if branch.rule is rule for root in (branch.when, branch.value)]
+    return [part for root in roots for part in root.walk()]
+
+
+def _lookup(program: Program, rule: Rule, table: Table) -> Expr | None:
+    """A reading of the table, which knows the types of its keys and cells."""
+    parts = (part for step in steps_of(program, rule) for part in expressions(step, rule))
+    return next((part for part in parts if part.op == "lookup" and part.data.table is table), None)
+
+
+def _band_text(text: str, kind: ValueType, lang: str) -> str:
+    loose = kind._replace(sign="any", minimum=None, maximum=None, notation=kind.notation.replace("integer", ""))
+    parts = []
+    for part in (part.strip() for part in text.split(" and ")):
+        figure = part.lstrip("<>= ")
+        unit = figure.partition(" ")[2]
+        shown = value_text(parse_value(figure, loose), loose._replace(unit=unit or loose.unit), lang, EXACT)
+        parts.append(part.removesuffix(figure).replace("<=", "≤").replace(">=", "≥") + shown)
+    return tell("_and", lang).join(parts)
+
+
+def key_text(text: str, kind: ValueType, lang: str) -> str:
+    """The heading of a row or a column."""
+    if text == OTHER and OTHER not in kind.choice_names:
+        return tell("other", lang)
+    if kind.base == "number":
+        return "; ".join(_band_text(part, kind, lang) for part in text.split(","))
+    return "; ".join(value_text(parse_value(part, kind), kind, lang) for part in text.split(","))
+
+
+def cell_keys(program: Program, rule: Rule, table: Table, keys: tuple[str, ...], lang: str) -> list[str]:
+    """The headings that lead to a cell. A `?` stands for a key that the table lacks."""
+    lookup = _lookup(program, rule, table)
+    if lookup is None:
+        return list(keys)
+    return [key if key == "?" else key_text(key, arg.type, lang) for key, arg in zip(keys, lookup.args, strict=False)]
+
+
+def _cell(wording: Wording, cell: Source, kind: ValueType) -> Line:
+    if cell.text == "forbidden":
+        return [Span(DASH)]
+    if cell.text.lstrip("-").replace(".", "", 1).isdigit() and not kind.choices:
+        # With the digits that the norm prints: 0.90, not 0.9.
+        return [Span(cell.text if wording.lang == "en" else cell.text.replace(".", ","))]
+    return wording.line(parse_expression(cell.text), 0, kind)
+
+
+def grid(wording: Wording, table: Table) -> Grid:
+    lang, lookup = wording.lang, _lookup(wording.program, wording.rule, table)
+    heads = [wording.line(parse_expression(source.text)) for source in table.by]
+    name, unit = table_name(wording.program.norm, table, lang), spell_unit(table.unit, lang)
+    notes = [tell("interpretation", lang, translate(table.interpretation, lang))] if table.interpretation else []
+    if table.register:
+        count = len({entry for entries in table.register.entries.values() for entry in entries})
+        return Grid(table, name, unit, heads, [], [], [], [tell("register", lang, count), *notes])
+    depth, every = len(table.by), list(cells(table.rows))
+    outer = max(depth - 1, 1)
+    columns = list(dict.fromkeys(trail[-1] for trail, _ in every if len(trail) > outer))
+    by_row: dict[tuple[str, ...], dict[str, Line]] = {}
+    for trail, cell in every:
+        row = by_row.setdefault(trail[:outer], {})
+        row[trail[-1] if len(trail) > outer else ""] = _cell(wording, cell, lookup.type if lookup else ANY)
+
+    def heading(key: str, level: int) -> str:
+        return key_text(key, lookup.args[level].type, lang) if lookup else key
+
+    # Rows that divide the last key differently share no columns, so all the keys run down.
+    if any("" not in row and list(row) != columns for row in by_row.values()):
+        by_row = {
+            (*trail, *filter(None, [key])): {"": line} for trail, row in by_row.items() for key, line in row.items()
+        }
+        outer, columns = depth, []
+    rows = [
+        ([heading(trail[level], level) if level < len(trail) else "" for level in range(outer)], list(row.values()))
+        for trail, row in by_row.items()
+    ]
+    notes = [tell("dash", lang), *notes] if any(cell.text == "forbidden" for _, cell in every) else notes
+    across = [heading(column, depth - 1) for column in columns]
+    return Grid(table, name, unit, heads[:outer], heads[-1] if columns else [], across, rows, notes)
+
+
+def _narrows(test: Node, wider: Node) -> bool:
+    """Whether one condition makes another needless, as a rule's `x >= 8` does its file's `x >= 7`."""
+    if test.op != "compare" or wider.op not in ("compare", "in") or test is wider:
+        return False
+    (name, value), (other, bound) = test.args, wider.args
+    if not (name.op == other.op == "name" and name.data == other.data):
+        return False
+    if wider.op == "in":
+        return (
+            test.data == "==" and wider.data and any(item[:3] == value[:3] for item in bound.args if bound.op == "list")
+        )
+    are_figures = value.op == bound.op == "number"
+    return are_figures and wider.data == ">=" and test.data in (">=", ">", "==") and value.data.value > bound.data.value
+
+
+def statement(program: Program, vocabulary: Vocabulary, rule: Rule, lang: str) -> Statement:
+    wording = Wording(program, vocabulary, rule, lang)
+    body: list[Line] = []
+    if rule.body and rule.fact:
+        body = wording.cases(rule.body.text, program.facts[rule.fact][rule.targets[0]].type)
+    elif rule.body:
+        is_chain = parse_expression(rule.body.text).op == "if"
+        body = wording.cases(rule.body.text) if is_chain else wording.conditions(rule.body.text)
+    tests = [test for source in rule.scope for test in conjuncts(source.text)]
+    scope = [wording.condition(test) for test in tests if not any(_narrows(other, test) for other in tests)]
+    return Statement(
+        rule,
+        capital(translate(rule.title, lang)),
+        citation(rule.cite, lang),
+        ", ".join(translate(vocabulary.kinds[kind].label, lang) for kind in rule.targets),
+        list({tuple(line): line for line in scope}.values()),
+        body,
+        [(wording.symbol(name), wording.cases(source.text)) for name, source in rule.lets.items()],
+        [(relief_text(r, lang), wording.condition(parse_expression(r.condition.text))) for r in rule.reliefs],
+        translate(rule.question, lang),
+        [grid(wording, table) for table in rule.tables.values()],
+    )
