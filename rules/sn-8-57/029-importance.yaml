@@ -36,14 +36,18 @@
         - {use: retail, compartments: [{storey_count: 1}], complete: all, expect: III}
     - id: category-floor-for-use
       title: {en: The category is not too low for the use, ru: Категория не занижена для данного назначения}
-      cite: table 4, rows 1 to 5 and 9
+      cite: table 4, rows 1 to 6 and 9
       for: building
       when: site.seismicity >= 7 and stated(use) and use in [assembly, government, public, industrial, power]
-      require: importance_category in [I, II] or (importance_category == III and use in [public, industrial, power])
+      require: >-
+        importance_category in [I, II] or (importance_category == III and (use in [industrial, power]
+        or (use == public and all(c.storey_count == 1 for c in listed(compartments)))))
       given: {site.seismicity: 7}
       examples:
         - {use: assembly, importance_category: II, expect: pass}
         - {use: government, importance_category: III, expect: violation}
         - {use: industrial, importance_category: III, expect: pass}
+        - {use: public, importance_category: III, compartments: [{storey_count: 1}], expect: pass}
+        - {use: public, importance_category: III, compartments: [{storey_count: 2}], expect: violation}
         - {use: power, importance_category: IV, expect: violation}
         - {use: power, site.seismicity: 6, expect: not_applicable}

@@ -37,16 +37,29 @@ clauses:
           only_mesh: stated(masonry_mesh_ratio) and not stated(masonry_vertical_steel_ratio)
           only_bars: stated(masonry_vertical_steel_ratio) and not stated(masonry_mesh_ratio)
         require: >-
-          (not only_bars and masonry_mesh_ratio >= 0.1 %) or (not only_mesh and masonry_vertical_steel_ratio >=
-          0.05 %)
+          if only_mesh then masonry_mesh_ratio >= 0.1 %
+          else if only_bars then masonry_vertical_steel_ratio >= 0.05 %
+          else masonry_mesh_ratio >= 0.1 % or masonry_vertical_steel_ratio >= 0.05 %
         given: {structure: reinforced_masonry}
         examples:
           - {masonry_mesh_ratio: 0.1 %, expect: pass}
           - {masonry_mesh_ratio: 0.099 %, expect: violation}
           - {masonry_vertical_steel_ratio: 0.05 %, expect: pass}
           - {masonry_vertical_steel_ratio: 0.049 %, expect: violation}
+          - {masonry_mesh_ratio: 0.1 %, masonry_vertical_steel_ratio: 0 %, expect: pass}
+          - {masonry_mesh_ratio: 0 %, masonry_vertical_steel_ratio: 0.05 %, expect: pass}
+          - {masonry_mesh_ratio: 0.099 %, masonry_vertical_steel_ratio: 0.049 %, expect: violation}
           - {expect: unknown}
           - {structure: masonry, expect: not_applicable}
+      - id: pier-longitudinal-ratio
+        title: {en: A reinforced pier has enough longitudinal steel, ru: Продольное армирование простенка достаточно}
+        for: pier
+        when: stated(longitudinal_reinforcement_ratio) and longitudinal_reinforcement_ratio > 0 %
+        require: longitudinal_reinforcement_ratio >= 0.05 %
+        examples:
+          - {longitudinal_reinforcement_ratio: 0.05 %, expect: pass}
+          - {longitudinal_reinforcement_ratio: 0.049 %, expect: violation}
+          - {longitudinal_reinforcement_ratio: 0 %, expect: not_applicable}
       - id: masonry-composite-action
         title:
           en: Steel and concrete inclusions act together with the masonry

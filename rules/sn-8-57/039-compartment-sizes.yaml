@@ -53,7 +53,8 @@ clauses:
         unit: m
         value: >-
           if structure == complex_masonry and building.inclusions_carry_seismic_load then length_by_structure(rc_frame, design_seismicity)
-          else if structure not in [masonry, large_block] then length_by_structure
+          else if reinforced_concrete_walls then length_by_structure(complex_masonry, design_seismicity)
+          else if structure not in [masonry, large_block, monolithic_wall] then length_by_structure
           else if reed_adobe_house then not_stated
           else length_by_masonry
         examples:
@@ -65,7 +66,8 @@ clauses:
           - {structure: complex_masonry, design_seismicity: 8, expect: 90 m}
           - {structure: complex_masonry, design_seismicity: 9, expect: 80 m}
           - {structure: complex_masonry, building.inclusions_carry_seismic_load: true, expect: unlimited}
-          - {structure: monolithic_wall, expect: unknown}
+          - {structure: monolithic_wall, expect: 90 m}
+          - {structure: monolithic_wall, masonry_unit: cast_concrete, expect: 70 m}
           - {masonry_category: 1, design_seismicity: 7, expect: 80 m}
           - {masonry_category: 1, design_seismicity: 8, expect: 70 m}
           - {masonry_category: 1, design_seismicity: 9, expect: 60 m}
@@ -87,7 +89,8 @@ clauses:
         unit: m
         value: >-
           if structure == complex_masonry and building.inclusions_carry_seismic_load then height_by_structure(rc_frame, design_seismicity)
-          else if structure not in [masonry, large_block] then height_by_structure
+          else if reinforced_concrete_walls then height_by_structure(complex_masonry, design_seismicity)
+          else if structure not in [masonry, large_block, monolithic_wall] then height_by_structure
           else if reed_adobe_house then 5 m
           else height_by_masonry
         examples:
@@ -100,7 +103,8 @@ clauses:
           - {structure: complex_masonry, design_seismicity: 8, expect: 20 m}
           - {structure: complex_masonry, design_seismicity: 9, expect: 16 m}
           - {structure: complex_masonry, design_seismicity: 9, building.inclusions_carry_seismic_load: true, expect: 30 m}
-          - {structure: monolithic_wall, expect: unknown}
+          - {structure: monolithic_wall, expect: 20 m}
+          - {structure: monolithic_wall, masonry_unit: cast_concrete, expect: 18 m}
           - {masonry_category: 1, design_seismicity: 7, expect: 20 m}
           - {masonry_category: 1, design_seismicity: 8, expect: 18 m}
           - {masonry_category: 1, design_seismicity: 9, expect: 14 m}
@@ -166,11 +170,12 @@ clauses:
         topic: compartment-length
         cite: table 5
         for: compartment
+        when: not (reinforced_concrete_walls and length > structure_length_limit)
         # The best case is checked too, so that a compartment too big for any masonry fails while that is unknown.
         let: {at_best: "if structure in [masonry, large_block] then length_by_masonry(1, design_seismicity) else unlimited"}
         require: length <= max_compartment_length and length <= at_best
         unless:
-          - if: stiff_floor_relief and length <= max_compartment_length * (1 + 25 %) and length <= at_best * (1 + 25 %)
+          - if: stiff_floor_relief and length <= max_compartment_length * stiff_floor_factor and length <= at_best * stiff_floor_factor
             cite: clause 45
             title: &stiff {en: stiff floors let one limit rise by 25 %, ru: при жёстких перекрытиях один из пределов увеличен на 25 %}
           - &no_seams {if: seams_optional, cite: clause 40, title: {en: a simple low building at 7 or 8 needs no seams, ru: простому малоэтажному зданию при 7 и 8 баллах швы не нужны}}
@@ -178,8 +183,8 @@ clauses:
             cite: clause 245
             title: {en: a farm building at 7 or 8 has close enough walls, ru: стены сельскохозяйственной постройки при 7 и 8 баллах стоят достаточно часто}
         interpretation:
-          en: The table's merged cells are read as no limit in plan for frames, panels and timber. Large blocks count as masonry. The table has no row for monolithic walls.
-          ru: Объединённые ячейки прочитаны как отсутствие предела в плане для каркасных, панельных и деревянных зданий. Крупные блоки отнесены к кладке. Для монолитных стен строки в таблице нет.
+          en: The table's merged cells are read as no limit in plan for frames, panels and timber. Large blocks count as masonry.
+          ru: Объединённые ячейки прочитаны как отсутствие предела в плане для каркасных, панельных и деревянных зданий. Крупные блоки отнесены к кладке.
         given: {width: 12 m, height: 10 m}
         examples:
           - {length: 70 m, expect: pass, limit: 70 m}
@@ -195,23 +200,26 @@ clauses:
           - {length: 80 m, height: 19 m, floors: monolithic, expect: violation}
           - {length: 100 m, storey_count: 2, plan_shape: rectangular, expect: pass}
           - {length: 10 m, masonry_category: 4, storey_count: 1, plan_shape: rectangular, expect: violation}
-          - {length: 10 m, structure: monolithic_wall, expect: unknown}
+          - {length: 90 m, structure: monolithic_wall, expect: pass}
+          - {length: 90.1 m, structure: monolithic_wall, expect: not_applicable}
           - {length: 200 m, design_seismicity: 7, expect: violation}
           - {length: 200 m, design_seismicity: 6, expect: not_applicable}
       - id: compartment-width
         title: {en: The compartment is not too wide, ru: Ширина отсека не превышает предельной}
         cite: table 5
         for: compartment
-        when: permitted(max_compartment_length)
+        when: permitted(max_compartment_length) and not (reinforced_concrete_walls and width > structure_length_limit)
         require: width <= max_compartment_length
         unless:
-          - if: stiff_floor_relief and length <= max_compartment_length and width <= max_compartment_length * (1 + 25 %)
+          - if: stiff_floor_relief and length <= max_compartment_length and width <= max_compartment_length * stiff_floor_factor
             cite: clause 45
             title: *stiff
           - *no_seams
         given: {length: 70 m, height: 10 m}
         examples:
           - {width: 70 m, expect: pass}
+          - {width: 90 m, structure: monolithic_wall, expect: pass}
+          - {width: 90.1 m, structure: monolithic_wall, expect: not_applicable}
           - {width: 70.1 m, expect: violation}
           - {width: 87.5 m, floors: monolithic, expect: pass}
           - {width: 87.6 m, floors: monolithic, expect: violation}
@@ -222,10 +230,11 @@ clauses:
         topic: building-height
         cite: table 5 and its note 1
         for: compartment
+        when: not (reinforced_concrete_walls and height > structure_height_limit)
         let: {at_best: "if structure in [masonry, large_block] then height_by_masonry(1, design_seismicity) else unlimited"}
         require: height <= max_compartment_height and height <= at_best
         unless:
-          - if: stiff_floor_relief and height <= max_compartment_height * (1 + 25 %) and height <= at_best * (1 + 25 %)
+          - if: stiff_floor_relief and height <= max_compartment_height * stiff_floor_factor and height <= at_best * stiff_floor_factor
             cite: clause 45
             title: *stiff
         interpretation:
@@ -235,6 +244,8 @@ clauses:
         examples:
           - {height: 18 m, expect: pass, limit: 18 m}
           - {height: 18.1 m, expect: violation}
+          - {height: 20 m, structure: monolithic_wall, expect: pass}
+          - {height: 20.1 m, structure: monolithic_wall, expect: not_applicable}
           - {height: 20.1 m, masonry_category: 2, floors: monolithic, expect: violation, limit: 16 m}
           - {height: 18 m, masonry_category: ~, expect: unknown}
           - {height: 18.1 m, masonry_category: ~, expect: violation}

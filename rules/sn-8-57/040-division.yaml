@@ -105,10 +105,11 @@ clauses:
         title: {en: Parts above the roof are calculated, ru: Возвышающиеся части рассчитаны}
         cite: note 2
         for: compartment
-        when: has_roof_projections
+        when: has_roof_projections or count(listed(parapets)) >= 1
         require: roof_projections_calculated
         given: {has_roof_projections: true}
         examples:
           - {roof_projections_calculated: true, expect: pass}
           - {roof_projections_calculated: false, expect: violation}
           - {has_roof_projections: false, expect: not_applicable}
+          - {has_roof_projections: false, parapets: [{}], roof_projections_calculated: false, expect: violation}

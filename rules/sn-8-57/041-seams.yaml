@@ -49,7 +49,7 @@ clauses:
         topic: seam-width
         for: seam
         let: {taller: max(c.height for c in between)}
-        require: width >= 3 cm + 2 cm * ceil(max(taller - 5 m, 0 m) / 5 m)
+        require: width >= 3 cm + 2 cm * ceil(max(taller - 5 m, 0 m) / 5 m) and width >= 3 cm
         interpretation:
           en: Each started 5 m counts, on the taller of the two compartments.
           ru: Учитываются каждые начатые 5 м высоты более высокого из двух отсеков.
@@ -58,6 +58,8 @@ clauses:
           - {width: 3 cm, between: [{height: 5 m}, {height: 4 m}], expect: pass}
           - {width: 2.9 cm, between: [{height: 5 m}, {height: 4 m}], expect: violation}
           - {width: 4.9 cm, between: [{height: 4 m}, {height: 5.01 m}], expect: violation, limit: 5 cm}
+          - {width: 2.9 cm, expect: violation}
+          - {width: 3 cm, expect: unknown}
           - {width: 5 cm, between: [{height: 10 m}, {height: 4 m}], expect: pass}
           - {width: 5 cm, between: [{height: 10.01 m}, {height: 4 m}], expect: violation, limit: 7 cm}
       - id: seam-free-to-move

@@ -6,7 +6,7 @@ clauses:
       storey_height_by_category:
         cite: table 6, H0
         unit: m
-        by: [masonry_category, design_seismicity]
+        by: [storey_category, design_seismicity]
         columns: [7, 8, 9]
         rows:
           1: [8, 7, 6]
@@ -55,13 +55,30 @@ clauses:
           - {design_seismicity: 9, expect: false}
           - {reed_reinforced: ~, expect: false}
           - {masonry_unit: rubble, expect: false}
+      - id: storey-category
+        title: {en: category of the weakest masonry in the storey, ru: категория самой слабой кладки этажа}
+        for: storey
+        derive: storey_category
+        type: integer
+        value: >-
+          max(masonry_category, max(w.masonry_category for w in listed(walls) where w.masonry_restated and w.main_wall
+          and w.structure in [masonry, reinforced_masonry, complex_masonry, large_block]))
+        interpretation:
+          en: The weakest of the walls entered sets the height of the storey and the spacing of its walls.
+          ru: Высоту этажа и расстояние между стенами определяет самая слабая из внесённых стен.
+        given: {structure: masonry, masonry_unit: solid_brick, unit_grade: 100, mortar: cement_lime, mortar_grade: 25}
+        examples:
+          - {expect: 2}
+          - {walls: [{load_bearing: true, mortar_grade: 10}], expect: 3}
+          - {walls: [{load_bearing: true, mortar_grade: 50}], expect: 2}
+          - {walls: [{load_bearing: false, exterior: false, mortar_grade: 10}], expect: 2}
       - id: max-storey-height
         title: {en: greatest storey height, ru: предельная высота этажа}
         cite: table 6; note 1
         for: storey
         let:
           extra: >-
-            if compartment.storey_count > 1 then 0 m else if masonry_category == 1 then 2 m else if masonry_category
+            if compartment.storey_count > 1 then 0 m else if storey_category == 1 then 2 m else if storey_category
             == 2 then 1 m else 0 m
         derive: max_storey_height
         unit: m

@@ -13,7 +13,7 @@ clauses:
         for: storey
         require: height <= max_storey_height
         unless:
-          - if: compartment.stiff_floor_relief and height <= max_storey_height * (1 + 25 %)
+          - if: compartment.stiff_floor_relief and height <= max_storey_height * stiff_floor_factor
             cite: clause 45
             title:
               en: stiff floors raise this one limit by 25 %
@@ -39,7 +39,7 @@ clauses:
         when: main_wall
         require: slenderness <= max_solid_slenderness
         unless:
-          - if: compartment.stiff_floor_relief and slenderness <= max_solid_slenderness * (1 + 25 %)
+          - if: compartment.stiff_floor_relief and slenderness <= max_solid_slenderness * stiff_floor_factor
             cite: clause 45
             title:
               en: stiff floors raise this one limit by 25 %
@@ -60,7 +60,7 @@ clauses:
           all_entered: count(openings) <= count(listed(openings))
         require: slenderness <= max_slenderness and all_entered
         unless:
-          - if: compartment.stiff_floor_relief and slenderness <= max_slenderness * (1 + 25 %) and all_entered
+          - if: compartment.stiff_floor_relief and slenderness <= max_slenderness * stiff_floor_factor and all_entered
             cite: clause 45
             title:
               en: stiff floors raise this one limit by 25 %
@@ -84,7 +84,7 @@ clauses:
         cite: table 6, note 2
         for: column
         when: masonry_pillar and not stated(bars)
-        require: height / width <= slenderness_by_category * (1 - 20 %)
+        require: (if stated(height) then height else storey.height) / width <= slenderness_by_category * (1 - 20 %)
         interpretation:
           en: A pillar with no bars stated is taken as unreinforced. The relief of clause 45 is not applied to pillars.
           ru: Столб, у которого арматура не задана, считается неармированным. Льгота п. 45 к столбам не применяется.
@@ -92,4 +92,5 @@ clauses:
         examples:
           - {height: 4.8 m, expect: pass}
           - {height: 4.81 m, expect: violation}
+          - {storey.height: 4.81 m, expect: violation}
           - {bars: 4d12, height: 6 m, expect: not_applicable}

@@ -23,7 +23,10 @@ clauses:
         topic: cross-wall-spacing
         for: bay
         when: not storey.basement
-        require: spacing <= (if compartment.reed_adobe_house then not_stated else wall_spacing_by_category)
+        let:
+          most: if compartment.reed_adobe_house then not_stated else wall_spacing_by_category(storey_category, design_seismicity)
+        # The best case is checked too, so that a bay too wide for any masonry fails while that is unknown.
+        require: spacing <= most and spacing <= wall_spacing_by_category(1, design_seismicity)
         examples:
           - {masonry_category: 1, design_seismicity: 7, spacing: 25 m, expect: pass}
           - {masonry_category: 1, design_seismicity: 7, spacing: 25.1 m, expect: violation}
@@ -47,7 +50,24 @@ clauses:
           - {masonry_category: 4, design_seismicity: 8, spacing: 3 m, expect: violation}
           - {masonry_category: 4, design_seismicity: 9, spacing: 3 m, expect: violation}
           - {masonry_category: 4, compartment.reed_adobe_house: true, spacing: 3 m, expect: review}
+          - {masonry_category: ~, spacing: 20 m, expect: unknown}
+          - {masonry_category: ~, spacing: 20.1 m, expect: violation}
           - {design_seismicity: 6, masonry_category: 1, spacing: 25 m, expect: not_applicable}
+      - id: largest-wall-spacing
+        title: {en: The walls furthest apart are close enough, ru: Наибольшее расстояние между стенами не превышает предельного}
+        cite: table 7
+        for: compartment
+        when: (stated(largest_wall_spacing) or count(listed(bays)) == 0) and not reed_adobe_house and permitted(most)
+        let:
+          weakest: max(masonry_category, max(s.storey_category for s in listed(storeys) where not s.basement))
+          most: wall_spacing_by_category(weakest, design_seismicity)
+        require: largest_wall_spacing <= most
+        examples:
+          - {largest_wall_spacing: 16 m, expect: pass}
+          - {largest_wall_spacing: 16.1 m, expect: violation}
+          - {expect: unknown}
+          - {storeys: [{bays: [{spacing: 6 m}]}], expect: not_applicable}
+          - {masonry_category: 4, expect: not_applicable}
       - id: wall-spacing-calculated
         title: {en: The spacing of walls is checked by calculation, ru: Расстояния между стенами проверены расчётом}
         for: compartment

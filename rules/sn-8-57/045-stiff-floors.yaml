@@ -16,11 +16,18 @@
         - {floors: monolithic, storeys: [{floors: timber}], expect: false}
         - {floors: timber, alternate_stiff_floors: true, storeys: [{height: 4 m}], complete: all, expect: true}
         - {floors: timber, alternate_stiff_floors: true, storeys: [{height: 4.01 m}], expect: false}
+    - id: stiff-floor-factor
+      title: {en: factor on the one raised limit, ru: коэффициент к единственному повышаемому пределу}
+      for: compartment
+      derive: stiff_floor_factor
+      value: 1 + 25 %
+      examples:
+        - {expect: 125.0 %}
     - id: stiff-floor-relief
       title: {en: one limit may rise by 25 %, ru: один из пределов может быть увеличен на 25 %}
       for: compartment
       let:
-        too_long: length > max_compartment_length or width > max_compartment_length
+        too_long: (length > max_compartment_length or width > max_compartment_length) and not seams_optional
         too_tall: height > max_compartment_height
         storey_too_tall: any(s.max_storey_height != unlimited and s.height > s.max_storey_height for s in listed(storeys))
         too_slender: any(w.max_slenderness != unlimited and w.slenderness > w.max_slenderness for w in listed(walls))
@@ -39,5 +46,6 @@
         - {width: 70.1 m, height: 18.1 m, expect: false}
         - {length: 80 m, storeys: [{height: 7 m}], expect: true}
         - {length: 80 m, storeys: [{height: 7.1 m}], expect: false}
+        - {length: 80 m, storey_count: 2, plan_shape: rectangular, storeys: [{height: 7.1 m}], expect: true}
         - {length: 80 m, storeys: [{height: 5.32 m, walls: [{load_bearing: true, thickness: 38 cm}]}], expect: true}
         - {length: 80 m, storeys: [{height: 5.33 m, walls: [{load_bearing: true, thickness: 38 cm}]}], expect: false}

@@ -32,9 +32,6 @@ clauses:
         for: foundation
         when: type == strip and material in [large_blocks, precast_panels]
         require: bar_count(bed_bars, 8 mm) >= 4
-        interpretation:
-          en: The text gives 8 to 10 mm bars; thicker ones are accepted.
-          ru: В тексте стержни 8–10 мм; более толстые допускаются.
         given: {type: strip}
         examples:
           - {bed_bars: 4d8, expect: pass}
@@ -45,6 +42,19 @@ clauses:
           - {foundation_soil: rock, expect: not_applicable}
           - {material: monolithic, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
+      - id: dense-soil-bed-bars-fit
+        title: {en: The bars on precast footings fit their bed, ru: Стержни по сборным подушкам умещаются в шве}
+        for: foundation
+        when: type == strip and material in [large_blocks, precast_panels]
+        require: largest_bar(bed_bars) <= 10 mm
+        force: recommended
+        interpretation:
+          en: Bars above the range are no weaker, but they are harder to embed, so they give an advisory.
+          ru: Стержни толще диапазона не слабее, но их труднее заделать, поэтому даётся замечание.
+        given: {type: strip}
+        examples:
+          - {bed_bars: 4d10, expect: pass}
+          - {bed_bars: 4d10.1, expect: advisory}
       - id: dense-soil-bed-cross-bars
         title: {en: Cross bars tie the bars on precast footings, ru: Стержни по сборным подушкам связаны поперечными}
         topic: foundation-bed-cross-bars
@@ -97,8 +107,8 @@ clauses:
         when: type == strip
         require: bar_count(bed_bars, 8 mm) >= 4
         interpretation:
-          en: The text gives 8 to 10 mm bars; thicker ones are accepted. Soft clay is counted among the similar soils.
-          ru: В тексте стержни 8–10 мм; более толстые допускаются. Слабые глинистые грунты отнесены к подобным.
+          en: Soft clay is counted among the similar soils.
+          ru: Слабые глинистые грунты отнесены к подобным.
         given: {type: strip}
         examples:
           - {bed_bars: 4d8, expect: pass}
@@ -114,13 +124,28 @@ clauses:
         when: type == strip
         require: bed_cross_bar_spacing <= 40 cm and bed_cross_bar_diameter >= 4 mm
         interpretation:
-          en: The text gives 4 to 6 mm bars at 30 to 40 cm; thicker or closer ones are accepted.
-          ru: В тексте стержни 4–6 мм через 30–40 см; более толстые и частые допускаются.
+          en: The text gives a spacing of 30 to 40 cm; a closer one is accepted.
+          ru: В тексте шаг 30–40 см; меньший допускается.
         given: {type: strip, bed_cross_bar_spacing: 40 cm, bed_cross_bar_diameter: 4 mm}
         examples:
           - {bed_cross_bar_spacing: 40 cm, expect: pass}
           - {bed_cross_bar_spacing: 41 cm, expect: violation}
           - {bed_cross_bar_diameter: 3.9 mm, expect: violation}
+      - id: weak-soil-bed-bars-fit
+        title: {en: The bars in a foundation on weak soil fit their joint, ru: Стержни фундамента на слабом грунте умещаются в шве}
+        for: foundation
+        when: type == strip and material != monolithic
+        require: largest_bar(bed_bars) <= 10 mm and bed_cross_bar_diameter <= 6 mm
+        force: recommended
+        interpretation:
+          en: Bars above the range are no weaker, but they are harder to embed, so they give an advisory.
+          ru: Стержни толще диапазона не слабее, но их труднее заделать, поэтому даётся замечание.
+        given: {type: strip, bed_bars: 4d10, bed_cross_bar_diameter: 6 mm}
+        examples:
+          - {expect: pass}
+          - {bed_bars: 4d10.1, expect: advisory}
+          - {bed_cross_bar_diameter: 6.1 mm, expect: advisory}
+          - {material: monolithic, expect: not_applicable}
       - id: weak-soil-bed-mortar
         title: {en: Those bars lie in strong enough mortar, ru: Арматура фундамента лежит в растворе достаточной марки}
         for: foundation

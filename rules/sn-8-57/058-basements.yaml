@@ -52,6 +52,68 @@ clauses:
           - {junctions_bonded: true, same_mortar_throughout: true, expect: pass}
           - {junctions_bonded: false, same_mortar_throughout: true, expect: violation}
           - {junctions_bonded: true, same_mortar_throughout: false, expect: violation}
+  - clause: "58"
+    title: {en: Masonry basement walls, ru: Каменные стены подвалов}
+    # The same requirements, for walls entered under a basement storey.
+    when: storey.basement and main_wall and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+    given: {storey.basement: true, load_bearing: true, structure: masonry}
+    rules:
+      - id: basement-storey-mortar
+        title:
+          en: The mortar of a basement storey is no weaker than that of the walls above
+          ru: Раствор стен подвального этажа не слабее раствора надземных стен
+        cite: item а
+        for: wall
+        require: mortar_grade >= compartment.mortar_grade
+        interpretation:
+          en: The grade stated for the walls above is taken as the grade that they need.
+          ru: Требуемой для надземных стен считается указанная для них марка.
+        given: {compartment.mortar_grade: 50}
+        examples:
+          - {wall.mortar_grade: 50, expect: pass}
+          - {wall.mortar_grade: 25, expect: violation}
+          - {storey.basement: false, expect: not_applicable}
+      - id: basement-storey-rubble
+        title:
+          en: A basement storey has no rubble walls under a building over 8 m high at 8 or 9
+          ru: При 8 и 9 баллах подвальный этаж здания выше 8 м сложен не из рваного камня
+        cite: item б
+        for: wall
+        when: design_seismicity >= 8 and compartment.height > 8 m
+        require: masonry_unit not in [rubble, cobble]
+        given: {design_seismicity: 8, compartment.height: 8.01 m, masonry_unit: rubble}
+        examples:
+          - {expect: violation}
+          - {masonry_unit: bedded_stone, expect: pass}
+          - {design_seismicity: 7, expect: not_applicable}
+          - {compartment.height: 8 m, expect: not_applicable}
+      - id: basement-storey-one-mortar
+        title:
+          en: Inner and outer basement walls of different materials share one mortar
+          ru: Внутренние и наружные стены подвала из разных материалов сложены на одном растворе
+        cite: item в
+        for: wall
+        when: &unlike >-
+          any((w.masonry_restated or masonry_restated) and w.exterior and not exterior and w.masonry_unit != masonry_unit
+          for w in listed(storey.walls) where w.id != id)
+        require: all(w.mortar_grade == mortar_grade and w.mortar == mortar for w in listed(storey.walls) where w.exterior)
+        given: &inner {mortar: cement, exterior: false, wall.masonry_unit: solid_brick, storey.walls: [{exterior: true, masonry_unit: bedded_stone, mortar_grade: 50}]}
+        examples:
+          - {wall.mortar_grade: 50, expect: pass}
+          - {wall.mortar_grade: 75, expect: violation}
+          - {wall.masonry_unit: bedded_stone, expect: not_applicable}
+      - id: basement-storey-bonded
+        title: {en: Basement walls of different materials are bonded, ru: Стены подвала из разных материалов перевязаны}
+        cite: item в
+        for: wall
+        when: *unlike
+        review:
+          en: Is this inner wall bonded into the outer walls of another material?
+          ru: Перевязана ли эта внутренняя стена с наружными стенами из другого материала?
+        given: *inner
+        examples:
+          - {expect: review}
+          - {wall.masonry_unit: bedded_stone, expect: not_applicable}
   - clause: "59"
     title: {en: Damp-proof courses, ru: Гидроизоляционные прослойки}
     rules:

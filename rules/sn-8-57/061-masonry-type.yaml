@@ -18,6 +18,8 @@ clauses:
         title: {en: column of table 9, ru: графа таблицы 9}
         cite: table 9; note 9
         for: building
+        let:
+          by_binder: stated(mortar) or mortar_grade < M25
         derive: mortar_column
         choices:
           grade_50: {en: mortar grade 50, ru: раствор марки 50, uk: розчин марки 50}
@@ -25,15 +27,15 @@ clauses:
           grade_10: {en: mortar grade 10, ru: раствор марки 10, uk: розчин марки 10}
           cementless: {en: mortar with no cement, ru: бесцементный раствор, uk: безцементний розчин}
         value: >-
-          if mortar == lime and first_grade_lime then grade_10
-          else if mortar in [lime, clay] then cementless
+          if by_binder and mortar == lime and first_grade_lime then grade_10
+          else if by_binder and mortar in [lime, clay] then cementless
           else if mortar_grade >= M50 then grade_50
           else if mortar_grade >= M25 then grade_25
           else if mortar_grade >= M10 then grade_10
           else cementless
         interpretation:
-          en: A mortar above grade 50 takes the column of grade 50, one between two grades the lower, and a cement mortar below grade 10 the cementless column.
-          ru: Раствор выше марки 50 отнесён к графе марки 50, промежуточный — к меньшей марке, цементный ниже марки 10 — к бесцементным.
+          en: A mortar above grade 50 takes the column of grade 50, one between two grades the lower, and a cement mortar below grade 10 the cementless column. Note 9 rates the best lime at grade 10, so a mortar of grade 25 or more whose kind is not stated is taken to hold cement.
+          ru: Раствор выше марки 50 отнесён к графе марки 50, промежуточный — к меньшей марке, цементный ниже марки 10 — к бесцементным. По примечанию 9 лучшая известь даёт марку 10, поэтому раствор от марки 25, вид которого не указан, считается содержащим цемент.
         given: {mortar: cement_lime}
         examples:
           - {mortar_grade: 100, expect: grade_50}
@@ -47,6 +49,9 @@ clauses:
           - {mortar: clay, expect: cementless}
           - {mortar: lime, first_grade_lime: true, expect: grade_10}
           - {mortar: cement, expect: unknown}
+          - {mortar: ~, mortar_grade: 25, expect: grade_25}
+          - {mortar: ~, mortar_grade: 24, expect: unknown}
+          - {mortar: lime, mortar_grade: 25, expect: cementless}
       - id: masonry-type
         title: {en: row of table 9, ru: строка таблицы 9}
         cite: table 9

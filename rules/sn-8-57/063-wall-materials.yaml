@@ -15,11 +15,15 @@ clauses:
         require: >-
           all(s.masonry_unit == masonry_unit and s.structure == structure and s.masonry_layers == masonry_layers
           for s in listed(compartment.storeys) where not s.basement)
+          and (not stated(compartment.masonry_unit) or compartment.masonry_unit == masonry_unit
+          or all(s.masonry_unit == masonry_unit for s in compartment.storeys where not s.basement))
         force: as_a_rule
         given: {storey.masonry_unit: solid_brick}
         examples:
           - {compartment.storeys: [{structure: masonry, masonry_unit: solid_brick}], expect: pass}
           - {compartment.storeys: [{structure: masonry, masonry_unit: tuff}], expect: advisory}
+          - {storey.masonry_unit: tuff, expect: unknown}
+          - {storey.masonry_unit: tuff, complete: all, expect: pass}
           - {design_seismicity: 6, compartment.storeys: [{structure: masonry, masonry_unit: solid_brick}], expect: not_applicable}
           - {design_seismicity: 7, compartment.storeys: [{structure: masonry, masonry_unit: solid_brick}], expect: pass}
       - id: one-material-in-storey
@@ -32,8 +36,12 @@ clauses:
         require: >-
           all(w.masonry_unit == masonry_unit and w.structure == structure and w.masonry_layers == masonry_layers
           for w in listed(storey.walls) where w.load_bearing)
+          and (not stated(storey.masonry_unit) or storey.masonry_unit == masonry_unit
+          or all(w.masonry_unit == masonry_unit for w in storey.walls where w.load_bearing))
         given: {load_bearing: true, wall.masonry_unit: solid_brick}
         examples:
+          - {wall.masonry_unit: tuff, expect: unknown}
+          - {wall.masonry_unit: tuff, complete: all, expect: pass}
           - {wall.structure: monolithic_wall, storey.walls: [{load_bearing: true}], expect: violation}
           - {storey.walls: [{load_bearing: true, structure: masonry, masonry_unit: solid_brick}], expect: pass}
           - {storey.walls: [{load_bearing: true, structure: masonry, masonry_unit: tuff}], expect: violation}

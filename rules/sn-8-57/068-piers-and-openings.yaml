@@ -41,9 +41,14 @@ clauses:
         for: pier
         let:
           least: if compartment.reed_adobe_house then not_stated else min_pier_width
-        require: width >= least
+          steel: >-
+            if stated(longitudinal_reinforcement_ratio) then longitudinal_reinforcement_ratio
+            else if masonry_vertical_steel then masonry_vertical_steel_ratio
+            else if reinforced or framed then longitudinal_reinforcement_ratio else 0 %
+        # The best case is checked too, so that a pier too narrow for any masonry fails while that is unknown.
+        require: width >= least and width >= min_pier_width(1, design_seismicity)
         unless:
-          - if: (reinforced or framed) and longitudinal_reinforcement_ratio >= 0.1 %
+          - if: steel >= 0.1 %
             cite: table 12, row 1, remark
             title:
               en: the pier has at least 0.1 % of longitudinal steel
@@ -69,6 +74,11 @@ clauses:
           - {masonry_category: 4, design_seismicity: 7, width: 0.89 m, expect: violation}
           - {width: 0.6 m, reinforced: true, longitudinal_reinforcement_ratio: 0.1 %, expect: pass}
           - {width: 0.6 m, reinforced: true, longitudinal_reinforcement_ratio: 0.099 %, expect: violation}
+          - {width: 0.6 m, longitudinal_reinforcement_ratio: 0.1 %, expect: pass}
+          - {width: 0.6 m, masonry_vertical_steel: true, masonry_vertical_steel_ratio: 0.1 %, expect: pass}
+          - {width: 0.6 m, reinforced: true, expect: unknown}
+          - {masonry_category: ~, width: 0.9 m, expect: unknown}
+          - {masonry_category: ~, width: 0.89 m, expect: violation}
           - {masonry_category: 3, design_seismicity: 9, width: 3 m, expect: violation}
           - {masonry_category: 4, width: 3 m, expect: violation}
           - {masonry_category: 4, design_seismicity: 9, width: 3 m, expect: violation}
@@ -100,7 +110,7 @@ clauses:
         cite: table 12, row 3
         topic: opening-width
         for: opening
-        require: width <= (if compartment.reed_adobe_house then not_stated else max_opening_width)
+        require: width <= (if compartment.reed_adobe_house then not_stated else max_opening_width) and width <= max_opening_width(1, design_seismicity)
         unless:
           - if: framed or reinforced_surround
             cite: table 12, row 3, remark
@@ -119,8 +129,21 @@ clauses:
           - {masonry_category: 3, width: 2 m, expect: pass}
           - {masonry_category: 3, width: 2.01 m, expect: violation}
           - {masonry_category: 3, design_seismicity: 9, width: 1 m, expect: violation}
+          - {masonry_category: ~, width: 3 m, expect: unknown}
+          - {masonry_category: ~, width: 3.01 m, expect: violation}
           - {width: 4 m, framed: true, expect: pass}
           - {width: 4 m, reinforced_surround: true, expect: pass}
+      - id: pier-strengthened
+        title: {en: the pier is strengthened with steel or concrete, ru: простенок усилен арматурой или железобетоном}
+        cite: table 12, row 7, remark
+        for: pier
+        derive: pier_strengthened
+        value: reinforced or framed or (stated(longitudinal_reinforcement_ratio) and longitudinal_reinforcement_ratio > 0 %)
+        examples:
+          - {expect: false}
+          - {framed: true, expect: true}
+          - {longitudinal_reinforcement_ratio: 0.05 %, expect: true}
+          - {longitudinal_reinforcement_ratio: 0 %, expect: false}
       - id: short-corner
         title:
           en: the wall has an unstrengthened corner pier below the limit
@@ -129,7 +152,7 @@ clauses:
         for: wall
         derive: has_short_corner
         value: >-
-          any(p.corner and not p.reinforced and not p.framed and p.width < min_corner_distance for p in
+          any(p.corner and not p.pier_strengthened and p.width < min_corner_distance for p in
           listed(piers))
         examples:
           - {piers: [{corner: true, width: 1.74 m}], expect: true}
@@ -144,7 +167,7 @@ clauses:
         when: corner
         require: width >= min_corner_distance
         unless:
-          - if: reinforced or framed
+          - if: pier_strengthened
             cite: table 12, row 7, remark
             title:
               en: the corner pier is strengthened with steel or concrete

@@ -42,6 +42,19 @@ clauses:
           - {on_cross_walls: false, wall_thickness: 51 cm, depth: 51 cm, expect: pass}
           - {on_cross_walls: false, wall_thickness: 51 cm, depth: 52 cm, expect: violation}
           - {design_seismicity: 6, depth: 2 m, expect: not_applicable}
+      - id: largest-wall-projection
+        title: {en: The largest projection in plan is within the limit, ru: Наибольший выступ в плане не превышает предельного}
+        cite: table 12, row 4
+        for: compartment
+        when: stated(plan_projection) and plan_projection > 0 m and count(listed(wall_projections)) == 0
+        # Within the wider limit, the verdict depends on how each projection meets the cross walls.
+        require: plan_projection <= max_projection_on_cross_walls and count(wall_projections) >= 1
+        examples:
+          - {plan_projection: 2 m, expect: unknown}
+          - {plan_projection: 2.01 m, expect: violation}
+          - {plan_projection: 0.01 m, expect: unknown}
+          - {plan_projection: 0 m, expect: not_applicable}
+          - {plan_projection: 2 m, wall_projections: [{}], expect: not_applicable}
       - id: wall-projection-corners
         title: {en: The corners of a projection are reinforced, ru: Углы выступа армированы}
         cite: table 12, row 4, remark

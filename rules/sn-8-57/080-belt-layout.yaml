@@ -33,7 +33,7 @@ clauses:
             storey_level + 1)
         derive: belt_required
         value: >-
-          design_seismicity >= 8 or structure == large_block or basement or top or not permitted(masonry_category)
+          design_seismicity >= 8 or laid_in_large_blocks or basement or top or not permitted(masonry_category)
           or masonry_category >= 3 or material_changes
         given: {design_seismicity: 7, number: 3}
         examples:

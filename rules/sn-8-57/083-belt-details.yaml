@@ -1,4 +1,4 @@
-when: design_seismicity >= 7 and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+when: design_seismicity >= 7 and structure in [masonry, reinforced_masonry, complex_masonry, large_block, rc_frame, steel_frame]
 given: {design_seismicity: 8, structure: masonry}
 clauses:
   - clause: "83"
@@ -122,18 +122,31 @@ clauses:
         for: belt
         when: material == reinforced_concrete
         require: belt_tie_diameter >= 4 mm
-        interpretation:
-          en: Stirrups thicker than the range of 4 to 6 mm, or closer than that of 25 to 40 cm, are accepted.
-          ru: Хомуты толще диапазона 4–6 мм и чаще диапазона 25–40 см допускаются.
         given: {material: reinforced_concrete}
         examples:
           - {belt_tie_diameter: 4 mm, expect: pass}
           - {belt_tie_diameter: 3.9 mm, expect: violation}
+      - id: belt-ties-fit
+        title: {en: Belt stirrups are within their range, ru: Диаметр хомутов пояса не выше диапазона}
+        for: belt
+        when: material == reinforced_concrete
+        require: belt_tie_diameter <= 6 mm
+        force: recommended
+        interpretation:
+          en: Bars above the range are no weaker, but they are harder to embed, so they give an advisory.
+          ru: Стержни толще диапазона не слабее, но их труднее заделать, поэтому даётся замечание.
+        given: {material: reinforced_concrete}
+        examples:
+          - {belt_tie_diameter: 6 mm, expect: pass}
+          - {belt_tie_diameter: 6.1 mm, expect: advisory}
       - id: belt-tie-spacing
         title: {en: Belt stirrups are close enough, ru: Шаг хомутов пояса не превышен}
         for: belt
         when: material == reinforced_concrete
         require: belt_tie_spacing <= 40 cm
+        interpretation:
+          en: The text gives a spacing of 25 to 40 cm; a closer one is accepted.
+          ru: В тексте шаг 25–40 см; меньший допускается.
         given: {material: reinforced_concrete}
         examples:
           - {belt_tie_spacing: 40 cm, expect: pass}
@@ -145,7 +158,7 @@ clauses:
         topic: top-belt-anchorage
         for: compartment
         when: >-
-          masonry_unit != adobe and structure != large_block and not (floors == monolithic and
+          structure in [masonry, reinforced_masonry, complex_masonry] and masonry_unit != adobe and not (floors == monolithic and
           floors_built_into_walls)
         require: building.top_belt_anchorage != none
         force: recommended
@@ -153,6 +166,7 @@ clauses:
         examples:
           - {building.top_belt_anchorage: pockets, expect: pass}
           - {building.top_belt_anchorage: none, expect: advisory}
+          - {structure: rc_frame, expect: not_applicable}
       - id: top-belt-dowels
         title:
           en: The top belt has two dowels a metre, long enough
@@ -183,14 +197,16 @@ clauses:
           - {building.top_belt_anchor_spacing: 4.1 m, expect: advisory}
           - {building.belt_pocket_size: 13.9 cm, expect: advisory}
       - id: top-belt-pocket-bars
-        title: {en: A pocket holds four bars, ru: В гнезде установлены четыре стержня}
+        title: {en: A pocket holds four bars of 5 to 8 mm, ru: В гнезде установлены четыре стержня диаметром 5–8 мм}
         for: compartment
         when: stated(building.top_belt_anchorage) and building.top_belt_anchorage == pockets
-        require: bar_count(building.belt_pocket_bars, 5 mm) >= 4
+        require: bar_count(building.belt_pocket_bars, 5 mm) >= 4 and largest_bar(building.belt_pocket_bars) <= 8 mm
         force: recommended
         given: {building.top_belt_anchorage: pockets}
         examples:
           - {building.belt_pocket_bars: 4d5, expect: pass}
+          - {building.belt_pocket_bars: 4d8, expect: pass}
+          - {building.belt_pocket_bars: 4d8.1, expect: advisory}
           - {building.belt_pocket_bars: 3d8, expect: advisory}
           - {building.belt_pocket_bars: 4d4.9, expect: advisory}
       - id: top-belt-pocket-places

@@ -43,10 +43,21 @@ clauses:
         for: compartment
         when: structure == large_block
         require: building.block_belt_dowel_diameter >= 5 mm
-        interpretation: {en: Thicker bars are accepted., ru: Более толстые стержни допускаются.}
         examples:
           - {building.block_belt_dowel_diameter: 5 mm, expect: pass}
           - {building.block_belt_dowel_diameter: 4.9 mm, expect: violation}
+      - id: block-belt-dowels-fit
+        title: {en: Those bars fit the vertical joints, ru: Эти стержни умещаются в вертикальных швах}
+        for: compartment
+        when: structure == large_block
+        require: building.block_belt_dowel_diameter <= 8 mm
+        force: recommended
+        interpretation:
+          en: Bars above the range are no weaker, but they are harder to embed, so they give an advisory.
+          ru: Стержни толще диапазона не слабее, но их труднее заделать, поэтому даётся замечание.
+        examples:
+          - {building.block_belt_dowel_diameter: 8 mm, expect: pass}
+          - {building.block_belt_dowel_diameter: 8.1 mm, expect: advisory}
   - clause: "85"
     title: {en: Precast belts, ru: Сборные пояса}
     rules:

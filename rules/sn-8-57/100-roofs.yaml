@@ -69,7 +69,21 @@ clauses:
         for: parapet
         when: form != pillar
         require: reinforced and tied_to_belt
+        unless:
+          - if: >-
+              design_seismicity == 7 and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+              and height <= max_plain_parapet_height and (form == gable or mortar_grade >= M50)
+            cite: table 12, row 6
+            title: {en: at 7 a low parapet or gable may be unreinforced, ru: при 7 баллах невысокий парапет или щипец может быть неармированным}
+        interpretation:
+          en: Table 12 expressly allows low unreinforced parapets and gables at 7, so it is read as an exception to this clause.
+          ru: Таблица 12 прямо допускает невысокие неармированные парапеты и щипцы при 7 баллах и прочитана как исключение из этого пункта.
+        given: {structure: masonry, height: 1.21 m, mortar_grade: 50}
         examples:
+          - {height: 1.2 m, expect: pass}
+          - {height: 1.2 m, mortar_grade: 49, expect: violation}
+          - {height: 1.2 m, design_seismicity: 8, expect: violation}
+          - {height: 2 m, form: gable, mortar_grade: 25, expect: pass}
           - {reinforced: true, tied_to_belt: true, expect: pass}
           - {reinforced: false, tied_to_belt: true, expect: violation}
           - {reinforced: true, tied_to_belt: false, expect: violation}

@@ -1,0 +1,90 @@
+# Parts that every such building has. While none is entered and the list is open, their checks are
+# undecided, not silent. These rules give no other verdict.
+when: design_seismicity >= 7
+given: {design_seismicity: 7, structure: masonry}
+clauses:
+  - clause: "39"
+    title: {en: Size of a compartment, ru: Размеры отсека}
+    rules:
+      - id: compartments-described
+        title: {en: The compartments are described, ru: Отсеки описаны}
+        for: building
+        when: count(listed(compartments)) == 0 and count(compartments) > 0
+        require: count(compartments) > 0
+        examples:
+          - {expect: unknown}
+          - {compartments: [{}], expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+  - clause: "41"
+    title: {en: Seismic seams, ru: Антисейсмические швы}
+    rules:
+      - id: seams-described
+        title: {en: The seams between compartments are described, ru: Швы между отсеками описаны}
+        for: building
+        when: count(listed(compartments)) >= 2 and count(listed(seams)) == 0 and count(seams) > 0
+        require: count(seams) > 0
+        given: {compartments: [{}, {}]}
+        examples:
+          - {expect: unknown}
+          - {seams: [{}], expect: not_applicable}
+          - {seams: [], expect: not_applicable}
+          - {compartments: [{}], expect: not_applicable}
+  - clause: "43"
+    title: {en: Storey height and slenderness, ru: Высота этажа и гибкость стен}
+    rules:
+      - id: masonry-walls-described
+        title: {en: The storeys and their walls are described, ru: Этажи и их стены описаны}
+        for: compartment
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and count(listed(walls)) == 0 and count(walls) > 0
+        require: count(walls) > 0
+        examples:
+          - {expect: unknown}
+          - {storeys: [{walls: [{}]}], expect: not_applicable}
+          - {structure: timber, expect: not_applicable}
+  - clause: "54"
+    title: {en: Depth of foundations, ru: Глубина заложения фундаментов}
+    rules:
+      - id: foundations-described
+        title: {en: The foundations are described, ru: Фундаменты описаны}
+        for: compartment
+        when: count(listed(foundations)) == 0 and count(foundations) > 0
+        require: count(foundations) > 0
+        examples:
+          - {expect: unknown}
+          - {foundations: [{}], expect: not_applicable}
+  - clause: "68"
+    title: {en: Sizes of wall elements, ru: Размеры элементов стен}
+    rules:
+      - id: piers-described
+        title: {en: The piers between openings are described, ru: Простенки описаны}
+        for: compartment
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and count(listed(walls)) >= 1 and count(listed(piers)) == 0 and count(piers) > 0
+        require: count(piers) > 0
+        given: {storeys: [{walls: [{}]}]}
+        examples:
+          - {expect: unknown}
+          - {storeys: [{walls: [{piers: [{}]}]}], expect: not_applicable}
+          - {storeys: [{}], expect: not_applicable}
+      - id: openings-described
+        title: {en: The openings are described, ru: Проёмы описаны}
+        for: compartment
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and count(listed(walls)) >= 1 and count(listed(openings)) == 0 and count(openings) > 0
+        require: count(openings) > 0
+        given: {storeys: [{walls: [{}]}]}
+        examples:
+          - {expect: unknown}
+          - {storeys: [{walls: [{openings: [{}]}]}], expect: not_applicable}
+          - {storeys: [{}], expect: not_applicable}
+  - clause: "86"
+    title: {en: Types of lintel, ru: Типы перемычек}
+    rules:
+      - id: lintels-described
+        title: {en: The lintels are described, ru: Перемычки описаны}
+        for: compartment
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and count(listed(openings)) >= 1 and count(listed(lintels)) == 0 and count(lintels) > 0
+        require: count(lintels) > 0
+        given: {storeys: [{walls: [{openings: [{}]}]}]}
+        examples:
+          - {expect: unknown}
+          - {storeys: [{walls: [{openings: [{}], lintels: [{}]}]}], expect: not_applicable}
+          - {storeys: [{walls: [{}]}], expect: not_applicable}
