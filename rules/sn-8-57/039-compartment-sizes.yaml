@@ -13,7 +13,7 @@ clauses:
           "rc_frame, steel_frame, large_panel": [unlimited, unlimited, unlimited]
           "reinforced_masonry, complex_masonry": [100, 90, 80]
           timber: [unlimited, unlimited, unlimited]
-          other: [not_stated, not_stated, not_stated]
+          other: [length_by_masonry, length_by_masonry, length_by_masonry]  # row в
       length_by_masonry:
         cite: table 5, size in plan, row в
         unit: m
@@ -33,7 +33,7 @@ clauses:
           "rc_frame, steel_frame, large_panel": [unlimited, unlimited, 30]
           "reinforced_masonry, complex_masonry": [24, 20, 16]
           timber: [unlimited, unlimited, 20]
-          other: [not_stated, not_stated, not_stated]
+          other: [height_by_masonry, height_by_masonry, height_by_masonry]  # row в
       height_by_masonry:
         cite: table 5, height, row в
         unit: m
@@ -54,9 +54,8 @@ clauses:
         value: >-
           if structure == complex_masonry and building.inclusions_carry_seismic_load then length_by_structure(rc_frame, design_seismicity)
           else if reinforced_concrete_walls then length_by_structure(complex_masonry, design_seismicity)
-          else if structure not in [masonry, large_block, monolithic_wall] then length_by_structure
-          else if reed_adobe_house then not_stated
-          else length_by_masonry
+          else if structure in [masonry, large_block] and reed_adobe_house then not_stated
+          else length_by_structure
         examples:
           - {structure: rc_frame, design_seismicity: 7, expect: unlimited}
           - {structure: steel_frame, design_seismicity: 8, expect: unlimited}
@@ -90,9 +89,8 @@ clauses:
         value: >-
           if structure == complex_masonry and building.inclusions_carry_seismic_load then height_by_structure(rc_frame, design_seismicity)
           else if reinforced_concrete_walls then height_by_structure(complex_masonry, design_seismicity)
-          else if structure not in [masonry, large_block, monolithic_wall] then height_by_structure
-          else if reed_adobe_house then 5 m
-          else height_by_masonry
+          else if structure in [masonry, large_block] and reed_adobe_house then 5 m
+          else height_by_structure
         examples:
           - {structure: rc_frame, design_seismicity: 7, expect: unlimited}
           - {structure: steel_frame, design_seismicity: 8, expect: unlimited}

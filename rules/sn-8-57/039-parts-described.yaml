@@ -13,6 +13,7 @@ clauses:
         require: count(compartments) > 0
         examples:
           - {expect: unknown}
+          - {complete: all, expect: not_applicable}
           - {compartments: [{}], expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
   - clause: "41"
@@ -26,8 +27,8 @@ clauses:
         given: {compartments: [{}, {}]}
         examples:
           - {expect: unknown}
+          - {complete: all, expect: not_applicable}
           - {seams: [{}], expect: not_applicable}
-          - {seams: [], expect: not_applicable}
           - {compartments: [{}], expect: not_applicable}
   - clause: "43"
     title: {en: Storey height and slenderness, ru: Высота этажа и гибкость стен}
@@ -39,6 +40,7 @@ clauses:
         require: count(walls) > 0
         examples:
           - {expect: unknown}
+          - {complete: all, expect: not_applicable}
           - {storeys: [{walls: [{}]}], expect: not_applicable}
           - {structure: timber, expect: not_applicable}
   - clause: "54"
@@ -51,6 +53,7 @@ clauses:
         require: count(foundations) > 0
         examples:
           - {expect: unknown}
+          - {complete: all, expect: not_applicable}
           - {foundations: [{}], expect: not_applicable}
   - clause: "68"
     title: {en: Sizes of wall elements, ru: Размеры элементов стен}
@@ -63,6 +66,7 @@ clauses:
         given: {storeys: [{walls: [{}]}]}
         examples:
           - {expect: unknown}
+          - {complete: all, expect: not_applicable}
           - {storeys: [{walls: [{piers: [{}]}]}], expect: not_applicable}
           - {storeys: [{}], expect: not_applicable}
       - id: openings-described
@@ -73,6 +77,7 @@ clauses:
         given: {storeys: [{walls: [{}]}]}
         examples:
           - {expect: unknown}
+          - {complete: all, expect: not_applicable}
           - {storeys: [{walls: [{openings: [{}]}]}], expect: not_applicable}
           - {storeys: [{}], expect: not_applicable}
   - clause: "86"
@@ -86,5 +91,6 @@ clauses:
         given: {storeys: [{walls: [{openings: [{}]}]}]}
         examples:
           - {expect: unknown}
+          - {complete: all, expect: not_applicable}
           - {storeys: [{walls: [{openings: [{}], lintels: [{}]}]}], expect: not_applicable}
           - {storeys: [{walls: [{}]}], expect: not_applicable}

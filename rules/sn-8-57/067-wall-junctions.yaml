@@ -89,14 +89,15 @@ clauses:
       - id: junction-tie-coating
         title: {en: Ties in weak mortar are coated against corrosion, ru: В слабом растворе связи защищены от коррозии}
         for: compartment
-        when: not building.sill_and_lintel_steel and building.junction_ties != none and mortar_grade < M25
+        when: not building.sill_and_lintel_steel and building.junction_ties != none and mortar_column in [grade_10, cementless]
         require: building.junction_ties_coated
         interpretation:
           en: The text names grade 10. It is applied to any mortar below grade 25, at every seismicity.
           ru: В тексте названа марка 10. Требование применено к любому раствору ниже марки 25 при любой сейсмичности.
-        given: {mortar_grade: 10}
+        given: {mortar: cement_lime, mortar_grade: 10}
         examples:
           - {building.junction_ties_coated: true, expect: pass}
           - {building.junction_ties_coated: false, expect: violation}
           - {mortar_grade: 25, expect: not_applicable}
+          - {mortar: lime, mortar_grade: ~, building.junction_ties_coated: false, expect: violation}
           - {mortar_grade: 24, building.junction_ties_coated: false, expect: violation}
