@@ -69,7 +69,7 @@ clauses:
           structure in [reinforced_masonry, complex_masonry] or masonry_horizontal_steel or masonry_vertical_steel
         review:
           en: Do the details make the reinforcement or concrete members act together with the masonry?
-          ru: Обеспечивают ли узлы совместную работу арматуры или железобетонных элементов с кладкой?
+          ru: Включают ли принятые узлы арматуру и железобетон в общую работу со стеной?
         examples:
           - {structure: complex_masonry, expect: review}
           - {expect: not_applicable}

@@ -9,8 +9,8 @@ clauses:
       - id: compartments-described
         title: {en: The compartments are described, ru: Отсеки описаны}
         for: building
-        when: count(listed(compartments)) == 0 and count(compartments) > 0
-        require: count(compartments) > 0
+        when: count(listed(compartments)) == 0 and any(true for part in compartments)
+        require: any(true for part in compartments)
         examples:
           - {expect: unknown}
           - {complete: all, expect: not_applicable}
@@ -22,8 +22,8 @@ clauses:
       - id: seams-described
         title: {en: The seams between compartments are described, ru: Швы между отсеками описаны}
         for: building
-        when: count(listed(compartments)) >= 2 and count(listed(seams)) == 0 and count(seams) > 0
-        require: count(seams) > 0
+        when: count(listed(compartments)) >= 2 and count(listed(seams)) == 0 and any(true for part in seams)
+        require: any(true for part in seams)
         given: {compartments: [{}, {}]}
         examples:
           - {expect: unknown}
@@ -36,8 +36,8 @@ clauses:
       - id: masonry-walls-described
         title: {en: The storeys and their walls are described, ru: Этажи и их стены описаны}
         for: compartment
-        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and count(listed(walls)) == 0 and count(walls) > 0
-        require: count(walls) > 0
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and count(listed(walls)) == 0 and any(true for part in walls)
+        require: any(true for part in walls)
         examples:
           - {expect: unknown}
           - {complete: all, expect: not_applicable}
@@ -49,8 +49,8 @@ clauses:
       - id: foundations-described
         title: {en: The foundations are described, ru: Фундаменты описаны}
         for: compartment
-        when: count(listed(foundations)) == 0 and count(foundations) > 0
-        require: count(foundations) > 0
+        when: count(listed(foundations)) == 0 and any(true for part in foundations)
+        require: any(true for part in foundations)
         examples:
           - {expect: unknown}
           - {complete: all, expect: not_applicable}
@@ -61,8 +61,8 @@ clauses:
       - id: piers-described
         title: {en: The piers between openings are described, ru: Простенки описаны}
         for: compartment
-        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and count(listed(walls)) >= 1 and count(listed(piers)) == 0 and count(piers) > 0
-        require: count(piers) > 0
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and count(listed(walls)) >= 1 and count(listed(piers)) == 0 and any(true for part in piers)
+        require: any(true for part in piers)
         given: {storeys: [{walls: [{}]}]}
         examples:
           - {expect: unknown}
@@ -72,8 +72,8 @@ clauses:
       - id: openings-described
         title: {en: The openings are described, ru: Проёмы описаны}
         for: compartment
-        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and count(listed(walls)) >= 1 and count(listed(openings)) == 0 and count(openings) > 0
-        require: count(openings) > 0
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and count(listed(walls)) >= 1 and count(listed(openings)) == 0 and any(true for part in openings)
+        require: any(true for part in openings)
         given: {storeys: [{walls: [{}]}]}
         examples:
           - {expect: unknown}
@@ -86,8 +86,8 @@ clauses:
       - id: lintels-described
         title: {en: The lintels are described, ru: Перемычки описаны}
         for: compartment
-        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and count(listed(openings)) >= 1 and count(listed(lintels)) == 0 and count(lintels) > 0
-        require: count(lintels) > 0
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and count(listed(openings)) >= 1 and count(listed(lintels)) == 0 and any(true for part in lintels)
+        require: any(true for part in lintels)
         given: {storeys: [{walls: [{openings: [{}]}]}]}
         examples:
           - {expect: unknown}

@@ -116,7 +116,7 @@ clauses:
             cite: table 12, row 3, remark
             title:
               en: it is edged with reinforced masonry or a concrete frame tied to the wall
-              ru: проём окаймлён армированной кладкой или железобетонной рамкой, связанной со стеной
+              ru: по контуру проёма есть армирование либо заанкеренная в стену железобетонная рамка
         examples:
           - {masonry_category: 1, design_seismicity: 7, width: 3.5 m, expect: pass}
           - {masonry_category: 1, design_seismicity: 7, width: 3.51 m, expect: violation}

@@ -1,4 +1,5 @@
 # Model-labelled from the text of СН 8-57: masonry categories, seen through the bay limit of table 7 (clause 61).
+# Where the first labels and the rules differed, the text settled it.
 # On a site of 8, categories III, II and I are designed for 7, 8 and 9.
 format: 1
 name: "Masonry categories, seen through the bay limit of table 7 (clause 61)"

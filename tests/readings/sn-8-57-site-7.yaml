@@ -1,4 +1,5 @@
 # Model-labelled from the text of СН 8-57: table 1 and town planning on a site of 7.
+# Where the first labels and the rules differed, the text settled it.
 format: 1
 name: "Table 1 and town planning on a site of 7"
 norms: [sn-8-57]

@@ -1,4 +1,5 @@
 # Model-labelled from the text of СН 8-57: poor soil on a site of 9 (clause 12).
+# Where the first labels and the rules differed, the text settled it.
 format: 1
 name: "Poor soil on a site of 9 (clause 12)"
 norms: [sn-8-57]

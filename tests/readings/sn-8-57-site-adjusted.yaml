@@ -1,4 +1,5 @@
 # Model-labelled from the text of СН 8-57: a site lowered by two points for its soil (clause 7).
+# Where the first labels and the rules differed, the text settled it.
 format: 1
 name: "A site lowered by two points for its soil (clause 7)"
 norms: [sn-8-57]

@@ -1,4 +1,5 @@
 # Model-labelled from the text of СН 8-57: walls, piers, openings and what projects from them (clauses 62 to 79).
+# Where the first labels and the rules differed, the text settled it.
 # On a site of 8, categories III, II and I are designed for 7, 8 and 9.
 format: 1
 name: "Walls, piers, openings and what projects from them (clauses 62 to 79)"
