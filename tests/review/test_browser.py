@@ -28,7 +28,7 @@ def page():
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium)
         page = browser.new_page()
-        page.set_default_timeout(180_000)
+        page.set_default_timeout(90_000)
         yield page
         browser.close()
 
@@ -50,13 +50,14 @@ def test_answers_and_decisions_outlive_the_server(page, tmp_path):
         page.goto(address)
         page.set_input_files("input[type=file]", MODEL)
         page.get_by_role("button", name="Upload").click()
-        page.check("input[value=sn-8-57]")
+        page.check("input[value=sp-14]")
         page.get_by_role("button", name="Save").click()
         page.locator('.plan [data-kind="pier"] .mark').first.click()
         assert "pier" in page.inner_text("#panel h2").lower()
 
         page.get_by_role("link", name="Missing facts").click()
         page.locator('[data-need="site.seismicity"] input').fill("8")
+        page.locator('[data-need="site.soil_category"] select').select_option("II")
         page.get_by_role("button", name="Save the answers").click()
         assert "Undecided checks" in page.inner_text(".notice")
 

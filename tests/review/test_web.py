@@ -146,6 +146,21 @@ def test_a_fact_in_the_elements_section_can_be_changed(client, house, pack):
     assert [f.element for f in seismonorm.check(house, rules=pack).findings if f.verdict == "violation"] == ["P1"]
 
 
+@pytest.mark.parametrize("name", ["house.yaml", "other.xlsx"])
+def test_an_element_can_be_added_and_described(client, run, house, pack, name):
+    run("import", house, "-o", house.with_name("other.xlsx"), "--rules", pack)
+    for _ in range(2):
+        post(client, "facts", {field("W", "piers"): "add"}, name)
+    post(client, "facts", {field("pier", "width", "all"): "2", field("W-pier-2", "width"): "0.5"}, name)
+    audit = seismonorm.check(house.with_name(name.replace(".xlsx", ".xlsx.yaml")), rules=pack)
+    assert {f.element: f.actual.value for f in audit.findings if f.actual} == {
+        "P1": 1.2,
+        "P2": 1.1,
+        "W-pier-1": 2,
+        "W-pier-2": 0.5,
+    }
+
+
 def test_completing_a_list_keeps_the_others(client, house):
     edit(house, "- id: W\n", "- id: W\n                complete: openings\n")
     post(client, "facts", {field("W", "piers"): "complete"})
@@ -231,6 +246,7 @@ def test_a_drawing_is_never_written_to(client, house):
     drawing = (EXAMPLES / "house.dxf").read_bytes()
     upload(client, "plan.dxf", drawing)
     assert "Choose the norms" in client.get("/audit/plan.dxf").text
+    assert "BCF" not in client.get("/audit/house.yaml").text
     assert 'class="plan"' in post(client, "norms", {"norm": "toy"}, "plan.dxf", follow_redirects=True).text
     assert house.with_name("plan.dxf").read_bytes() == drawing
     assert yaml.safe_load(house.with_name("plan.dxf.yaml").read_text()) == {

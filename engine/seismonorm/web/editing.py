@@ -70,8 +70,8 @@ def _answer(opened: Opened, show: Callable[..., str], then: str) -> ResponseRetu
             raise InputError(Fault(Place(".".join(typed[name][1:3])), why) for name, why in errors.items())
         if not answers:
             raise InputError(t("nothing_typed"))
-        kinds = workspace().library.vocabulary.kinds
-        workspace().save_building(opened, with_answers(opened.text(), opened.target, answers, kinds))
+        vocabulary = workspace().library.vocabulary
+        workspace().save_building(opened, with_answers(opened.text(), opened.target, answers, vocabulary))
         return opened.target
 
     draft = {name: text for name, (*_, text) in typed.items()}
@@ -106,6 +106,8 @@ def _element_page(opened: Opened, **values: Any) -> str:
     findings = findings_on(audit, element)
     wanted = {fact.key for finding in findings for fact in finding.missing_facts if fact.element is element}
     rows = [(a, stated_field(audit, element, key, g.lang)) for key, a in element.kind.attributes.items()]
+    # With the defaults that its checks rest on, since one of them may be the exception that lifts a violation.
+    wanted |= {n.name for f in findings for n in f.trace() if n.source == "default" and n.element is element}
     first = [row for row in rows if row[0].name in element.values or row[0].name in wanted]
     rest = sorted((row for row in rows if row not in first), key=lambda row: translate(row[0].label, g.lang).casefold())
     return page("element.html", opened, element=element, findings=findings, first=first, rest=rest, **values)

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Mapping
+from itertools import count
 from typing import Any, NamedTuple
 
 from seismonorm.facts.base import Element
@@ -12,6 +13,7 @@ from seismonorm.knowledge.types import TEXT, ValueType, translate
 from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.show import unit_of
 from seismonorm.reports.words import say
+from seismonorm.review.answers import NewMember
 
 ONE, ALL, WAS = "fact", "all", "was"
 _BARE_NUMBER = re.compile(r"[-+−]?[\d\s.,]*\d([eE][-+]?\d+)?")
@@ -21,7 +23,7 @@ _MOST_OPTIONS = 200
 
 class Field(NamedTuple):
     name: str
-    # None for the tick that completes a list.
+    # None for a list, which is either declared whole or added to.
     type: ValueType | None
     options: list[tuple[str, str]]
     unit: str = ""
@@ -107,13 +109,19 @@ def _answer(text: str, kind: ValueType) -> str | None:
     return text
 
 
+def _new_member(audit: Audit, owner: Element, key: str) -> NewMember:
+    names = (f"{owner.id}-{owner.kind.lists[key]}-{number}" for number in count(1))
+    return NewMember(next(name for name in names if name not in audit.facts.by_id))
+
+
 def read_answers(audit: Audit, form: Mapping[str, str]) -> tuple[dict[tuple[Element, str], Any], dict[str, str]]:
     """The answers to write, and by field name what is wrong with the others."""
     answers: dict[tuple[Element, str], Any] = {}
     errors: dict[str, str] = {}
     asked = {(q.fact.element, q.fact.key): q.type for q in audit.questions}
-    # What is said of one element wins over what is said of all.
-    for name, (scope, target, key, text) in sorted(typed_values(form).items(), key=lambda item: item[1][0] == ONE):
+    typed = typed_values(form)
+    singled = {(target, key) for scope, target, key, _ in typed.values() if scope == ONE}
+    for name, (scope, target, key, text) in typed.items():
         if scope == ALL:
             elements = [element for element, wanted in asked if (element.kind.name, wanted) == (target, key)]
         else:
@@ -122,7 +130,11 @@ def read_answers(audit: Audit, form: Mapping[str, str]) -> tuple[dict[tuple[Elem
             if not elements:
                 raise ValueError("the file has no such element")
             first = elements[0]
-            if key in first.kind.lists:
+            # What is said of one element wins over what is said of all.
+            elements = [element for element in elements if scope == ONE or (element.id, key) not in singled]
+            if key in first.kind.lists and text == "add":
+                answers |= {(element, key): _new_member(audit, element, key) for element in elements}
+            elif key in first.kind.lists:
                 for element in elements:
                     own = parse_value(element.record.get("complete") or (), TEXT._replace(rank=1))  # type: ignore[attr-defined]
                     answers[element, "complete"] = list(dict.fromkeys([*answers.get((element, "complete"), own), key]))

@@ -1,5 +1,6 @@
 """Hands the reports' wording to the templates, as filters in the language of the request."""
 
+import operator
 from collections.abc import Callable
 from typing import Any
 from urllib.parse import quote
@@ -10,7 +11,6 @@ from markupsafe import Markup
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.types import translate
 from seismonorm.reports import context, remarks, show
-from seismonorm.reports.catalogue import logic_lines
 from seismonorm.reports.explanation import node_text
 from seismonorm.reports.formats import FORMATS
 from seismonorm.reports.sheet import icon
@@ -52,5 +52,6 @@ def add_wording(app: Flask) -> None:
     filters = app.jinja_env.filters
     filters.update({function.__name__: _in_request_language(function) for function in _WORDED})
     filters.update(icon=lambda verdict: Markup(icon(verdict)), clause_url=_clause_url)
-    filters.update(location_text=show.location_text, logic_lines=logic_lines)
+    filters.update(location_text=show.location_text)
+    app.jinja_env.tests["contains"] = operator.contains
     app.jinja_env.globals.update(formats=FORMATS)
