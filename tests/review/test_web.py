@@ -4,6 +4,7 @@ import html
 import io
 import json
 import re
+import sys
 from pathlib import Path
 
 import pytest
@@ -278,3 +279,16 @@ def test_a_report_downloads(client, name):
     response = client.get(f"/report/{name}/house.yaml")
     assert response.headers["Content-Disposition"] == f"attachment; filename=house-report{FORMATS[name].suffix}"
     assert response.data.startswith(b"PK") or b"House 1.10" in response.data
+
+
+def test_a_finding_leads_to_its_clause(client):
+    link = re.search(r'class="clause" href="([^"]+)"', client.get("/audit/house.yaml").text)[1]
+    assert link == "/learn/toy/2"
+    assert "Is the wall well tied?" in client.get(link).text
+
+
+def test_serve_says_which_extra_it_needs(run, monkeypatch):
+    monkeypatch.setitem(sys.modules, "flask", None)
+    result = run("serve")
+    assert result.exit_code == 2
+    assert "extra [web]" in result.output

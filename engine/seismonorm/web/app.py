@@ -12,6 +12,7 @@ from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.types import LANGUAGES
 from seismonorm.limits import MAX_FORM_BYTES, MAX_UPLOAD_BYTES
 from seismonorm.reports.markup import asset
+from seismonorm.teaching import routes as teaching
 from seismonorm.web import deciding, editing, guard, pages
 from seismonorm.web.wording import add_wording
 from seismonorm.web.words import YEAR, t
@@ -90,4 +91,5 @@ def create_app(folder: Path, library: Library, lang: str | None = None, max_uplo
     add_wording(app)
     for module in (pages, editing, deciding):
         app.register_blueprint(module.blueprint)
+    app.register_blueprint(teaching.blueprint(library))
     return app
