@@ -4,7 +4,10 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from seismonorm.errors import SeismonormError
+from seismonorm.facts.base import Element
+from seismonorm.inference.values import Unknown
 from seismonorm.knowledge.library import Library
+from seismonorm.knowledge.program import Check, Step
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import FORBIDDEN, translate
 from seismonorm.quantities.units import spell_unit
@@ -45,18 +48,24 @@ def _text(item: Input, lang: str) -> str:
     return value_text(item.value, item.type, lang, EXACT)
 
 
+def _read_by(case: Case, step: Step, element: Element) -> Iterator[Input | None]:
+    """The facts that a step reads, and for each that it could not derive, the facts that would give it."""
+    lineage = list(element.lineage())
+    stated = {item.name for item in case.stated() if item.element in lineage}
+    for slot in step.slots if isinstance(step, Check) else step.slots[1:]:
+        if slot.source not in ("stated", "derived") or (step is case.step and slot.name not in names_in(case.rule)):
+            continue
+        # A fact that holds for all below it is asked for once, where the example states it.
+        if slot.name not in stated or (slot.source == "stated" and not slot.inherited):
+            yield case.input(element.ancestor(slot.home), slot.name)
+        if slot.source == "derived" and step is case.step:
+            derivation = case.program.derivations[slot]
+            if isinstance(case.evidence.run.outcome(derivation, element).value, Unknown):
+                yield from _read_by(case, derivation, element)
+
+
 def _wanted(case: Case) -> Iterator[Input | None]:
-    """What the rule reads, and what the rules behind it lack."""
-    for slot in case.step.slots[1:] if case.rule.fact else case.step.slots:
-        if slot.source in ("stated", "derived") and slot.name.rpartition(".")[2] in names_in(case.rule):
-            stated = [
-                item for item in case.stated() if item.name == slot.name and item.element in case.element.lineage()
-            ]
-            yield (
-                None
-                if stated and (slot.inherited or slot.source == "derived")
-                else case.input(case.element.ancestor(slot.home), slot.name)
-            )
+    yield from _read_by(case, case.step, case.element)
     for fact in case.evidence.missing.of(case.step, case.element) if case.outcome.missing else ():
         yield None if fact.is_list else case.input(fact.element, fact.key.rpartition(".")[2])
 

@@ -70,7 +70,7 @@ def _is_measurement(step: Step, part: Expr) -> bool:
     if left.op != "load" or left.data[0] or left.type.notation != "integer" or right.op != "const":
         return True
     slot = step.slots[left.data[1]]
-    return slot.source == "stated" and slot.home != ROOT
+    return bool(slot.source == "stated" and slot.home != ROOT)
 
 
 def interest(program: Program, rule: Rule) -> int:
@@ -93,7 +93,7 @@ def interest(program: Program, rule: Rule) -> int:
 def _is_round(item: Input) -> bool:
     """Whether four digits show the value in full."""
     if not isinstance(item.value, float) or item.type.notation:
-        return bool(item.value is not FORBIDDEN)
+        return item.value is not FORBIDDEN
     shown = in_unit(item.value, item.type)
     return close(float(f"{shown:.4g}"), shown)
 
