@@ -57,7 +57,7 @@ def test_names_have_only_russian_letters():
         ("Coчи", 7),  # Latin C and o
         ("алма ата", 9),
         ("Оха", 6),  # scanned with a Latin O
-        ("Душанбе", 9),  # listed under its name of 1957
+        ("Сталинабад", 9),
         ("Чернівці", 7),
     ],
 )
@@ -85,6 +85,7 @@ def test_region_settles_a_repeated_name(locality, region, expected):
         ({"locality": "Аршан"}, ["Иркутская область", "Бурят-Монгольская АССР"]),
         ({"locality": "Сочи", "region": "Иркутская область"}, ["Краснодарский край"]),
         ({"locality": "Ташкнет"}, ["Ташкент"]),
+        ({"locality": "Душанбе"}, ["Душанбе"]),  # a later name is not in the source
     ],
 )
 def test_doubtful_name_is_refused_with_candidates(site, words):

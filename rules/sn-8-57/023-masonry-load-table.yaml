@@ -45,13 +45,16 @@ clauses:
         title: {en: Table 3 is used only for masonry of regular units, ru: Таблица 3 применена к кладке из камней правильной формы}
         for: seismic_case
         when: load_method == tabulated
-        require: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and masonry_unit not in [bedded_stone, rubble, cobble]
+        require: >-
+          structure in [masonry, reinforced_masonry, complex_masonry, large_block] and masonry_unit not in
+          [bedded_stone, rubble, cobble, cast_concrete, no_fines_concrete, rubble_concrete, plum_concrete]
         given: {load_method: tabulated, structure: masonry, masonry_unit: solid_brick}
         examples:
           - {expect: pass}
           - {masonry_unit: rubble, expect: violation}
           - {structure: rc_frame, expect: violation}
           - {load_method: modal, expect: not_applicable}
+          - {masonry_unit: rubble_concrete, expect: violation}
       - id: load-table-cross-walls
         title: {en: Table 3 is used only with close cross walls, ru: Таблица 3 применена при частых поперечных стенах}
         for: bay

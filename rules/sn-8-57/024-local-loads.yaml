@@ -31,11 +31,15 @@ clauses:
         for: appendage
         when: role == wall_panel
         derive: local_amplification
-        value: max(storey.level_amplification, 2)
+        value: if storey.basement then 2 else max(storey.level_amplification, 2)
+        interpretation:
+          en: Clause 23 loads a basement with βη = 1, so its walls take the least value of 2.
+          ru: По п. 23 для подвала βη = 1, поэтому для его стен принято наименьшее значение 2.
         examples:
           - {role: wall_panel, storey.level_amplification: 1.9, expect: 2.00}
           - {role: wall_panel, storey.level_amplification: 3.3, expect: 3.30}
           - {role: rooftop, expect: not_applicable}
+          - {role: wall_panel, storey.basement: true, expect: 2.00}
       - id: local-seismic-force
         title: {en: local seismic force, ru: местная сейсмическая сила}
         topic: seismic-load

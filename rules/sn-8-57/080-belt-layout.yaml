@@ -88,6 +88,9 @@ clauses:
         when: main_wall and storey.belt_required
         require: count(belts) >= 1
         unless:
+          - if: storey.lintel_belt_serves
+            cite: clause 246
+            title: {en: a livestock building has its belt at lintel level, ru: в животноводческой постройке пояс устроен в уровне перемычек}
           - if: storey.floor_replaces_belt
             cite: clause 82
             title:
@@ -102,10 +105,11 @@ clauses:
           - {design_seismicity: 7, storey.number: 4, belts: [], expect: violation}
           - {design_seismicity: 7, storey.number: 2, belts: [], expect: not_applicable}
           - {design_seismicity: 6, belts: [{}], expect: not_applicable}
+          - {belts: [], building.use: livestock, compartment.storey_count: 1, compartment.belt_at_lintel_level: true, expect: pass}
       - id: storey-has-belts
         title: {en: The storey has seismic belts, ru: На этаже устроены антисейсмические пояса}
         for: storey
-        when: belt_required and not floor_replaces_belt
+        when: belt_required and not floor_replaces_belt and not lintel_belt_serves
         require: count(belts) >= 1
         examples:
           - {expect: unknown}

@@ -98,12 +98,14 @@ clauses:
           ru: В кладке нет сквозных борозд, кроме заделанных борозд под плиты
         for: floor_deck
         when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
-        require: wall_chases in [none, filled]
-        given: {structure: masonry}
+        require: wall_chases == none or (wall_chases == filled and floors not in [timber, steel_beams] and not beam_and_block)
+        given: {structure: masonry, floors: monolithic}
         examples:
           - {wall_chases: none, expect: pass}
           - {wall_chases: filled, expect: pass}
           - {wall_chases: other, expect: violation}
+          - {wall_chases: filled, floors: timber, expect: violation}
+          - {wall_chases: filled, floors: precast_monolithised, beam_and_block: true, expect: violation}
   - clause: "91"
     title: {en: Cast-in-place slabs, ru: Монолитные плиты}
     rules:
@@ -140,12 +142,14 @@ clauses:
           en: A floor on layered walls is edged with a concrete belt
           ru: Перекрытие на многослойных стенах окаймлено железобетонным поясом
         for: floor_deck
-        when: on_layered_walls
+        when: on_layered_walls or masonry_layers != solid
         require: edged_by_belt
         given: {on_layered_walls: true}
         examples:
           - {edged_by_belt: true, expect: pass}
           - {edged_by_belt: false, expect: violation}
+          - {on_layered_walls: false, masonry_layers: faced_rubble, edged_by_belt: false, expect: violation}
+          - {on_layered_walls: false, expect: not_applicable}
   - clause: "101"
     title: {en: Timber floors, ru: Деревянные перекрытия}
     when: floors == timber

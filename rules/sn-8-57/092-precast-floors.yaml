@@ -9,8 +9,10 @@ clauses:
         title: {en: Precast floors are made monolithic, ru: Сборные перекрытия замоноличены}
         topic: precast-floor-ties
         for: compartment
-        when: floors in [precast, precast_monolithised] or any(s.floors == precast for s in listed(storeys))
-        require: floors != precast and all(s.floors != precast for s in listed(storeys))
+        let:
+          loose_part: any(s.floors == precast for s in listed(storeys)) or any(d.floors == precast for d in listed(floor_decks))
+        when: floors in [precast, precast_monolithised] or loose_part
+        require: floors != precast and not loose_part
         interpretation:
           en: "\"floors: precast\" is read as not made monolithic. If the units are tied and grouted, state precast_monolithised."
           ru: "Значение «floors: precast» понимается как незамоноличенные. Если плиты связаны и швы залиты, укажите precast_monolithised."
@@ -21,6 +23,7 @@ clauses:
           - {floors: precast_monolithised, storeys: [{floors: monolithic}], expect: pass}
           - {floors: timber, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
+          - {floors: precast_monolithised, floor_decks: [{floors: precast}], expect: violation}
       - id: precast-supported-all-round
         title: {en: Precast panels rest on all four sides, ru: Сборные панели опёрты по контуру}
         for: floor_deck

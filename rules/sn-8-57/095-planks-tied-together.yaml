@@ -42,7 +42,7 @@ clauses:
       - id: plank-key-spacing
         title: {en: Keys are close enough, ru: Шпонки стоят достаточно часто}
         for: floor_deck
-        when: keyed_edges
+        when: keyed_edges or stated(key_spacing)
         require: key_spacing <= max_plank_key_spacing
         given: {keyed_edges: true}
         examples:
@@ -51,6 +51,8 @@ clauses:
           - {design_seismicity: 8, key_spacing: 1.8 m, expect: pass}
           - {design_seismicity: 9, key_spacing: 1.2 m, expect: pass}
           - {design_seismicity: 9, key_spacing: 1.21 m, expect: violation}
+          - {keyed_edges: ~, key_spacing: 2 m, expect: violation}
+          - {keyed_edges: false, expect: not_applicable}
       - id: plank-key-grout
         title: {en: Keys and joints have a strong enough grout, ru: Пазы и швы залиты раствором достаточной марки}
         for: floor_deck

@@ -4,18 +4,25 @@ given: {design_seismicity: 7}
 clauses:
   - clause: "100"
     title: {en: Long-span roofs, ru: Покрытия больших пролётов}
-    when: long_span
-    given: {long_span: true}
+    # Rafters are not asked about their span.
+    when: framing == trusses or (long_span and (stated(long_span) or framing != rafters))
+    given: {framing: beams, long_span: true}
     rules:
       - id: long-span-fixed
         title: {en: A long span is fixed at both supports, ru: Большепролётная конструкция закреплена на обеих опорах}
         for: roof
         require: fixed_at_both_supports
+        interpretation:
+          en: A long span is not defined. Every truss counts as one; for other roofs the user says.
+          ru: Большой пролёт не определён. Фермы отнесены к нему всегда, для прочих покрытий это указывает пользователь.
         examples:
           - {fixed_at_both_supports: true, expect: pass}
           - {fixed_at_both_supports: false, expect: violation}
           - {long_span: false, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
+          - {framing: trusses, long_span: ~, fixed_at_both_supports: false, expect: violation}
+          - {long_span: ~, fixed_at_both_supports: false, expect: unknown}
+          - {framing: rafters, long_span: ~, expect: not_applicable}
       - id: long-span-supports
         title: {en: Supports of a long span are designed for shear, ru: Опоры большого пролёта рассчитаны на срез}
         for: roof
@@ -24,13 +31,13 @@ clauses:
           ru: Рассчитаны ли опоры на срез от сейсмических сил по разделу III?
   - clause: "103"
     title: {en: Rafters and wall plates, ru: Стропила и мауэрлаты}
-    when: framing == rafters
     given: {framing: rafters}
     rules:
       - id: rafters-no-thrust
         title: {en: Rafters do not push the walls outward, ru: Стропила не передают распор на стены}
         topic: roof-thrust
         for: roof
+        when: framing == rafters
         require: not thrust_on_walls
         examples:
           - {thrust_on_walls: false, expect: pass}
@@ -40,6 +47,7 @@ clauses:
         title: {en: A rafter roof is braced in both directions, ru: Стропильная крыша раскреплена в обоих направлениях}
         topic: roof-bracing
         for: roof
+        when: framing == rafters
         require: braced_both_ways
         examples:
           - {braced_both_ways: true, expect: pass}
@@ -47,18 +55,24 @@ clauses:
       - id: wall-plates-anchored
         title: {en: Wall plates are anchored and joined to each other, ru: Мауэрлаты заанкерены и скреплены между собой}
         for: roof
+        when: framing == rafters or stated(wall_plates_anchored) or stated(wall_plates_continuous)
         require: wall_plates_anchored and wall_plates_continuous
         examples:
           - {wall_plates_anchored: true, wall_plates_continuous: true, expect: pass}
           - {wall_plates_anchored: false, wall_plates_continuous: true, expect: violation}
           - {wall_plates_anchored: true, wall_plates_continuous: false, expect: violation}
+          - {framing: trusses, wall_plates_anchored: false, expect: violation}
+          - {framing: slabs, expect: not_applicable}
       - id: wall-plate-corners
         title: {en: Wall plates are braced across the corners, ru: В углах мауэрлатов поставлены связи}
         for: roof
+        when: framing == rafters or stated(wall_plates_anchored) or stated(wall_plate_corner_braces)
         require: wall_plate_corner_braces
         examples:
           - {wall_plate_corner_braces: true, expect: pass}
           - {wall_plate_corner_braces: false, expect: violation}
+          - {framing: trusses, wall_plates_anchored: true, expect: unknown}
+          - {framing: slabs, expect: not_applicable}
   - clause: "104"
     title: {en: Masonry above the attic floor, ru: Кладка выше чердачного перекрытия}
     rules:

@@ -27,6 +27,25 @@ clauses:
           - {material: reinforced_concrete, expect: not_applicable}
           - {compartment.storey_count: 3, expect: pass}
           - {design_seismicity: 6, expect: not_applicable}
+      - id: other-roof-vault-size
+        title:
+          en: A roof vault with no stated limit is of modest size
+          ru: Свод покрытия, для которого нет пределов, имеет ограниченные размеры
+        cite: item б
+        for: vault
+        when: >-
+          position == over_ground_storey and compartment.storey_count == 1 and design_seismicity <= 8
+          and material in [masonry, reinforced_masonry] and (shape == other or (shape == barrel and material != masonry))
+        review:
+          en: Clauses 109 and 110 give no size for this kind of vault. Are its span and the height of the room small enough?
+          ru: Для такого свода пп. 109 и 110 размеров не дают. Достаточно ли малы его пролёт и высота помещения?
+        given: {position: over_ground_storey, compartment.storey_count: 1, shape: other}
+        examples:
+          - {design_seismicity: 8, expect: review}
+          - {design_seismicity: 9, expect: not_applicable}
+          - {compartment.storey_count: 2, expect: not_applicable}
+          - {shape: barrel, material: reinforced_masonry, expect: review}
+          - {shape: barrel, expect: not_applicable}
   - clause: "107"
     title: {en: Belts and ties of vaults, ru: Пояса и затяжки сводов}
     rules:
@@ -78,12 +97,14 @@ clauses:
       - id: vault-tie-capacity
         title: {en: A tie rod carries the increased thrust, ru: Затяжка выдерживает увеличенный распор}
         for: vault
-        when: tie_rods
+        when: tie_rods or stated(tie_rod_capacity)
         require: tie_rod_capacity >= 1.2 * thrust
         given: {tie_rods: true, thrust: 100 kN}
         examples:
           - {tie_rod_capacity: 120 kN, expect: pass}
           - {tie_rod_capacity: 119 kN, expect: violation}
+          - {tie_rods: ~, tie_rod_capacity: 119 kN, expect: violation}
+          - {tie_rods: false, expect: not_applicable}
   - clause: "108"
     title: {en: Masonry of vaults, ru: Кладка сводов}
     when: material in [masonry, reinforced_masonry]

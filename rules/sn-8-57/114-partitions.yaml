@@ -22,8 +22,11 @@ clauses:
         cite: item б
         topic: partition-ties
         for: wall
-        when: partition_construction == masonry
+        when: partition_construction in [masonry, gypsum_blocks]
         require: partition_tied_to_walls
+        interpretation:
+          en: Gypsum blocks laid in courses count as masonry throughout this clause.
+          ru: Кладка из гипсовых плит и блоков во всём пункте считается каменной.
         given: {partition_construction: masonry}
         examples:
           - {partition_tied_to_walls: true, expect: pass}
@@ -31,6 +34,7 @@ clauses:
           - {partition_construction: framed, expect: not_applicable}
           - {acts_as_partition: false, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
+          - {partition_construction: gypsum_blocks, partition_tied_to_walls: false, expect: violation}
       - id: partition-tied-to-floor
         title:
           en: A masonry partition over 3 m long is tied to the floor
@@ -38,7 +42,7 @@ clauses:
         cite: item б
         topic: partition-floor-ties
         for: wall
-        when: partition_construction == masonry and length > 3 m
+        when: partition_construction in [masonry, gypsum_blocks] and length > 3 m
         require: partition_tied_to_floor
         given: {partition_construction: masonry, length: 3.01 m}
         examples:
@@ -52,7 +56,7 @@ clauses:
         cite: item а
         topic: partition-bar-spacing
         for: wall
-        when: partition_construction == masonry and thickness <= 15 cm and design_seismicity >= 8
+        when: partition_construction in [masonry, gypsum_blocks] and thickness <= 15 cm and design_seismicity >= 8
         require: partition_bar_spacing <= 70 cm
         given: {partition_construction: masonry, thickness: 15 cm, design_seismicity: 8}
         examples:
@@ -67,7 +71,7 @@ clauses:
         cite: item а
         topic: partition-bar-area
         for: wall
-        when: partition_construction == masonry and thickness <= 15 cm and design_seismicity >= 8
+        when: partition_construction in [masonry, gypsum_blocks] and thickness <= 15 cm and design_seismicity >= 8
         require: partition_bar_area >= 0.2 cm2
         given: {partition_construction: masonry, thickness: 15 cm, design_seismicity: 8}
         examples:

@@ -72,7 +72,7 @@ clauses:
         unit: h
         by: [site.seismicity]
         rows: {8: 8, 9: 12}
-    when: source_count == 1 and intake_point_count == 1
+    when: intake_point_count == 1 and (source_count == 1 or not stated(source_count))
     given: {source_count: 1, intake_point_count: 1}
     rules:
       - id: doubled-fire-reserve

@@ -10,6 +10,9 @@ clauses:
         for: pipeline
         when: site.seismicity >= 8 and working_pressure >= 6 at
         require: material in [reinforced_concrete, steel] or (material == cast_iron and working_pressure <= 8 at)
+        interpretation:
+          en: At exactly 6 at, items a and b disagree about asbestos cement; the stricter item a is followed.
+          ru: При давлении ровно 6 ати подпункты «а» и «б» расходятся для асбестоцемента; принят более строгий подпункт «а».
         given: {site.seismicity: 8, working_pressure: 6 at}
         examples:
           - {material: steel, expect: pass}
@@ -128,12 +131,13 @@ clauses:
       - id: no-manual-gas-welding
         title: {en: Manual gas welding is not used, ru: Ручная газовая сварка не применяется}
         for: pipeline
-        when: joints == welded
+        when: joints == welded or stated(manual_gas_welding)
         require: not manual_gas_welding
         examples:
           - {manual_gas_welding: false, expect: pass}
           - {manual_gas_welding: true, expect: violation}
           - {joints: rubber_sealed, expect: not_applicable}
+          - {joints: ~, manual_gas_welding: true, expect: violation}
       - id: weld-sleeves
         title: {en: Welds of a critical line have sleeves, ru: Стыки ответственной линии усилены муфтами}
         for: pipeline

@@ -111,7 +111,9 @@ clauses:
         title: {en: the route crosses bad ground, ru: трасса проходит в неблагоприятных грунтах}
         for: pipeline
         derive: pipeline_in_bad_ground
-        value: soil in [saturated, liquefiable, made_ground] or crosses_soil_boundary or crosses_fault
+        value: >-
+          (soil == saturated and not in_rock and not in_coarse_soil) or soil in [liquefiable, made_ground]
+          or crosses_soil_boundary or crosses_fault
         given: {soil: stable}
         examples:
           - {expect: false}
@@ -120,6 +122,8 @@ clauses:
           - {soil: made_ground, expect: true}
           - {crosses_soil_boundary: true, expect: true}
           - {crosses_fault: true, expect: true}
+          - {soil: saturated, in_rock: true, expect: false}
+          - {soil: saturated, in_coarse_soil: true, expect: false}
       - id: main-avoids-bad-ground
         title: {en: Conduits and mains avoid bad ground, ru: Водоводы и магистрали обходят неблагоприятные грунты}
         topic: pipeline-route

@@ -1,4 +1,5 @@
-when: site.seismicity >= 7
+# Table 14 brings a class I wall on a site of 6 into the norm.
+when: site.seismicity >= 7 or (stated(structure_class) and design_seismicity >= 7)
 given: {site.seismicity: 7}
 clauses:
   - clause: "209"
@@ -154,3 +155,5 @@ clauses:
         examples:
           - {inverted_vaults: false, expect: pass}
           - {inverted_vaults: true, expect: violation}
+          - {site.seismicity: 6, structure_class: I, inverted_vaults: true, expect: violation}
+          - {site.seismicity: 6, structure_class: II, expect: not_applicable}

@@ -115,19 +115,17 @@ clauses:
         title: {en: Reed stems are close enough, ru: Стебли камыша уложены достаточно часто}
         for: compartment
         require: reed_spacing <= 5 cm
-        force: recommended
         examples:
           - {reed_spacing: 5 cm, expect: pass}
-          - {reed_spacing: 5.1 cm, expect: advisory}
+          - {reed_spacing: 5.1 cm, expect: violation}
       - id: reed-lap
         title: {en: Reed stems lap by twice the wall's thickness, ru: Стебли перепущены на две толщины стены}
         for: compartment
         require: reed_lap >= 2 * earth_wall_thickness
-        force: recommended
         given: {earth_wall_thickness: 50 cm}
         examples:
           - {reed_lap: 1 m, expect: pass}
-          - {reed_lap: 99 cm, expect: advisory}
+          - {reed_lap: 99 cm, expect: violation}
       - id: reed-at-junctions
         title:
           en: Reed butts point to the junctions and are flattened

@@ -12,7 +12,7 @@ clauses:
         for: foundation
         require: depth >= 0.5 m
         unless:
-          - if: foundation_soil == rock
+          - if: stated(foundation_soil) and foundation_soil == rock
             title: {en: it stands on rock, ru: грунт скальный}
         given: {foundation_soil: dense_clay}
         examples:
@@ -21,12 +21,13 @@ clauses:
           - {depth: 0.2 m, foundation_soil: rock, expect: pass}
           - {is_rural_house: false, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
+          - {depth: 0.4 m, foundation_soil: ~, expect: violation}
       - id: rural-clay-mortar-foundation
         title:
           en: Clay mortar or a sand cushion only in dry soil, with a pavement round the house
           ru: Глиняный раствор или подушка — только в сухом грунте и с отмосткой
         for: foundation
-        when: sand_cushion or (material not in [monolithic, timber] and substructure_mortar == clay)
+        when: sand_cushion or (substructure_mortar == clay and (stated(substructure_mortar) or material not in [monolithic, timber]))
         require: foundation_soil_dry and perimeter_pavement
         given: {material: rubble, substructure_mortar: clay}
         examples:
@@ -34,8 +35,19 @@ clauses:
           - {foundation_soil_dry: false, perimeter_pavement: true, expect: violation}
           - {foundation_soil_dry: true, perimeter_pavement: false, expect: violation}
           - {substructure_mortar: cement, expect: not_applicable}
-          - {material: monolithic, expect: not_applicable}
+          - {material: monolithic, substructure_mortar: ~, expect: not_applicable}
           - {substructure_mortar: cement, sand_cushion: true, perimeter_pavement: false, expect: violation}
+          - {material: ~, foundation_soil_dry: false, expect: violation}
+      - id: rural-clay-mortar-stone
+        title: {en: Only natural stone is laid in clay mortar, ru: На глиняном растворе уложен только природный камень}
+        for: foundation
+        when: stated(substructure_mortar) and substructure_mortar == clay
+        require: material in [cobble, rubble, coursed_masonry]
+        given: {substructure_mortar: clay}
+        examples:
+          - {material: rubble, expect: pass}
+          - {material: large_blocks, expect: violation}
+          - {substructure_mortar: lime, expect: not_applicable}
       - id: no-surface-stones
         title: {en: Posts do not stand on stones laid on the ground, ru: "Стойки не опираются на камни, лежащие на земле"}
         for: foundation
@@ -53,10 +65,12 @@ clauses:
           en: A rural house has no masonry or clay gables or parapets
           ru: У сельского дома нет каменных или глиняных фронтонов и парапетов
         for: parapet
+        when: form != pillar
         require: forbidden
         examples:
           - {form: pediment, expect: violation}
           - {is_rural_house: false, expect: not_applicable}
+          - {form: pillar, expect: not_applicable}
       - id: rural-eaves
         title: {en: The eaves are projecting joists or rafters, ru: Карниз образован выпуском балок или свесом стропил}
         for: cornice
@@ -107,19 +121,50 @@ clauses:
           - {masonry_category: 4, expect: false}
   - clause: "246"
     title: {en: Belts of livestock buildings, ru: Пояса животноводческих построек}
-    when: building.use == livestock
     given: {building.use: livestock}
     rules:
+      - id: lintel-belt-allowed
+        title:
+          en: Only a livestock building has its belt at lintel level
+          ru: Пояс в уровне перемычек устроен только в животноводческой постройке
+        for: compartment
+        when: belt_at_lintel_level
+        require: building.use == livestock and design_seismicity <= 8
+        interpretation:
+          en: Clause 240 limits the reliefs for rural buildings to intensity 8.
+          ru: По п. 240 послабления для сельских построек действуют до 8 баллов.
+        given: {belt_at_lintel_level: true}
+        examples:
+          - {design_seismicity: 8, expect: pass}
+          - {design_seismicity: 9, expect: violation}
+          - {building.use: residential, expect: violation}
+          - {belt_at_lintel_level: false, expect: not_applicable}
+      - id: lintel-belt-serves
+        title: {en: a belt at lintel level serves for the one at the roof, ru: пояс в уровне перемычек заменяет пояс в уровне покрытия}
+        for: storey
+        derive: lintel_belt_serves
+        value: >-
+          compartment.belt_at_lintel_level and building.use == livestock and design_seismicity <= 8 and not basement
+          and (compartment.storey_count == 1 or storey_level >= compartment.storey_count)
+        given: {compartment.belt_at_lintel_level: true, compartment.storey_count: 1}
+        examples:
+          - {design_seismicity: 8, expect: true}
+          - {design_seismicity: 9, expect: false}
+          - {building.use: residential, expect: false}
+          - {basement: true, expect: false}
+          - {compartment.storey_count: 2, number: 1, expect: false}
+          - {compartment.storey_count: 2, number: 2, expect: true}
+          - {compartment.belt_at_lintel_level: false, expect: false}
       - id: livestock-wall-plates
         title:
           en: Over a belt at lintel level, wall plates are continuous and anchored in it
           ru: При поясе в уровне перемычек мауэрлаты непрерывны и заанкерены в нём
         for: roof
-        when: compartment.belt_at_lintel_level
+        when: compartment.belt_at_lintel_level and building.use == livestock
         require: wall_plate_anchor_spacing <= 2 m and wall_plates_continuous
         interpretation:
-          en: The text gives a spacing of 1.5 to 2 m; a closer one is accepted. It names intensities 7 and 8; 9 is held to no less.
-          ru: В тексте шаг 1,5–2 м; меньший допускается. Названы 7 и 8 баллов; при 9 требуется не меньше.
+          en: The text gives a spacing of 1.5 to 2 m; a closer one is accepted.
+          ru: В тексте шаг 1,5–2 м; меньший допускается.
         given: {compartment.belt_at_lintel_level: true, wall_plates_continuous: true}
         examples:
           - {wall_plate_anchor_spacing: 2 m, expect: pass}
@@ -131,7 +176,7 @@ clauses:
           en: From intensity 8, masonry above that belt has vertical bars
           ru: С 8 баллов кладка выше пояса имеет вертикальную арматуру
         for: compartment
-        when: belt_at_lintel_level and design_seismicity >= 8
+        when: belt_at_lintel_level and building.use == livestock and design_seismicity >= 8
         require: masonry_above_belt_reinforced
         interpretation:
           en: The text names intensity 8; 9 is held to no less.

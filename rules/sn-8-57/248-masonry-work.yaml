@@ -90,9 +90,16 @@ clauses:
         title: {en: The mortar holds lime or clay, ru: Раствор содержит известь или глину}
         for: building
         require: mortar != cement
+        unless:
+          - if: wood_pitch_plasticiser and category_lowered_for_plasticiser
+            cite: footnote
+            title:
+              en: it is plasticised with wood pitch, and the masonry category is lowered
+              ru: пластификатором служит древесный пек, а категория кладки снижена
         examples:
           - {mortar: cement_lime, expect: pass}
           - {mortar: cement, expect: violation}
+          - {mortar: cement, wood_pitch_plasticiser: true, category_lowered_for_plasticiser: true, expect: pass}
       - id: stiff-mortar-cone
         title:
           en: Mortar for heavy stone and large blocks has the right consistency

@@ -70,10 +70,13 @@ clauses:
           en: No-fines concrete has the right amount of water
           ru: В крупнопористом бетоне верно подобрано количество воды
         for: site
-        when: no_fines_concrete
+        when: no_fines_concrete or any(stated(b.masonry_unit) and b.masonry_unit == no_fines_concrete for b in listed(buildings))
         review:
           en: Does the paste coat the gravel evenly to a sheen, without running off?
           ru: Покрывает ли цементное тесто гравий равномерно, до блеска, не стекая с него?
+        examples:
+          - {buildings: [{masonry_unit: no_fines_concrete}], expect: review}
+          - {buildings: [{masonry_unit: solid_brick}], expect: not_applicable}
   - clause: "260"
     title: {en: Curing in a hot dry climate, ru: Уход за бетоном в сухом жарком климате}
     rules:

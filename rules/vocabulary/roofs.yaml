@@ -30,7 +30,7 @@ attributes:
     tiles_fixed: {type: boolean, en: every tile is fixed to the framing, ru: каждый штучный элемент прикреплён к несущей конструкции, uk: кожен штучний елемент прикріплено до несучої конструкції}
     thrust_on_walls: {type: boolean, en: pushes the walls outward, ru: передаёт распор на стены, uk: передає розпір на стіни}
     braced_both_ways: {type: boolean, en: braced in both directions, ru: раскреплена связями в обоих направлениях, uk: розкріплений в'язями в обох напрямках}
-    long_span: {type: boolean, default: false, en: a long-span roof, ru: покрытие большого пролёта, uk: покриття великого прогону}
+    long_span: {type: boolean, en: a long-span roof, ru: покрытие большого пролёта, uk: покриття великого прогону}
     fixed_at_both_supports: {type: boolean, en: fixed at both supports, ru: закреплено на обеих опорах, uk: закріплене на обох опорах}
     wall_plates_anchored: {type: boolean, en: wall plates are anchored, ru: мауэрлаты заанкерены, uk: мауерлати заанкеровано}
     wall_plates_continuous: {type: boolean, en: wall plates are joined at splices and corners, ru: мауэрлаты скреплены в стыках и углах, uk: мауерлати скріплено у стиках і кутах}

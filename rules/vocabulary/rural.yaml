@@ -26,7 +26,7 @@ attributes:
     earth_wall_thickness: {unit: mm, en: thickness of the thickest earth wall, ru: наибольшая толщина стен из грунта, uk: найбільша товщина стін із ґрунту}
     reed_butts_at_junctions: {type: boolean, en: reed butts point to the junctions and are flattened there, ru: камыш уложен комлями к сопряжениям и расплющен в них, uk: очерет укладено окоренками до сполучень і розплющено в них}
     light_infill: {type: boolean, en: the frame is filled with reed slabs or another light material, ru: каркас заполнен камышитом или иным лёгким материалом, uk: каркас заповнено комишитом або іншим легким матеріалом}
-    belt_at_lintel_level: {type: boolean, default: false, en: "the concrete belt runs at lintel level, below the roof", ru: железобетонный пояс устроен в уровне перемычек, uk: залізобетонний пояс влаштовано на рівні перемичок}
+    belt_at_lintel_level: {type: boolean, default: false, en: a concrete belt at lintel level replaces the one at the roof, ru: железобетонный пояс устроен в уровне перемычек вместо уровня покрытия, uk: залізобетонний пояс влаштовано на рівні перемичок замість рівня покриття}
     masonry_above_belt_reinforced: {type: boolean, en: masonry above that belt has vertical bars set in it, ru: "кладка выше пояса имеет вертикальную арматуру, заделанную в пояс", uk: "кладка вище пояса має вертикальну арматуру, закладену в пояс"}
   farm_silo:
     corridor_seam: {type: boolean, en: the corridor to it has a seismic seam, ru: в стенах соединительного коридора есть антисейсмический шов, uk: у стінах з'єднувального коридору є антисейсмічний шов}

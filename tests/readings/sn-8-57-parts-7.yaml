@@ -52,7 +52,7 @@ buildings:
           - {id: deck22, plank_ties: belt_anchors, plank_type: hollow_core, starter_bars: false, ring_beam_bars: 4d12, ring_beam_width: 12 cm, bearing_length: 12 cm, joint_cage_spacing: 1 m}
           - {id: deck23, plank_ties: belt_anchors, plank_type: hollow_core, starter_bars: false, joint_cage_spacing: 1.2 m}
           - {id: deck24, plank_ties: belt_anchors, plank_type: hollow_core, starter_bars: false, joint_cage_link_spacing: 41 cm}
-          - {id: deck25, plank_ties: belt_anchors, plank_type: hollow_core, bearing_length: 11 cm}
+          - {id: deck25, plank_ties: belt_anchors, plank_type: hollow_core, starter_bars: false, bearing_length: 11 cm}
           - {id: deck26, plank_ties: welded, plank_type: hollow_core, key_spacing: 1.9 m}
           - {id: deck27, plank_ties: welded, plank_type: hollow_core, key_spacing: 1.8 m}
           - {id: deck28, plank_ties: welded, exterior_bearing_length: 24 cm}

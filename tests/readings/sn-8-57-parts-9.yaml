@@ -74,8 +74,8 @@ buildings:
         storey_count: 2
         stairs:
           - {id: stair1, spreader_beams: false}
-          - {id: stair2, step_joints: none}
-          - {id: stair3, flight_joints: none}
+          - {id: stair2, construction: steel_stringers, step_joints: none}
+          - {id: stair3, construction: steel_stringers, flight_joints: none}
   - id: building8
     importance_category: II
     structure: masonry

@@ -53,3 +53,21 @@ buildings:
           - {id: roof1, framing: rafters, wall_plate_anchor_spacing: 2.1 m}
           - {id: roof2, framing: rafters, wall_plate_anchor_spacing: 2 m, wall_plates_continuous: true}
   - {id: building6, importance_category: III, use: livestock, farm_silos: [{id: silo1, corridor_seam: false}, {id: silo2, hoop_reinforced: false}]}
+  - id: building7
+    importance_category: II
+    structure: masonry
+    floors: timber
+    use: livestock
+    compartments:
+      - id: compartment9
+        storey_count: 1
+        belt_at_lintel_level: true
+        storeys:
+          - {id: storey1, height: 3 m, walls: [{id: wall1, load_bearing: true, exterior: true, belts: []}]}
+  - id: building8
+    importance_category: II
+    structure: masonry
+    floors: timber
+    use: residential
+    compartments:
+      - {id: compartment10, storey_count: 1, belt_at_lintel_level: true}
