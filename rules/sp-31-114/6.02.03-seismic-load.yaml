@@ -61,7 +61,9 @@
       topic: seismic-load
       for: seismic_case
       derive: load_coefficient
-      value: building.snip_k1 * ground_coefficient * (if compartment.spatial_model then compartment.wave_factor else 1) * dissipation_factor * soil_factor
+      value: >-
+        building.snip_k1 * ground_coefficient * (if compartment.spatial_model then compartment.wave_factor else 1)
+        * dissipation_factor * soil_factor * soft_storey_factor
       interpretation:
         en: K1 and Kψ come from СНиП II-7 and are stated by the user. χ1 stands in both (6.1) and (Б.3); it lowers the load, so it is applied once. Formula (1) of СНиП II-7, for a cantilever, is taken as (6.1) without χ1.
         ru: K1 и Kψ по СНиП II-7 задаёт пользователь. χ1 входит и в (6.1), и в (Б.3); он снижает нагрузку, поэтому учтён один раз. Формула (1) СНиП II-7 для консоли принята как (6.1) без χ1.
@@ -70,6 +72,7 @@
         - {expect: 0.0525}
         - {compartment.spatial_model: true, compartment.wave_factor: 0.8, expect: 0.0420}
         - {building.snip_k1: ~, expect: unknown}
+        - {direction: transverse, compartment.storeys: [{soft_storey: true}], expect: 0.07875}
     - id: shape-factors
       title: {en: shape factor η, ru: коэффициент формы η}
       cite: formula (Б.1)
