@@ -6,5 +6,18 @@ from seismonorm.inference.audit import Audit
 from seismonorm.inference.findings import Finding, Measure
 from seismonorm.reports.formats import render
 from seismonorm.review.decisions import Decision
+from seismonorm.stock import Summary, check_many
 
-__all__ = ["Audit", "Decision", "Finding", "InputError", "Measure", "RuleError", "SeismonormError", "check", "render"]
+__all__ = [
+    "Audit",
+    "Decision",
+    "Finding",
+    "InputError",
+    "Measure",
+    "RuleError",
+    "SeismonormError",
+    "Summary",
+    "check",
+    "check_many",
+    "render",
+]

@@ -28,12 +28,7 @@ def _targets(files: tuple[Path, ...], output: Path | None, format: str) -> list[
         return [None] * len(files)
     if len(files) == 1 and not output.is_dir():
         return [output]
-    names = [file.name + FORMATS[format].suffix for file in files]
-    try:
-        output.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"cannot make the folder for the reports: {error.strerror}", Place(str(output))) from None
-    return [output / (name if names.count(name) == 1 else f"{n}-{name}") for n, name in enumerate(names, 1)]
+    return [*options.report_paths(files, output, FORMATS[format].suffix)]
 
 
 def _deliver(audit: Audit, target: Path | None, format: str, lang: str, full: bool) -> None:
@@ -55,6 +50,7 @@ def _deliver(audit: Audit, target: Path | None, format: str, lang: str, full: bo
 @click.option("--all", "full", is_flag=True, help="Also list passes and questions, uncut. In JSON, add traces.")
 @click.option("--strict", is_flag=True, help="Exit 1 also when the audit is incomplete.")
 @click.option("--exit-zero", is_flag=True, help="Exit 0 even with violations.")
+@click.option("--jobs", type=click.IntRange(1), help="Processes for a folder. By default one for each core.")
 @drawing_options
 def command(
     files: tuple[Path, ...],
@@ -68,13 +64,23 @@ def command(
     full: bool,
     strict: bool,
     exit_zero: bool,
+    jobs: int | None,
     **drawing: Any,
 ) -> None:
-    """Audit building files, workbooks or drawings.
+    """Audit building files, workbooks or drawings. A folder, or --jobs, gives one ranked table.
 
     Exit status: 0 no violation, 1 violations, 2 an error in the input or in the rules.
     """
     library, format = Library(rules), _format_of(format_name, output)
+    failing = () if exit_zero else (FAILS, INCOMPLETE) if strict else (FAILS,)
+    if jobs or any(file.is_dir() for file in files):
+        from seismonorm.cli.stock import audit_stock
+        from seismonorm.stock import ERROR, Job
+
+        statuses = audit_stock(
+            files, Job(norms, settings, engine, rules, chosen(drawing)), jobs, format, output, lang, full
+        )
+        raise SystemExit(INPUT_ERROR if ERROR in statuses else int(any(status in failing for status in statuses)))
     # `check *.yaml` also names the review files, which are read with their buildings.
     files = tuple(file for file in files if not is_review_file(file)) or files
     # Several JSON reports on one stream make one array, so that the stream is still JSON.
@@ -91,7 +97,7 @@ def command(
             show_error(error)
             status = INPUT_ERROR
             continue
-        if not exit_zero and (audit.status == FAILS or (strict and audit.status == INCOMPLETE)):
+        if audit.status in failing:
             status = max(status, 1)
     if as_array:
         options.emit("]\n" if written else "[]\n")

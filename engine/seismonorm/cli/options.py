@@ -2,6 +2,8 @@
 
 import os
 import sys
+from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
@@ -58,3 +60,16 @@ def refuse_to_replace(path: Path, force: bool) -> None:
     """A building file holds typed work, so it is never replaced unasked."""
     if path.is_file() and path.stat().st_size and not force:
         raise InputError("the file exists; add --force to replace it", Place(str(path)))
+
+
+def report_paths(files: Sequence[Path], folder: Path, suffix: str) -> list[Path]:
+    """A path in `folder` for the report on each file. Files of one name are told apart by number."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot make the folder for the reports: {error.strerror}", Place(str(folder))) from None
+    uses = Counter(file.name.casefold() for file in files)
+    return [
+        folder / f"{'' if uses[file.name.casefold()] == 1 else f'{number}-'}{file.name}{suffix}"
+        for number, file in enumerate(files, 1)
+    ]

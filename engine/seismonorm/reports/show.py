@@ -6,7 +6,7 @@ from typing import Any
 from seismonorm.facts.base import Element
 from seismonorm.inference.values import FORBIDDEN, Unknown, close
 from seismonorm.knowledge.model import Norm, Rule
-from seismonorm.knowledge.types import ValueType, translate
+from seismonorm.knowledge.types import Text, ValueType, translate
 from seismonorm.quantities.units import parse_unit, si_unit, spell_unit
 from seismonorm.reports.citations import citation as citation
 from seismonorm.reports.words import say
@@ -79,9 +79,13 @@ def clause_text(norm: Norm, rule: Rule, lang: str) -> str:
     return f"{norm.designation}, {say('clause', lang, rule.clause)}" + (f" ({citation(cite, lang)})" if cite else "")
 
 
+def edition_text(designation: str, edition: Text, standing: Text, lang: str) -> str:
+    year = translate(edition, lang)
+    return f"{designation}{f' ({year})' if year else ''}. {translate(standing, lang)}".rstrip()
+
+
 def norm_text(norm: Norm, lang: str) -> str:
-    edition = translate(norm.edition, lang)
-    return f"{norm.designation}{f' ({edition})' if edition else ''}. {translate(norm.standing, lang)}".rstrip()
+    return edition_text(norm.designation, norm.edition, norm.standing, lang)
 
 
 def element_text(element: Element, lang: str) -> str:
