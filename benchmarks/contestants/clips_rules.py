@@ -1,7 +1,7 @@
 """CLIPS, through clipspy.
 
-CLIPS matches while facts are asserted, so asserting them is its inference. `prepare_loaded` leaves even that
-out: the facts go in first, and only adding the rules, which match what is there, and running them is timed.
+Asserting a fact is how CLIPS takes it into its network, so it is timed. The facts go in before the rules,
+which here is many times quicker than the usual order. `prepare_loaded` leaves the asserting untimed.
 """
 
 from typing import Any
@@ -64,13 +64,13 @@ def _add_facts(environment: Any, facts: list[str]) -> None:
 
 
 def _violations(environment: Any) -> Violations:
+    _add_rules(environment)
     environment.run()
     return {(fact["rule"], fact["element"]) for fact in environment.find_template("violation").facts()}
 
 
 def prepare(document: dict[str, Any]) -> Runner:
     environment, facts = _environment(document)
-    _add_rules(environment)
 
     def run() -> Violations:
         _add_facts(environment, facts)
@@ -82,9 +82,4 @@ def prepare(document: dict[str, Any]) -> Runner:
 def prepare_loaded(document: dict[str, Any]) -> Runner:
     environment, facts = _environment(document)
     _add_facts(environment, facts)
-
-    def run() -> Violations:
-        _add_rules(environment)
-        return _violations(environment)
-
-    return run
+    return lambda: _violations(environment)

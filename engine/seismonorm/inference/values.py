@@ -1,7 +1,7 @@
 """The values that are not plain numbers, and the logic over them."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -31,6 +31,7 @@ class Unknown:
         self.risky = risky
 
 
+_SPECIAL = frozenset({Unknown, type(FORBIDDEN)})
 NOT_STATED = Unknown(frozenset())
 
 
@@ -70,12 +71,11 @@ def waiting(values: Iterable[Any], low: float = -INF, high: float = INF, risky: 
     return Unknown(missing, low, high, risky or any(u.risky for u in unknowns))
 
 
-def blocked(values: Iterable[Any]) -> Any:
+def blocked(values: Sequence[Any]) -> Any:
     """The result of a strict operation if some operand is forbidden or unknown; otherwise None."""
-    special = [value for value in values if is_special(value)]
-    if not special:
+    if _SPECIAL.isdisjoint(map(type, values)):
         return None
-    return FORBIDDEN if any(value is FORBIDDEN for value in special) else waiting(special)
+    return FORBIDDEN if any(value is FORBIDDEN for value in values) else waiting(values)
 
 
 def bounds(value: Any) -> tuple[float, float]:
