@@ -175,7 +175,9 @@ clauses:
         title: {en: Vertical seismic load is calculated where it is required, ru: "Вертикальная сейсмическая нагрузка определена там, где она требуется"}
         topic: vertical-load-case
         for: compartment
-        when: has_load_cases and building.roof_span >= 24 m
+        when: >-
+          has_load_cases and (building.roof_span >= 24 m
+          or (stated(frame_span) and frame_span >= 24 m) or any(stated(b.span) and b.span >= 24 m for b in listed(beams)))
         require: any(c.direction == vertical for c in seismic_cases)
         given: {complete: all, seismic_cases: [{direction: transverse}], building.roof_span: 24 m}
         examples:
@@ -183,6 +185,10 @@ clauses:
           - {building.roof_span: 23.9 m, expect: not_applicable}
           - {seismic_cases: [{direction: vertical}], expect: pass}
           - {seismic_cases: [], expect: not_applicable}
+          - {building.roof_span: ~, frame_span: 24 m, expect: violation}
+          - {building.roof_span: 6 m, frame_span: 23.9 m, expect: not_applicable}
+          - {building.roof_span: 6 m, storeys: [{beams: [{span: 24 m}]}], expect: violation}
+          - {building.roof_span: 6 m, storeys: [{beams: [{span: 23.9 m}, {}]}], expect: not_applicable}
       - id: vertical-action-in-checks
         title: {en: "Cantilever, stability and masonry checks include the vertical action", ru: "В проверках консолей, устойчивости и кладки учтено вертикальное воздействие"}
         topic: vertical-action

@@ -64,11 +64,13 @@ clauses:
         for: compartment
         derive: damage_factor
         value: >-
-          if building.permitted_damage == none then 1 else if building.permitted_damage == heavy then 0.12
+          if building.permitted_damage == none then 1
+          else if count(listed(isolation_systems)) > 0 then least_isolated_damage_factor
+          else if building.permitted_damage == heavy then 0.12
           else if count(listed(room_modules)) > 0 then 0.3 else limited_damage_factor
         interpretation:
-          en: Large blocks are not in the table, and take the factor of masonry.
-          ru: Крупные блоки в таблице не названы; для них взят коэффициент кладки.
+          en: Large blocks are not in the table, and take the factor of masonry. An isolated building takes the least factor of 6.17.12 in place of the table.
+          ru: Крупные блоки в таблице не названы; для них взят коэффициент кладки. Для сейсмоизолированного здания вместо таблицы взят наименьший коэффициент по 6.17.12.
         examples:
           - {building.permitted_damage: none, expect: 1.00}
           - {building.permitted_damage: heavy, expect: 0.120}
@@ -81,6 +83,7 @@ clauses:
           - {structure: rc_frame, frame_system: flat_slab, expect: 0.35}
           - {structure: rc_frame, frame_system: moment_with_infill, expect: 0.40}
           - {structure: rc_frame, frame_system: dual, expect: 0.30}
+          - {structure: monolithic_wall, isolation_systems: [{}], building.purpose_class: 3, expect: 0.70}
       - id: heavy-damage-scope
         title: {en: Heavy damage is accepted only in a minor building, ru: Значительные повреждения допущены только для объекта пониженной ответственности}
         cite: table 5.2, row 3
@@ -91,6 +94,18 @@ clauses:
           ru: Относится ли здание к пониженному уровню ответственности и обеспечена ли безопасность людей?
         examples:
           - {permitted_damage: heavy, expect: review}
+          - {permitted_damage: limited, expect: not_applicable}
+      - id: no-heavy-damage-if-important
+        title: {en: Heavy damage is not accepted in an important building, ru: Для ответственного здания значительные повреждения не допущены}
+        cite: table 5.2, row 3
+        for: building
+        when: permitted_damage == heavy
+        require: purpose_class >= 3 and not raised_responsibility
+        given: {permitted_damage: heavy}
+        examples:
+          - {purpose_class: 3, expect: pass}
+          - {purpose_class: 2, expect: violation}
+          - {raised_responsibility: true, expect: violation}
           - {permitted_damage: limited, expect: not_applicable}
       - id: horizontal-dissipation
         title: {en: Kψ for horizontal loads, ru: Kψ для горизонтальной нагрузки}
@@ -128,6 +143,9 @@ clauses:
         for: building
         derive: soil_factor
         value: if design_seismicity >= 8 and site.raised_for_soil_alone then 0.7 else 1
+        interpretation:
+          en: The reduction is taken only when the file shows, by a lower district seismicity, that the soil alone raised the site's.
+          ru: Снижение учтено, только если в файле задана меньшая сейсмичность района и тем самым видно, что балл повышен из-за грунтов.
         examples:
           - {design_seismicity: 8, site.raised_for_soil_alone: true, expect: 0.70}
           - {design_seismicity: 7, site.raised_for_soil_alone: true, expect: 1.00}
@@ -147,8 +165,8 @@ clauses:
         derive: load_coefficient
         value: elastic_load_coefficient * damage_factor * dissipation_factor * vertical_factor
         interpretation:
-          en: Both formulas are illegible in the scan. They are read as the product of the factors in their legends, S = K0 K1 m A β Kψ η, which agrees with notes 3 and 4 and with 5.17.
-          ru: Обе формулы в скане нечитаемы. Они приняты как произведение величин из экспликаций, S = K0 K1 m A β Kψ η, что согласуется с примечаниями 3, 4 и с 5.17.
+          en: Both formulas are largely illegible in the scan. They are read as the product of the factors in their legends, S = K0 K1 m A β Kψ η, which agrees with the units in notes 3 and 4, with 5.17 and with formula (6.1) of СП 31-114.
+          ru: Обе формулы в скане почти нечитаемы. Они приняты как произведение величин из экспликаций, S = K0 K1 m A β Kψ η, что согласуется с размерностями в примечаниях 3 и 4, с 5.17 и с формулой (6.1) СП 31-114.
         examples:
           - {elastic_load_coefficient: 0.2, damage_factor: 0.25, dissipation_factor: 1.3, vertical_factor: 0.75, expect: 0.04875}
       - id: modal-amplifications

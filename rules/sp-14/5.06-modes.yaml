@@ -14,8 +14,8 @@ clauses:
           corner: if site.soil_category in [I, II] then 0.4 s else 0.8 s
         value: "[max(0.8, if t <= 0.1 s then 1 + 15 * t / 1 s else if t < corner then 2.5 else 2.5 * (corner / t) ^ 0.5) for t in modal_periods]"
         interpretation:
-          en: The last branch of (5.4) is damaged. It is read like that of (5.3) with 0.8 s, where the level part ends.
-          ru: Последняя ветвь (5.4) повреждена. Она прочитана по образцу (5.3) с 0,8 с, где кончается горизонтальный участок.
+          en: The last branch of (5.4) is damaged. It is read like that of (5.3) with 0.8 s, where the level part ends; only then is the curve continuous.
+          ru: "Последняя ветвь (5.4) повреждена. Она прочитана по образцу (5.3) с 0,8 с, где кончается горизонтальный участок: только так кривая непрерывна."
         examples:
           - {site.soil_category: II, modal_periods: [5 s, 1.6 s, 0.39 s, 0.102 s, 0.098 s], expect: [0.800, 1.250, 2.500, 2.500, 2.470]}
           - {site.soil_category: III, modal_periods: [3.2 s, 0.79 s], expect: [1.250, 2.500]}
@@ -31,8 +31,8 @@ clauses:
         derive: participation
         value: if direction == vertical then [row[3] for row in axial_participation] else along_worst_direction(axial_participation)
         interpretation:
-          en: The formula is damaged, and is read from its legend as the usual participation factor. Each mode takes its most dangerous direction, as 5.3 asks.
-          ru: Формула повреждена и прочитана по экспликации как обычный коэффициент участия. Для каждой формы взято наиболее опасное направление, как требует 5.3.
+          en: Only the sums and the legend of the formula survive. They match formulas (Б.1) and (Б.3) of СП 31-114 with no ground rotation, which give η = U Σ(m U r) / Σ(m U²). Each mode takes its most dangerous direction, as 5.3 asks.
+          ru: От формулы остались знаки сумм и экспликация. Они совпадают с формулами (Б.1) и (Б.3) СП 31-114 без вращения грунта, откуда η = U Σ(m U r) / Σ(m U²). Для каждой формы взято наиболее опасное направление, как требует 5.3.
         given: {compartment.spatial_model: true, axial_participation: [[0.3, 0, -0.4]]}
         examples:
           - {direction: transverse, expect: [0.500]}
@@ -50,8 +50,8 @@ clauses:
           if compartment.spatial_model then scale_modes(model_shapes, [row[action_axis] for row in axial_participation])
           else cantilever_factors(model_weights, if load_method == straight_line then [model_levels / max(model_levels)] else model_shapes)
         interpretation:
-          en: Both formulas are damaged. Their legends and the legible denominator give the usual shape factor.
-          ru: Обе формулы повреждены. Экспликации и читаемый знаменатель дают обычный коэффициент формы.
+          en: Both formulas are damaged. Their legends and the legible denominator of (5.6) make them the one-axis case of (5.5), η = X Σ(m X) / Σ(m X²); in (5.7) the height x stands for X.
+          ru: Обе формулы повреждены. По экспликациям и читаемому знаменателю (5.6) это формула (5.5) для одной оси, η = X Σ(m X) / Σ(m X²); в (5.7) вместо X стоит высота x.
         examples:
           - {model_weights: [1000 kN, 1000 kN], model_shapes: [[1, 2], [-2, 1]], expect: [[0.600, 1.200], [0.400, -0.200]]}
           - {model_weights: [1000 kN, 1000 kN], load_method: straight_line, model_levels: [4 m, 6 m], expect: [[0.769, 1.154]]}
@@ -70,6 +70,9 @@ clauses:
         for: seismic_case
         when: load_method == straight_line and not compartment.spatial_model
         require: size(model_weights) <= 5 and compartment.uniform_storeys and model_periods[1] < 0.4 s
+        interpretation:
+          en: The symbol before 0.4 s is lost. It is read as the first period, which 5.9 compares with the same figure.
+          ru: Обозначение перед 0,4 с утрачено. Принят первый период, который в 5.9 сравнивается с тем же значением.
         given: {load_method: straight_line, compartment.uniform_storeys: true, model_weights: [1 kN, 1 kN, 1 kN, 1 kN, 1 kN], model_periods: [0.39 s]}
         examples:
           - {expect: pass}
@@ -166,11 +169,21 @@ clauses:
           - {mode_count: 2, expect: violation}
           - {periods: ~, expect: not_applicable}
           - {compartment.spatial_model: true, expect: not_applicable}
+      - id: modes-chosen-by-mass
+        title: {en: the stated modes are judged by their mass, ru: заданные формы оцениваются по модальной массе}
+        for: seismic_case
+        derive: modes_judged_by_mass
+        value: compartment.spatial_model or (stated(periods) and not compartment.uniform_storeys)
+        examples:
+          - {compartment.spatial_model: true, compartment.uniform_storeys: true, expect: true}
+          - {periods: [0.3 s], expect: true}
+          - {periods: [0.3 s], compartment.uniform_storeys: true, expect: false}
+          - {direction: transverse, expect: false}
       - id: modal-mass
-        title: {en: The modes of a spatial model carry enough of the mass, ru: Формы пространственной модели охватывают достаточную массу}
+        title: {en: The stated modes carry enough of the mass, ru: Заданные формы охватывают достаточную массу}
         topic: modal-mass
         for: seismic_case
-        when: compartment.spatial_model
+        when: modes_judged_by_mass
         require: sum(modal_mass_shares) >= needed_mass_share
         force: recommended
         given: {compartment.spatial_model: true, needed_mass_share: 90 %}
@@ -181,7 +194,7 @@ clauses:
       - id: heavy-modes-kept
         title: {en: No heavy mode is left out, ru: Не отброшена ни одна весомая форма}
         for: seismic_case
-        when: compartment.spatial_model and 1 - sum(modal_mass_shares) > 5 %
+        when: modes_judged_by_mass and 1 - sum(modal_mass_shares) > 5 %
         review:
           en: The modes left out carry over 5 % of the mass together. Does none carry that much alone, and is their residual term added if the structure is irregular?
           ru: Отброшенные формы вместе несут более 5 % массы. Нет ли среди них формы с такой массой и учтён ли остаточный член для нерегулярной системы?
@@ -199,3 +212,13 @@ clauses:
         review:
           en: Does the spatial model stand on springs whose stiffness comes from the wave speeds in the soil, or from their correlation with its properties?
           ru: Опирается ли пространственная модель на упругое основание, жёсткость которого найдена по скоростям волн в грунте или по корреляции с его свойствами?
+      - id: cantilever-fixed-at-base
+        title: {en: A flexible base is used only with a spatial model, ru: Податливое основание принято только в пространственной модели}
+        for: compartment
+        when: has_load_cases and soil_springs
+        require: spatial_model
+        given: {has_load_cases: true, soil_springs: true}
+        examples:
+          - {spatial_model: true, expect: pass}
+          - {spatial_model: false, expect: violation}
+          - {soil_springs: false, expect: not_applicable}

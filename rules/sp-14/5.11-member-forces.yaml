@@ -60,8 +60,8 @@
       unit: mm
       value: modal_displacements(modal_forces / damage_factor, model_weights, modal_periods)
       interpretation:
-        en: Deformations are found with K1 of one, as note 2 to table 5.2 asks.
-        ru: Деформации найдены при K1, равном единице, по примечанию 2 к таблице 5.2.
+        en: Deformations are found with K1 of one, by note 2 to table 5.2. The note has lost its symbol, but the table gives no other factor.
+        ru: Деформации найдены при K1, равном единице, по примечанию 2 к таблице 5.2. Обозначение в нём утрачено, но других коэффициентов в таблице нет.
       examples:
         - {modal_forces: [[100 kN]], model_weights: [980.665 kN], modal_periods: [1 s], damage_factor: 0.25, expect: [[101.3 mm]]}
     - id: floor-displacements

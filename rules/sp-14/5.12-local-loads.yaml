@@ -34,12 +34,24 @@ clauses:
         unit: kN
         value: 0.75 * weight * elastic_load_coefficient * damage_factor * 5
         interpretation:
-          en: Here and in 5.13 and 5.14 the damaged symbol is read as βη.
-          ru: Здесь и в 5.13, 5.14 повреждённое обозначение прочитано как βη.
+          en: "Here and in 5.13 and 5.14 the damaged symbol is read as βη: of the factors in (5.2), only this product depends on the level, as 5.14 says it does."
+          ru: "Здесь и в 5.13, 5.14 повреждённое обозначение прочитано как βη: из множителей (5.2) только это произведение зависит от отметки, о чём говорит 5.14."
         given: {weight: 100 kN, elastic_load_coefficient: 0.2, damage_factor: 0.25, horizontal_dissipation: 1.3}
         examples:
           - {role: cantilever, expect: 18.75 kN}
           - {role: rooftop, expect: not_applicable}
+      - id: cantilever-force-resisted
+        title: {en: A light cantilever resists the vertical seismic force, ru: Лёгкая консоль воспринимает вертикальную сейсмическую силу}
+        topic: local-seismic-force
+        for: appendage
+        when: role == cantilever
+        require: seismic_capacity >= local_seismic_force
+        given: {role: cantilever, local_seismic_force: 10 kN}
+        examples:
+          - {seismic_capacity: 10 kN, expect: pass}
+          - {seismic_capacity: 9.9 kN, expect: violation}
+          - {role: rooftop, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
   - clause: "5.13"
     title: {en: Parts above the roof, ru: Конструкции над зданием}
     rules:
@@ -56,6 +68,18 @@ clauses:
           - {role: rooftop, expect: 32.5 kN}
           - {role: ground_equipment, expect: 32.5 kN}
           - {role: wall_panel, expect: not_applicable}
+      - id: rooftop-force-resisted
+        title: {en: A part on the roof or heavy ground-floor equipment resists its seismic force, ru: Надстройка или тяжёлое оборудование первого этажа воспринимает сейсмическую силу}
+        topic: local-seismic-force
+        for: appendage
+        when: role in [rooftop, added_storey, ground_equipment]
+        require: seismic_capacity >= local_seismic_force
+        given: {role: rooftop, local_seismic_force: 10 kN}
+        examples:
+          - {seismic_capacity: 10 kN, expect: pass}
+          - {seismic_capacity: 9.9 kN, expect: violation}
+          - {role: wall_panel, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
   - clause: "5.14"
     title: {en: "Walls, partitions and fixings", ru: "Стены, перегородки и крепления"}
     rules:
@@ -98,11 +122,13 @@ clauses:
         title: {en: A part and its fixings resist the local seismic force, ru: Элемент и его крепления воспринимают местную сейсмическую силу}
         topic: local-seismic-force
         for: appendage
+        when: role in [wall_panel, equipment, anchorage, timber_anchorage]
         require: seismic_capacity >= local_seismic_force
-        given: {role: rooftop, local_seismic_force: 10 kN}
+        given: {role: wall_panel, local_seismic_force: 10 kN}
         examples:
           - {seismic_capacity: 10 kN, expect: pass}
           - {seismic_capacity: 9.9 kN, expect: violation}
+          - {role: rooftop, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
       - id: panel-joint-friction
         title: {en: Friction is not counted in horizontal panel joints, ru: Трение в горизонтальных стыках панелей не учтено}

@@ -34,6 +34,32 @@ clauses:
           - {floors: timber, expect: false}
           - {structure: rc_frame, expect: true}
           - {structure: timber, expect: false}
+      - id: member-has-main-bars
+        title: {en: its main bars are checked here, ru: рабочая арматура проверяется здесь}
+        for: [column, beam, wall, slab]
+        derive: has_main_bars
+        value: concrete_member
+        examples:
+          - {concrete_member: true, expect: true}
+          - {concrete_member: false, expect: false}
+      # The steel is often stated for the whole building, with no member entered.
+      - id: compartment-has-main-bars
+        title: {en: its main bars are checked here, ru: рабочая арматура проверяется здесь}
+        for: compartment
+        derive: has_main_bars
+        value: >-
+          structure in [rc_frame, large_panel, monolithic_wall] and not (
+          any(m.concrete_member for m in listed(columns)) or any(m.concrete_member for m in listed(beams))
+          or any(m.concrete_member for m in listed(walls)) or any(m.concrete_member for m in listed(slabs)))
+        given: {structure: rc_frame}
+        examples:
+          - {expect: true}
+          - {storeys: [{columns: [{material: steel}]}], expect: true}
+          - {storeys: [{columns: [{}]}], expect: false}
+          - {storeys: [{beams: [{}]}], expect: false}
+          - {storeys: [{walls: [{shear_wall: true}]}], expect: false}
+          - {storeys: [{slabs: [{}]}], expect: false}
+          - {structure: masonry, expect: false}
       - id: monolithic-bearing-wall
         title: {en: is a monolithic bearing wall, ru: стена несущая монолитная}
         for: wall

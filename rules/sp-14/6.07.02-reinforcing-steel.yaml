@@ -30,16 +30,16 @@ clauses:
           - {design_seismicity: 6, expect: not_applicable}
   - clause: "6.7.3"
     title: {en: Classes of ordinary bars, ru: Классы ненапрягаемой арматуры}
-    when: concrete_member
-    given: {concrete_member: true}
+    when: has_main_bars
+    given: {has_main_bars: true}
     rules:
       - id: rebar-class-allowed
         title: {en: The main bars are of a permitted class, ru: Рабочая арматура допустимого класса}
-        for: [column, beam, wall, slab]
+        for: [column, beam, wall, slab, compartment]
         require: rebar_class in [A500, A600, B500, B500C] or (rebar_class == A400 and rebar_steel == '25G2S')
         interpretation:
-          en: The classes named are read as a closed list, with В500С as a kind of В500.
-          ru: Перечень классов принят закрытым; В500С считается разновидностью В500.
+          en: The classes named are read as a closed list, with В500С as a kind of В500. Steel 35ГС is not on it, although 6.7.4 bans only its arc welding.
+          ru: Перечень классов принят закрытым; В500С считается разновидностью В500. Стали 35ГС в нём нет, хотя 6.7.4 запрещает лишь её дуговую сварку.
         examples:
           - {rebar_class: A500, expect: pass}
           - {rebar_class: A600, expect: pass}
@@ -48,10 +48,10 @@ clauses:
           - {rebar_class: A400, rebar_steel: 25G2S, expect: pass}
           - {rebar_class: A400, rebar_steel: 35GS, expect: violation}
           - {rebar_class: A240, expect: violation}
-          - {concrete_member: false, expect: not_applicable}
+          - {has_main_bars: false, expect: not_applicable}
       - id: rebar-class-preferred
         title: {en: Weldable class A500 bars are preferred, ru: Предпочтительна свариваемая арматура А500}
-        for: [column, beam, wall, slab]
+        for: [column, beam, wall, slab, compartment]
         when: rebar_class in [A400, A500, A600, B500, B500C]
         require: rebar_class == A500
         force: recommended
@@ -64,10 +64,10 @@ clauses:
     rules:
       - id: no-arc-welded-35gs
         title: {en: Bars of 35ГС steel are not arc welded, ru: Арматура из стали 35ГС не стыкуется дуговой сваркой}
-        for: [column, beam, wall, slab]
-        when: concrete_member and rebar_class == A400 and rebar_steel == '35GS'
+        for: [column, beam, wall, slab, compartment]
+        when: has_main_bars and rebar_class == A400 and rebar_steel == '35GS'
         require: not rebar_arc_welded
-        given: {concrete_member: true, rebar_class: A400, rebar_steel: 35GS}
+        given: {has_main_bars: true, rebar_class: A400, rebar_steel: 35GS}
         examples:
           - {rebar_arc_welded: false, expect: pass}
           - {rebar_arc_welded: true, expect: violation}
@@ -94,10 +94,10 @@ clauses:
     rules:
       - id: rebar-elongation
         title: {en: The main bars are ductile enough, ru: Рабочая арматура достаточно пластична}
-        for: [column, beam, wall, slab]
-        when: concrete_member
+        for: [column, beam, wall, slab, compartment]
+        when: has_main_bars
         require: rebar_elongation >= 2.5 %
-        given: {concrete_member: true}
+        given: {has_main_bars: true}
         examples:
           - {rebar_elongation: 2.5 %, expect: pass}
           - {rebar_elongation: 2.49 %, expect: violation}
@@ -113,21 +113,22 @@ clauses:
           - {tendon_elongation: 2.49 %, expect: violation}
       - id: no-b500-wire
         title: {en: B500 wire is not used as main steel, ru: Проволока В500 не применяется как рабочая арматура}
-        for: [column, beam, wall, slab]
-        when: concrete_member
+        for: [column, beam, wall, slab, compartment]
+        when: has_main_bars
         require: rebar_class != B500_wire
-        given: {concrete_member: true}
+        given: {has_main_bars: true}
         examples:
           - {rebar_class: A500, expect: pass}
           - {rebar_class: B500_wire, expect: violation}
+          - {on: compartment, has_main_bars: ~, structure: monolithic_wall, rebar_class: B500_wire, expect: violation}
   - clause: "6.7.7"
     title: {en: Class B500C bars, ru: Арматура класса В500С}
-    when: concrete_member and rebar_class == B500C and site.seismicity >= 8
-    given: {concrete_member: true, rebar_class: B500C, site.seismicity: 8, design_seismicity: 8}
+    when: has_main_bars and rebar_class == B500C and site.seismicity >= 8
+    given: {has_main_bars: true, rebar_class: B500C, site.seismicity: 8, design_seismicity: 8}
     rules:
       - id: b500c-elongation
         title: {en: B500C bars have the higher elongation, ru: Арматура В500С имеет повышенное удлинение}
-        for: [column, beam, wall, slab]
+        for: [column, beam, wall, slab, compartment]
         require: rebar_elongation >= 5.0 % or rebar_uniform_elongation >= 4.5 %
         examples:
           - {rebar_elongation: 5 %, rebar_uniform_elongation: 4 %, expect: pass}
@@ -137,7 +138,7 @@ clauses:
           - {rebar_class: A500, expect: not_applicable}
       - id: b500c-strength-ratio
         title: {en: B500C bars have a reserve above their proof stress, ru: Арматура В500С имеет запас над пределом текучести}
-        for: [column, beam, wall, slab]
+        for: [column, beam, wall, slab, compartment]
         require: rebar_strength_ratio >= 1.08
         examples:
           - {rebar_strength_ratio: 1.08, expect: pass}

@@ -53,8 +53,8 @@ clauses:
         when: design_seismicity >= 8 and has_compressed_bars and rebar_design_strength >= 450 MPa
         require: hoop_spacing <= min(300 mm, (if cage_type == tied then 10 else 12) * bar_diameter(bars))
         interpretation:
-          en: The text leaves exactly 450 MPa in neither band; it takes the stricter one.
-          ru: Значение ровно 450 МПа не попадает ни в один интервал; принят более строгий.
+          en: The scan does not show which band holds exactly 450 MPa; it takes the stricter one.
+          ru: По скану не видно, к какому интервалу относится ровно 450 МПа; принят более строгий.
         given: {design_seismicity: 8, has_compressed_bars: true, rebar_design_strength: 450 MPa, cage_type: welded, bars: 4d20}
         examples:
           - {hoop_spacing: 240 mm, expect: pass}

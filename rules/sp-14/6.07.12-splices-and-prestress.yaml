@@ -118,18 +118,24 @@ clauses:
         for: prestressed_member
         when: prestressed_concrete and post_tensioned
         require: ducts_grouted
+        unless:
+          - if: serviceability_tendons and tendons == strands
+            title: {en: strands added for serviceability may be unbonded, ru: "канаты, добавленные по второй группе предельных состояний, могут быть без сцепления"}
         given: {prestressed_concrete: true, post_tensioned: true}
         examples:
           - {ducts_grouted: true, expect: pass}
           - {ducts_grouted: false, expect: violation}
           - {post_tensioned: false, expect: not_applicable}
+          - {ducts_grouted: false, serviceability_tendons: true, tendons: strands, expect: pass}
+          - {ducts_grouted: false, serviceability_tendons: true, tendons: wires, expect: violation}
       - id: duct-grout-class
         title: {en: The grout is as strong as the member, ru: Заполнение каналов не слабее бетона конструкции}
         topic: duct-grout-class
         for: prestressed_member
-        when: prestressed_concrete and post_tensioned
+        when: prestressed_concrete and post_tensioned and not (serviceability_tendons and tendons == strands)
         require: duct_grout_class >= concrete_class
         given: {prestressed_concrete: true, post_tensioned: true, concrete_class: B30}
         examples:
           - {duct_grout_class: B30, expect: pass}
           - {duct_grout_class: B25, expect: violation}
+          - {serviceability_tendons: true, tendons: strands, expect: not_applicable}

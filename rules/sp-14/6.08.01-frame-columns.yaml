@@ -173,8 +173,8 @@ clauses:
           - if: end_meshes and end_mesh_count >= 4 and end_mesh_cell <= 100 mm and end_mesh_spacing <= 100 mm and end_mesh_diameter >= 8 mm and end_mesh_length >= 10 * largest_bar(bars)
             title: {en: the ends are confined by welded meshes, ru: приопорные участки усилены сварными сетками}
         interpretation:
-          en: The limit given for A400 and A500 is applied to every class. Meshes closer than the stated 60 to 100 mm are accepted.
-          ru: Предел для А400 и А500 применён ко всем классам. Шаг сеток чаще указанных 60–100 мм допускается.
+          en: The limit given for A400 and A500 is applied to every class. Meshes closer than 60 mm still confine the column, and get an advisory.
+          ru: Предел для А400 и А500 применён ко всем классам. Сетки с шагом менее 60 мм считаются усилением, но дают замечание.
         given: {compartment.storey_count: 2, column_steel_ratio: 7 %, bars: 12d40, end_meshes: true, end_mesh_count: 4, end_mesh_cell: 100 mm, end_mesh_spacing: 100 mm, end_mesh_diameter: 8 mm, end_mesh_length: 400 mm}
         examples:
           - {column_steel_ratio: 6 %, end_meshes: false, expect: pass}
@@ -206,3 +206,14 @@ clauses:
           - {end_mesh_length: 399 mm, expect: violation}
           - {compartment.storey_count: 1, expect: not_applicable}
           - {rebar_class: A500, expect: not_applicable}
+      - id: end-mesh-least-spacing
+        title: {en: The end meshes are not too close, ru: Сетки косвенного армирования стоят не слишком часто}
+        for: column
+        when: concrete_member and end_meshes
+        require: end_mesh_spacing >= 60 mm
+        force: recommended
+        given: {end_meshes: true}
+        examples:
+          - {end_mesh_spacing: 60 mm, expect: pass}
+          - {end_mesh_spacing: 59 mm, expect: advisory}
+          - {end_meshes: false, expect: not_applicable}

@@ -34,33 +34,35 @@ clauses:
         topic: joint-hoop-spacing
         for: compartment
         when: rigid_jointed_frame
-        require: joint_hoop_spacing <= 100 mm
-        unless:
-          - if: frame_system == dual and braced_by != braces and joint_hoop_spacing <= 200 mm
-            title: {en: a frame with diaphragms may have hoops at 200 mm, ru: в каркасе с диафрагмами допустим шаг 200 мм}
+        require: joint_hoop_spacing <= (if frame_system == dual and braced_by != braces then 200 mm else 100 mm)
         given: {rigid_jointed_frame: true, frame_system: moment, braced_by: diaphragms}
         examples:
           - {joint_hoop_spacing: 100 mm, expect: pass}
           - {joint_hoop_spacing: 101 mm, expect: violation}
           - {joint_hoop_spacing: 200 mm, frame_system: dual, expect: pass}
-          - {joint_hoop_spacing: 201 mm, frame_system: dual, expect: violation}
+          - {joint_hoop_spacing: 201 mm, frame_system: dual, expect: violation, limit: 200 mm}
           - {joint_hoop_spacing: 200 mm, frame_system: dual, braced_by: braces, expect: violation}
+          - {joint_hoop_spacing: 100 mm, frame_system: dual, braced_by: ~, expect: pass}
+          - {joint_hoop_spacing: 101 mm, frame_system: dual, braced_by: ~, expect: unknown}
+          - {joint_hoop_spacing: 200 mm, frame_system: dual, braced_by: ~, expect: unknown}
+          - {joint_hoop_spacing: 201 mm, frame_system: dual, braced_by: ~, expect: violation}
       - id: end-hoop-spacing
         title: {en: Hoops next to a joint are close enough, ru: Шаг хомутов у узла допустим}
         topic: end-hoop-spacing
         for: [column, beam]
         when: concrete_member and rigid_jointed_frame
-        require: end_hoop_spacing <= 100 mm
-        unless:
-          - if: frame_system == dual and compartment.braced_by != braces and end_hoop_spacing <= 200 mm
-            title: {en: a frame with diaphragms may have hoops at 200 mm, ru: в каркасе с диафрагмами допустим шаг 200 мм}
+        require: end_hoop_spacing <= (if frame_system == dual and compartment.braced_by != braces then 200 mm else 100 mm)
         given: {rigid_jointed_frame: true, frame_system: moment, compartment.braced_by: diaphragms}
         examples:
           - {end_hoop_spacing: 100 mm, expect: pass}
           - {end_hoop_spacing: 101 mm, expect: violation}
           - {end_hoop_spacing: 200 mm, frame_system: dual, expect: pass}
-          - {end_hoop_spacing: 201 mm, frame_system: dual, expect: violation}
+          - {end_hoop_spacing: 201 mm, frame_system: dual, expect: violation, limit: 200 mm}
           - {end_hoop_spacing: 200 mm, frame_system: dual, compartment.braced_by: braces, expect: violation}
+          - {end_hoop_spacing: 100 mm, frame_system: dual, compartment.braced_by: ~, expect: pass}
+          - {end_hoop_spacing: 101 mm, frame_system: dual, compartment.braced_by: ~, expect: unknown}
+          - {end_hoop_spacing: 200 mm, frame_system: dual, compartment.braced_by: ~, expect: unknown}
+          - {end_hoop_spacing: 201 mm, frame_system: dual, compartment.braced_by: ~, expect: violation}
       - id: end-hoops-closed
         title: {en: Hoops next to a joint are closed, ru: Хомуты у узла замкнуты}
         topic: end-hoops-closed
@@ -159,21 +161,6 @@ clauses:
           - {length: 3.3 m, expect: pass}
           - {length: 3.29 m, expect: violation}
           - {shear_wall: false, expect: not_applicable}
-  - clause: "6.8.10"
-    title: {en: Soft lower storey, ru: Гибкий нижний этаж}
-    rules:
-      - id: soft-storey-columns
-        title: {en: Columns of a soft storey are steel or have a steel core, ru: Колонны гибкого этажа стальные или с жёсткой арматурой}
-        for: column
-        when: storey.soft_storey and design_seismicity >= 8
-        require: not concrete_member or encased_steel
-        given: {storey.soft_storey: true, design_seismicity: 8}
-        examples:
-          - {material: steel, expect: pass}
-          - {encased_steel: true, expect: pass}
-          - {material: reinforced_concrete, expect: violation}
-          - {design_seismicity: 7, expect: not_applicable}
-          - {storey.soft_storey: false, expect: not_applicable}
   - clause: "6.8.16"
     title: {en: Analysis of a frame, ru: Расчёт каркаса}
     rules:

@@ -27,6 +27,16 @@ clauses:
         examples:
           - {horizontal_face_steel: 0.05 %, expect: pass}
           - {horizontal_face_steel: 0.049 %, expect: violation}
+      - id: monolithic-steel-both-faces
+        title: {en: A wall is reinforced at both faces, ru: Стена армирована у обеих граней}
+        for: wall
+        when: monolithic_bearing_wall
+        require: wall_reinforcement not in [single_mesh, none]
+        given: {load_bearing: true}
+        examples:
+          - {wall_reinforcement: separate_meshes, expect: pass}
+          - {wall_reinforcement: single_mesh, expect: violation}
+          - {wall_reinforcement: none, expect: violation}
       - id: monolithic-junction-steel
         title: {en: Junctions and steps in thickness have enough steel, ru: В пересечениях и местах перепада толщины достаточно арматуры}
         topic: monolithic-junction-steel

@@ -157,18 +157,27 @@ clauses:
   - clause: "6.17.12"
     title: {en: Damage factor, ru: Коэффициент допускаемых повреждений}
     rules:
+      - id: least-isolated-damage-factor
+        title: {en: least K1 of an isolated part, ru: наименьший K1 изолированной части}
+        for: building
+        derive: least_isolated_damage_factor
+        value: if raised_responsibility or purpose_class == 1 then 1 else 0.7
+        interpretation:
+          en: The reduction is granted to buildings of normal responsibility only. One of raised responsibility takes none, and 4.8 counts row 1 of table 4.2 as raised.
+          ru: Снижение разрешено только зданиям нормального уровня ответственности. При повышенном уровне, к которому 4.8 относит позицию 1 таблицы 4.2, оно не применяется.
+        examples:
+          - {purpose_class: 2, expect: 0.70}
+          - {purpose_class: 1, expect: 1.00}
+          - {raised_responsibility: true, expect: 1.00}
       - id: isolation-k1
         title: {en: K1 of the isolated part is high enough, ru: K1 изолированной части не занижен}
         for: isolation_system
-        require: superstructure_k1 >= (if building.raised_responsibility then 1 else 0.7)
-        interpretation:
-          en: The reduction is granted to buildings of normal responsibility only, so one of raised responsibility takes none.
-          ru: Снижение разрешено только зданиям нормального уровня ответственности, поэтому при повышенном оно не применяется.
+        require: superstructure_k1 >= max(0.7, least_isolated_damage_factor)
         examples:
-          - {superstructure_k1: 0.7, expect: pass}
+          - {superstructure_k1: 0.7, building.purpose_class: 3, expect: pass}
           - {superstructure_k1: 0.69, expect: violation}
           - {superstructure_k1: 1, building.raised_responsibility: true, expect: pass}
-          - {superstructure_k1: 0.99, building.raised_responsibility: true, expect: violation}
+          - {superstructure_k1: 0.99, building.purpose_class: 1, expect: violation}
   - clause: "6.17.13"
     title: {en: Capacity of the devices, ru: Несущая способность устройств}
     rules:

@@ -63,22 +63,26 @@ clauses:
         cite: formula (6.7)
         for: isolated_level
         require: stiffness_eccentricity <= 0.30 * torsional_radius
+        interpretation:
+          en: The sign in the formula is garbled. It is read as an upper limit, since a smaller eccentricity is the safe side.
+          ru: "Знак в формуле искажён. Он прочитан как верхний предел: безопасен меньший эксцентриситет."
         given: {torsional_radius: 10 m}
         examples:
           - {stiffness_eccentricity: 3 m, expect: pass}
           - {stiffness_eccentricity: 3.01 m, expect: violation}
       - id: isolated-torsional-radius
-        title: {en: The torsional radius is at least the radius of the floor mass, ru: Радиус кручения не меньше радиуса инерции массы}
+        title: {en: The torsional radius is large against the radius of the floor mass, ru: Радиус кручения достаточен по сравнению с радиусом инерции массы}
         cite: formula (6.8)
         for: isolated_level
-        require: torsional_radius >= mass_radius
+        require: torsional_radius >= isolation_system.least_radius_ratio * mass_radius
         interpretation:
-          en: Most of the formula is lost. The legend leaves only these two radii for it, and a larger torsional radius is the safe side.
-          ru: Формула почти утрачена. По обозначениям в неё входят только эти два радиуса, и безопасен больший радиус кручения.
-        given: {mass_radius: 10 m}
+          en: The right side of the formula is lost. The legend leaves only the mass radius for it but cannot show a factor, so the user states the ratio from a sound copy, 1 if the formula has no factor.
+          ru: Правая часть формулы утрачена. По экспликации в ней стоит радиус инерции массы, но множитель неизвестен, поэтому его задаёт пользователь по исправному тексту (1, если множителя нет).
+        given: {mass_radius: 10 m, isolation_system.least_radius_ratio: 1}
         examples:
           - {torsional_radius: 10 m, expect: pass}
           - {torsional_radius: 9.9 m, expect: violation}
+          - {torsional_radius: 10 m, isolation_system.least_radius_ratio: ~, expect: unknown}
   - clause: "6.17.20"
     title: {en: Regularity in height, ru: Регулярность по высоте}
     rules:
@@ -104,16 +108,16 @@ clauses:
         cite: item б
         for: isolation_system
         when: setbacks == single
-        require: largest_setback <= (if setback_level < 15 % * compartment.height then 50 % else 20 %)
+        require: largest_setback <= (if setback_level < 15 % * compartment.height then 50 % else 10 %)
         interpretation:
-          en: A single setback that is not near the base takes the limit of item а.
-          ru: Отдельный уступ, лежащий выше зоны основания, проверяется по перечислению а.
+          en: A single setback that is not near the base may be one-sided, so it takes the limit of item в. State it as symmetric to claim that of item а.
+          ru: Отдельный уступ выше зоны основания может быть односторонним, поэтому взят предел перечисления в. Для предела перечисления а укажите, что уступ симметричный.
         given: {setbacks: single, compartment.height: 40 m, setback_level: 5.9 m}
         examples:
           - {largest_setback: 50 %, expect: pass}
           - {largest_setback: 51 %, expect: violation}
-          - {largest_setback: 20 %, setback_level: 6 m, expect: pass}
-          - {largest_setback: 20.5 %, setback_level: 6 m, expect: violation}
+          - {largest_setback: 10 %, setback_level: 6 m, expect: pass}
+          - {largest_setback: 10.1 %, setback_level: 6 m, expect: violation}
           - {setbacks: none, expect: not_applicable}
       - id: single-setback-base-shear
         title: {en: The base under the upper storeys resists enough of the shear, ru: Зона под верхними этажами воспринимает достаточную долю силы}

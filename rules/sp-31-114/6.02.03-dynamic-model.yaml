@@ -128,10 +128,11 @@
       title: {en: The model has a mass for every storey, ru: Модель содержит массы всех этажей}
       for: compartment
       when: site.seismicity >= 7 and has_load_cases
-      require: count(storeys) >= storey_count
+      require: count(s for s in storeys where not s.basement) >= storey_count
       given: {site.seismicity: 7, has_load_cases: true, storeys: [{}, {}], complete: all}
       examples:
         - {storey_count: 2, expect: pass}
         - {storey_count: 3, expect: violation}
         - {has_load_cases: false, expect: not_applicable}
         - {site.seismicity: 6, expect: not_applicable}
+        - {storey_count: 2, storeys: [{basement: true}, {}], expect: violation}

@@ -65,8 +65,8 @@
         building.snip_k1 * ground_coefficient * (if compartment.spatial_model then compartment.wave_factor else 1)
         * dissipation_factor * soil_factor * soft_storey_factor
       interpretation:
-        en: K1 and Kψ come from СНиП II-7 and are stated by the user. χ1 stands in both (6.1) and (Б.3); it lowers the load, so it is applied once. Formula (1) of СНиП II-7, for a cantilever, is taken as (6.1) without χ1.
-        ru: K1 и Kψ по СНиП II-7 задаёт пользователь. χ1 входит и в (6.1), и в (Б.3); он снижает нагрузку, поэтому учтён один раз. Формула (1) СНиП II-7 для консоли принята как (6.1) без χ1.
+        en: K1 and Kψ come from СНиП II-7 and are stated by the user. χ1 stands in both (6.1) and (Б.3); it lowers the load, so it is applied once. For a cantilever 6.2.5 cites a formula of СНиП II-7 that is not in the pack; (6.1) is used, as 6.2.1 asks, with no reduction by χ1.
+        ru: K1 и Kψ по СНиП II-7 задаёт пользователь. χ1 входит и в (6.1), и в (Б.3); он снижает нагрузку, поэтому учтён один раз. Для консоли 6.2.5 ссылается на формулу СНиП II-7, которой здесь нет; по 6.2.1 взята формула (6.1) без снижения на χ1.
       given: {building.snip_k1: 0.25, ground_coefficient: 0.2, dissipation_factor: 1.5, soil_factor: 0.7}
       examples:
         - {expect: 0.0525}

@@ -35,6 +35,9 @@
       let:
         b: min(length, width) / 1 m
       value: if b <= 25 then 1.0 else if b <= 100 then exp(-translation_decay * (b - 25)) else not_stated
+      interpretation:
+        en: The heading of tables Б.1 and Б.2 is garbled. B is the smaller size in plan, as the legend of figure Б.2 says.
+        ru: Заголовок таблиц Б.1 и Б.2 искажён. B принят как наименьший размер в плане, по подписи к рисунку Б.2.
       given: {spatial_model: true, length: 200 m}
       examples:
         - {site.soil_category: I, width: 25 m, expect: 1.000}

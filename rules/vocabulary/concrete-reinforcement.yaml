@@ -134,6 +134,7 @@ attributes:
     splices_at_low_moment: *splices_at_low_moment
   prestressed_member:
     post_tensioned: {type: boolean, en: tensioned against the concrete, ru: натяжение на бетон, uk: натяг на бетон}
+    serviceability_tendons: {type: boolean, default: false, en: "its tendons are added for serviceability only, in closed ducts", ru: "напрягаемая арматура добавлена только по второй группе предельных состояний, в закрытых трубках", uk: "напружувану арматуру додано лише за другою групою граничних станів, у закритих трубках"}
     tendon_class:
       type: choice
       en: class of the tendons

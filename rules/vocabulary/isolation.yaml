@@ -39,6 +39,7 @@ attributes:
         symmetric: {en: symmetric, ru: симметричные, uk: симетричні}
         single: {en: a single setback near the base, ru: отдельный уступ у основания, uk: окремий уступ біля основи}
         asymmetric: {en: asymmetric, ru: несимметричные, uk: несиметричні}
+    least_radius_ratio: {type: number, en: "least ratio of the torsional radius to the mass radius, by formula (6.8) of СП 14.13330", ru: "наименьшее отношение радиуса кручения к радиусу инерции массы по формуле (6.8) СП 14.13330", uk: "найменше відношення радіуса кручення до радіуса інерції маси за формулою (6.8) СП 14.13330"}
     largest_setback: {unit: "%", en: "largest setback, over the plan size below it", ru: "наибольший уступ, доля нижележащего размера в плане", uk: "найбільший уступ, частка нижчого розміру у плані"}
     total_setback: {unit: "%", en: "sum of the setbacks, over the plan size of the first storey", ru: "сумма уступов, доля размера первого этажа", uk: "сума уступів, частка розміру першого поверху"}
     setback_level: {unit: m, en: height of the single setback, ru: высота отдельного уступа, uk: висота окремого уступу}
