@@ -3,5 +3,5 @@ ua-seismic:
   - drift-transverse-limit M1
 sp-14:
   - design-base-shear main-y
-  - local-force-resisted parapet
+  - rooftop-force-resisted parapet
   - seam-clears-sway S1
