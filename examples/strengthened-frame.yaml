@@ -24,6 +24,7 @@ buildings:
     room_for_longitudinal_diaphragms: true
     columns_under_reinforced: false
     floor_discs_weak: false
+    other_measures_insufficient: false
     added_diaphragms: []
     added_braces: []
     added_beams: []
@@ -67,6 +68,7 @@ buildings:
     room_for_longitudinal_diaphragms: true
     columns_under_reinforced: false
     floor_discs_weak: false
+    other_measures_insufficient: false
     diaphragm_analyses:
       - id: one-of-five
         direction: longitudinal

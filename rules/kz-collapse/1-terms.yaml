@@ -8,12 +8,13 @@ clauses:
         for: building
         derive: long_span_building
         value: >-
-          if stated(roof_span) then roof_span > 36 m
-          else count(listed(key_elements)) >= 1 or any(b.span > 36 m for b in listed(beams) where stated(b.span))
+          (if stated(roof_span) then roof_span > 36 m else count(listed(key_elements)) >= 1)
+          or any(b.span > 36 m for b in listed(beams) where stated(b.span))
         interpretation:
-          en: With no span stated, a listed key element or long beam marks a long span. Otherwise one rule of section 9 asks for the span.
-          ru: Если пролёт не указан, признаком служит ключевой элемент или длинная балка. Иначе пролёт запрашивает одно правило раздела 9.
+          en: A long beam marks a long span, and so does a key element where no span is stated. Otherwise one rule of section 9 asks for the span.
+          ru: Признаком служит длинная балка, а если пролёт не указан, то и ключевой элемент. Иначе пролёт запрашивает одно правило раздела 9.
         examples:
+          - {roof_span: 12 m, compartments: [{storeys: [{beams: [{span: 40 m}]}]}], expect: true}
           - {roof_span: 36 m, expect: false}
           - {roof_span: 36.1 m, expect: true}
           - {key_elements: [{}], expect: true}

@@ -48,7 +48,7 @@ clauses:
           - {form: shear_key, expect: not_applicable}
           - {structure: rc_frame, expect: not_applicable}
       - id: panel-anchorage-overstrength
-        title: {en: The anchorage is well stronger than the tie, ru: Анкеровка имеет запас относительно связи}
+        title: {en: The anchorage has a margin over the tie, ru: Анкеровка имеет запас относительно связи}
         cite: paragraph on overstrength
         for: collapse_joint
         when: structure == large_panel and form == steel_tie
@@ -61,7 +61,7 @@ clauses:
           - {form: shear_key, expect: not_applicable}
           - {structure: rc_frame, expect: not_applicable}
       - id: panel-fastening-overstrength
-        title: {en: The welds are well stronger than the tie, ru: Сварные швы имеют запас относительно связи}
+        title: {en: The welds have a margin over the tie, ru: Сварные швы имеют запас относительно связи}
         cite: paragraph on overstrength
         for: collapse_joint
         when: structure == large_panel and form == steel_tie

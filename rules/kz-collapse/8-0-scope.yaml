@@ -22,9 +22,11 @@ clauses:
         for: compartment
         derive: has_hung_panels
         value: >-
-          if stated(cladding) and not stated(hung_concrete_panels) then cladding == heavy_panels else
-          hung_concrete_panels
+          if stated(hung_concrete_panels) then hung_concrete_panels
+          else if stated(cladding) then cladding == heavy_panels
+          else stated(cladding_tie_force) or hung_concrete_panels
         examples:
+          - {cladding_tie_force: 8 kN/m, expect: true}
           - {cladding: heavy_panels, expect: true}
           - {cladding: light_panels, expect: false}
           - {cladding: light_panels, hung_concrete_panels: true, expect: true}

@@ -53,7 +53,7 @@ clauses:
           - {form: shear_key, expect: not_applicable}
           - {structure: large_panel, expect: not_applicable}
       - id: joint-anchorage-overstrength
-        title: {en: The anchorage is well stronger than the tie, ru: Анкеровка имеет запас относительно связи}
+        title: {en: The anchorage has a margin over the tie, ru: Анкеровка имеет запас относительно связи}
         cite: paragraph on overstrength
         for: collapse_joint
         when: structure != large_panel and form == steel_tie
@@ -66,7 +66,7 @@ clauses:
           - {form: shear_key, expect: not_applicable}
           - {structure: large_panel, expect: not_applicable}
       - id: joint-fastening-overstrength
-        title: {en: The welds are well stronger than the tie, ru: Сварные швы имеют запас относительно связи}
+        title: {en: The welds have a margin over the tie, ru: Сварные швы имеют запас относительно связи}
         cite: paragraph on overstrength
         for: collapse_joint
         when: structure != large_panel and form == steel_tie
@@ -116,6 +116,17 @@ clauses:
           - {joint: {form: steel_tie, tie_capacity: 95 kN}, expect: violation}
           - {joint: {form: shear_key, crushing_capacity: 48 kN}, joint_count: 2, expect: pass}
           - {joint: {form: coupling_lintel, shear_at_bending_failure: 47 kN}, joint_count: 2, expect: violation}
+          - {expect: not_applicable}
+      - id: tie-not-made-weaker
+        title: {en: A ductile tie is built as strong as designed, ru: Пластичная связь выполнена не слабее проектной}
+        cite: paragraph after formula 8.1
+        for: collapse_joint
+        when: form == steel_tie and (site.covers_construction or stated(built_tie_force))
+        require: built_tie_force >= tie_capacity
+        given: {form: steel_tie, tie_capacity: 96 kN}
+        examples:
+          - {built_tie_force: 96 kN, expect: pass}
+          - {built_tie_force: 95 kN, expect: violation}
           - {expect: not_applicable}
       - id: tie-not-made-stronger
         title: {en: A ductile tie is not replaced by a stronger one, ru: Пластичная связь не заменена более прочной}

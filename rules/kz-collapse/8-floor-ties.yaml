@@ -114,6 +114,32 @@ clauses:
           - {height: 3.5 m, cladding_tie_force: 12 kN/m, expect: pass}
           - {has_hung_panels: false, expect: not_applicable}
           - {basement: true, expect: not_applicable}
+      - id: low-storeys
+        title: {en: no storey is over 3 m high, ru: все этажи не выше 3 м}
+        cite: ties of hung panels
+        for: compartment
+        derive: low_storeys
+        value: all(s.height <= 3.0 m for s in storeys)
+        examples:
+          - {storeys: [{height: 3 m}], complete: all, expect: true}
+          - {storeys: [{height: 3.1 m}], expect: false}
+          - {expect: unknown}
+      - id: cladding-ties-of-compartment
+        title: {en: Hung concrete panels are tied strongly enough, ru: Связи навесных бетонных панелей достаточно прочны}
+        cite: ties of hung panels
+        for: compartment
+        when: has_hung_panels and count(listed(storeys)) == 0
+        require: cladding_tie_force >= (if low_storeys then min(10 kN/m, 1 tf/m) else 12 kN/m)
+        interpretation:
+          en: No storey is listed, so the force is held to both figures. They cover storeys of up to 3.5 m.
+          ru: Этажи не указаны, поэтому усилие сверено с обоими значениями. Они даны для этажей высотой до 3,5 м.
+        given: {has_hung_panels: true}
+        examples:
+          - {cladding_tie_force: 12 kN/m, expect: pass}
+          - {cladding_tie_force: 11.9 kN/m, expect: unknown}
+          - {cladding_tie_force: 1 tf/m, expect: unknown}
+          - {cladding_tie_force: 9.8 kN/m, expect: violation}
+          - {storeys: [{}], expect: not_applicable}
       - id: cladding-ties-tall-storey
         title: {en: Panel ties suit a storey taller than the text covers, ru: Связи панелей достаточны для этажа выше указанных в тексте}
         cite: ties of hung panels

@@ -1,9 +1,20 @@
-when: existing and structure == rc_frame
+when: frame_in_scope
 given: {existing: true, structure: rc_frame}
 clauses:
   - clause: "1.1"
     title: {en: Scope, ru: Область применения}
     rules:
+      - id: frame-in-scope
+        title: {en: a frame to be strengthened, ru: усиливаемый каркас}
+        cite: paragraph 1
+        for: building
+        derive: frame_in_scope
+        value: (existing or stated(frame_series)) and structure == rc_frame
+        examples:
+          - {expect: true}
+          - {existing: false, frame_series: ii_04, expect: true}  # designed but not yet built
+          - {existing: false, expect: false}
+          - {structure: masonry, expect: false}
       - id: seismicity-within-reach
         title: {en: The site is within the reach of these measures, ru: Сейсмичность площадки в пределах возможностей выпуска}
         cite: paragraph 2
@@ -145,6 +156,20 @@ clauses:
         examples:
           - {strengthening_method_stated: true, expect: pass}
           - {strengthening_method_stated: false, expect: violation}
+      - id: measures-cast-concrete
+        title: {en: the strengthening includes cast concrete, ru: усиление включает монолитный бетон}
+        cite: paragraph 3
+        for: building
+        when: >-
+          count(listed(added_diaphragms)) + count(listed(added_toppings)) + count(listed(added_beams))
+          + count(listed(stiffened_joints)) + count(listed(new_column_heads)) >= 1
+          or any(j.material == reinforced_concrete for j in listed(column_jackets))
+        derive: strengthening_casts_concrete
+        value: true
+        examples:
+          - {added_toppings: [{}], expect: true}
+          - {column_jackets: [{material: reinforced_concrete}], expect: true}
+          - {column_jackets: [{material: steel}], expect: not_applicable}
       - id: old-concrete-roughened
         title: {en: Old concrete is roughened where new is cast on it, ru: Старый бетон в зоне укладки сделан шероховатым}
         cite: paragraph 3

@@ -1,4 +1,4 @@
-when: existing and structure == rc_frame
+when: frame_in_scope
 given: {existing: true, structure: rc_frame}
 clauses:
   - clause: "1.9"
@@ -8,7 +8,7 @@ clauses:
         title: {en: measure to consider first, ru: первоочередной вариант усиления}
         cite: list of variants
         for: building
-        when: existing and structure == rc_frame
+        when: frame_in_scope
         derive: first_measure
         value: >-
           if needs_diaphragms then diaphragms
@@ -43,7 +43,7 @@ clauses:
         title: {en: preferred measure across the building, ru: предпочтительное усиление в поперечном направлении}
         cite: list of variants
         for: building
-        when: existing and structure == rc_frame
+        when: frame_in_scope
         derive: transverse_measure
         value: >-
           if not transverse_capacity_lacking then none
@@ -100,7 +100,7 @@ clauses:
         title: {en: preferred measure along the building, ru: предпочтительное усиление в продольном направлении}
         cite: list of variants
         for: building
-        when: existing and structure == rc_frame
+        when: frame_in_scope
         derive: longitudinal_measure
         value: >-
           if not longitudinal_capacity_lacking then none

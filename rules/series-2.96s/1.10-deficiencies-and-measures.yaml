@@ -1,4 +1,4 @@
-when: existing and structure == rc_frame
+when: frame_in_scope
 given: {existing: true, structure: rc_frame}
 clauses:
   - clause: "1.10"
@@ -8,7 +8,7 @@ clauses:
         title: {en: "measure that applies: monolithic diaphragms", ru: "применимое решение: монолитные диафрагмы"}
         cite: table, row 1
         for: building
-        when: existing and structure == rc_frame
+        when: frame_in_scope
         derive: needs_diaphragms
         value: transverse_measure == diaphragms or longitudinal_measure == diaphragms
         examples:
@@ -20,7 +20,7 @@ clauses:
         title: {en: "measure that applies: steel braces", ru: "применимое решение: стальные связи"}
         cite: table, row 2
         for: building
-        when: existing and structure == rc_frame
+        when: frame_in_scope
         derive: needs_braces
         value: transverse_measure == braces or longitudinal_measure == braces
         examples:
@@ -32,7 +32,7 @@ clauses:
         title: {en: "measure that applies: column jackets", ru: "применимое решение: обоймы колонн"}
         cite: table, row 3
         for: building
-        when: existing and structure == rc_frame
+        when: frame_in_scope
         derive: needs_column_jackets
         value: columns_under_reinforced or transverse_capacity_lacking or longitudinal_capacity_lacking
         interpretation:
@@ -60,7 +60,7 @@ clauses:
         title: {en: "measure that applies: topping on the floors", ru: "применимое решение: набетонка перекрытий"}
         cite: table, row 4; II.4, paragraph 1
         for: building
-        when: existing and structure == rc_frame
+        when: frame_in_scope
         derive: needs_topping
         value: floor_discs_weak or floor_joints_poorly_filled or slab_edges_plain
         given: {floor_discs_weak: false}
@@ -87,7 +87,7 @@ clauses:
           ru: "применимое решение: жёсткие узлы поперечных ригелей"
         cite: table, row 5
         for: building
-        when: existing and structure == rc_frame
+        when: frame_in_scope
         derive: needs_rigid_joints
         value: transverse_measure == rigid_joints
         examples:
@@ -98,7 +98,7 @@ clauses:
         title: {en: "measure that applies: longitudinal monolithic beams", ru: "применимое решение: продольные монолитные ригели"}
         cite: table, row 6
         for: building
-        when: existing and structure == rc_frame
+        when: frame_in_scope
         derive: needs_longitudinal_beams
         value: longitudinal_measure == longitudinal_beams
         examples:
@@ -109,13 +109,16 @@ clauses:
         title: {en: "measure that applies: removal of the top storey", ru: "применимое решение: демонтаж верхнего этажа"}
         cite: table, row 7; II.7, paragraph 1
         for: building
-        when: existing and structure == rc_frame
+        when: frame_in_scope
         derive: needs_top_storey_removal
-        value: other_measures_insufficient and load_reduction_insufficient
+        value: >-
+          other_measures_insufficient and load_reduction_insufficient
+          and (stated(other_measures_insufficient) or transverse_capacity_lacking or longitudinal_capacity_lacking)
         examples:
           - {other_measures_insufficient: true, load_reduction_insufficient: true, expect: true}
           - {other_measures_insufficient: true, load_reduction_insufficient: false, expect: false}
-          - {expect: false}
+          - {transverse_capacity_lacking: false, longitudinal_capacity_lacking: false, expect: false}
+          - {transverse_capacity_lacking: true, expect: unknown}
           - {existing: false, expect: not_applicable}
       - id: top-storey-removed
         title:

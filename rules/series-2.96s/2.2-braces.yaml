@@ -8,15 +8,34 @@ clauses:
         for: added_brace
         require: building.small_load_increase
         force: recommended
+        interpretation:
+          en: This is advice, since the table of 1.10 allows braces in all cases.
+          ru: Это рекомендация, так как таблица к 1.10 допускает связи во всех случаях.
         examples:
           - {building.small_load_increase: true, expect: pass}
           - {building.small_load_increase: false, expect: advisory}
+      - id: lowest-storey-height
+        title: {en: least storey height, ru: наименьшая высота этажа}
+        cite: paragraph 2
+        for: building
+        when: any(not s.basement and stated(s.height) for s in listed(storeys))
+        derive: lowest_storey_height
+        value: min(s.height for s in storeys where not s.basement)
+        examples:
+          - {compartments: [{storeys: [{height: 4.2 m}, {height: 3.3 m}, {height: 2.4 m, basement: true}]}], complete: all, expect: 3.30 m}
+          - {expect: not_applicable}
       - id: braced-storey-height
         title: {en: Braced storeys are high enough, ru: Высота этажей достаточна для связей}
         cite: paragraph 2
         for: added_brace
-        require: building.lowest_storey_height >= 3.6 m
+        require: >-
+          building.lowest_storey_height >= 3.6 m
+          and all(s.height >= 3.6 m for s in listed(building.storeys) where stated(s.height) and not s.basement)
         examples:
+          - {building.lowest_storey_height: 4.2 m, building.compartments: [{storeys: [{height: 3.6 m}]}], expect: pass}
+          - {building.lowest_storey_height: 4.2 m, building.compartments: [{storeys: [{height: 3.59 m}]}], expect: violation}
+          - {building.compartments: [{storeys: [{height: 3.3 m}]}], expect: violation}
+          - {building.compartments: [{storeys: [{height: 4.2 m}]}], expect: unknown}
           - {building.lowest_storey_height: 3.6 m, expect: pass}
           - {building.lowest_storey_height: 3.59 m, expect: violation}
       - id: added-brace-full-height
@@ -92,10 +111,11 @@ clauses:
           ru: Опорная пластина закреплена анкерами на эпоксидном клее или цанговыми болтами
         cite: last paragraph
         for: added_brace
-        when: bears_on_foundation
+        when: bears_on_foundation or stated(base_plate_anchored)
         require: base_plate_anchored
         given: {bears_on_foundation: true}
         examples:
+          - {bears_on_foundation: ~, base_plate_anchored: false, expect: violation}
           - {base_plate_anchored: true, expect: pass}
           - {base_plate_anchored: false, expect: violation}
           - {bears_on_foundation: false, expect: not_applicable}

@@ -63,7 +63,16 @@ clauses:
         cite: paragraphs 5 and 6
         for: column_jacket
         require: anchored_to_foundation
+        unless:
+          - if: joint_zone_only and adjoins in [rigid_joint, added_beam]
+            cite: paragraph 2
+            title: {en: the jacket covers only the zone of a rigid joint, ru: обойма охватывает только зону жёсткого узла}
+        interpretation:
+          en: Paragraph 2 allows short jackets at rigid joints, and these do not reach the foundation.
+          ru: Абзац 2 допускает у жёстких узлов короткие обоймы, а они до фундамента не доходят.
         examples:
+          - {anchored_to_foundation: false, joint_zone_only: true, adjoins: rigid_joint, expect: pass}
+          - {anchored_to_foundation: false, joint_zone_only: true, adjoins: brace, expect: violation}
           - {anchored_to_foundation: true, expect: pass}
           - {anchored_to_foundation: false, expect: violation}
       - id: column-jacket-joint-gaps-filled

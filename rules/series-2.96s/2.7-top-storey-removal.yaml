@@ -10,6 +10,7 @@ clauses:
         require: other_measures_insufficient and load_reduction_insufficient
         given: {existing: true, top_storey_removed: true}
         examples:
+          - {expect: unknown}
           - {other_measures_insufficient: true, load_reduction_insufficient: true, expect: pass}
           - {other_measures_insufficient: true, load_reduction_insufficient: false, expect: violation}
           - {other_measures_insufficient: false, expect: violation}

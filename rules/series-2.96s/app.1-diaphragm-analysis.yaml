@@ -131,25 +131,37 @@ clauses:
         examples:
           - {foundation_eccentricity: 2.9 m, expect: pass}
           - {foundation_eccentricity: 2.91 m, expect: violation}
-      - id: transverse-joints-fail
+      - id: diaphragm-overloaded
+        title: {en: the diaphragm lacks strength, ru: прочность диафрагмы недостаточна}
+        cite: conclusion from table 4; II.1, paragraph 1
+        for: diaphragm_analysis
+        derive: diaphragm_overloaded
+        value: joint_force > joint_capacity or (greatest_axial_force < boundary_axial_force and reduced_moment > bending_capacity)
+        given: {joint_force: 42 tf, joint_capacity: 42 tf, greatest_axial_force: 469 tf, boundary_axial_force: 470 tf, reduced_moment: 180 tf*m, bending_capacity: 180 tf*m}
+        examples:
+          - {expect: false}
+          - {joint_force: 42.1 tf, expect: true}
+          - {reduced_moment: 181 tf*m, expect: true}
+          - {reduced_moment: 181 tf*m, greatest_axial_force: 470 tf, expect: false}
+      - id: transverse-diaphragms-fail
         title: {en: lack of capacity across the building, ru: недостаток несущей способности в поперечном направлении}
         cite: conclusion from table 4
         for: building
-        when: any(a.direction == transverse and a.joint_force > a.joint_capacity for a in listed(diaphragm_analyses))
+        when: any(a.direction == transverse and a.diaphragm_overloaded for a in listed(diaphragm_analyses))
         derive: transverse_capacity_lacking
         value: true
         examples:
-          - {diaphragm_analyses: [{direction: transverse, joint_force: 42.1 tf, joint_capacity: 42 tf}], expect: true}
-          - {diaphragm_analyses: [{direction: transverse, joint_force: 42 tf, joint_capacity: 42 tf}], expect: not_applicable}
-          - {diaphragm_analyses: [{direction: longitudinal, joint_force: 50 tf, joint_capacity: 42 tf}], expect: not_applicable}
-      - id: longitudinal-joints-fail
+          - {diaphragm_analyses: [{direction: transverse, diaphragm_overloaded: true}], expect: true}
+          - {diaphragm_analyses: [{direction: transverse, diaphragm_overloaded: false}], expect: not_applicable}
+          - {diaphragm_analyses: [{direction: longitudinal, diaphragm_overloaded: true}], expect: not_applicable}
+      - id: longitudinal-diaphragms-fail
         title: {en: lack of capacity along the building, ru: недостаток несущей способности в продольном направлении}
         cite: conclusion from table 4
         for: building
-        when: any(a.direction == longitudinal and a.joint_force > a.joint_capacity for a in listed(diaphragm_analyses))
+        when: any(a.direction == longitudinal and a.diaphragm_overloaded for a in listed(diaphragm_analyses))
         derive: longitudinal_capacity_lacking
         value: true
         examples:
-          - {diaphragm_analyses: [{direction: longitudinal, joint_force: 42.1 tf, joint_capacity: 42 tf}], expect: true}
-          - {diaphragm_analyses: [{direction: longitudinal, joint_force: 42 tf, joint_capacity: 42 tf}], expect: not_applicable}
-          - {diaphragm_analyses: [{direction: transverse, joint_force: 50 tf, joint_capacity: 42 tf}], expect: not_applicable}
+          - {diaphragm_analyses: [{direction: longitudinal, diaphragm_overloaded: true}], expect: true}
+          - {diaphragm_analyses: [{direction: longitudinal, diaphragm_overloaded: false}], expect: not_applicable}
+          - {diaphragm_analyses: [{direction: transverse, diaphragm_overloaded: true}], expect: not_applicable}

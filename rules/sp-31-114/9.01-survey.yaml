@@ -53,13 +53,20 @@ clauses:
           - {repair_cost_ratio: 85 %, expect: limited_3}
           - {repair_cost_ratio: 85.1 %, expect: unfit}
           - {existing: false, expect: not_applicable}
-      - id: repair-cost-implies-need
+      - id: repair-implies-need
         title: {en: need for repair or strengthening, ru: потребность в восстановлении или усилении}
         for: building
-        when: stated(repair_cost_ratio) and repair_cost_ratio > 0 %
+        when: >-
+          (stated(repair_cost_ratio) and repair_cost_ratio > 0 %)
+          or count(listed(mesh_coats)) + count(listed(pier_corsets)) + count(listed(relieving_beams))
+          + count(listed(repair_ties)) + count(listed(outer_frames)) + count(listed(concrete_repairs))
+          + count(listed(added_steelworks)) + count(listed(glued_repairs)) + count(listed(steel_repairs))
+          + count(listed(panel_repairs)) + count(listed(timber_repairs)) >= 1
         derive: needs_strengthening
         value: true
         examples:
+          - {mesh_coats: [{}], expect: true}
+          - {steel_repairs: [{}], expect: true}
           - {repair_cost_ratio: 0.1 %, expect: true}
           - {repair_cost_ratio: 0 %, expect: not_applicable}
       - id: unfit-building

@@ -74,7 +74,7 @@ clauses:
     rules:
       - id: floors-secured
         title:
-          en: Once repaired, floors are monolithic and tied to the walls
+          en: Once repaired, floors are grouted together and tied to the walls
           ru: После усиления перекрытия замоноличены и связаны со стенами
         for: building
         require: floors_secured

@@ -52,11 +52,12 @@ clauses:
         title: {en: "Diameter of the corner bars: at least 6 mm", ru: "Диаметр угловых стержней: не менее 6 мм"}
         cite: figure 9.9
         for: mesh_coat
-        when: at_corner
+        when: at_corner or stated(corner_bar_diameter)
         require: corner_bar_diameter >= 6 mm
         force: as_a_rule
         given: {at_corner: true}
         examples:
+          - {at_corner: ~, corner_bar_diameter: 5 mm, expect: advisory}
           - {corner_bar_diameter: 6 mm, expect: pass}
           - {corner_bar_diameter: 5.99 mm, expect: advisory}
           - {at_corner: false, expect: not_applicable}
@@ -64,11 +65,12 @@ clauses:
         title: {en: "Spacing of the corner bars: 25 to 30 cm", ru: "Шаг угловых стержней: от 25 до 30 см"}
         cite: figure 9.9
         for: mesh_coat
-        when: at_corner
+        when: at_corner or stated(corner_bar_spacing)
         require: 25 cm <= corner_bar_spacing <= 30 cm
         force: as_a_rule
         given: {at_corner: true}
         examples:
+          - {at_corner: ~, corner_bar_spacing: 40 cm, expect: advisory}
           - {corner_bar_spacing: 25 cm, expect: pass}
           - {corner_bar_spacing: 24.9 cm, expect: advisory}
           - {corner_bar_spacing: 30 cm, expect: pass}
@@ -103,7 +105,7 @@ clauses:
           - {anchor_spacing: 80.1 cm, expect: advisory}
           - {through_anchored: true, expect: not_applicable}
       - id: mesh-coat-through-anchor-diameter
-        title: {en: "Diameter of the anchors: 10 to 12 mm", ru: "Диаметр анкеров: от 10 до 12 мм"}
+        title: {en: "Diameter of the through anchors: 10 to 12 mm", ru: "Диаметр сквозных анкеров: от 10 до 12 мм"}
         cite: figure 9.9
         for: mesh_coat
         when: through_anchored
@@ -117,7 +119,7 @@ clauses:
           - {anchor_diameter: 12.1 mm, expect: advisory}
           - {through_anchored: false, expect: not_applicable}
       - id: mesh-coat-through-anchor-spacing
-        title: {en: "Spacing of the anchors: 100 to 120 cm", ru: "Шаг анкеров: от 100 до 120 см"}
+        title: {en: "Spacing of the through anchors: 100 to 120 cm", ru: "Шаг сквозных анкеров: от 100 до 120 см"}
         cite: figure 9.9
         for: mesh_coat
         when: through_anchored

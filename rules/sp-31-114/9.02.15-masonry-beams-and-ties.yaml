@@ -233,11 +233,12 @@ clauses:
       - id: repair-tie-angle-leg
         title: {en: "Leg of the angles in the crosses: 100 to 120 mm", ru: "Полка уголка крестовины: от 100 до 120 мм"}
         for: repair_tie
-        when: cross_shaped_plates
+        when: cross_shaped_plates or stated(angle_leg)
         require: 100 mm <= angle_leg <= 120 mm
         force: as_a_rule
         given: {cross_shaped_plates: true}
         examples:
+          - {cross_shaped_plates: ~, angle_leg: 90 mm, expect: advisory}
           - {angle_leg: 100 mm, expect: pass}
           - {angle_leg: 99 mm, expect: advisory}
           - {angle_leg: 120 mm, expect: pass}

@@ -3,7 +3,7 @@ clauses:
     title: {en: A frame around the building, ru: Охватывающий каркас}
     rules:
       - id: cracked-walls-framed
-        title: {en: Walls cracked to full height get an outer frame, ru: Стены со сквозными по высоте трещинами охвачены каркасом}
+        title: {en: Walls cracked to full height get an outer frame, ru: Стены с трещинами на всю высоту охвачены каркасом}
         for: building
         when: existing and structure in [masonry, reinforced_masonry, complex_masonry, large_block] and full_height_cracks
         require: count(outer_frames) >= 1

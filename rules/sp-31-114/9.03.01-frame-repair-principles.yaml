@@ -108,10 +108,11 @@ clauses:
           en: Once repaired, precast units are connected and their joints concreted
           ru: После усиления сборные элементы соединены и замоноличены
         for: building
-        when: floors in [precast, precast_monolithised]
+        when: floors in [precast, precast_monolithised] or (stated(precast_frame) and precast_frame)
         require: precast_joints_secured
         given: {floors: precast}
         examples:
+          - {floors: monolithic, precast_frame: true, precast_joints_secured: false, expect: violation}
           - {precast_joints_secured: true, expect: pass}
           - {precast_joints_secured: false, expect: violation}
           - {floors: monolithic, expect: not_applicable}

@@ -2,16 +2,32 @@ clauses:
   - clause: "9.3.1"
     title: {en: Principles for concrete frames, ru: Принципы усиления железобетонных каркасов}
     rules:
+      - id: destroyed-member-restored
+        title: {en: A destroyed member is restored or replaced, ru: Разрушенный элемент восстановлен или заменён}
+        for: concrete_damage
+        when: damage_class == destroyed and not section_crushed
+        require: remedy in [restored, strengthened, replaced]
+        interpretation:
+          en: A member classed as destroyed has lost capacity, which sealing does not bring back. A crushed section is reported under 9.3.10.
+          ru: Разрушенный элемент утратил несущую способность, и затирка трещин её не вернёт. Раздробленное сечение проверяется по 9.3.10.
+        given: {member: truss, crack_width: 0.6 mm}
+        examples:
+          - {remedy: restored, expect: pass}
+          - {remedy: sealed, expect: violation}
+          - {crack_width: 0.1 mm, support_split: true, remedy: sealed, expect: violation}
+          - {crack_width: 0.5 mm, expect: not_applicable}
+          - {section_crushed: true, expect: not_applicable}
       - id: concrete-damage-remedied
         title: {en: Even slight damage is made good, ru: Устранены даже мелкие повреждения}
         for: concrete_damage
-        when: structure == rc_frame
         require: remedy != none
-        given: {structure: rc_frame}
+        interpretation:
+          en: The reason given is corrosion, so this is applied to concrete members of any building, as the damage classes are.
+          ru: Требование обосновано коррозией, поэтому, как и степени повреждения, отнесено к железобетонным элементам любых зданий.
         examples:
           - {remedy: sealed, expect: pass}
           - {remedy: none, expect: violation}
-          - {structure: masonry, expect: not_applicable}
+          - {structure: monolithic_wall, remedy: none, expect: violation}
   - clause: "9.3.8"
     title: {en: Degrees of damage to concrete, ru: Степени повреждения железобетона}
     tables:

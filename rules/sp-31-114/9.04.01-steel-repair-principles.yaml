@@ -16,10 +16,12 @@ clauses:
       - id: burnt-steel-removed
         title: {en: No burnt steel stays in use, ru: Обгоревший металл не используется}
         for: building
-        when: existing and structure == steel_frame
+        when: existing and (structure == steel_frame or count(listed(steel_repairs)) >= 1 or stated(fire_damaged_steel_kept))
         require: not fire_damaged_steel_kept
         given: {existing: true, structure: steel_frame}
         examples:
+          - {structure: masonry, fire_damaged_steel_kept: true, expect: violation}
+          - {structure: masonry, steel_repairs: [{}], expect: unknown}
           - {fire_damaged_steel_kept: false, expect: pass}
           - {fire_damaged_steel_kept: true, expect: violation}
           - {existing: false, expect: not_applicable}
@@ -67,10 +69,12 @@ clauses:
           en: The steelwork that stays is straight and true to size
           ru: Сохраняемые металлоконструкции не погнуты и отвечают проектным размерам
         for: building
-        when: existing and structure == steel_frame
+        when: existing and (structure == steel_frame or count(listed(steel_repairs)) >= 1 or stated(steelwork_true))
         require: steelwork_true
         given: {existing: true, structure: steel_frame}
         examples:
+          - {structure: masonry, steelwork_true: false, expect: violation}
+          - {structure: masonry, steel_repairs: [{}], expect: unknown}
           - {steelwork_true: true, expect: pass}
           - {steelwork_true: false, expect: violation}
           - {existing: false, expect: not_applicable}
@@ -117,10 +121,12 @@ clauses:
           en: The steelwork that stays has no surface damage
           ru: Сохраняемые металлоконструкции не имеют поверхностных повреждений
         for: building
-        when: existing and structure == steel_frame
+        when: existing and (structure == steel_frame or count(listed(steel_repairs)) >= 1 or stated(steel_surface_sound))
         require: steel_surface_sound
         given: {existing: true, structure: steel_frame}
         examples:
+          - {structure: masonry, steel_surface_sound: false, expect: violation}
+          - {structure: masonry, steel_repairs: [{}], expect: unknown}
           - {steel_surface_sound: true, expect: pass}
           - {steel_surface_sound: false, expect: violation}
           - {existing: false, expect: not_applicable}
@@ -159,10 +165,12 @@ clauses:
           en: Compressed steel members are calculated for buckling
           ru: Сжатые стальные элементы рассчитаны на продольный изгиб
         for: building
-        when: existing and structure == steel_frame
+        when: existing and (structure == steel_frame or count(listed(steel_repairs)) >= 1 or stated(buckling_calculated))
         require: buckling_calculated
         given: {existing: true, structure: steel_frame}
         examples:
+          - {structure: masonry, buckling_calculated: false, expect: violation}
+          - {structure: masonry, steel_repairs: [{}], expect: unknown}
           - {buckling_calculated: true, expect: pass}
           - {buckling_calculated: false, expect: violation}
           - {existing: false, expect: not_applicable}

@@ -183,7 +183,7 @@ clauses:
       - id: steel-repair-work-temperature
         title:
           en: "Lowest air temperature during the work: at least -15 °C"
-          ru: "Наименьшая температура воздуха при работах: не менее -15 °C"
+          ru: "Температура воздуха при работах: не ниже -15 °C"
         for: steel_repair
         when: site.covers_construction
         require: work_temperature >= -15 degC
@@ -194,8 +194,8 @@ clauses:
           - {site.covers_construction: false, expect: not_applicable}
       - id: rimmed-steel-work-temperature
         title:
-          en: "Lowest air temperature during the work: at least -5 °C"
-          ru: "Наименьшая температура воздуха при работах: не менее -5 °C"
+          en: "Air temperature for work on rimmed steel: at least -5 °C"
+          ru: "Температура воздуха при работах с кипящей сталью: не ниже -5 °C"
         for: steel_repair
         when: site.covers_construction and rimmed_steel
         require: work_temperature >= -5 degC
@@ -206,7 +206,7 @@ clauses:
           - {site.covers_construction: false, expect: not_applicable}
           - {rimmed_steel: false, expect: not_applicable}
       - id: steel-above-brittle-point
-        title: {en: Loaded welded steel is above its brittle point, ru: Металл под нагрузкой теплее порога хладноломкости}
+        title: {en: Loaded welded steel is above its brittle point, ru: Температура металла под нагрузкой не ниже порога хладноломкости}
         for: steel_repair
         when: site.covers_construction and existing_welds and under_load
         require: metal_temperature >= brittle_temperature
@@ -238,7 +238,7 @@ clauses:
           - {weld_flaws_removed: false, expect: violation}
           - {welds_built_up: false, expect: not_applicable}
       - id: no-mixed-fastening
-        title: {en: Welds do not share force with bolts or rivets, ru: Сварка не делит усилие с болтами или заклёпками}
+        title: {en: Welds do not share force with bolts or rivets, ru: Усилие не распределяется между сваркой и болтами или заклёпками}
         for: steel_repair
         require: fastening != mixed
         examples:

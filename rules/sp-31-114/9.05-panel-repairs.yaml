@@ -23,7 +23,7 @@ clauses:
       - id: weak-panel-strengthened
         title:
           en: A panel that cracked early is strengthened or taken down
-          ru: Рано треснувшая панель усилена или демонтирована
+          ru: Панель, треснувшая при землетрясении слабее расчётного, усилена или демонтирована
         for: panel_repair
         when: cracked_below_design_intensity
         require: method in [mesh_and_shotcrete, outer_frame, replacement]
@@ -97,15 +97,26 @@ clauses:
           - {staple_diameter: 12.1 mm, expect: advisory}
           - {method: polymer_key, expect: not_applicable}
       - id: panel-repair-groove-width
-        title: {en: "Width of the groove: 2 to 3 cm", ru: "Ширина паза: от 2 до 3 см"}
+        title: {en: "Width of the groove: at least 2 cm", ru: "Ширина паза: не менее 2 см"}
         for: panel_repair
         when: method == staple
-        require: 2 cm <= groove_width <= 3 cm
-        force: as_a_rule
+        require: groove_width >= 2 cm
         given: {method: staple}
         examples:
           - {groove_width: 2 cm, expect: pass}
-          - {groove_width: 1.99 cm, expect: advisory}
+          - {groove_width: 1.99 cm, expect: violation}
+          - {method: polymer_key, expect: not_applicable}
+      - id: panel-repair-groove-width-range
+        title: {en: "Width of the groove: at most 3 cm", ru: "Ширина паза: не более 3 см"}
+        for: panel_repair
+        when: method == staple
+        require: groove_width <= 3 cm
+        force: as_a_rule
+        given: {method: staple}
+        interpretation:
+          en: The text gives a range. Going beyond it on this side does not weaken the repair, so it is only advised against.
+          ru: В тексте дан диапазон. Выход за него в эту сторону не ослабляет усиление, поэтому даёт лишь замечание.
+        examples:
           - {groove_width: 3 cm, expect: pass}
           - {groove_width: 3.01 cm, expect: advisory}
           - {method: polymer_key, expect: not_applicable}

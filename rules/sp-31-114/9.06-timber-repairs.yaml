@@ -127,7 +127,7 @@ clauses:
           - {fixing_spacing: 1.51 m, expect: advisory}
           - {course_fixing: cups, expect: not_applicable}
       - id: timber-repair-dowel-diameter
-        title: {en: "Diameter of the dowels or pins: 15 to 20 mm", ru: "Диаметр шпонок или штырей: от 15 до 20 мм"}
+        title: {en: "Diameter of the hardwood dowels: 15 to 20 mm", ru: "Диаметр деревянных шпонок: от 15 до 20 мм"}
         for: timber_repair
         when: course_fixing == dowels
         require: 15 mm <= fixing_diameter <= 20 mm
@@ -140,7 +140,7 @@ clauses:
           - {fixing_diameter: 20.1 mm, expect: advisory}
           - {course_fixing: pins, expect: not_applicable}
       - id: timber-repair-pin-diameter
-        title: {en: "Diameter of the dowels or pins: 6 to 8 mm", ru: "Диаметр шпонок или штырей: от 6 до 8 мм"}
+        title: {en: "Diameter of the steel pins: 6 to 8 mm", ru: "Диаметр стальных штырей: от 6 до 8 мм"}
         for: timber_repair
         when: course_fixing == pins
         require: 6 mm <= fixing_diameter <= 8 mm

@@ -45,10 +45,11 @@ clauses:
           en: "Wall of the elastic sleeve at the entry: at least 2 cm"
           ru: "Толщина упругой оболочки на вводе: не менее 2 см"
         for: pipe_repair
-        when: enters_building
+        when: enters_building or stated(sleeve_thickness)
         require: sleeve_thickness >= 2 cm
         given: {enters_building: true}
         examples:
+          - {enters_building: ~, sleeve_thickness: 1 cm, expect: violation}
           - {sleeve_thickness: 2 cm, expect: pass}
           - {sleeve_thickness: 1.99 cm, expect: violation}
           - {enters_building: false, expect: not_applicable}
@@ -57,7 +58,7 @@ clauses:
           en: "Wall of the elastic sleeve at the entry: at most 4 cm"
           ru: "Толщина упругой оболочки на вводе: не более 4 см"
         for: pipe_repair
-        when: enters_building
+        when: enters_building or stated(sleeve_thickness)
         require: sleeve_thickness <= 4 cm
         force: as_a_rule
         interpretation:

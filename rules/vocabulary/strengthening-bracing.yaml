@@ -80,6 +80,7 @@ attributes:
     length_above: {unit: cm, en: length of the jacket above the floor, ru: длина обоймы выше перекрытия, uk: довжина обойми вище перекриття}
     length_below: {unit: cm, en: length of the jacket below the corbel or beam, ru: длина обоймы ниже консоли или ригеля, uk: довжина обойми нижче консолі або ригеля}
     calculated: {type: boolean, en: the jacket is sized from the analysis of the frame, ru: обойма подобрана по расчёту каркаса, uk: обойму дібрано за розрахунком каркаса}
+    joint_zone_only: {type: boolean, default: false, en: the jacket covers only the zone of a joint, ru: обойма охватывает только зону узла, uk: обойма охоплює лише зону вузла}
     anchored_to_foundation: {type: boolean, en: its vertical steel is welded to starters from the foundation, ru: вертикальные элементы обоймы приварены к выпускам из фундамента, uk: вертикальні елементи обойми приварено до випусків із фундаменту}
     joint_gaps_filled: {type: boolean, en: gaps at the floors are cleaned and filled with self-stressing concrete, ru: зазоры в узлах очищены и заполнены напрягающим бетоном, uk: зазори у вузлах очищено й заповнено напружувальним бетоном}
     gap_aggregate_size: {unit: mm, en: largest aggregate in the gaps, ru: крупность заполнителя в зазорах, uk: крупність заповнювача в зазорах}

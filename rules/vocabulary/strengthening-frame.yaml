@@ -26,7 +26,7 @@ attributes:
     floor_joints_poorly_filled: {type: boolean, default: false, en: joints between slabs are poorly filled, ru: швы между плитами заполнены плохо, uk: шви між плитами заповнено погано}
     slab_edges_plain: {type: boolean, default: false, en: slab edges have no shear keys, ru: на боковых гранях плит нет шпонок, uk: на бічних гранях плит немає шпонок}
     slab_bearing_short: {type: boolean, default: false, en: slabs bear too little on the beams, ru: недостаточна длина опирания плит на ригели, uk: недостатня довжина спирання плит на ригелі}
-    other_measures_insufficient: {type: boolean, default: false, en: "diaphragms, braces and rigid joints are not enough", ru: "диафрагм, связей и жёстких узлов недостаточно", uk: "діафрагм, в’язей і жорстких вузлів недостатньо"}
+    other_measures_insufficient: {type: boolean, en: "diaphragms, braces and rigid joints are not enough", ru: "диафрагм, связей и жёстких узлов недостаточно", uk: "діафрагм, в’язей і жорстких вузлів недостатньо"}
     load_reduction_insufficient: {type: boolean, en: lightening the upper storeys is not enough, ru: снижения нагрузок на верхних этажах недостаточно, uk: зниження навантажень на верхніх поверхах недостатньо}
     actual_loads_established: {type: boolean, en: the actual loads are established throughout the frame, ru: фактические нагрузки уточнены во всех зонах каркаса, uk: фактичні навантаження уточнено в усіх зонах каркаса}
     recalculated_for_actual_loads: {type: boolean, en: the frame is recalculated for its actual loads, ru: каркас пересчитан на фактические нагрузки, uk: каркас перераховано на фактичні навантаження}
