@@ -83,7 +83,7 @@ clauses:
           ru: Гибкость неармированного столба не превышает предельной
         cite: table 6, note 2
         for: column
-        when: masonry_pillar and not stated(bars)
+        when: masonry_pillar and (not stated(bars) or bar_count(bars) == 0)
         require: (if stated(height) then height else storey.height) / width <= slenderness_by_category * (1 - 20 %)
         interpretation:
           en: A pillar with no bars stated is taken as unreinforced. The relief of clause 45 is not applied to pillars.
@@ -93,4 +93,5 @@ clauses:
           - {height: 4.8 m, expect: pass}
           - {height: 4.81 m, expect: violation}
           - {storey.height: 4.81 m, expect: violation}
+          - {bars: none, height: 6 m, expect: violation}
           - {bars: 4d12, height: 6 m, expect: not_applicable}

@@ -62,11 +62,11 @@ clauses:
         value: >-
           if masonry_type == unlisted and masonry_unit == other_dressed_stone and unit_grade >= M50
           then (if by_bond > 4 then forbidden else by_bond)
-          else if mortar_above_row then category_of_masonry(masonry_type, if masonry_type == row_12c then grade_10 else grade_25)
+          else if laced_rubble and masonry_type == row_15 then category_of_masonry(masonry_type, grade_25)
           else category_of_masonry
         interpretation:
-          en: A dash is read as not permitted, unless the mortar is only stronger than the row provides for. For masonry that the table leaves out, state masonry_category.
-          ru: Прочерк прочитан как запрет, кроме случая, когда раствор лишь прочнее предусмотренного строкой. Для кладки, которой нет в таблице, задайте masonry_category.
+          en: A dash is read as not permitted, even where the mortar is only stronger than the row provides for; only the laced rubble of note 6 may take grade 25 and above. For such masonry, and for masonry that the table leaves out, state masonry_category.
+          ru: Прочерк прочитан как запрет, даже если раствор лишь прочнее предусмотренного строкой; раствор марки 25 и выше допущен только для рваного камня по примечанию 6. Для такой кладки и для кладки, которой нет в таблице, задайте masonry_category.
         examples:
           - {masonry_type: unlisted, mortar_column: grade_50, masonry_unit: other_dressed_stone, unit_grade: 100, unit_density: 1900 kg/m3, bond_strength: 1.8 kgf/cm2, expect: 1}
           - {masonry_type: row_1, mortar_column: grade_50, expect: 2}
@@ -81,7 +81,7 @@ clauses:
           - {masonry_type: row_3, mortar_column: grade_25, expect: 2}
           - {masonry_type: row_3, mortar_column: grade_10, expect: forbidden}
           - {masonry_type: row_3, mortar_column: cementless, expect: forbidden}
-          - {masonry_type: row_4, mortar_column: grade_50, expect: 3}
+          - {masonry_type: row_4, mortar_column: grade_50, expect: forbidden}
           - {masonry_type: row_4, mortar_column: grade_25, expect: 3}
           - {masonry_type: row_4, mortar_column: grade_10, expect: forbidden}
           - {masonry_type: row_4, mortar_column: cementless, expect: forbidden}
@@ -117,11 +117,11 @@ clauses:
           - {masonry_type: row_9b, mortar_column: grade_25, expect: 3}
           - {masonry_type: row_9b, mortar_column: grade_10, expect: 4}
           - {masonry_type: row_9b, mortar_column: cementless, expect: forbidden}
-          - {masonry_type: row_10a, mortar_column: grade_50, expect: 3}
+          - {masonry_type: row_10a, mortar_column: grade_50, expect: forbidden}
           - {masonry_type: row_10a, mortar_column: grade_25, expect: 3}
           - {masonry_type: row_10a, mortar_column: grade_10, expect: 3}
           - {masonry_type: row_10a, mortar_column: cementless, expect: 4}
-          - {masonry_type: row_10b, mortar_column: grade_50, expect: 3}
+          - {masonry_type: row_10b, mortar_column: grade_50, expect: forbidden}
           - {masonry_type: row_10b, mortar_column: grade_25, expect: 3}
           - {masonry_type: row_10b, mortar_column: grade_10, expect: 4}
           - {masonry_type: row_10b, mortar_column: cementless, expect: forbidden}
@@ -133,12 +133,12 @@ clauses:
           - {masonry_type: row_12a, mortar_column: grade_25, expect: 2}
           - {masonry_type: row_12a, mortar_column: grade_10, expect: 3}
           - {masonry_type: row_12a, mortar_column: cementless, expect: 4}
-          - {masonry_type: row_12b, mortar_column: grade_50, expect: 2}
+          - {masonry_type: row_12b, mortar_column: grade_50, expect: forbidden}
           - {masonry_type: row_12b, mortar_column: grade_25, expect: 2}
           - {masonry_type: row_12b, mortar_column: grade_10, expect: 3}
           - {masonry_type: row_12b, mortar_column: cementless, expect: 4}
-          - {masonry_type: row_12c, mortar_column: grade_50, expect: 4}
-          - {masonry_type: row_12c, mortar_column: grade_25, expect: 4}
+          - {masonry_type: row_12c, mortar_column: grade_50, expect: forbidden}
+          - {masonry_type: row_12c, mortar_column: grade_25, expect: forbidden}
           - {masonry_type: row_12c, mortar_column: grade_10, expect: 4}
           - {masonry_type: row_12c, mortar_column: cementless, expect: 4}
           - {masonry_type: row_13, mortar_column: grade_50, expect: 3}
@@ -149,11 +149,11 @@ clauses:
           - {masonry_type: row_14, mortar_column: grade_25, expect: 3}
           - {masonry_type: row_14, mortar_column: grade_10, expect: 4}
           - {masonry_type: row_14, mortar_column: cementless, expect: forbidden}
-          - {masonry_type: row_15, mortar_column: grade_50, expect: 4}
+          - {masonry_type: row_15, mortar_column: grade_50, expect: forbidden}
           - {masonry_type: row_15, mortar_column: grade_25, expect: 4}
           - {masonry_type: row_15, mortar_column: grade_10, expect: 4}
           - {masonry_type: row_15, mortar_column: cementless, expect: forbidden}
-          - {masonry_type: row_16, mortar_column: grade_50, expect: 4}
+          - {masonry_type: row_16, mortar_column: grade_50, expect: forbidden}
           - {masonry_type: row_16, mortar_column: grade_25, expect: 4}
           - {masonry_type: row_16, mortar_column: grade_10, expect: forbidden}
           - {masonry_type: row_16, mortar_column: cementless, expect: forbidden}
@@ -168,22 +168,6 @@ clauses:
           - {masonry_type: unlisted, masonry_unit: other_dressed_stone, unit_grade: 50, unit_density: 1900 kg/m3, bond_strength: 0.29 kgf/cm2, expect: forbidden}
           - {masonry_type: unlisted, masonry_unit: other_dressed_stone, unit_grade: 50, unit_density: 1901 kg/m3, bond_strength: 1.8 kgf/cm2, expect: 2}
           - {masonry_type: unlisted, masonry_unit: other_dressed_stone, unit_grade: 50, unit_density: 1901 kg/m3, bond_strength: 0.3 kgf/cm2, expect: forbidden}
-      - id: mortar-above-row
-        title: {en: the mortar is stronger than the row provides for, ru: раствор прочнее предусмотренного строкой таблицы}
-        cite: table 9
-        for: building
-        derive: mortar_above_row
-        value: >-
-          (mortar_column == grade_50 and masonry_type in [row_4, row_10a, row_10b, row_12b, row_12c, row_15, row_16])
-          or (mortar_column == grade_25 and masonry_type == row_12c)
-        interpretation:
-          en: The cell has a dash, yet note 6 speaks of rubble on grade 25 and above. Such masonry takes the row's best category, and the engineer is asked to confirm it.
-          ru: В ячейке прочерк, однако примечание 6 говорит о рваном камне на растворе от марки 25. Такой кладке присвоена лучшая категория строки, и это должен подтвердить инженер.
-        examples:
-          - {masonry_type: row_15, mortar_column: grade_50, expect: true}
-          - {masonry_type: row_15, mortar_column: grade_25, expect: false}
-          - {masonry_type: row_12c, mortar_column: grade_25, expect: true}
-          - {masonry_type: row_8, mortar_column: grade_50, expect: false}
       - id: laced-rubble
         title:
           en: rubble with dressed trim and reinforced lacing courses

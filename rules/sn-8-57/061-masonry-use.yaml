@@ -64,19 +64,6 @@ clauses:
         examples:
           - {masonry_category: 3, expect: pass}
           - {masonry_category: 4, expect: violation}
-      - id: strong-mortar-category
-        title: {en: The category taken for a dash in table 9 is confirmed, ru: "Категория, принятая вместо прочерка таблицы 9, подтверждена"}
-        cite: table 9
-        for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and structure != monolithic_wall and mortar_above_row and not laced_rubble
-        review:
-          en: Table 9 has a dash for these units on so strong a mortar. They were given the category of the strongest mortar in their row. Is that acceptable?
-          ru: Для этих камней на столь прочном растворе в таблице 9 стоит прочерк. Принята категория для самого прочного раствора в их строке. Допустимо ли это?
-        given: {masonry_unit: rubble, mortar: cement}
-        examples:
-          - {mortar_grade: 50, expect: review}
-          - {mortar_grade: 25, expect: not_applicable}
-          - {mortar_grade: 50, laced_rubble: true, expect: not_applicable}
       - id: first-category-at-9
         title:
           en: At 9, large blocks and no-fines concrete are of category 1

@@ -7,7 +7,7 @@ clauses:
       - id: plain-pillar-building-height
         title: {en: Unreinforced pillars stand only in low buildings, ru: Неармированные столбы применены лишь в невысоком здании}
         for: column
-        when: design_seismicity <= 8 and not stated(bars)
+        when: design_seismicity <= 8 and (not stated(bars) or bar_count(bars) == 0)
         require: compartment.height <= (if design_seismicity == 7 then 8 m else 4 m)
         examples:
           - {compartment.height: 4 m, expect: pass}
@@ -16,6 +16,7 @@ clauses:
           - {design_seismicity: 7, compartment.height: 8.1 m, expect: violation}
           - {design_seismicity: 9, expect: not_applicable}
           - {bars: 4d12, expect: not_applicable}
+          - {bars: none, compartment.height: 4.1 m, expect: violation}
           - {design_seismicity: 6, compartment.height: 4 m, expect: not_applicable}
       - id: pillar-ties
         title: {en: A pillar is tied both ways at floor level, ru: Столб связан в двух направлениях в уровне перекрытий}

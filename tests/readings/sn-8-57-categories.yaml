@@ -6,7 +6,7 @@ name: "Masonry categories, seen through the bay limit of table 7 (clause 61)"
 norms: [sn-8-57]
 site: {seismicity: 8}
 buildings:
-  # Table 9, cell by cell. A dash for a mortar stronger than the row needs gives the best category of the row, and a question.
+  # Table 9, cell by cell. A dash means not permitted, also where the mortar is only stronger than the row needs.
   - {id: row1-50, importance_category: III, structure: large_block, mortar: cement_lime, masonry_unit: solid_concrete_stone, unit_grade: 100, mortar_grade: 50,
      compartments: [{id: row1-50.c,
        storeys: [{id: row1-50.s, bays: [{id: row1-50.y, spacing: 6 m}]}]}]}
