@@ -8,6 +8,7 @@ from typing import Any
 
 from benchmarks.buildings import town
 from benchmarks.contestants import Runner, Violations, clips_rules, loop, own, zen_rules
+from seismonorm.cache import paused_collector
 
 TARGET = 5
 Contestant = Callable[[dict[str, Any]], Runner]
@@ -26,9 +27,11 @@ DURABLE_PIERS = 5_000
 def _once(prepare: Contestant, document: dict[str, Any]) -> tuple[float, Violations]:
     run = prepare(document)
     gc.collect()
-    start = time.process_time()
-    found = run()
-    return time.process_time() - start, found
+    # As in timeit: a collection would charge one contestant for scanning the others' data.
+    with paused_collector():
+        start = time.process_time()
+        found = run()
+        return time.process_time() - start, found
 
 
 def race(title: str, document: dict[str, Any], contestants: dict[str, tuple[Contestant, int]]) -> dict[str, float]:

@@ -1,7 +1,7 @@
 """CLIPS, through clipspy.
 
-Asserting a fact is how CLIPS takes it into its network, so it is timed. The facts go in before the rules,
-which here is many times quicker than the usual order. `prepare_loaded` leaves the asserting untimed.
+Asserting a fact is how CLIPS takes it into its network, so it is timed.
+`prepare_loaded` leaves it out, and times only matching the rules against facts that are there, and firing them.
 """
 
 from typing import Any
@@ -36,19 +36,17 @@ belt-bars (site (seismicity ?s)) (by-site ?s ? ?least)
 """
 
 
-def _environment(document: dict[str, Any]) -> tuple[Any, list[str]]:
-    """An environment with the templates, and the facts as text."""
-    environment, facts = clips.Environment(), []
+def _environment(document: dict[str, Any]) -> tuple[Any, flat.Rows]:
+    environment, facts = clips.Environment(), flat.flatten(document)
     environment.build("(deftemplate main (slot wall) (slot pier) (slot opening) (slot percent))")
     environment.build("(deftemplate violation (slot rule) (slot element))")
-    for kind, rows in flat.flatten(document).items():
+    for kind, rows in facts.items():
         environment.build(f"(deftemplate {kind} {' '.join(f'(slot {key})' for key in rows[0])})")
-        facts += [f"({kind} {' '.join(f'({key} {value})' for key, value in row.items())})" for row in rows]
     for level in flat.STOREY:
-        facts.append(f"(by-site {level} {flat.STOREY[level]} {flat.BAR[level]})")
+        environment.assert_string(f"(by-site {level} {flat.STOREY[level]} {flat.BAR[level]})")
         for category in flat.PIER:
             limits = flat.PIER[category], flat.SPACING[category], flat.OPENING, flat.PERCENT_OF_OPENING
-            facts.append(f"(table {category} {level} {' '.join(str(table[level]) for table in limits)})")
+            environment.assert_string(f"(table {category} {level} {' '.join(str(table[level]) for table in limits)})")
     return environment, facts
 
 
@@ -58,9 +56,12 @@ def _add_rules(environment: Any) -> None:
         environment.build(f"(defrule {rule.replace('FAIL', action)})")
 
 
-def _add_facts(environment: Any, facts: list[str]) -> None:
-    for fact in facts:
-        environment.assert_string(fact)
+def _add_facts(environment: Any, facts: flat.Rows) -> None:
+    # About ten times as quick as asserting or loading the facts as text.
+    for kind, rows in facts.items():
+        template = environment.find_template(kind)
+        for row in rows:
+            template.assert_fact(**row)
 
 
 def _violations(environment: Any) -> Violations:
