@@ -143,8 +143,9 @@ clauses:
         cite: table 3.2, row 2
         for: compartment
         when: >-
-          (building.novel_structure and not building.scheme_tested) or building.raised_responsibility or count(listed(isolation_systems)) > 0
-          or building.response_control or height > 50 m or (has_load_cases and building.roof_span > 30 m)
+          (building.novel_structure and not building.scheme_tested) or building.raised_responsibility or building.unique_or_hazardous
+          or count(listed(isolation_systems)) > 0 or building.response_control or height > 50 m
+          or ((has_load_cases or stated(building.roof_span)) and building.roof_span > 30 m)
         require: count(accelerograms) >= 1
         given: {complete: all, seismic_cases: [{direction: transverse}], height: 50 m, building.roof_span: 30 m}
         examples:
@@ -152,7 +153,9 @@ clauses:
           - {height: 50.1 m, expect: violation}
           - {height: 50.1 m, seismic_cases: [{accelerograms: [{}]}], expect: pass}
           - {building.roof_span: 30.1 m, expect: violation}
+          - {building.roof_span: 30.1 m, seismic_cases: [], expect: violation}
           - {building.raised_responsibility: true, expect: violation}
+          - {building.unique_or_hazardous: true, expect: violation}
           - {building.novel_structure: true, expect: violation}
           - {building.response_control: true, expect: violation}
           - {building.novel_structure: true, building.scheme_tested: true, expect: not_applicable}

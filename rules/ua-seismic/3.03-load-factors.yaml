@@ -9,8 +9,8 @@
         steel_frame: [0.25, 0.3]
         rc_frame: [0.35, 0.45]
         "monolithic_wall, large_panel": [0.25, 0.35]
-        "large_block, complex_masonry": [0.35, 0.4]
-        "masonry, reinforced_masonry": [0.4, 0.45]
+        large_block: [0.35, 0.4]
+        "masonry, reinforced_masonry, complex_masonry": [0.4, 0.45]
         timber: [not_stated, not_stated]
     braced_frame_damage_factor:
       cite: table 3.3, row 2
@@ -58,10 +58,11 @@
         else if design_seismicity == 6 then 0.25
         else if count(listed(isolation_systems)) > 0 then isolated_damage_factor
         else if structure == rc_frame and frame_system in [dual, braced, flat_slab_braced] then braced_frame_damage_factor
+        else if framed_masonry then limited_damage_factor(large_block, design_seismicity)
         else limited_damage_factor
       interpretation:
-        en: The merged cells are read as 1.0 for all of row 1, and 0.25 for all of row 2 at 6 points. One value serves the whole compartment. Timber is not listed, so the user states its factor.
-        uk: Об'єднані клітинки прочитано як 1,0 для всього рядка 1 і 0,25 для всього рядка 2 за 6 балів. Одне значення діє на весь відсік. Дерев'яних будівель у таблиці немає, тому коефіцієнт задає користувач.
+        en: The merged cells are read as 1.0 for all of row 1, and 0.25 for all of row 2 at 6 points. One value serves the whole compartment. Only framed masonry shares the row of large blocks; other walls with inclusions count as masonry. Timber is not listed, so the user states its factor.
+        uk: Об'єднані клітинки прочитано як 1,0 для всього рядка 1 і 0,25 для всього рядка 2 за 6 балів. Одне значення діє на весь відсік. До рядка великих блоків віднесено лише каркасно-кам'яні стіни, а решту стін комплексної конструкції — до кладки. Дерев'яних будівель у таблиці немає, тому коефіцієнт задає користувач.
       given: {design_seismicity: 8, frame_system: moment}
       examples:
         - {building.permitted_damage: none, expect: 1.00}
@@ -83,6 +84,8 @@
         - {structure: large_block, design_seismicity: 9, expect: 0.40}
         - {structure: masonry, expect: 0.40}
         - {structure: masonry, design_seismicity: 9, expect: 0.45}
+        - {structure: complex_masonry, expect: 0.40}
+        - {structure: complex_masonry, building.confined_masonry: true, expect: 0.35}
         - {structure: steel_frame, frame_system: braced, expect: 0.25}
         - {structure: timber, expect: unknown}
     - id: purpose-factor

@@ -90,13 +90,14 @@ clauses:
         derive: record_scale
         value: >-
           if from_package then package_scale
-          else if stated(site_study_peak) then site_study_peak / record_peak(accelerations)
+          else if stated(site_study_peak) or building.unique_or_hazardous then site_study_peak / record_peak(accelerations)
           else (if horizontal_record then 1 else 0.7) * site.peak_ground_acceleration / record_peak(accelerations)
         given: {horizontal_record: true, site.peak_ground_acceleration: 2 m/s2, accelerations: [0.2 m/s2, -0.5 m/s2]}
         examples:
           - {expect: 4.00}
           - {horizontal_record: false, expect: 2.80}
           - {site_study_peak: 3 m/s2, expect: 6.00}
+          - {building.unique_or_hazardous: true, expect: unknown}
           - {package_number: 1, design_seismicity: 6, expect: 0.50}
           - {package_number: 1, design_seismicity: 7, expect: 1.00}
           - {package_number: 1, design_seismicity: 8, expect: 2.00}

@@ -122,10 +122,10 @@ clauses:
           - {member_type: other, expect: not_applicable}
           - {stress_state: tension, expect: not_applicable}
       - id: wall-shear-level
-        title: {en: A wall or diaphragm keeps a reserve in shear, uk: Стіна чи діафрагма має запас на зріз}
+        title: {en: A wall or diaphragm keeps a reserve in shear and principal tension, uk: Стіна чи діафрагма має запас на зріз і головний розтяг}
         cite: formula (3.13); table 3.12
         for: design_section
-        when: material not in [steel, timber, weld, bolts] and member_type == shear_wall and stress_state == shear
+        when: material not in [steel, timber, weld, bolts] and member_type == shear_wall and stress_state in [shear, tension]
         require: design_force <= load_level_limit * min(working_factor, 1) * force_capacity
         interpretation:
           en: The text does not say whether this capacity includes m. It may lower the capacity here, but not raise it.
@@ -137,7 +137,8 @@ clauses:
           - {working_factor: 0.9, design_force: 86 kN, expect: violation}
           - {material: steel, expect: not_applicable}
           - {member_type: other, expect: not_applicable}
-          - {stress_state: tension, expect: not_applicable}
+          - {stress_state: tension, design_force: 96 kN, expect: violation}
+          - {stress_state: compression, expect: not_applicable}
       - id: all-sections-checked
         title: {en: Every member is designed for the seismic combination, uk: Усі елементи розраховано на особливе сполучення}
         cite: paragraph 1; table 3.12

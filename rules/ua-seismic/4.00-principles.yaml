@@ -22,6 +22,9 @@
       review:
         en: At 6 only part of the text applies, and below 6 none. Is the site's figure right for this soil and for the buildings' importance?
         uk: За 6 балів діє лише частина вимог, а нижче 6 — жодна. Чи правильний бал для цих ґрунтів і рівня відповідальності будівель?
+      interpretation:
+        en: Sections 4.4 and 4.6 name a seismicity of 6, so the general requirements of 4.1 to 4.6 are checked at 6 even where table 4.1 says "нс".
+        uk: Підрозділи 4.4 і 4.6 згадують 6 балів, тому загальні вимоги підрозділів 4.1–4.6 перевіряються за 6 балів і там, де в таблиці 4.1 стоїть «нс».
       examples:
         - {seismicity: 6, expect: review}
         - {seismicity: 7, expect: not_applicable}
@@ -30,7 +33,7 @@
       cite: paragraph 1
       for: building
       derive: principles_apply
-      value: design_seismicity >= 7 or (design_seismicity == 6 and (raised_responsibility or any(c.height >= 50 m for c in listed(compartments))))
+      value: design_seismicity >= 7 or (design_seismicity == 6 and (raised_responsibility or unique_or_hazardous or any(c.height >= 50 m for c in listed(compartments))))
       interpretation:
         en: '"50 m tall" is read as 50 m or more. A responsibility factor above 1 is stated as raised responsibility.'
         uk: «Заввишки 50 м» прочитано як 50 м і більше. Коефіцієнт надійності за відповідальністю понад 1 задається як підвищений рівень відповідальності.
@@ -39,6 +42,7 @@
         - {design_seismicity: 6, compartments: [{height: 50 m}], expect: true}
         - {design_seismicity: 6, compartments: [{height: 49.9 m}], expect: false}
         - {design_seismicity: 6, raised_responsibility: true, expect: true}
+        - {design_seismicity: 6, unique_or_hazardous: true, expect: true}
         - {design_seismicity: 5, raised_responsibility: true, expect: false}
 - clause: "4"
   title: {en: General requirements for design, uk: Загальні вимоги до проєктування}

@@ -39,16 +39,29 @@ clauses:
           - {storeys: [{walls: [{masonry_unit: cellular_concrete_block, load_bearing: true}]}], expect: true}
           - {expect: false}
           - {structure: rc_frame, masonry_unit: cellular_concrete_block, expect: false}
+      - id: max-plan-size
+        title: {en: greatest length of the compartment, uk: гранична довжина відсіку}
+        cite: paragraph 3
+        for: compartment
+        when: design_seismicity >= 7
+        derive: max_plan_size
+        unit: m
+        # Both rows are named, so that a size outside their range is judged while the walling is unknown.
+        value: if light_walls then section_length_limit(true, design_seismicity) else section_length_limit(false, design_seismicity)
+        examples:
+          - {design_seismicity: 7, expect: 80 m}
+          - {design_seismicity: 9, structure: timber, expect: 30 m}
+          - {design_seismicity: 6, expect: not_applicable}
       - id: compartment-length
         title: {en: The compartment is not too long, uk: Довжина відсіку не перевищує граничної}
         topic: compartment-length
         cite: paragraph 3
         for: compartment
         when: design_seismicity >= 7
-        # The best case is checked too, so that a compartment too big for any walling fails while that is unknown.
-        require: length <= section_length_limit and length <= section_length_limit(false, design_seismicity)
-        unless: &low_building
-          - {if: seams_optional, title: {en: a low one-storey building at 7 or less needs no seams, uk: невисокій одноповерховій будівлі до 7 балів шви не потрібні}}
+        require: length <= max_plan_size
+        interpretation:
+          en: The limit is set for buildings of every type, so the leave to omit seams in a low one-storey building does not lift it.
+          uk: Межу встановлено для будівель усіх типів, тому дозвіл не влаштовувати шви в невисокій одноповерховій будівлі її не скасовує.
         examples:
           - {design_seismicity: 7, length: 80 m, expect: pass, limit: 80 m}
           - {design_seismicity: 8, length: 80.1 m, expect: violation, limit: 80 m}
@@ -57,15 +70,16 @@ clauses:
           - {structure: timber, design_seismicity: 8, length: 40 m, expect: pass, limit: 40 m}
           - {structure: timber, design_seismicity: 9, length: 30.1 m, expect: violation, limit: 30 m}
           - {masonry_unit: ~, length: 80.1 m, expect: violation}
-          - {design_seismicity: 7, length: 90 m, storey_count: 1, height: 8 m, expect: pass}
+          - {design_seismicity: 7, length: 90 m, storey_count: 1, height: 8 m, expect: violation}
+          - {masonry_unit: ~, length: 40 m, expect: pass}
+          - {masonry_unit: ~, length: 41 m, expect: unknown}
           - {design_seismicity: 6, length: 90 m, expect: not_applicable}
       - id: compartment-width
         title: {en: The compartment is not too wide, uk: Ширина відсіку не перевищує граничної}
         cite: paragraph 3
         for: compartment
         when: design_seismicity >= 7
-        require: width <= section_length_limit
-        unless: *low_building
+        require: width <= max_plan_size
         interpretation:
           en: The limit on length is applied to both sides of the plan.
           uk: Межу довжини застосовано до обох розмірів у плані.
@@ -82,12 +96,17 @@ clauses:
         require: >-
           (if stated(inner_longitudinal_walls) then inner_longitudinal_walls
           else count(w for w in walls where w.direction == longitudinal and not w.exterior and (w.load_bearing or w.self_bearing))) >= 1
+        unless:
+          - if: inner_frame
+            cite: section 4.6, paragraph 2
+            title: {en: an inner frame takes the place of the wall, uk: стіну замінює внутрішній каркас}
         interpretation:
           en: Give the number of inner longitudinal walls, or list the walls with their directions.
           uk: Вкажіть кількість внутрішніх поздовжніх стін або перелічіть стіни з їхніми напрямками.
         examples:
           - {inner_longitudinal_walls: 1, expect: pass}
           - {inner_longitudinal_walls: 0, expect: violation}
+          - {inner_longitudinal_walls: 0, inner_frame: true, expect: pass}
           - {storeys: [{walls: [{direction: longitudinal, exterior: false, load_bearing: true}]}], expect: pass}
           - {storeys: [{walls: [{direction: longitudinal, exterior: true}]}], expect: unknown}
           - {storeys: [{walls: [{direction: longitudinal, exterior: true}]}], complete: all, expect: violation}
@@ -98,7 +117,8 @@ clauses:
         cite: paragraph 5
         for: compartment
         require: plan_shape != complex
-        unless: *low_building
+        unless: &low_building
+          - {if: seams_optional, title: {en: a low one-storey building at 7 or less needs no seams, uk: невисокій одноповерховій будівлі до 7 балів шви не потрібні}}
         examples:
           - {plan_shape: rectangular, expect: pass}
           - {plan_shape: complex, design_seismicity: 6, expect: violation}

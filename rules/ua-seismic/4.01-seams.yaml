@@ -35,7 +35,7 @@ clauses:
         topic: movement-joints
         cite: first paragraph on seams
         for: building
-        require: movement_joints != ordinary
+        require: movement_joints in [none, seismic]
         examples:
           - {movement_joints: none, expect: pass}
           - {movement_joints: ordinary, expect: violation}

@@ -91,7 +91,7 @@ clauses:
         title: {en: Landings are built into the walls, uk: Площадки закладено у стіни}
         cite: fourth paragraph on stairs
         for: stair
-        when: structure in [large_block, large_panel, monolithic_wall]
+        when: structure in [large_panel, monolithic_wall]
         require: landing_embedment > 0 mm
         interpretation:
           en: Not asked of a frame or a timber building, which has no wall to build a landing into.
@@ -106,12 +106,16 @@ clauses:
         topic: landing-embedment
         cite: fourth paragraph on stairs
         for: stair
-        when: structure in [masonry, reinforced_masonry, complex_masonry]
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
         require: landing_embedment >= 250 mm
+        interpretation:
+          en: Walls of large blocks count as masonry.
+          uk: Стіни з великих блоків віднесено до кам'яних.
         given: {structure: masonry}
         examples:
           - {landing_embedment: 250 mm, expect: pass}
           - {landing_embedment: 249 mm, expect: violation}
+          - {landing_embedment: 249 mm, structure: large_block, expect: violation}
           - {structure: large_panel, expect: not_applicable}
       - id: no-cantilever-steps
         title: {en: No steps are cantilevered, uk: Консольних східців немає}

@@ -17,7 +17,7 @@ clauses:
         title: {en: A basement deepens the foundations, uk: Фундаменти заглиблено завдяки підвалу}
         cite: paragraph 1
         for: compartment
-        require: basement_extent != none
+        require: basement_extent in [partial, full]
         force: recommended
         examples:
           - {basement_extent: full, expect: pass}

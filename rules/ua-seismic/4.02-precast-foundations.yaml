@@ -41,10 +41,10 @@ clauses:
         topic: foundation-bed-bars
         for: foundation
         when: design_seismicity >= 7
-        require: bar_count(bed_bars, 10 mm) >= min_foundation_bed_bars
+        require: bar_count(bed_bars, 10 mm) >= min_foundation_bed_bars and bar_count(bed_bars, 10 mm) >= min_foundation_bed_bars(min(design_seismicity, 8))
         interpretation:
-          en: No number of bars is given for intensity 6 or 9. None is asked at 6; at 9 the engineer decides.
-          uk: Для 6 і 9 балів кількість стрижнів не наведено. За 6 вона не перевіряється, за 9 вирішує інженер.
+          en: No number of bars is given for intensity 6 or 9. None is asked at 6; at 9 fewer than for 8 is a violation, and otherwise the engineer decides.
+          uk: Для 6 і 9 балів кількість стрижнів не наведено. За 6 вона не перевіряється, за 9 менша кількість, ніж для 8, є порушенням, а решту вирішує інженер.
         given: {design_seismicity: 7}
         examples:
           - {bed_bars: 3d10, expect: pass}
@@ -52,7 +52,8 @@ clauses:
           - {bed_bars: 3d9.9, expect: violation}
           - {design_seismicity: 8, bed_bars: 4d10, expect: pass}
           - {design_seismicity: 8, bed_bars: 3d10, expect: violation}
-          - {design_seismicity: 9, bed_bars: 6d10, expect: review}
+          - {design_seismicity: 9, bed_bars: 4d10, expect: review}
+          - {design_seismicity: 9, bed_bars: 4d9.9, expect: violation}
           - {design_seismicity: 6, expect: not_applicable}
       - id: foundation-bed-cross-bar-spacing
         title: {en: Cross bars in the bed are close enough, uk: Поперечні стрижні шару стоять достатньо часто}

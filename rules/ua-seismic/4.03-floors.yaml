@@ -51,7 +51,7 @@ clauses:
         topic: precast-floor-joints
         for: floor_deck
         when: floors in [precast, precast_monolithised]
-        require: joint_fill != none
+        require: joint_fill in [fine_concrete, cement_mortar]
         interpretation:
           en: The text lists its measures without saying how many are needed. Both a steel tie and filled joints are asked for.
           uk: Не сказано, скільки заходів із переліку потрібно. Вимагаються і сталеві зв'язки, і заповнення швів.
@@ -120,7 +120,8 @@ clauses:
         when: floors in [precast, precast_monolithised] or (floors == monolithic and structure in [masonry, reinforced_masonry, complex_masonry])
         let:
           on_masonry: not stated(support) and structure in [masonry, reinforced_masonry, complex_masonry]
-        require: bearing_length >= (if on_masonry then 120 mm else min_slab_bearing)
+          on_concrete_or_steel: not stated(support) and structure in [large_panel, monolithic_wall, rc_frame, steel_frame]
+        require: bearing_length >= (if on_masonry then 120 mm else if on_concrete_or_steel then min_slab_bearing(concrete_wall) else min_slab_bearing)
         interpretation:
           en: The 60 mm for a slab supported all round is applied only on concrete and steel, and only with all four sides supported.
           uk: 60 мм для обпирання по контуру застосовано лише на бетоні та сталі й лише за чотирьох обпертих сторін.
@@ -136,6 +137,8 @@ clauses:
           - {support: concrete_frame, supported_sides: 3, bearing_length: 79 mm, expect: violation}
           - {support: wall_panel, supported_sides: 4, bearing_length: 60 mm, expect: pass}
           - {support: wall_panel, supported_sides: 4, bearing_length: 59 mm, expect: violation}
+          - {structure: large_panel, bearing_length: 80 mm, expect: pass}
+          - {structure: rc_frame, bearing_length: 59 mm, expect: violation}
           - {support: timber, bearing_length: 100 mm, expect: review}
           - {floors: monolithic, bearing_length: 100 mm, expect: violation}
           - {floors: monolithic, structure: rc_frame, expect: not_applicable}

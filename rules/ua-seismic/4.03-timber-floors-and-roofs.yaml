@@ -57,6 +57,19 @@ clauses:
           - {largest_wall_spacing: 6.01 m, expect: violation}
           - {largest_wall_spacing: 6 m, storeys: [{bays: [{spacing: 6 m}]}], expect: pass}
           - {storeys: [{bays: [{spacing: 6.01 m}]}], expect: violation}
+      - id: timber-floor-has-belts
+        title: {en: A storey with a timber floor has seismic belts, uk: На поверсі з дерев'яним перекриттям є антисейсмічні пояси}
+        cite: paragraph 8
+        for: storey
+        when: floors == timber and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        require: count(belts) >= 1
+        interpretation:
+          en: The beams must be anchored in a belt, so there must be one.
+          uk: Балки мають бути заанкеровані в поясі, отже пояс потрібен.
+        examples:
+          - {walls: [{belts: [{}]}], expect: pass}
+          - {walls: [{belts: []}], complete: all, expect: violation}
+          - {floors: precast, expect: not_applicable}
       - id: timber-beams-tied-to-belt
         title: {en: Timber beams are tied to the seismic belt, uk: Дерев'яні балки заанкеровано в антисейсмічному поясі}
         cite: paragraph 8

@@ -139,3 +139,14 @@ clauses:
         examples:
           - {type: heavy_ornament, expect: review}
           - {type: plaster, expect: not_applicable}
+      - id: cornice-or-parapet-designed
+        title: {en: The fixing of a dwelling's cornice or parapet is designed, uk: Кріплення карниза чи парапета житлової будівлі розраховано}
+        cite: paragraph 9
+        for: [cornice, parapet]
+        when: building.use in [residential, dormitory]
+        review:
+          en: Heavy cornices and parapets are discouraged on dwellings. If this one is heavy, is it needed, and is its fixing calculated separately?
+          uk: Важких карнизів і парапетів на житлових будівлях слід уникати. Якщо цей елемент важкий, чи потрібен він і чи розраховано його кріплення окремо?
+        examples:
+          - {building.use: residential, expect: review}
+          - {building.use: office, expect: not_applicable}

@@ -27,6 +27,21 @@ clauses:
         review:
           en: Does a calculation show that the partitions and their fixings resist the out-of-plane seismic load?
           uk: Чи підтверджено розрахунком міцність перегородок та їхніх кріплень із площини?
+      - id: typical-partition-storeys
+        title:
+          en: The building is low enough for its partitions of small units
+          uk: Поверховість будівлі допускає її перегородки з дрібних виробів
+        cite: paragraph 1
+        for: compartment
+        # Partitions that are entered as walls get the same check one by one.
+        when: stated(partition_construction) and partition_construction in [masonry, gypsum_blocks] and not any(w.acts_as_partition for w in listed(walls))
+        require: storey_count <= max_storeys_with_block_partitions
+        given: {partition_construction: masonry}
+        examples:
+          - {storey_count: 9, expect: pass}
+          - {storey_count: 10, expect: violation}
+          - {storeys: [{walls: [{acts_as_partition: true}]}], expect: not_applicable}
+          - {partition_construction: framed, expect: not_applicable}
   - clause: "4.4"
     title: {en: "Partitions, balconies and architectural features", uk: "Перегородки, балкони та архітектурні елементи"}
     when: acts_as_partition

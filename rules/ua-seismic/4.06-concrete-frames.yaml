@@ -53,7 +53,7 @@ clauses:
         topic: joint-confined
         for: compartment
         when: rigid_jointed_frame
-        require: joint_confinement != none
+        require: joint_confinement in [meshes, spirals, closed_hoops]
         given: {rigid_jointed_frame: true}
         examples:
           - {joint_confinement: meshes, expect: pass}

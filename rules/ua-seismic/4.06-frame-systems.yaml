@@ -61,8 +61,8 @@ clauses:
           - {design_seismicity: 6, expect: not_applicable}
       - id: inner-frame-seismicity
         title:
-          en: Masonry walls round an inner frame are used only at moderate seismicity
-          uk: Кам'яні стіни з внутрішнім каркасом застосовано лише за помірної сейсмічності
+          en: Masonry walls round an inner frame are used only up to 8
+          uk: Кам'яні стіни з внутрішнім каркасом застосовано лише до 8 балів
         cite: paragraph 2
         topic: inner-frame-seismicity
         for: compartment

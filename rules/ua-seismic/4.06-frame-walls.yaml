@@ -117,7 +117,7 @@ clauses:
           - {belt_vertical_spacing: 6 m, expect: pass}
           - {belt_vertical_spacing: 6.1 m, expect: violation}
       - id: self-bearing-confined
-        title: {en: At the highest seismicity the wall is confined masonry, uk: За найбільшої сейсмічності стіна є каркасно-кам'яною}
+        title: {en: At 9 a self-bearing wall is of framed masonry, uk: За 9 балів самонесуча стіна є каркасно-кам'яною}
         cite: paragraph 8
         for: wall
         when: self_bearing and not non_masonry and design_seismicity >= 9
@@ -139,7 +139,7 @@ clauses:
           - {seams_at_wall_junctions: true, expect: pass}
           - {seams_at_wall_junctions: false, expect: violation}
       - id: working-infill-designed
-        title: {en: Infill that works with the frame is designed as structure, uk: Працююче заповнення запроєктовано як несучу конструкцію}
+        title: {en: Infill that works with the frame is designed as structure, uk: "Заповнення, що працює з каркасом, запроєктовано як діафрагму"}
         cite: paragraph 9
         topic: working-infill-designed
         for: compartment

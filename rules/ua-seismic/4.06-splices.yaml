@@ -1,13 +1,33 @@
-when: design_seismicity >= 6 and structure == rc_frame and concrete_member and not precast_frame
+when: design_seismicity >= 6 and concrete_member and cast_frame_member
 given: {design_seismicity: 6, structure: rc_frame, concrete_member: true, precast_frame: false}
 clauses:
   - clause: "4.6"
     title: {en: Frame buildings, uk: Каркасні будівлі}
     rules:
+      - id: cast-frame-member
+        title: {en: is a cast-in-place part of a frame building, uk: монолітний елемент каркасної будівлі}
+        cite: paragraph 13
+        for: [column, beam, wall]
+        derive: cast_frame_member
+        value: structure == rc_frame and not precast_frame
+        examples:
+          - {expect: true}
+          - {precast_frame: true, expect: false}
+      - id: cast-frame-slab
+        title: {en: is a cast-in-place part of a frame building, uk: монолітний елемент каркасної будівлі}
+        cite: paragraph 13, item б
+        for: slab
+        derive: cast_frame_member
+        value: structure in [rc_frame, steel_frame] and (if stated(floors) then floors == monolithic else structure == rc_frame and not precast_frame)
+        examples:
+          - {expect: true}
+          - {structure: steel_frame, floors: monolithic, expect: true}
+          - {precast_frame: true, floors: monolithic, expect: true}
+          - {floors: precast, expect: false}
       - id: frame-bars-welded
         title:
-          en: At higher seismicity the bars of columns and beams are welded
-          uk: За вищої сейсмічності арматуру колон і ригелів з'єднано зварюванням
+          en: From 8 the bars of columns and beams are welded
+          uk: Від 8 балів арматуру колон і ригелів з'єднано зварюванням
         cite: paragraph 13, item а
         for: [column, beam]
         when: design_seismicity >= 8
@@ -49,8 +69,8 @@ clauses:
           - {bar_splice: anchored_lap, expect: not_applicable}
       - id: wall-and-slab-bars-welded
         title:
-          en: At the highest seismicity the bars of diaphragms and slabs are welded
-          uk: За найбільшої сейсмічності арматуру діафрагм і плит з'єднано зварюванням
+          en: At 9 the bars of diaphragms and slabs are welded
+          uk: За 9 балів арматуру діафрагм і плит з'єднано зварюванням
         cite: paragraph 13, item б
         for: [wall, slab]
         when: design_seismicity >= 9

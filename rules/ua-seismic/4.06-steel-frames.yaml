@@ -88,7 +88,7 @@ clauses:
         cite: paragraph 16
         topic: steel-beam-ends
         for: beam
-        when: steel_member and compartment.storey_count > 1
+        when: steel_member and (compartment.storey_count > 1 or rigid_jointed_frame)
         require: end_connection in [widened_flanges, haunch, high_strength_bolts]
         given: {compartment.storey_count: 2}
         examples:
@@ -97,7 +97,8 @@ clauses:
           - {end_connection: high_strength_bolts, expect: pass}
           - {end_connection: plain_weld, expect: violation}
           - {end_connection: ordinary_bolts, expect: violation}
-          - {compartment.storey_count: 1, expect: not_applicable}
+          - {end_connection: plain_weld, compartment.storey_count: 1, rigid_jointed_frame: true, expect: violation}
+          - {compartment.storey_count: 1, rigid_jointed_frame: false, expect: not_applicable}
       - id: yielding-steel-kind
         title: {en: Yielding members are of low-carbon or low-alloy steel, uk: Пружно-пластичні елементи з маловуглецевої або низьколегованої сталі}
         cite: paragraph 16

@@ -121,7 +121,7 @@ clauses:
           - {spliced_diameter: 25 mm, bar_splice: coupler, expect: violation}
           - {bar_splice: bath_weld, expect: not_applicable}
       - id: monolithic-laps-anchored
-        title: {en: "At the highest seismicity, laps in walls end in hooks or anchors", uk: За найбільшої сейсмічності напуск має анкерні деталі}
+        title: {en: "At 9, laps end in anchors", uk: За 9 балів напуск має анкерні деталі}
         cite: paragraph 7
         topic: monolithic-laps-anchored
         for: [wall, slab, beam, column]

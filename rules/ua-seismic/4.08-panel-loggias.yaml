@@ -31,7 +31,7 @@ clauses:
           - {concrete_frame: false, expect: violation}
           - {site.seismicity: 7, expect: not_applicable}
       - id: panel-attached-loggia-seismicity
-        title: {en: Built-on loggias are used only at moderate seismicity, uk: Прибудовані лоджії застосовано лише за помірної сейсмічності}
+        title: {en: Built-on loggias are used only up to 8, uk: Прибудовані лоджії застосовано лише до 8 балів}
         cite: paragraph 8
         topic: panel-attached-loggia-seismicity
         for: loggia

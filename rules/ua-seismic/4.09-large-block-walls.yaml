@@ -33,16 +33,20 @@ clauses:
         topic: large-block-bond
         for: compartment
         when: >-
-          masonry_unit in [solid_brick, hollow_brick, ceramic_stone] or (stated(bond_strength) and masonry_unit !=
-          cast_concrete)
-        require: bond_strength >= min(120 kPa, 1.2 kgf/cm2)
+          masonry_unit in [solid_brick, hollow_brick, ceramic_stone] or (stated(bond_strength) and
+          not (stated(masonry_unit) and masonry_unit == cast_concrete))
+        require: bond_strength >= 120 kPa
+        unless:
+          - if: bond_strength >= 1.2 kgf/cm2
+            title: {en: "the bond reaches 1.2 kgf/cm², which the text equates with 120 kPa", uk: "зчеплення досягає 1,2 кгс/см², які текст прирівнює до 120 кПа"}
         interpretation:
           en: Blocks count as built up when they are of brick or ceramic units, or when a bond is stated.
           uk: Блоки вважаються складеними, якщо вони з цегли чи керамічних каменів або якщо задано зчеплення.
         given: {masonry_unit: solid_brick}
         examples:
           - {bond_strength: 1.2 kgf/cm2, expect: pass}
-          - {bond_strength: 117 kPa, expect: violation}
+          - {bond_strength: 117 kPa, expect: violation, limit: 120 kPa}
+          - {masonry_unit: ~, bond_strength: 100 kPa, expect: violation}
           - {masonry_unit: tuff, bond_strength: 100 kPa, expect: violation}
           - {masonry_unit: solid_concrete_stone, expect: not_applicable}
       - id: blocks-vibrated

@@ -42,15 +42,18 @@ clauses:
         cite: paragraph 8
         topic: belt-material
         for: belt
-        when: floors in [precast, precast_monolithised, monolithic]
         require: material == reinforced_concrete
+        interpretation:
+          en: The text knows only concrete belts, so this holds under any floor.
+          uk: Текст передбачає лише залізобетонні пояси, тому вимога діє за будь-яких перекриттів.
         examples:
           - {material: reinforced_concrete, expect: pass}
           - {material: reinforced_brick, expect: violation}
+          - {material: timber, floors: timber, expect: violation}
       - id: belt-cast-in-place
-        title: {en: A belt is cast in place, uk: Пояс монолітний}
+        title: {en: The belts are cast in place, uk: Пояси монолітні}
         cite: paragraph 8
-        for: belt
+        for: compartment
         when: building.precast_belts_used and floors in [precast, precast_monolithised, monolithic]
         require: not building.precast_belts_used
         examples:
@@ -85,7 +88,7 @@ clauses:
         topic: top-belt-anchorage
         for: compartment
         when: not (floors == monolithic and floors_built_into_walls and floors_cover_wall_thickness)
-        require: building.top_belt_anchorage != none
+        require: building.top_belt_anchorage in [dowels, pockets]
         interpretation: {en: Reinforced pockets count as dowels., uk: Армовані гнізда прирівняно до випусків.}
         examples:
           - {building.top_belt_anchorage: dowels, expect: pass}
@@ -153,10 +156,16 @@ clauses:
         topic: belt-height
         for: belt
         when: not (stated(floors) and floors in [timber, steel_beams])
-        require: height >= storey.slab_thickness
+        let:
+          slab_depth: >-
+            if stated(storey.slab_thickness) or count(listed(storey.slabs)) == 0 then storey.slab_thickness
+            else max(s.thickness for s in listed(storey.slabs))
+        require: height >= slab_depth
         examples:
           - {storey.slab_thickness: 220 mm, height: 220 mm, expect: pass}
           - {storey.slab_thickness: 220 mm, height: 219 mm, expect: violation}
+          - {storey.slabs: [{thickness: 220 mm}], height: 219 mm, expect: violation}
+          - {height: 219 mm, expect: unknown}
           - {floors: timber, expect: not_applicable}
       - id: belt-concrete
         title: {en: The concrete of a belt is strong enough, uk: Клас бетону пояса достатній}

@@ -58,19 +58,31 @@ clauses:
           - {masonry_unit: hollow_brick, expect: violation}
           - {design_seismicity: 8, masonry_unit: hollow_brick, expect: not_applicable}
       - id: ceramic-stone-use
-        title:
-          en: Ceramic blocks are used only up to 7, in two storeys at most
-          uk: Керамічні камені застосовано лише до 7 балів і до двох поверхів
+        title: {en: Ceramic blocks are used only up to 7, uk: Керамічні камені застосовано лише до 7 балів}
         cite: paragraph 4
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit == ceramic_stone
-        require: design_seismicity <= 7 and at_most_two_storeys
+        require: design_seismicity <= 7
         interpretation: {en: A site of 6 is treated as one of 7., uk: Майданчик у 6 балів прирівняно до 7-бального.}
-        given: {masonry_unit: ceramic_stone, at_most_two_storeys: true}
+        given: {masonry_unit: ceramic_stone}
         examples:
           - {design_seismicity: 7, expect: pass}
           - {design_seismicity: 8, expect: violation}
-          - {design_seismicity: 7, at_most_two_storeys: false, expect: violation}
+      - id: ceramic-stone-storeys
+        title: {en: A building of ceramic blocks has two storeys at most, uk: Будівля з керамічних каменів має не більше двох поверхів}
+        cite: paragraph 4
+        for: compartment
+        when: >-
+          masonry_unit == ceramic_stone or any(s.masonry_unit == ceramic_stone for s in listed(storeys))
+          or any(w.masonry_unit == ceramic_stone and w.main_wall for w in listed(walls))
+        require: storey_count <= 2
+        given: {design_seismicity: 7, masonry_unit: solid_brick, storey_count: 3}
+        examples:
+          - {masonry_unit: ceramic_stone, storey_count: 2, expect: pass}
+          - {masonry_unit: ceramic_stone, expect: violation}
+          - {storeys: [{masonry_unit: ceramic_stone}], expect: violation}
+          - {storeys: [{walls: [{masonry_unit: ceramic_stone, load_bearing: true}]}], expect: violation}
+          - {expect: not_applicable}
       - id: concrete-unit-grade
         title: {en: Concrete blocks are strong enough, uk: Марка бетонних каменів і блоків достатня}
         cite: paragraph 4

@@ -55,15 +55,12 @@ clauses:
         topic: lintel-bearing
         for: lintel
         when: unit_masonry_walls and main_wall
-        require: bearing_length >= 350 mm
-        unless:
-          - if: opening.width <= 1.5 m and bearing_length >= 250 mm
-            title: {en: 250 mm suffices over an opening of up to 1.5 m, uk: "над прорізом до 1,5 м достатньо 250 мм"}
+        require: bearing_length >= (if opening.width <= 1.5 m then 250 mm else 350 mm)
         examples:
           - {opening.width: 1.51 m, bearing_length: 350 mm, expect: pass}
           - {opening.width: 1.51 m, bearing_length: 349 mm, expect: violation}
           - {opening.width: 1.5 m, bearing_length: 250 mm, expect: pass}
-          - {opening.width: 1.5 m, bearing_length: 249 mm, expect: violation}
+          - {opening.width: 1.5 m, bearing_length: 249 mm, expect: violation, limit: 250 mm}
       - id: stair-wall-openings
         title:
           en: At 8 and 9 an opening in a stairwell wall is framed
@@ -80,3 +77,21 @@ clauses:
           - {design_seismicity: 7, expect: not_applicable}
           - {wall.encloses_stair: false, expect: not_applicable}
           - {steel_framed: true, expect: violation}
+      - id: masonry-stair-exits
+        title: {en: "At 9, stairwells open to both sides of the building", uk: За 9 балів сходові клітки мають виходи на обидва боки будівлі}
+        cite: paragraph 18
+        topic: stair-exits-both-sides
+        for: compartment
+        when: unit_masonry_walls and design_seismicity >= 9 and (stated(stair_exits_both_sides) or storey_count > 1 or count(listed(stairs)) > 0)
+        require: stair_exits_both_sides
+        interpretation:
+          en: Not asked of a one-storey compartment with no stair entered.
+          uk: Не вимагається від одноповерхового відсіку, у якому не внесено сходів.
+        given: {design_seismicity: 9, storey_count: 2}
+        examples:
+          - {stair_exits_both_sides: true, expect: pass}
+          - {stair_exits_both_sides: false, expect: violation}
+          - {expect: unknown}
+          - {storey_count: 1, stairs: [{}], expect: unknown}
+          - {storey_count: 1, expect: not_applicable}
+          - {design_seismicity: 8, expect: not_applicable}
