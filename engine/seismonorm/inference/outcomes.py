@@ -70,6 +70,13 @@ class Comparison(NamedTuple):
     result: Any
 
 
+def _settling_bound(sign: str, limit: Unknown, holds: Any) -> Any:
+    """The end of an unknown limit's range that settled the comparison: its strictest if met, its mildest if not."""
+    if holds.__class__ is not bool or sign in ("==", "!="):
+        return limit
+    return limit.low if holds == sign.startswith("<") else limit.high
+
+
 class CheckEvaluator:
     def __init__(self, check: Check) -> None:
         self.check = check
@@ -124,6 +131,8 @@ class CheckEvaluator:
             env = new_env(outcome.inputs)
             expr = self._deciding(self.check.require, env)
             sides = [self._value(side, env) for side in expr.args] if expr.op in ("compare", "in") else [None, None]
+            if sides[1].__class__ is Unknown and expr.op == "compare":
+                sides[1] = _settling_bound(expr.data, sides[1], self._value(expr, env))
             outcome.comparison = Comparison(expr, sides[0], sides[1], self._value(self.check.require, env))
         return outcome.comparison
 
