@@ -38,7 +38,7 @@ clauses:
         rows:
           welded: [9, 5, 4, 2]
           vertical_steel: [unlimited, 9, 7, 4]
-          friction: [not_stated, 3, 1, forbidden]
+          friction: [not_stated, 3, 1, not_stated]
           other: [not_stated, not_stated, not_stated, not_stated]
       storeys_of_cellular_blocks:
         cite: table 4.1, row 9
@@ -71,6 +71,8 @@ clauses:
           else storeys_of_concrete_frame(dual, design_seismicity)
         examples:
           - {structure: rc_frame, frame_system: moment, expect: 5}
+          - {structure: rc_frame, frame_system: moment_with_infill, expect: 7}
+          - {structure: rc_frame, frame_system: flat_slab_braced, expect: 9}
           - {structure: rc_frame, expect: unknown}
           - {expect: not_applicable}
       - id: structure-storey-limit
@@ -153,7 +155,7 @@ clauses:
           - {structure: timber, design_seismicity: 9, expect: 1}
           - {structure: large_block, block_connection: friction, design_seismicity: 7, expect: 3}
           - {structure: large_block, block_connection: friction, expect: 1}
-          - {structure: large_block, block_connection: friction, design_seismicity: 9, expect: forbidden}
+          - {structure: large_block, block_connection: friction, design_seismicity: 9, expect: unknown}
           - {structure: large_block, block_connection: inclusions, expect: unknown}
           - {structure: masonry, masonry_layers: concrete_core, expect: 4}
           - {structure: large_block, block_connection: welded, block_rows: 2, expect: 4}

@@ -48,6 +48,10 @@ clauses:
         examples:
           - {bond_strength: 180 kPa, expect: 1}
           - {expect: 0}
+          - {bond_strength: 1.8 kgf/cm2, design_seismicity: 7, expect: 1}
+          - {bond_strength: 176 kPa, expect: 0}
+          - {bond_strength: 180 kPa, design_seismicity: 6, expect: 0}
+          - {bond_strength: 180 kPa, design_seismicity: 9, expect: 0}
           - {bond_strength: 180 kPa, storeys: [{bond_strength: 120 kPa}], expect: 0}
           - {bond_strength: 180 kPa, structure: complex_masonry, building.confined_masonry: true, expect: 0}
       - id: storey-count

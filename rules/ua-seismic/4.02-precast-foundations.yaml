@@ -54,6 +54,7 @@ clauses:
           - {design_seismicity: 8, bed_bars: 3d10, expect: violation}
           - {design_seismicity: 9, bed_bars: 4d10, expect: review}
           - {design_seismicity: 9, bed_bars: 4d9.9, expect: violation}
+          - {design_seismicity: 9, bed_bars: 3d10, expect: violation}
           - {design_seismicity: 6, expect: not_applicable}
       - id: foundation-bed-cross-bar-spacing
         title: {en: Cross bars in the bed are close enough, uk: Поперечні стрижні шару стоять достатньо часто}

@@ -1,0 +1,148 @@
+# Model-labelled from the text of the norm. One structure to a line, with the section that it tries.
+format: 1
+name: Readings of ua-seismic
+norms: [ua-seismic]
+site: {seismicity: 8, soil_category: II, settlement_type: urban}
+buildings:
+  - {id: b1, structure: rc_frame, rebar_design_strength: 400 MPa, cage_type: tied, compartments: [{id: c1, storey_count: 1, storeys: [{id: e1, columns: [{id: f1, material: reinforced_concrete, width: 600 mm, depth: 600 mm, bars: 4d20, hoop_spacing: 240 mm}]}]}]}  # 4.5
+  - {id: b2, structure: rc_frame, rebar_design_strength: 400 MPa, cage_type: tied, compartments: [{id: c2, storey_count: 1, storeys: [{id: e2, columns: [{id: f2, material: reinforced_concrete, width: 600 mm, depth: 600 mm, bars: 4d20, hoop_spacing: 241 mm}]}]}]}  # 4.5
+  - {id: b3, structure: rc_frame, rebar_design_strength: 400 MPa, cage_type: welded, compartments: [{id: c3, storey_count: 1, storeys: [{id: e3, columns: [{id: f3, material: reinforced_concrete, width: 600 mm, depth: 600 mm, bars: 4d20, hoop_spacing: 300 mm}]}]}]}  # 4.5
+  - {id: b4, structure: rc_frame, rebar_design_strength: 400 MPa, cage_type: welded, compartments: [{id: c4, storey_count: 1, storeys: [{id: e4, columns: [{id: f4, material: reinforced_concrete, width: 600 mm, depth: 600 mm, bars: 4d20, hoop_spacing: 301 mm}]}]}]}  # 4.5
+  - {id: b5, structure: rc_frame, rebar_design_strength: 400 MPa, cage_type: welded, compartments: [{id: c5, storey_count: 1, storeys: [{id: e5, columns: [{id: f5, material: reinforced_concrete, width: 600 mm, depth: 600 mm, bars: 4d32, hoop_spacing: 400 mm}]}]}]}  # 4.5
+  - {id: b6, structure: rc_frame, rebar_design_strength: 400 MPa, cage_type: welded, compartments: [{id: c6, storey_count: 1, storeys: [{id: e6, columns: [{id: f6, material: reinforced_concrete, width: 600 mm, depth: 600 mm, bars: 4d32, hoop_spacing: 401 mm}]}]}]}  # 4.5
+  - {id: b7, structure: rc_frame, rebar_design_strength: 450 MPa, cage_type: tied, compartments: [{id: c7, storey_count: 1, storeys: [{id: e7, columns: [{id: f7, material: reinforced_concrete, width: 600 mm, depth: 600 mm, bars: 4d20, hoop_spacing: 200 mm}]}]}]}  # 4.5
+  - {id: b8, structure: rc_frame, rebar_design_strength: 450 MPa, cage_type: tied, compartments: [{id: c8, storey_count: 1, storeys: [{id: e8, columns: [{id: f8, material: reinforced_concrete, width: 600 mm, depth: 600 mm, bars: 4d20, hoop_spacing: 201 mm}]}]}]}  # 4.5
+  - {id: b9, structure: rc_frame, rebar_design_strength: 450 MPa, cage_type: welded, compartments: [{id: c9, storey_count: 1, storeys: [{id: e9, columns: [{id: f9, material: reinforced_concrete, width: 600 mm, depth: 600 mm, bars: 4d20, hoop_spacing: 240 mm}]}]}]}  # 4.5
+  - {id: b10, structure: rc_frame, rebar_design_strength: 450 MPa, cage_type: welded, compartments: [{id: c10, storey_count: 1, storeys: [{id: e10, columns: [{id: f10, material: reinforced_concrete, width: 600 mm, depth: 600 mm, bars: 4d20, hoop_spacing: 241 mm}]}]}]}  # 4.5
+  - {id: b11, structure: rc_frame, rebar_design_strength: 450 MPa, cage_type: welded, compartments: [{id: c11, storey_count: 1, storeys: [{id: e11, columns: [{id: f11, material: reinforced_concrete, width: 600 mm, depth: 600 mm, bars: 4d32, hoop_spacing: 300 mm}]}]}]}  # 4.5
+  - {id: b12, structure: rc_frame, rebar_design_strength: 450 MPa, cage_type: welded, compartments: [{id: c12, storey_count: 1, storeys: [{id: e12, columns: [{id: f12, material: reinforced_concrete, width: 600 mm, depth: 600 mm, bars: 4d32, hoop_spacing: 301 mm}]}]}]}  # 4.5
+  - {id: b13, structure: rc_frame, compartments: [{id: c13, storeys: [{id: e13, beams: [{id: f13, material: reinforced_concrete, bars: 4d20, hoop_spacing: 450 mm}]}]}]}  # 4.5
+  - {id: b14, structure: rc_frame, compartments: [{id: c14, storey_count: 3, storeys: [{id: e14, columns: [{id: f14, material: reinforced_concrete, width: 300 mm, depth: 300 mm, bars: 8d25, hoop_spacing: 200 mm}]}]}]}  # 4.5
+  - {id: b15, structure: rc_frame, compartments: [{id: c15, storey_count: 3, storeys: [{id: e15, columns: [{id: f15, material: reinforced_concrete, width: 300 mm, depth: 300 mm, bars: 8d25, hoop_spacing: 201 mm}]}]}]}  # 4.5
+  - {id: b16, structure: rc_frame, cage_type: tied, compartments: [{id: c16, storeys: [{id: e16, columns: [{id: f16, material: reinforced_concrete, hoop_diameter: 8 mm, hoop_ends_turned_in: true, hoop_hook_length: 48 mm}]}]}]}  # 4.5
+  - {id: b17, structure: rc_frame, cage_type: tied, compartments: [{id: c17, storeys: [{id: e17, columns: [{id: f17, material: reinforced_concrete, hoop_diameter: 8 mm, hoop_ends_turned_in: true, hoop_hook_length: 47 mm}]}]}]}  # 4.5
+  - {id: b18, structure: rc_frame, compartments: [{id: c18, prestressed_members: [{id: e18, material: reinforced_concrete, cracking_moment: 100 kN*m, ultimate_moment: 125 kN*m}]}]}  # 4.5
+  - {id: b19, structure: rc_frame, compartments: [{id: c19, prestressed_members: [{id: e19, material: reinforced_concrete, cracking_moment: 100 kN*m, ultimate_moment: 124 kN*m}]}]}  # 4.5
+  - {id: b20, structure: rc_frame, compartments: [{id: c20, prestressed_members: [{id: e20, material: reinforced_concrete, tendon_rupture_elongation: 2 %}]}]}  # 4.5
+  - {id: b21, structure: rc_frame, compartments: [{id: c21, prestressed_members: [{id: e21, material: reinforced_concrete, tendon_rupture_elongation: 1.9 %}]}]}  # 4.5
+  - {id: b22, structure: rc_frame, compartments: [{id: c22, prestressed_members: [{id: e22, material: reinforced_concrete, post_tensioned: true, ducts_grouted: true}]}]}  # 4.5
+  - {id: b23, structure: rc_frame, compartments: [{id: c23, prestressed_members: [{id: e23, material: reinforced_concrete, post_tensioned: true, ducts_grouted: false}]}]}  # 4.5
+  - {id: b24, structure: rc_frame, compartments: [{id: c24, prestressed_members: [{id: e24, material: reinforced_concrete, tendons: hot_rolled_bars, tendon_anchors: false, tendon_diameter: 32 mm}]}]}  # 4.5
+  - {id: b25, structure: masonry, compartments: [{id: c25, inner_frame: true, height: 7 m}]}  # 4.6
+  - {id: b26, structure: masonry, compartments: [{id: c26, inner_frame: true, height: 7.1 m}]}  # 4.6
+  - {id: b27, structure: rc_frame, frame_system: dual, compartments: [{id: c27, bracing_continuous: true}]}  # 4.6
+  - {id: b28, structure: rc_frame, frame_system: dual, compartments: [{id: c28, bracing_continuous: false}]}  # 4.6
+  - {id: b29, structure: rc_frame, frame_system: dual, compartments: [{id: c29, bracing_symmetric: true}]}  # 4.6
+  - {id: b30, structure: rc_frame, frame_system: dual, compartments: [{id: c30, bracing_symmetric: false}]}  # 4.6
+  - {id: b31, structure: rc_frame, compartments: [{id: c31, storey_count: 1, column_bases: pinned}]}  # 4.6
+  - {id: b32, structure: steel_frame, compartments: [{id: c32, storey_count: 1, column_bases: pinned}]}  # 4.6
+  - {id: b33, structure: rc_frame, compartments: [{id: c33, cladding: heavy_panels}]}  # 4.6
+  - {id: b34, structure: rc_frame, compartments: [{id: c34, storeys: [{id: e34, walls: [{id: f34, self_bearing: true, load_bearing: false, exterior: true, self_bearing_height: 9 m}]}]}]}  # 4.6
+  - {id: b35, structure: rc_frame, compartments: [{id: c35, storeys: [{id: e35, walls: [{id: f35, self_bearing: true, load_bearing: false, exterior: true, self_bearing_height: 9.1 m}]}]}]}  # 4.6
+  - {id: b36, structure: rc_frame, compartments: [{id: c36, storeys: [{id: e36, walls: [{id: f36, self_bearing: true, load_bearing: false, exterior: true, wall_column_spacing: 6 m}]}]}]}  # 4.6
+  - {id: b37, structure: rc_frame, compartments: [{id: c37, storeys: [{id: e37, walls: [{id: f37, self_bearing: true, load_bearing: false, exterior: true, wall_column_spacing: 6.1 m}]}]}]}  # 4.6
+  - {id: b38, structure: rc_frame, compartments: [{id: c38, storeys: [{id: e38, walls: [{id: f38, self_bearing: true, load_bearing: false, exterior: true, gap_to_columns: 20 mm}]}]}]}  # 4.6
+  - {id: b39, structure: rc_frame, compartments: [{id: c39, storeys: [{id: e39, walls: [{id: f39, self_bearing: true, load_bearing: false, exterior: true, gap_to_columns: 19 mm}]}]}]}  # 4.6
+  - {id: b40, structure: rc_frame, compartments: [{id: c40, storeys: [{id: e40, walls: [{id: f40, self_bearing: true, load_bearing: false, exterior: true, belt_vertical_spacing: 6 m}]}]}]}  # 4.6
+  - {id: b41, structure: rc_frame, compartments: [{id: c41, storeys: [{id: e41, walls: [{id: f41, self_bearing: true, load_bearing: false, exterior: true, belt_vertical_spacing: 6.1 m}]}]}]}  # 4.6
+  - {id: b42, structure: rc_frame, compartments: [{id: c42, storeys: [{id: e42, walls: [{id: f42, self_bearing: true, load_bearing: false, exterior: true, flexible_frame_ties: false}]}]}]}  # 4.6
+  - {id: b43, structure: rc_frame, compartments: [{id: c43, storeys: [{id: e43, walls: [{id: f43, self_bearing: true, load_bearing: false, exterior: true, belts_at_roof_and_window_heads: false}]}]}]}  # 4.6
+  - {id: b44, structure: rc_frame, compartments: [{id: c44, storeys: [{id: e44, walls: [{id: f44, self_bearing: true, load_bearing: false, exterior: true, belts_tied_to_frame: false}]}]}]}  # 4.6
+  - {id: b45, structure: rc_frame, compartments: [{id: c45, storeys: [{id: e45, walls: [{id: f45, self_bearing: true, load_bearing: false, exterior: true, seams_at_wall_junctions: false}]}]}]}  # 4.6
+  - {id: b46, structure: rc_frame, compartments: [{id: c46, storeys: [{id: e46, walls: [{id: f46, self_bearing: true, load_bearing: false, exterior: true, cast_in_frame: false}]}]}]}  # 4.6
+  - {id: b47, structure: rc_frame, frame_system: moment, compartments: [{id: c47, storeys: [{id: e47, walls: [{id: f47, infill: true, load_bearing: false, separated_from_frame: true}]}]}]}  # 4.6
+  - {id: b48, structure: rc_frame, frame_system: moment, compartments: [{id: c48, storeys: [{id: e48, walls: [{id: f48, infill: true, load_bearing: false, separated_from_frame: false}]}]}]}  # 4.6
+  - {id: b49, structure: rc_frame, frame_system: moment, compartments: [{id: c49, storey_count: 3, joint_confinement: closed_hoops, joint_hoop_spacing: 100 mm}]}  # 4.6
+  - {id: b50, structure: rc_frame, frame_system: moment, compartments: [{id: c50, storey_count: 3, joint_confinement: closed_hoops, joint_hoop_spacing: 101 mm}]}  # 4.6
+  - {id: b51, structure: rc_frame, frame_system: moment, compartments: [{id: c51, storey_count: 3, joint_confinement: closed_hoops, joint_hoop_diameter: 8 mm}]}  # 4.6
+  - {id: b52, structure: rc_frame, frame_system: moment, compartments: [{id: c52, storey_count: 3, joint_confinement: closed_hoops, joint_hoop_diameter: 6 mm}]}  # 4.6
+  - {id: b53, structure: rc_frame, frame_system: moment, compartments: [{id: c53, storey_count: 3, joint_confinement: none}]}  # 4.6
+  - {id: b54, structure: rc_frame, frame_system: moment, compartments: [{id: c54, storey_count: 3, storeys: [{id: e54, columns: [{id: f54, material: reinforced_concrete, end_hoop_spacing: 100 mm}]}]}]}  # 4.6
+  - {id: b55, structure: rc_frame, frame_system: moment, compartments: [{id: c55, storey_count: 3, storeys: [{id: e55, columns: [{id: f55, material: reinforced_concrete, end_hoop_spacing: 101 mm}]}]}]}  # 4.6
+  - {id: b56, structure: rc_frame, frame_system: moment, compartments: [{id: c56, storey_count: 3, storeys: [{id: e56, columns: [{id: f56, material: reinforced_concrete, depth: 400 mm, end_zone_length: 600 mm}]}]}]}  # 4.6
+  - {id: b57, structure: rc_frame, frame_system: moment, compartments: [{id: c57, storey_count: 3, storeys: [{id: e57, columns: [{id: f57, material: reinforced_concrete, depth: 400 mm, end_zone_length: 599 mm}]}]}]}  # 4.6
+  - {id: b58, structure: rc_frame, frame_system: moment, compartments: [{id: c58, storey_count: 3, storeys: [{id: e58, columns: [{id: f58, material: reinforced_concrete, width: 400 mm, hoop_spacing: 200 mm}]}]}]}  # 4.6
+  - {id: b59, structure: rc_frame, frame_system: moment, compartments: [{id: c59, storey_count: 3, storeys: [{id: e59, columns: [{id: f59, material: reinforced_concrete, width: 400 mm, hoop_spacing: 201 mm}]}]}]}  # 4.6
+  - {id: b60, structure: rc_frame, frame_system: moment, compartments: [{id: c60, storey_count: 3, storeys: [{id: e60, columns: [{id: f60, material: reinforced_concrete, hoop_diameter: 8 mm}]}]}]}  # 4.6
+  - {id: b61, structure: rc_frame, frame_system: moment, compartments: [{id: c61, storey_count: 3, storeys: [{id: e61, columns: [{id: f61, material: reinforced_concrete, hoop_diameter: 6 mm}]}]}]}  # 4.6
+  - {id: b62, structure: rc_frame, frame_system: flat_slab, compartments: [{id: c62, storeys: [{id: e62, slabs: [{id: f62, thickness: 200 mm}]}]}]}  # 4.6
+  - {id: b63, structure: rc_frame, frame_system: flat_slab, compartments: [{id: c63, storeys: [{id: e63, slabs: [{id: f63, thickness: 199 mm}]}]}]}  # 4.6
+  - {id: b64, structure: rc_frame, frame_system: flat_slab, compartments: [{id: c64, storeys: [{id: e64, slab_thickness: 180 mm}]}]}  # 4.6
+  - {id: b65, structure: rc_frame, frame_system: flat_slab, concrete_class: B20, compartments: [{id: c65, storeys: [{id: e65, slabs: [{id: f65, thickness: 200 mm}]}]}]}  # 4.6
+  - {id: b66, structure: rc_frame, frame_system: flat_slab, concrete_class: B15, compartments: [{id: c66, storeys: [{id: e66, slabs: [{id: f66, thickness: 200 mm}]}]}]}  # 4.6
+  - {id: b67, structure: rc_frame, frame_system: moment, precast_frame: false, compartments: [{id: c67, storey_count: 3, storeys: [{id: e67, columns: [{id: f67, material: reinforced_concrete, bar_splice: lap, basic_lap_length: 800 mm, spliced_bar_diameter: 16 mm}]}]}]}  # 4.6
+  - {id: b68, structure: rc_frame, frame_system: moment, precast_frame: false, compartments: [{id: c68, storeys: [{id: e68, slabs: [{id: f68, bar_splice: lap, spliced_bar_diameter: 22 mm}]}]}]}  # 4.6
+  - {id: b69, structure: rc_frame, frame_system: moment, precast_frame: true, compartments: [{id: c69, storey_count: 3, storeys: [{id: e69, columns: [{id: f69, material: reinforced_concrete, bar_splice: bath_weld}]}]}]}  # 4.6
+  - {id: b70, structure: rc_frame, frame_system: moment, precast_frame: true, compartments: [{id: c70, storey_count: 3, storeys: [{id: e70, columns: [{id: f70, material: reinforced_concrete, bar_splice: lap}]}]}]}  # 4.6
+  - {id: b71, structure: steel_frame, frame_system: moment, compartments: [{id: c71, storey_count: 3, storeys: [{id: e71, columns: [{id: f71, material: steel, equally_stable: true, steel_section: box}]}]}]}  # 4.6
+  - {id: b72, structure: steel_frame, frame_system: moment, compartments: [{id: c72, storey_count: 3, storeys: [{id: e72, columns: [{id: f72, material: steel, equally_stable: true, steel_section: rolled_i}]}]}]}  # 4.6
+  - {id: b73, structure: steel_frame, frame_system: dual, compartments: [{id: c73, storey_count: 3, storeys: [{id: e73, columns: [{id: f73, material: steel, steel_section: rolled_i}]}]}]}  # 4.6
+  - {id: b74, structure: steel_frame, frame_system: moment, compartments: [{id: c74, storey_count: 3, storeys: [{id: e74, beams: [{id: f74, material: steel, steel_section: welded_i}]}]}]}  # 4.6
+  - {id: b75, structure: steel_frame, frame_system: moment, compartments: [{id: c75, storey_count: 3, storeys: [{id: e75, beams: [{id: f75, material: steel, steel_section: box}]}]}]}  # 4.6
+  - {id: b76, structure: steel_frame, frame_system: moment, compartments: [{id: c76, storey_count: 3, storeys: [{id: e76, beams: [{id: f76, material: steel, designed_to_yield: true, steel_elongation: 20 %}]}]}]}  # 4.6
+  - {id: b77, structure: steel_frame, frame_system: moment, compartments: [{id: c77, storey_count: 3, storeys: [{id: e77, beams: [{id: f77, material: steel, designed_to_yield: true, steel_elongation: 19 %}]}]}]}  # 4.6
+  - {id: b78, structure: steel_frame, frame_system: moment, compartments: [{id: c78, storey_count: 3, storeys: [{id: e78, beams: [{id: f78, material: steel, end_connection: haunch}]}]}]}  # 4.6
+  - {id: b79, structure: steel_frame, frame_system: moment, compartments: [{id: c79, storey_count: 3, storeys: [{id: e79, beams: [{id: f79, material: steel, end_connection: plain_weld}]}]}]}  # 4.6
+  - {id: b80, structure: steel_frame, frame_system: moment, compartments: [{id: c80, storey_count: 3, storeys: [{id: e80, columns: [{id: f80, material: steel, stiffeners_at_beams: true}]}]}]}  # 4.6
+  - {id: b81, structure: steel_frame, frame_system: moment, compartments: [{id: c81, storey_count: 3, storeys: [{id: e81, columns: [{id: f81, material: steel, stiffeners_at_beams: false}]}]}]}  # 4.6
+  - {id: b82, structure: monolithic_wall, compartments: [{id: c82, storeys: [{id: e82, bays: [{id: f82, spacing: 7.2 m}]}]}]}  # 4.7
+  - {id: b83, structure: monolithic_wall, compartments: [{id: c83, storeys: [{id: e83, bays: [{id: f83, spacing: 7.21 m}]}]}]}  # 4.7
+  - {id: b84, structure: monolithic_wall, compartments: [{id: c84, largest_wall_spacing: 7.3 m}]}  # 4.7
+  - {id: b85, structure: monolithic_wall, compartments: [{id: c85, wall_system: core}]}  # 4.7
+  - {id: b86, structure: monolithic_wall, compartments: [{id: c86, wall_system: one_way}]}  # 4.7
+  - {id: b87, structure: monolithic_wall, compartments: [{id: c87, plan_projection: 4 m}]}  # 4.7
+  - {id: b88, structure: monolithic_wall, compartments: [{id: c88, plan_projection: 4.1 m}]}  # 4.7
+  - {id: b89, structure: monolithic_wall, compartments: [{id: c89, outer_walls_bearing: false, inner_longitudinal_walls: 1, inner_transverse_walls: 1}]}  # 4.7
+  - {id: b90, structure: monolithic_wall, compartments: [{id: c90, inner_walls_straight: false}]}  # 4.7
+  - {id: b91, structure: monolithic_wall, compartments: [{id: c91, storeys: [{id: e91, walls: [{id: f91, load_bearing: true, vertical_face_steel: 0.025 %}]}]}]}  # 4.7
+  - {id: b92, structure: monolithic_wall, compartments: [{id: c92, storeys: [{id: e92, walls: [{id: f92, load_bearing: true, vertical_face_steel: 0.024 %}]}]}]}  # 4.7
+  - {id: b93, structure: monolithic_wall, compartments: [{id: c93, storeys: [{id: e93, walls: [{id: f93, load_bearing: true, horizontal_face_steel: 0.025 %}]}]}]}  # 4.7
+  - {id: b94, structure: monolithic_wall, compartments: [{id: c94, storeys: [{id: e94, walls: [{id: f94, load_bearing: true, horizontal_face_steel: 0.024 %}]}]}]}  # 4.7
+  - {id: b95, structure: monolithic_wall, compartments: [{id: c95, storeys: [{id: e95, walls: [{id: f95, load_bearing: true, vertical_bar_diameter: 10 mm}]}]}]}  # 4.7
+  - {id: b96, structure: monolithic_wall, compartments: [{id: c96, storeys: [{id: e96, walls: [{id: f96, load_bearing: true, vertical_bar_diameter: 8 mm}]}]}]}  # 4.7
+  - {id: b97, structure: monolithic_wall, compartments: [{id: c97, storeys: [{id: e97, walls: [{id: f97, load_bearing: true, vertical_bar_spacing: 900 mm}]}]}]}  # 4.7
+  - {id: b98, structure: monolithic_wall, compartments: [{id: c98, storeys: [{id: e98, walls: [{id: f98, load_bearing: true, vertical_bar_spacing: 901 mm}]}]}]}  # 4.7
+  - {id: b99, structure: monolithic_wall, compartments: [{id: c99, storeys: [{id: e99, walls: [{id: f99, load_bearing: true, horizontal_bar_diameter: 6 mm}]}]}]}  # 4.7
+  - {id: b100, structure: monolithic_wall, compartments: [{id: c100, storeys: [{id: e100, walls: [{id: f100, load_bearing: true, horizontal_bar_diameter: 5 mm}]}]}]}  # 4.7
+  - {id: b101, structure: monolithic_wall, compartments: [{id: c101, storeys: [{id: e101, walls: [{id: f101, load_bearing: true, horizontal_bar_spacing: 600 mm}]}]}]}  # 4.7
+  - {id: b102, structure: monolithic_wall, compartments: [{id: c102, storeys: [{id: e102, walls: [{id: f102, load_bearing: true, horizontal_bar_spacing: 601 mm}]}]}]}  # 4.7
+  - {id: b103, structure: monolithic_wall, compartments: [{id: c103, storeys: [{id: e103, walls: [{id: f103, load_bearing: true, wall_reinforcement: space_cages}]}]}]}  # 4.7
+  - {id: b104, structure: monolithic_wall, compartments: [{id: c104, storeys: [{id: e104, walls: [{id: f104, load_bearing: true, wall_reinforcement: single_mesh}]}]}]}  # 4.7
+  - {id: b105, structure: monolithic_wall, compartments: [{id: c105, storeys: [{id: e105, walls: [{id: f105, load_bearing: true, bar_splice: lap, spliced_bar_diameter: 22 mm}]}]}]}  # 4.7
+  - {id: b106, structure: monolithic_wall, compartments: [{id: c106, storeys: [{id: e106, walls: [{id: f106, load_bearing: true, bar_splice: lap, spliced_bar_diameter: 25 mm}]}]}]}  # 4.7
+  - {id: b107, structure: monolithic_wall, compartments: [{id: c107, junction_bars: 1d16}]}  # 4.7
+  - {id: b108, structure: monolithic_wall, compartments: [{id: c108, junction_bars: 2d10}]}  # 4.7
+  - {id: b109, structure: monolithic_wall, compartments: [{id: c109, storeys: [{id: e109, walls: [{id: f109, load_bearing: true, lintels: [{id: g109, bar_anchorage: 490 mm}]}]}]}]}  # 4.7
+  - {id: b110, structure: monolithic_wall, compartments: [{id: c110, storey_count: 5, vertical_joint_steel: 0.5 cm2/m}]}  # 4.7
+  - {id: b111, structure: monolithic_wall, compartments: [{id: c111, storey_count: 5, vertical_joint_steel: 0.49 cm2/m}]}  # 4.7
+  - {id: b112, structure: monolithic_wall, compartments: [{id: c112, storey_count: 6, vertical_joint_steel: 1 cm2/m}]}  # 4.7
+  - {id: b113, structure: monolithic_wall, compartments: [{id: c113, storey_count: 6, vertical_joint_steel: 0.99 cm2/m}]}  # 4.7
+  - {id: b114, structure: large_panel, compartments: [{id: c114, plan_projection: 3 m}]}  # 4.8
+  - {id: b115, structure: large_panel, compartments: [{id: c115, plan_projection: 3.1 m}]}  # 4.8
+  - {id: b116, structure: large_panel, compartments: [{id: c116, panel_key_depth: 40 mm}]}  # 4.8
+  - {id: b117, structure: large_panel, compartments: [{id: c117, panel_key_depth: 39 mm}]}  # 4.8
+  - {id: b118, structure: large_panel, compartments: [{id: c118, panel_tie_area: 1 cm2/m}]}  # 4.8
+  - {id: b119, structure: large_panel, compartments: [{id: c119, panel_tie_area: 0.9 cm2/m}]}  # 4.8
+  - {id: b120, structure: large_panel, compartments: [{id: c120, junction_steel_share: 60 %}]}  # 4.8
+  - {id: b121, structure: large_panel, compartments: [{id: c121, junction_steel_share: 61 %}]}  # 4.8
+  - {id: b122, structure: large_panel, compartments: [{id: c122, opening_edge_bars: 1d16}]}  # 4.8
+  - {id: b123, structure: large_panel, compartments: [{id: c123, opening_edge_bars: 1d14}]}  # 4.8
+  - {id: b124, structure: large_panel, compartments: [{id: c124, junction_bars: 1d16}]}  # 4.8
+  - {id: b125, structure: large_panel, compartments: [{id: c125, junction_bars: 1d14}]}  # 4.8
+  - {id: b126, structure: large_panel, compartments: [{id: c126, panel_connection: bolted}]}  # 4.8
+  - {id: b127, structure: large_panel, compartments: [{id: c127, panel_connection: loops}]}  # 4.8
+  - {id: b128, structure: large_panel, compartments: [{id: c128, floor_panels_per_room: 2, floor_panels_joined: true, panel_room_span: 4.3 m}]}  # 4.8
+  - {id: b129, structure: large_panel, compartments: [{id: c129, floor_panels_per_room: 2, floor_panels_joined: true, panel_room_span: 4.2 m}]}  # 4.8
+  - {id: b130, structure: large_panel, compartments: [{id: c130, panel_joints_grouted: false}]}  # 4.8
+  - {id: b131, structure: large_panel, compartments: [{id: c131, panel_edges_keyed: false}]}  # 4.8
+  - {id: b132, structure: large_panel, compartments: [{id: c132, junction_bars_continuous: false}]}  # 4.8
+  - {id: b133, structure: large_panel, compartments: [{id: c133, room_sized_wall_panels: false}]}  # 4.8
+  - {id: b134, structure: large_panel, compartments: [{id: c134, inner_walls_run_through: false}]}  # 4.8
+  - {id: b135, structure: large_panel, compartments: [{id: c135, storeys: [{id: e135, walls: [{id: f135, load_bearing: true, sandwich_panel: true, bearing_layer_thickness: 100 mm}]}]}]}  # 4.8
+  - {id: b136, structure: large_panel, compartments: [{id: c136, storeys: [{id: e136, walls: [{id: f136, load_bearing: true, sandwich_panel: true, bearing_layer_thickness: 99 mm}]}]}]}  # 4.8
+  - {id: b137, structure: large_panel, compartments: [{id: c137, storeys: [{id: e137, walls: [{id: f137, load_bearing: true, vertical_face_steel: 0.025 %}]}]}]}  # 4.8
+  - {id: b138, structure: large_panel, compartments: [{id: c138, storeys: [{id: e138, walls: [{id: f138, load_bearing: true, vertical_face_steel: 0.024 %}]}]}]}  # 4.8
+  - {id: b139, structure: large_panel, compartments: [{id: c139, storey_count: 5, storeys: [{id: e139, loggias: [{id: f139, recessed: false, projection: 1.5 m}]}]}]}  # 4.8
+  - {id: b140, structure: large_panel, compartments: [{id: c140, storey_count: 5, storeys: [{id: e140, loggias: [{id: f140, recessed: false, projection: 1.6 m}]}]}]}  # 4.8
+  - {id: b141, structure: large_panel, compartments: [{id: c141, storey_count: 6, storeys: [{id: e141, loggias: [{id: f141, recessed: false}]}]}]}  # 4.8
+  - {id: b142, structure: large_panel, compartments: [{id: c142, storeys: [{id: e142, loggias: [{id: f142, recessed: true, concrete_frame: false}]}]}]}  # 4.8

@@ -1,0 +1,65 @@
+# Model-labelled from the text of the norm. One structure to a line, with the section that it tries.
+format: 1
+name: Readings of ua-seismic
+norms: [ua-seismic]
+site: {seismicity: 7, soil_category: II}
+buildings:
+  - {id: b1, use: residential, structure: steel_frame, compartments: [{id: c1, storey_count: 25}]}  # 4.1
+  - {id: b2, use: residential, structure: rc_frame, frame_system: dual, compartments: [{id: c2, storey_count: 16}]}  # 4.1
+  - {id: b3, use: residential, structure: rc_frame, frame_system: dual, compartments: [{id: c3, storey_count: 17}]}  # 4.1
+  - {id: b4, use: residential, structure: rc_frame, frame_system: braced, compartments: [{id: c4, storey_count: 16}]}  # 4.1
+  - {id: b5, use: residential, structure: rc_frame, frame_system: braced, compartments: [{id: c5, storey_count: 17}]}  # 4.1
+  - {id: b6, use: residential, structure: rc_frame, frame_system: moment_with_infill, compartments: [{id: c6, storey_count: 9}]}  # 4.1
+  - {id: b7, use: residential, structure: rc_frame, frame_system: moment_with_infill, compartments: [{id: c7, storey_count: 10}]}  # 4.1
+  - {id: b8, use: residential, structure: rc_frame, frame_system: moment, compartments: [{id: c8, storey_count: 7}]}  # 4.1
+  - {id: b9, use: residential, structure: rc_frame, frame_system: moment, compartments: [{id: c9, storey_count: 8}]}  # 4.1
+  - {id: b10, use: residential, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c10, storey_count: 12}]}  # 4.1
+  - {id: b11, use: residential, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c11, storey_count: 13}]}  # 4.1
+  - {id: b12, use: residential, structure: rc_frame, frame_system: flat_slab, compartments: [{id: c12, storey_count: 4}]}  # 4.1
+  - {id: b13, use: residential, structure: rc_frame, frame_system: flat_slab, compartments: [{id: c13, storey_count: 5}]}  # 4.1
+  - {id: b14, use: residential, structure: monolithic_wall, compartments: [{id: c14, storey_count: 24}]}  # 4.1
+  - {id: b15, use: residential, structure: monolithic_wall, compartments: [{id: c15, storey_count: 25}]}  # 4.1
+  - {id: b16, use: residential, structure: large_panel, compartments: [{id: c16, storey_count: 20}]}  # 4.1
+  - {id: b17, use: residential, structure: large_panel, compartments: [{id: c17, storey_count: 21}]}  # 4.1
+  - {id: b18, use: residential, structure: complex_masonry, confined_masonry: true, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c18, storey_count: 10}]}  # 4.1
+  - {id: b19, use: residential, structure: complex_masonry, confined_masonry: true, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c19, storey_count: 11}]}  # 4.1
+  - {id: b20, use: residential, structure: large_block, block_rows: 2, block_connection: welded, compartments: [{id: c20, storey_count: 5}]}  # 4.1
+  - {id: b21, use: residential, structure: large_block, block_rows: 2, block_connection: welded, compartments: [{id: c21, storey_count: 6}]}  # 4.1
+  - {id: b22, use: residential, structure: large_block, block_rows: 2, block_connection: vertical_steel, compartments: [{id: c22, storey_count: 9}]}  # 4.1
+  - {id: b23, use: residential, structure: large_block, block_rows: 2, block_connection: vertical_steel, compartments: [{id: c23, storey_count: 10}]}  # 4.1
+  - {id: b24, use: residential, structure: complex_masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c24, storey_count: 5}]}  # 4.1
+  - {id: b25, use: residential, structure: complex_masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c25, storey_count: 6}]}  # 4.1
+  - {id: b26, use: residential, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c26, storey_count: 4}]}  # 4.1
+  - {id: b27, use: residential, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c27, storey_count: 5}]}  # 4.1
+  - {id: b28, use: residential, structure: complex_masonry, masonry_unit: cellular_concrete_block, bond_strength: 150 kPa, compartments: [{id: c28, storey_count: 2}]}  # 4.1
+  - {id: b29, use: residential, structure: complex_masonry, masonry_unit: cellular_concrete_block, bond_strength: 150 kPa, compartments: [{id: c29, storey_count: 3}]}  # 4.1
+  - {id: b30, use: residential, structure: timber, compartments: [{id: c30, storey_count: 3}]}  # 4.1
+  - {id: b31, use: residential, structure: timber, compartments: [{id: c31, storey_count: 4}]}  # 4.1
+  - {id: b32, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c32, storey_count: 4}]}  # 4.1
+  - {id: b33, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c33, storey_count: 5}]}  # 4.1
+  - {id: b34, structure: masonry, bond_strength: 120 kPa, compartments: [{id: c34, storey_count: 5}]}  # 4.1
+  - {id: b35, structure: masonry, compartments: [{id: c35, storey_count: 6}]}  # 4.1
+  - {id: b36, structure: masonry, compartments: [{id: c36, storey_count: 4}]}  # 4.1
+  - {id: b37, structure: masonry, masonry_unit: solid_brick, bond_strength: 180 kPa, compartments: [{id: c37, storey_count: 5}]}  # 4.1
+  - {id: b38, structure: masonry, masonry_unit: solid_brick, bond_strength: 180 kPa, compartments: [{id: c38, storey_count: 6}]}  # 4.1
+  - {id: b39, structure: monolithic_wall, use: kindergarten, compartments: [{id: c39, storey_count: 2}]}  # 4.1
+  - {id: b40, structure: monolithic_wall, use: kindergarten, compartments: [{id: c40, storey_count: 3}]}  # 4.1
+  - {id: b41, structure: monolithic_wall, use: school, compartments: [{id: c41, storey_count: 3}]}  # 4.1
+  - {id: b42, structure: monolithic_wall, use: school, compartments: [{id: c42, storey_count: 4}]}  # 4.1
+  - {id: b43, structure: monolithic_wall, use: hospital, compartments: [{id: c43, storey_count: 3}]}  # 4.1
+  - {id: b44, structure: monolithic_wall, use: hospital, compartments: [{id: c44, storey_count: 4}]}  # 4.1
+  - {id: b45, structure: masonry, compartments: [{id: c45, length: 81 m}]}  # 4.1
+  - {id: b46, structure: masonry, compartments: [{id: c46, length: 80 m}]}  # 4.1
+  - {id: b47, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c47, length: 80 m}]}  # 4.1
+  - {id: b48, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c48, length: 80.1 m}]}  # 4.1
+  - {id: b49, structure: steel_frame, compartments: [{id: c49, length: 80 m}]}  # 4.1
+  - {id: b50, structure: steel_frame, compartments: [{id: c50, length: 80.1 m}]}  # 4.1
+  - {id: b51, structure: large_panel, compartments: [{id: c51, length: 80 m}]}  # 4.1
+  - {id: b52, structure: large_panel, compartments: [{id: c52, length: 80.1 m}]}  # 4.1
+  - {id: b53, structure: timber, compartments: [{id: c53, length: 40 m}]}  # 4.1
+  - {id: b54, structure: timber, compartments: [{id: c54, length: 40.1 m}]}  # 4.1
+  - {id: b55, structure: complex_masonry, masonry_unit: cellular_concrete_block, compartments: [{id: c55, length: 40 m}]}  # 4.1
+  - {id: b56, structure: complex_masonry, masonry_unit: cellular_concrete_block, compartments: [{id: c56, length: 40.1 m}]}  # 4.1
+  - {id: b57, structure: masonry, compartments: [{id: c57, storey_count: 1, height: 10 m, part_contrast: 50 %}]}  # 4.1
+  - {id: b58, structure: masonry, compartments: [{id: c58, storey_count: 1, height: 10.1 m, part_contrast: 50 %}]}  # 4.1
+  - {id: b59, structure: steel_frame, compartments: [{id: c59, storey_count: 1, height: 8 m, length: 90 m}]}  # 4.1

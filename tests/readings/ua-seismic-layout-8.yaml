@@ -1,0 +1,154 @@
+# Model-labelled from the text of the norm. One structure to a line, with the section that it tries.
+format: 1
+name: Readings of ua-seismic
+norms: [ua-seismic]
+site: {seismicity: 8, soil_category: II, settlement_type: urban}
+buildings:
+  - {id: b1, use: residential, structure: steel_frame, compartments: [{id: c1, storey_count: 16}]}  # 4.1
+  - {id: b2, use: residential, structure: steel_frame, compartments: [{id: c2, storey_count: 17}]}  # 4.1
+  - {id: b3, use: residential, structure: rc_frame, frame_system: dual, compartments: [{id: c3, storey_count: 12}]}  # 4.1
+  - {id: b4, use: residential, structure: rc_frame, frame_system: dual, compartments: [{id: c4, storey_count: 13}]}  # 4.1
+  - {id: b5, use: residential, structure: rc_frame, frame_system: braced, compartments: [{id: c5, storey_count: 12}]}  # 4.1
+  - {id: b6, use: residential, structure: rc_frame, frame_system: braced, compartments: [{id: c6, storey_count: 13}]}  # 4.1
+  - {id: b7, use: residential, structure: rc_frame, frame_system: moment_with_infill, compartments: [{id: c7, storey_count: 7}]}  # 4.1
+  - {id: b8, use: residential, structure: rc_frame, frame_system: moment_with_infill, compartments: [{id: c8, storey_count: 8}]}  # 4.1
+  - {id: b9, use: residential, structure: rc_frame, frame_system: moment, compartments: [{id: c9, storey_count: 5}]}  # 4.1
+  - {id: b10, use: residential, structure: rc_frame, frame_system: moment, compartments: [{id: c10, storey_count: 6}]}  # 4.1
+  - {id: b11, use: residential, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c11, storey_count: 9}]}  # 4.1
+  - {id: b12, use: residential, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c12, storey_count: 10}]}  # 4.1
+  - {id: b13, use: residential, structure: rc_frame, frame_system: flat_slab, compartments: [{id: c13, storey_count: 3}]}  # 4.1
+  - {id: b14, use: residential, structure: rc_frame, frame_system: flat_slab, compartments: [{id: c14, storey_count: 4}]}  # 4.1
+  - {id: b15, use: residential, structure: monolithic_wall, compartments: [{id: c15, storey_count: 20}]}  # 4.1
+  - {id: b16, use: residential, structure: monolithic_wall, compartments: [{id: c16, storey_count: 21}]}  # 4.1
+  - {id: b17, use: residential, structure: large_panel, compartments: [{id: c17, storey_count: 16}]}  # 4.1
+  - {id: b18, use: residential, structure: large_panel, compartments: [{id: c18, storey_count: 17}]}  # 4.1
+  - {id: b19, use: residential, structure: complex_masonry, confined_masonry: true, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c19, storey_count: 7}]}  # 4.1
+  - {id: b20, use: residential, structure: complex_masonry, confined_masonry: true, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c20, storey_count: 8}]}  # 4.1
+  - {id: b21, use: residential, structure: large_block, block_rows: 2, block_connection: welded, compartments: [{id: c21, storey_count: 4}]}  # 4.1
+  - {id: b22, use: residential, structure: large_block, block_rows: 2, block_connection: welded, compartments: [{id: c22, storey_count: 5}]}  # 4.1
+  - {id: b23, use: residential, structure: large_block, block_rows: 2, block_connection: vertical_steel, compartments: [{id: c23, storey_count: 7}]}  # 4.1
+  - {id: b24, use: residential, structure: large_block, block_rows: 2, block_connection: vertical_steel, compartments: [{id: c24, storey_count: 8}]}  # 4.1
+  - {id: b25, use: residential, structure: complex_masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c25, storey_count: 4}]}  # 4.1
+  - {id: b26, use: residential, structure: complex_masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c26, storey_count: 5}]}  # 4.1
+  - {id: b27, use: residential, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c27, storey_count: 3}]}  # 4.1
+  - {id: b28, use: residential, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c28, storey_count: 4}]}  # 4.1
+  - {id: b29, use: residential, structure: complex_masonry, masonry_unit: cellular_concrete_block, bond_strength: 150 kPa, compartments: [{id: c29, storey_count: 2}]}  # 4.1
+  - {id: b30, use: residential, structure: complex_masonry, masonry_unit: cellular_concrete_block, bond_strength: 150 kPa, compartments: [{id: c30, storey_count: 3}]}  # 4.1
+  - {id: b31, use: residential, structure: timber, compartments: [{id: c31, storey_count: 2}]}  # 4.1
+  - {id: b32, use: residential, structure: timber, compartments: [{id: c32, storey_count: 3}]}  # 4.1
+  - {id: b33, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c33, storey_count: 3}]}  # 4.1
+  - {id: b34, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c34, storey_count: 4}]}  # 4.1
+  - {id: b35, structure: masonry, bond_strength: 120 kPa, compartments: [{id: c35, storey_count: 4}]}  # 4.1
+  - {id: b36, structure: masonry, compartments: [{id: c36, storey_count: 5}]}  # 4.1
+  - {id: b37, structure: masonry, compartments: [{id: c37, storey_count: 3}]}  # 4.1
+  - {id: b38, structure: masonry, masonry_unit: solid_brick, bond_strength: 180 kPa, compartments: [{id: c38, storey_count: 4}]}  # 4.1
+  - {id: b39, structure: masonry, masonry_unit: solid_brick, bond_strength: 180 kPa, compartments: [{id: c39, storey_count: 5}]}  # 4.1
+  - {id: b40, structure: masonry, bond_strength: 176 kPa, compartments: [{id: c40, storey_count: 4}]}  # 4.1
+  - {id: b41, structure: masonry, masonry_unit: tuff, bond_strength: 1.8 kgf/cm2, compartments: [{id: c41, storey_count: 4}]}  # 4.1
+  - {id: b42, structure: reinforced_masonry, bond_strength: 150 kPa, compartments: [{id: c42, storey_count: 4}]}  # 4.1
+  - {id: b43, structure: complex_masonry, bond_strength: 150 kPa, compartments: [{id: c43, storey_count: 5}]}  # 4.1
+  - {id: b44, structure: complex_masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: c44, storey_count: 5}]}  # 4.1
+  - {id: b45, structure: rc_frame, compartments: [{id: c45, storey_count: 13}]}  # 4.1
+  - {id: b46, structure: rc_frame, compartments: [{id: c46, storey_count: 3}]}  # 4.1
+  - {id: b47, structure: rc_frame, compartments: [{id: c47, storey_count: 8}]}  # 4.1
+  - {id: b48, structure: large_block, compartments: [{id: c48, storey_count: 9}]}  # 4.1
+  - {id: b49, structure: large_panel, bond_strength: 200 kPa, compartments: [{id: c49, storey_count: 17}]}  # 4.1
+  - {id: b50, structure: masonry, masonry_unit: cellular_concrete_block, bond_strength: 150 kPa, compartments: [{id: c50, storey_count: 3}]}  # 4.1
+  - {id: b51, structure: monolithic_wall, experimental_project: true, compartments: [{id: c51, storey_count: 22}]}  # 4.1
+  - {id: b52, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c52, storey_count: 3, raised_basement: true, basement_rise: 1.6 m, basement_storey_height: 3 m}]}  # 4.1
+  - {id: b53, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c53, storey_count: 3, raised_basement: true, basement_rise: 1.5 m, basement_storey_height: 3 m}]}  # 4.1
+  - {id: b54, structure: monolithic_wall, use: hospital, compartments: [{id: c54, surgery_storey: 2}]}  # 4.1
+  - {id: b55, structure: monolithic_wall, use: hospital, compartments: [{id: c55, surgery_storey: 3}]}  # 4.1
+  - {id: b56, structure: masonry, compartments: [{id: c56, length: 81 m}]}  # 4.1
+  - {id: b57, structure: masonry, compartments: [{id: c57, length: 80 m}]}  # 4.1
+  - {id: b58, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c58, length: 80 m}]}  # 4.1
+  - {id: b59, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, compartments: [{id: c59, length: 80.1 m}]}  # 4.1
+  - {id: b60, structure: steel_frame, compartments: [{id: c60, length: 80 m}]}  # 4.1
+  - {id: b61, structure: steel_frame, compartments: [{id: c61, length: 80.1 m}]}  # 4.1
+  - {id: b62, structure: large_panel, compartments: [{id: c62, length: 80 m}]}  # 4.1
+  - {id: b63, structure: large_panel, compartments: [{id: c63, length: 80.1 m}]}  # 4.1
+  - {id: b64, structure: timber, compartments: [{id: c64, length: 40 m}]}  # 4.1
+  - {id: b65, structure: timber, compartments: [{id: c65, length: 40.1 m}]}  # 4.1
+  - {id: b66, structure: complex_masonry, masonry_unit: cellular_concrete_block, compartments: [{id: c66, length: 40 m}]}  # 4.1
+  - {id: b67, structure: complex_masonry, masonry_unit: cellular_concrete_block, compartments: [{id: c67, length: 40.1 m}]}  # 4.1
+  - {id: b68, structure: masonry, compartments: [{id: c68, length: 20 m, width: 81 m}]}  # 4.1
+  - {id: b69, structure: masonry, compartments: [{id: c69, inner_longitudinal_walls: 1}]}  # 4.1
+  - {id: b70, structure: masonry, compartments: [{id: c70, inner_longitudinal_walls: 0}]}  # 4.1
+  - {id: b71, structure: large_panel, compartments: [{id: c71, inner_longitudinal_walls: 1}]}  # 4.1
+  - {id: b72, structure: large_panel, compartments: [{id: c72, inner_longitudinal_walls: 0}]}  # 4.1
+  - {id: b73, structure: large_block, compartments: [{id: c73, inner_longitudinal_walls: 1}]}  # 4.1
+  - {id: b74, structure: large_block, compartments: [{id: c74, inner_longitudinal_walls: 0}]}  # 4.1
+  - {id: b75, structure: rc_frame, compartments: [{id: c75, inner_longitudinal_walls: 0}]}  # 4.1
+  - {id: b76, structure: masonry, compartments: [{id: c76, plan_shape: rectangular}]}  # 4.1
+  - {id: b77, structure: masonry, compartments: [{id: c77, plan_shape: complex}]}  # 4.1
+  - {id: b78, structure: masonry, compartments: [{id: c78, height_step: 5 m}]}  # 4.1
+  - {id: b79, structure: masonry, compartments: [{id: c79, height_step: 5.1 m}]}  # 4.1
+  - {id: b80, structure: masonry, compartments: [{id: c80, underground_step: 5 m}]}  # 4.1
+  - {id: b81, structure: masonry, compartments: [{id: c81, underground_step: 5.1 m}]}  # 4.1
+  - {id: b82, structure: masonry, compartments: [{id: c82, split_levels: false}]}  # 4.1
+  - {id: b83, structure: masonry, compartments: [{id: c83, split_levels: true}]}  # 4.1
+  - {id: b84, structure: masonry, compartments: [{id: c84, storey_count: 2, part_contrast: 30 %}]}  # 4.1
+  - {id: b85, structure: masonry, compartments: [{id: c85, storey_count: 2, part_contrast: 31 %}]}  # 4.1
+  - {id: b86, structure: masonry, compartments: [{id: c86, storey_count: 1, height: 5 m, part_contrast: 50 %}]}  # 4.1
+  - {id: b87, structure: masonry, movement_joints: ordinary, compartments: [{id: c87}]}  # 4.1
+  - {id: b88, structure: masonry, seams: [{id: e88, between: [c88, c88b], width: 30 mm}], compartments: [{id: c88, height: 5 m}, {id: c88b, height: 4 m}]}  # 4.1
+  - {id: b89, structure: masonry, seams: [{id: e89, between: [c89, c89b], width: 29 mm}], compartments: [{id: c89, height: 5 m}, {id: c89b, height: 4 m}]}  # 4.1
+  - {id: b90, structure: masonry, seams: [{id: e90, between: [c90, c90b], width: 50 mm}], compartments: [{id: c90, height: 5.1 m}, {id: c90b, height: 4 m}]}  # 4.1
+  - {id: b91, structure: masonry, seams: [{id: e91, between: [c91, c91b], width: 49 mm}], compartments: [{id: c91, height: 5.1 m}, {id: c91b, height: 4 m}]}  # 4.1
+  - {id: b92, structure: masonry, seams: [{id: e92, between: [c92, c92b], width: 50 mm}], compartments: [{id: c92, height: 10 m}, {id: c92b, height: 4 m}]}  # 4.1
+  - {id: b93, structure: masonry, seams: [{id: e93, between: [c93, c93b], width: 49 mm}], compartments: [{id: c93, height: 10 m}, {id: c93b, height: 4 m}]}  # 4.1
+  - {id: b94, structure: masonry, seams: [{id: e94, between: [c94, c94b], width: 70 mm}], compartments: [{id: c94, height: 10.5 m}, {id: c94b, height: 4 m}]}  # 4.1
+  - {id: b95, structure: masonry, seams: [{id: e95, between: [c95, c95b], width: 69 mm}], compartments: [{id: c95, height: 10.5 m}, {id: c95b, height: 4 m}]}  # 4.1
+  - {id: b96, structure: masonry, seams: [{id: e96, between: [c96, c96b], width: 130 mm}], compartments: [{id: c96, height: 30 m}, {id: c96b, height: 4 m}]}  # 4.1
+  - {id: b97, structure: masonry, seams: [{id: e97, between: [c97, c97b], width: 129 mm}], compartments: [{id: c97, height: 30 m}, {id: c97b, height: 4 m}]}  # 4.1
+  - {id: b98, structure: masonry, seams: [{id: e98, between: [c98, c98b], full_height: true}], compartments: [{id: c98, height: 9 m}, {id: c98b, height: 4 m}]}  # 4.1
+  - {id: b99, structure: masonry, seams: [{id: e99, between: [c99, c99b], full_height: false}], compartments: [{id: c99, height: 9 m}, {id: c99b, height: 4 m}]}  # 4.1
+  - {id: b100, structure: masonry, seams: [{id: e100, between: [c100, c100b], free_to_move: true}], compartments: [{id: c100, height: 9 m}, {id: c100b, height: 4 m}]}  # 4.1
+  - {id: b101, structure: masonry, seams: [{id: e101, between: [c101, c101b], free_to_move: false}], compartments: [{id: c101, height: 9 m}, {id: c101b, height: 4 m}]}  # 4.1
+  - {id: b102, structure: masonry, seams: [{id: e102, between: [c102, c102b], formed_by: paired_walls}], compartments: [{id: c102, height: 9 m}, {id: c102b, height: 4 m}]}  # 4.1
+  - {id: b103, structure: masonry, seams: [{id: e103, between: [c103, c103b], formed_by: floor_on_corbel}], compartments: [{id: c103, height: 9 m}, {id: c103b, height: 4 m}]}  # 4.1
+  - {id: b104, structure: masonry, seams: [{id: e104, between: [c104, c104b], through_foundation: false, settlement_joint: true}], compartments: [{id: c104, height: 9 m}, {id: c104b, height: 4 m}]}  # 4.1
+  - {id: b105, structure: masonry, seams: [{id: e105, between: [c105, c105b], through_foundation: false, settlement_joint: false}], compartments: [{id: c105, height: 9 m}, {id: c105b, height: 4 m}]}  # 4.1
+  - {id: b106, structure: masonry, seams: [{id: e106, between: [c106, c106b], width: 65 mm}], compartments: [{id: c106, height: 9 m, seismic_displacement: 40 mm}, {id: c106b, height: 4 m, seismic_displacement: 25 mm}]}  # 4.1
+  - {id: b107, structure: masonry, seams: [{id: e107, between: [c107, c107b], width: 64 mm}], compartments: [{id: c107, height: 9 m, seismic_displacement: 40 mm}, {id: c107b, height: 4 m, seismic_displacement: 25 mm}]}  # 4.1
+  - {id: b108, structure: masonry, compartments: [{id: c108, stairs: [{id: e108, enclosed: true}]}]}  # 4.1
+  - {id: b109, structure: masonry, compartments: [{id: c109, stairs: [{id: e109, enclosed: false}]}]}  # 4.1
+  - {id: b110, structure: masonry, compartments: [{id: c110, stairs: [{id: e110, daylit: true}]}]}  # 4.1
+  - {id: b111, structure: masonry, compartments: [{id: c111, stairs: [{id: e111, daylit: false}]}]}  # 4.1
+  - {id: b112, structure: masonry, compartments: [{id: c112, stairs: [{id: e112, detached: false}]}]}  # 4.1
+  - {id: b113, structure: masonry, compartments: [{id: c113, stairs: [{id: e113, detached: true}]}]}  # 4.1
+  - {id: b114, structure: masonry, compartments: [{id: c114, stairs: [{id: e114, cantilever_steps: false}]}]}  # 4.1
+  - {id: b115, structure: masonry, compartments: [{id: c115, stairs: [{id: e115, cantilever_steps: true}]}]}  # 4.1
+  - {id: b116, structure: monolithic_wall, compartments: [{id: c116, storey_count: 4, stairs: []}]}  # 4.1
+  - {id: b117, structure: monolithic_wall, compartments: [{id: c117, storey_count: 3, stairs: []}]}  # 4.1
+  - {id: b118, structure: masonry, compartments: [{id: c118, stairs: [{id: e118, landing_embedment: 250 mm}]}]}  # 4.1
+  - {id: b119, structure: masonry, compartments: [{id: c119, stairs: [{id: e119, landing_embedment: 249 mm}]}]}  # 4.1
+  - {id: b120, structure: masonry, compartments: [{id: c120, stairs: [{id: e120, construction: timber}]}]}  # 4.1
+  - {id: b121, structure: masonry, compartments: [{id: c121, stairs: [{id: e121, construction: steel_stringers, flight_joints: welded, step_joints: none}]}]}  # 4.1
+  - {id: b122, structure: masonry, compartments: [{id: c122, stairs: [{id: e122, construction: steel_stringers, flight_joints: bolted, step_joints: welded}]}]}  # 4.1
+  - {id: b123, structure: rc_frame, frame_system: dual, compartments: [{id: c123, storey_count: 5, stairs: [{id: e123, frame_relation: separated}]}]}  # 4.1
+  - {id: b124, structure: rc_frame, frame_system: dual, compartments: [{id: c124, storey_count: 6, stairs: [{id: e124, frame_relation: separated}]}]}  # 4.1
+  - {id: b125, structure: rc_frame, frame_system: dual, compartments: [{id: c125, storey_count: 5, lift_shafts: [{id: e125, frame_relation: separated}]}]}  # 4.1
+  - {id: b126, structure: rc_frame, frame_system: dual, compartments: [{id: c126, storey_count: 6, lift_shafts: [{id: e126, frame_relation: separated}]}]}  # 4.1
+  - {id: b127, structure: masonry, masonry_unit: adobe, compartments: [{id: c127, storey_count: 1, earth_wall_braced_frame: true, earth_wall_frame_treated: true}]}  # 4.1
+  - {id: b128, structure: timber, compartments: [{id: c128, timber_system: framed, timber_wall_bracing: plywood}]}  # 4.1
+  - {id: b129, structure: timber, compartments: [{id: c129, timber_system: framed, timber_wall_bracing: none}]}  # 4.1
+  - {id: b130, structure: timber, compartments: [{id: c130, timber_system: log, logs_dowelled: true, logs_bolted: true}]}  # 4.1
+  - {id: b131, structure: timber, compartments: [{id: c131, timber_system: log, logs_dowelled: true, logs_bolted: false}]}  # 4.1
+  - {id: b132, structure: steel_frame, compartments: [{id: c132, storeys: [{id: e132, drift_longitudinal: 0.666 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b133, structure: steel_frame, compartments: [{id: c133, storeys: [{id: e133, drift_longitudinal: 0.667 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b134, structure: rc_frame, frame_system: moment, compartments: [{id: c134, storeys: [{id: e134, drift_longitudinal: 0.666 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b135, structure: rc_frame, frame_system: moment, compartments: [{id: c135, storeys: [{id: e135, drift_longitudinal: 0.667 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b136, structure: rc_frame, frame_system: dual, compartments: [{id: c136, storeys: [{id: e136, drift_longitudinal: 0.4 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b137, structure: rc_frame, frame_system: dual, compartments: [{id: c137, storeys: [{id: e137, drift_longitudinal: 0.401 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b138, structure: monolithic_wall, compartments: [{id: c138, storeys: [{id: e138, drift_longitudinal: 0.285 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b139, structure: monolithic_wall, compartments: [{id: c139, storeys: [{id: e139, drift_longitudinal: 0.286 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b140, structure: large_panel, compartments: [{id: c140, storeys: [{id: e140, drift_longitudinal: 0.285 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b141, structure: large_panel, compartments: [{id: c141, storeys: [{id: e141, drift_longitudinal: 0.286 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b142, structure: large_block, compartments: [{id: c142, storeys: [{id: e142, drift_longitudinal: 0.285 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b143, structure: large_block, compartments: [{id: c143, storeys: [{id: e143, drift_longitudinal: 0.286 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b144, structure: masonry, compartments: [{id: c144, storeys: [{id: e144, drift_longitudinal: 0.25 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b145, structure: masonry, compartments: [{id: c145, storeys: [{id: e145, drift_longitudinal: 0.251 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b146, structure: complex_masonry, confined_masonry: true, compartments: [{id: c146, storeys: [{id: e146, drift_longitudinal: 0.25 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b147, structure: complex_masonry, confined_masonry: true, compartments: [{id: c147, storeys: [{id: e147, drift_longitudinal: 0.251 %, drift_transverse: 0.1 %}]}]}  # 3.3
+  - {id: b148, structure: masonry, masonry_unit: solid_brick, bond_strength: 150 kPa, confined_masonry: true, compartments: [{id: c148, storey_count: 7}]}  # 4.1

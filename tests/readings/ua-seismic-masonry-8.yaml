@@ -1,0 +1,155 @@
+# Model-labelled from the text of the norm. One structure to a line, with the section that it tries.
+format: 1
+name: Readings of ua-seismic
+norms: [ua-seismic]
+site: {seismicity: 8, soil_category: II, settlement_type: urban}
+buildings:
+  - {id: b1, structure: large_block, masonry_unit: solid_brick, bond_strength: 120 kPa, compartments: [{id: c1}]}  # 4.9
+  - {id: b2, structure: large_block, masonry_unit: solid_brick, bond_strength: 117 kPa, compartments: [{id: c2}]}  # 4.9
+  - {id: b3, structure: large_block, bond_strength: 100 kPa, compartments: [{id: c3}]}  # 4.9
+  - {id: b4, structure: large_block, block_connection: friction, compartments: [{id: c4, storey_count: 1}]}  # 4.9
+  - {id: b5, structure: large_block, block_connection: friction, compartments: [{id: c5, storey_count: 2}]}  # 4.9
+  - {id: b6, structure: large_block, blocks_reinforced: false, compartments: [{id: c6, storey_count: 1}]}  # 4.9
+  - {id: b7, structure: large_block, blocks_reinforced: false, compartments: [{id: c7, storey_count: 2}]}  # 4.9
+  - {id: b8, structure: large_block, block_rows: 4, block_connection: welded, compartments: [{id: c8, storey_count: 2}]}  # 4.9
+  - {id: b9, structure: large_block, block_rows: 2, block_connection: vertical_steel, block_bar_spacing: 3 m, compartments: [{id: c9}]}  # 4.9
+  - {id: b10, structure: large_block, block_rows: 2, block_connection: vertical_steel, block_bar_spacing: 3.1 m, compartments: [{id: c10}]}  # 4.9
+  - {id: b11, structure: large_block, block_rows: 2, block_connection: vertical_steel, block_bar_area: 2 cm2, compartments: [{id: c11}]}  # 4.9
+  - {id: b12, structure: large_block, block_rows: 2, block_connection: vertical_steel, block_bar_area: 1.9 cm2, compartments: [{id: c12}]}  # 4.9
+  - {id: b13, structure: large_block, block_rows: 2, block_connection: vertical_steel, block_groove_class: B15, compartments: [{id: c13}]}  # 4.9
+  - {id: b14, structure: large_block, block_rows: 2, block_connection: vertical_steel, block_groove_class: B12.5, compartments: [{id: c14}]}  # 4.9
+  - {id: b15, structure: large_block, block_rows: 2, block_connection: vertical_steel, belt_blocks: true, belt_joints_concreted: true, belt_splice: welded_two_levels, compartments: [{id: c15}]}  # 4.9
+  - {id: b16, structure: large_block, block_rows: 2, block_connection: vertical_steel, belt_blocks: true, belt_joints_concreted: true, belt_splice: welded_one_level, compartments: [{id: c16}]}  # 4.9
+  - {id: b17, structure: large_block, floors: precast, compartments: [{id: c17, storeys: [{id: e17, walls: [{id: f17, load_bearing: true, belts: []}]}]}]}  # 4.9
+  - {id: b18, structure: large_block, block_rows: 2, block_connection: vertical_steel, block_meshes_every_joint: false, compartments: [{id: c18}]}  # 4.9
+  - {id: b19, structure: masonry, masonry_unit: solid_brick, unit_grade: 75, compartments: [{id: c19}]}  # 4.10
+  - {id: b20, structure: masonry, masonry_unit: solid_brick, unit_grade: 50, compartments: [{id: c20}]}  # 4.10
+  - {id: b21, structure: masonry, unit_grade: 35, compartments: [{id: c21}]}  # 4.10
+  - {id: b22, structure: masonry, masonry_unit: hollow_brick, unit_grade: 100, unit_void_size: 16 mm, compartments: [{id: c22}]}  # 4.10
+  - {id: b23, structure: masonry, masonry_unit: hollow_brick, unit_grade: 100, unit_void_size: 17 mm, compartments: [{id: c23}]}  # 4.10
+  - {id: b24, structure: masonry, masonry_unit: hollow_brick, unit_grade: 100, unit_void_ratio: 20 %, compartments: [{id: c24}]}  # 4.10
+  - {id: b25, structure: masonry, masonry_unit: hollow_brick, unit_grade: 100, unit_void_ratio: 21 %, compartments: [{id: c25}]}  # 4.10
+  - {id: b26, structure: masonry, masonry_unit: hollow_brick, unit_grade: 100, unit_voids_blind: true, unit_void_size: 60 mm, compartments: [{id: c26}]}  # 4.10
+  - {id: b27, structure: masonry, masonry_unit: hollow_brick, unit_grade: 100, unit_voids_blind: true, unit_void_size: 61 mm, compartments: [{id: c27}]}  # 4.10
+  - {id: b28, structure: masonry, masonry_unit: ceramic_stone, unit_grade: 100, compartments: [{id: c28, storey_count: 1}]}  # 4.10
+  - {id: b29, structure: masonry, masonry_unit: solid_concrete_stone, unit_grade: 50, compartments: [{id: c29}]}  # 4.10
+  - {id: b30, structure: masonry, masonry_unit: solid_concrete_stone, unit_grade: 35, compartments: [{id: c30}]}  # 4.10
+  - {id: b31, structure: masonry, masonry_unit: hollow_concrete_stone, unit_grade: 50, compartments: [{id: c31}]}  # 4.10
+  - {id: b32, structure: masonry, masonry_unit: hollow_concrete_stone, unit_grade: 35, compartments: [{id: c32}]}  # 4.10
+  - {id: b33, structure: masonry, masonry_unit: solid_concrete_stone, unit_density: 1200 kg/m3, compartments: [{id: c33}]}  # 4.10
+  - {id: b34, structure: masonry, masonry_unit: solid_concrete_stone, unit_density: 1199 kg/m3, compartments: [{id: c34}]}  # 4.10
+  - {id: b35, structure: masonry, masonry_unit: tuff, unit_grade: 100, compartments: [{id: c35}]}  # 4.10
+  - {id: b36, structure: masonry, compartments: [{id: c36, main_walls_straight: true}]}  # 4.10
+  - {id: b37, structure: masonry, compartments: [{id: c37, main_walls_straight: false}]}  # 4.10
+  - {id: b38, structure: masonry, compartments: [{id: c38, storeys: [{id: e38, height: 4 m}]}]}  # 4.10
+  - {id: b39, structure: masonry, compartments: [{id: c39, storeys: [{id: e39, height: 4.01 m}]}]}  # 4.10
+  - {id: b40, structure: reinforced_masonry, compartments: [{id: c40, storeys: [{id: e40, height: 4 m}]}]}  # 4.10
+  - {id: b41, structure: reinforced_masonry, compartments: [{id: c41, storeys: [{id: e41, height: 4.01 m}]}]}  # 4.10
+  - {id: b42, structure: complex_masonry, compartments: [{id: c42, storeys: [{id: e42, height: 5 m}]}]}  # 4.10
+  - {id: b43, structure: complex_masonry, compartments: [{id: c43, storeys: [{id: e43, height: 5.01 m}]}]}  # 4.10
+  - {id: b44, structure: complex_masonry, confined_masonry: true, compartments: [{id: c44, storeys: [{id: e44, height: 5 m}]}]}  # 4.10
+  - {id: b45, structure: complex_masonry, confined_masonry: true, compartments: [{id: c45, storeys: [{id: e45, height: 5.01 m}]}]}  # 4.10
+  - {id: b46, structure: rc_frame, compartments: [{id: c46, storeys: [{id: e46, height: 7 m}]}]}  # 4.10
+  - {id: b47, structure: masonry, compartments: [{id: c47, storeys: [{id: e47, height: 3 m, walls: [{id: f47, load_bearing: true, thickness: 25 cm}]}]}]}  # 4.10
+  - {id: b48, structure: masonry, compartments: [{id: c48, storeys: [{id: e48, height: 3.01 m, walls: [{id: f48, load_bearing: true, thickness: 25 cm}]}]}]}  # 4.10
+  - {id: b49, structure: masonry, compartments: [{id: c49, storeys: [{id: e49, height: 3.3 m, walls: [{id: f49, exterior: true, thickness: 25 cm}]}]}]}  # 4.10
+  - {id: b50, structure: masonry, compartments: [{id: c50, storeys: [{id: e50, height: 3 m, walls: [{id: f50, exterior: false, load_bearing: false, thickness: 12 cm}]}]}]}  # 4.10
+  - {id: b51, structure: masonry, compartments: [{id: c51, storeys: [{id: e51, height: 3.3 m, walls: [{id: f51, self_bearing: true, load_bearing: false, exterior: true, thickness: 25 cm}]}]}]}  # 4.10
+  - {id: b52, structure: masonry, floors: precast, compartments: [{id: c52, storeys: [{id: e52, walls: [{id: f52, load_bearing: true, belts: []}]}]}]}  # 4.10
+  - {id: b53, structure: masonry, floors: precast_monolithised, compartments: [{id: c53, storeys: [{id: e53, walls: [{id: f53, load_bearing: true, belts: []}]}]}]}  # 4.10
+  - {id: b54, structure: masonry, floors: precast, compartments: [{id: c54, storeys: [{id: e54, walls: [{id: f54, exterior: true, load_bearing: false, belts: []}]}]}]}  # 4.10
+  - {id: b55, structure: masonry, floors: precast, compartments: [{id: c55, storeys: [{id: e55, walls: [{id: f55, load_bearing: true}]}]}]}  # 4.10
+  - {id: b56, structure: masonry, floors: monolithic, floors_built_into_walls: true, floors_cover_wall_thickness: true, compartments: [{id: c56, storeys: [{id: e56, walls: [{id: f56, load_bearing: true, belts: []}]}]}]}  # 4.10
+  - {id: b57, structure: masonry, floors: monolithic, floors_built_into_walls: true, floors_cover_wall_thickness: false, compartments: [{id: c57, storeys: [{id: e57, walls: [{id: f57, load_bearing: true, belts: []}]}]}]}  # 4.10
+  - {id: b58, structure: masonry, floors: precast, compartments: [{id: c58, storeys: [{id: e58, walls: [{id: f58, load_bearing: true, thickness: 38 cm, belts: [{id: g58, material: reinforced_concrete}]}]}]}]}  # 4.10
+  - {id: b59, structure: masonry, floors: precast, compartments: [{id: c59, storeys: [{id: e59, walls: [{id: f59, load_bearing: true, thickness: 38 cm, belts: [{id: g59, material: reinforced_brick}]}]}]}]}  # 4.10
+  - {id: b60, structure: masonry, floors: precast, compartments: [{id: c60, storeys: [{id: e60, walls: [{id: f60, load_bearing: true, thickness: 38 cm, belts: [{id: g60, material: reinforced_concrete, height: 150 mm}]}]}]}]}  # 4.10
+  - {id: b61, structure: masonry, floors: precast, compartments: [{id: c61, storeys: [{id: e61, walls: [{id: f61, load_bearing: true, thickness: 38 cm, belts: [{id: g61, material: reinforced_concrete, height: 149 mm}]}]}]}]}  # 4.10
+  - {id: b62, structure: masonry, floors: precast, compartments: [{id: c62, storeys: [{id: e62, slab_thickness: 220 mm, walls: [{id: f62, load_bearing: true, thickness: 38 cm, belts: [{id: g62, material: reinforced_concrete, height: 220 mm}]}]}]}]}  # 4.10
+  - {id: b63, structure: masonry, floors: precast, compartments: [{id: c63, storeys: [{id: e63, slab_thickness: 220 mm, walls: [{id: f63, load_bearing: true, thickness: 38 cm, belts: [{id: g63, material: reinforced_concrete, height: 219 mm}]}]}]}]}  # 4.10
+  - {id: b64, structure: masonry, floors: precast, compartments: [{id: c64, storeys: [{id: e64, walls: [{id: f64, load_bearing: true, thickness: 38 cm, belts: [{id: g64, material: reinforced_concrete, concrete_class: B15}]}]}]}]}  # 4.10
+  - {id: b65, structure: masonry, floors: precast, compartments: [{id: c65, storeys: [{id: e65, walls: [{id: f65, load_bearing: true, thickness: 38 cm, belts: [{id: g65, material: reinforced_concrete, concrete_class: B12.5}]}]}]}]}  # 4.10
+  - {id: b66, structure: masonry, floors: precast, compartments: [{id: c66, storeys: [{id: e66, walls: [{id: f66, load_bearing: true, thickness: 38 cm, belts: [{id: g66, material: reinforced_concrete, concrete_class: C12/15}]}]}]}]}  # 4.10
+  - {id: b67, structure: masonry, floors: precast, compartments: [{id: c67, storeys: [{id: e67, walls: [{id: f67, load_bearing: true, thickness: 38 cm, belts: [{id: g67, material: reinforced_concrete, bars: 4d10}]}]}]}]}  # 4.10
+  - {id: b68, structure: masonry, floors: precast, compartments: [{id: c68, storeys: [{id: e68, walls: [{id: f68, load_bearing: true, thickness: 38 cm, belts: [{id: g68, material: reinforced_concrete, bars: 3d14}]}]}]}]}  # 4.10
+  - {id: b69, structure: masonry, floors: precast, compartments: [{id: c69, storeys: [{id: e69, walls: [{id: f69, load_bearing: true, thickness: 38 cm, belts: [{id: g69, bars: 4d8}]}]}]}]}  # 4.10
+  - {id: b70, structure: masonry, floors: precast, compartments: [{id: c70, storeys: [{id: e70, walls: [{id: f70, load_bearing: true, thickness: 38 cm, belts: [{id: g70, height: 100 mm}]}]}]}]}  # 4.10
+  - {id: b71, structure: masonry, floors: precast, compartments: [{id: c71, storeys: [{id: e71, walls: [{id: f71, load_bearing: true, exterior: true, thickness: 38 cm, belts: [{id: g71, material: reinforced_concrete, width: 380 mm}]}]}]}]}  # 4.10
+  - {id: b72, structure: masonry, floors: precast, compartments: [{id: c72, storeys: [{id: e72, walls: [{id: f72, load_bearing: true, exterior: true, thickness: 38 cm, belts: [{id: g72, material: reinforced_concrete, width: 370 mm}]}]}]}]}  # 4.10
+  - {id: b73, structure: masonry, floors: precast, compartments: [{id: c73, storeys: [{id: e73, walls: [{id: f73, load_bearing: true, exterior: true, thickness: 50 cm, belts: [{id: g73, material: reinforced_concrete, width: 350 mm}]}]}]}]}  # 4.10
+  - {id: b74, structure: masonry, floors: precast, compartments: [{id: c74, storeys: [{id: e74, walls: [{id: f74, load_bearing: true, exterior: true, thickness: 50 cm, belts: [{id: g74, material: reinforced_concrete, width: 349 mm}]}]}]}]}  # 4.10
+  - {id: b75, structure: masonry, floors: precast, compartments: [{id: c75, storeys: [{id: e75, walls: [{id: f75, load_bearing: true, exterior: false, thickness: 51 cm, belts: [{id: g75, material: reinforced_concrete, width: 400 mm}]}]}]}]}  # 4.10
+  - {id: b76, structure: masonry, floors: precast, compartments: [{id: c76, storeys: [{id: e76, walls: [{id: f76, load_bearing: true, thickness: 38 cm, belts: [{id: g76, material: reinforced_concrete, height: 41 cm, doweled_upwards: false}]}]}]}]}  # 4.10
+  - {id: b77, structure: masonry, floors: precast, compartments: [{id: c77, storeys: [{id: e77, walls: [{id: f77, load_bearing: true, thickness: 38 cm, belts: [{id: g77, material: reinforced_concrete, height: 40 cm, doweled_upwards: false}]}]}]}]}  # 4.10
+  - {id: b78, structure: masonry, floors: precast, belt_steel_continuous: true, compartments: [{id: c78, storeys: [{id: e78, walls: [{id: f78, load_bearing: true, thickness: 38 cm, belts: [{id: g78, height: 220 mm}]}]}]}]}  # 4.10
+  - {id: b79, structure: masonry, floors: precast, belt_steel_continuous: false, compartments: [{id: c79, storeys: [{id: e79, walls: [{id: f79, load_bearing: true, thickness: 38 cm, belts: [{id: g79, height: 220 mm}]}]}]}]}  # 4.10
+  - {id: b80, structure: masonry, floors: precast, slabs_anchored_to_belts: true, compartments: [{id: c80}]}  # 4.10
+  - {id: b81, structure: masonry, floors: precast, slabs_anchored_to_belts: false, compartments: [{id: c81}]}  # 4.10
+  - {id: b82, structure: masonry, floors: precast, wall_plate_anchored: true, compartments: [{id: c82}]}  # 4.10
+  - {id: b83, structure: masonry, floors: precast, wall_plate_anchored: false, compartments: [{id: c83}]}  # 4.10
+  - {id: b84, structure: masonry, floors: precast, belts_doweled_to_masonry: true, compartments: [{id: c84}]}  # 4.10
+  - {id: b85, structure: masonry, floors: precast, belts_doweled_to_masonry: false, compartments: [{id: c85}]}  # 4.10
+  - {id: b86, structure: masonry, floors: precast, top_belt_anchorage: dowels, compartments: [{id: c86}]}  # 4.10
+  - {id: b87, structure: masonry, floors: precast, top_belt_anchorage: none, compartments: [{id: c87}]}  # 4.10
+  - {id: b88, structure: masonry, floors: precast, precast_belts_used: true, compartments: [{id: c88}]}  # 4.10
+  - {id: b89, structure: masonry, floors: precast, junction_ties: all, compartments: [{id: c89}]}  # 4.10
+  - {id: b90, structure: masonry, floors: precast, junction_ties: exterior_corners, compartments: [{id: c90}]}  # 4.10
+  - {id: b91, structure: masonry, junction_tie_spacing: 70 cm, compartments: [{id: c91}]}  # 4.10
+  - {id: b92, structure: masonry, junction_tie_spacing: 71 cm, compartments: [{id: c92}]}  # 4.10
+  - {id: b93, structure: masonry, junction_tie_length: 120 cm, compartments: [{id: c93}]}  # 4.10
+  - {id: b94, structure: masonry, junction_tie_length: 119 cm, compartments: [{id: c94}]}  # 4.10
+  - {id: b95, structure: masonry, junction_tie_area: 1 cm2, compartments: [{id: c95}]}  # 4.10
+  - {id: b96, structure: masonry, junction_tie_area: 0.9 cm2, compartments: [{id: c96}]}  # 4.10
+  - {id: b97, structure: masonry, compartments: [{id: c97, parapets: [{id: e97, height: 41 cm}]}]}  # 4.10
+  - {id: b98, structure: masonry, compartments: [{id: c98, parapets: [{id: e98, height: 40 cm}]}]}  # 4.10
+  - {id: b99, structure: masonry, compartments: [{id: c99, parapets: [{id: e99, height: 1 m, reinforced: true, tied_to_belt: true}]}]}  # 4.10
+  - {id: b100, structure: masonry, compartments: [{id: c100, parapets: [{id: e100, height: 1 m, reinforced: true, tied_to_belt: false}]}]}  # 4.10
+  - {id: b101, structure: masonry, compartments: [{id: c101, parapets: [{id: e101, form: gable, height: 30 cm}]}]}  # 4.10
+  - {id: b102, structure: complex_masonry, inclusions_at_junctions: true, inclusions_at_openings: true, compartments: [{id: c102}]}  # 4.10
+  - {id: b103, structure: complex_masonry, inclusions_at_junctions: false, inclusions_at_openings: true, compartments: [{id: c103}]}  # 4.10
+  - {id: b104, structure: complex_masonry, inclusions_at_openings: true, inclusions_at_junctions: true, compartments: [{id: c104}]}  # 4.10
+  - {id: b105, structure: complex_masonry, inclusions_at_openings: false, inclusions_at_junctions: true, compartments: [{id: c105}]}  # 4.10
+  - {id: b106, structure: complex_masonry, inclusions_tied_to_belts: true, compartments: [{id: c106}]}  # 4.10
+  - {id: b107, structure: complex_masonry, inclusions_tied_to_belts: false, compartments: [{id: c107}]}  # 4.10
+  - {id: b108, structure: complex_masonry, inclusions_anchored_in_masonry: true, compartments: [{id: c108}]}  # 4.10
+  - {id: b109, structure: complex_masonry, inclusions_anchored_in_masonry: false, compartments: [{id: c109}]}  # 4.10
+  - {id: b110, structure: complex_masonry, inclusions_at_pier_ends: true, pier_inclusions_tied: true, compartments: [{id: c110}]}  # 4.10
+  - {id: b111, structure: complex_masonry, inclusions_at_pier_ends: true, pier_inclusions_tied: false, compartments: [{id: c111}]}  # 4.10
+  - {id: b112, structure: complex_masonry, inclusion_open_sides: 1, compartments: [{id: c112}]}  # 4.10
+  - {id: b113, structure: complex_masonry, inclusion_open_sides: 0, compartments: [{id: c113}]}  # 4.10
+  - {id: b114, structure: complex_masonry, inclusion_spacing: 3 m, compartments: [{id: c114, storeys: [{id: e114, height: 3 m}]}]}  # 4.10
+  - {id: b115, structure: complex_masonry, inclusion_spacing: 3.1 m, compartments: [{id: c115, storeys: [{id: e115, height: 3 m}]}]}  # 4.10
+  - {id: b116, structure: complex_masonry, masonry_layers: concrete_core, wall_core_thickness: 100 mm, compartments: [{id: c116}]}  # 4.10
+  - {id: b117, structure: complex_masonry, masonry_layers: concrete_core, wall_core_thickness: 99 mm, compartments: [{id: c117}]}  # 4.10
+  - {id: b118, structure: complex_masonry, masonry_layers: concrete_core, wall_core_class: B15, compartments: [{id: c118}]}  # 4.10
+  - {id: b119, structure: complex_masonry, masonry_layers: concrete_core, wall_core_class: B12.5, compartments: [{id: c119}]}  # 4.10
+  - {id: b120, structure: complex_masonry, masonry_layers: concrete_core, wall_leaves_tied: true, compartments: [{id: c120}]}  # 4.10
+  - {id: b121, structure: complex_masonry, masonry_layers: concrete_core, wall_leaves_tied: false, compartments: [{id: c121}]}  # 4.10
+  - {id: b122, structure: complex_masonry, masonry_layers: concrete_core, floors_bear_on_wall_core: true, compartments: [{id: c122}]}  # 4.10
+  - {id: b123, structure: complex_masonry, masonry_layers: concrete_core, floors_bear_on_wall_core: false, compartments: [{id: c123}]}  # 4.10
+  - {id: b124, structure: complex_masonry, confined_masonry: true, inclusion_size: 40 cm, compartments: [{id: c124}]}  # 4.10
+  - {id: b125, structure: complex_masonry, confined_masonry: true, inclusion_size: 39 cm, compartments: [{id: c125}]}  # 4.10
+  - {id: b126, structure: complex_masonry, confined_masonry: true, inclusion_class: B15, compartments: [{id: c126}]}  # 4.10
+  - {id: b127, structure: complex_masonry, confined_masonry: true, inclusion_class: B12.5, compartments: [{id: c127}]}  # 4.10
+  - {id: b128, structure: complex_masonry, confined_masonry: true, inclusion_spacing: 8 m, compartments: [{id: c128}]}  # 4.10
+  - {id: b129, structure: complex_masonry, confined_masonry: true, inclusion_spacing: 8.1 m, compartments: [{id: c129}]}  # 4.10
+  - {id: b130, structure: complex_masonry, confined_masonry: true, inclusions_tied_to_belts: true, inclusions_anchored_in_foundation: true, compartments: [{id: c130}]}  # 4.10
+  - {id: b131, structure: complex_masonry, confined_masonry: true, inclusions_tied_to_belts: true, inclusions_anchored_in_foundation: false, compartments: [{id: c131}]}  # 4.10
+  - {id: b132, structure: complex_masonry, confined_masonry: true, inclusion_open_sides: 1, compartments: [{id: c132}]}  # 4.10
+  - {id: b133, structure: complex_masonry, confined_masonry: true, inclusion_open_sides: 0, compartments: [{id: c133}]}  # 4.10
+  - {id: b134, structure: masonry, compartments: [{id: c134, storeys: [{id: e134, open_plan_ground_floor: true}]}]}  # 4.10
+  - {id: b135, structure: masonry, compartments: [{id: c135, storeys: [{id: e135, open_plan_ground_floor: true, structure: rc_frame}]}]}  # 4.10
+  - {id: b136, structure: large_block, compartments: [{id: c136, storeys: [{id: e136, open_plan_ground_floor: true}]}]}  # 4.10
+  - {id: b137, structure: masonry, compartments: [{id: c137, storeys: [{id: e137, walls: [{id: f137, load_bearing: true, openings: [{id: c137o, width: 1.5 m}], lintels: [{id: g137, opening: c137o, bearing_length: 250 mm}]}]}]}]}  # 4.10
+  - {id: b138, structure: masonry, compartments: [{id: c138, storeys: [{id: e138, walls: [{id: f138, load_bearing: true, openings: [{id: c138o, width: 1.5 m}], lintels: [{id: g138, opening: c138o, bearing_length: 249 mm}]}]}]}]}  # 4.10
+  - {id: b139, structure: masonry, compartments: [{id: c139, storeys: [{id: e139, walls: [{id: f139, load_bearing: true, openings: [{id: c139o, width: 1.51 m}], lintels: [{id: g139, opening: c139o, bearing_length: 350 mm}]}]}]}]}  # 4.10
+  - {id: b140, structure: masonry, compartments: [{id: c140, storeys: [{id: e140, walls: [{id: f140, load_bearing: true, openings: [{id: c140o, width: 1.51 m}], lintels: [{id: g140, opening: c140o, bearing_length: 349 mm}]}]}]}]}  # 4.10
+  - {id: b141, structure: masonry, compartments: [{id: c141, storeys: [{id: e141, walls: [{id: f141, load_bearing: true, lintels: [{id: g141, bearing_length: 200 mm}]}]}]}]}  # 4.10
+  - {id: b142, structure: masonry, compartments: [{id: c142, storeys: [{id: e142, walls: [{id: f142, load_bearing: true, lintels: [{id: g142, bearing_length: 300 mm}]}]}]}]}  # 4.10
+  - {id: b143, structure: masonry, compartments: [{id: c143, storeys: [{id: e143, walls: [{id: f143, load_bearing: true, encloses_stair: true, openings: [{id: g143, framed: true}]}]}]}]}  # 4.10
+  - {id: b144, structure: masonry, compartments: [{id: c144, storeys: [{id: e144, walls: [{id: f144, load_bearing: true, encloses_stair: true, openings: [{id: g144, framed: false}]}]}]}]}  # 4.10
+  - {id: b145, structure: masonry, compartments: [{id: c145, storeys: [{id: e145, walls: [{id: f145, load_bearing: true, encloses_stair: true, openings: [{id: g145, steel_framed: true}]}]}]}]}  # 4.10
+  - {id: b146, structure: masonry, compartments: [{id: c146, storeys: [{id: e146, walls: [{id: f146, load_bearing: true, piers: [{id: g146, width: 0.3 m}]}]}]}]}  # 4.10
+  - {id: b147, structure: masonry, compartments: [{id: c147, storeys: [{id: e147, walls: [{id: f147, load_bearing: true, openings: [{id: g147, width: 5 m}]}]}]}]}  # 4.10
+  - {id: b148, structure: masonry, compartments: [{id: c148, storeys: [{id: e148, bays: [{id: f148, spacing: 20 m}]}]}]}  # 4.10
+  - {id: b149, structure: complex_masonry, compartments: [{id: c149, storey_count: 3, stair_exits_both_sides: false}]}  # 4.10

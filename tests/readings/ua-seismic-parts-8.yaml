@@ -1,0 +1,111 @@
+# Model-labelled from the text of the norm. One structure to a line, with the section that it tries.
+format: 1
+name: Readings of ua-seismic
+norms: [ua-seismic]
+site: {seismicity: 8, soil_category: II, settlement_type: urban}
+buildings:
+  - {id: b1, structure: monolithic_wall, foundation_soil: dense_clay, compartments: [{id: c1, storey_count: 3, basement_extent: partial, basement_symmetric: false}]}  # 4.2
+  - {id: b2, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c2, foundations: [{id: e2, single_level: true}]}]}  # 4.2
+  - {id: b3, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c3, foundations: [{id: e3, single_level: false}]}]}  # 4.2
+  - {id: b4, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c4, foundations: [{id: e4, type: strip, material: large_blocks, bed_thickness: 40 mm}]}]}  # 4.2
+  - {id: b5, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c5, foundations: [{id: e5, type: strip, material: large_blocks, bed_thickness: 39 mm}]}]}  # 4.2
+  - {id: b6, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c6, foundations: [{id: e6, type: strip, material: large_blocks, bed_mortar_grade: 100}]}]}  # 4.2
+  - {id: b7, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c7, foundations: [{id: e7, type: strip, material: large_blocks, bed_mortar_grade: 75}]}]}  # 4.2
+  - {id: b8, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c8, foundations: [{id: e8, type: strip, material: large_blocks, bed_bars: 4d10}]}]}  # 4.2
+  - {id: b9, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c9, foundations: [{id: e9, type: strip, material: large_blocks, bed_bars: 3d10}]}]}  # 4.2
+  - {id: b10, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c10, foundations: [{id: e10, type: strip, material: large_blocks, bed_bars: 4d12}]}]}  # 4.2
+  - {id: b11, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c11, foundations: [{id: e11, type: strip, material: large_blocks, bed_bars: 4d8}]}]}  # 4.2
+  - {id: b12, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c12, foundations: [{id: e12, type: strip, material: large_blocks, bed_cross_bar_spacing: 400 mm}]}]}  # 4.2
+  - {id: b13, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c13, foundations: [{id: e13, type: strip, material: large_blocks, bed_cross_bar_spacing: 410 mm}]}]}  # 4.2
+  - {id: b14, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c14, foundations: [{id: e14, type: strip, material: large_blocks, block_height: 600 mm, block_lap: 200 mm}]}]}  # 4.2
+  - {id: b15, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c15, foundations: [{id: e15, type: strip, material: large_blocks, block_height: 600 mm, block_lap: 199 mm}]}]}  # 4.2
+  - {id: b16, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c16, foundations: [{id: e16, type: strip, material: large_blocks, substructure_mortar_grade: 50}]}]}  # 4.2
+  - {id: b17, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c17, foundations: [{id: e17, type: strip, material: large_blocks, substructure_mortar_grade: 25}]}]}  # 4.2
+  - {id: b18, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c18, foundations: [{id: e18, type: strip, material: large_blocks, blocks_continuous: true}]}]}  # 4.2
+  - {id: b19, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c19, foundations: [{id: e19, type: strip, material: large_blocks, blocks_continuous: false}]}]}  # 4.2
+  - {id: b20, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c20, foundations: [{id: e20, type: strip, material: large_blocks, damp_proof_course: cement_mortar}]}]}  # 4.2
+  - {id: b21, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c21, foundations: [{id: e21, type: strip, material: large_blocks, damp_proof_course: sheet}]}]}  # 4.2
+  - {id: b22, structure: masonry, foundation_soil: dense_clay, compartments: [{id: c22, foundations: [{id: e22, type: strip, material: large_blocks, bed_bars: none, tied_basement_walls: monolithic}]}]}  # 4.2
+  - {id: b23, structure: masonry, foundation_soil: rock, compartments: [{id: c23, foundations: [{id: e23, type: strip, material: large_blocks, bed_bars: none}]}]}  # 4.2
+  - {id: b24, structure: monolithic_wall, compartments: [{id: c24, storey_count: 5, foundations: [{id: e24, material: rubble_concrete}]}]}  # 4.2
+  - {id: b25, structure: monolithic_wall, compartments: [{id: c25, storey_count: 6, foundations: [{id: e25, material: rubble_concrete}]}]}  # 4.2
+  - {id: b26, structure: masonry, compartments: [{id: c26, foundations: [{id: e26, material: rubble_concrete, rubble_share: 25 %}]}]}  # 4.2
+  - {id: b27, structure: masonry, compartments: [{id: c27, foundations: [{id: e27, material: rubble_concrete, rubble_share: 26 %}]}]}  # 4.2
+  - {id: b28, structure: masonry, compartments: [{id: c28, foundations: [{id: e28, material: rubble_concrete, rubble_grade: 200}]}]}  # 4.2
+  - {id: b29, structure: masonry, compartments: [{id: c29, foundations: [{id: e29, material: rubble_concrete, rubble_grade: 150}]}]}  # 4.2
+  - {id: b30, structure: masonry, floors: precast, compartments: [{id: c30, storeys: [{id: e30, slabs: [{id: f30, support: masonry_wall, bearing_length: 120 mm}]}]}]}  # 4.3
+  - {id: b31, structure: masonry, floors: precast, compartments: [{id: c31, storeys: [{id: e31, slabs: [{id: f31, support: masonry_wall, bearing_length: 119 mm}]}]}]}  # 4.3
+  - {id: b32, structure: masonry, floors: precast, compartments: [{id: c32, storeys: [{id: e32, slabs: [{id: f32, support: vibrated_brick_wall, bearing_length: 100 mm}]}]}]}  # 4.3
+  - {id: b33, structure: masonry, floors: precast, compartments: [{id: c33, storeys: [{id: e33, slabs: [{id: f33, support: vibrated_brick_wall, bearing_length: 99 mm}]}]}]}  # 4.3
+  - {id: b34, structure: large_panel, floors: precast, compartments: [{id: c34, storeys: [{id: e34, slabs: [{id: f34, support: concrete_wall, supported_sides: 2, bearing_length: 80 mm}]}]}]}  # 4.3
+  - {id: b35, structure: large_panel, floors: precast, compartments: [{id: c35, storeys: [{id: e35, slabs: [{id: f35, support: concrete_wall, supported_sides: 2, bearing_length: 79 mm}]}]}]}  # 4.3
+  - {id: b36, structure: large_panel, floors: precast, compartments: [{id: c36, storeys: [{id: e36, slabs: [{id: f36, support: steel_frame, supported_sides: 2, bearing_length: 80 mm}]}]}]}  # 4.3
+  - {id: b37, structure: large_panel, floors: precast, compartments: [{id: c37, storeys: [{id: e37, slabs: [{id: f37, support: steel_frame, supported_sides: 2, bearing_length: 79 mm}]}]}]}  # 4.3
+  - {id: b38, structure: large_panel, floors: precast, compartments: [{id: c38, storeys: [{id: e38, slabs: [{id: f38, support: wall_panel, supported_sides: 4, bearing_length: 60 mm}]}]}]}  # 4.3
+  - {id: b39, structure: large_panel, floors: precast, compartments: [{id: c39, storeys: [{id: e39, slabs: [{id: f39, support: wall_panel, supported_sides: 4, bearing_length: 59 mm}]}]}]}  # 4.3
+  - {id: b40, structure: masonry, floors: precast, compartments: [{id: c40, storeys: [{id: e40, slabs: [{id: f40, bearing_length: 100 mm}]}]}]}  # 4.3
+  - {id: b41, structure: masonry, floors: precast, compartments: [{id: c41, floor_decks: [{id: e41, support: masonry_wall, supported_sides: 4, bearing_length: 100 mm}]}]}  # 4.3
+  - {id: b42, structure: masonry, floors: precast, compartments: [{id: c42, storeys: [{id: e42, beams: [{id: f42, support: masonry_wall, bearing_length: 200 mm}]}]}]}  # 4.3
+  - {id: b43, structure: masonry, floors: precast, compartments: [{id: c43, storeys: [{id: e43, beams: [{id: f43, support: masonry_wall, bearing_length: 199 mm}]}]}]}  # 4.3
+  - {id: b44, structure: masonry, floors: precast, compartments: [{id: c44, storeys: [{id: e44, beams: [{id: f44, bearing_length: 150 mm}]}]}]}  # 4.3
+  - {id: b45, structure: masonry, floors: precast, compartments: [{id: c45, storeys: [{id: e45, beams: [{id: f45, support: concrete_wall, ends_anchored: true}]}]}]}  # 4.3
+  - {id: b46, structure: masonry, floors: precast, compartments: [{id: c46, storeys: [{id: e46, beams: [{id: f46, support: concrete_wall, ends_anchored: false}]}]}]}  # 4.3
+  - {id: b47, structure: masonry, floors: precast, compartments: [{id: c47, floor_decks: [{id: e47, keyed_edges: true}]}]}  # 4.3
+  - {id: b48, structure: masonry, floors: precast, compartments: [{id: c48, floor_decks: [{id: e48, keyed_edges: false}]}]}  # 4.3
+  - {id: b49, structure: masonry, floors: precast, compartments: [{id: c49, floor_decks: [{id: e49, starter_bars: true}]}]}  # 4.3
+  - {id: b50, structure: masonry, floors: precast, compartments: [{id: c50, floor_decks: [{id: e50, starter_bars: false}]}]}  # 4.3
+  - {id: b51, structure: masonry, floors: precast, compartments: [{id: c51, floor_decks: [{id: e51, joint_fill: none}]}]}  # 4.3
+  - {id: b52, structure: masonry, floors: precast, compartments: [{id: c52, floor_decks: [{id: e52, plank_ties: none}]}]}  # 4.3
+  - {id: b53, structure: masonry, floors: precast, compartments: [{id: c53, floor_decks: [{id: e53, beam_and_block: true, topping_thickness: 40 mm}]}]}  # 4.3
+  - {id: b54, structure: masonry, floors: precast, compartments: [{id: c54, floor_decks: [{id: e54, beam_and_block: true, topping_thickness: 39 mm}]}]}  # 4.3
+  - {id: b55, structure: masonry, floors: precast, compartments: [{id: c55, floor_decks: [{id: e55, beam_and_block: true, topping_concrete_class: C12/15}]}]}  # 4.3
+  - {id: b56, structure: masonry, floors: precast, compartments: [{id: c56, floor_decks: [{id: e56, beam_and_block: true, topping_concrete_class: B12.5}]}]}  # 4.3
+  - {id: b57, structure: masonry, floors: precast, compartments: [{id: c57, width: 12 m, floor_decks: [{id: e57, floor_openings: [{id: f57, size: 6.1 m, adjacent_bays_strengthened: false}]}]}]}  # 4.3
+  - {id: b58, structure: masonry, floors: precast, compartments: [{id: c58, width: 12 m, floor_decks: [{id: e58, floor_openings: [{id: f58, size: 6 m, adjacent_bays_strengthened: false}]}]}]}  # 4.3
+  - {id: b59, structure: masonry, floors: precast, compartments: [{id: c59, floor_decks: [{id: e59, floor_openings: [{id: f59, breaks_floor_edge: true}]}]}]}  # 4.3
+  - {id: b60, structure: masonry, floors: timber, compartments: [{id: c60, largest_wall_spacing: 6 m, storey_count: 1}]}  # 4.3
+  - {id: b61, structure: masonry, floors: timber, compartments: [{id: c61, largest_wall_spacing: 6 m, storey_count: 2}]}  # 4.3
+  - {id: b62, structure: masonry, floors: timber, compartments: [{id: c62, storey_count: 2}]}  # 4.3
+  - {id: b63, structure: steel_frame, floors: precast, compartments: [{id: c63, storey_count: 3}]}  # 4.3
+  - {id: b64, structure: steel_frame, compartments: [{id: c64, roofs: [{id: e64, covering: profiled_steel, framing: trusses, deck_rivet_spacing: 250 mm}]}]}  # 4.3
+  - {id: b65, structure: steel_frame, compartments: [{id: c65, roofs: [{id: e65, covering: profiled_steel, framing: trusses, deck_rivet_spacing: 251 mm}]}]}  # 4.3
+  - {id: b66, structure: steel_frame, compartments: [{id: c66, roofs: [{id: e66, covering: profiled_steel, framing: trusses, top_chords_braced: true}]}]}  # 4.3
+  - {id: b67, structure: steel_frame, compartments: [{id: c67, roofs: [{id: e67, covering: profiled_steel, framing: trusses, top_chords_braced: false}]}]}  # 4.3
+  - {id: b68, structure: steel_frame, compartments: [{id: c68, roofs: [{id: e68, covering: profiled_steel, framing: trusses, deck_fixed_in_every_rib: true}]}]}  # 4.3
+  - {id: b69, structure: steel_frame, compartments: [{id: c69, roofs: [{id: e69, covering: profiled_steel, framing: trusses, deck_fixed_in_every_rib: false}]}]}  # 4.3
+  - {id: b70, structure: monolithic_wall, partition_construction: masonry, compartments: [{id: c70, storey_count: 9}]}  # 4.4
+  - {id: b71, structure: monolithic_wall, partition_construction: masonry, compartments: [{id: c71, storey_count: 10}]}  # 4.4
+  - {id: b72, structure: monolithic_wall, partition_construction: masonry, partition_gap: 20 mm, compartments: [{id: c72, storeys: [{id: e72, walls: [{id: f72, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b73, structure: monolithic_wall, partition_construction: masonry, partition_gap: 19 mm, compartments: [{id: c73, storeys: [{id: e73, walls: [{id: f73, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b74, structure: monolithic_wall, partition_construction: masonry, partition_bar_spacing: 70 cm, compartments: [{id: c74, storeys: [{id: e74, walls: [{id: f74, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b75, structure: monolithic_wall, partition_construction: masonry, partition_bar_spacing: 71 cm, compartments: [{id: c75, storeys: [{id: e75, walls: [{id: f75, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b76, structure: monolithic_wall, partition_construction: masonry, partition_bar_area: 0.2 cm2, compartments: [{id: c76, storeys: [{id: e76, walls: [{id: f76, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b77, structure: monolithic_wall, partition_construction: masonry, partition_bar_area: 0.19 cm2, compartments: [{id: c77, storeys: [{id: e77, walls: [{id: f77, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b78, structure: monolithic_wall, partition_construction: masonry, partition_tied_to_walls: true, compartments: [{id: c78, storeys: [{id: e78, walls: [{id: f78, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b79, structure: monolithic_wall, partition_construction: masonry, partition_tied_to_walls: false, compartments: [{id: c79, storeys: [{id: e79, walls: [{id: f79, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b80, structure: monolithic_wall, partition_construction: masonry, partition_ties_slide: true, compartments: [{id: c80, storeys: [{id: e80, walls: [{id: f80, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b81, structure: monolithic_wall, partition_construction: masonry, partition_ties_slide: false, compartments: [{id: c81, storeys: [{id: e81, walls: [{id: f81, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b82, structure: monolithic_wall, partition_construction: masonry, partition_gap_elastic: true, compartments: [{id: c82, storeys: [{id: e82, walls: [{id: f82, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b83, structure: monolithic_wall, partition_construction: masonry, partition_gap_elastic: false, compartments: [{id: c83, storeys: [{id: e83, walls: [{id: f83, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b84, structure: monolithic_wall, partition_construction: masonry, partition_tied_to_floor: false, compartments: [{id: c84, storeys: [{id: e84, walls: [{id: f84, exterior: false, load_bearing: false, length: 3.1 m}]}]}]}  # 4.4
+  - {id: b85, structure: monolithic_wall, partition_construction: masonry, partition_tied_to_floor: false, compartments: [{id: c85, storeys: [{id: e85, walls: [{id: f85, exterior: false, load_bearing: false, length: 3 m}]}]}]}  # 4.4
+  - {id: b86, structure: monolithic_wall, partition_construction: masonry, partition_bond_strength: 58 kPa, partition_meshed: false, compartments: [{id: c86, storeys: [{id: e86, walls: [{id: f86, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b87, structure: monolithic_wall, partition_construction: masonry, partition_bond_strength: 60 kPa, partition_meshed: false, compartments: [{id: c87, storeys: [{id: e87, walls: [{id: f87, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b88, structure: monolithic_wall, partition_construction: gypsum_blocks, partition_bar_courses: 2, compartments: [{id: c88, storeys: [{id: e88, walls: [{id: f88, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b89, structure: monolithic_wall, partition_construction: gypsum_blocks, partition_bar_courses: 3, compartments: [{id: c89, storeys: [{id: e89, walls: [{id: f89, exterior: false, load_bearing: false}]}]}]}  # 4.4
+  - {id: b90, structure: masonry, compartments: [{id: c90, storeys: [{id: e90, balconies: [{id: f90, projection: 1.5 m}]}]}]}  # 4.4
+  - {id: b91, structure: masonry, compartments: [{id: c91, storeys: [{id: e91, balconies: [{id: f91, projection: 1.51 m}]}]}]}  # 4.4
+  - {id: b92, structure: monolithic_wall, compartments: [{id: c92, storeys: [{id: e92, balconies: [{id: f92, projection: 2 m}]}]}]}  # 4.4
+  - {id: b93, structure: masonry, compartments: [{id: c93, storeys: [{id: e93, bay_windows: [{id: f93, opening_framed: true, walls_tied: true}]}]}]}  # 4.4
+  - {id: b94, structure: masonry, compartments: [{id: c94, storeys: [{id: e94, bay_windows: [{id: f94, opening_framed: true, walls_tied: false}]}]}]}  # 4.4
+  - {id: b95, structure: monolithic_wall, compartments: [{id: c95, lift_shafts: [{id: e95, frame_relation: separated, building_sway: 30 mm, gap: 80 mm}]}]}  # 4.4
+  - {id: b96, structure: monolithic_wall, compartments: [{id: c96, lift_shafts: [{id: e96, frame_relation: separated, building_sway: 30 mm, gap: 79 mm}]}]}  # 4.4
+  - {id: b97, structure: monolithic_wall, compartments: [{id: c97, lift_shafts: [{id: e97, frame_relation: separated, building_sway: 50 mm, gap: 100 mm}]}]}  # 4.4
+  - {id: b98, structure: monolithic_wall, compartments: [{id: c98, lift_shafts: [{id: e98, frame_relation: separated, building_sway: 50 mm, gap: 99 mm}]}]}  # 4.4
+  - {id: b99, structure: monolithic_wall, compartments: [{id: c99, lift_shafts: [{id: e99, frame_relation: separated, gap: 50 mm}]}]}  # 4.4
+  - {id: b100, structure: masonry, compartments: [{id: c100, roofs: [{id: e100, covering: tiles, tiles_fixed: true}]}]}  # 4.4
+  - {id: b101, structure: masonry, compartments: [{id: c101, roofs: [{id: e101, covering: tiles, tiles_fixed: false}]}]}  # 4.4
+  - {id: b102, structure: masonry, floors: precast, finishes: [{id: e102, surface: ceiling, type: plaster}], compartments: [{id: c102}]}  # 4.4
+  - {id: b103, structure: masonry, floors: precast, finishes: [{id: e103, surface: facade, type: cladding, fixing: anchors}], compartments: [{id: c103}]}  # 4.4
+  - {id: b104, structure: masonry, floors: precast, finishes: [{id: e104, surface: facade, type: cladding, fixing: adhesive}], compartments: [{id: c104}]}  # 4.4
+  - {id: b105, structure: masonry, use: residential, finishes: [{id: e105, surface: facade, type: heavy_ornament, fixing: anchors}], compartments: [{id: c105}]}  # 4.4
