@@ -83,7 +83,7 @@ clauses:
         value: >-
           if structure == rc_frame then frame_storey_limit
           else if structure == large_block then min(storeys_of_large_blocks(vertical_steel, design_seismicity),
-          if not stated(block_rows) or block_rows == 2 or block_connection == friction then storeys_of_large_blocks else not_stated)
+          if not stated(block_rows) or block_rows == 2 or block_connection == friction then storeys_of_large_blocks else storeys_by_structure)
           else if structure not in [masonry, reinforced_masonry, complex_masonry] then storeys_by_structure
           else if masonry_unit == cellular_concrete_block then storeys_of_cellular_blocks
           else if framed_masonry then storeys_of_confined_masonry
