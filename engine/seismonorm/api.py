@@ -1,8 +1,9 @@
 """From a file to an audit. The command line and the web application both go through here."""
 
+import contextlib
 import hashlib
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,13 +12,14 @@ from seismonorm.errors import Fault, InputError, Place
 from seismonorm.facts.base import FactBase
 from seismonorm.facts.builder import build_facts
 from seismonorm.facts.claims import Claims
+from seismonorm.facts.drawn import drop_auxiliary_walls, withdraw_stale_bays
 from seismonorm.facts.overrides import Overlay
 from seismonorm.inference.audit import Audit, InputFile
 from seismonorm.inference.engines import infer
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.typed_text import parse_value
-from seismonorm.knowledge.types import TEXT
-from seismonorm.readers import Reading, read_document
+from seismonorm.knowledge.types import BOOLEAN, TEXT
+from seismonorm.readers import DRAWINGS, Reading, read_document
 from seismonorm.review.decisions import Decision
 from seismonorm.review.file import apply_decisions, is_review_file, read_decisions, review_path
 
@@ -31,6 +33,8 @@ class Source(NamedTuple):
     # What the reader found wrong; reported together with the faults in the facts.
     faults: Sequence[Fault] = ()
     decisions: Sequence[Decision] = ()
+    # For a drawing: reads it again, given which walls bear load, by id.
+    remeasure: Callable[[Mapping[str, bool]], Document] | None = None
 
 
 def _fingerprint(path: Path) -> InputFile:
@@ -53,7 +57,14 @@ def read_source(
     review = review_path(path)
     decisions = read_decisions(reading.admit(review, Place(str(review)))) if os.path.lexists(review) else []
     inputs = [_fingerprint(file) for file in dict.fromkeys(reading.files)]
-    return Source(document, str(path), inputs, reading.faults, decisions)
+    measured = {} if drawings is None else drawings
+
+    def remeasure(roles: Mapping[str, bool]) -> Document:
+        options = {**reading.options, "load_bearing": roles}
+        return read_document(path, Reading(library.vocabulary, options, root, drawings=measured))
+
+    drawn = any(file.suffix.lower() in DRAWINGS for file in reading.files)
+    return Source(document, str(path), inputs, reading.faults, decisions, remeasure if drawn else None)
 
 
 def own_norms(source: Source, library: Library, faults: list[Fault]) -> list[str]:
@@ -78,12 +89,29 @@ def with_settings(source: Source, library: Library, settings: Mapping[str, Any],
     document = source.document
     if not settings and not document.get("elements"):
         return document
-    overlay = Overlay(document, library.vocabulary, source.file, faults)
-    if section := overlay.document.pop("elements", None):
-        overlay.apply_elements(section, place_of(document, "elements", source.file))
-    for name, value in settings.items():
-        overlay.apply_setting(name, value)
-    return overlay.document
+
+    def laid_over(document: Document, faults: list[Fault]) -> Overlay:
+        overlay = Overlay(document, library.vocabulary, source.file, faults)
+        if section := overlay.document.pop("elements", None):
+            overlay.apply_elements(section, place_of(document, "elements", source.file))
+        for name, value in settings.items():
+            overlay.apply_setting(name, value)
+        return overlay
+
+    # Bays and piers depend on which walls bear.
+    if source.remeasure:
+        before, after = _roles(Overlay(document, library.vocabulary, source.file, [])), _roles(laid_over(document, []))
+        if changed := {wall: bears for wall, bears in after.items() if before.get(wall, bears) != bears}:
+            document = source.remeasure(changed)
+    return laid_over(document, faults).document
+
+
+def _roles(overlay: Overlay) -> dict[str, bool]:
+    roles = {}
+    for _, wall in overlay.find("wall"):
+        with contextlib.suppress(KeyError, ValueError):  # A bad value is reported when the facts are built.
+            roles[str(wall["id"])] = parse_value(wall["load_bearing"], BOOLEAN)
+    return roles
 
 
 def load_facts(
@@ -96,6 +124,8 @@ def load_facts(
     # A bare derived fact belongs to the file's own norm, whatever it is audited under.
     claims = Claims(library.vocabulary, named or chosen, lambda n: library.program(n) if n in library.folders else None)
     facts = build_facts(with_settings(source, library, settings or {}, faults), claims, source.file, faults)
+    withdraw_stale_bays(facts)
+    drop_auxiliary_walls(facts)
     return facts, list(dict.fromkeys(chosen or named))
 
 

@@ -25,6 +25,15 @@ attributes:
         uk: Внутрішня стіна, що не є несучою, самонесучою чи заповненням, вважається перегородкою.
     self_bearing: {type: boolean, default: false, en: self-bearing, ru: самонесущая, uk: самонесуча}
     infill: {type: boolean, default: false, en: infill of a frame, ru: заполнение каркаса, uk: заповнення каркаса}
+    auxiliary:
+      type: boolean
+      en: not a wall of the storey
+      ru: не является стеной этажа
+      uk: не є стіною поверху
+      help:
+        en: A foundation wall, parapet, fence or facing leaf from a drawing. It stays in the file and is not audited.
+        ru: Фундаментная стена, парапет, ограда или слой облицовки из чертежа. Остаётся в файле и не проверяется.
+        uk: Фундаментна стіна, парапет, огорожа або шар лицювання з креслення. Лишається у файлі й не перевіряється.
     direction:
       type: choice
       en: direction

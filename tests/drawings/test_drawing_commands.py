@@ -54,7 +54,7 @@ def test_a_mapping_file_names_where_facts_are(tmp_path):
     (tmp_path / "mapping.yaml").write_text("wall.mortar_grade: Masonry.Mortar\n")
     result = run("import", EXAMPLES / "house.ifc", "-o", tmp_path / "h.yaml", "--mapping", tmp_path / "mapping.yaml")
     assert result.exit_code == 0
-    assert "wall.mortar_grade" in yaml.safe_load((tmp_path / "h.yaml").read_text("utf-8"))["warnings"][0]["en"]
+    assert "wall.mortar_grade" in yaml.safe_load((tmp_path / "h.yaml").read_text("utf-8"))["warnings"][-1]["en"]
 
 
 def test_a_drawing_that_is_cut_short_exits_2(tmp_path):

@@ -24,7 +24,7 @@ def test_only_levels_that_carry_walls_are_storeys(read):
     model.ring_of_walls(model.level("Кровля", 6.3), 10, 6, height=0.7)
     document = read(model)
     assert storeys(document) == [("SB1", "-2.8 m", "2.8 m"), ("S1", "0 m", "3.3 m"), ("S2", "3.3 m", "3 m")]
-    (block,) = every(document, "compartments")
+    (block,) = every(read(model, ground_level="0 m"), "compartments")
     assert (block["storey_count"], block["height"]) == ("2", "6.3 m")
     assert sizes(document, "parapets", "height") == [700] * 4
     assert "Footing (-3.8 m), Sill (0.9 m), Кровля (6.3 m)" in notes(document, "assumptions")

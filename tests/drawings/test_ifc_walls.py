@@ -70,12 +70,12 @@ def test_holes_and_notches_in_the_solid_are_openings(read):
     assert "holes under 450 mm" in notes(document, "assumptions")
 
 
-def test_a_gable_has_no_openings_and_counts_at_its_mean_height(read):
+def test_a_gable_has_no_openings_and_does_not_raise_its_storey(read):
     model, _, (_, _, west, _) = house()
     model.reshape(west, [(0, 0), (5.24, 0), (5.24, 3), (2.62, 5), (0, 3)], 0.38)
     document = read(model)
     assert not every(document, "openings")
-    assert sizes(document, "storeys", "height") == [4000]
+    assert sizes(document, "storeys", "height") == [3000]
 
 
 def test_a_recess_is_no_opening_and_a_high_window_is(read):

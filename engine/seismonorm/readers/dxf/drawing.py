@@ -40,7 +40,7 @@ def read_drawing(path: Path, given: Mapping[str, Any]) -> Document:
         raise InputError(f"the model space has no line work{where}", place)
     if flattener.xrefs:
         notes.add("xrefs", *flattener.xrefs)
-    layers = choose_layers(names, options, notes)
+    layers = choose_layers(names, flattener.hidden(), options, notes)
     with np.errstate(all="ignore"):
         # Stray values that are no numbers, or lie beyond any site, would upset every measure.
         far = np.full(2, _FARTHEST)
@@ -103,20 +103,20 @@ def _plans(
     if spacing is None or 5 * spacing > np.ptp(segments, axis=(0, 1)).max():
         raise _no_walls(layers, place)
     doors, others = ([arc for plan in plans for arc in plan.get(name, Linework()).arcs] for name in (SYMBOLS, SWINGS))
-    scale = sheets.find_scale(drawing, spacing, doors or others, options, notes)
+    scale = sheets.find_scale(drawing, spacing, doors, others, options, notes)
     if windows and scale:
         return [(plan, False) for plan in plans], scale
     links = np.concatenate([_links(plan, layers) for plan in plans])
     found = sheets.clusters(segments, links, sheets.APART / scale if scale else 12 * spacing)
     least = 0.15 * max(length for _, length in found)
     large = sheets.in_reading_order([window for window, length in found if length >= least])
-    if scale is None or not sheets.alike(large):
+    ordered = storey_order(drawing, large, notes)
+    if scale is None or not sheets.alike([window for window, _, _ in ordered]):
         spacings = [sheets.usual_spacing(_wall_lines(clipped(window), layers)) for window in large]
         raise sheets.unsettled(large, spacings, scale is not None, place)
     if small := [str(window) for window, length in found if length < least]:
         notes.add("fragments", *small)
-    ordered = storey_order(drawing, large)
-    if len(large) > 1:
+    if len(ordered) > 1:
         notes.add("plans", *(f"{title} [{window}]".strip() for window, title, _ in ordered))
     return [(clipped(window, 1.4 / scale), basement) for window, _, basement in ordered], scale
 

@@ -60,7 +60,7 @@ def is_bearing(layer: str) -> bool:
     return bool(_BEARING.search(_spelt(layer)))
 
 
-def choose_layers(names: list[str], options: Options, notes: Notes) -> Layers:
+def choose_layers(names: list[str], hidden: set[str], options: Options, notes: Notes) -> Layers:
     """`names` are the layers that hold any line work."""
     drawn = {name: spelt for name in names if not _ANNOTATION.search(spelt := _spelt(name))}
     walls, openings = _given("wall_layers", names, options), _given("opening_layers", names, options)
@@ -76,6 +76,8 @@ def choose_layers(names: list[str], options: Options, notes: Notes) -> Layers:
         walls = [name for name in named if not _ELSEWHERE.search(rest[name])]
         if all(map(is_partition, walls)):
             walls += [name for name in by_material if not _ELSEWHERE.search(rest[name])]
+        # A hidden layer holds another storey or an earlier scheme, unless no other has walls.
+        walls = [name for name in walls if name not in hidden] or walls
         if not walls:
             listed = ", ".join(map(short, names[:40])) + (" ..." if len(names) > 40 else "")
             message = f"no layer is named like walls; give them with --wall-layer (`wall_layers`). The layers: {listed}"

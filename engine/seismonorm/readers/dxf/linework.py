@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -24,6 +25,8 @@ Entity = Any  # Each DXF type has attributes of its own.
 MOST_ENTITIES = 2_000_000  # After blocks are expanded.
 DEEPEST = 24
 _DRAWN = {"LINE", "LWPOLYLINE", "POLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "HATCH", "SOLID", "TRACE", "MLINE"}
+# Axes, and what lies above or below the cut, are drawn with broken lines.
+_BROKEN = re.compile(r"cent(?:er|re)|dash|hidden|dot|phantom|divide|iso0[2-9]|осев|осьов|штрих|пунктир", re.IGNORECASE)
 
 
 class Arc(NamedTuple):
@@ -98,6 +101,10 @@ class Flattener:
         """Those that hold line work. Also refuses blocks that nest or multiply beyond the limits."""
         return list(self._survey(self.drawing.modelspace(), "0", 0)[0])
 
+    def hidden(self) -> set[str]:
+        """The layers that are frozen or switched off."""
+        return {readable(layer.dxf.name) for layer in self.drawing.layers if layer.is_frozen() or layer.is_off()}
+
     def _survey(self, entities: Iterable[Entity], inherited: str, depth: int) -> tuple[dict[str, None], int]:
         if depth > DEEPEST:
             raise InputError(f"blocks contain themselves, or are nested over {DEEPEST} deep", self.place)
@@ -140,6 +147,8 @@ class Flattener:
                 if kind != "ARC" and not (kind == "LWPOLYLINE" and len(entity) <= 5 and entity.has_arc):
                     continue
                 layer = SWINGS
+            elif layer in layers.walls and (kind == "CIRCLE" or _BROKEN.search(entity.dxf.linetype)):
+                continue
             try:
                 found.setdefault(layer, []).extend(_shapes(entity))
             except DAMAGE as error:

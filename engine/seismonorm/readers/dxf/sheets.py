@@ -67,8 +67,10 @@ def usual_spacing(segments: Array) -> float | None:
     return float(gaps[order[np.searchsorted(running, running[-1] / 2)]])
 
 
-def find_scale(drawing: Drawing, spacing: float, arcs: list[Arc], options: Options, notes: Notes) -> float | None:
-    """Metres in a drawing unit, or None when the drawing does not settle it."""
+def find_scale(
+    drawing: Drawing, spacing: float, swings: list[Arc], arcs: list[Arc], options: Options, notes: Notes
+) -> float | None:
+    """Metres in a drawing unit, or None when the drawing does not settle it. `swings` are on door layers."""
     stated, given = _HEADER_UNITS.get(drawing.units), options.unit("units")
     paper = options.number("scale", str(options.given.get("scale", 1)).removeprefix("1:"))
     if paper <= 0:
@@ -80,10 +82,12 @@ def find_scale(drawing: Drawing, spacing: float, arcs: list[Arc], options: Optio
             raise options.error(name, f"with it, a usual wall would be {spacing * scale:.3g} m thick")
         return scale
     fits = [unit for unit, size in METRES.items() if USUAL_THICKNESS[0] <= spacing * size <= USUAL_THICKNESS[1]]
-    radii = [arc.radius for arc in arcs if 1.2 < arc.sweep < 1.75]
+    radii = [arc.radius for arc in swings or arcs if 1.2 < arc.sweep < 1.75]
     doors = {unit: sum(USUAL_DOOR[0] <= radius * METRES[unit] <= USUAL_DOOR[1] for radius in radii) for unit in fits}
     best = max(fits, key=lambda unit: doors[unit], default=None)
     by_doors = best if best and doors[best] >= max(2, len(radii) / 2) else None
+    if stated in fits and swings and len(radii) >= 2 and max(radii) * METRES[stated] < USUAL_DOOR[0]:
+        fits.remove(stated)  # Nobody could pass through any of its doors.
     if stated in fits and (by_doors is None or doors[stated] >= doors[by_doors] / 2):
         return METRES[stated]
     # Thickness alone cannot tell centimetres or inches from a plan drawn to a paper's scale.

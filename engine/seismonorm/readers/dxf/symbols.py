@@ -1,5 +1,7 @@
 """Door and window symbols: where they open a wall that is drawn unbroken, and where they vouch for a gap."""
 
+from dataclasses import replace
+
 import numpy as np
 import shapely
 from numpy.typing import NDArray
@@ -8,6 +10,7 @@ from shapely import Polygon
 from seismonorm.readers.dxf.linework import Arc, Linework
 from seismonorm.readers.plan.axes import Array
 from seismonorm.readers.plan.band import PARALLEL, Band, Span, merge, overlap
+from seismonorm.readers.plan.joints import groups
 from seismonorm.readers.plan.model import Opening, Wall
 
 NARROWEST = 0.35
@@ -75,6 +78,8 @@ def glazing(segments: Array, strips: list[Band]) -> NDArray[np.bool_]:
         hosts = [_host(line, along, strips, tree) for along in (-0.15, line.length + 0.15)]
         if hosts[0] is None or hosts[1] is None:
             continue
+        if _between_windows(line, segments, lines):
+            continue
         # A thinner stretch between pilasters has two lines, well apart; a window has more, or only its glass.
         host, middle = hosts[0], hosts[0].local(line.at(line.length / 2))[0]
         reach = host.thickness / 2 + 0.01
@@ -83,7 +88,69 @@ def glazing(segments: Array, strips: list[Band]) -> NDArray[np.bool_]:
             {round(host.local(segments[other, 0].tolist())[1], 2) for other in lines.query(probe, "intersects")}
         )
         found[index] = len(offsets) != 2 or offsets[1] - offsets[0] <= min(0.13, host.thickness / 3)
+        if found[index]:
+            found[_sills(host, host.span_of(line), segments, lines)] = True
     return found
+
+
+def _between_windows(line: Band, segments: Array, lines: shapely.STRtree) -> bool:
+    """The many lines of the windows on each side of a pier pair up as if they were the wall, and it the window."""
+
+    def beside(along: float) -> list[float]:
+        probe = shapely.linestrings([line.at(along, -0.9), line.at(along, 0.9)])
+        ends = [
+            [line.local(point)[1] for point in segments[index].tolist()] for index in lines.query(probe, "intersects")
+        ]
+        return sorted({round(first, 2) for first, second in ends if abs(first - second) < 0.01})
+
+    own = beside(line.length / 2)
+    return len(own) == 2 and own[1] - own[0] > 0.13 and all(len(beside(at)) > 3 for at in (-0.15, line.length + 0.15))
+
+
+def _sills(host: Band, span: Span, segments: Array, lines: shapely.STRtree) -> list[int]:
+    """The lines of a window's boards, which stand out from the wall's faces and run a little past the jambs."""
+    region = replace(host, thickness=host.thickness + 0.5).polygon((span[0] - 0.15, span[1] + 0.15))
+    found = []
+    for index in lines.query(region, "contains").tolist():
+        (start, first), (end, second) = (host.local(point) for point in segments[index].tolist())
+        if abs(end - start) >= 0.9 * (span[1] - span[0]) and min(abs(first), abs(second)) > host.thickness / 2 + 0.01:
+            found.append(index)
+    return found
+
+
+def treads(segments: Array) -> NDArray[np.bool_]:
+    """Which wall-layer segments are the steps of a stair: five or more alike, a tread apart."""
+    found = np.zeros(len(segments), dtype=bool)
+    vectors, middles = segments[:, 1] - segments[:, 0], segments.mean(axis=1)
+    lengths = np.linalg.norm(vectors, axis=1)
+    steps = np.flatnonzero((lengths >= 0.7) & (lengths <= 3.0))
+    points = shapely.points(middles[steps])
+    one, other = steps[shapely.STRtree(points).query(points, "dwithin", 0.35)]
+    apart = middles[other] - middles[one]
+    alike = (np.abs(lengths[one] - lengths[other]) < 0.01) & (np.linalg.norm(apart, axis=1) > 0.22)
+    for side in (one, other):
+        alike &= np.abs((apart * vectors[side]).sum(axis=1)) < 0.01
+    for flight in groups(range(len(segments)), zip(one[alike].tolist(), other[alike].tolist(), strict=True)):
+        if len(flight) >= 5 and len({tuple(middle) for middle in middles[flight].round(2).tolist()}) >= 5:
+            found[flight] = True
+    return found
+
+
+def mark_doubts(walls: list[Wall], segments: Array) -> None:
+    """Two lines across a wall, a window's width apart, may bound a window that is drawn with its sill lines only."""
+    lines, shapes = shapely.STRtree(shapely.linestrings(segments)), shapely.STRtree([wall.shape() for wall in walls])
+    for wall in (wall for wall in walls if wall.straight):
+        band, marks = wall.band, set()
+        for index in lines.query(band.polygon(None, 0.01), "contains"):
+            (start, first), (end, second) = (band.local(point) for point in segments[index].tolist())
+            inner = 0.05 < start < band.length - 0.05 and abs(end - start) < 0.004
+            if inner and abs(first - second) >= 0.9 * band.thickness:
+                jamb = any(low - 0.1 <= start <= high + 0.1 for low, high in (item.span for item in wall.openings))
+                if not jamb and len(shapes.query(band.polygon((start, start), 0.02), "intersects")) == 1:
+                    marks.add(round(start, 2))
+        order = sorted(marks)
+        # Marks come in pairs; a narrow pair is a concrete core or a flue.
+        wall.doubts = [span for span in zip(order[::2], order[1::2], strict=False) if 0.55 <= span[1] - span[0] <= 6.5]
 
 
 def _host(line: Band, along: float, strips: list[Band], tree: shapely.STRtree) -> Band | None:

@@ -12,6 +12,7 @@ from seismonorm.readers.dxf.layers import Layers, is_bearing, is_partition
 from seismonorm.readers.dxf.linework import SWINGS, SYMBOLS, Arc, Linework
 from seismonorm.readers.plan.axes import Array
 from seismonorm.readers.plan.band import TOUCH, Band, heading
+from seismonorm.readers.plan.envelope import on_envelope
 from seismonorm.readers.plan.gaps import find_gaps
 from seismonorm.readers.plan.joints import Joints, extent
 from seismonorm.readers.plan.model import Member, Opening, Storey, Wall
@@ -26,6 +27,7 @@ def read_storey(key: str, work: dict[str, Linework], layers: Layers, notes: Note
     storey = Storey(key=key)
     lines = Linework.of(part for name, part in work.items() if name in layers.walls)
     shown = work.get(SYMBOLS, Linework())
+    lines.segments = lines.segments[~symbols.treads(lines.segments)]
     if not len(lines.segments):
         return storey
     hatch = shapely.union_all(lines.fills)
@@ -54,6 +56,7 @@ def read_storey(key: str, work: dict[str, Linework], layers: Layers, notes: Note
     for wall in storey.walls:
         if wall.straight and not hatch.is_empty and not wall.openings:
             wall.openings = [Opening(key="", span=span) for span in symbols.unhatched(wall.band, hatch)]
+    symbols.mark_doubts(storey.walls, lines.segments)
     _mark_by_layer(storey.walls, work, layers)
     _check(storey, lines.segments[~glass], notes)
     _check_doors(storey, shown.arcs, notes)
@@ -166,6 +169,16 @@ def _check(storey: Storey, segments: Array, notes: Notes) -> None:
     if not storey.symbols:
         storey.openings_known = False
         notes.add("no_symbols", storey)
+    elif _has_blank_facades(storey.walls):
+        storey.openings_known = False
+        notes.add("blank_facades", storey)
+
+
+def _has_blank_facades(walls: list[Wall]) -> bool:
+    hull = shapely.geometrycollections([wall.shape() for wall in walls] or [Polygon()]).convex_hull
+    facades = [wall for wall in walls if on_envelope(wall, hull, 0.3)]
+    around = sum(wall.length for wall in facades) > 0.5 * hull.length
+    return bool(around) and not any(wall.openings or wall.doubts for wall in facades)
 
 
 def _check_doors(storey: Storey, arcs: list[Arc], notes: Notes) -> None:

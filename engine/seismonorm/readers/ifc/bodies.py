@@ -146,9 +146,15 @@ def _straight(triangles: Array, faces: Array, along: Point) -> Band | None:
 def _body(triangles: Array, band: Band) -> Body:
     bottom, top = heights(triangles)
     levels = triangles[..., 2]
-    if len(triangles) <= 20 and ((levels < bottom + 0.001) | (levels > top - 0.001)).all():
-        return Body(band, (bottom, top))  # A plain prism, as most walls are.
     along = (triangles[..., :2] - (band.x, band.y)) @ (band.ux, band.uy)
+    ends = levels < bottom + 0.001, levels > top - 0.001
+    # A plain prism, as most walls are. A gable also has corners at two levels only, but is short at the top.
+    if (
+        len(triangles) <= 20
+        and (ends[0] | ends[1]).all()
+        and all(np.ptp(along[end]) > band.length - 0.01 for end in ends)
+    ):
+        return Body(band, (bottom, top))
     profile = shadow(np.stack([along, levels], axis=-1))
     whole = profile.is_empty or profile.area > band.length * (top - bottom) - 0.01
     return Body(band, (bottom, top), None if whole else profile)

@@ -1,4 +1,4 @@
-"""Decides which of a model's levels are storeys, how high they are, and where the ground is."""
+"""Decides which of a model's levels are storeys, and how high they are."""
 
 import itertools
 import statistics
@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import ifcopenshell.util.placement
+import shapely
+from shapely import Polygon
 
 from seismonorm.errors import suggest
 from seismonorm.readers.ifc.properties import Properties
@@ -19,6 +21,7 @@ from seismonorm.readers.plan.write import metres
 
 LOWEST_STOREY = 2.0  # From floor to floor.
 HEADROOM = 1.8  # Walls must rise this far above a level for it to be a storey.
+FULL_HEIGHT = 2.1  # Lower walls are knee walls or parapets.
 NEAR = 1.0  # A wall that starts this near a level stands on it.
 
 
@@ -28,6 +31,12 @@ class Upright(NamedTuple):
     heights: Span
     weight: float
     container: int | None
+    mean_top: float
+    outline: Polygon
+
+    @property
+    def gable(self) -> bool:
+        return self.heights[1] - self.mean_top > 0.3
 
 
 @dataclass(eq=False)
@@ -64,8 +73,10 @@ def read_levels(entities: list[Entity], uprights: list[Upright], scale: float) -
     return sorted(levels, key=lambda level: level.z), statistics.median_low(shifts) if shifts else 0.0
 
 
-def choose(levels: list[Level], uprights: list[Upright], floors: list[float], zero: float, notes: Notes) -> list[Level]:
-    """Of levels that lie close together, the storey is the one on which the most wall stands."""
+def choose(
+    levels: list[Level], uprights: list[Upright], floors: list[tuple[float, float]], zero: float, notes: Notes
+) -> list[Level]:
+    """Of close levels, the storey is the one on which most wall stands. `floors` are slabs, as top and area."""
     tall = [upright for upright in uprights if upright.heights[1] - upright.heights[0] >= HEADROOM]
     extra: list[Level] = []
     for upright in sorted(tall or uprights, key=lambda upright: upright.heights[0]):
@@ -81,18 +92,52 @@ def choose(levels: list[Level], uprights: list[Upright], floors: list[float], ze
     best = max(level.score for level in [*levels, *extra])
     chosen: list[Level] = []
     for level in sorted([*levels, *extra], key=lambda level: (level.entity is None, -level.score, level.z)):
-        rises = any(low <= level.z + NEAR and high >= level.z + HEADROOM for (low, high), _, _ in uprights)
+        rises = any(low <= level.z + NEAR and high >= level.z + HEADROOM for (low, high), *_ in uprights)
         # Walls may run past a floor without a break; a level with neither walls nor a slab on it is a mere mark.
-        floored = any(abs(z - level.z) <= 0.5 for z in floors) or not floors
+        floored = any(abs(z - level.z) <= 0.5 for z, _ in floors) or not floors
         stands = level.score >= 0.2 * best if level.entity is None else level.score > 0 or floored
         if rises and stands and all(abs(level.z - other.z) >= LOWEST_STOREY for other in chosen):
             chosen.append(level)
     chosen = chosen or [max([*levels, *extra], key=lambda level: level.score)]
+    chosen += _unmarked_floors(chosen, uprights, floors)
+    chosen.sort(key=lambda level: level.z)
+    while len(chosen) > 1 and _is_roof(chosen[-1], chosen[-2], uprights):
+        chosen.pop()
     if left := [level for level in levels if level not in chosen]:
         notes.add("not_storeys", *(f"{level.name} ({metres(level.z - zero)})".strip() for level in left))
     if added := [level for level in chosen if level.entity is None]:
         notes.add("added_storeys", *(metres(level.z - zero) for level in added))
-    return sorted(chosen, key=lambda level: level.z)
+    return chosen
+
+
+def _around(level: float, uprights: list[Upright], rise: float) -> list[Upright]:
+    return [upright for upright in uprights if upright.heights[0] <= level + NEAR and upright.mean_top >= level + rise]
+
+
+def _area(uprights: list[Upright]) -> float:
+    return float(shapely.geometrycollections([upright.outline for upright in uprights] or [Polygon()]).convex_hull.area)
+
+
+def _unmarked_floors(chosen: list[Level], uprights: list[Upright], floors: list[tuple[float, float]]) -> list[Level]:
+    """Slabs that fill the plan between walls that run on past them, where the model has no level."""
+    found: list[Level] = []
+    lowest = min(level.z for level in chosen)
+    for z in sorted({z for z, _ in floors}):
+        if z > lowest and all(abs(z - level.z) >= LOWEST_STOREY for level in [*chosen, *found]):
+            above = [upright for upright in _around(z, uprights, FULL_HEIGHT) if not upright.gable]
+            area, below = sum(area for top, area in floors if abs(top - z) < 0.05), _around(z - 1.5, uprights, 1.0)
+            if min(area, _area(above)) > 0.5 * _area(below) > 0:
+                found.append(Level(z))
+    return found
+
+
+def _is_roof(level: Level, below: Level, uprights: list[Upright]) -> bool:
+    """Gables alone make no storey. Nor do high parapets or a stair head, on a level that is named as the roof."""
+    own = _around(level.z, uprights, 0.3)
+    if all(upright.gable for upright in own) and len(own) < 4:
+        return True
+    rooms = [upright for upright in _around(level.z, uprights, FULL_HEIGHT) if not upright.gable]
+    return bool(words.ROOF.search(level.name)) and _area(rooms) < 0.3 * _area(_around(below.z, uprights, HEADROOM))
 
 
 def named(levels: list[Level], options: Options, every_name: list[str]) -> list[Level]:
@@ -125,29 +170,3 @@ def make_storeys(chosen: list[Level], properties: Properties) -> list[Storey]:
             )
         )
     return storeys
-
-
-def set_ground(
-    storeys: list[Storey], levels: list[Level], zero: float, stated: float | None, properties: Properties, notes: Notes
-) -> float:
-    """Marks the basements and moves elevations to the building's zero. Returns the ground's elevation."""
-    floors = [level.z - zero for level in levels]
-    # Where no floor is near zero, elevations are above the sea and say nothing of the ground.
-    ground = stated if stated is not None else 0.0 if min(map(abs, floors)) <= LOWEST_STOREY else floors[0]
-    for storey, level, floor in zip(storeys, levels, floors, strict=True):
-        storey.elevation = floor
-        storey.basement = floor + (storey.height or LOWEST_STOREY) / 2 < ground
-        if stated is None and level.entity is not None and storey is not storeys[-1]:
-            (above,) = properties.flags(level.entity, "Pset_BuildingStoreyCommon", "AboveGround")
-            storey.basement = above is not True and (storey.basement or bool(words.BASEMENT.search(storey.name)))
-        if isinstance(storey.facts.get("basement"), bool):
-            storey.basement = storey.facts["basement"]
-    if stated is None:
-        if all(storey.basement for storey in storeys):
-            storeys[-1].basement = False
-        first = next(floor for storey, floor in zip(storeys, floors, strict=True) if not storey.basement)
-        ground = min(first, ground) if abs(first - ground) <= LOWEST_STOREY else first
-        notes.add("ground", level=metres(ground).removesuffix(" m"))
-        if below := [storey.name or metres(storey.elevation or 0.0) for storey in storeys if storey.basement]:
-            notes.add("basements", *below)
-    return ground

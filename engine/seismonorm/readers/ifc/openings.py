@@ -8,7 +8,7 @@ import shapely
 from shapely import Polygon
 
 from seismonorm.readers.ifc.bodies import Body
-from seismonorm.readers.ifc.meshes import Mesher, heights, hull, shadow
+from seismonorm.readers.ifc.meshes import Mesher, footprint, heights, hull, shadow
 from seismonorm.readers.ifc.properties import Properties
 from seismonorm.readers.ifc.source import Entity, text
 from seismonorm.readers.plan.axes import Array
@@ -196,3 +196,17 @@ def _in_known_hole(filling: Entity, walls: list[Wall], tree: shapely.STRtree, sc
                 opening.window |= filling.is_a("IfcWindow")
                 return True
     return False
+
+
+def place_glazing(curtains: list[Entity], storeys: list[Storey], mesher: Mesher) -> None:
+    """A curtain wall closes the outline and fills gaps, as a window does. Its panes show where it runs."""
+    for curtain in curtains:
+        parts = [part for relation in curtain.IsDecomposedBy or () for part in relation.RelatedObjects or ()]
+        for pane in [part for part in parts if not part.is_a("IfcMember")] or [curtain]:
+            if (triangles := mesher.triangles(pane)) is None:
+                continue
+            # The margin bridges the mullions.
+            outline, span = footprint(triangles).buffer(0.06, join_style="mitre"), heights(triangles)
+            for storey in storeys:
+                if overlap(span, ((floor := storey.elevation or 0.0) + 1.0, floor + 2.0)) > 0:
+                    storey.symbols.append(outline)

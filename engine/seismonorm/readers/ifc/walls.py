@@ -4,8 +4,10 @@ import math
 from dataclasses import dataclass, replace
 
 import ifcopenshell.util.placement
+import shapely
 
 from seismonorm.readers.ifc.bodies import Body, measure
+from seismonorm.readers.ifc.levels import FULL_HEIGHT
 from seismonorm.readers.ifc.meshes import Mesher
 from seismonorm.readers.ifc.openings import SMALLEST, find_openings
 from seismonorm.readers.ifc.properties import Properties
@@ -123,7 +125,7 @@ def share_out(solid: Solid, storeys: list[Storey], notes: Notes) -> None:
                 opening.key += storey.key
         # A parapet starts above head height in the top storey; a foundation wall ends at the lowest floor.
         low, high = body.heights
-        parapet = storey is storeys[-1] and low >= floor + 2.0 and high - low < 1.8
+        parapet = storey is storeys[-1] and low >= floor + 2.0
         wall.in_storey = high > floor + 0.1 and not parapet
         if wall.in_storey:
             _cut(wall, body, storey, floor)
@@ -154,10 +156,45 @@ def _cut(wall: Wall, body: Body, storey: Storey, floor: float) -> None:
         opening.at_cut = opening.heights[0] <= level <= opening.heights[1]
 
 
+def mark_low_walls(storey: Storey, attic: bool, notes: Notes) -> None:
+    """A low wall with nothing on top of it braces nothing. Away from the tall ones it is a fence or a parapet."""
+    floor, walls = storey.elevation or 0.0, storey.plan_walls()
+    head = floor + min(FULL_HEIGHT, (storey.height or math.inf) - 0.6)
+    tall = [wall.shape() for wall in walls if wall.heights and wall.heights[1] >= head]
+    tree, body = shapely.STRtree(tall), shapely.geometrycollections(tall or [shapely.Polygon()]).convex_hull
+    for wall in walls:
+        if tall and wall.heights and wall.heights[1] < head:
+            shape = wall.shape()
+            wall.low = sum(shape.intersection(tall[index]).area for index in tree.query(shape)) < 0.5 * shape.area
+            outside = shape.difference(body.buffer(0.1)).area > 0.7 * shape.area
+            if wall.low and outside and not attic and not wall.openings:
+                wall.in_storey = False
+                notes.add("outside_storeys", wall)
+
+
+def top_of_walls(top: Storey) -> float | None:
+    """The eaves, where the side walls are of full height. In an attic, the mean height of the tallest wall."""
+    walls = [
+        (wall.length, wall.mean_top, wall.heights[1]) for wall in top.plan_walls() if wall.heights and wall.mean_top
+    ]
+    full = [
+        (length, mean)
+        for length, mean, high in walls
+        if high - mean < 0.3 and mean >= (top.elevation or 0.0) + FULL_HEIGHT
+    ]
+    knee = sum(length for length, mean, high in walls if high - mean < 0.3) - sum(length for length, _ in full)
+    if sum(length for length, _ in full) >= max(knee, 0.3 * sum(length for length, _, _ in walls), 0.01):
+        return max(mean for _, mean in full)
+    return max((mean for _, mean, _ in walls), default=None)
+
+
 def add_parapets(top: Storey) -> None:
-    """The low walls that rise above the top storey are its parapets too."""
+    """The walls that stand above the top storey are its parapets and gables too."""
     roof = (top.elevation or 0.0) + (top.height or 0.0)
     for wall in top.walls:
         if not wall.in_storey and not wall.light and wall.heights and wall.heights[1] > roof + 0.1:
             sizes = {"height": wall.heights[1] - wall.heights[0]}
-            top.members.append(Member(kind="parapet", key=wall.key, name=wall.name, outline=wall.shape(), sizes=sizes))
+            parapet = Member(kind="parapet", key=wall.key, name=wall.name, outline=wall.shape(), sizes=sizes)
+            if wall.heights[1] - (wall.mean_top or 0.0) > 0.3:
+                parapet.facts["form"] = "gable"
+            top.members.append(parapet)

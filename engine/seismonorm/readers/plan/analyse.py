@@ -1,17 +1,24 @@
 """Runs the plan geometry over what a reader found, and returns the building file."""
 
+import numpy as np
+import shapely
+
 from seismonorm.document import Document
 from seismonorm.readers.plan import blocks
-from seismonorm.readers.plan.bays import find_bays
+from seismonorm.readers.plan.axes import turned
+from seismonorm.readers.plan.bays import covers, find_bays
 from seismonorm.readers.plan.envelope import find_envelope
 from seismonorm.readers.plan.ids import Ids
-from seismonorm.readers.plan.model import Building, Storey
+from seismonorm.readers.plan.leaves import find_leaves
+from seismonorm.readers.plan.model import Building, Member, Storey
 from seismonorm.readers.plan.notes import Notes
 from seismonorm.readers.plan.options import Options
 from seismonorm.readers.plan.overhangs import find_balconies
-from seismonorm.readers.plan.piers import find_piers
+from seismonorm.readers.plan.piers import find_piers, join_openings
 from seismonorm.readers.plan.roles import Roles
 from seismonorm.readers.plan.write import Size, Writer, measure_block
+
+GLAZED = 1.3  # An outline that runs further past the walls than an open door does is closed by glazing.
 
 
 def to_document(name: str, buildings: list[Building], options: Options, notes: Notes) -> Document:
@@ -28,10 +35,17 @@ def to_document(name: str, buildings: list[Building], options: Options, notes: N
         for block in parts:
             count += 1
             block.id = f"C{count}"
-            _name_storeys(block.storeys, building, f"{block.id}-" if count > 1 else "")
+            _name_storeys(
+                block.storeys,
+                block.storeys if building.blocks else building.storeys,
+                f"{block.id}-" if count > 1 else "",
+            )
             size = measure_block(block)
             for storey in block.storeys:
                 _analyse(storey, size, roles, notes)
+            block.whole = size.framed or _encloses(block.storeys, size)
+            if not block.whole:
+                notes.add("no_size", block.id)
             find_balconies(block.storeys, notes)
             sizes.append(size)
         if len(parts) > 1:
@@ -40,9 +54,9 @@ def to_document(name: str, buildings: list[Building], options: Options, notes: N
     return {"format": 1, "name": name, "buildings": written, **notes.texts()}
 
 
-def _name_storeys(storeys: list[Storey], building: Building, prefix: str) -> None:
+def _name_storeys(storeys: list[Storey], levels: list[Storey], prefix: str) -> None:
     """S1, S2 upwards from the ground, and SB1, SB2 downwards."""
-    below = [storey.key for storey in reversed(building.storeys) if storey.basement]
+    below = [storey.key for storey in reversed(levels) if storey.basement]
     for number, storey in enumerate((storey for storey in storeys if not storey.basement), 1):
         storey.id = f"{prefix}S{number}"
         storey.facts.setdefault("number", str(number))
@@ -53,16 +67,33 @@ def _name_storeys(storeys: list[Storey], building: Building, prefix: str) -> Non
 
 def _analyse(storey: Storey, size: Size, roles: Roles, notes: Notes) -> None:
     find_envelope(storey)
-    roles.assign(storey)
+    roles.assign(storey, find_leaves(storey, roles.limit, roles.chosen))
     if not storey.plan_walls():
         return
     if not storey.closed:
         storey.complete = False
         notes.add("open_plan", storey)
+    join_openings(storey)
     find_piers(storey, notes)
     for wall in storey.walls:
         wall.complete &= storey.openings_known
     bays = find_bays(storey, size.long_angle, square=size.length - size.width < 0.05)
     storey.members += bays
-    if not bays:
-        notes.add("no_bays", storey)
+    if not storey.closed or not covers(bays, storey, size.long_angle):
+        # Rules see only the bays that are listed, so what was not measured is listed too, without a spacing.
+        unknown = Member(kind="bay", key=f"{storey.id} not measured")
+        storey.members.append(unknown)
+        notes.add("no_bays", unknown)
+
+
+def _encloses(storeys: list[Storey], size: Size) -> bool:
+    """Whether the walls above ground go round the building, taking all its storeys together."""
+    above = [storey for storey in storeys if not storey.basement] or storeys
+    rooms = [storey.envelope if storey.closed else storey.rooms for storey in above]
+    enclosed = shapely.union_all(rooms)
+    if enclosed.is_empty:
+        return False
+    along, across = np.ptp(turned(shapely.get_coordinates(enclosed), size.long_angle), axis=0).tolist()
+    if along > size.length + GLAZED or across > size.width + GLAZED:
+        return False
+    return any(storey.closed for storey in above) or bool(enclosed.area > 0.5 * enclosed.convex_hull.area)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import shapely
 from shapely import Polygon
 
-from seismonorm.readers.plan.band import Band, Span, merge
+from seismonorm.readers.plan.band import Band, Span, merge, subtract
 from seismonorm.readers.plan.joints import extent
 from seismonorm.readers.plan.model import Member, Storey, Wall
 
@@ -36,15 +36,35 @@ def find_bays(storey: Storey, long_angle: float, square: bool) -> list[Member]:
                 continue
             if across[1] - across[0] > CORRIDOR or _on_facade(storey.envelope, scan, middle[0], across):
                 key = f"{first.wall.key}|{second.wall.key}"
-                bays.append(Member(kind="bay", key=key, outline=outline, sizes={"spacing": second.at - first.at}))
+                # Between walls that are not parallel, the wider end counts.
+                spacing = max(_axis_at(second, scan, aside) - _axis_at(first, scan, aside) for aside in across)
+                if storey.rooms is None or storey.rooms.intersection(outline).area >= 0.9 * outline.area:
+                    bays.append(Member(kind="bay", key=key, outline=outline, sizes={"spacing": spacing}))
     return bays
+
+
+def _axis_at(cross: _Cross, scan: Band, aside: float) -> float:
+    (x0, y0), (x1, y1) = (scan.local(cross.wall.band.at(along)) for along in (0.0, 1.0))
+    return x0 + (x1 - x0) * (aside - y0) / (y1 - y0)
+
+
+def covers(bays: list[Member], storey: Storey, long_angle: float) -> bool:
+    """Whether the bays take up the plan's length. They do not where it ends in glazing or in a curve."""
+
+    def span(shape: Polygon) -> Span:
+        along = shapely.get_coordinates(shape) @ (math.cos(long_angle), math.sin(long_angle))
+        return float(along.min()), float(along.max())
+
+    left = subtract([span(storey.envelope)], [span(bay.outline) for bay in bays])
+    return bool(bays) and all(end - start <= CORRIDOR for start, end in left)
 
 
 def _facing(storey: Storey, scan: Band) -> list[tuple[tuple[_Cross, _Cross], Span]]:
     """Pairs of cross walls with none between them, each with the widest strip over which that holds."""
     crosses = []
     for wall in storey.plan_walls():
-        if wall.structural and wall.straight and wall.band.sine(scan) > 0.7:
+        braces = wall.exterior or (wall.cut and not wall.low)
+        if wall.structural and braces and wall.straight and wall.band.sine(scan) > 0.7:
             (x0, y0), (x1, y1) = (scan.local(wall.band.at(along)) for along in extent(wall))
             # Reaching a little further closes the joints between walls in line.
             crosses.append(_Cross((x0 + x1) / 2, (min(y0, y1) - 0.05, max(y0, y1) + 0.05), wall))

@@ -19,24 +19,23 @@ class Block:
     storeys: list[Storey]
     outline: Polygon | None = None
     id: str = ""
+    whole: bool = True  # Whether the walls that were read show its full length and width.
 
 
 def split(building: Building) -> list[Block]:
     """From west to east. Whatever encloses nothing joins the nearest block."""
-    outlines = _outlines(building)
+    if building.blocks:
+        return [Block(storeys) for storeys in building.blocks]
+    outlines = find_outlines(building)
     if len(outlines) < 2:
         return [Block(building.storeys)]
     blocks = [Block([], outline) for outline in outlines]
-
-    def nearest(shape: Polygon) -> int:
-        return int(np.argmin(shapely.distance(shape.representative_point(), outlines)))
-
     for storey in building.storeys:
         parts = [replace(storey, walls=[], members=[], facts=dict(storey.facts)) for _ in blocks]
         for wall in storey.walls:
-            parts[nearest(wall.shape())].walls.append(wall)
+            parts[nearest(wall.shape(), outlines)].walls.append(wall)
         for member in storey.members:
-            parts[nearest(member.outline)].members.append(member)
+            parts[nearest(member.outline, outlines)].members.append(member)
         for block, part in zip(blocks, parts, strict=True):
             if part.walls or any(member.kind == "column" for member in part.members):
                 block.storeys.append(part)
@@ -45,7 +44,11 @@ def split(building: Building) -> list[Block]:
     return [block for block in blocks if block.storeys]
 
 
-def _outlines(building: Building) -> list[Polygon]:
+def nearest(shape: Polygon, outlines: list[Polygon]) -> int:
+    return int(np.argmin(shapely.distance(shape.representative_point(), outlines)))
+
+
+def find_outlines(building: Building) -> list[Polygon]:
     above = [storey for storey in building.storeys if not storey.basement]
     walls = [wall for storey in above for wall in storey.plan_walls()]
     ties = [member.outline for storey in above for member in storey.members if member.ties]

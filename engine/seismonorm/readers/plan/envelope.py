@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+import numpy as np
 import shapely
 from shapely import Polygon
 
@@ -56,11 +57,14 @@ def find_envelope(storey: Storey) -> None:
     storey.envelope, storey.closed = closed, radius <= _CLOSINGS[0]
     if closed.area < 0.3 * hull.area or closed.area <= 1.2 * solid.area:
         storey.envelope, storey.closed = hull, False
+    if not storey.closed:
+        storey.rooms = _closed(outline, _CLOSINGS[1])
 
 
 def _closed(outline: Polygon, radius: float) -> Polygon:
-    swollen = filled(outline.buffer(radius, join_style="mitre"))
-    return swollen.buffer(-radius, join_style="mitre").union(outline)
+    with np.errstate(invalid="ignore"):  # A mitre between edges in line divides zero by zero, to no harm.
+        swollen = filled(outline.buffer(radius, join_style="mitre"))
+        return swollen.buffer(-radius, join_style="mitre").union(outline)
 
 
 def _rooms_won(widest: Polygon, closed: Polygon) -> float:

@@ -11,7 +11,7 @@ from seismonorm.readers.plan.notes import Notes
 
 NARROWEST = 0.3
 WIDEST_BARE = 2.5  # A wider gap with nothing in it is a room's open side...
-WIDEST_BARE_OUTSIDE = 6.0  # ...unless it is in the facade.
+WIDEST_BARE_OUTSIDE = 6.0  # ...unless it is in the facade; wider still, it must have a free jamb on each side.
 WIDEST = 12.0
 LONGEST_RETURN = 1.0
 LONGEST_LEAF = 1.3  # A longer symbol is glazing, not an open door.
@@ -26,11 +26,12 @@ def find_gaps(storey: Storey, notes: Notes, *, open_ended: bool = False) -> None
     columns = shapely.STRtree([member.outline for member in storey.members if member.kind == "column"])
     taken: list[tuple[Band, Span]] = []
     ends = [(wall, at, sign) for wall in joints.walls for at, sign in zip(extent(wall), (-1, 1), strict=True)]
-    for wall, at, sign in sorted(ends, key=lambda end: -end[0].band.thickness):
+    work = [(wall, at, sign, joints.crossing_at(wall, at)) for wall, at, sign in ends]
+    work.sort(key=lambda end: -end[0].band.thickness)
+    for wall, at, sign, crossing in work:
         band = wall.band
-        crossing = joints.crossing_at(wall, at)
         start = sign * max([sign * at, *(sign * edge for _, span in crossing for edge in span)])
-        ahead = _next_wall(joints, wall, start, sign, {other for other, _ in crossing})
+        ahead = _far_jamb(joints, wall, start, sign, {other for other, _ in crossing}, symbols)
         other, end = ahead or (None, start + sign * WIDEST)
         for column in _met(columns, band, _ordered(start, end), -0.01):
             other, end = None, sign * min(sign * end, max(sign * start, sign * column[sign < 0]))
@@ -55,6 +56,34 @@ def find_gaps(storey: Storey, notes: Notes, *, open_ended: bool = False) -> None
         wall.openings.append(opening)
         if not shown:
             notes.add("gap_openings", opening)
+        elif open_ended and other and (posts := _posts(joints, band, span[sign > 0], sign)):
+            work.append((wall, span[sign > 0], sign, posts))
+
+
+def _posts(joints: Joints, band: Band, at: float, sign: int) -> list[tuple[Wall, Span]]:
+    """A squat pier at a jamb that was read as lying across the wall, which may go on beyond it."""
+    near = joints.near(band, _ordered(at, at + sign * 0.3))
+    if any(wall.length > LONGEST_RETURN or band.sine(wall.band) <= CROSSES for wall in near):
+        return []
+    return [(wall, band.crossing(wall.band)) for wall in near]
+
+
+def _far_jamb(
+    joints: Joints, wall: Wall, start: float, sign: int, passed: set[Wall], symbols: shapely.STRtree
+) -> tuple[Wall, float] | None:
+    """A wall that only butts against the glazing does not divide the opening."""
+    band = wall.band
+    first = ahead = _next_wall(joints, wall, start, sign, passed)
+    while ahead and band.sine(ahead[0].band) > CROSSES:
+        other, near = ahead
+        beyond = sign * max(sign * edge for edge in band.crossing(other.band)) + sign * 0.1
+        butts = overlap(other.band.crossing(band), extent(other)) < 0.25 * band.thickness
+        span = _ordered(near - sign * 0.1, beyond)
+        if not butts or sum(high - low for low, high in _met(symbols, band, span, 0.05)) < span[1] - span[0] - TOUCH:
+            break
+        passed = passed | {other}
+        ahead = _next_wall(joints, wall, start, sign, passed)
+    return ahead or first
 
 
 def _next_wall(joints: Joints, wall: Wall, start: float, sign: int, passed: set[Wall]) -> tuple[Wall, float] | None:
@@ -97,13 +126,15 @@ def _bare_opening(
 ) -> bool:
     """Whether a gap with nothing drawn in it is an opening. `crossing` are the walls at its near end."""
     band, width = wall.band, span[1] - span[0]
-    if width > WIDEST_BARE_OUTSIDE or band.thickness < 0.07 or _is_mullion(joints, wall) or _is_mullion(joints, other):
+    if band.thickness < 0.07 or _is_mullion(joints, wall) or _is_mullion(joints, other):
         return False
     if band.in_line(other.band):
         far = [found for found, _ in joints.crossing_at(other, other.band.local(band.at(end))[0])]
     elif other.length <= LONGEST_RETURN and any(band.in_line(beyond.band) for beyond in joints.touching[other]):
         far = [other]
     else:
+        return False
+    if width > WIDEST_BARE_OUTSIDE and (crossing or far):
         return False
     if not crossing or not far:
         return width <= WIDEST_BARE or _in_facade(joints, band, span)

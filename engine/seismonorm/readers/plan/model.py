@@ -50,7 +50,10 @@ class Wall(Element):
     mean_top: float | None = None
     reach: Span | None = None  # The stretch that the cutting plane meets, when that is not the whole.
     cut: bool = True  # False for a wall that lies wholly below or above the cutting plane.
-    in_storey: bool = True  # False for foundation walls and parapets, which shape no plan.
+    in_storey: bool = True  # False for foundation walls, parapets and fences, which shape no plan.
+    low: bool = False  # It stops well short of the floor above, so it carries and braces nothing.
+    leaf: bool = False  # A thin layer against another wall.
+    doubts: list[Span] = field(default_factory=list)  # Stretches that may be openings.
     said_bearing: bool | None = None
     said_exterior: bool | None = None
     light: bool = False  # Its name, layer or material is that of a partition or a cladding.
@@ -75,7 +78,12 @@ class Wall(Element):
 
     @property
     def structural(self) -> bool:
-        return self.bearing or bool(self.facts.get("self_bearing")) or (self.exterior and not self.light)
+        stands = self.exterior and not self.light and not self.leaf
+        return self.bearing or bool(self.facts.get("self_bearing")) or stands
+
+    @property
+    def auxiliary(self) -> bool:
+        return (self.leaf or not self.in_storey) and not self.bearing
 
     def shape(self) -> Polygon:
         if self.outline is None:
@@ -98,6 +106,7 @@ class Storey(Element):
     openings_known: bool = True
     envelope: Polygon | None = None
     closed: bool = False
+    rooms: Polygon | None = None  # What the walls of a plan that is not closed do enclose.
 
     def plan_walls(self) -> list[Wall]:
         return [wall for wall in self.walls if wall.in_storey]
@@ -106,5 +115,6 @@ class Storey(Element):
 @dataclass(eq=False, kw_only=True)
 class Building(Element):
     storeys: list[Storey]  # From the lowest up.
-    ground: float | None = None
+    ground: float | None = None  # None when it is not known.
+    blocks: list[list[Storey]] = field(default_factory=list)  # Given only where each block has floor levels of its own.
     complete: bool = True  # Whether all of its storeys are known.

@@ -19,6 +19,10 @@ class Notes:
         key = (code, tuple((name, str(value)) for name, value in values.items()))
         self._notes.setdefault(key, []).extend(about)
 
+    def take(self, other: "Notes") -> None:
+        for key, about in other._notes.items():
+            self._notes.setdefault(key, []).extend(about)
+
     def texts(self) -> dict[str, list[dict[str, str]]]:
         """The document's `assumptions` and `warnings`."""
         import yaml

@@ -40,22 +40,10 @@ assumptions:
     en: "The model has no level where these walls stand, so storeys were added at: {names}."
     ru: "В модели нет уровней под частью стен, поэтому добавлены этажи на отметках: {names}."
     uk: "У моделі немає рівнів під частиною стін, тому додано поверхи на позначках: {names}."
-  ground:
-    en: "The ground is taken at elevation {level} m, and the building's height is measured from there. Set `ground_level` if it lies lower."
-    ru: "Уровень земли принят на отметке {level} м, от неё отсчитана высота здания. Если земля ниже, задайте `ground_level`."
-    uk: "Рівень землі прийнято на позначці {level} м, від неї відлічено висоту будівлі. Якщо земля нижче, задайте `ground_level`."
   basements:
     en: "Taken as lying below ground (option `ground_level`): {names}."
     ru: "Приняты подземными (параметр `ground_level`): {names}."
     uk: "Прийнято підземними (параметр `ground_level`): {names}."
-  top_height:
-    en: "The top storey's height is the mean height of its tallest wall: {names}."
-    ru: "Высота верхнего этажа принята по средней высоте самой высокой его стены: {names}."
-    uk: "Висоту верхнього поверху прийнято за середньою висотою його найвищої стіни: {names}."
-  outside_storeys:
-    en: "Foundation walls and parapets are listed with the nearest storey, and make no piers or bays: {names}."
-    ru: "Фундаментные стены и парапеты отнесены к ближайшему этажу; простенки и шаг стен по ним не определялись: {names}."
-    uk: "Фундаментні стіни й парапети віднесено до найближчого поверху; простінки та крок стін за ними не визначалися: {names}."
   layered:
     en: "The thickness includes every layer, finishes and insulation too, in: {names}."
     ru: "Толщина включает все слои, в том числе отделку и утеплитель: {names}."
@@ -88,6 +76,30 @@ assumptions:
     en: "The plans are taken as storeys, from the ground up, in this order (option `windows`): {names}."
     ru: "Планы приняты этажами снизу вверх в таком порядке (параметр `windows`): {names}."
     uk: "Плани прийнято поверхами знизу вгору в такому порядку (параметр `windows`): {names}."
+  ground:
+    en: "The ground is taken at elevation {level} m, from the model's terrain or ground level (option `ground_level`)."
+    ru: "Уровень земли {level} м принят по рельефу или уровню земли в модели (параметр `ground_level`)."
+    uk: "Рівень землі {level} м прийнято за рельєфом або рівнем землі в моделі (параметр `ground_level`)."
+  top_height:
+    en: "The top storey ends at the top of its walls; gables count only in an attic, at their mean height: {names}."
+    ru: "Высота верхнего этажа принята по верху его стен; фронтоны учтены только в мансарде, по средней высоте: {names}."
+    uk: "Висоту верхнього поверху прийнято за верхом його стін; фронтони враховано лише в мансарді, за середньою висотою: {names}."
+  outside_storeys:
+    en: "Foundation walls, parapets and fences are marked `auxiliary`, and are not audited as walls of a storey: {names}."
+    ru: "Фундаментные стены, парапеты и ограды отмечены как `auxiliary` и не проверяются как стены этажа: {names}."
+    uk: "Фундаментні стіни, парапети й огорожі позначено як `auxiliary`, їх не перевірено як стіни поверху: {names}."
+  leaves:
+    en: "Thin leaves against another wall are taken as its facing, marked `auxiliary` and not audited (option `bearing`): {names}."
+    ru: "Тонкие слои вдоль другой стены приняты её облицовкой, отмечены как `auxiliary` и не проверяются (параметр `bearing`): {names}."
+    uk: "Тонкі шари вздовж іншої стіни прийнято її лицюванням, позначено як `auxiliary` і не перевірено (параметр `bearing`): {names}."
+  low_walls:
+    en: "Interior walls that stop well short of the floor above are taken as partitions (option `bearing`): {names}."
+    ru: "Внутренние стены, заметно не доходящие до перекрытия, приняты перегородками (параметр `bearing`): {names}."
+    uk: "Внутрішні стіни, що помітно не доходять до перекриття, прийнято перегородками (параметр `bearing`): {names}."
+  other_plans:
+    en: "These plans are not those of storeys, and were left out (option `windows`): {names}."
+    ru: "Эти планы не являются планами этажей и пропущены (параметр `windows`): {names}."
+    uk: "Ці плани не є планами поверхів, їх пропущено (параметр `windows`): {names}."
 warnings:
   no_geometry:
     en: "Left out, because their geometry is missing or cannot be built: {names}."
@@ -97,10 +109,6 @@ warnings:
     en: "Left out, because their shape is not that of an upright wall: {names}."
     ru: "Пропущены, так как по форме не являются вертикальной стеной: {names}."
     uk: "Пропущено, бо за формою не є вертикальною стіною: {names}."
-  not_read:
-    en: "Curtain walls, and walls modelled as generic objects, are not read: {names}."
-    ru: "Витражи и стены, смоделированные произвольными объектами, не прочитаны: {names}."
-    uk: "Вітражі та стіни, змодельовані довільними об'єктами, не прочитано: {names}."
   duplicates:
     en: "Left out as exact copies of other walls: {names}."
     ru: "Пропущены как точные копии других стен: {names}."
@@ -121,10 +129,6 @@ warnings:
     en: "No wall is left beside these openings, so no pier is given there: {names}."
     ru: "Рядом с этими проёмами нет кладки, поэтому простенок там не указан: {names}."
     uk: "Поруч із цими прорізами немає кладки, тому простінок там не вказано: {names}."
-  no_bays:
-    en: "No two load-bearing cross walls face each other, so no bays are measured, in: {names}."
-    ru: "Нет двух несущих поперечных стен друг против друга, поэтому их шаг не измерен: {names}."
-    uk: "Немає двох несучих поперечних стін одна навпроти одної, тому їхній крок не виміряно: {names}."
   no_unit:
     en: "The model states no length unit; metres are assumed."
     ru: "В модели не указана единица длины; приняты метры."
@@ -173,3 +177,35 @@ warnings:
     en: "The file has errors ({count}), such as references to nothing, so walls or openings may be missing."
     ru: "В файле есть ошибки ({count}), например ссылки в никуда, поэтому часть стен или проёмов может отсутствовать."
     uk: "У файлі є помилки ({count}), як-от посилання в нікуди, тому частини стін або прорізів може бракувати."
+  no_bays:
+    en: "Part of a plan does not lie between two load-bearing cross walls that could be read. State the largest spacing there for: {names}."
+    ru: "Часть плана не лежит между двумя прочитанными несущими поперечными стенами. Укажите наибольший шаг стен там (spacing) для: {names}."
+    uk: "Частина плану не лежить між двома прочитаними несучими поперечними стінами. Вкажіть найбільший крок стін там (spacing) для: {names}."
+  no_size:
+    en: "The walls that were read do not go round the building, so state the length and width of: {names}."
+    ru: "Прочитанные стены не охватывают здание, поэтому укажите длину и ширину: {names}."
+    uk: "Прочитані стіни не охоплюють будівлю, тому вкажіть довжину й ширину: {names}."
+  doubtful_openings:
+    en: "Lines across these walls may be the jambs of windows that have no glazing lines, so the piers there have no width: {names}."
+    ru: "Линии поперёк этих стен могут быть откосами окон без линий остекления, поэтому ширина простенков там не указана: {names}."
+    uk: "Лінії впоперек цих стін можуть бути укосами вікон без ліній скління, тому ширину простінків там не вказано: {names}."
+  not_read:
+    en: "Curtain walls count only as openings in the walls beside them: {names}."
+    ru: "Витражи учтены только как проёмы в соседних стенах: {names}."
+    uk: "Вітражі враховано лише як прорізи в сусідніх стінах: {names}."
+  ground_at_floor:
+    en: "The model shows no ground and nothing below the ground floor, so the height is measured from elevation {level} m. The true height is greater by the plinth: set `ground_level`."
+    ru: "В модели нет ни земли, ни конструкций ниже первого этажа, поэтому высота отсчитана от отметки {level} м. Действительная высота больше на высоту цоколя: задайте `ground_level`."
+    uk: "У моделі немає ні землі, ні конструкцій нижче першого поверху, тому висоту відлічено від позначки {level} м. Справжня висота більша на висоту цоколя: задайте `ground_level`."
+  no_ground:
+    en: "The walls go on below the ground floor and the model shows no ground, so the building's height is not given. Set `ground_level`; it also decides which storeys are basements."
+    ru: "Стены продолжаются ниже первого этажа, а земля в модели не показана, поэтому высота здания не определена. Задайте `ground_level`; от него зависит и то, какие этажи подземные."
+    uk: "Стіни тривають нижче першого поверху, а землю в моделі не показано, тому висоту будівлі не визначено. Задайте `ground_level`; від нього залежить і те, які поверхи підземні."
+  blank_facades:
+    en: "The facades have hardly any openings, so windows may be drawn on a layer that was not read (option `opening_layers`), in: {names}."
+    ru: "В наружных стенах почти нет проёмов: окна могут быть на непрочитанном слое (параметр `opening_layers`): {names}."
+    uk: "У зовнішніх стінах майже немає прорізів: вікна можуть бути на непрочитаному шарі (параметр `opening_layers`): {names}."
+  generic_walls:
+    en: "Walls modelled as generic objects are not read, so bays and piers near them may be wrong: {names}."
+    ru: "Стены, смоделированные произвольными объектами, не прочитаны; шаг стен и простенки рядом с ними могут быть неверны: {names}."
+    uk: "Стіни, змодельовані довільними об'єктами, не прочитано; крок стін і простінки поруч із ними можуть бути хибні: {names}."

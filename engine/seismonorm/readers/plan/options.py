@@ -10,7 +10,7 @@ from typing import Any
 from seismonorm.document import place_of
 from seismonorm.errors import InputError, suggest
 
-PLAN_OPTIONS = ("bearing", "non_bearing", "bearing_thickness")
+PLAN_OPTIONS = ("bearing", "non_bearing", "bearing_thickness", "load_bearing")
 METRES = {"mm": 0.001, "cm": 0.01, "m": 1.0, "in": 0.0254, "ft": 0.3048}
 _UNIT_WORDS = {"мм": "mm", "см": "cm", "м": "m", "inch": "in", "inches": "in", "feet": "ft"}
 
@@ -35,6 +35,12 @@ class Options:
         if not all(isinstance(item, str | int | float) for item in values):
             raise self.error(name, "expected a name or a list of names")
         return [str(item) for item in values]
+
+    def flags(self, name: str) -> Mapping[str, bool]:
+        value = self.given.get(name) or {}
+        if not isinstance(value, Mapping) or not all(isinstance(flag, bool) for flag in value.values()):
+            raise self.error(name, "list the walls under `bearing` or `non_bearing`")
+        return value
 
     def unit(self, name: str) -> str | None:
         if self.given.get(name) is None:

@@ -13,16 +13,51 @@ from seismonorm.readers.plan.notes import Notes
 NARROWEST = 0.02  # Anything narrower is a modelling sliver between two frames.
 
 
+def _alike(first: Wall, second: Wall) -> bool:
+    return (first.structural, first.auxiliary) == (second.structural, second.auxiliary)
+
+
+def join_openings(storey: Storey) -> None:
+    """A door with a window beside it, or a window across the joint of two walls, is one hole in the masonry."""
+    for run in Joints(storey.plan_walls()).runs(_alike):
+        axis = run[0].band
+        places = [(axis.span_of(wall.band, opening.span), wall, opening) for wall in run for opening in wall.openings]
+        kept: list[tuple[Wall, Opening]] = []
+        for span, wall, opening in sorted(places, key=lambda place: place[0]):
+            for host, known in kept:
+                own = host.band.span_of(axis, span)
+                level = not (known.heights and opening.heights) or overlap(known.heights, opening.heights) > 0.3
+                if level and overlap(known.span, own) > -NARROWEST:
+                    _absorb(known, opening, own)
+                    wall.openings.remove(opening)
+                    for lintel in (member for member in wall.members if member.spans is opening):
+                        lintel.spans = known
+                    break
+            else:
+                kept.append((wall, opening))
+
+
+def _absorb(known: Opening, other: Opening, span: Span) -> None:
+    known.span = (min(known.span[0], span[0]), max(known.span[1], span[1]))
+    known.at_cut, known.window = known.at_cut or other.at_cut, known.window or other.window
+    if known.heights and other.heights:
+        known.heights = (min(known.heights[0], other.heights[0]), max(known.heights[1], other.heights[1]))
+        known.sizes["height"] = known.heights[1] - known.heights[0]
+
+
 def find_piers(storey: Storey, notes: Notes) -> None:
     walls = storey.plan_walls()
     joints = Joints(walls)
-    for run in joints.runs(lambda first, second: first.structural == second.structural):
+    for run in joints.runs(_alike):
         if not all(wall.complete for wall in run):
             for wall in run:
                 wall.complete = False
         elif any(wall.openings for wall in run):
             _cut_run(run, joints, storey.envelope, notes)
     for wall in walls:
+        if wall.doubts:
+            wall.complete = False
+            notes.add("doubtful_openings", wall)
         if not wall.straight:
             notes.add("curved", wall)
             if wall.complete:
@@ -30,7 +65,7 @@ def find_piers(storey: Storey, notes: Notes) -> None:
             wall.complete = False
     piers = [pier for wall in walls for pier in wall.piers]
     for lintel in (member for wall in walls for member in wall.members if member.spans):
-        if widths := [pier.sizes["width"] for pier in piers if lintel.spans in pier.beside]:
+        if widths := [pier.sizes["width"] for pier in piers if pier.sizes and lintel.spans in pier.beside]:
             lintel.sizes["supporting_pier_width"] = min(widths)
 
 
@@ -57,6 +92,7 @@ def _cut_run(run: list[Wall], joints: Joints, envelope: Polygon, notes: Notes) -
     solids = merge(solids)
     # Where the wall carries on past another, there is no corner.
     corners = [corner for corner in corners if _at_end(corner, solids, axis.thickness)]
+    doubts = [axis.span_of(wall.band, span) for wall in run for span in wall.doubts]
     served: set[tuple[Opening, int]] = set()
     for start, end in subtract(solids, cuts.values()):
         before = [opening for opening, span in cuts.items() if abs(span[1] - start) <= TOUCH]
@@ -73,6 +109,8 @@ def _cut_run(run: list[Wall], joints: Joints, envelope: Polygon, notes: Notes) -
             corner=any(start - TOUCH <= corner <= end + TOUCH for corner in corners),
             beside=[*before, *after],
         )
+        if any(overlap((start, end), doubt) > TOUCH for doubt in doubts):
+            pier.sizes = {}
         owner.piers.append(pier)
     if run[0].structural:
         bare = [

@@ -10,6 +10,7 @@ from seismonorm.readers.plan.options import Options, matches
 
 BEARING_THICKNESS = 0.19  # The thinnest common bearing block; half-brick walls are thinner.
 THINNEST_EXTERIOR = 0.1  # Anything thinner on a facade is cladding.
+THICKEST_PARTITION = 0.14  # Half a brick, plastered.
 OUTER_LEAF = 0.3  # A thick wall this near the open air stands behind a facing leaf or insulation.
 _ROUNDING = 0.0005
 
@@ -27,19 +28,29 @@ class Roles:
                     known = {name for wall in walls for name in (wall.id, wall.name) if name}
                     raise options.error(option, f"no wall has the id or name {pattern!r}{suggest(pattern, known)}")
                 self.chosen.update(dict.fromkeys(named, bears))
+        stated = options.flags("load_bearing")
+        self.chosen.update({wall: stated[wall.id] for wall in walls if wall.id in stated})
         # Authoring tools write LoadBearing = false on every wall that nobody has marked.
         above = [wall for storey in storeys if not storey.basement for wall in storey.plan_walls()]
         self.trusted = any(wall.said_bearing for wall in above)
         if not self.trusted and any(wall.said_bearing is False for wall in above):
             notes.add("flags_ignored")
+        # Others write true on every wall, and a plan may have all its walls on one layer named as bearing.
+        self.blanket = all(wall.said_bearing for wall in above)
 
-    def assign(self, storey: Storey) -> None:
+    def assign(self, storey: Storey, leaves: dict[Wall, list[Wall]]) -> None:
         if storey.envelope is not None:
             shapely.prepare(storey.envelope)
         framed = sum(member.kind == "column" for member in storey.members) >= 4
         for wall in storey.walls:
             stated = wall.facts.get("exterior")
             wall.exterior = stated if isinstance(stated, bool) else self._exterior(wall, storey)
+        for leaf, backing in leaves.items():
+            for wall in backing if leaf.exterior else ():
+                wall.exterior = True
+                if not leaf.light:
+                    wall.facts.setdefault("faced", True)
+        for wall in storey.walls:
             wall.bearing = self._bearing(wall)
             stands_alone = wall.exterior and not wall.bearing and wall.in_storey and self._massive(wall)
             if stands_alone and not framed and not wall.facts.keys() & {"self_bearing", "infill"}:
@@ -65,9 +76,19 @@ class Roles:
         if isinstance(stated, bool):
             wall.facts["load_bearing"] = stated
             return stated
+        if not wall.in_storey:
+            return False
+        thin = wall.band.thickness < min(self.limit, THICKEST_PARTITION) - _ROUNDING
+        if wall.leaf and (self.blanket or not wall.said_bearing):
+            self.notes.add("leaves", wall)
+            return False
+        if wall.said_bearing and self.blanket and not wall.exterior and (thin or wall.light):
+            self.notes.add("not_bearing", wall)
+            return False
         if wall.said_bearing:
             return True
-        if not wall.in_storey:
+        if wall.low and not wall.exterior:
+            self.notes.add("low_walls", wall)
             return False
         if wall.said_bearing is False and self.trusted:
             if self._massive(wall) and not wall.exterior:

@@ -24,6 +24,7 @@ class Size(NamedTuple):
     width: float
     long_angle: float
     points: Array
+    framed: bool
 
 
 def metres(value: float) -> str:
@@ -40,7 +41,8 @@ def measure_block(block: Block) -> Size:
     walls = [wall for storey in storeys for wall in storey.plan_walls()]
     columns = [member.outline for storey in storeys for member in storey.members if member.kind == "column"]
     shapes = [wall.shape() for wall in walls]
-    if columns and _hull_area([*shapes, *columns]) > 1.3 * _hull_area(shapes):
+    framed = bool(columns) and _hull_area([*shapes, *columns]) > 1.3 * _hull_area(shapes)
+    if framed:
         shapes += columns  # A frame, not the posts of a porch.
     points = shapely.get_coordinates(shapes or [wall.shape() for storey in storeys for wall in storey.walls])
     bands = [wall.band for wall in walls if wall.straight]
@@ -49,9 +51,8 @@ def measure_block(block: Block) -> Size:
         bands = [Band(0, 0, *heading(*(box[1] - box[0])), 1, 0)]
     angle = main_angle(bands)
     along, across = np.ptp(turned(points, angle), axis=0).tolist()
-    return Size(
-        max(along, across), min(along, across), angle if along >= across - 0.001 else angle + math.pi / 2, points
-    )
+    long_angle = angle if along >= across - 0.001 else angle + math.pi / 2
+    return Size(max(along, across), min(along, across), long_angle, points, framed or len(columns) >= 4)
 
 
 def _hull_area(shapes: list[Polygon]) -> float:
@@ -76,7 +77,9 @@ class Writer:
         return written
 
     def _block(self, block: Block, size: Size, building: Building) -> Mapping:
-        written: Mapping = {"id": block.id, "length": metres(size.length), "width": metres(size.width)}
+        written: Mapping = {"id": block.id}
+        if block.whole:
+            written |= {"length": metres(size.length), "width": metres(size.width)}
         top = block.storeys[-1]
         if top.height is not None and top.elevation is not None and building.ground is not None:
             height = top.elevation + top.height - building.ground
@@ -115,6 +118,8 @@ class Writer:
             "exterior": wall.exterior,
             "load_bearing": wall.bearing,
         }
+        if wall.auxiliary:
+            measured["auxiliary"] = True
         written = self._element(wall, "wall", measured, wall.shape())
         if wall.complete:
             written["complete"] = ["openings", "piers"] if wall.in_storey else ["openings"]
