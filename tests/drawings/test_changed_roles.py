@@ -25,7 +25,7 @@ def house(tmp_path):
 
 
 def audit(file, *facts):
-    settings = [word for fact in (*FACTS, *facts) for word in ("--set", fact)]
+    settings = [word for fact in (*FACTS, "building.importance_category=III", *facts) for word in ("--set", fact)]
     return json.loads(run("check", file, "--norm", "sn-8-57", "--format", "json", *settings).stdout)
 
 
