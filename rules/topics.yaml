@@ -3,6 +3,7 @@
 # Topics whose rules have unlike titles.
 bay-windows: {en: Bay windows, ru: Эркеры, uk: Еркери}
 below-seismic-range: {en: The lowest seismicity that the norm covers, ru: Нижняя граница области действия норм, uk: Нижня межа сфери дії норм}
+belt-bars: {en: Bars of seismic belts, ru: Арматура антисейсмических поясов, uk: Арматура антисейсмічних поясів}
 belt-material: {en: Material of seismic belts, ru: Материал антисейсмических поясов, uk: Матеріал антисейсмічних поясів}
 building-height: {en: Height of a building, ru: Высота здания, uk: Висота будівлі}
 corner-pier-width: {en: Width of a corner pier, ru: Ширина углового простенка, uk: Ширина кутового простінка}

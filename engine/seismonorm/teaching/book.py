@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
+from seismonorm.inference.outcomes import NOT_APPLICABLE
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Clause, Rule
 from seismonorm.knowledge.program import Program, all_slots
@@ -46,5 +47,7 @@ def shown_examples(rule: Rule) -> list[int]:
     by_outcome: dict[str, list[int]] = {}
     for position, example in enumerate(rule.examples):
         by_outcome.setdefault(str(example["expect"]), []).append(position)
+    # One case outside the rule's scope makes the point.
+    del by_outcome.get(NOT_APPLICABLE, [])[1:]
     in_turn = [position for round_ in zip_longest(*by_outcome.values()) for position in round_ if position is not None]
     return sorted(in_turn[:_MOST_EXAMPLES])

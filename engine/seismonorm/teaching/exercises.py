@@ -124,7 +124,7 @@ class _Setter:
         if not (shown := problem(at)):
             return None
         given = [other for other in shown.given if other.key != item.key]
-        if not given or (bound.op == "load" and len(shown.rules) == 1):
+        if not given or _is_limit_given(at, shown):
             return None
         ask = LEAST if comparison.expr.data == ">=" else GREATEST
         return Exercise(ask, at, shown._replace(given=given), limit, item.label, finding.value_type, item)
@@ -134,6 +134,8 @@ class _Setter:
             item, limit = measured
             case = self._with(case, {item.key: self.varier.around(limit, item.type)})
         shown = problem(case) if case.verdict == wanted else None
+        if shown and _is_limit_given(case, shown):
+            return None
         # One that falls outside the rule must still look like a case for it.
         if not shown or (wanted == NOT_APPLICABLE and not _reads_all(case, shown)):
             return None
@@ -155,6 +157,15 @@ class _Setter:
             if found:
                 return found
         return None
+
+
+def _is_limit_given(case: Case, shown: Problem) -> bool:
+    """Whether a limit stands among the data, which leaves nothing to work out."""
+    assert isinstance(case.step, Check) and case.step.require
+    bounds = [part.args[1] for part in case.step.require.walk() if part.op == "compare"]
+    slots = [case.step.slots[bound.data[1]] for bound in bounds if bound.op == "load" and not bound.data[0]]
+    is_single = len(bounds) == 1
+    return any(item.name == s.name and (is_single or s.source == "derived") for item in shown.given for s in slots)
 
 
 def _reads_all(case: Case, shown: Problem) -> bool:

@@ -75,7 +75,7 @@ def _blank(item: Input, lang: str) -> str:
     if attribute is None:
         return tell("by_rules", lang)
     if attribute.default is not None:
-        return f"{tell('default', lang)}: {value_text(attribute.default, item.type, lang)}"
+        return f"{value_text(attribute.default, item.type, lang)}, {tell('by_default', lang)}"
     unit = spell_unit(unit_of(item.type), lang) if item.type.base == "number" else ""
     return ", ".join(filter(None, (tell("missing", lang), unit)))
 

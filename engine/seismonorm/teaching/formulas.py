@@ -11,6 +11,7 @@ from seismonorm.knowledge.types import ANY, Text, ValueType, translate
 from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.quantities.units import parse_unit
 from seismonorm.reports.show import citation, value_text
+from seismonorm.teaching.conditions import unplaced
 from seismonorm.teaching.words import PHRASES, tell
 
 _SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠", "*": "×", "-": "−"}
@@ -69,11 +70,6 @@ def table_name(norm: Norm, table: Table, lang: str) -> str:
     return f"{name} ({alike.index(table) + 1})" if len(alike) > 1 else name
 
 
-def conjuncts(text: str) -> tuple[Node, ...]:
-    node = parse_expression(text)
-    return node.args if node.op == "and" else (node,)
-
-
 def _joined(lines: Iterable[Line], joint: Span) -> Line:
     return [span for line in lines for span in (joint, *line)][1:]
 
@@ -123,7 +119,7 @@ class Wording:
     def _value(self, name: str, table: Table | None = None) -> Line:
         """The one value that the trace holds under a name, if there is just one."""
         nodes = [node for node in self.trace if node.name == name and node.table is table and node.source != "set"]
-        if len(nodes) != 1 or nodes[0].value is None or nodes[0].type.base != "number":
+        if len(nodes) != 1 or nodes[0].value is None or nodes[0].type.base not in ("number", "bars"):
             return []
         return [Span(value_text(nodes[0].value, nodes[0].type, self.lang), hint=name)]
 
@@ -169,17 +165,27 @@ class Wording:
         over, outer = self.line(source), dict(self.variables)
         self.variables[node.data] = found.members if found else ""
         line = [*self.condition(body), self.word("_for"), Span(node.data, "symbol"), Span(" ∈ "), *over]
-        line += [self.word("_where"), *self.condition(keep)] if keep is not ABSENT else []
-        line += [self.word("_order"), *self.line(order)] if order is not ABSENT else []
+        line += [self.word("_where"), *self.condition(keep)] if keep != ABSENT else []
+        line += [self.word("_order"), *self.line(order)] if order != ABSENT else []
         self.variables = outer
         return line
+
+    def _keys(self, table: Table, arguments: Sequence[Node]) -> Line:
+        """The keys that differ from those that the table is headed with."""
+        pairs = [(parse_expression(source.text), given) for source, given in zip(table.by, arguments, strict=True)]
+        trace, self.trace = self.trace, ()
+        keys = [
+            [*self.line(head), Span(" = "), *self.line(given, 5, self.type_of(head))]
+            for head, given in pairs
+            if unplaced(head) != unplaced(given)
+        ]
+        self.trace = trace
+        return [Span(" ["), *_joined(keys, Span("; ")), Span("]")] if keys else []
 
     def _call(self, node: Node) -> Line:
         name, comma = node.data, Span("; ")
         if table := self.rule.tables.get(name):
-            types = [self.type_of(parse_expression(source.text)) for source in table.by]
-            keys = (self.line(argument, 0, kind) for argument, kind in zip(node.args, types, strict=True))
-            return self._value(name, table) or [*self._name(name, ANY), Span("["), *_joined(keys, comma), Span("]")]
+            return self._value(name, table) or [*self._name(name, ANY), *self._keys(table, node.args)]
         if name == "listed":
             return [*self.line(node.args[0]), self.word("_listed")]
         shown = self.word(f"{name}()") if f"{name}()" in PHRASES else Span(name, "word")
@@ -192,7 +198,7 @@ class Wording:
 
     def _figure(self, figure: Figure) -> Line:
         kind = ValueType("number", parse_unit(figure.unit).dimension, unit=figure.unit, notation=figure.notation)
-        return [Span(value_text(figure.value, kind, self.lang, EXACT))]
+        return [Span(value_text(figure.value, kind, self.lang, EXACT).replace(" ", "\u00a0"))]
 
     def _test(self, node: Node) -> Line:
         left, right = node.args
@@ -249,13 +255,8 @@ class Wording:
         line = self._operation(node, binding, expected)
         return [Span("("), *line, Span(")")] if binding < within else line
 
-    def conditions(self, text: str) -> list[Line]:
-        """One line for each condition that must hold."""
-        return [self.condition(part) for part in conjuncts(text)]
-
-    def cases(self, text: str, expected: ValueType = ANY) -> list[Line]:
+    def cases(self, node: Node, expected: ValueType = ANY) -> list[Line]:
         """One line for each branch of an `if`."""
-        node = parse_expression(text)
         lines: list[Line] = []
         while node.op == "if":
             test, value, node = node.args

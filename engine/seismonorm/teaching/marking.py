@@ -51,11 +51,12 @@ def sheet(exercise: Exercise, lang: str) -> Sheet:
         )
         for element, items in groupby(exercise.problem.given, lambda item: item.element)
     ]
+    owner = exercise.sought.element if exercise.sought else case.element
     return Sheet(
         clause_text(case.program.norm, case.rule, lang),
         given,
         [statement(case.program, case.vocabulary, rule, lang) for rule in exercise.problem.rules],
-        tell(f"ask_{exercise.ask}", lang, translate(exercise.label, lang)),
+        tell(f"ask_{exercise.ask}", lang, translate(exercise.label, lang), case.element_name(owner, lang)),
         list(options.values()),
         spell_unit(unit_of(kind), lang) if kind and not options else "",
         value_text(exercise.answer, kind, lang) if kind else options[exercise.answer],

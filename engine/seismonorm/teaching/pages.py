@@ -6,7 +6,8 @@ from typing import Any, NamedTuple, Protocol
 
 from seismonorm.document import place_of
 from seismonorm.errors import InputError, RuleError
-from seismonorm.knowledge.model import Clause, Norm, Rule
+from seismonorm.inference.outcomes import NOT_APPLICABLE
+from seismonorm.knowledge.model import Clause, Norm, Rule, Table
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.catalogue import clause_title, logic_lines, standing_of
 from seismonorm.reports.show import capped, value_text
@@ -67,6 +68,8 @@ class Pages:
         """Headed by the facts that set it apart from the rule's other examples."""
         case, lang = self.case(rule, position), self.lang
         own = {key.rpartition(".")[2] for key in (*case.example, *case.example.get("given", ()))}
+        if case.verdict != NOT_APPLICABLE:
+            own |= {source.text.rpartition(".")[2] for table in rule.tables.values() for source in table.by}
         stated = [item for item in case.stated() if not item.type.rank]
         lineage = list(case.element.lineage())
         told = [item for item in stated if item.name in own and item.element in lineage]
@@ -136,10 +139,13 @@ class Pages:
         return self.page("topics.html", tell("topics", self.lang), groups=found)
 
     def topic(self, topic: Topic) -> Page:
-        columns = [
-            (self.book.norms[norm], [self.statement(rule) for rule in topic.rules if rule.norm == norm])
-            for norm in topic.norms
-        ]
+        columns: list[tuple[Norm, list[Statement]]] = []
+        drawn: set[Table] = set()
+        for norm in topic.norms:
+            columns.append((self.book.norms[norm], []))
+            for shown in (self.statement(rule) for rule in topic.rules if rule.norm == norm):
+                columns[-1][1].append(shown._replace(grids=[g for g in shown.grids if g.table not in drawn]))
+                drawn.update(shown.rule.tables.values())
         silent = [norm.designation for norm in self.book.norms.values() if norm.id not in topic.norms]
         return self.page("topic.html", topic.name(self.lang), topic=topic, columns=columns, silent=silent)
 

@@ -14,6 +14,7 @@ from seismonorm.knowledge.types import translate
 from seismonorm.reports.remarks import question, relief_text, remark
 from seismonorm.reports.show import capped, value_text
 from seismonorm.teaching.cases import DERIVED, Case, Input
+from seismonorm.teaching.conditions import body_of, conjuncts
 from seismonorm.teaching.formulas import EXACT, Line, Span, Wording, plain, table_name
 from seismonorm.teaching.statements import cell_keys
 from seismonorm.teaching.words import tell
@@ -88,7 +89,7 @@ def _working(case: Case, trace: list[TraceNode], sought: Input | None, lang: str
         [wording.symbol(name), Span(" = "), *wording.line(parse_expression(source.text))]
         for name, source in rule.lets.items()
     ]
-    lines.append(wording.line(parse_expression(rule.body.text)))
+    lines += [wording.line(node) for node in body_of(rule)]
     spans = [span for line in lines for span in line]
     has_arithmetic = any(span.text in (" + ", " − ", " × ", " / ", "^") for span in spans)
     left = {span.hint.rpartition(".")[2] for span in spans if span.role == "name"}
@@ -102,7 +103,7 @@ def _unmet_condition(case: Case, lang: str) -> str:
     sources = case.rule.scope
     parts = [when] if len(sources) == 1 else when.args if when.op == "and" else ()
     for source, part in zip(sources, parts, strict=False) if len(parts) == len(sources) else ():
-        lines = wording.conditions(source.text)
+        lines = [wording.condition(test) for test in conjuncts(source.text)]
         tests = part.args if part.op == "and" and len(part.args) == len(lines) else [part] * len(lines)
         unmet = [
             line
@@ -122,14 +123,14 @@ def _missing(case: Case, lang: str) -> str:
     return tell("needs", lang, capped(list(dict.fromkeys(names)), _MOST_MISSING, lang)) if names else ""
 
 
-def _reasons(case: Case, lang: str) -> Iterator[str]:
+def _reasons(case: Case, is_sought: bool, lang: str) -> Iterator[str]:
     if case.verdict == NOT_APPLICABLE:
         yield _unmet_condition(case, lang)
     elif finding := case.finding:
         found, required, change = remark(finding, lang)
         if required and not finding.is_forbidden:
             required = tell("required" if case.rule.force == "shall" else "recommended", lang, required)
-        yield from (found, required, change, "" if case.rule.question else question(finding, lang))
+        yield from ("" if is_sought else found, required, change, "" if case.rule.question else question(finding, lang))
         if finding.relieved_by:
             yield tell("relieved", lang, relief_text(finding.relieved_by, lang))
     if case.verdict == UNKNOWN:
@@ -152,8 +153,12 @@ def solution(case: Case, lang: str, shown: Collection[Rule] = (), sought: Input 
         result = value_text(case.outcome.computed, case.step.fact.type, lang)
     else:
         result = tell(case.verdict, lang)
-    reason = "" if sought else "; ".join(filter(None, _reasons(case, lang)))
+    reason = "; ".join(filter(None, _reasons(case, bool(sought), lang)))
     trace = _as_given(case.trace, shown) if shown else case.trace
     trace = [node for node in trace if not sought or f"{node.element.id}.{node.name}" != sought.key]
-    steps = _steps(case, trace, case.rule, lang, set())
+    # An exercise has listed its circumstances already, so its answer repeats only the figures.
+    told = [
+        node for node in trace if not shown or node.source != "stated" or node.type.base not in ("boolean", "choice")
+    ]
+    steps = _steps(case, told, case.rule, lang, set())
     return Solution(case.verdict, result, reason, steps, _working(case, trace, sought, lang))

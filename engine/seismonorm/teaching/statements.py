@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from seismonorm.knowledge.model import Rule, Source, Table
 from seismonorm.knowledge.program import Check, Expr, Program, Step
-from seismonorm.knowledge.syntax import Node, parse_expression
+from seismonorm.knowledge.syntax import parse_expression
 from seismonorm.knowledge.tables import OTHER, cells
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import ANY, ValueType, translate
@@ -12,7 +12,8 @@ from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.remarks import relief_text
 from seismonorm.reports.show import citation, value_text
-from seismonorm.teaching.formulas import EXACT, Line, Span, Wording, conjuncts, table_name
+from seismonorm.teaching.conditions import body_of, scope_of
+from seismonorm.teaching.formulas import EXACT, Line, Span, Wording, table_name
 from seismonorm.teaching.topics import capital
 from seismonorm.teaching.words import tell
 
@@ -141,39 +142,21 @@ def grid(wording: Wording, table: Table) -> Grid:
     return Grid(table, name, unit, heads[:outer], heads[-1] if columns else [], across, rows, notes)
 
 
-def _narrows(test: Node, wider: Node) -> bool:
-    """Whether one condition makes another needless, as a rule's `x >= 8` does its file's `x >= 7`."""
-    if test.op != "compare" or wider.op not in ("compare", "in") or test is wider:
-        return False
-    (name, value), (other, bound) = test.args, wider.args
-    if not (name.op == other.op == "name" and name.data == other.data):
-        return False
-    if wider.op == "in":
-        return (
-            test.data == "==" and wider.data and any(item[:3] == value[:3] for item in bound.args if bound.op == "list")
-        )
-    are_figures = value.op == bound.op == "number"
-    return are_figures and wider.data == ">=" and test.data in (">=", ">", "==") and value.data.value > bound.data.value
-
-
 def statement(program: Program, vocabulary: Vocabulary, rule: Rule, lang: str) -> Statement:
     wording = Wording(program, vocabulary, rule, lang)
-    body: list[Line] = []
-    if rule.body and rule.fact:
-        body = wording.cases(rule.body.text, program.facts[rule.fact][rule.targets[0]].type)
-    elif rule.body:
-        is_chain = parse_expression(rule.body.text).op == "if"
-        body = wording.cases(rule.body.text) if is_chain else wording.conditions(rule.body.text)
-    tests = [test for source in rule.scope for test in conjuncts(source.text)]
-    scope = [wording.condition(test) for test in tests if not any(_narrows(other, test) for other in tests)]
+    tests = body_of(rule)
+    if rule.fact or [test.op for test in tests] == ["if"]:
+        body = wording.cases(tests[0], program.facts[rule.fact][rule.targets[0]].type if rule.fact else ANY)
+    else:
+        body = [wording.condition(test) for test in tests]
     return Statement(
         rule,
         capital(translate(rule.title, lang)),
         citation(rule.cite, lang),
         ", ".join(translate(vocabulary.kinds[kind].label, lang) for kind in rule.targets),
-        list({tuple(line): line for line in scope}.values()),
+        [wording.condition(test) for test in scope_of(rule)],
         body,
-        [(wording.symbol(name), wording.cases(source.text)) for name, source in rule.lets.items()],
+        [(wording.symbol(name), wording.cases(parse_expression(source.text))) for name, source in rule.lets.items()],
         [(relief_text(r, lang), wording.condition(parse_expression(r.condition.text))) for r in rule.reliefs],
         translate(rule.question, lang),
         [grid(wording, table) for table in rule.tables.values()],

@@ -5,7 +5,8 @@
   const results = document.getElementById("results");
   const fold = (text) => text.toLowerCase().replaceAll("ё", "е").replace(/[’ʼ]/g, "'");
   // Without its ending, a word also finds its other cases: простенок, простенка, простенков.
-  const stem = (word) => (/\d/.test(word) || word.length < 4 ? word : word.slice(0, word.length > 5 ? -2 : -1));
+  const ENDING = /(?<=\p{L}{3})([аяиыі]ми|[ое]го|[ое]му|[оеє]к|к?(ів|[ое]в|[оеаяиыі][мйх]|[аеиіїоуыэюяьє]{1,2})|es|s)$/u;
+  const stem = (word) => word.replace(ENDING, "");
   const entries = SEARCH_INDEX.map(([address, place, title, clause, words]) => (
     { address, place, title, clause: fold(clause), head: fold(`${place} ${title}`), words: fold(words) }
   ));

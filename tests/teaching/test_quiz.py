@@ -1,0 +1,121 @@
+import pytest
+from click.testing import CliRunner
+
+from seismonorm.cli import cli
+from seismonorm.reports.show import value_text
+from seismonorm.teaching.cases import Case
+from seismonorm.teaching.exercises import choose_rules, make_exercises
+from seismonorm.teaching.marking import mark, sheet
+from seismonorm.teaching.variation import written
+
+# Table 12, row 1 of СН 8-57, by masonry category and seismicity. None is a dash.
+PIERS = {1: (0.65, 0.9, 1.2), 2: (0.75, 1.2, 1.5), 3: (0.9, 1.5, None), 4: (0.9, None, None)}
+
+
+@pytest.fixture(scope="module")
+def piers(library):
+    return make_exercises(library, choose_rules(library, "en", ["sn-8-57"], topic="pier-width"), 1, 30)
+
+
+@pytest.fixture(scope="module")
+def mixed(library):
+    return make_exercises(library, choose_rules(library, "en"), 7, 100)
+
+
+def given(exercise):
+    return {item.name: item.value for item in exercise.problem.given}
+
+
+def test_answers_are_those_of_the_printed_table(piers):
+    plain = [e for e in piers if e.answer != "not_applicable" and not given(e).get("reinforced")]
+    for exercise in plain:
+        facts = given(exercise)
+        least = PIERS[int(facts["masonry_category"])][int(facts["design_seismicity"]) - 7]
+        if exercise.ask == "least":
+            assert "width" not in facts
+            assert exercise.answer == pytest.approx(least)
+        else:
+            assert exercise.answer == ("pass" if least and facts["width"] >= least - 1e-9 else "violation")
+    assert {e.answer if e.ask == "verdict" else e.ask for e in plain} == {"pass", "violation", "least"}
+
+
+def test_the_figures_are_not_those_of_the_examples(piers):
+    known = {example["width"] for example in piers[0].case.rule.examples}
+    assert len({f"{given(e)['width']:g} m" for e in piers if e.ask == "verdict"} - known) >= 5
+
+
+def test_what_is_shown_is_enough_to_reach_the_answer(library, mixed):
+    assert len(mixed) == 100
+    for exercise in mixed:
+        case = exercise.case
+        changes = {item.key: "" for item in case.stated()}
+        for item in exercise.problem.given:
+            changes[item.key] = value_text(item.value, item.type, "en", 10).replace(" ", "")
+            changes[item.key] = item.value if isinstance(item.value, str) else changes[item.key]
+        if exercise.sought:
+            changes[exercise.sought.key] = written(exercise.answer, exercise.sought.type)
+        bare = Case(library, case.rule, case.example, changes)
+        if exercise.ask == "verdict":
+            assert bare.verdict == exercise.answer, case.rule.id
+        else:
+            found = bare.finding.comparison.limit if bare.finding else bare.outcome.computed
+            assert found == pytest.approx(exercise.answer), case.rule.id
+
+
+@pytest.mark.parametrize("lang", ["en", "ru", "uk"])
+def test_the_key_is_marked_right(mixed, lang):
+    for exercise in mixed:
+        assert mark(exercise, sheet(exercise, lang).answer, lang) == "right", exercise.case.rule.id
+
+
+def test_a_figure_may_be_in_any_unit(piers):
+    exercise = next(e for e in piers if e.ask == "least")
+    metres = exercise.answer
+    for text in (f"{metres:g}", f"{metres:.3f}".replace(".", ","), f"{metres * 100:g} см", f"{metres * 1000:g} mm"):
+        assert mark(exercise, text, "ru") == "right"
+    for text, result in (
+        (f"{metres - 0.01:g}", "wrong"),
+        ("", "no_answer"),
+        ("3 kg", "unreadable"),
+        ("nan", "unreadable"),
+    ):
+        assert mark(exercise, text, "ru") == result
+
+
+def test_a_seed_fixes_the_exercises(run):
+    first, again, other = (run("quiz", "--seed", seed, "--count", 3, "--format", "text").stdout for seed in (5, 5, 6))
+    assert first == again
+    assert first.partition("\n")[2] != other.partition("\n")[2]
+
+
+def test_the_terminal_marks_and_asks_again(piers):
+    first, second = (sheet(exercise, "en") for exercise in piers[:2])
+    wrong = next((option for option in second.options if option != second.answer), "99")
+    arguments = ["quiz", "--seed", "1", "--count", "3", "--norm", "sn-8-57", "--topic", "pier-width"]
+    output = CliRunner().invoke(cli, arguments, input=f"what?\n{first.answer}\n{wrong}\n").stdout
+    assert [output.count(word) for word in ("cannot be read", "RIGHT", "WRONG")] == [1, 1, 1]
+    assert output.endswith("Right answers: 1 of 3\n")
+
+
+def test_the_printed_key_can_be_left_out(run, tmp_path, toy):
+    arguments = "quiz", "--seed", 1, "--count", 2, "--rules", toy, "--norm", "toy"
+    run(*arguments, "-o", "teacher.html")
+    run(*arguments, "-o", "class.html", "--no-key")
+    teacher, students = ((tmp_path / name).read_text(encoding="utf-8") for name in ("teacher.html", "class.html"))
+    assert 'class="steps"' in teacher and 'class="steps"' not in students
+    assert "&lt;i&gt;wide" in teacher and "<i>" not in teacher
+    assert "\x1b" not in run(*arguments, "--format", "text").stdout
+
+
+@pytest.mark.parametrize(
+    ("option", "value", "message"),
+    [
+        ("--topic", "pier-widht", "did you mean 'pier-width'"),
+        ("--clause", "999", "no clause"),
+        ("--clause", "10", "no figures"),
+    ],
+)
+def test_a_choice_with_no_exercises_is_refused(run, option, value, message):
+    result = run("quiz", "--norm", "sn-8-57", option, value)
+    assert result.exit_code == 2
+    assert message in result.stderr
