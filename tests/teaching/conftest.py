@@ -55,4 +55,7 @@ def toy(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def toy_library(toy, private_cache):
-    return Library([toy])
+    library = Library([toy])
+    # With another root the cache is another one, and the large packs would be compiled again.
+    library.folders = {norm: library.folders[norm] for norm in ("toy", "series-2.96s")}
+    return library

@@ -82,6 +82,11 @@ def test_nothing_passes_while_the_design_seismicity_cannot_be_derived(library):
     assert "as it stands has violations" in comparison_text(compare(Source(document), library, ["sn-8-57"]), "en")
 
 
+def test_a_statement_that_cannot_be_derived_still_counts_at_the_files_own_seismicity(library):
+    result = swept(library, house("0.75 m", design_seismicity=7, importance_category=None))
+    assert (result["highest_seismicity"], result["stop"]) == (7, {"seismicity": 8, "state": "not_checked"})
+
+
 @pytest.mark.parametrize(
     "site", [{"locality": "Ташкент"}, {"seismicity": 9, "district_seismicity": 9}, {"microzoning_intensity": 9}]
 )

@@ -72,7 +72,7 @@ def test_search_works_from_a_disk(site):
         page.goto((site / "toy" / "1.html").as_uri())
         page.fill("#q", "диафрагмами")
         page.press("#q", "Enter")
-        page.locator("#results li", has_text="п. 2.1").first.wait_for()
+        page.locator("#results li", has_text="п. II.1").first.wait_for()
         page.fill("#q", "alert")
         page.click("#results a")
         assert "<script>alert(1)" in page.inner_text("h1")

@@ -2,6 +2,7 @@ import pytest
 from click.testing import CliRunner
 
 from seismonorm.cli import cli
+from seismonorm.knowledge.types import FORBIDDEN
 from seismonorm.reports.show import value_text
 from seismonorm.teaching.cases import Case
 from seismonorm.teaching.exercises import choose_rules, make_exercises
@@ -55,7 +56,12 @@ def test_what_is_shown_is_enough_to_reach_the_answer(library, mixed):
         if exercise.sought:
             changes[exercise.sought.key] = written(exercise.answer, exercise.sought.type)
         bare = Case(library, case.rule, case.example, changes)
-        if exercise.ask == "verdict":
+        extract = exercise.problem.extracts[0]
+        if exercise.ask == "verdict" and not (extract.with_scope and extract.with_reliefs):
+            # The exercise says that the rule applies and no exception does, which leaves the requirement itself.
+            met = bare.finding.comparison.result
+            assert bare.verdict == "pass" if exercise.answer == "pass" else met in (False, FORBIDDEN), case.rule.id
+        elif exercise.ask == "verdict":
             assert bare.verdict == exercise.answer, case.rule.id
         else:
             found = bare.finding.comparison.limit if bare.finding else bare.outcome.computed
@@ -83,7 +89,10 @@ def test_a_figure_may_be_in_any_unit(piers):
 
 
 def test_a_seed_fixes_the_exercises(run):
-    first, again, other = (run("quiz", "--seed", seed, "--count", 3, "--format", "text").stdout for seed in (5, 5, 6))
+    first, again, other = (
+        run("quiz", "--norm", "series-2.96s", "--seed", seed, "--count", 3, "--format", "text").stdout
+        for seed in (5, 5, 6)
+    )
     assert first == again
     assert first.partition("\n")[2] != other.partition("\n")[2]
 

@@ -46,7 +46,7 @@ class Case:
         self, library: Library, rule: Rule, example: Mapping[str, Any], changes: Mapping[str, str] | None = None
     ) -> None:
         self.rule, self.example, self.changes = rule, example, dict(changes or {})
-        self.program, self.vocabulary = library.program(rule.norm), library.vocabulary
+        self.library, self.program, self.vocabulary = library, library.program(rule.norm), library.vocabulary
         document = example_document(self.program, self.vocabulary, rule, example)
         faults: list[Fault] = []
         if self.changes:

@@ -13,7 +13,8 @@ from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import ADVISORY, VERDICTS, VIOLATION
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Norm
-from seismonorm.teaching.sweep import Sweep, other_statements, sweep
+from seismonorm.teaching.pins import other_statements
+from seismonorm.teaching.sweep import Sweep, sweep
 from seismonorm.teaching.topics import Topic, by_age, find_topics
 
 

@@ -11,7 +11,8 @@ from seismonorm.reports.show import capped, element_text, norm_text
 from seismonorm.reports.terminal import printable
 from seismonorm.reports.text import heading, wrap
 from seismonorm.teaching.comparison import Cell, Comparison, Row
-from seismonorm.teaching.sweep import ABOVE, CLEAN, SEISMICITY, UNCHECKED, VIOLATED, Sweep
+from seismonorm.teaching.pins import SEISMICITY
+from seismonorm.teaching.sweep import ABOVE, CLEAN, UNCHECKED, VIOLATED, Sweep
 from seismonorm.teaching.words import tell
 
 _MOST_RULES = 3
@@ -39,7 +40,7 @@ def _sweep_lines(norm: Norm, sweep: Sweep, filed: int, lang: str, full: bool) ->
         if len(shown) < len(stop.rules):
             yield f"    {tell('more', lang, len(stop.rules) - len(shown))}"
     notes = [
-        ("sweep_needs", capped(_missing(sweep), _MOST_MISSING, lang) if not highest else ""),
+        ("sweep_needs", capped(_missing(sweep), _MOST_MISSING, lang)),
         ("clean_above", ", ".join(map(str, sweep.clean_above))),
         ("filed_fails", filed if sweep.set_aside or not level else 0),
         ("set_aside", ", ".join(translate(label, lang) for label in sweep.set_aside.values())),

@@ -48,12 +48,12 @@ def _is_fallback(rule: Rule, test: Node, tests: list[Node]) -> bool:
     if test.op != "compare" or test.data not in (">=", "<="):
         return False
     measured, limit = test.args
-    is_scaled = limit.op == "arithmetic" and limit.data == "*"
-    call = limit.args[0] if is_scaled else limit
+    is_adjusted = limit.op == "arithmetic" and limit.data in "*+"
+    call = limit.args[0] if is_adjusted else limit
     if call.op != "call" or call.data not in rule.tables:
         return False
     bare = Node("name", (), call.data)
-    twin = test._replace(args=(measured, limit._replace(args=(bare, limit.args[1])) if is_scaled else bare))
+    twin = test._replace(args=(measured, limit._replace(args=(bare, limit.args[1])) if is_adjusted else bare))
     return twin in tests and _is_mildest_row(rule.tables[call.data], call, test.data)
 
 

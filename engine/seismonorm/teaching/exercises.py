@@ -12,7 +12,8 @@ from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.program import Check, Derivation
 from seismonorm.knowledge.types import Text, ValueType
 from seismonorm.teaching.cases import DERIVED, Case, Input
-from seismonorm.teaching.problems import Problem, interest, problem
+from seismonorm.teaching.extracts import interest
+from seismonorm.teaching.problems import Problem, problem
 from seismonorm.teaching.variation import Varier, marks_in, written
 
 MOST_EXERCISES = 100
@@ -55,7 +56,7 @@ def choose_rules(
         if not (rules := [rule for rule in rules if rule.topic == topic]):
             raise InputError(f"no rule here has the topic {topic!r}{suggest(topic, known)}")
     worded = [] if norms else [rule for rule in rules if lang in rule.title]
-    return worded if any(interest(library.program(rule.norm), rule) for rule in worded) else rules
+    return worded if any(interest(library, rule) for rule in worded) else rules
 
 
 def _measured(case: Case) -> tuple[Input, float] | None:
@@ -74,10 +75,10 @@ def _measured(case: Case) -> tuple[Input, float] | None:
 
 
 class _Setter:
-    def __init__(self, library: Library, seed: int) -> None:
+    def __init__(self, library: Library, norms: set[str], seed: int) -> None:
         self.library = library
         self.random = Random(seed)
-        self.varier = Varier(self.random, marks_in(library.program(norm).norm for norm in library.folders))
+        self.varier = Varier(self.random, marks_in(library.program(norm).norm for norm in norms))
 
     def _with(self, case: Case, changes: dict[str, str]) -> Case:
         return Case(self.library, case.rule, case.example, case.changes | changes)
@@ -121,7 +122,7 @@ class _Setter:
         nudge = (1 if item.type.notation else limit / 500) * (-1 if comparison.expr.data == ">=" else 1)
         if self._with(case, {item.key: written(limit + nudge, item.type)}).verdict != failure_of(case.rule):
             return None
-        if not (shown := problem(at)):
+        if not (shown := problem(at)) or item.key not in (other.key for other in shown.given):
             return None
         given = [other for other in shown.given if other.key != item.key]
         if not given or _is_limit_given(at, shown):
@@ -177,8 +178,8 @@ def _reads_all(case: Case, shown: Problem) -> bool:
 
 def make_exercises(library: Library, rules: Sequence[Rule], seed: int, count: int) -> list[Exercise]:
     """The same for one seed and one release of the rules. Fewer than `count` if the rules run out of variety."""
-    setter = _Setter(library, seed)
-    weights = {rule: float(interest(library.program(rule.norm), rule)) for rule in rules if rule.examples}
+    setter = _Setter(library, {rule.norm for rule in rules}, seed)
+    weights = {rule: float(interest(library, rule)) for rule in rules if rule.examples}
     weights = {rule: weight for rule, weight in weights.items() if weight}
     exercises: dict[object, Exercise] = {}
     failed = 0

@@ -13,8 +13,8 @@ from seismonorm.knowledge.types import FORBIDDEN, translate
 from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.show import unit_of, value_text
 from seismonorm.teaching.cases import Case, Input
+from seismonorm.teaching.extracts import names_in
 from seismonorm.teaching.formulas import EXACT
-from seismonorm.teaching.problems import names_in
 from seismonorm.teaching.words import tell
 
 

@@ -11,7 +11,9 @@ from seismonorm.knowledge.types import translate
 from seismonorm.quantities.numbers import split_number
 from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.show import clause_text, in_unit, unit_of, value_text
+from seismonorm.teaching.cases import Case
 from seismonorm.teaching.exercises import Exercise, failure_of
+from seismonorm.teaching.extracts import Extract
 from seismonorm.teaching.formulas import EXACT
 from seismonorm.teaching.solutions import Solution, solution
 from seismonorm.teaching.statements import Statement, statement
@@ -28,6 +30,8 @@ class Sheet(NamedTuple):
     # Each element with its facts.
     given: list[tuple[str, list[tuple[str, str]]]]
     statements: list[Statement]
+    # What stands in for the parts of the rule that are left out.
+    premises: str
     question: str
     # To choose from, by number. With none, the answer is a figure in `unit`.
     options: list[str]
@@ -38,8 +42,32 @@ class Sheet(NamedTuple):
 
 def _options(exercise: Exercise, lang: str) -> dict[str, str]:
     if exercise.type is None:
-        return {verdict: tell(verdict, lang) for verdict in (PASS, failure_of(exercise.case.rule), NOT_APPLICABLE)}
+        extract = exercise.problem.extracts[0]
+        verdicts = [
+            PASS,
+            failure_of(extract.rule),
+            *([NOT_APPLICABLE] if extract.with_scope and extract.rule.scope else []),
+        ]
+        return {verdict: tell(verdict, lang) for verdict in verdicts}
     return {choice.name: translate(choice.label, lang) for choice in exercise.type.choices}
+
+
+def _abridged(case: Case, extract: Extract, lang: str) -> Statement:
+    whole = statement(case.program, case.vocabulary, extract.rule, lang)
+    return whole._replace(
+        scope=whole.scope if extract.with_scope else [],
+        reliefs=whole.reliefs if extract.with_reliefs else [],
+        parts=[(symbol, lines) for symbol, lines in whole.parts if symbol.hint in extract.names],
+        grids=[grid for grid in whole.grids if grid.table.name in extract.names],
+    )
+
+
+def _premises(extract: Extract, lang: str) -> str:
+    omitted = {
+        "it_applies": extract.rule.scope and not extract.with_scope,
+        "no_relief": extract.rule.reliefs and not extract.with_reliefs,
+    }
+    return " ".join(tell(key, lang) for key, is_omitted in omitted.items() if is_omitted)
 
 
 def sheet(exercise: Exercise, lang: str) -> Sheet:
@@ -55,12 +83,13 @@ def sheet(exercise: Exercise, lang: str) -> Sheet:
     return Sheet(
         clause_text(case.program.norm, case.rule, lang),
         given,
-        [statement(case.program, case.vocabulary, rule, lang) for rule in exercise.problem.rules],
+        [_abridged(case, extract, lang) for extract in exercise.problem.extracts],
+        _premises(exercise.problem.extracts[0], lang),
         tell(f"ask_{exercise.ask}", lang, translate(exercise.label, lang), case.element_name(owner, lang)),
         list(options.values()),
         spell_unit(unit_of(kind), lang) if kind and not options else "",
         value_text(exercise.answer, kind, lang) if kind else options[exercise.answer],
-        solution(case, lang, exercise.problem.rules, exercise.sought),
+        solution(case, lang, exercise.problem.extracts, exercise.sought),
     )
 
 

@@ -1,93 +1,25 @@
 """What an exercise shows: the rules that it takes, and every fact that they read."""
 
-import re
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 from seismonorm.facts.base import Element
+from seismonorm.inference.outcomes import NOT_APPLICABLE
 from seismonorm.inference.run import members_of, stated_value
 from seismonorm.inference.values import Unknown, close
-from seismonorm.knowledge.model import Rule
-from seismonorm.knowledge.program import Expr, Program, Slot, Step, all_slots
-from seismonorm.knowledge.signatures import FUNCTIONS
-from seismonorm.knowledge.tables import cells
+from seismonorm.knowledge.program import Slot, Step
 from seismonorm.knowledge.types import FORBIDDEN
-from seismonorm.knowledge.vocabulary import ROOT
 from seismonorm.reports.show import in_unit
 from seismonorm.teaching.cases import Case, Input
-from seismonorm.teaching.statements import expressions, steps_of
-from seismonorm.teaching.variation import texts_of
+from seismonorm.teaching.extracts import LONGEST_TEXT, Extract, extract_of, interest
 
-# As much as a student will read for one exercise: characters of expression, table cells, rules and facts.
-_LONGEST_TEXT = 420
-_MOST_CELLS = 40
 _MOST_RULES = 2
 _MOST_FACTS = 9
-_BY_HAND = {*FUNCTIONS, "min", "max", "sum", "count", "and", "or", "not", "if", "then", "else", "in"} - {"permitted"}
 
 
 class Problem(NamedTuple):
-    # The rule that is asked about, then those that derive what it reads.
-    rules: list[Rule]
+    # Of the rule that is asked about, then of those that derive what it reads.
+    extracts: list[Extract]
     given: list[Input]
-
-
-@lru_cache(maxsize=4096)
-def names_in(rule: Rule) -> frozenset[str]:
-    return frozenset(re.findall(r"[A-Za-z_]\w*", " ".join(texts_of(rule))))
-
-
-def _length(rule: Rule) -> int:
-    sources = [*rule.scope, *rule.lets.values(), *(relief.condition for relief in rule.reliefs)]
-    return sum(len(source.text) for source in sources) + len(rule.body.text if rule.body else "")
-
-
-@lru_cache(maxsize=4096)
-def is_by_hand(program: Program, rule: Rule) -> bool:
-    """Whether it is short, needs no numerical method, and does not turn on how a file is filled in."""
-    if rule.body is None or _length(rule) > _LONGEST_TEXT:
-        return False
-    if any(t.register or len(list(cells(t.rows))) > _MOST_CELLS for t in rule.tables.values()):
-        return False
-    if set(re.findall(r"(\w+)\(", " ".join(texts_of(rule)))) - _BY_HAND - set(rule.tables):
-        return False
-    steps = steps_of(program, rule)
-    # A list of descendants may be open, which is a matter of the file and not of the norm.
-    if any(
-        slot.source == "id" or (slot.source == "members" and not slot.name)
-        for s in steps
-        for slot in all_slots(s.slots)
-    ):
-        return False
-    return not any(part.op == "load" and part.type.rank for step in steps for part in expressions(step, rule))
-
-
-def _is_measurement(step: Step, part: Expr) -> bool:
-    """Whether it compares figures, other than a derived whole number such as the seismicity with a fixed one."""
-    if part.op != "compare" or part.args[0].type.base != "number":
-        return False
-    left, right = part.args
-    if left.op != "load" or left.data[0] or left.type.notation != "integer" or right.op != "const":
-        return True
-    slot = step.slots[left.data[1]]
-    return bool(slot.source == "stated" and slot.home != ROOT)
-
-
-def interest(program: Program, rule: Rule) -> int:
-    """How much there is to do: nothing for a bare yes or no, most for a table."""
-    if not is_by_hand(program, rule):
-        return 0
-    step = steps_of(program, rule)[0]
-    parts = expressions(step, rule)
-    require = getattr(step, "require", None)
-    if require and not any(_is_measurement(step, part) for part in require.walk()):
-        return 0
-    if rule.fact and program.facts[rule.fact][step.kind].type.base not in ("number", "choice"):
-        return 0
-    ops = {part.op for part in parts}
-    work = 48 * ("lookup" in ops) + 12 * ("arithmetic" in ops) + 8 * ("if" in ops) + 4 * bool(rule.reliefs)
-    # Checks on a topic that several norms share are the core of the subject.
-    return work // 2 if rule.fact else (work + 1) * (3 if rule.topic else 1)
 
 
 def _is_round(item: Input) -> bool:
@@ -101,9 +33,9 @@ def _is_round(item: Input) -> bool:
 class _Gatherer:
     def __init__(self, case: Case) -> None:
         self.case = case
-        self.rules = [case.rule]
+        self.extracts: list[Extract] = []
         self.given: dict[str, Input] = {}
-        # Whether a rule that is shown read something unknown on its way to the answer.
+        # Whether what is shown read something unknown on its way to the answer.
         self.has_gap = False
 
     def _give(self, element: Element, name: str, value: Any) -> None:
@@ -111,16 +43,18 @@ class _Gatherer:
         if item and not isinstance(value, Unknown):
             self.given.setdefault(item.key, item._replace(value=value))
 
+    def _fits(self, extract: Extract) -> bool:
+        length = sum(other.length for other in (*self.extracts, extract))
+        return len(self.extracts) < _MOST_RULES and length <= 1.5 * LONGEST_TEXT
+
     def _derived(self, element: Element, slot: Slot) -> None:
-        program = self.case.program
-        step = program.derivations[slot]
+        library, step = self.case.library, self.case.program.derivations[slot]
         outcome = self.case.evidence.run.outcome(step, element)
         rule = step.branches[outcome.branch].rule if outcome.branch >= 0 and not outcome.is_stated else None
-        fits = len(self.rules) < _MOST_RULES and rule and sum(map(_length, [*self.rules, rule])) <= _LONGEST_TEXT
-        if rule and fits and interest(program, rule):
-            self.rules.append(rule)
-            self.read(step, rule, element)
-        elif rule not in self.rules:
+        extract = extract_of(library, rule) if rule and interest(library, rule) else None
+        if extract and (extract in self.extracts[1:] or self._fits(extract)):
+            self.read(step, extract, element)
+        else:
             self._give(element.ancestor(slot.home), slot.name, outcome.value)
 
     def _slot(self, element: Element, slot: Slot) -> None:
@@ -133,24 +67,30 @@ class _Gatherer:
                     self._slot(member, inner)
         else:
             holder, value = owner.holder(slot.name, slot.inherited), stated_value(owner, slot)
-            # Absent circumstances go without saying. Were only those that matter listed, they would give the answer away.
+            # Absent circumstances go without saying: to list those that matter would give the answer away.
             if value is not False or slot.default is not False:
                 self._give(holder or owner.ancestor(slot.home), slot.name, value)
 
-    def read(self, step: Step, rule: Rule, element: Element) -> None:
+    def read(self, step: Step, extract: Extract, element: Element) -> None:
+        self.extracts += [] if extract in self.extracts else [extract]
         nodes = self.case.evidence.tracer.inputs(step, element)
-        self.has_gap |= any(node.value is None for node in nodes if node.name in names_in(rule))
-        for slot in step.slots[1:] if rule.fact else step.slots:
-            if slot.name in names_in(rule):
+        self.has_gap |= any(node.value is None for node in nodes if node.name in extract.names)
+        for slot in step.slots[1:] if extract.rule.fact else step.slots:
+            if slot.name in extract.names:
                 self._slot(element, slot)
 
 
 def problem(case: Case) -> Problem | None:
     """None when the case could not be solved from what fits on the page."""
+    extract, finding = extract_of(case.library, case.rule), case.finding
+    if extract is None or (case.verdict == NOT_APPLICABLE and not extract.with_scope):
+        return None
+    if finding and finding.relieved_by and not extract.with_reliefs:
+        return None
     gatherer = _Gatherer(case)
-    gatherer.read(case.step, case.rule, case.element)
+    gatherer.read(case.step, extract, case.element)
     order = list(case.facts.by_id.values())
     given = sorted(gatherer.given.values(), key=lambda item: order.index(item.element))
     if gatherer.has_gap or not 0 < len(given) <= _MOST_FACTS or not all(map(_is_round, given)):
         return None
-    return Problem(gatherer.rules, given)
+    return Problem(gatherer.extracts, given)

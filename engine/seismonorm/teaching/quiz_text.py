@@ -65,6 +65,7 @@ def exercise_lines(sheet: Sheet, number: int, lang: str) -> Iterator[str]:
     yield from ("", f"{tell('given', lang)}:")
     for element, facts in sheet.given:
         yield from wrap(f"{element} — {'; '.join(f'{label}: {value}' for label, value in facts)}", 2, 4)
+    yield from wrap(sheet.premises, 2)
     yield ""
     yield from wrap(sheet.question)
     yield from (printable(f"  {position}) {option}") for position, option in enumerate(sheet.options, 1))

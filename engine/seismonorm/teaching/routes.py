@@ -13,10 +13,10 @@ from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Clause, Norm
 from seismonorm.teaching.book import Book
 from seismonorm.teaching.exercises import MOST_EXERCISES, Exercise, choose_rules, make_exercises
+from seismonorm.teaching.extracts import interest
 from seismonorm.teaching.forms import fill
 from seismonorm.teaching.marking import RIGHT, mark, sheet
 from seismonorm.teaching.pages import Page, Pages
-from seismonorm.teaching.problems import interest
 from seismonorm.teaching.rendering import own_asset, paper
 from seismonorm.teaching.solutions import solution
 from seismonorm.teaching.words import tell
@@ -81,7 +81,7 @@ def _quiz(pages: Pages) -> Page:
     marks = [
         mark(e, answer, lang) if request.method == "POST" else "" for e, answer in zip(exercises, answers, strict=True)
     ]
-    topics = [t for t in pages.book.topics.values() if any(interest(library.program(r.norm), r) for r in t.rules)]
+    topics = [t for t in pages.book.topics.values() if any(interest(library, r) for r in t.rules)]
     chosen = {name: request.args.get(name, "") for name in ("norm", "clause", "topic")}
     return pages.page(
         "quiz.html",

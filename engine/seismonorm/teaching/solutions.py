@@ -15,12 +15,14 @@ from seismonorm.reports.remarks import question, relief_text, remark
 from seismonorm.reports.show import capped, value_text
 from seismonorm.teaching.cases import DERIVED, Case, Input
 from seismonorm.teaching.conditions import body_of, conjuncts
+from seismonorm.teaching.extracts import Extract, body_names
 from seismonorm.teaching.formulas import EXACT, Line, Span, Wording, plain, table_name
 from seismonorm.teaching.statements import cell_keys
 from seismonorm.teaching.words import tell
 
 _MOST_STEPS = 30
 _MOST_MISSING = 6
+_MOST_NAMES_LEFT = 2
 
 
 class Step(NamedTuple):
@@ -78,7 +80,7 @@ def _steps(case: Case, nodes: list[TraceNode], rule: Rule, lang: str, seen: set[
     return tuple(steps)
 
 
-def _working(case: Case, trace: list[TraceNode], sought: Input | None, lang: str) -> list[Line]:
+def _working(case: Case, trace: list[TraceNode], lang: str) -> list[Line]:
     """Only arithmetic gains from having its figures put in."""
     rule = case.rule
     if not rule.body or case.verdict in (NOT_APPLICABLE, UNKNOWN):
@@ -88,12 +90,14 @@ def _working(case: Case, trace: list[TraceNode], sought: Input | None, lang: str
     lines = [
         [wording.symbol(name), Span(" = "), *wording.line(parse_expression(source.text))]
         for name, source in rule.lets.items()
+        if name in body_names(rule)
     ]
     lines += [wording.line(node) for node in body_of(rule)]
     spans = [span for line in lines for span in line]
     has_arithmetic = any(span.text in (" + ", " − ", " × ", " / ", "^") for span in spans)
-    left = {span.hint.rpartition(".")[2] for span in spans if span.role == "name"}
-    return lines if has_arithmetic and left <= {sought.name if sought else ""} else []
+    names = sum(span.role == "name" for span in spans)
+    figures = sum(bool(span.hint) and not span.role for span in spans)
+    return lines if has_arithmetic and figures and names <= _MOST_NAMES_LEFT else []
 
 
 def _unmet_condition(case: Case, lang: str) -> str:
@@ -137,28 +141,38 @@ def _reasons(case: Case, is_sought: bool, lang: str) -> Iterator[str]:
         yield _missing(case, lang)
 
 
-def _as_given(nodes: list[TraceNode], shown: Collection[Rule]) -> list[TraceNode]:
+def _told(case: Case) -> list[TraceNode]:
+    """Without the cell that only a test left out of the wording reads: the second from its table."""
+    rule = case.rule
+    if not rule.body or rule.fact or len(body_of(rule)) == len(conjuncts(rule.body.text)):
+        return case.trace
+    first = {node.table: node for node in reversed(case.trace)}
+    return [node for node in case.trace if not node.table or first[node.table] is node]
+
+
+def _as_given(nodes: list[TraceNode], shown: Collection[Extract]) -> list[TraceNode]:
     """An exercise gives the reader what its other rules derive."""
     return [
         replace(node, children=_as_given(node.children, shown))
-        if node.source != "derived" or node.rule in shown
+        if node.source != "derived" or any(node.rule is extract.rule for extract in shown)
         else replace(node, source="stated", children=[])
         for node in nodes
+        if any(node.name in extract.names for extract in shown)
     ]
 
 
-def solution(case: Case, lang: str, shown: Collection[Rule] = (), sought: Input | None = None) -> Solution:
-    """For an exercise: `shown` holds the rules that it shows, and `sought` the fact that the reader is to find."""
+def solution(case: Case, lang: str, shown: Collection[Extract] = (), sought: Input | None = None) -> Solution:
+    """For an exercise: `shown` holds what it shows of the rules, and `sought` the fact that the reader is to find."""
     if case.verdict == DERIVED and isinstance(case.step, Derivation):
         result = value_text(case.outcome.computed, case.step.fact.type, lang)
     else:
         result = tell(case.verdict, lang)
     reason = "; ".join(filter(None, _reasons(case, bool(sought), lang)))
-    trace = _as_given(case.trace, shown) if shown else case.trace
+    trace = _as_given(_told(case), shown) if shown else _told(case)
     trace = [node for node in trace if not sought or f"{node.element.id}.{node.name}" != sought.key]
     # An exercise has listed its circumstances already, so its answer repeats only the figures.
     told = [
         node for node in trace if not shown or node.source != "stated" or node.type.base not in ("boolean", "choice")
     ]
     steps = _steps(case, told, case.rule, lang, set())
-    return Solution(case.verdict, result, reason, steps, _working(case, trace, sought, lang))
+    return Solution(case.verdict, result, reason, steps, _working(case, trace, lang))

@@ -1,9 +1,9 @@
 """Audits one building at every site seismicity, to find the highest at which a norm finds no violation."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from seismonorm.facts.base import Element, FactBase
 from seismonorm.inference.audit import Audit
@@ -13,11 +13,11 @@ from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import ADVISORY, PASS, REVIEW, UNKNOWN, VIOLATION, evaluator
 from seismonorm.inference.values import Unknown
 from seismonorm.knowledge.model import Rule
-from seismonorm.knowledge.program import Check, Derivation, Expr, Program, Step, all_slots
+from seismonorm.knowledge.program import Program, Step
 from seismonorm.knowledge.types import Text
 from seismonorm.knowledge.vocabulary import ROOT
+from seismonorm.teaching.pins import SEISMICITY, dependents, find_pins, scale, supposing
 
-SEISMICITY = "seismicity"
 # The topics of the rules with which a norm says that a seismicity is outside its range.
 BELOW_RANGE, ABOVE_RANGE = "below-seismic-range", "site-seismicity-limit"
 CLEAN, VIOLATED, ABOVE, UNCHECKED = "no_violation", "violations", "beyond_norm", "not_checked"
@@ -65,54 +65,13 @@ class Sweep(NamedTuple):
         return [lv.seismicity for lv in self.levels if stop and lv.seismicity > stop.seismicity and lv.state == CLEAN]
 
 
-def _dependents(program: Program) -> set[Step]:
-    """The steps that read the site's seismicity, directly or not."""
-    found: set[Step] = set()
-    for step in program.steps:
-        for slot in all_slots(step.slots):
-            derived = program.derivations[slot] if slot.source == "derived" else None
-            if derived in found or (slot.name == SEISMICITY and slot.home == ROOT):
-                found.add(step)
-    return found
-
-
-def _site_reads(step: Step, parts: Iterable[Expr], op: str) -> list[str]:
-    slots = [step.slots[part.data[1]] for part in parts if part.op == op and not part.data[0]]
-    return [slot.name for slot in slots if slot.home == ROOT]
-
-
-def other_statements(programs: Iterable[Program]) -> set[str]:
-    """The site's attributes that a norm takes the seismicity from, or holds it against: a locality, a map's figure."""
-    names: set[str] = set()
-    for step in (step for program in programs for step in program.steps if step.kind == ROOT):
-        if isinstance(step, Derivation) and step.fact.name == SEISMICITY:
-            names.update(name for branch in step.branches for name in _site_reads(step, branch.when.walk(), "stated"))
-        elif isinstance(step, Check) and step.require:
-            pairs = (_site_reads(step, part.args, "load") for part in step.require.walk() if part.op == "compare")
-            names.update(name for pair in pairs if SEISMICITY in pair for name in pair)
-    return names - {SEISMICITY}
-
-
-def _pins(facts: FactBase, dependents: set[Step], statements: set[str]) -> Iterator[tuple[Element, str, Text]]:
-    site = facts.site
-    for name, attribute in site.kind.attributes.items():
-        # A choice, such as how the figure was found, stays true at any seismicity.
-        if name in statements and name in site.values and attribute.type.base in ("number", "text"):
-            yield site, name, attribute.label
-    derived = {step.fact: None for step in dependents if isinstance(step, Derivation) and step.fact.key != SEISMICITY}
-    for fact in sorted(derived, key=lambda fact: fact.key):
-        for kind in (kind for kind, names in facts.stated.items() if fact.key in names):
-            if facts.vocabulary.kinds[kind].attributes.get(fact.key) is fact.attribute:
-                yield from ((e, fact.key, fact.label) for e in facts.by_kind[kind] if fact.key in e.values)
-
-
 def _by_rule(findings: Iterable[Finding]) -> list[tuple[Rule, int]]:
     return Counter(finding.definition for finding in findings).most_common()
 
 
 class _Judge:
     def __init__(self, program: Program) -> None:
-        self.dependents = _dependents(program)
+        self.dependents = dependents(program)
         self.states_its_top = any(rule.topic == ABOVE_RANGE for rule in program.norm.rules)
         self.passed: set[tuple[Step, Element]] = set()
 
@@ -173,20 +132,11 @@ class _Judge:
 
 def sweep(program: Program, facts: FactBase, statements: set[str]) -> Sweep:
     """`statements` comes from `other_statements`. The facts are changed meanwhile, and then put back."""
-    judge, site = _Judge(program), facts.site
-    scale = site.kind.attributes[SEISMICITY].type
-    assert scale.minimum is not None and scale.maximum is not None
-    pins = list(_pins(facts, judge.dependents, statements))
-    saved: dict[Element, dict[str, Any]] = {e: dict(e.values) for e in (site, *(element for element, _, _ in pins))}
-    facts.stated[ROOT].add(SEISMICITY)
+    judge, pins, filed = _Judge(program), find_pins(program, facts, statements), facts.site.values.get(SEISMICITY)
     levels = []
-    try:
-        for element, key, _ in pins:
-            element.values.pop(key, None)
-        for seismicity in range(int(scale.minimum), int(scale.maximum) + 1):
-            site.values[SEISMICITY] = float(seismicity)
+    for seismicity in scale(facts):
+        # At the file's own seismicity, a statement that the rules cannot replace is the best that is known.
+        without = [pin for pin in pins if seismicity != filed or seismicity not in pin.underived]
+        with supposing(facts, seismicity, without):
             levels.append(judge.level(seismicity, Audit(facts, [infer(program, facts)], [], {})))
-    finally:
-        for element, values in saved.items():
-            element.values = values
-    return Sweep(levels, {key: label for _, key, label in pins})
+    return Sweep(levels, {pin.key: pin.label for pin in pins})

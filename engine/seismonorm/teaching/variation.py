@@ -19,7 +19,7 @@ _AT_LIMIT = 0.12
 _WHOLE_UNITS = ("mm", "deg", "degC", "day")
 
 
-def texts_of(rule: Rule) -> list[str]:
+def _texts(rule: Rule) -> list[str]:
     """The rule's expressions, and those in its tables."""
     sources = [*rule.scope, *rule.lets.values(), *([rule.body] if rule.body else [])]
     sources += [relief.condition for relief in rule.reliefs]
@@ -30,7 +30,7 @@ def texts_of(rule: Rule) -> list[str]:
 
 def marks_in(norms: Iterable[Norm]) -> dict[str, list[float]]:
     """The grades and classes that the norms name. Examples also use M49 and the like, which nobody makes."""
-    text = " ".join(text for norm in norms for rule in norm.rules for text in texts_of(rule))
+    text = " ".join(text for norm in norms for rule in norm.rules for text in _texts(rule))
     return {
         notation: sorted({float(figure) for figure in re.findall(rf"\b{letter}(\d+(?:\.\d+)?)", text)})
         for notation, letter in _MARKS.items()
@@ -63,7 +63,8 @@ class Varier:
         self.random, self.marks = random, marks
 
     def near(self, value: float, kind: ValueType) -> float:
-        if ladder := self.marks.get(kind.notation):
+        if kind.notation in self.marks:
+            ladder = self.marks[kind.notation] or [value]
             at = min(range(len(ladder)), key=lambda i: abs(ladder[i] - value))
             return self.random.choice(ladder[max(at - 1, 0) : at + 2])
         if kind.notation == "integer":

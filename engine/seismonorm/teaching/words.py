@@ -106,6 +106,8 @@ PHRASES: Phrases = {
     "print": ("Printable, with a key", "Для печати, с ответами", "Для друку, з відповідями"),
     "exercise": ("Exercise {0}", "Задача {0}", "Задача {0}"),
     "convention": ("A special circumstance that an exercise does not mention is absent. Give numbers to three significant digits.", "Особые обстоятельства, не названные в условии, отсутствуют. Числа давайте с точностью до трёх значащих цифр.", "Особливих обставин, не названих в умові, немає. Числа подавайте з точністю до трьох значущих цифр."),
+    "it_applies": ("The rule applies to this case.", "Правило к этому случаю применимо.", "Правило до цього випадку застосовне."),
+    "no_relief": ("None of its exceptions holds.", "Оснований отступить от него нет.", "Підстав відступити від нього немає."),
     "given": ("Given", "Дано", "Дано"),
     "ask_verdict": ("What is the verdict on this requirement?", "Каков результат проверки этого требования?", "Який результат перевірки цієї вимоги?"),
     "ask_least": ("Find the least value that meets the requirement: {0} ({1}).", "Найдите наименьшее значение, отвечающее требованию: {0} ({1}).", "Знайдіть найменше значення, що відповідає вимозі: {0} ({1})."),
