@@ -105,6 +105,11 @@ def test_a_norm_that_names_no_range_ends_with_its_tables(toy_library):
     assert (states(result)[6], states(result)[10]) == ("not_checked", "beyond_norm")
 
 
+def test_a_limit_that_is_written_for_buildings_also_ends_the_norm_for_a_lone_wall(library):
+    document = {"norms": ["sp-31-114"], "site": {"seismicity": 8}, "retaining_walls": [{"id": "R"}]}
+    assert {states(swept(library, document))[level] for level in (10, 11, 12)} == {"beyond_norm"}
+
+
 def test_one_pier_across_the_norms(run, tmp_path):
     (tmp_path / "house.json").write_text(json.dumps(house("1.18 m")))
     arguments = "compare", "house.json", "--norm", "sn-8-57", "--norm", "sp-14", "--set", "site.seismicity=8"

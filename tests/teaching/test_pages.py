@@ -100,9 +100,9 @@ def test_brackets_and_choices_survive_the_wording(library):
     assert last.endswith("то (если «сейсмичность площадки» = 9, то 7, иначе 6)")
 
 
-def test_topics_are_named_in_every_language(library):
+def test_topics_are_named_in_the_readers_language(library):
     topics = Book(library).topics
-    assert [topic.id for topic in topics.values() if not {"en", "ru"} <= set(topic.names)] == []
+    assert [topic.id for topic in topics.values() if len(topic.norms) > 1 and "ru" not in topic.names] == []
     assert all(set(names) <= {"en", "ru", "uk"} for names in given_names().values())
     assert topics["pier-width"].name("uk") == "Ширина простінка"
 

@@ -10,7 +10,7 @@ from seismonorm.facts.base import Element
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.engines import infer
 from seismonorm.inference.findings import Finding
-from seismonorm.inference.outcomes import ADVISORY, VERDICTS, VIOLATION
+from seismonorm.inference.outcomes import ADVISORY, PASS, VERDICTS, VIOLATION
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Norm
 from seismonorm.teaching.pins import other_statements
@@ -79,10 +79,15 @@ def _rows(audit: Audit) -> list[Row]:
     return sorted(rows, key=lambda row: (VERDICTS.index(row.worst), row.topic.id))
 
 
+def _decides(audit: Audit) -> bool:
+    """Whether the norm passes or fails any structure in the file."""
+    return any(finding.subject.parent for finding in audit.select(PASS, VIOLATION, ADVISORY))
+
+
 def compare(
     source: Source, library: Library, norms: Sequence[str] = (), settings: Mapping[str, Any] | None = None
 ) -> Comparison:
-    """Without `norms`: those that the file names, and every other that has something to say on it."""
+    """Without `norms`: those that the file names, and every other that decides something in it."""
     every = [norm.id for norm in by_age(library.program(norm).norm for norm in library.folders)]
     facts, chosen = load_facts(source, library, norms or every, settings)
     asked = chosen if norms else own_norms(source, library, [])
@@ -97,7 +102,7 @@ def compare(
                 raise
             left_out.append((program.norm, "; ".join(fault.message for fault in error.faults)))
             continue
-        if norm in asked or swept.highest or swept.stop or not Audit(facts, [run], [], {}).idle_norms:
+        if norm in asked or swept.highest or swept.stop or _decides(Audit(facts, [run], [], {})):
             runs.append(run)
             sweeps[norm] = swept
     audit = Audit(facts, runs, list(source.inputs), {norm: library.pack_digest(norm).hex() for norm in sweeps})

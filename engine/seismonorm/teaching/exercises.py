@@ -135,7 +135,7 @@ class _Setter:
             item, limit = measured
             case = self._with(case, {item.key: self.varier.around(limit, item.type)})
         shown = problem(case) if case.verdict == wanted else None
-        if shown and _is_limit_given(case, shown):
+        if shown and (len(shown.given) == 1 or _is_limit_given(case, shown)):
             return None
         # One that falls outside the rule must still look like a case for it.
         if not shown or (wanted == NOT_APPLICABLE and not _reads_all(case, shown)):

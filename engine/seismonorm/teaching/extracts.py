@@ -48,12 +48,8 @@ def _extract(rule: Rule, with_scope: bool, with_reliefs: bool) -> Extract:
     return Extract(rule, with_scope, with_reliefs, frozenset(names), calls, length)
 
 
-def names_in(rule: Rule) -> frozenset[str]:
-    return _extract(rule, True, True).names
-
-
-def body_names(rule: Rule) -> frozenset[str]:
-    return _extract(rule, False, False).names
+def names_in(rule: Rule, with_scope: bool = True, with_reliefs: bool = True) -> frozenset[str]:
+    return _extract(rule, with_scope, with_reliefs).names
 
 
 def _is_by_hand(library: Library, extract: Extract) -> bool:
@@ -106,7 +102,7 @@ def interest(library: Library, rule: Rule) -> int:
     else:
         return 0
     ops = {part.op for part in parts}
-    work = 48 * ("lookup" in ops) + 12 * ("arithmetic" in ops) + 8 * ("if" in ops)
-    work += 4 * bool(rule.reliefs and extract.with_reliefs)
+    work = 80 * ("lookup" in ops) + 24 * ("arithmetic" in ops) + 16 * ("if" in ops)
+    work += 6 * bool(rule.reliefs and extract.with_reliefs)
     # Checks on a topic that several norms share are the core of the subject.
     return work // 2 if rule.fact else (work + 1) * (3 if rule.topic else 1)

@@ -13,6 +13,7 @@ from seismonorm.reports.catalogue import clause_title, logic_lines, standing_of
 from seismonorm.reports.show import capped, value_text
 from seismonorm.teaching.book import Book, Links, shown_examples
 from seismonorm.teaching.cases import Case
+from seismonorm.teaching.extracts import names_in
 from seismonorm.teaching.formulas import EXACT, Wording
 from seismonorm.teaching.rendering import render
 from seismonorm.teaching.solutions import Solution, solution
@@ -74,11 +75,14 @@ class Pages:
         lineage = list(case.element.lineage())
         told = [item for item in stated if item.name in own and item.element in lineage]
         told += [item for item in stated if item.element not in lineage]
+        read = {(node.element, node.name) for top in case.trace for node in top.walk()}
+        if rule.fact or not told:
+            told += [item for item in stated if (item.element, item.name) in read and item not in told]
         texts = [
             translate(item.label, lang)
             + ("" if item.element in lineage else f" ({case.element_name(item.element, lang)})")
             + f": {value_text(item.value, item.type, lang, EXACT)}"
-            for item in told or stated
+            for item in told
         ]
         facts = "; ".join(texts[:_MOST_FACTS]) + ("; …" if len(texts) > _MOST_FACTS else "")
         return Worked(position, facts or tell("example", lang, position + 1), solution(case, lang))
@@ -120,7 +124,8 @@ class Pages:
             clause=clause,
             rules=[
                 (self.statement(rule), logic_lines(rule), [self._worked(rule, n) for n in shown_examples(rule)])
-                for rule in clause.rules
+                # What is required comes before the values that it is worked out from.
+                for rule in sorted(clause.rules, key=lambda rule: bool(rule.fact))
             ],
             grids=self._other_tables(norm, clause),
             fed_by=self._links(norm, self.book.fed_by.get(clause, {})),
@@ -144,7 +149,12 @@ class Pages:
         for norm in topic.norms:
             columns.append((self.book.norms[norm], []))
             for shown in (self.statement(rule) for rule in topic.rules if rule.norm == norm):
-                columns[-1][1].append(shown._replace(grids=[g for g in shown.grids if g.table not in drawn]))
+                # Columns are narrow, so an exception is given by its title alone.
+                parts = [part for part in shown.parts if part[0].hint in names_in(shown.rule, with_reliefs=False)]
+                grids = [g for g in shown.grids if g.table not in drawn]
+                columns[-1][1].append(
+                    shown._replace(grids=grids, parts=parts, reliefs=[(t, []) for t, _ in shown.reliefs])
+                )
                 drawn.update(shown.rule.tables.values())
         silent = [norm.designation for norm in self.book.norms.values() if norm.id not in topic.norms]
         return self.page("topic.html", topic.name(self.lang), topic=topic, columns=columns, silent=silent)

@@ -15,7 +15,7 @@ from seismonorm.reports.remarks import question, relief_text, remark
 from seismonorm.reports.show import capped, value_text
 from seismonorm.teaching.cases import DERIVED, Case, Input
 from seismonorm.teaching.conditions import body_of, conjuncts
-from seismonorm.teaching.extracts import Extract, body_names
+from seismonorm.teaching.extracts import Extract, names_in
 from seismonorm.teaching.formulas import EXACT, Line, Span, Wording, plain, table_name
 from seismonorm.teaching.statements import cell_keys
 from seismonorm.teaching.words import tell
@@ -90,7 +90,7 @@ def _working(case: Case, trace: list[TraceNode], lang: str) -> list[Line]:
     lines = [
         [wording.symbol(name), Span(" = "), *wording.line(parse_expression(source.text))]
         for name, source in rule.lets.items()
-        if name in body_names(rule)
+        if name in names_in(rule, with_scope=False, with_reliefs=False)
     ]
     lines += [wording.line(node) for node in body_of(rule)]
     spans = [span for line in lines for span in line]

@@ -16,6 +16,7 @@ from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.program import Program, Step
 from seismonorm.knowledge.types import Text
 from seismonorm.knowledge.vocabulary import ROOT
+from seismonorm.proof.scenes import example_facts
 from seismonorm.teaching.pins import SEISMICITY, dependents, find_pins, scale, supposing
 
 # The topics of the rules with which a norm says that a seismicity is outside its range.
@@ -71,6 +72,7 @@ def _by_rule(findings: Iterable[Finding]) -> list[tuple[Rule, int]]:
 
 class _Judge:
     def __init__(self, program: Program) -> None:
+        self.program = program
         self.dependents = dependents(program)
         self.states_its_top = any(rule.topic == ABOVE_RANGE for rule in program.norm.rules)
         self.passed: set[tuple[Step, Element]] = set()
@@ -108,6 +110,21 @@ class _Judge:
         self.passed.update((finding.step, finding.subject) for finding in audit.select(PASS, VIOLATION, ADVISORY))
         return lost
 
+    def _limits_for_others(self, facts: FactBase, seismicity: int) -> list[tuple[Rule, int]]:
+        """A norm that ends for buildings ends for a lone pipeline too. Its rule is tried on its own first example."""
+        objecting = []
+        for check in self.program.checks:
+            if check.rule.topic == ABOVE_RANGE and check.kind not in facts.by_kind and check.rule.examples:
+                scene = example_facts(self.program, facts.vocabulary, check.rule, check.rule.examples[0])
+                with supposing(scene, seismicity, ()):
+                    run = infer(self.program, scene, steps=self.program.needed_by(check))
+                if any(
+                    run.outcome(check, e).verdict in (VIOLATION, ADVISORY, REVIEW)
+                    for e in scene.by_kind.get(check.kind, ())
+                ):
+                    objecting.append((check.rule, 1))
+        return objecting
+
     def level(self, seismicity: int, audit: Audit) -> Level:
         violations, open_ = audit.select(VIOLATION), audit.select(UNKNOWN, REVIEW)
         level = Level(seismicity, CLEAN, len(violations), len(open_))
@@ -120,9 +137,11 @@ class _Judge:
         beyond = [f for f in bounds if f.definition.topic == ABOVE_RANGE and f.verdict != UNKNOWN]
         beyond += self._off_the_tables(audit, open_)
         exempt = {finding.subject for finding in bounds if finding.verdict != UNKNOWN}
-        if beyond:
-            level.state, level.rules = ABOVE, _by_rule(beyond)
-        elif doubtful or not self._is_checked(audit, exempt):
+        # A violation needs no seismicity to be one, unless the norm has waived its element.
+        fails = any(f.subject.parent and exempt.isdisjoint(f.subject.lineage()) for f in violations)
+        if limits := _by_rule(beyond) or self._limits_for_others(audit.facts, seismicity):
+            level.state, level.rules = ABOVE, limits
+        elif doubtful or not (fails or self._is_checked(audit, exempt)):
             level.state = UNCHECKED
             level.missing = list(dict.fromkeys(fact for finding in doubtful for fact in finding.missing))
         elif violations:
