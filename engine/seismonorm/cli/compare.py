@@ -41,6 +41,4 @@ def command(
     library = Library(rules)
     comparison = compare(read_source(file, library, chosen(drawing)), library, norms, settings)
     as_json = format == "json"
-    options.emit(
-        dumps(comparison_json(comparison, lang)).encode() if as_json else comparison_text(comparison, lang, full)
-    )
+    options.emit(dumps(comparison_json(comparison, lang)) if as_json else comparison_text(comparison, lang, full))

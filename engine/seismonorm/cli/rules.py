@@ -52,10 +52,10 @@ def command(
             {"norm": n.id, **catalogue.coverage(n)._asdict(), "not_encoded": [p for p, _ in n.not_encoded]}
             for n in chosen
         ]
-        options.emit(dumps({"norms": entries}).encode())
+        options.emit(dumps({"norms": entries}))
         return
     if format == "json":
-        options.emit(dumps({"clauses": [catalogue.clause_entry(norm, entry, lang) for norm, entry in found]}).encode())
+        options.emit(dumps({"clauses": [catalogue.clause_entry(norm, entry, lang) for norm, entry in found]}))
         return
     if coverage or not (clause or norms):
         lines = list(catalogue.coverage_lines(chosen, lang))

@@ -44,6 +44,6 @@ def audit_stock(
     done.sort(key=lambda summary: summary.rank)
     for line in (line for summary in done for line in summary.error.splitlines()):
         click.echo(printable(f"error: {line}"), err=True)
-    table = stock_json(done, lang).encode() if format == "json" else stock_text(done, lang)
+    table = stock_json(done, lang) if format == "json" else stock_text(done, lang)
     options.emit(table, output if is_table else None)
     return [summary.status for summary in done]

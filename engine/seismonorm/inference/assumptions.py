@@ -1,15 +1,14 @@
 """Finds every default that a verdict rests on."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from seismonorm.facts.base import Element
 from seismonorm.inference.closures import CellRead
-from seismonorm.inference.run import Run
+from seismonorm.inference.run import Column, Run
 from seismonorm.inference.trace import reads_of
-from seismonorm.inference.values import Path
 from seismonorm.knowledge.program import Derivation, Slot, Step, all_slots
 from seismonorm.knowledge.vocabulary import Attribute
 
@@ -22,80 +21,76 @@ class Assumption(NamedTuple):
 
 
 class _Search:
+    """Works on elements by their index within their kind, a column at a time."""
+
     def __init__(self, run: Run) -> None:
         self.run = run
-        # The slots that have a default, or that are derived from one.
+        self.elements = run.facts.by_kind
+        # The derived facts that may rest on a default.
         self.leading: set[Slot] = set()
-        # For each such slot, the elements on which a verdict read it.
-        self.read: dict[Slot, set[Element]] = defaultdict(set)
+        # For each slot that has or leads to a default, the elements on which a verdict read it.
+        self.read: dict[Slot, set[int]] = defaultdict(set)
 
     def _leads(self, slot: Slot) -> bool:
         return slot.default is not None or (slot.source == "derived" and slot in self.leading)
 
-    def _may_assume(self, step: Step) -> bool:
-        return any(map(self._leads, all_slots(step.slots)))
+    def _lifted(self, indexes: Iterable[int], kind: str, above: str) -> Iterable[int]:
+        return indexes if kind == above else map(self.run.positions(kind, above).__getitem__, indexes)
 
-    def _paths(self, step: Step, outcome: Any) -> frozenset[Path]:
-        if not outcome.inputs or (isinstance(step, Derivation) and outcome.is_stated):
-            return frozenset()
-        paths = []
-        for path in (entry for entry in reads_of(step, outcome) if not isinstance(entry, CellRead)):
-            slot = step.slots[path[0]]
-            for position in path[2::2]:
-                slot = slot.inner[position]
-            if self._leads(slot):
-                paths.append(path)
-        return frozenset(paths)
+    def _own_slots(self, step: Step, chosen: Sequence[int]) -> None:
+        column = self.run.outcomes[step]
+        masks = [outcome.read for outcome in column.values]
+        distinct = set(masks)
+        for position, slot in enumerate(step.slots):
+            reading = {mask for mask in distinct if mask >> position & 1} if self._leads(slot) else set()
+            if not reading:
+                continue
+            readers: Iterable[int] = chosen
+            if reading != distinct:
+                flags = self.run.spread(Column(column.kind, list(map(reading.__contains__, masks))), step.kind)
+                readers = compress(chosen, map(flags.__getitem__, chosen))
+            self.read[slot].update(self._lifted(readers, step.kind, slot.kind))
 
-    def _visit(self, step: Step, only: set[Element] | None) -> None:
-        run, column = self.run, self.run.outcomes[step]
-        interned: dict[frozenset[Path], frozenset[Path]] = {}
-        by_outcome = {}
-        for key, outcome in {id(outcome): outcome for outcome in column.values}.items():
-            paths = self._paths(step, outcome)
-            by_outcome[key] = interned.setdefault(paths, paths)
-        elements = run.facts.by_kind[step.kind]
-        each = run.spread(column._replace(values=[by_outcome[id(outcome)] for outcome in column.values]), step.kind)
-        if only is not None:
-            wanted = list(map(only.__contains__, elements))
-            elements, each = list(compress(elements, wanted)), list(compress(each, wanted))
-        for paths in filter(None, interned):
-            readers = (
-                elements if len(interned) == 1 else [e for e, own in zip(elements, each, strict=True) if own is paths]
-            )
-            for path in paths:
-                if len(path) == 1:
-                    self.read[step.slots[path[0]]].update(readers)
-                    continue
-                for element in readers:
-                    place = run.locate(step.slots, run.outcome(step, element).inputs, element, path)
-                    self.read[place.slot].add(place.element)
+    def _members_slots(self, step: Step, chosen: Sequence[int]) -> None:
+        """What was read on the members of sets is not noted as rules run, so they are run again with a log."""
+        logs = {}
+        for element in map(self.elements[step.kind].__getitem__, chosen):
+            outcome = self.run.outcome(step, element)
+            if id(outcome) not in logs:
+                log = reads_of(step, outcome) if outcome.read else []
+                logs[id(outcome)] = [path for path in log if not isinstance(path, CellRead) and len(path) > 1]
+            for path in logs[id(outcome)]:
+                place = self.run.locate(step.slots, outcome.inputs, element, path)
+                if self._leads(place.slot):
+                    self.read[place.slot].add(place.element.index)
 
-    def _readers(self, slot: Slot) -> set[Element]:
-        return {element.ancestor(slot.kind) for element in self.read.get(slot, ())}
+    def _unstated(self, slot: Slot) -> Iterable[int]:
+        if not any(slot.name in names for names in self.run.facts.stated.values()):
+            return self.read[slot]
+        elements = self.elements[slot.kind]
+        return (index for index in self.read[slot] if elements[index].holder(slot.name, slot.inherited) is None)
 
-    def assumed(self) -> Iterable[tuple[Attribute, Element]]:
+    def assumed(self) -> Iterator[tuple[Attribute, Iterable[int]]]:
         steps = list(self.run.outcomes)
         for step in steps:
-            if isinstance(step, Derivation) and self._may_assume(step):
+            if isinstance(step, Derivation) and any(map(self._leads, all_slots(step.slots))):
                 self.leading.add(step.slot)
         # Backwards, so that a derived fact is searched only where something read it.
-        for step in filter(self._may_assume, reversed(steps)):
-            if not isinstance(step, Derivation):
-                self._visit(step, None)
-            elif step.slot in self.read:
-                self._visit(step, self._readers(step.slot))
-        for slot in [slot for slot in self.read if slot.source == "stated"]:
+        for step in reversed(steps):
+            everywhere = range(len(self.elements[step.kind]))
+            if chosen := list(self.read.get(step.slot, ())) if isinstance(step, Derivation) else everywhere:
+                self._own_slots(step, chosen)
+                if any(self._leads(inner) for slot in step.slots for inner in all_slots(slot.inner)):
+                    self._members_slots(step, chosen)
+        for slot in (slot for slot in self.read if slot.source == "stated"):
             attribute = self.run.facts.vocabulary.kinds[slot.kind].attributes[slot.name]
-            for element in self._readers(slot):
-                if element.holder(slot.name, slot.inherited) is None:
-                    yield attribute, element.ancestor(attribute.kind)
+            yield attribute, self._lifted(self._unstated(slot), slot.kind, attribute.kind)
 
 
 def find_assumptions(runs: Iterable[Run]) -> list[Assumption]:
     found: dict[Attribute, set[Element]] = defaultdict(set)
     for run in runs:
-        for attribute, element in _Search(run).assumed():
-            found[attribute].add(element)
-    assumptions = [Assumption(a, sorted(elements, key=lambda e: e.index)) for a, elements in found.items()]
+        for attribute, indexes in _Search(run).assumed():
+            found[attribute].update(map(run.facts.by_kind[attribute.kind].__getitem__, indexes))
+    assumptions = [Assumption(a, sorted(owners, key=lambda e: e.index)) for a, owners in found.items() if owners]
     return sorted(assumptions, key=lambda a: (len(a.elements[0].kind.lineage), a.attribute.kind, a.attribute.name))

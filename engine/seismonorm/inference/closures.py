@@ -21,7 +21,8 @@ from seismonorm.knowledge.model import Table
 from seismonorm.knowledge.program import Expr
 from seismonorm.limits import MAX_LOOP_DEPTH
 
-# For each depth of loop, the current row of inputs and then the path to it. The last item is the log.
+# For each depth of loop, the current row of inputs and then the path to it. Then come a mask with
+# a bit for each of the rule's own slots that was read, and the log.
 Env = list[Any]
 Closure = Callable[[Env], Any]
 _SPARE = [None] * (2 * MAX_LOOP_DEPTH)
@@ -40,7 +41,7 @@ Log = list[Path | CellRead]
 
 
 def new_env(inputs: tuple[Any, ...], log: Log | None = None) -> Env:
-    return [inputs, (), *_SPARE, log]
+    return [inputs, (), *_SPARE, 0, log]
 
 
 def closure(expr: Expr) -> Closure:
@@ -53,10 +54,11 @@ def _constant(value: Any) -> Closure:
 
 def _load(expr: Expr) -> Closure:
     depth, position = expr.data
-    row, way = 2 * depth, 2 * depth + 1
+    row, way, bit = 2 * depth, 2 * depth + 1, 0 if depth else 1 << position
 
     def load(env: Env) -> Any:
         value = env[row][position]
+        env[-2] |= bit
         if env[-1] is not None:
             env[-1].append((*env[way], position))
         if value.__class__ is Unknown:

@@ -12,6 +12,7 @@ from seismonorm.knowledge.program import Expr
 
 def _members_at(env: Env, depth: int, position: int) -> tuple[Any, tuple[int, ...]]:
     way = (*env[2 * depth + 1], position)
+    env[-2] |= 0 if depth else 1 << position
     if env[-1] is not None:
         env[-1].append(way)
     members = env[2 * depth][position]
@@ -152,6 +153,7 @@ def aggregate(expr: Expr) -> Closure:
         if members.__class__ is not Members:
             return compute(env)
         key = compute, log is None
+        env[-2] |= 1 << position
         if key not in members.memo:
             env[-1] = None if log is None else []
             members.memo[key] = compute(env), env[-1]

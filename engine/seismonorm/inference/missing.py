@@ -1,11 +1,14 @@
 """Follows an unknown outcome back to the facts that the user can state."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from seismonorm.facts.base import Element
 from seismonorm.inference.run import Located, Run
 from seismonorm.knowledge.program import Step
 from seismonorm.knowledge.types import Text, ValueType
+
+_MOST_ALIKE = 50
 
 
 class MissingFact(NamedTuple):
@@ -18,6 +21,14 @@ class MissingFact(NamedTuple):
         return f"{self.element.id}.{self.key}"
 
 
+def _capped(facts: Iterable[MissingFact]) -> tuple[MissingFact, ...]:
+    """A rule that reads every wall, run on every wall, must not name them all each time. The rest come next."""
+    alike: dict[tuple[str, str], list[MissingFact]] = {}
+    for fact in facts:
+        alike.setdefault((fact.element.kind.name, fact.key), []).append(fact)
+    return tuple(fact for group in alike.values() for fact in sorted(group, key=str)[:_MOST_ALIKE])
+
+
 class MissingFacts:
     def __init__(self, run: Run) -> None:
         self.run = run
@@ -28,7 +39,7 @@ class MissingFacts:
         found: dict[MissingFact, None] = {}
         for path in sorted(outcome.missing):
             found.update(dict.fromkeys(self._behind(self.run.locate(step.slots, outcome.inputs, element, path))))
-        return tuple(found)
+        return _capped(found) if len(found) > _MOST_ALIKE else tuple(found)
 
     def _behind(self, place: Located) -> tuple[MissingFact, ...]:
         element, slot = place.element, place.slot

@@ -28,7 +28,7 @@ _OWN_STATEMENT: frozenset[Path] = frozenset({(0,)})
 class Verdict:
     """The outcome of a check, shared by all elements with the same inputs."""
 
-    __slots__ = ("comparison", "inputs", "missing", "relief", "verdict")
+    __slots__ = ("comparison", "inputs", "missing", "read", "relief", "verdict")
 
     def __init__(self, verdict: str, inputs: tuple[Any, ...], missing: frozenset[Path] = _NOTHING, relief: int = -1):
         self.verdict = verdict
@@ -36,6 +36,8 @@ class Verdict:
         self.missing = missing
         # The position of the exception that lifted the requirement.
         self.relief = relief
+        # A bit for each slot that was read on the way.
+        self.read = 0
         # Worked out only when a report asks.
         self.comparison: Comparison | None = None
 
@@ -50,6 +52,8 @@ class Derived(NamedTuple):
     # What the rules give, and the position of the branch that gives it, or -1.
     computed: Any
     branch: int
+    # A bit for each slot that the value rests on.
+    read: int = 0
 
     @property
     def is_stated(self) -> bool:
@@ -88,6 +92,11 @@ class CheckEvaluator:
 
     def __call__(self, inputs: tuple[Any, ...], log: Log | None = None) -> Verdict:
         env = new_env(inputs, log)
+        outcome = self._decide(inputs, env)
+        outcome.read = env[-2]
+        return outcome
+
+    def _decide(self, inputs: tuple[Any, ...], env: Env) -> Verdict:
         applies = self.when(env)
         if applies is False:
             return Verdict(NOT_APPLICABLE, inputs)
@@ -101,7 +110,9 @@ class CheckEvaluator:
             holds = relief(env)
             if holds is True and (lifts_forbidden or not is_risky(met)):
                 return Verdict(PASS, inputs, relief=position)
-            doubts.append(holds)
+            # While the requirement itself waits for facts, it is too early to ask for those of an exception.
+            if met.__class__ is not Unknown or not met.missing:
+                doubts.append(holds)
         if not any(doubt.__class__ is Unknown for doubt in doubts):
             return Verdict(self.failure if self.require else REVIEW, inputs)
         missing = waiting(doubts).missing
@@ -174,8 +185,9 @@ class DerivationEvaluator:
 
     def __call__(self, inputs: tuple[Any, ...], log: Log | None = None) -> Derived:
         stated, attribute = inputs[0], self.derivation.fact.attribute
+        env = new_env(inputs, log)
         try:
-            computed, branch = self._compute(new_env(inputs, log))
+            computed, branch = self._compute(env)
         except NotListedError:
             # A name that the list lacks does no harm when the user gives the figure.
             if stated.__class__ is Unknown:
@@ -184,11 +196,11 @@ class DerivationEvaluator:
         if stated.__class__ is not Unknown:
             return Derived(stated, inputs, _NOTHING, computed, branch)
         if computed.__class__ is not Unknown:
-            return Derived(computed, inputs, _NOTHING, computed, branch)
+            return Derived(computed, inputs, _NOTHING, computed, branch, env[-2])
         if attribute and attribute.default is not None and branch < 0 and not computed.missing:
-            return Derived(attribute.default, inputs, _NOTHING, computed, branch)
+            return Derived(attribute.default, inputs, _NOTHING, computed, branch, env[-2])
         missing = computed.missing | _OWN_STATEMENT if attribute or not computed.missing else computed.missing
-        return Derived(gap(computed.low, computed.high, computed.risky), inputs, missing, computed, branch)
+        return Derived(gap(computed.low, computed.high, computed.risky), inputs, missing, computed, branch, env[-2])
 
 
 def evaluator(step: Step) -> Any:

@@ -72,6 +72,12 @@ def with_restatements(program: Program, facts: FactBase) -> Program:
     return extender.program
 
 
+def _as_question(failure: Verdict) -> Verdict:
+    question = Verdict(REVIEW, failure.inputs)
+    question.read = failure.read
+    return question
+
+
 def keep_differences(run: Run) -> None:
     """Of the copies' verdicts, keep only those that say something new."""
     copies = [check for check in run.program.checks if check.copy_of]
@@ -94,6 +100,6 @@ def keep_differences(run: Run) -> None:
                 own = _SILENT
             elif not is_binding:
                 # A wall of another material may be a partition that the rule does not mean, so an engineer decides.
-                own = Verdict(REVIEW, own.inputs) if own.verdict in (VIOLATION, ADVISORY) else _SILENT
+                own = _as_question(own) if own.verdict in (VIOLATION, ADVISORY) else _SILENT
             outcomes.append(own)
         run.outcomes[check] = Column(check.kind, outcomes)

@@ -3,6 +3,7 @@
 import importlib
 from typing import NamedTuple
 
+from seismonorm.cache import paused_collector
 from seismonorm.errors import InputError, suggest
 from seismonorm.inference.audit import Audit
 from seismonorm.knowledge.types import LANGUAGES
@@ -31,5 +32,6 @@ def render(audit: Audit, format: str = "text", *, lang: str = "en", full: bool =
         raise InputError(f"unknown format {format!r}{suggest(format, FORMATS)}")
     if lang not in LANGUAGES:
         raise InputError(f"unknown language {lang!r}; use {', '.join(LANGUAGES)}")
-    content: str | bytes = importlib.import_module(FORMATS[format].module).write(audit, lang, full)
+    with paused_collector():
+        content: str | bytes = importlib.import_module(FORMATS[format].module).write(audit, lang, full)
     return content.encode(errors="backslashreplace") if isinstance(content, str) else content

@@ -1,7 +1,9 @@
 """The report for programs. schemas/report.schema.json describes it."""
 
+import io
 import json
 import math
+from collections.abc import Iterator
 from typing import Any
 
 from seismonorm.inference.audit import Audit
@@ -61,10 +63,12 @@ def _shared(finding: Finding, lang: str) -> dict[str, Any]:
     return fixed | {"title": translate(rule.title, lang)} | {key: value for key, value in optional.items() if value}
 
 
-def _findings(audit: Audit, lang: str, full: bool) -> list[dict[str, Any]]:
+def _findings(audit: Audit, lang: str, full: bool) -> Iterator[dict[str, Any]]:
     shared: dict[int, dict[str, Any]] = {}
-    entries = []
+    step = None
     for finding in audit.findings:
+        if finding.step is not step:
+            shared, step = {}, finding.step
         if id(finding.outcome) not in shared:
             shared[id(finding.outcome)] = _shared(finding, lang)
         entry: dict[str, Any] = {
@@ -78,11 +82,10 @@ def _findings(audit: Audit, lang: str, full: bool) -> list[dict[str, Any]]:
             entry["decision"] = {key: getattr(decision, key) for key in ("outcome", "by", "date", "reason")}
         if full and finding.verdict in OUTCOMES:
             entry["basis"] = basis_of(finding)
-        entries.append(entry | {"trace": [_node(node) for node in finding.trace()]} if full else entry)
-    return entries
+        yield entry | {"trace": [_node(node) for node in finding.trace()]} if full else entry
 
 
-def report(audit: Audit, lang: str = "en", full: bool = False) -> dict[str, Any]:
+def _report(audit: Audit, lang: str, full: bool) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "name": audit.facts.name,
@@ -110,23 +113,34 @@ def report(audit: Audit, lang: str = "en", full: bool = False) -> dict[str, Any]
         "drawing_assumptions": [translate(text, lang) for text in audit.facts.assumptions],
         "warnings": [translate(text, lang) for text in audit.facts.warnings],
         "not_checked": {"kinds": [u.kind.name for u in audit.unchecked], "norms": [n.id for n in audit.idle_norms]},
-        "missing": [{"fact": str(q.fact), "checks": q.checks, "decides": q.decides} for q in audit.questions],
+        "missing": ({"fact": str(q.fact), "checks": q.checks, "decides": q.decides} for q in audit.questions),
         "lapsed": [decision._asdict() for decision in audit.lapsed],
         "findings": _findings(audit, lang, full),
     }
 
 
-def dumps(data: dict[str, Any]) -> str:
-    """JSON with one line for each item of a top-level list: short enough to read, and to compare by line."""
-    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+def dumps(data: dict[str, Any]) -> bytes:
+    """JSON with one line for each item of a top-level list: short enough to read, and to compare by line.
 
-    def field(value: Any) -> str:
-        return (
-            "[\n  " + ",\n  ".join(map(encode, value)) + "\n ]" if isinstance(value, list) and value else encode(value)
-        )
+    Such a list may be an iterator, so that a million findings never stand in memory as dicts.
+    """
+    encoder, stream = json.JSONEncoder(ensure_ascii=False, allow_nan=False), io.BytesIO()
 
-    return "{\n" + ",\n".join(f" {encode(key)}: {field(value)}" for key, value in data.items()) + "\n}\n"
+    def put(before: str, value: Any) -> None:
+        stream.write((before + encoder.encode(value)).encode(errors="backslashreplace"))
+
+    for number, (key, value) in enumerate(data.items()):
+        put(",\n " if number else "{\n ", key)
+        if not isinstance(value, list | Iterator):
+            put(": ", value)
+            continue
+        count = 0
+        for count, item in enumerate(value, 1):
+            put(",\n  " if count > 1 else ": [\n  ", item)
+        stream.write(b"\n ]" if count else b": []")
+    stream.write(b"\n}\n")
+    return stream.getvalue()
 
 
-def write(audit: Audit, lang: str, full: bool) -> str:
-    return dumps(report(audit, lang, full))
+def write(audit: Audit, lang: str, full: bool) -> bytes:
+    return dumps(_report(audit, lang, full))

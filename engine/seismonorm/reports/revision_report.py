@@ -93,7 +93,7 @@ def _revision(audit: Audit) -> dict[str, Any]:
     return {"file": audit.facts.file, "inputs": inputs, "status": audit.status, "counts": audit.counts}
 
 
-def write_json(old: Audit, new: Audit, lang: str) -> str:
+def write_json(old: Audit, new: Audit, lang: str) -> bytes:
     changes = {
         name: [
             dict(zip(("norm", "clause", "rule", "element"), change.finding.key, strict=True))

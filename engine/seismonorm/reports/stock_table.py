@@ -42,8 +42,10 @@ def _lines(summaries: Sequence[Summary], lang: str) -> Iterator[str]:
     totals = Counter(say(summary.status, lang, phrases=_PHRASES) for summary in summaries)
     yield ""
     yield "; ".join([say("files", lang, len(summaries), phrases=_PHRASES), *(f"{s}: {n}" for s, n in totals.items())])
-    for norm in {key: norm for summary in summaries for key, norm in summary.norms.items()}.values():
-        yield from wrap(edition_text(*norm, lang))
+    for designation, edition, standing in {
+        key: norm for summary in summaries for key, norm in summary.norms.items()
+    }.values():
+        yield from wrap(edition_text(designation, edition, standing, lang))
     yield from wrap(say("disclaimer", lang), hang=0)
 
 
@@ -51,7 +53,7 @@ def stock_text(summaries: Sequence[Summary], lang: str) -> str:
     return "\n".join(_lines(summaries, lang)) + "\n"
 
 
-def stock_json(summaries: Sequence[Summary], lang: str) -> str:
+def stock_json(summaries: Sequence[Summary], lang: str) -> bytes:
     norms = [
         {
             "id": key,

@@ -11,7 +11,21 @@ _LATIN = "a b v g g d e ye yo zh z i i yi y k l m n o p r s t u f kh ts ch sh sh
 _PLAIN = dict(zip(_CYRILLIC, _LATIN.split(), strict=True))
 _PLAIN |= {letter.upper(): latin.capitalize() for letter, latin in _PLAIN.items()}
 _PLAIN |= {"≥": ">=", "≤": "<=", "≠": "!=", "→": "->", "×": "x", "·": "*", "Ø": "d", "−": "-", "–": "-", "—": "-"}
-_PLAIN |= {"│": "|", "├": "|", "└": "`", "─": "-", "▸": ">", "«": '"', "»": '"', "β": "beta", "η": "eta", "°": "deg"}
+_PLAIN |= {
+    "│": "|",
+    "├": "|",
+    "└": "`",
+    "─": "-",
+    "▸": ">",
+    "“": '"',
+    "”": '"',
+    "←": "<-",
+    "«": '"',
+    "»": '"',
+    "β": "beta",
+    "η": "eta",
+    "°": "deg",
+}
 
 
 def printable(line: str) -> str:

@@ -9,7 +9,7 @@ from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, PASS, REVIEW
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.context import decisions_summary, default_lines, lapsed_lines, needs, unchecked_lines
 from seismonorm.reports.remarks import Group, decision_text, grouped, interpretations, question, relief_text, sentence
-from seismonorm.reports.show import capped, clause_text, element_text, norm_text
+from seismonorm.reports.show import capped, clause_text, named_text, norm_text
 from seismonorm.reports.terminal import printable
 from seismonorm.reports.words import say
 
@@ -47,7 +47,7 @@ def _group(group: Group, lang: str, full: bool) -> Iterator[str]:
     if asked := question(shown[0], lang):
         yield from wrap(asked, 2, 0)
     for finding in shown:
-        yield from wrap(" — ".join(filter(None, (element_text(finding.subject, lang), sentence(finding, lang)))), 2, 4)
+        yield from wrap(" — ".join(filter(None, (named_text(finding.subject, lang), sentence(finding, lang)))), 2, 4)
         yield from wrap(decision_text(finding, lang), 6)
     if len(shown) < len(group.findings):
         yield f"  {say('more', lang, len(group.findings) - len(shown))}"

@@ -97,8 +97,8 @@ class _Book:
         self.vocabulary = vocabulary
         self.lang = lang
         self.book: Any = openpyxl.Workbook()
-        self.choices: Any = self.book.active
-        self.choices.title = CHOICES_SHEET
+        del self.book[self.book.sheetnames[0]]
+        self.choices = self.book.create_sheet(CHOICES_SHEET)
         self.ranges: dict[tuple[str, ...], str] = {}
 
     def _drop_down(self, sheet: Any, kind: ValueType, area: str) -> None:
