@@ -14,6 +14,8 @@ MAX_EXPRESSION_DEPTH = 60
 MAX_RULE_TERMS = 50_000
 MAX_LOOP_DEPTH = 7
 MAX_RANGE = 10_000
+# Steps of loops and items of lists, for one rule on one element.
+MAX_RULE_WORK = 3_000_000
 # Of a workbook once it is unpacked.
 MAX_WORKBOOK_BYTES = 200 * 2**20
 MAX_WORKBOOK_CELLS = 3_000_000

@@ -19,10 +19,10 @@ from seismonorm.inference.values import (
 )
 from seismonorm.knowledge.model import Table
 from seismonorm.knowledge.program import Expr
-from seismonorm.limits import MAX_LOOP_DEPTH
+from seismonorm.limits import MAX_LOOP_DEPTH, MAX_RULE_WORK
 
-# For each depth of loop, the current row of inputs and then the path to it. Then come a mask with
-# a bit for each of the rule's own slots that was read, and the log.
+# For each depth of loop, the current row of inputs and then the path to it. Then come the work that is left,
+# a mask with a bit for each of the rule's own slots that was read, and the log.
 Env = list[Any]
 Closure = Callable[[Env], Any]
 _SPARE = [None] * (2 * MAX_LOOP_DEPTH)
@@ -41,7 +41,20 @@ Log = list[Path | CellRead]
 
 
 def new_env(inputs: tuple[Any, ...], log: Log | None = None) -> Env:
-    return [inputs, (), *_SPARE, 0, log]
+    return [inputs, (), *_SPARE, MAX_RULE_WORK, 0, log]
+
+
+def spend(env: Env, work: int) -> None:
+    """Count steps of loops and items of lists, so that no rule runs for ever or fills the memory."""
+    env[-3] -= work
+    if env[-3] < 0:
+        raise OverflowError(f"the rule takes more than the limit of {MAX_RULE_WORK:,} steps on one element")
+
+
+def item_count(value: Any) -> int:
+    if value.__class__ is not tuple:
+        return 0
+    return sum(map(len, value)) if value and value[0].__class__ is tuple else len(value)
 
 
 def closure(expr: Expr) -> Closure:
@@ -78,9 +91,24 @@ def _item(expr: Expr) -> Closure:
     return lambda env: env[row]
 
 
+# In a requirement both false and forbidden are failures, so "required" need not wait to learn which it is.
+_JUNCTIONS: dict[str, tuple[bool, Callable[[list[Any]], Any]]] = {
+    "and": (False, conjunction),
+    "or": (True, disjunction),
+    "required": (False, blocked),
+}
+
+
+def requirement(expr: Expr) -> Expr:
+    """The expression as a rule's `require`, where a dash fails it even if another part is unknown."""
+    if expr.op == "and":
+        return expr._replace(op="required", args=tuple(map(requirement, expr.args)))
+    return expr._replace(args=(expr.args[0], *map(requirement, expr.args[1:]))) if expr.op == "if" else expr
+
+
 def _junction(expr: Expr) -> Closure:
     parts = [closure(argument) for argument in expr.args]
-    decisive, combine = (False, conjunction) if expr.op == "and" else (True, disjunction)
+    decisive, combine = _JUNCTIONS[expr.op]
     neutral = not decisive
 
     def junction(env: Env) -> Any:
@@ -119,44 +147,53 @@ def _compare(expr: Expr) -> Closure:
     return compare
 
 
-def _strict(function: Callable[..., Any], args: tuple[Expr, ...]) -> Closure:
+def _strict(function: Callable[..., Any], expr: Expr) -> Closure:
     """Applies `function` once every argument is known."""
-    parts = [closure(argument) for argument in args]
+    parts = [closure(argument) for argument in expr.args]
 
     def strict(env: Env) -> Any:
         values = [part(env) for part in parts]
         return blocked(values) or function(*values)
 
-    return strict
+    def on_lists(env: Env) -> Any:
+        values = [part(env) for part in parts]
+        if result := blocked(values):
+            return result
+        spend(env, sum(map(item_count, values)))
+        if expr.type.rank == 2 and all(argument.type.rank < 2 for argument in expr.args) and expr.op == "call":
+            spend(env, max(map(item_count, values)) ** 2)
+        result = function(*values)
+        spend(env, item_count(result))
+        return result
+
+    has_lists = expr.type.rank or any(argument.type.rank for argument in expr.args)
+    return on_lists if has_lists and expr.op != "index" and expr.data != "size" else strict
 
 
 def _in(expr: Expr) -> Closure:
     wanted = expr.data
     if expr.args[0].type.base == "number":
-        return _strict(lambda item, items: any(same(item, other) for other in items) is wanted, expr.args)
-    return _strict(lambda item, items: (item in items) is wanted, expr.args)
+        return _strict(lambda item, items: any(same(item, other) for other in items) is wanted, expr)
+    return _strict(lambda item, items: (item in items) is wanted, expr)
 
 
 def _list(expr: Expr) -> Closure:
     if all(item.op == "const" for item in expr.args):
         return _constant(tuple(item.data for item in expr.args))
-    return _strict(lambda *items: items, expr.args)
+    return _strict(lambda *items: items, expr)
 
 
 def _arithmetic(expr: Expr) -> Closure:
     sign, apply = expr.data, ARITHMETIC[expr.data]
     if expr.type.rank:
-        return _strict(by_item(apply), expr.args)
+        return _strict(by_item(apply), expr)
     left, right = map(closure, expr.args)
 
     def arithmetic(env: Env) -> Any:
         a, b = left(env), right(env)
         if a.__class__ is Unknown or b.__class__ is Unknown or a is FORBIDDEN or b is FORBIDDEN:
             return arithmetic_unknown(sign, a, b)
-        result = apply(a, b)
-        if result != result:
-            raise ArithmeticError(f"{a} {sign} {b} has no value")
-        return result
+        return apply(a, b)
 
     return arithmetic
 
@@ -189,7 +226,7 @@ def _permitted(expr: Expr) -> Closure:
 
 def _call(expr: Expr) -> Closure:
     name = expr.data
-    return _strict(lambda *values: function_named(name)(*values), expr.args)
+    return _strict(lambda *values: function_named(name)(*values), expr)
 
 
 # Loops and tables add theirs.
@@ -203,13 +240,14 @@ BUILDERS: dict[str, Callable[[Expr], Closure]] = {
     "item": _item,
     "and": _junction,
     "or": _junction,
+    "required": _junction,
     "not": _not,
     "compare": _compare,
     "in": _in,
     "list": _list,
     "arithmetic": _arithmetic,
-    "negate": lambda expr: _strict(by_item(lambda number: -number), expr.args),
-    "index": lambda expr: _strict(item_at, expr.args),
+    "negate": lambda expr: _strict(by_item(lambda number: -number), expr),
+    "index": lambda expr: _strict(item_at, expr),
     "if": _if,
     "permitted": _permitted,
     "call": _call,

@@ -2,7 +2,6 @@
 
 import importlib
 import math
-import operator
 from bisect import bisect_right
 from collections.abc import Callable
 from functools import cache
@@ -27,25 +26,42 @@ from seismonorm.limits import MAX_RANGE
 from seismonorm.quantities.notation import Bars, bar_area
 
 
+def _finite(result: float, a: float, sign: str, b: float) -> float:
+    """Only `unlimited` gives `unlimited`: an overflow must not meet a limit, nor must a NaN slip by `!=`."""
+    if result != result or (math.isfinite(a) and math.isfinite(b)):
+        raise ArithmeticError(f"{a:g} {sign} {b:g} {'has no value' if result != result else 'is too large'}")
+    return result
+
+
 def _add(a: float, b: float) -> float:
     total = a + b
     # 0.3 - 0.1 - 0.2 must be zero, as no relative tolerance can tell noise from a small number later.
-    return 0.0 if abs(total) < abs(a) * TOLERANCE else total
+    if abs(total) < abs(a) * TOLERANCE:
+        return 0.0
+    return total if -INF < total < INF else _finite(total, a, "+", b)
+
+
+def _multiply(a: float, b: float) -> float:
+    return product if -INF < (product := a * b) < INF else _finite(product, a, "*", b)
 
 
 def _divide(a: float, b: float) -> float:
     if not b:
         raise ZeroDivisionError("division by zero")
-    return a / b
+    return quotient if -INF < (quotient := a / b) < INF else _finite(quotient, a, "/", b)
 
 
 ARITHMETIC: dict[str, Callable[[float, float], float]] = {
     "+": _add,
     "-": lambda a, b: _add(a, -b),
-    "*": operator.mul,
+    "*": _multiply,
     "/": _divide,
     "^": math.pow,
 }
+
+
+def _add_bounds(a: float, b: float) -> float:
+    return _add(a, b) if math.isfinite(a) and math.isfinite(b) else a + b
 
 
 def by_item(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -69,7 +85,8 @@ def arithmetic_unknown(sign: str, a: Any, b: Any) -> Any:
         return result
     (a_low, a_high), (b_low, b_high) = bounds(a), bounds(b)
     if sign in "+-":
-        low, high = (a_low + b_low, a_high + b_high) if sign == "+" else (a_low - b_high, a_high - b_low)
+        b_low, b_high = (b_low, b_high) if sign == "+" else (-b_high, -b_low)
+        low, high = _add_bounds(a_low, b_low), _add_bounds(a_high, b_high)
     elif sign in "*/" and b.__class__ is not Unknown and 0 < b < INF:
         low, high = ARITHMETIC[sign](a_low, b), ARITHMETIC[sign](a_high, b)
     elif sign == "*" and a.__class__ is not Unknown and 0 < a < INF:

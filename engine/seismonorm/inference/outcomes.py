@@ -1,9 +1,10 @@
 """From one row of inputs to one outcome: the verdict of a check, or the value of a derived fact."""
 
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from seismonorm.inference import loops, table_reading
-from seismonorm.inference.closures import BUILDERS, Env, Log, closure, new_env
+from seismonorm.inference.closures import BUILDERS, Closure, Env, Log, closure, new_env, requirement
 from seismonorm.inference.values import FORBIDDEN, Path, Unknown, either, gap, is_risky, same, waiting
 from seismonorm.knowledge.program import Check, Derivation, Expr, Step
 from seismonorm.knowledge.registers import NotListedError
@@ -85,10 +86,16 @@ class CheckEvaluator:
     def __init__(self, check: Check) -> None:
         self.check = check
         self.when = closure(check.when)
-        self.require = closure(check.require) if check.require else None
+        self.require = closure(requirement(check.require)) if check.require else None
         self.reliefs = [(closure(e), r.lifts_forbidden) for e, r in zip(check.reliefs, check.rule.reliefs, strict=True)]
         self.failure = VIOLATION if check.rule.force == "shall" else ADVISORY
-        self._parts: dict[int, Any] = {}
+        self._parts: dict[int, Any] = {id(check.require): self.require}
+
+    @cached_property
+    def exact(self) -> Closure:
+        """The requirement, telling a dash from what is either a dash or false."""
+        assert self.check.require
+        return closure(self.check.require)
 
     def __call__(self, inputs: tuple[Any, ...], log: Log | None = None) -> Verdict:
         env = new_env(inputs, log)
@@ -106,6 +113,9 @@ class CheckEvaluator:
         doubts = [applies, met]
         for position, (relief, lifts_forbidden) in enumerate(self.reliefs):
             if met is FORBIDDEN and not lifts_forbidden:
+                # If an unknown part turns out false, the failure is a plain one, which the exception does lift.
+                if (exact := self.exact(env)) is not FORBIDDEN and relief(env) is not False:
+                    doubts.append(exact)
                 continue
             holds = relief(env)
             if holds is True and (lifts_forbidden or not is_risky(met)):
@@ -120,7 +130,7 @@ class CheckEvaluator:
 
     def _value(self, expr: Expr, env: Env) -> Any:
         if id(expr) not in self._parts:
-            self._parts[id(expr)] = closure(expr)
+            self._parts[id(expr)] = closure(requirement(expr))
         return self._parts[id(expr)](env)
 
     def _deciding(self, expr: Expr, env: Env) -> Expr:

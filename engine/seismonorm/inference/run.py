@@ -10,7 +10,7 @@ from seismonorm.inference.values import MISSING, UNLISTED, Path
 from seismonorm.knowledge.program import Check, Program, Slot, Step
 
 # What a rule can raise on values that its author did not foresee.
-FAILURES = (ArithmeticError, ValueError, RecursionError)
+FAILURES = (ArithmeticError, ValueError, RecursionError, MemoryError)
 
 
 class Column(NamedTuple):
@@ -54,7 +54,7 @@ def is_open(facts: FactBase, owner: Element, slot: Slot) -> bool:
 
 def failure(step: Step, element: Element, facts: FactBase, error: Exception) -> SeismonormError:
     rule = step.rule if isinstance(step, Check) else step.branches[0].rule
-    what = f"{element.kind.name} {element.id}: {error} ({rule.norm} clause {rule.clause}, rule {rule.id})"
+    what = f"{element.kind.name} {element.id}: {str(error) or 'out of memory'} ({rule.norm} clause {rule.clause}, rule {rule.id})"
     if isinstance(error, ValueError):
         return InputError(what, element.place() if any(element.place()) else Place(facts.file))
     return RuleError(what, rule.place)

@@ -1,9 +1,10 @@
 """Closures that read tables and registers."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from seismonorm.inference.closures import CellRead, Closure, Env, closure
-from seismonorm.inference.values import FORBIDDEN, NOT_STATED, Unknown, blocked, close, waiting
+from seismonorm.inference.values import FORBIDDEN, NOT_STATED, Unknown, close, is_risky, waiting
 from seismonorm.knowledge.program import Expr
 from seismonorm.knowledge.tables import Band, Key
 from seismonorm.quantities.units import parse_unit
@@ -26,15 +27,34 @@ def lookup(expr: Expr) -> Closure:
     count = len(table.by)
     keys = [closure(argument) for argument in expr.args[:count]]
     cells = [closure(argument) for argument in expr.args[count:]]
-    dashes = [any(part.op == "forbidden" for part in cell.walk()) for cell in expr.args[count:]]
+    dashes = [cell.may_forbid for cell in expr.args[count:]]
     found: dict[tuple[Any, ...], tuple[int | None, tuple[str, ...]]] = {}
 
-    def may_forbid(level: Any, values: list[Any]) -> bool:
+    def reachable(level: Any, values: tuple[Any, ...]) -> Iterator[int]:
+        """The positions of the cells that may be read once the unknown keys are known."""
         if isinstance(level, int):
-            return dashes[level]
-        if values[0].__class__ is Unknown:
-            return any(may_forbid(below, values[1:]) for _, below in level)
-        return next((may_forbid(below, values[1:]) for key, below in level if _matches(key, values[0])), False)
+            yield level
+        elif values[0].__class__ is Unknown:
+            for _, below in level:
+                yield from reachable(below, values[1:])
+        elif values[0] is not FORBIDDEN:
+            for below in [below for key, below in level if _matches(key, values[0])][:1]:
+                yield from reachable(below, values[1:])
+
+    def may_forbid(position: int, env: Env) -> bool:
+        log, env[-1] = env[-1], None  # The cell is not read yet, so it is no part of the trace.
+        try:
+            return is_risky(cells[position](env))
+        except (ArithmeticError, ValueError):
+            return True
+        finally:
+            env[-1] = log
+
+    def undecided(values: tuple[Any, ...], env: Env) -> Any:
+        positions, forbidden = list(reachable(root, values)), any(value is FORBIDDEN for value in values)
+        if forbidden and not positions:
+            return FORBIDDEN
+        return waiting(values, risky=forbidden or any(dashes[at] and may_forbid(at, env) for at in positions))
 
     def descend(values: tuple[Any, ...]) -> tuple[int | None, tuple[str, ...]]:
         """The position of the cell, or None; and the headings passed on the way."""
@@ -57,10 +77,8 @@ def lookup(expr: Expr) -> Closure:
             value = cells[position](env)
         elif "?" in trail:
             value = NOT_STATED
-        elif blocked(values) is FORBIDDEN:
-            return FORBIDDEN
         else:
-            return waiting(values, risky=may_forbid(root, list(values)))
+            return undecided(values, env)
         if env[-1] is not None:
             env[-1].append(CellRead(table, trail, value, expr))
         return value

@@ -115,17 +115,22 @@ def compare_unknown(sign: str, a: Any, b: Any) -> Any:
     return at_least if at_least == at_most else result
 
 
+def _undecided(values: list[Any], neutral: bool) -> Any:
+    """An unknown among the values may yet decide the whole, so a dash beside it is only a risk."""
+    forbidden = any(value is FORBIDDEN for value in values)
+    if any(value.__class__ is Unknown for value in values):
+        return waiting(values, risky=forbidden)
+    return FORBIDDEN if forbidden else neutral
+
+
 def conjunction(values: list[Any]) -> Any:
     """The `and` of values of which none is false."""
-    return blocked(values) or True
+    return _undecided(values, True)
 
 
 def disjunction(values: list[Any]) -> Any:
     """The `or` of values of which none is true."""
-    forbidden = any(value is FORBIDDEN for value in values)
-    if any(value.__class__ is Unknown for value in values):
-        return waiting(values, risky=forbidden)
-    return FORBIDDEN if forbidden else False
+    return _undecided(values, False)
 
 
 def either(condition: Unknown, a: Any, b: Any) -> Any:

@@ -89,6 +89,7 @@ class _Compiler:
             base = next(rule for rule in rules if not rule.overrides or rule is rules[-1])
             label = attribute.label if attribute else base.title
             fact = Fact(name, key, home, self._type(branches, declared), label, rules, attribute, varies)
+            fact.may_forbid = any(branch.when.may_forbid or branch.value.may_forbid for branch in branches)
             self._register(fact)
         return Derivation(self.program.facts[name][home], reader, tuple(names.frame.slots), tuple(branches))
 

@@ -122,7 +122,8 @@ class Names:
         if derivation.fact.varies:
             derivation = self.context.derivation(name, home, self._reader(cursor))
         self.reads.add(name)
-        return Expr("load", derivation.fact.type, data=cursor.frame.address(derivation.slot))
+        fact = derivation.fact
+        return Expr("load", fact.type, data=cursor.frame.address(derivation.slot), dashed=fact.may_forbid)
 
     def is_stated(self, cursor: Cursor, name: str) -> Expr:
         attribute = self.kinds[cursor.kind].attributes.get(name)

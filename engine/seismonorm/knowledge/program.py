@@ -42,6 +42,14 @@ class Expr(NamedTuple):
     args: tuple["Expr", ...] = ()
     data: Any = None
     origin: Origin | None = None
+    # For the reading of a derived fact: whether its rules can give `forbidden`.
+    dashed: bool = False
+
+    @property
+    def may_forbid(self) -> bool:
+        if self.op == "permitted":
+            return False
+        return self.dashed or self.op == "forbidden" or any(argument.may_forbid for argument in self.args)
 
     def walk(self) -> Iterator["Expr"]:
         yield self
@@ -63,6 +71,7 @@ class Fact:
     attribute: Attribute | None
     # Whether it reads inherited attributes, and so is derived afresh for descendants.
     varies: bool = False
+    may_forbid: bool = False
 
 
 class Branch(NamedTuple):

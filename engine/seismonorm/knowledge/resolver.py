@@ -64,7 +64,10 @@ class Resolver:
         if self.terms > MAX_RULE_TERMS:
             raise ExpressionError(f"written out, the rule has more than the limit of {MAX_RULE_TERMS:,} terms")
         handler: Callable[[Node, ValueType | None], Expr] = getattr(self, f"_{node.op}")
-        return handler(node, expected)
+        expr = handler(node, expected)
+        if expr.type.rank > 2:
+            raise ExpressionError("lists are nested deeper than a matrix")
+        return expr
 
     def condition(self, node: Node, what: str) -> Expr:
         expr = self.resolve(node)

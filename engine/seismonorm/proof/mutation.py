@@ -49,7 +49,7 @@ def _expressions(step: Step) -> Iterator[Expr]:
 def _mutated(step: Step, origin: Origin, data: Any) -> Step:
     def change(expr: Expr) -> Expr:
         args = tuple(map(change, expr.args))
-        return Expr(expr.op, expr.type, args, data if expr.origin == origin else expr.data, expr.origin)
+        return expr._replace(args=args, data=data if expr.origin == origin else expr.data)
 
     if isinstance(step, Check):
         require = change(step.require) if step.require else None
