@@ -6,6 +6,7 @@ from seismonorm.knowledge.types import FORBIDDEN
 from seismonorm.reports.show import value_text
 from seismonorm.teaching.cases import Case
 from seismonorm.teaching.exercises import choose_rules, make_exercises
+from seismonorm.teaching.extracts import names_in
 from seismonorm.teaching.marking import mark, sheet
 from seismonorm.teaching.variation import written
 
@@ -49,15 +50,17 @@ def test_what_is_shown_is_enough_to_reach_the_answer(library, mixed):
     assert len(mixed) == 100
     for exercise in mixed:
         case = exercise.case
-        changes = {item.key: "" for item in case.stated()}
+        extract = exercise.problem.extracts[0]
+        # Where the exercise says that the rule applies, the facts that only its scope reads may stay.
+        scope = names_in(case.rule, with_reliefs=False) - extract.names
+        changes = {item.key: "" for item in case.stated() if item.name not in scope}
         for item in exercise.problem.given:
             changes[item.key] = value_text(item.value, item.type, "en", 10).replace(" ", "")
             changes[item.key] = item.value if isinstance(item.value, str) else changes[item.key]
         if exercise.sought:
             changes[exercise.sought.key] = written(exercise.answer, exercise.sought.type)
         bare = Case(library, case.rule, case.example, changes)
-        extract = exercise.problem.extracts[0]
-        if exercise.ask == "verdict" and not (extract.with_scope and extract.with_reliefs):
+        if exercise.answer in ("pass", "violation", "advisory") and not (extract.with_scope and extract.with_reliefs):
             # The exercise says that the rule applies and no exception does, which leaves the requirement itself.
             met = bare.finding.comparison.result
             assert bare.verdict == "pass" if exercise.answer == "pass" else met in (False, FORBIDDEN), case.rule.id
