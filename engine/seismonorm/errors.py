@@ -4,6 +4,8 @@ import difflib
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from seismonorm.limits import MAX_FAULTS
+
 
 class Place(NamedTuple):
     """A file and a spot in it: a line number, or a text such as `Walls!C4`."""
@@ -39,6 +41,13 @@ class SeismonormError(Exception):
 
 class InputError(SeismonormError):
     """A building file, drawing or option cannot be used."""
+
+
+def add_fault(faults: list[Fault], fault: Fault) -> None:
+    """Gather a fault, and give up on a file that has too many to read."""
+    faults.append(fault)
+    if len(faults) >= MAX_FAULTS:
+        raise InputError([*faults, Fault(Place(fault.place.file), f"stopped after {MAX_FAULTS} faults")])
 
 
 class RuleError(SeismonormError):

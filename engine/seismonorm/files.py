@@ -2,6 +2,7 @@
 
 import codecs
 import os
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -42,12 +43,25 @@ def _encodings(data: bytes) -> list[str]:
     return ["utf-8", "cp1251"]
 
 
+def _is_mostly_utf8(data: bytes) -> bool:
+    """Read as cp1251, such a file would have every name garbled. A few pairs of cp1251 letters pass for UTF-8."""
+    letters = Counter(data[:1_000_000].decode("utf-8", "replace"))
+    bad = letters.pop("\ufffd", 0)
+    good = [count for letter, count in letters.items() if not letter.isascii()]
+    return len(good) >= 4 and sum(good) >= 4 * bad
+
+
 def decode(data: bytes, file: str) -> str:
     """Text from UTF-8, UTF-16, UTF-32 or, failing those, cp1251."""
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and _is_mostly_utf8(data):
+                line = data.count(b"\n", 0, error.start) + 1
+                raise InputError(
+                    "the file is in UTF-8 but this line is not; type it again", Place(file, line)
+                ) from None
             continue
         if "\0" not in text:
             return text.rstrip("\x1a")

@@ -6,13 +6,13 @@ from typing import Any
 
 from seismonorm.cache import paused_collector
 from seismonorm.document import Document, place_of
-from seismonorm.errors import Fault, InputError, Place, suggest
+from seismonorm.errors import Fault, InputError, Place, add_fault, suggest
 from seismonorm.facts.base import ALL_LISTS, Element, FactBase
 from seismonorm.facts.claims import Claims
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import FORBIDDEN, LANGUAGES, TEXT, Text, ValueType
 from seismonorm.knowledge.vocabulary import COMMON_KEYS, ROOT, Kind, Vocabulary
-from seismonorm.limits import MAX_ELEMENTS, MAX_FAULTS
+from seismonorm.limits import MAX_ELEMENTS
 
 FORMAT = "1"
 # The keys of a building file besides its lists of elements.
@@ -29,7 +29,7 @@ def _outline(raw: Any) -> tuple[tuple[float, float], ...]:
         points = tuple((float(x), float(y)) for x, y in raw)
         if all(math.isfinite(x) and math.isfinite(y) for x, y in points):
             return points
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         pass
     raise ValueError("expected a list of [x, y] points in metres")
 
@@ -46,9 +46,7 @@ class Builder:
 
     def fault(self, record: object, key: str, message: str) -> None:
         place = place_of(record, key)
-        self.faults.append(Fault(place if any(place) else Place(self.facts.file), message))
-        if len(self.faults) >= MAX_FAULTS:
-            raise InputError([*self.faults, Fault(Place(self.facts.file), f"stopped after {MAX_FAULTS} faults")])
+        add_fault(self.faults, Fault(place if any(place) else Place(self.facts.file), message))
 
     def _field(self, kind: Kind, key: str) -> tuple[str, ValueType, dict[str, Any]]:
         if key in kind.attributes:
@@ -167,7 +165,7 @@ class Builder:
         for key in (key for key in document if key not in FILE_KEYS and key not in root.lists):
             hint = f"; it belongs under `{ROOT}`" if key in root.attributes else suggest(key, [*FILE_KEYS, *root.lists])
             self.fault(document, key, f"unknown key {key!r}{hint}")
-        if str(document.get("format") or FORMAT).strip() != FORMAT:
+        if str(document.get("format") or FORMAT).strip().removesuffix(".0") != FORMAT:
             self.fault(
                 document, "format", f"format {document['format']} is not known; this release reads format {FORMAT}"
             )
@@ -177,7 +175,7 @@ class Builder:
             site = {}
         self.facts.name = str(document.get("name") or "")
         self.facts.assumptions = self._texts(document, "assumptions")
-        self.facts.warnings = self._texts(document, "warnings")
+        self.facts.warnings = [*self.facts.vocabulary.notes, *self._texts(document, "warnings")]
         self.element(site, root, None, document)
         self._check_links()
         if self.faults:

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from seismonorm.document import Document, Record, place_of
-from seismonorm.errors import Fault, Place, suggest
+from seismonorm.errors import Fault, InputError, Place, add_fault, suggest
 from seismonorm.knowledge.vocabulary import ROOT, Kind, Vocabulary
+from seismonorm.limits import MAX_VALUES
 
 SETTING = Place("--set")
 
@@ -26,6 +27,7 @@ class Overlay:
         self.vocabulary = vocabulary
         self.file = file
         self.faults = faults
+        self.added = 0
         self.document = as_record(document, file)
         site = self.document.get(ROOT) or {}
         self.elements: list[tuple[Kind, Record]] = []
@@ -53,12 +55,15 @@ class Overlay:
     def _put(self, kind: Kind, record: Record, key: str, value: Any, place: Place) -> None:
         if key in kind.lists and isinstance(value, list) and isinstance(record.get(key), list):
             value = record[key] + value
+        self.added += len(value) + 1 if isinstance(value, list) else 1
+        if self.added > MAX_VALUES:
+            raise InputError(f"this states more than the limit of {MAX_VALUES:,} values", place)
         # The site's lists stand at the top of the file.
         (self.document if kind.name == ROOT and key in kind.lists else record).put(key, value, place)
 
     def _not_found(self, target: str, place: Place) -> None:
         known = [*list(self.by_id)[:5000], *{kind.name for kind, _ in self.elements}]
-        self.faults.append(Fault(place, f"no element has the id or kind {target!r}{suggest(target, known)}"))
+        add_fault(self.faults, Fault(place, f"no element has the id or kind {target!r}{suggest(target, known)}"))
 
     def apply_elements(self, section: Any, place: Place) -> None:
         if not isinstance(section, dict) or not all(isinstance(facts, dict | None) for facts in section.values()):

@@ -2,6 +2,7 @@
 
 import json
 from functools import cache
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +10,7 @@ from seismonorm.cache import cached
 from seismonorm.document import Record, place_of
 from seismonorm.errors import Fault, InputError, Place, suggest
 from seismonorm.files import decode, read_bytes
+from seismonorm.limits import MAX_FAULTS, MAX_RULE_FILE_BYTES, MAX_RULE_FILE_VALUES
 from seismonorm.resources import SCHEMAS
 from seismonorm.yamltext import parse_yaml
 
@@ -48,17 +50,17 @@ def _describe(error: Any, data: Any, file: str) -> list[Fault]:
 def parse_data(content: bytes, file: str, schema: str) -> tuple[Any, list[Fault]]:
     faults: list[Fault] = []
     try:
-        data = parse_yaml(decode(content, file), file, faults, decimal_commas=False)
+        data = parse_yaml(decode(content, file), file, faults, decimal_commas=False, most=MAX_RULE_FILE_VALUES)
     except InputError as error:
         return None, error.faults
-    for problem in _validator(schema).iter_errors(data):
+    for problem in islice(_validator(schema).iter_errors(data), MAX_FAULTS):
         faults += _describe(problem, data, file)
     return data, faults
 
 
 def read_data_file(path: Path, schema: str, faults: list[Fault]) -> Any:
     """The file's content, or None after adding to `faults`."""
-    content = read_bytes(path)
+    content = read_bytes(path, MAX_RULE_FILE_BYTES)
     data, found = cached(f"file {path.resolve()} {path}", content, lambda: parse_data(content, str(path), schema))
     faults += found
     return None if found else data

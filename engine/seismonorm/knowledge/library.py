@@ -2,14 +2,17 @@
 
 import os
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
 from seismonorm.cache import cached, digest
-from seismonorm.errors import InputError, Place, RuleError, suggest
-from seismonorm.files import read_bytes
+from seismonorm.errors import InputError, Place, RuleError, SeismonormError, suggest
+from seismonorm.files import read_bytes, read_text
+from seismonorm.knowledge.editions import NAMES_FILE, as_of, with_editions
+from seismonorm.knowledge.giving_way import Renaming, find_renaming, joined, renamed
 from seismonorm.knowledge.program import Program
-from seismonorm.knowledge.vocabulary import Vocabulary, load_vocabulary
+from seismonorm.knowledge.vocabulary import Vocabulary, build_vocabulary, read_vocabulary
 from seismonorm.resources import RULES
 
 _NORM_FILE = "norm.yaml"
@@ -18,6 +21,10 @@ _SUFFIXES = (".yaml", ".yml", ".csv")
 
 def _content(paths: Iterable[Path]) -> bytes:
     return digest(part for path in paths for part in (os.fsencode(path.name), read_bytes(path)))
+
+
+def _vocabulary_in(folder: Path) -> list[Path]:
+    return sorted(folder.glob("vocabulary/*.y*ml"))
 
 
 class Library:
@@ -34,23 +41,60 @@ class Library:
             # A user's pack takes the place of a shipped one with its id, so a later release cannot displace it.
             self.folders |= {folder.resolve().name: folder for folder in folders}
 
-    @cached_property
-    def _vocabulary_files(self) -> list[Path]:
-        folders = dict.fromkeys([*self._roots, *self.folders.values()])
-        return [path for folder in folders for path in sorted(folder.glob("vocabulary/*.y*ml"))]
+    def _is_shipped(self, norm: str) -> bool:
+        return self.folders[norm].resolve().parent == self._roots[0].resolve()
 
     @cached_property
-    def _vocabulary_key(self) -> bytes:
-        return _content(self._vocabulary_files)
-
-    def _cache_name(self, what: str) -> str:
-        return f"{what} {[(str(root), str(root.resolve())) for root in self._roots]}"
+    def _own_norms(self) -> list[str]:
+        return [norm for norm in self.folders if not self._is_shipped(norm)] if self._roots[1:] else []
 
     @cached_property
+    def _own_files(self) -> list[Path]:
+        named = [*self._roots[1:], *(self.folders[norm] for norm in self._own_norms)]
+        folders = {folder.resolve(): folder for folder in named}
+        folders.pop(self._roots[0].resolve(), None)
+        return [path for folder in folders.values() for path in _vocabulary_in(folder)]
+
+    @cached_property
+    def _shipped_key(self) -> bytes:
+        return _content([*_vocabulary_in(self._roots[0]), self._roots[0] / NAMES_FILE])
+
+    @cached_property
+    def _joined_key(self) -> bytes:
+        return digest([self._shipped_key, _content(self._own_files), *map(self.pack_digest, self._own_norms)])
+
+    def _cache_name(self, what: str, *, own: bool) -> str:
+        return f"{what} {[(str(root), str(root.resolve())) for root in self._roots[: None if own else 1]]}"
+
+    @cached_property
+    def _shipped_vocabulary(self) -> Vocabulary:
+        def load() -> Vocabulary:
+            vocabulary = build_vocabulary(read_vocabulary(_vocabulary_in(self._roots[0])))
+            return with_editions(vocabulary, read_text(self._roots[0] / NAMES_FILE))
+
+        return cached(self._cache_name("vocabulary", own=False), self._shipped_key, load)
+
+    @cached_property
+    def _joined(self) -> tuple[Vocabulary, Renaming]:
+        def load() -> tuple[Vocabulary, Renaming]:
+            from seismonorm.knowledge.packs import read_norm
+
+            shipped, own, packs = self._shipped_vocabulary, read_vocabulary(self._own_files), []
+            for norm in self._own_norms:
+                with suppress(SeismonormError):  # Its faults are reported when it is used.
+                    packs.append(read_norm(self.folders[norm]))
+            renaming = find_renaming(shipped, own, packs)
+            return joined(shipped, read_vocabulary(_vocabulary_in(self._roots[0])), own, renaming), renaming
+
+        return cached(self._cache_name("joined", own=True), self._joined_key, load)
+
+    @property
     def vocabulary(self) -> Vocabulary:
-        return cached(
-            self._cache_name("vocabulary"), self._vocabulary_key, lambda: load_vocabulary(self._vocabulary_files)
-        )
+        return self._joined[0] if self._own_norms else self._shipped_vocabulary
+
+    def home_of(self, norm: str) -> "Library":
+        """The library whose names the norm's examples are written in."""
+        return Library() if self._own_norms and self._is_shipped(self.norm_id(norm)) else self
 
     def norm_id(self, written: str, place: Place | None = None) -> str:
         """The id of the norm that is meant, whatever the letter case."""
@@ -69,12 +113,18 @@ class Library:
     def program(self, norm: str) -> Program:
         norm = self.norm_id(norm)
         if norm not in self._programs:
-            key = self._vocabulary_key + self.pack_digest(norm)
-            self._programs[norm] = cached(self._cache_name(f"norm {norm}"), key, lambda: self._compile(norm))
+            own = norm in self._own_norms
+            key = (self._joined_key if own else self._shipped_key) + self.pack_digest(norm)
+            program = cached(self._cache_name(f"norm {norm}", own=own), key, lambda: self._compile(norm, own=own))
+            if not own and self.vocabulary.notes:
+                program = renamed(program, self._shipped_vocabulary, *self._joined)
+            self._programs[norm] = program
         return self._programs[norm]
 
-    def _compile(self, norm: str) -> Program:
+    def _compile(self, norm: str, *, own: bool) -> Program:
         from seismonorm.knowledge.compiler import compile_norm
         from seismonorm.knowledge.packs import read_norm
 
-        return compile_norm(read_norm(self.folders[norm]), self.vocabulary)
+        # A shipped pack never sees a user's names, which could hide its own tables and facts.
+        pack = read_norm(self.folders[norm])
+        return compile_norm(pack, as_of(self.vocabulary, pack.vocabulary) if own else self._shipped_vocabulary)

@@ -90,6 +90,8 @@ class Norm:
     edition: Text
     standing: Text
     not_encoded: list[tuple[str, Text]]
+    # The edition of the published names that the pack was written for.
+    vocabulary: int = 1
     # In the norm's own order.
     clauses: dict[str, Clause] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)

@@ -11,7 +11,7 @@ from seismonorm.knowledge.data_files import read_data_file
 from seismonorm.knowledge.model import Clause, Norm, Relief, Rule, Source
 from seismonorm.knowledge.tables import read_table
 from seismonorm.knowledge.typed_text import parse_boolean
-from seismonorm.knowledge.vocabulary import declared_type
+from seismonorm.knowledge.vocabulary import FIRST_EDITION, declared_type
 
 NORM_FILE = "norm.yaml"
 # Keys that mean nothing outside one sort of rule.
@@ -121,6 +121,7 @@ def read_norm(folder: Path) -> Norm:
         edition=dict(head.get("edition", {})),
         standing=dict(head.get("standing", {})),
         not_encoded=[(part["part"], dict(part["title"])) for part in head.get("not_encoded", [])],
+        vocabulary=int(head.get("vocabulary", FIRST_EDITION)),
     )
     if norm.id != folder.resolve().name:
         faults.append(Fault(place_of(head, "id"), f"the id must be the folder's name, {folder.resolve().name!r}"))

@@ -7,7 +7,7 @@ from typing import Any
 
 from seismonorm.errors import suggest
 from seismonorm.knowledge.types import ValueType
-from seismonorm.limits import MAX_VALUE_LENGTH
+from seismonorm.limits import MAX_LIST_ITEMS, MAX_VALUE_LENGTH
 from seismonorm.quantities.notation import parse_bars, parse_concrete_class, parse_grade
 from seismonorm.quantities.numbers import parse_ratio, refuse_ambiguous, split_number
 from seismonorm.quantities.units import parse_unit, si_unit, symbols_of
@@ -110,9 +110,13 @@ def _items(raw: Any, kind: ValueType, unit: str) -> tuple[Any, ...]:
     if isinstance(raw, str):
         # In a spreadsheet cell or after --set: rows end with `|`, items with `;`, ids also with a comma.
         separator = r"\|" if kind.rank == 2 else "[;,]" if kind.base != "number" else r";|,\s"
-        raw = [part for part in re.split(separator, raw.strip().strip("[]")) if part.strip()]
+        raw = [
+            part for part in re.split(separator, raw.strip().strip("[]"), maxsplit=2 * MAX_LIST_ITEMS) if part.strip()
+        ]
     if not isinstance(raw, list | tuple):
         raise ValueError("expected a list")
+    if sum(len(row) if isinstance(row, list) else str(row).count(";") + 1 for row in raw) > MAX_LIST_ITEMS:
+        raise ValueError(f"the list is longer than the limit of {MAX_LIST_ITEMS:,} items")
     inner = kind._replace(rank=kind.rank - 1)
     items = []
     for position, item in enumerate(raw, 1):

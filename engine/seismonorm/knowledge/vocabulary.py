@@ -1,6 +1,6 @@
 """The kinds of element and their attributes: one vocabulary for all norms."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,8 @@ from seismonorm.knowledge.types import LANGUAGES, Choice, Text, ValueType
 from seismonorm.quantities.units import parse_unit
 
 ROOT = "site"
+# Of the published names. A user's own count as belonging to it.
+FIRST_EDITION = 1
 # What any element may carry besides attributes. No rule reads them, apart from `id`.
 COMMON_KEYS = ("id", "name", "note", "global_id", "outline", "complete")
 
@@ -27,6 +29,8 @@ class Attribute:
     default: Any = None
     inherited: bool = False
     help: Text = field(default_factory=dict)
+    edition: int = FIRST_EDITION
+    choice_editions: dict[str, int] = field(default_factory=dict)
 
 
 @dataclass(eq=False)
@@ -46,12 +50,19 @@ class Kind:
     lists: dict[str, str] = field(default_factory=dict)
     # Its own attributes, then those that it inherits.
     attributes: dict[str, Attribute] = field(default_factory=dict)
+    edition: int = FIRST_EDITION
 
 
 @dataclass(eq=False)
 class Vocabulary:
     # Parents come before their children.
     kinds: dict[str, Kind]
+    # What every audit that uses it must warn of.
+    notes: list[Text] = field(default_factory=list)
+
+    def declared(self) -> Iterator[Attribute]:
+        """Each attribute once, on the kind that declares it."""
+        return (a for kind in self.kinds.values() for a in kind.attributes.values() if a.kind == kind.name)
 
     def is_under(self, kind: str, ancestor: str) -> bool:
         """Whether `kind` is `ancestor` or stands below it."""
@@ -169,11 +180,16 @@ def _add_attributes(kinds: dict[str, Kind], section: Mapping[str, Any], faults: 
                 faults.append(Fault(place, f"{kind}.{name}: {error}"))
 
 
-def load_vocabulary(paths: Iterable[Path]) -> Vocabulary:
+def read_vocabulary(paths: Iterable[Path]) -> list[Any]:
     faults: list[Fault] = []
     files = [read_data_file(path, "vocabulary", faults) for path in paths]
     if faults:
         raise RuleError(faults)
+    return files
+
+
+def build_vocabulary(files: list[Any]) -> Vocabulary:
+    faults: list[Fault] = []
     kinds = _kinds(files, faults)
     for data in files:
         _add_attributes(kinds, data.get("attributes", {}), faults)

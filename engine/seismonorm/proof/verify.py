@@ -36,6 +36,7 @@ def verify(
     library: Library, norm: str, *, only: tuple[str, ...] = (), engine: str = "native", mutants: bool = False
 ) -> Proof:
     """`only` holds patterns for the names of the rule files to take."""
+    library = library.home_of(norm)
     program, proof = library.program(norm), Proof()
 
     def is_chosen(place: Place) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from seismonorm.cache import paused_collector
 from seismonorm.document import Document, place_of
 from seismonorm.errors import Fault, InputError, Place
 from seismonorm.facts.overrides import as_record
@@ -136,7 +137,8 @@ def read_document(path: Path, reading: Reading) -> Document:
     if suffix in WORKBOOKS:
         from seismonorm.readers.workbook import read_workbook
 
-        document = read_workbook(path, reading.vocabulary, reading.faults)
+        with paused_collector():
+            document = read_workbook(path, reading.vocabulary, reading.faults)
     else:
         document = (read_json if suffix == ".json" else read_yaml)(path, reading.faults)
     load_series(document, reading.vocabulary, lambda name, at: reading.admit(path.parent / name, at))

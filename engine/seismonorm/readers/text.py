@@ -2,6 +2,7 @@
 
 import json
 import re
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -9,11 +10,23 @@ from seismonorm.cache import paused_collector
 from seismonorm.document import Document
 from seismonorm.errors import Fault, InputError, Place
 from seismonorm.files import read_text
-from seismonorm.limits import MAX_NESTING
+from seismonorm.limits import MAX_ELEMENTS, MAX_NESTING, MAX_VALUES
 from seismonorm.yamltext import parse_yaml
 
 # An escaped pair of surrogates, any other escape, or a character that JSON allows raw and YAML does not.
 _NOT_YAML = re.compile(r"\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|\\.|[\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+_ID_KEY = re.compile(r"""id(?<![^\s{,"']id)["']?\s*:""")
+
+
+def _read(path: Path) -> str:
+    """Counting is far quicker than parsing, so a file that is plainly too large is refused at once."""
+    text = read_text(path)
+    if next(islice(_ID_KEY.finditer(text), MAX_ELEMENTS, None), None):
+        raise InputError(f"the file has more than the limit of {MAX_ELEMENTS:,} elements", Place(str(path)))
+    # A decimal comma makes two of one value.
+    if text.count(",") > 2 * MAX_VALUES:
+        raise InputError(f"the file holds more than the limit of {MAX_VALUES:,} values", Place(str(path)))
+    return text
 
 
 def _as_document(data: Any, path: Path) -> Document:
@@ -26,7 +39,7 @@ def _as_document(data: Any, path: Path) -> Document:
 
 def read_yaml(path: Path, faults: list[Fault]) -> Document:
     with paused_collector():
-        return _as_document(parse_yaml(read_text(path), str(path), faults), path)
+        return _as_document(parse_yaml(_read(path), str(path), faults), path)
 
 
 def _yaml_escape(match: re.Match[str]) -> str:
@@ -35,7 +48,7 @@ def _yaml_escape(match: re.Match[str]) -> str:
 
 def read_json(path: Path, faults: list[Fault]) -> Document:
     """The JSON parser judges the syntax. The YAML parser then reads the same text, as it keeps line numbers."""
-    text = read_text(path)
+    text = _read(path)
     try:
         if text.strip():
             json.loads(text, object_pairs_hook=lambda _: None, parse_int=str, parse_float=str)

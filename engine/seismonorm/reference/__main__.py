@@ -1,11 +1,15 @@
 """`python -m seismonorm.reference` rewrites the generated files in a checkout."""
 
+import argparse
 from pathlib import Path
 
-from seismonorm.files import write_file
+from seismonorm.files import read_text, write_file
+from seismonorm.knowledge.editions import NAMES_FILE, with_names
 from seismonorm.knowledge.library import Library
 from seismonorm.reference.building_schema import building_schema
+from seismonorm.reference.names import public_names
 from seismonorm.reference.pages import attributes_page, norms_page
+from seismonorm.resources import RULES
 
 
 def generated(library: Library) -> dict[str, str]:
@@ -18,5 +22,9 @@ def generated(library: Library) -> dict[str, str]:
 
 
 if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--freeze", type=int, metavar="EDITION", help="also add new public names to rules/names.txt")
+    if edition := parser.parse_args().freeze:
+        write_file(RULES / NAMES_FILE, with_names(read_text(RULES / NAMES_FILE), public_names(Library()), edition))
     for name, content in generated(Library()).items():
         write_file(Path(name), content)

@@ -11,7 +11,12 @@ from typing import Any, NamedTuple
 
 from seismonorm.errors import InputError, Place
 from seismonorm.files import read_bytes, read_text
-from seismonorm.limits import MAX_WORKBOOK_BYTES, MAX_WORKBOOK_CELLS
+from seismonorm.limits import MAX_ELEMENTS, MAX_STYLE_BYTES, MAX_WORKBOOK_BYTES, MAX_WORKBOOK_CELLS, MAX_WORKBOOK_ROWS
+
+_TOO_MANY = f"the file has more than the limit of {MAX_ELEMENTS:,} elements"
+_TOO_LARGE = f"the file has more than the limit of {MAX_WORKBOOK_CELLS:,} cells or {MAX_WORKBOOK_ROWS:,} rows"
+# Rows of titles and headings.
+_SPARE_ROWS = 1000
 
 
 class Cell(NamedTuple):
@@ -47,16 +52,22 @@ def read_csv(path: Path) -> list[Grid]:
     text = read_text(path)
     declared = re.match(r'"?sep=(.)"?\r?\n', text)
     delimiter = declared[1] if declared else _delimiter(text[:200_000].splitlines())
+    # Empty cells cost little, so there may be more of them.
+    if max(map(text.count, "\r\n")) > MAX_WORKBOOK_ROWS or text.count(delimiter) > 10 * MAX_WORKBOOK_CELLS:
+        raise InputError(_TOO_LARGE, Place(str(path)))
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True)
-    rows, size = [], 0
+    rows: list[list[Cell]] = []
+    size = 0
     try:
         for number, row in enumerate(reader, 1):
             cells = [Cell(value.strip(), number, column) for column, value in enumerate(row, 1) if value.strip()]
             if (size := size + len(cells)) > MAX_WORKBOOK_CELLS:
-                raise InputError(f"the file has more than the limit of {MAX_WORKBOOK_CELLS:,} cells", Place(str(path)))
+                raise InputError(_TOO_LARGE, Place(str(path)))
+            if len(rows) > MAX_ELEMENTS + _SPARE_ROWS:
+                raise InputError(_TOO_MANY, Place(str(path)))
             if cells and not (declared and number == 1):
                 rows.append(cells)
-    except csv.Error as error:
+    except (csv.Error, ValueError) as error:
         raise InputError(f"not valid CSV: {error}", Place(str(path), reader.line_num)) from None
     return [Grid(path.stem, rows)]
 
@@ -87,12 +98,13 @@ def _sheet(sheet: Any, merged: list[tuple[int, int, int]], formulas: set[tuple[i
     # Some programs write a wrong size, which would cut the sheet short.
     sheet.reset_dimensions()
     rows: dict[int, dict[int, Cell]] = {}
-    for row in sheet.iter_rows():
+    for count, row in enumerate(sheet.iter_rows()):
         for cell in (cell for cell in row if cell.value is not None):
             formulas.discard((cell.row, cell.column))
             if (read := _cell(cell, cell.value)).text:
                 rows.setdefault(cell.row, {})[cell.column] = read
-        if (room := room - len(row)) < 0:
+                room -= len(read.text) >> 6  # One long text may be shared by any number of cells.
+        if (room := room - len(row)) < 0 or count > MAX_WORKBOOK_ROWS:
             raise OverflowError
     for row, column in formulas:
         problem = "the formula has no stored result; open the workbook in a spreadsheet program and save it"
@@ -100,6 +112,8 @@ def _sheet(sheet: Any, merged: list[tuple[int, int, int]], formulas: set[tuple[i
     # A value merged down several rows, such as a wall's id beside its piers, holds for each of them.
     for column, first, last in merged:
         if top := rows.get(first, {}).get(column):
+            if (room := room - min(max(last - first, 0), 10_000)) < 0:
+                raise OverflowError
             for number in (number for number in range(first + 1, min(last, first + 10_000) + 1) if number in rows):
                 rows[number][column] = top._replace(row=number)
     return Grid(sheet.title, [[cells[column] for column in sorted(cells)] for _, cells in sorted(rows.items())])
@@ -113,14 +127,31 @@ def _unsaved_formulas(archive: zipfile.ZipFile, sheet: Any) -> set[tuple[int, in
     return {coordinate_to_tuple(ref.decode()) for ref in found}
 
 
+def _refuse_oversized(archive: zipfile.ZipFile, place: Place) -> None:
+    """Counting tags is far quicker than parsing them, so a workbook that is plainly too large is refused at once."""
+    if sum(entry.file_size for entry in archive.infolist()) > MAX_WORKBOOK_BYTES:
+        raise InputError(f"the workbook unpacks to more than the limit of {MAX_WORKBOOK_BYTES // 2**20} MiB", place)
+    cells = texts = rows = 0
+    for entry in (entry for entry in archive.infolist() if entry.filename.endswith(".xml")):
+        if entry.filename.endswith(("styles.xml", "workbook.xml")) and entry.file_size > MAX_STYLE_BYTES:
+            raise InputError(f"{entry.filename} is larger than the limit of {MAX_STYLE_BYTES // 2**20} MiB", place)
+        part = archive.read(entry)
+        cells += sum(map(part.count, (b"<c ", b"<c>", b"<c/")))
+        texts += part.count(b"<si")
+        rows += part.count(b"</c></row>")
+    if max(cells, texts) > MAX_WORKBOOK_CELLS:
+        raise InputError(_TOO_LARGE, place)
+    if rows > MAX_ELEMENTS + _SPARE_ROWS:
+        raise InputError(_TOO_MANY, place)
+
+
 def read_xlsx(path: Path) -> list[Grid]:
     import openpyxl
 
     place, data = Place(str(path)), read_bytes(path)
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
-        if sum(entry.file_size for entry in archive.infolist()) > MAX_WORKBOOK_BYTES:
-            raise InputError(f"the workbook unpacks to more than the limit of {MAX_WORKBOOK_BYTES // 2**20} MiB", place)
+        _refuse_oversized(archive, place)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # They are about styles and extensions, which hold no facts.
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
@@ -132,7 +163,7 @@ def read_xlsx(path: Path) -> list[Grid]:
     except InputError:
         raise
     except OverflowError:
-        raise InputError(f"the workbook has more than the limit of {MAX_WORKBOOK_CELLS:,} cells", place) from None
+        raise InputError(_TOO_LARGE, place) from None
     except Exception as error:  # openpyxl passes on whatever its zip and XML parsers raise.
         cause = "the file is empty" if not data else f"it is damaged, locked by a password or no XLSX file ({error})"
         raise InputError(f"cannot read the workbook: {cause}", place) from None

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from seismonorm.errors import suggest
 from seismonorm.knowledge.typed_text import fold
 from seismonorm.knowledge.types import Text, translate
-from seismonorm.knowledge.vocabulary import ROOT, Kind, Vocabulary
+from seismonorm.knowledge.vocabulary import FIRST_EDITION, ROOT, Kind, Vocabulary
 from seismonorm.quantities.units import parse_unit, spell_unit
 
 # Columns that are no attributes. On the site's sheet, those after FILE are keys of the file itself.
@@ -31,7 +31,7 @@ _LABELS: dict[str, Text] = {
 _ALSO = {
     "id": ("ид", "ід", "марка", "mark", "код"),
     "name": ("название", "назва", "имя"),
-    "note": ("notes", "comment", "примечания", "комментарий", "примітки"),
+    "note": ("notes", "comment", "comments", "remark", "remarks", "примечания", "комментарий", "примітки"),
     IGNORED: ("#", "№", "№ п/п", "№ з/п", "no."),
 }
 _KEY = re.compile(r"\[([A-Za-z][\w.-]*\+*)\]\s*$")
@@ -69,6 +69,15 @@ def _split_unit(text: str) -> tuple[str, str]:
     return text, ""
 
 
+def _same_stem(first: str, second: str) -> bool:
+    """Whether each word differs only in its ending: a pile is no pier, however alike they look."""
+    for a, b in zip(first.split(), second.split(), strict=False):
+        stem = max(min(3, len(a), len(b)), max(len(a), len(b)) - 3)
+        if a[:stem] != b[:stem]:
+            return False
+    return True
+
+
 class Headings:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.kinds = vocabulary.kinds
@@ -77,10 +86,18 @@ class Headings:
     @cached_property
     def _kind_names(self) -> dict[str, Kind]:
         names: dict[str, Kind] = {}
-        for kind in self.kinds.values():
+        # A label that a later edition brings never takes a sheet or a column from an older name.
+        for kind in sorted(self.kinds.values(), key=lambda kind: -kind.edition):
             titles = [*kind.label.values(), *(sheet_title(kind, lang) for lang in kind.label)]
-            names |= {fold(title): kind for title in titles}
-        return names | {fold(name): k for k in self.kinds.values() for name in (k.name, k.list_name) if name}
+            names |= {fold(title): kind for title in (*titles, kind.name, kind.list_name) if title}
+        return names
+
+    @cached_property
+    def _near_names(self) -> dict[str, Kind]:
+        """With each half of a label such as "column or pillar"."""
+        labels = ((label, kind) for kind in reversed(self.kinds.values()) for label in kind.label.values())
+        halves = ((re.fullmatch(r"(\w+) (?:or|или|або|чи) (\w+)", label), kind) for label, kind in labels)
+        return {fold(word): kind for found, kind in halves if found for word in found.groups()} | self._kind_names
 
     def kind(self, title: str) -> Kind | None:
         return self._kind_names.get(fold(title.rstrip(":")))
@@ -88,8 +105,11 @@ class Headings:
     def near_kinds(self, title: str) -> list[Kind]:
         """The kinds that a plural, or a word of a longer title, may mean."""
         words = [fold(title), *re.findall(r"[^\W\d_]{3,}", fold(title))]
-        near = (difflib.get_close_matches(word, self._kind_names, n=1, cutoff=0.75) for word in words[:12])
-        return list(dict.fromkeys(self._kind_names[name] for names in near for name in names))
+        near = (
+            difflib.get_close_matches(word, [name for name in self._near_names if _same_stem(word, name)], 1, 0.75)
+            for word in words[:12]
+        )
+        return list(dict.fromkeys(self._near_names[name] for names in near for name in names))
 
     def _spellings(self, kind: Kind) -> dict[str, str]:
         if kind.name not in self._keys:
@@ -98,9 +118,13 @@ class Headings:
             keys |= {word: key for key, label in common.items() for word in (*label.values(), key)}
             for parent in [self.kinds[kind.parent]] if kind.parent else []:
                 keys |= dict.fromkeys((*parent.label.values(), parent.name, f"{parent.name} id"), PARENT)
-            keys |= {word: name for name, a in reversed(kind.attributes.items()) for word in a.label.values()}
-            keys |= {name: name for name in kind.attributes}
-            self._keys[kind.name] = {fold(word): key for word, key in keys.items()}
+            found: dict[str, str] = {}
+            for edition in sorted({FIRST_EDITION, *(a.edition for a in kind.attributes.values())}, reverse=True):
+                peers = [a for a in reversed(kind.attributes.values()) if a.edition == edition]
+                found |= {fold(word): key for word, key in keys.items()} if edition == FIRST_EDITION else {}
+                found |= {fold(word): attribute.name for attribute in peers for word in attribute.label.values()}
+                found |= {fold(attribute.name): attribute.name for attribute in peers}
+            self._keys[kind.name] = found
         return self._keys[kind.name]
 
     def is_id(self, text: str) -> bool:
@@ -110,6 +134,8 @@ class Headings:
     def read(self, kind: Kind, text: str) -> Heading | None:
         text, spellings = " ".join(text.split()), self._spellings(kind)
         marked = _KEY.search(text)
+        if marked and marked[1] in kind.attributes:
+            return Heading(marked[1], _split_unit(text[: marked.start()].strip())[1])
         if marked and (fold(marked[1]) in spellings or not _split_unit(text)[1]):
             return Heading(
                 spellings.get(fold(marked[1]), marked[1].lower()), _split_unit(text[: marked.start()].strip())[1]

@@ -2,11 +2,12 @@
 
 import json
 import re
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from seismonorm.document import Document, Record, place_of
-from seismonorm.errors import Fault, InputError, Place, suggest
+from seismonorm.errors import Fault, InputError, Place, add_fault, suggest
 from seismonorm.knowledge.vocabulary import ROOT, Kind, Vocabulary
 from seismonorm.readers.workbook.grids import read_csv, read_xlsx
 from seismonorm.readers.workbook.headings import CONTINUED, FILE, PARENT, Headings
@@ -39,7 +40,7 @@ def _record(row: Row, file: str, faults: list[Fault]) -> Record:
         tails[key] = tails.get(key, "") + cell.text
     for (key, unit), cell in (pair for pair in row.cells if not pair[0].key.endswith(CONTINUED)):
         if key in record:
-            faults.append(Fault(Place(file, row.grid.address(cell)), f"{key!r} is given twice in one row"))
+            add_fault(faults, Fault(Place(file, row.grid.address(cell)), f"{key!r} is given twice in one row"))
         attribute = row.kind.attributes.get(key)
         is_list = key in _NESTED or bool(attribute and attribute.type.rank)
         record.put(key, _value(cell.text + tails.get(key, ""), unit, is_list), row.grid.address(cell))
@@ -76,16 +77,16 @@ class _Tree:
             return parent
         if named not in peers:
             cause = (
-                f"no {kind.parent} has the id {named!r}{suggest(named, list(peers)[:2000])}"
+                f"no {kind.parent} has the id {named!r}{suggest(named, islice(peers, 2000))}"
                 if named
                 else f"say which {kind.parent} it is in"
             )
-            self.faults.append(Fault(place, f"{kind.name} {record.get('id', '')}: {cause}"))
+            add_fault(self.faults, Fault(place, f"{kind.name} {record.get('id', '')}: {cause}"))
         return peers.get(named)
 
     def _site(self, record: Record) -> None:
         if ROOT in self.document:
-            self.faults.append(Fault(place_of(record), "a file has only one site"))
+            add_fault(self.faults, Fault(place_of(record), "a file has only one site"))
         for key in [key for key in record if key.startswith(FILE)]:
             self.document.put(key.removeprefix(FILE), record.pop(key), place_of(record, key))
         record.pop("id", None)
@@ -118,6 +119,8 @@ def read_workbook(path: Path, vocabulary: Vocabulary, faults: list[Fault]) -> Do
             faults or [Fault(Place(file), "there are no elements: no table has a column `id` with rows under it")]
         )
     document = tree.build()
+    if not isinstance(warnings := document.get("warnings") or [], list):
+        warnings = [warnings]
     if skipped:
         names = ", ".join(skipped)
         warning = {
@@ -125,5 +128,5 @@ def read_workbook(path: Path, vocabulary: Vocabulary, faults: list[Fault]) -> Do
             "ru": f"Листы без столбца `id` не прочитаны: {names}",
             "uk": f"Аркуші без стовпця `id` не прочитано: {names}",
         }
-        document["warnings"] = [*(document.get("warnings") or ()), warning]
+        document["warnings"] = [*warnings, warning]
     return document

@@ -1,14 +1,16 @@
 """Finds the tables in a sheet: their kind, their headings and their rows."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
-from seismonorm.errors import Fault, Place
+from seismonorm.errors import Fault, Place, add_fault
 from seismonorm.knowledge.vocabulary import ROOT, Kind
 from seismonorm.readers.workbook.grids import Cell, Grid
 from seismonorm.readers.workbook.headings import IGNORED, KIND, Heading, Headings
 
 _MOST_TITLE_ROWS = 30
+_TOTALS = frozenset({"total", "totals", "итого", "всего", "разом", "усього", "всього"})
 
 
 class Row(NamedTuple):
@@ -32,14 +34,18 @@ class TableFinder:
     def _fault(self, cell: Cell, message: str) -> None:
         fault = Fault(Place(self.file, self.grid.address(cell)), message)
         if fault not in self.faults[-50:]:
-            self.faults.append(fault)
+            add_fault(self.faults, fault)
 
     def _known(self, kind: Kind, line: list[Cell]) -> int:
         return sum(self.headings.read(kind, cell.text) is not None for cell in line[:60])
 
+    def _has_blocks(self) -> bool:
+        titled = ((self.headings.kind(row[0].text), below) for row, below in pairwise(self.grid.rows) if len(row) == 1)
+        return any(kind and self._known(kind, below) > 1 for kind, below in titled)
+
     def _lines(self, kind: Kind | None) -> list[list[Cell]]:
         rows = self.grid.rows
-        if not kind or not rows:
+        if not kind or not rows or self._has_blocks():
             return rows
         side = min(row[0].column for row in rows)
         down = self._known(kind, [row[0] for row in rows if row[0].column == side])
@@ -83,6 +89,11 @@ class TableFinder:
                 self._fault(header[position], f"a {kind.name} has no column {text!r}{self.headings.hint(kind, text)}")
             elif cell.problem:
                 self._fault(cell, cell.problem)
+            elif heading.key == "id" and cell.text == header[position].text:
+                self._fault(cell, "these are new headings; above them put a row with nothing but the kind of element")
+                return Row(kind, self.grid, [])
+            elif heading.key == "id" and cell.text.casefold().rstrip(":") in _TOTALS:
+                self._fault(cell, "a row of totals would be audited as an element; delete it")
             elif heading.key not in (IGNORED, KIND):
                 cells.append((heading, cell))
         return Row(kind, self.grid, cells)
