@@ -62,3 +62,10 @@ def test_a_drawing_that_is_cut_short_exits_2(tmp_path):
     result = run("check", tmp_path / "half.ifc", "--norm", "sp-31-114")
     assert result.exit_code == 2
     assert "cut short" in result.stderr
+
+
+@pytest.mark.parametrize(("name", "read"), [("house.ifc", read_ifc), ("house.dxf", read_dxf)])
+@pytest.mark.parametrize(("encoding", "end"), [("utf-8-sig", "\n"), ("utf-16", "\r\n"), ("cp1251", "  \n")])
+def test_a_drawing_that_a_text_editor_saved_again_reads_the_same(tmp_path, name, read, encoding, end):
+    (tmp_path / name).write_bytes((EXAMPLES / name).read_text("utf-8").replace("\n", end).encode(encoding))
+    assert read(tmp_path / name, {}) == read(EXAMPLES / name, {})

@@ -16,7 +16,7 @@ _ANNOTATION = re.compile(
 )
 # Walls that the plan does not cut, or that are no part of the building.
 _ELSEWHERE = re.compile(
-    r"\blow\b|stem|foot|found|fndn|parapet|retain|fence|below|above|elev|sect|fini?sh|tile|низк|низьк|фунд|парапет"
+    r"\blow\b|stem|foot|found|fndn|parapet|retain|fence|below|above|ovhd|overhead|hidden|elev|sect|fini?sh|tile|низк|низьк|фунд|парапет"
     r"|подпор|підпір|забор|паркан|фасад|разрез|розріз|отдел|оздобл|штукат|утепл",
     re.IGNORECASE,
 )

@@ -10,7 +10,7 @@ from ezdxf.filemanagement import readfile
 from ezdxf.lldxf.const import DXFError
 
 from seismonorm.errors import InputError, Place
-from seismonorm.readers.plan.files import MEGABYTE, head_and_tail
+from seismonorm.readers.plan.files import MEGABYTE, as_exported, head_and_tail
 
 LARGEST = 200 * MEGABYTE
 # ezdxf meets damage with whichever of these the broken value happens to raise.
@@ -20,8 +20,12 @@ logging.getLogger("ezdxf").addHandler(logging.NullHandler())
 
 
 def open_drawing(path: Path) -> Drawing:
-    head, tail = head_and_tail(path, LARGEST)
-    place = Place(str(path))
+    with as_exported(path, LARGEST) as plain:
+        return _open(plain, Place(str(path)))
+
+
+def _open(path: Path, place: Place) -> Drawing:
+    head, tail = head_and_tail(path, LARGEST, place)
     if head.startswith(b"AC10"):
         raise InputError("this is a DWG file under another name; save it from the CAD program as DXF", place)
     if b"SECTION" not in head:
@@ -56,6 +60,10 @@ def readable(name: str) -> str:
     from ezdxf.lldxf.encoding import decode_dxf_unicode
 
     name = decode_dxf_unicode(name)
+    if any("\udc80" <= letter <= "\udcff" for letter in name):  # Bytes that were not the UTF-8 that was promised.
+        name = "".join(
+            bytes([ord(c) - 0xDC00]).decode("cp1251", "replace") if "\udc80" <= c <= "\udcff" else c for c in name
+        )
     if sum("À" <= letter <= "ÿ" for letter in name) >= max(3, 0.5 * sum(map(str.isalpha, name))):
         name = name.encode("cp1252", "replace").decode("cp1251", "replace")
     return name.encode(errors="replace").decode()

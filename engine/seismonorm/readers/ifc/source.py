@@ -12,7 +12,7 @@ from typing import Any
 import ifcopenshell
 
 from seismonorm.errors import InputError, Place
-from seismonorm.readers.plan.files import MEGABYTE, head_and_tail
+from seismonorm.readers.plan.files import MEGABYTE, as_exported, head_and_tail
 
 Entity = Any  # An instance's attributes depend on the file's schema, so they cannot be typed.
 
@@ -26,7 +26,8 @@ def open_model(path: Path) -> tuple[ifcopenshell.file, int]:
     head, _ = head_and_tail(path, LARGEST)
     place = Place(str(path))
     if not head.startswith(b"PK"):
-        return _open_text(path, place)
+        with as_exported(path, LARGEST) as plain:
+            return _open_text(plain, place)
     with tempfile.TemporaryDirectory() as folder:
         inner = Path(folder, "model.ifc")
         _unpack(path, inner, place)
@@ -56,7 +57,7 @@ def _unpack(path: Path, target: Path, place: Place) -> None:
 
 
 def _open_text(path: Path, place: Place) -> tuple[ifcopenshell.file, int]:
-    head, tail = head_and_tail(path, LARGEST)
+    head, tail = head_and_tail(path, LARGEST, place)
     if head.lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"<"):
         raise InputError(f"this is XML or a web page, not an IFC text file; {_EXPORT}", place)
     if b"ISO-10303-21" not in head:

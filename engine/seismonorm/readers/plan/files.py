@@ -1,7 +1,11 @@
 """Checks and progress that both readers need."""
 
+import codecs
+import re
 import sys
-from collections.abc import Iterable, Sequence
+import tempfile
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
@@ -11,9 +15,9 @@ MEGABYTE = 1 << 20
 T = TypeVar("T")
 
 
-def head_and_tail(path: Path, limit: int) -> tuple[bytes, bytes]:
+def head_and_tail(path: Path, limit: int, place: Place | None = None) -> tuple[bytes, bytes]:
     """The two ends of a file, which tell its format and whether it is whole."""
-    place = Place(str(path))
+    place = place or Place(str(path))
     try:
         size = path.stat().st_size
         if size > limit:
@@ -27,6 +31,25 @@ def head_and_tail(path: Path, limit: int) -> tuple[bytes, bytes]:
     if not head.strip():
         raise InputError("the file is empty", place)
     return head, tail
+
+
+@contextmanager
+def as_exported(path: Path, limit: int) -> Iterator[Path]:
+    """The file, or a copy without what a text editor added: a byte-order mark, UTF-16 or spaces at line ends."""
+    head, _ = head_and_tail(path, limit)
+    wide = head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    if not (wide or head.startswith(codecs.BOM_UTF8) or re.match(rb"\s*0\s+SECTION[ \t]", head)):
+        yield path
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder, path.name)
+        encoding, errors = ("utf-16", "replace") if wide else ("utf-8-sig", "surrogateescape")
+        with (
+            path.open(encoding=encoding, errors=errors) as source,
+            copy.open("w", encoding="utf-8", errors=errors) as sink,
+        ):
+            sink.writelines(line.rstrip(" \t\n") + "\n" for line in source)
+        yield copy
 
 
 def progress(items: Sequence[T], label: str) -> Iterable[T]:
