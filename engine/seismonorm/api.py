@@ -115,7 +115,12 @@ def _roles(overlay: Overlay) -> dict[str, bool]:
 
 
 def load_facts(
-    source: Source, library: Library, norms: Sequence[str] = (), settings: Mapping[str, Any] | None = None
+    source: Source,
+    library: Library,
+    norms: Sequence[str] = (),
+    settings: Mapping[str, Any] | None = None,
+    *,
+    keep_auxiliary: bool = False,
 ) -> tuple[FactBase, list[str]]:
     """The file's facts, and the norms to audit them under: `norms` if given, else the file's own."""
     faults = list(source.faults)
@@ -125,7 +130,8 @@ def load_facts(
     claims = Claims(library.vocabulary, named or chosen, lambda n: library.program(n) if n in library.folders else None)
     facts = build_facts(with_settings(source, library, settings or {}, faults), claims, source.file, faults)
     withdraw_stale_bays(facts)
-    drop_auxiliary_walls(facts)
+    if not keep_auxiliary:
+        drop_auxiliary_walls(facts)
     return facts, list(dict.fromkeys(chosen or named))
 
 

@@ -188,7 +188,7 @@ def test_unlike_plans_need_a_window_and_the_error_gives_it(read):
     drawing = plan((RING - GAPS) | affinity.translate(affinity.rotate(RING, 90), 30000))
     with pytest.raises(InputError, match="2 separate plans") as raised:
         read(drawing)
-    window = str(raised.value).split("\n")[1].split()[1]
+    window = str(raised.value).split("The plans:")[1].split()[1]
     assert piers(read(drawing, window=window)) == PIERS
     assert len(every(read(drawing, windows=[[-1, -1, 10001, 6001], "30000,-3000,40000,9000"]), "storeys")) == 2
 

@@ -42,7 +42,7 @@ def command(
     source = read_source(file, library, chosen(drawing))
     faults = list(source.faults)
     document = with_settings(source, library, settings, faults)
-    facts, named = load_facts(Source(document, source.file, (), faults), library, norms)
+    facts, named = load_facts(Source(document, source.file, (), faults), library, norms, keep_auxiliary=True)
     head = {"format": 1, "name": facts.name, "norms": named, "site": document.get("site")}
     document = {key: value for key, value in {**head, **document, "norms": named}.items() if value or key not in head}
     if suffix == ".xlsx":

@@ -151,7 +151,7 @@ def unsettled(windows: list[Window], spacings: list[float | None], has_unit: boo
             "at a paper's scale, --scale (`scale`: 50 for 1:50)"
         )
     lines = [
-        f"  --window {window}" + (f"  (walls about {spacing:.3g} units thick)" if spacing else "")
+        f"--window {window}" + (f" (walls about {spacing:.3g} units thick)" if spacing else "")
         for window, spacing in zip(windows, spacings, strict=True)
     ]
-    return InputError("\n".join(["; ".join(parts) + ":", *lines[:20]]), place)
+    return InputError(f"{'; '.join(parts)}. The plans: {' or '.join(lines[:20])}", place)
