@@ -3,7 +3,7 @@ when: unit_masonry_walls
 given: {design_seismicity: 8, structure: masonry, floors: precast}
 clauses:
   - clause: "4.10"
-    title: {en: Buildings with walls of brick or stone, uk: Будівлі зі стінами з цегли або кам'яної кладки}
+    title: {en: Buildings with walls of brick or stone, uk: Цегляні та кам’яні будівлі}
     rules:
       - id: wall-has-belt
         title: {en: A wall has a seismic belt at floor level, uk: По стіні на рівні перекриття влаштовано антисейсмічний пояс}

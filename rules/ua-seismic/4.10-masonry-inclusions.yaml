@@ -2,7 +2,7 @@ when: unit_masonry_walls
 given: {design_seismicity: 8, structure: masonry, masonry_stated_here: true}
 clauses:
   - clause: "4.10"
-    title: {en: Buildings with walls of brick or stone, uk: Будівлі зі стінами з цегли або кам'яної кладки}
+    title: {en: Buildings with walls of brick or stone, uk: Цегляні та кам’яні будівлі}
     rules:
       - id: inclusion-places
         title:

@@ -1,7 +1,7 @@
 # Materials are checked once for the building, and again only where a part restates them.
 clauses:
   - clause: "4.10"
-    title: {en: Buildings with walls of brick or stone, uk: Будівлі зі стінами з цегли або кам'яної кладки}
+    title: {en: Buildings with walls of brick or stone, uk: Цегляні та кам’яні будівлі}
     rules:
       - id: unit-masonry-walls
         title: {en: masonry walls under seismic requirements, uk: "кам'яні стіни, до яких діють сейсмічні вимоги"}

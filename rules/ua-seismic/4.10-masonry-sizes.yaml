@@ -3,7 +3,7 @@ when: design_seismicity >= 7 and unit_masonry_walls
 given: {design_seismicity: 8, structure: masonry}
 clauses:
   - clause: "4.10"
-    title: {en: Buildings with walls of brick or stone, uk: Будівлі зі стінами з цегли або кам'яної кладки}
+    title: {en: Buildings with walls of brick or stone, uk: Цегляні та кам’яні будівлі}
     tables:
       plain_storey_height:
         unit: m

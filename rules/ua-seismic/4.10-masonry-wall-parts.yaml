@@ -1,7 +1,7 @@
 given: {design_seismicity: 8, structure: masonry, main_wall: true}
 clauses:
   - clause: "4.10"
-    title: {en: Buildings with walls of brick or stone, uk: Будівлі зі стінами з цегли або кам'яної кладки}
+    title: {en: Buildings with walls of brick or stone, uk: Цегляні та кам’яні будівлі}
     rules:
       - id: masonry-wall-slenderness
         title:
