@@ -16,7 +16,7 @@ attributes:
     collapse_durations_split: {type: boolean, en: intact forces are taken as long-term and the rise as short-term, ru: "исходные усилия приняты длительными, а прирост кратковременным", uk: "початкові зусилля прийнято тривалими, а приріст короткочасним"}
     collapse_models_separate: {type: boolean, en: each local damage has a model of its own, ru: для каждого разрушения составлена своя модель, uk: для кожного руйнування складено свою модель}
     collapse_model_spatial: {type: boolean, en: the collapse model is three-dimensional, ru: модель для расчёта на обрушение пространственная, uk: модель для розрахунку на обвалення просторова}
-    platform_joints: {type: boolean, en: floor slabs enter both long and cross walls (platform joints), ru: плиты заведены в продольные и поперечные стены (платформенные стыки), uk: плити заведено в поздовжні й поперечні стіни (платформні стики)}
+    platform_joints: {type: boolean, en: floor slabs enter both long and cross walls (platform joints), ru: платформенные стыки плит со стенами обоих направлений, uk: плити заведено в поздовжні й поперечні стіни (платформні стики)}
     one_way_slabs: {type: boolean, en: floor slabs span one way, ru: перекрытия из балочных плит, uk: перекриття з балкових плит}
     slab_hanger_force: {unit: kN, sign: non_negative, en: capacity of the ties that hang a slab from the wall above, ru: прочность подвески плиты к вышележащей стене, uk: міцність підвіски плити до стіни над нею}
     slab_support_reaction: {unit: kN, en: support reaction of a slab, ru: опорная реакция плиты, uk: опорна реакція плити}

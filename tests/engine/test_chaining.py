@@ -44,6 +44,12 @@ def test_an_unknown_names_the_facts_that_can_be_stated(audit):
     assert result.status == "incomplete"
 
 
+def test_an_open_set_names_the_list_to_fill_or_to_close(audit):
+    rules = "- {id: some, for: compartment, require: count(piers) >= 2}"
+    assert audit(house(), rules).findings[0].missing == ["W.piers"]
+    assert audit(house(piers=[{"id": "P"}]), rules).findings[0].missing == ["C.storeys"]
+
+
 def test_the_trace_reaches_the_cell_the_stated_fact_and_the_default(audit):
     result = audit(house(thickness="30 cm", storey={"mortar_grade": 25}))
     steps = {(n.source, n.element.id, n.name, n.value, n.keys) for t in result.findings[0].trace() for n in t.walk()}

@@ -7,6 +7,7 @@ from seismonorm.facts.base import Element
 from seismonorm.inference.run import Located, Run
 from seismonorm.knowledge.program import Step
 from seismonorm.knowledge.types import Text, ValueType
+from seismonorm.knowledge.vocabulary import Kind
 
 _MOST_ALIKE = 50
 
@@ -41,10 +42,20 @@ class MissingFacts:
             found.update(dict.fromkeys(self._behind(self.run.locate(step.slots, outcome.inputs, element, path))))
         return _capped(found) if len(found) > _MOST_ALIKE else tuple(found)
 
+    def _empty_lists(self, owner: Element, member: str) -> list[tuple[Element, Kind]]:
+        """When no member is entered at all, it helps most to name the lists that the first one would go in."""
+        kinds, holders = self.run.facts.vocabulary.kinds, [owner]
+        lineage = kinds[member].lineage
+        for step in reversed(lineage[: lineage.index(owner.kind.name)]):
+            if not (children := [child for holder in holders for child in holder.children.get(step, ())]):
+                return [(holder, kinds[step]) for holder in holders if self.run.facts.is_open(holder, step)]
+            holders = children
+        return []
+
     def _behind(self, place: Located) -> tuple[MissingFact, ...]:
         element, slot = place.element, place.slot
         if place.unlisted:
-            lists = self.run.facts.open_lists(element, slot.home)
+            lists = self._empty_lists(element, slot.home) or self.run.facts.open_lists(element, slot.home)
             return tuple(MissingFact(owner, kind.list_name, True) for owner, kind in lists)
         if slot.source == "derived":
             key = self.run.program.derivations[slot], element
