@@ -4,6 +4,7 @@ import contextlib
 import hashlib
 import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -53,7 +54,11 @@ def read_source(
     if is_review_file(path):
         raise InputError("this file holds review decisions; name the building file beside it", Place(str(path)))
     reading = Reading(library.vocabulary, drawing or {}, root, drawings=drawings)
-    document = read_document(path, reading)
+    document = None
+    with suppress(MemoryError):
+        document = read_document(path, reading)
+    if document is None:
+        raise InputError("there is not enough memory to read this file", Place(str(path)))
     review = review_path(path)
     decisions = read_decisions(reading.admit(review, Place(str(review)))) if os.path.lexists(review) else []
     inputs = [_fingerprint(file) for file in dict.fromkeys(reading.files)]

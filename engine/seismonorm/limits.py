@@ -7,6 +7,7 @@ MAX_NESTING = 50
 MAX_VALUES = 5_000_000
 MAX_ALIASED_VALUES = 500_000
 MAX_RULE_FILE_VALUES = 50_000
+MAX_JSON_ESCAPES = 10_000_000
 MAX_ELEMENTS = 500_000
 # Numbers in one list, and in all the lists that a building file takes from other files.
 MAX_LIST_ITEMS = 500_000
@@ -17,6 +18,7 @@ MAX_EXPRESSION_DEPTH = 60
 # Terms in one rule once its named parts and tables are written out.
 MAX_RULE_TERMS = 50_000
 MAX_LOOP_DEPTH = 7
+MAX_DERIVATION_DEPTH = 60
 MAX_RANGE = 10_000
 # Steps of loops and items of lists, for one rule on one element.
 MAX_RULE_WORK = 3_000_000

@@ -4,6 +4,7 @@ import pytest
 
 from seismonorm.api import load_facts, read_source
 from seismonorm.errors import InputError, RuleError
+from seismonorm.readers.workbook.headings import heading_text
 from tests.packs import audit_with, house, write_pack
 
 
@@ -106,3 +107,16 @@ def test_aliases_cannot_blow_up_a_rule_file(tmp_path):
     rules = f"- &r {{id: r, for: wall, require: 'true', examples: [{'{expect: pass}, ' * 200}]}}\n" + "- *r\n" * 200
     with pytest.raises(RuleError, match="the limit of 50,000"):
         audit_with(write_pack(tmp_path, rules), house())
+
+
+@pytest.mark.parametrize(
+    ("name", "kind"), [("школа-Антисейсмический пояс.csv", "belt"), ("a - Шаг поперечных стен.csv", "bay")]
+)
+def test_one_sheet_saved_as_csv_keeps_its_kind(load, name, kind):
+    assert load(name, "id\nX\n")["X"].kind.name == kind
+
+
+def test_a_heading_survives_cp1251(load, library):
+    heading = heading_text(library.vocabulary, library.vocabulary.kinds["building"], "junction_tie_area", "ru")
+    text = f"обозначение [id];B\n{heading};1,5\n".encode("cp1251", "replace")
+    assert load("school-Здание.csv", text)["B"].values == {"junction_tie_area": 1.5e-4}

@@ -35,3 +35,18 @@ def test_nested_sets_count_towards_the_limit(tmp_path, monkeypatch):
     pairs = "sum(sum(p.width + q.width for q in piers) for p in piers) > 1 m"
     with pytest.raises(RuleError, match="steps"):
         audit_with(write_pack(tmp_path / "b", f'- {{id: r, for: wall, require: "{pairs}"}}'), wall)
+
+
+@pytest.mark.parametrize(
+    "require",
+    ["unlimited", "bar_area(unlimited) > 0", "size(if true then 0 else [1]) > 0", "sum([[1], unlimited]) > 0"],
+)
+def test_unlimited_and_zero_stand_only_for_a_single_number(tmp_path, require):
+    with pytest.raises(RuleError, match=r"rules\.yaml:4"):
+        audit_with(write_pack(tmp_path, f'- {{id: r, for: wall, require: "{require}"}}'), house())
+
+
+def test_a_chain_of_derived_facts_has_an_end(tmp_path):
+    rules = [f"- {{id: f{n}, for: wall, derive: f{n}, value: {f'f{n - 1}' if n else 'length'}}}" for n in range(61)]
+    with pytest.raises(RuleError, match="f60 ends a chain"):
+        audit_with(write_pack(tmp_path, "\n".join(rules)), house())

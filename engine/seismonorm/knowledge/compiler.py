@@ -3,12 +3,13 @@
 from seismonorm.errors import Fault, RuleError, suggest
 from seismonorm.knowledge.model import Norm, Rule
 from seismonorm.knowledge.names import Names
-from seismonorm.knowledge.program import Branch, Check, Derivation, Fact, Program, Slot
+from seismonorm.knowledge.program import Branch, Check, Derivation, Fact, Program, Slot, all_slots
 from seismonorm.knowledge.resolver import Resolver
 from seismonorm.knowledge.signatures import common_type, fits, require
 from seismonorm.knowledge.syntax import ExpressionError
 from seismonorm.knowledge.types import BOOLEAN, ValueType
 from seismonorm.knowledge.vocabulary import Vocabulary
+from seismonorm.limits import MAX_DERIVATION_DEPTH
 
 
 def _overriders(rules: list[Rule]) -> list[tuple[int, ...]]:
@@ -43,6 +44,7 @@ class _Compiler:
         self.program = Program(norm, {}, [], {})
         self.deriving: dict[str, dict[str, list[Rule]]] = {}
         self.stack: list[Slot] = []
+        self.depths: dict[Slot, int] = {}
         self.failed: dict[Slot, RuleError] = {}
 
     def homes(self, fact: str) -> list[str]:
@@ -84,6 +86,11 @@ class _Compiler:
             assert rule.body
             resolver, names.reads = Resolver(names, rule), rule.reads
             branches.append(Branch(rule, resolver.scope(), resolver.source(rule.body, declared), overridden_by))
+        depth = 1 + max(self.depths.get(slot, 0) for slot in all_slots(names.frame.slots))
+        if depth > MAX_DERIVATION_DEPTH:
+            message = f"{name} ends a chain of more than the limit of {MAX_DERIVATION_DEPTH} derived facts"
+            raise RuleError(message, rules[0].place)
+        self.depths[Slot("derived", reader, name, home)] = depth
         if reader == home:
             varies = names.varies or bool(attribute and attribute.inherited)
             base = next(rule for rule in rules if not rule.overrides or rule is rules[-1])

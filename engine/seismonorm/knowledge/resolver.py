@@ -13,7 +13,7 @@ from seismonorm.knowledge.names import Names, UnknownNameError
 from seismonorm.knowledge.program import Expr, Origin
 from seismonorm.knowledge.signatures import AGGREGATES, FUNCTIONS, common_type, require
 from seismonorm.knowledge.syntax import ExpressionError, Figure, Node, parse_expression
-from seismonorm.knowledge.types import ANY, BOOLEAN, NUMBER, TEXT, ValueType
+from seismonorm.knowledge.types import ANY, BOOLEAN, NUMBER, TEXT, UNLIMITED, ValueType
 from seismonorm.limits import MAX_RULE_TERMS
 
 TRUE = Expr("const", BOOLEAN, data=True)
@@ -21,7 +21,7 @@ _LITERALS = {
     "true": TRUE,
     "false": Expr("const", BOOLEAN, data=False),
     "pi": Expr("const", NUMBER._replace(sign="positive"), data=math.pi),
-    "unlimited": Expr("const", ANY, data=math.inf),
+    "unlimited": Expr("const", UNLIMITED, data=math.inf),
     "forbidden": Expr("forbidden", ANY),
     "not_stated": Expr("not_stated", ANY),
 }
@@ -169,6 +169,7 @@ class Resolver:
     def _list(self, node: Node, expected: ValueType | None) -> Expr:
         items = self.alike(node.args, expected)
         kind = common_type(items, "the items of a list")
+        kind = NUMBER if kind.base == "any" else kind
         return Expr("list", kind._replace(rank=kind.rank + 1), tuple(items))
 
     def _index(self, node: Node, _: ValueType | None) -> Expr:

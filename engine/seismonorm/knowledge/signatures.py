@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from seismonorm.analysis.registry import METHODS
 from seismonorm.knowledge.program import Expr
 from seismonorm.knowledge.syntax import ExpressionError
-from seismonorm.knowledge.types import ANY, BOOLEAN, COUNT, NUMBER, ValueType
+from seismonorm.knowledge.types import ANY, BOOLEAN, COUNT, NUMBER, UNLIMITED, ValueType
 from seismonorm.quantities.units import DIMENSIONLESS, combine, parse_unit
 
 AGGREGATES = ("min", "max", "sum", "count", "any", "all")
@@ -29,6 +29,8 @@ def is_wild(expr: Expr) -> bool:
 
 
 def fits(given: ValueType, wanted: ValueType) -> bool:
+    if given == UNLIMITED:
+        return wanted.base in ("number", "any") and not wanted.rank
     if "any" in (given.base, wanted.base):
         return True
     if (given.base, given.dimension, given.rank) != (wanted.base, wanted.dimension, wanted.rank):
@@ -46,15 +48,16 @@ def require(expr: Expr, wanted: ValueType, what: str) -> None:
 def common_type(exprs: Sequence[Expr], what: str, *, by_item: bool = False) -> ValueType:
     """The one type that all of `exprs` have, shown like the first that says how."""
     kinds = [single(e.type) if by_item else e.type for e in exprs if not is_wild(e)]
+    numeric = [single(e.type) for e in exprs if is_wild(e) and (e.type.base == "number" or e.type == UNLIMITED)]
     if not kinds:
-        return next((single(e.type) for e in exprs if e.type.base != "any"), ANY)
+        return max(numeric, key=lambda kind: kind.base == "number", default=ANY)
     widest = max(kinds, key=lambda kind: len(kind.choices))
+    if numeric and (widest.rank or widest.base != "number"):
+        raise ExpressionError(f"{what} do not match: {widest.describe()} and a number")
     for kind in kinds:
         if not fits(kind, widest):
             raise ExpressionError(f"{what} do not match: {widest.describe()} and {kind.describe()}")
     if widest.base != "number":
-        if any(e.type.base == "number" for e in exprs):
-            raise ExpressionError(f"{what} do not match: {widest.describe()} and a number")
         return widest
     notations = [kind.notation for kind in kinds]
     marked = next((n for n in notations if n not in ("", "integer")), "integer" if all(notations) else "")

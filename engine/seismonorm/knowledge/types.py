@@ -58,6 +58,8 @@ class ValueType(NamedTuple):
     def describe(self) -> str:
         if self.base == "number":
             single = f"a quantity in {si_unit(self.dimension)}" if any(self.dimension) else "a plain number"
+        elif self == UNLIMITED:
+            single = "unlimited"
         elif self.base == "choice":
             single = f"one of {', '.join(self.choice_names)}"
         else:
@@ -66,6 +68,8 @@ class ValueType(NamedTuple):
 
 
 ANY = ValueType("any")
+# Fits a single number of any dimension, and nothing else.
+UNLIMITED = ValueType("any", sign="positive")
 BOOLEAN = ValueType("boolean")
 NUMBER = ValueType("number")
 COUNT = ValueType("number", notation="integer", sign="non_negative")

@@ -10,7 +10,7 @@ from seismonorm.cache import paused_collector
 from seismonorm.document import Document
 from seismonorm.errors import Fault, InputError, Place
 from seismonorm.files import read_text
-from seismonorm.limits import MAX_ELEMENTS, MAX_NESTING, MAX_VALUES
+from seismonorm.limits import MAX_ELEMENTS, MAX_JSON_ESCAPES, MAX_NESTING, MAX_VALUES
 from seismonorm.yamltext import parse_yaml
 
 # An escaped pair of surrogates, any other escape, or a character that JSON allows raw and YAML does not.
@@ -24,7 +24,7 @@ def _read(path: Path) -> str:
     if next(islice(_ID_KEY.finditer(text), MAX_ELEMENTS, None), None):
         raise InputError(f"the file has more than the limit of {MAX_ELEMENTS:,} elements", Place(str(path)))
     # A decimal comma makes two of one value.
-    if text.count(",") > 2 * MAX_VALUES:
+    if max(text.count(",") // 2, text.count("{"), text.count(": ") + text.count("- ")) > MAX_VALUES:
         raise InputError(f"the file holds more than the limit of {MAX_VALUES:,} values", Place(str(path)))
     return text
 
@@ -58,6 +58,8 @@ def read_json(path: Path, faults: list[Fault]) -> Document:
         ) from None
     except RecursionError:
         raise InputError(f"nesting is deeper than the limit of {MAX_NESTING} levels", Place(str(path))) from None
+    if text.count("\\") > MAX_JSON_ESCAPES:
+        raise InputError(f"the file holds more than the limit of {MAX_JSON_ESCAPES:,} escapes", Place(str(path)))
     text = _NOT_YAML.sub(_yaml_escape, text.replace("\t", " "))
     with paused_collector():
         return _as_document(parse_yaml(text, str(path), faults, decimal_commas=False), path)

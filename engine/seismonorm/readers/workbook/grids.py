@@ -17,6 +17,7 @@ _TOO_MANY = f"the file has more than the limit of {MAX_ELEMENTS:,} elements"
 _TOO_LARGE = f"the file has more than the limit of {MAX_WORKBOOK_CELLS:,} cells or {MAX_WORKBOOK_ROWS:,} rows"
 # Rows of titles and headings.
 _SPARE_ROWS = 1000
+_TAGS_IN_A_CELL = 7
 
 
 class Cell(NamedTuple):
@@ -60,6 +61,8 @@ def read_csv(path: Path) -> list[Grid]:
     size = 0
     try:
         for number, row in enumerate(reader, 1):
+            if len(row) > MAX_WORKBOOK_CELLS:
+                raise InputError(_TOO_LARGE, Place(str(path)))
             cells = [Cell(value.strip(), number, column) for column, value in enumerate(row, 1) if value.strip()]
             if (size := size + len(cells)) > MAX_WORKBOOK_CELLS:
                 raise InputError(_TOO_LARGE, Place(str(path)))
@@ -131,15 +134,18 @@ def _refuse_oversized(archive: zipfile.ZipFile, place: Place) -> None:
     """Counting tags is far quicker than parsing them, so a workbook that is plainly too large is refused at once."""
     if sum(entry.file_size for entry in archive.infolist()) > MAX_WORKBOOK_BYTES:
         raise InputError(f"the workbook unpacks to more than the limit of {MAX_WORKBOOK_BYTES // 2**20} MiB", place)
-    cells = texts = rows = 0
+    cells = texts = rows = tags = 0
     for entry in (entry for entry in archive.infolist() if entry.filename.endswith(".xml")):
         if entry.filename.endswith(("styles.xml", "workbook.xml")) and entry.file_size > MAX_STYLE_BYTES:
             raise InputError(f"{entry.filename} is larger than the limit of {MAX_STYLE_BYTES // 2**20} MiB", place)
         part = archive.read(entry)
         cells += sum(map(part.count, (b"<c ", b"<c>", b"<c/")))
         texts += part.count(b"<si")
+        tags += part.count(b"<")
+        if part.count(b"<row") > MAX_WORKBOOK_ROWS:
+            raise InputError(_TOO_LARGE, place)
         rows += part.count(b"</c></row>")
-    if max(cells, texts) > MAX_WORKBOOK_CELLS:
+    if max(cells, texts, tags // _TAGS_IN_A_CELL) > MAX_WORKBOOK_CELLS:
         raise InputError(_TOO_LARGE, place)
     if rows > MAX_ELEMENTS + _SPARE_ROWS:
         raise InputError(_TOO_MANY, place)
@@ -160,7 +166,7 @@ def read_xlsx(path: Path) -> list[Grid]:
                 room = MAX_WORKBOOK_CELLS - sum(len(row) for grid in grids for row in grid.rows)
                 grids.append(_sheet(sheet, _merged_ranges(archive, sheet), _unsaved_formulas(archive, sheet), room))
             return grids
-    except InputError:
+    except (InputError, MemoryError):
         raise
     except OverflowError:
         raise InputError(_TOO_LARGE, place) from None

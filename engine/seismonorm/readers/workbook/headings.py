@@ -3,6 +3,7 @@
 import difflib
 import re
 from functools import cached_property
+from itertools import zip_longest
 from typing import NamedTuple
 
 from seismonorm.errors import suggest
@@ -52,7 +53,8 @@ def sheet_title(kind: Kind, lang: str) -> str:
 def heading_text(vocabulary: Vocabulary, kind: Kind, key: str, lang: str) -> str:
     """A label to read, and in brackets the key, which stays the same when labels change."""
     if attribute := kind.attributes.get(key):
-        unit = spell_unit(attribute.type.unit, lang)
+        # A CSV file in cp1251 would have a question mark for a raised digit.
+        unit = spell_unit(attribute.type.unit, lang).translate(str.maketrans("²³⁴", "234"))
         return f"{translate(attribute.label, lang)}{f', {unit}' if unit else ''} [{key}]"
     label = vocabulary.kinds[kind.parent].label if key == PARENT else _LABELS.get(key, {})
     return f"{translate(label, lang)} [{key}]".lstrip()
@@ -71,9 +73,9 @@ def _split_unit(text: str) -> tuple[str, str]:
 
 def _same_stem(first: str, second: str) -> bool:
     """Whether each word differs only in its ending: a pile is no pier, however alike they look."""
-    for a, b in zip(first.split(), second.split(), strict=False):
+    for a, b in zip_longest(first.split(), second.split(), fillvalue=""):
         stem = max(min(3, len(a), len(b)), max(len(a), len(b)) - 3)
-        if a[:stem] != b[:stem]:
+        if not (a and b) or a[:stem] != b[:stem]:
             return False
     return True
 
@@ -101,6 +103,11 @@ class Headings:
 
     def kind(self, title: str) -> Kind | None:
         return self._kind_names.get(fold(title.rstrip(":")))
+
+    def sheet_kind(self, name: str) -> Kind | None:
+        """Spreadsheets save one sheet of a workbook as `book-Sheet.csv`."""
+        tails = (name[dash.end() :] for dash in re.finditer(r"^|-", name))
+        return next(filter(None, map(self.kind, tails)), None)
 
     def near_kinds(self, title: str) -> list[Kind]:
         """The kinds that a plural, or a word of a longer title, may mean."""

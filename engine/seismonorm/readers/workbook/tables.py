@@ -100,7 +100,7 @@ class TableFinder:
 
     def rows(self) -> Iterator[Row]:
         """A sheet holds one kind, or several: in blocks under titles, or mixed under a `kind` column."""
-        kind, titles = self.headings.kind(self.grid.name), [self.grid.name]
+        kind, titles = self.headings.sheet_kind(self.grid.name), [self.grid.name]
         header: dict[int, Cell] = {}
         kind_at: int | None = None
         read: dict[str, dict[int, Heading | None]] = {}

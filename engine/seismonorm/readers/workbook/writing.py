@@ -113,7 +113,7 @@ class _Book:
         sheet.add_data_validation(DataValidation("list", formula1=self.ranges[options], allow_blank=True, sqref=area))
 
     def add(self, kind: Kind, keys: list[str], rows: Rows) -> None:
-        from openpyxl.styles import Alignment, Font, PatternFill
+        from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
         from openpyxl.utils import get_column_letter as letter
 
         title = sheet_title(kind, self.lang)
@@ -129,8 +129,9 @@ class _Book:
 
         for position, key in enumerate(keys, 1):
             head = put(1, position, heading_text(self.vocabulary, kind, key, self.lang))
-            head.font, head.fill = Font(bold=not upright), PatternFill("solid", fgColor="DDE6F0")
+            head.font, head.fill = Font("Calibri", 11, bold=not upright), PatternFill("solid", fgColor="DDE6F0")
             head.alignment = Alignment(wrap_text=True, vertical="center")
+            head.border = Border(right=Side("thin", color="B0BCCB"), bottom=Side("thin", color="B0BCCB"))
             value_type = kind.attributes[key].type if key in kind.attributes else TEXT
             lane = sheet.row_dimensions[position] if upright else sheet.column_dimensions[letter(position)]
             # As text, so that the spreadsheet does not turn the id 1.10 into 1.1, or the slope 1:2 into a time.
@@ -138,7 +139,7 @@ class _Book:
             if as_text:
                 lane.number_format = "@"
             if not upright:
-                lane.width = 12 if key in ("id", PARENT) else min(max(len(head.value) // 2, 16), 30)
+                lane.width = max(min(len(head.value) // 2, 30), 16, *(len(word) + 4 for word in head.value.split()))
             for line, row in enumerate(rows, 2):
                 if key in row:
                     put(line, position, row[key]).number_format = "@" if as_text else "General"
