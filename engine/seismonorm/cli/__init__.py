@@ -1,5 +1,7 @@
 """The command line: a thin front over the public API."""
 
+import atexit
+import gc
 import importlib
 import io
 import os
@@ -27,6 +29,7 @@ _COMMANDS = {
 }
 INPUT_ERROR = 2
 _INTERRUPTED = 130
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 
 
 class _Commands(click.Group):
@@ -62,6 +65,10 @@ def cli() -> None:
 
 
 def main() -> None:
+    # Compiled rules and facts live until the end, so scanning them for cycles, as they load and again on
+    # exit, would take longer than a small audit does.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         # A console with a legacy code page must not turn one sign that it lacks into a crash.
         if isinstance(stream, io.TextIOWrapper):
