@@ -53,7 +53,12 @@ class Network:
 
     def __init__(self, rules: dict[str, Any]) -> None:
         self._engine = _module()
-        self._handle = self._engine.create_ruleset("seismonorm", json.dumps(rules))
+        try:
+            self._handle = self._engine.create_ruleset("seismonorm", json.dumps(rules))
+        except self._engine.error as error:
+            raise InputError(
+                f"durable-rules cannot hold {len(rules):,} rules ({error}); use the default engine"
+            ) from None
         self._ids = count()
         self._state: int | None = None
 
