@@ -56,6 +56,8 @@ def test_names_have_only_russian_letters():
         ("Кишинёв", 7),
         ("Coчи", 7),  # Latin C and o
         ("алма ата", 9),
+        ("г. Ташкент", 8),
+        ("м.Чернівці", 7),
         ("Оха", 6),  # scanned with a Latin O
         ("Сталинабад", 9),
         ("Чернівці", 7),

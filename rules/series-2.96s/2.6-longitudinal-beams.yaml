@@ -194,6 +194,9 @@ clauses:
         cite: paragraph 6
         for: added_beam
         require: new_concrete_class >= B15
+        interpretation:
+          en: The scan prints I for 1, so its BI5 is read as B15.
+          ru: В скане вместо 1 напечатано I, поэтому BI5 прочитано как В15.
         examples:
           - {new_concrete_class: B15, expect: pass}
           - {new_concrete_class: B14.5, expect: violation}

@@ -38,8 +38,8 @@ clauses:
         for: diaphragm_analysis
         require: joint_force <= joint_capacity
         interpretation:
-          en: As in the example, only the first storey is checked.
-          ru: Как и в примере, проверяется только первый этаж.
+          en: As in the example, only the first storey is checked. Its tonnes are tonnes of force.
+          ru: Как и в примере, проверяется только первый этаж. Тонны в нём — это тонны-силы.
         given: {joint_capacity: 42 tf}
         examples:
           - {joint_force: 57.63 tf, expect: violation}

@@ -32,6 +32,9 @@ clauses:
           unlisted: [not_stated, not_stated, not_stated, not_stated]
       category_of_other_stone:
         cite: table 9, note 8
+        interpretation:
+          en: The кг/см² of note 8 is kgf/cm² (98.07 kPa).
+          ru: Единица кг/см² в примечании 8 — это кгс/см² (98,07 кПа).
         by: [bond_strength]
         rows:
           ">= 1.8 kgf/cm2": 1

@@ -11,8 +11,8 @@ clauses:
         when: site.seismicity >= 8 and working_pressure >= 6 at
         require: material in [reinforced_concrete, steel] or (material == cast_iron and working_pressure <= 8 at)
         interpretation:
-          en: At exactly 6 at, items a and b disagree about asbestos cement; the stricter item a is followed.
-          ru: При давлении ровно 6 ати подпункты «а» и «б» расходятся для асбестоцемента; принят более строгий подпункт «а».
+          en: At exactly 6 at, items a and b disagree about asbestos cement; the stricter item a is followed. The unit ати is read as gauge pressure in technical atmospheres (98.07 kPa).
+          ru: При давлении ровно 6 ати подпункты «а» и «б» расходятся для асбестоцемента; принят более строгий подпункт «а». Единица ати принята как избыточное давление в технических атмосферах (98,07 кПа).
         given: {site.seismicity: 8, working_pressure: 6 at}
         examples:
           - {material: steel, expect: pass}
@@ -28,6 +28,9 @@ clauses:
         for: pipeline
         when: material == asbestos_cement
         require: working_pressure <= 6 at
+        interpretation:
+          en: The unit ати is read as gauge pressure in technical atmospheres (98.07 kPa).
+          ru: Единица ати принята как избыточное давление в технических атмосферах (98,07 кПа).
         given: {material: asbestos_cement}
         examples:
           - {working_pressure: 6 at, expect: pass}
@@ -75,6 +78,9 @@ clauses:
         for: pipeline
         when: site.seismicity >= 8 and working_pressure >= 6 at
         require: prestressed_spiral and (steel_cylinder or prestressed_lengthwise)
+        interpretation:
+          en: The unit ати is read as gauge pressure in technical atmospheres (98.07 kPa).
+          ru: Единица ати принята как избыточное давление в технических атмосферах (98,07 кПа).
         given: {site.seismicity: 8, working_pressure: 6 at, prestressed_spiral: true, steel_cylinder: false, prestressed_lengthwise: false}
         examples:
           - {steel_cylinder: true, expect: pass}

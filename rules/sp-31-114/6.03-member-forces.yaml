@@ -13,6 +13,9 @@ clauses:
           ru: Определены ли усилия по каждой форме от одновременного действия всех узловых сил и моментов?
   - clause: "6.3.2"
     title: {en: Working factor, ru: Коэффициент условий работы}
+    interpretation:
+      en: The working factor comes from СНиП II-7, which is not encoded, so the user states it.
+      ru: Коэффициент условий работы принимается по СНиП II-7, который не внесён, поэтому его задаёт пользователь.
     rules:
       - id: section-force
         title: {en: The force in a section is within its capacity, ru: Усилие в сечении не превышает несущей способности}

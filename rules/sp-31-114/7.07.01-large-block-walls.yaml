@@ -18,6 +18,9 @@ clauses:
           - {site.seismicity: 7, block_rows: 2, expect: pass}
   - clause: "7.7.2"
     title: {en: Spacing and sizes of block walls, ru: Шаг и размеры элементов блочных стен}
+    interpretation:
+      en: The clause cites tables 7.2 and 7.3; tables 7.1 and 7.2 are meant.
+      ru: Пункт ссылается на таблицы 7.2 и 7.3; имеются в виду таблицы 7.1 и 7.2.
     rules:
       - id: block-cross-wall-spacing
         title: {en: Cross walls are close enough, ru: Расстояние между поперечными стенами не превышает предельного}
@@ -25,9 +28,6 @@ clauses:
         topic: cross-wall-spacing
         for: bay
         require: spacing <= max_cross_wall_spacing(1, site.seismicity)
-        interpretation:
-          en: The clause cites tables 7.2 and 7.3; tables 7.1 and 7.2 are meant.
-          ru: Пункт ссылается на таблицы 7.2 и 7.3; имеются в виду таблицы 7.1 и 7.2.
         examples:
           - {spacing: 15 m, expect: pass}
           - {spacing: 15.1 m, expect: violation}
@@ -103,8 +103,8 @@ clauses:
         when: main_wall
         require: width >= min_pier_to_opening * max(o.width for o in beside)
         interpretation:
-          en: A pier is compared with the wider of the openings beside it. Strengthening does not lift this limit.
-          ru: Простенок сравнивается с более широким из соседних проёмов. Усиление этого предела не снимает.
+          en: A pier is compared with the wider of the openings beside it. Strengthening does not lift this limit. The clause cites tables 7.2 and 7.3; tables 7.1 and 7.2 are meant.
+          ru: Простенок сравнивается с более широким из соседних проёмов. Усиление этого предела не снимает. Пункт ссылается на таблицы 7.2 и 7.3; имеются в виду таблицы 7.1 и 7.2.
         given: {beside: [{width: 1 m}, {width: 2 m}]}
         examples:
           - {width: 1 m, expect: pass}
@@ -149,8 +149,8 @@ clauses:
           projection <= (if untied then max_cornice_projection(masonry) else max_cornice_projection)
           and projection <= max_cornice_projection(timber)
         interpretation:
-          en: A concrete cornice that is not tied to a belt takes the limit of the wall's own material.
-          ru: К железобетонному карнизу, не связанному с поясом, применён предел для материала стен.
+          en: A concrete cornice that is not tied to a belt takes the limit of the wall's own material. The clause cites tables 7.2 and 7.3; tables 7.1 and 7.2 are meant.
+          ru: К железобетонному карнизу, не связанному с поясом, применён предел для материала стен. Пункт ссылается на таблицы 7.2 и 7.3; имеются в виду таблицы 7.1 и 7.2.
         examples:
           - {material: masonry, projection: 0.2 m, expect: pass}
           - {material: masonry, projection: 0.205 m, expect: violation}

@@ -19,6 +19,7 @@ def refusal(tmp_path, rules, tables=""):
     [
         ("lenght > 1 m", "did you mean 'length'"),
         ("storey_count > 1", "did you mean 'compartment.storey_count'"),
+        ("design_seismicity > 7", "each norm derives for itself"),
         ("length > 1", "do not match"),
         ("length > 1 kPa", "do not match"),
         ("length + thickness", "must be a yes or no"),

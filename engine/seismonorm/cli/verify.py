@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from seismonorm.cli import options
-from seismonorm.errors import Fault, RuleError
+from seismonorm.errors import Fault, InputError, RuleError
 from seismonorm.knowledge.library import Library
 from seismonorm.proof.verify import verify
 
@@ -23,7 +23,7 @@ def command(
     """Check rule packs and run their examples."""
     library = Library(rules)
     faults: list[Fault] = []
-    sound = True
+    sound, taken = True, False
     for norm in norms or library.folders:
         try:
             library.program(norm)
@@ -33,6 +33,9 @@ def command(
         if load_only:
             continue
         proof = verify(library, norm, only=only, engine=engine, mutants=mutate)
+        if only and not proof.rules and not proof.unread_rows:
+            continue
+        taken = True
         summary = f"{norm}: {proof.rules} rules, {proof.examples} examples, {len(proof.failures)} failed"
         if mutate:
             summary += f"; {proof.mutants - len(proof.survivors)} of {proof.mutants} mutants caught"
@@ -41,4 +44,6 @@ def command(
         sound &= proof.holds
     if faults:
         raise RuleError(faults)
+    if only and not (taken or load_only):
+        raise InputError(f"no file with rules matches --only {' or '.join(map(repr, only))}")
     raise SystemExit(0 if sound else 1)

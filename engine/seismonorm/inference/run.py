@@ -54,7 +54,8 @@ def is_open(facts: FactBase, owner: Element, slot: Slot) -> bool:
 
 def failure(step: Step, element: Element, facts: FactBase, error: Exception) -> SeismonormError:
     rule = step.rule if isinstance(step, Check) else step.branches[0].rule
-    what = f"{element.kind.name} {element.id}: {str(error) or 'out of memory'} ({rule.norm} clause {rule.clause}, rule {rule.id})"
+    who = element.id if element.id == element.kind.name else f"{element.kind.name} {element.id}"
+    what = f"{who}: {str(error) or 'out of memory'} ({rule.norm} clause {rule.clause}, rule {rule.id})"
     if isinstance(error, ValueError):
         return InputError(what, element.place() if any(element.place()) else Place(facts.file))
     return RuleError(what, rule.place)

@@ -2,8 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cache
 
+from seismonorm.files import read_text
 from seismonorm.knowledge.vocabulary import FIRST_EDITION, Attribute, Vocabulary
+from seismonorm.resources import RULES
 
 NAMES_FILE = "names.txt"
 # A name that is not listed yet is newer than any pack.
@@ -19,6 +22,13 @@ def parse_names(text: str) -> dict[str, int]:
         elif line and not line.startswith("#"):
             editions[line] = edition
     return editions
+
+
+@cache
+def published_facts() -> frozenset[str]:
+    """The names of the facts that the shipped norms derive."""
+    names = parse_names(read_text(RULES / NAMES_FILE))
+    return frozenset(name.rpartition(".")[2] for name in names if name.startswith("fact "))
 
 
 def with_names(text: str, names: Iterable[str], edition: int) -> str:

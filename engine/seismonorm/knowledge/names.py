@@ -17,6 +17,9 @@ from seismonorm.limits import MAX_LOOP_DEPTH
 class UnknownNameError(ExpressionError):
     """A name that may yet turn out to be a choice, once its neighbour's type is known."""
 
+    # The name, if nothing in the norm or the vocabulary bears it.
+    name = ""
+
 
 class Context(Protocol):
     """What an expression needs to know of the norm that is being compiled."""
@@ -157,7 +160,9 @@ class Names:
         if homes := self.context.homes(name):
             return UnknownNameError(f"{message}: it is derived for {', '.join(homes)}")
         known = [*self.kinds[kind].attributes, *self.context.derived_names(), *self.context.norm.tables]
-        return UnknownNameError(message + suggest(name, known))
+        error = UnknownNameError(message + suggest(name, known))
+        error.name = name
+        return error
 
 
 def item_of(frame: Frame, items: ValueType) -> Expr:

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -9,6 +10,9 @@ from typing import NamedTuple
 from seismonorm.errors import InputError, suggest
 from seismonorm.files import read_text
 from seismonorm.knowledge.typed_text import fold
+
+# What an address puts before the name of a town or village.
+_ABBREVIATION = re.compile(r"^\s*(?:(?:г|гор|м|с|пос|пгт|смт)\.\s*|(?:город|місто|село|пос[её]лок|пгт|смт)\s+)", re.I)
 
 
 class Entry(NamedTuple):
@@ -46,10 +50,11 @@ class Register:
         return cls(entries, rows[0][1])
 
     def find(self, name: str, qualifier: str | None) -> Entry:
-        named = self.entries.get(fold(name))
+        named = self.entries.get(fold(name)) or self.entries.get(fold(_ABBREVIATION.sub("", name)))
         if not named:
             known = (entry.name for entries in self.entries.values() for entry in entries)
-            raise NotListedError(f"{name!r} is not in the list{suggest(name, known)}")
+            hint = suggest(name, known) or "."
+            raise NotListedError(f"{name!r} is not in the list{hint} If it is not listed, state the figure instead")
         found = named
         if qualifier:
             wanted = fold(qualifier)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from seismonorm.analysis.registry import METHODS
 from seismonorm.errors import RuleError, suggest
 from seismonorm.knowledge import signatures
+from seismonorm.knowledge.editions import published_facts
 from seismonorm.knowledge.generators import aggregate, generator
 from seismonorm.knowledge.lookups import lookup
 from seismonorm.knowledge.model import Rule, Source
@@ -51,6 +52,8 @@ class Resolver:
             if isinstance(error, UnknownNameError) and source.text.isidentifier() and len(self.open) > 1:
                 raise
             cause = "it is nested too deeply" if isinstance(error, RecursionError) else error
+            if isinstance(error, UnknownNameError) and error.name in published_facts():
+                cause = f"{error.name!r} is a fact that each norm derives for itself: add a `derive` rule to this pack"
             raise RuleError(f"rule {self.rule.id}: {cause}", source.place) from None
         finally:
             self.open.pop()

@@ -11,6 +11,7 @@ from seismonorm.inference.findings import Finding, Measure
 from seismonorm.inference.trace import TraceNode
 from seismonorm.knowledge.types import FORBIDDEN, translate
 from seismonorm.quantities.units import si_unit
+from seismonorm.reports.readings import derived_readings
 from seismonorm.reports.remarks import interpretations, question, relief_text, remark
 from seismonorm.review.basis import basis_of
 from seismonorm.review.decisions import OUTCOMES
@@ -111,6 +112,7 @@ def _report(audit: Audit, lang: str, full: bool) -> dict[str, Any]:
             for a, elements in audit.assumptions
         ],
         "drawing_assumptions": [translate(text, lang) for text in audit.facts.assumptions],
+        "interpretations": list(derived_readings(audit, lang)),
         "warnings": [translate(text, lang) for text in audit.facts.warnings],
         "not_checked": {"kinds": [u.kind.name for u in audit.unchecked], "norms": [n.id for n in audit.idle_norms]},
         "missing": ({"fact": str(q.fact), "checks": q.checks, "decides": q.decides} for q in audit.questions),

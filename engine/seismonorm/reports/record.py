@@ -9,6 +9,7 @@ from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import NOT_APPLICABLE, VERDICTS
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.context import decisions_summary, lapsed_lines, unchecked_lines
+from seismonorm.reports.readings import derived_readings
 from seismonorm.reports.show import capped, norm_text, value_text
 from seismonorm.reports.words import Phrases, say
 
@@ -96,6 +97,7 @@ def notes(audit: Audit, lang: str, full: bool) -> list[Notes]:
         "not_checked": [say("only_entered", lang, phrases=PHRASES), *unchecked_lines(audit, lang)],
         "assumptions": [translate(text, lang) for text in audit.facts.assumptions],
         "defaults": list(_defaults(audit, lang, full)),
+        "readings": list(derived_readings(audit, lang)),
     }
     found = []
     for key, lines in sections.items():

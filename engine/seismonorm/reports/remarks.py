@@ -43,7 +43,12 @@ def grouped(findings: Iterable[Finding]) -> list[Group]:
 
 
 def _label(finding: Finding, expr: Expr) -> Text:
-    """The name of the fact that an expression reads, if it does nothing else."""
+    """The name of the fact that an expression reads, or of the elements that it counts, if it does nothing else."""
+    if expr.op == "aggregate" and expr.data == "count" and [part.op for part in expr.args] == ["each"]:
+        loop = expr.args[0]
+        if loop.args[0].op == "const" and loop.data.members and not loop.data.members[0]:
+            kind = finding.step.slots[loop.data.members[1]].home
+            return finding.evidence.run.facts.vocabulary.kinds[kind].label
     if expr.op != "load" or expr.data[0]:
         return {}
     slot, run = finding.step.slots[expr.data[1]], finding.evidence.run

@@ -8,6 +8,7 @@ from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, PASS, REVIEW, UNKNOWN, VERDICTS, VIOLATION
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.context import decisions_summary, default_lines, lapsed_lines, needs, unchecked_lines
+from seismonorm.reports.readings import derived_readings
 from seismonorm.reports.remarks import Group, decision_text, grouped, interpretations, question, relief_text, sentence
 from seismonorm.reports.show import capped, clause_text, named_text, norm_text
 from seismonorm.reports.terminal import printable
@@ -106,6 +107,8 @@ def _lines(audit: Audit, lang: str, full: bool) -> Iterator[str]:
     yield from _notes(
         say("defaults", lang), _cut(default_lines(audit, lang, None if full else 3), most and most // 2, lang)
     )
+    readings = list(derived_readings(audit, lang, brief=not full))
+    yield from _notes(say("readings", lang), _cut(readings, most and most // 2, lang))
     yield from _notes(say("not_checked", lang), unchecked_lines(audit, lang, most))
     yield from heading(f"{say('result', lang)}: {say(audit.status, lang)}")
     counts = audit.counts
