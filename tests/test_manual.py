@@ -21,6 +21,12 @@ def test_the_building_file_is_audited(tmp_path):
     assert failed == {("6.14.10", "P1")}
 
 
+def test_the_text_report_records_a_fact_that_was_set(tmp_path):
+    (path := tmp_path / "school.yaml").write_text(snippets("building-file.md")[0], "utf-8")
+    audit = seismonorm.check(path, settings={"P1.width": "2 m"})
+    assert "Stated outside the file: P1.width = 2 m" in seismonorm.render(audit, "text").decode()
+
+
 def test_the_rule_pack_loads_and_its_examples_hold(tmp_path):
     (pack := tmp_path / "my-norm").mkdir()
     for name, text in zip(("norm.yaml", "walls.yaml"), snippets("rules.md"), strict=False):

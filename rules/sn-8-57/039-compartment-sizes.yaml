@@ -175,7 +175,7 @@ clauses:
         unless:
           - if: stiff_floor_relief and length <= max_compartment_length * stiff_floor_factor and length <= at_best * stiff_floor_factor
             cite: clause 45
-            title: &stiff {en: stiff floors let one limit rise by 25 %, ru: при жёстких перекрытиях один из пределов увеличен на 25 %}
+            title: &stiff {en: "stiff floors raise this limit by 25 %, if it is the only one of the four exceeded", ru: "жёсткие перекрытия повышают этот предел на 25 %, если из четырёх превышен только он"}
           - &no_seams {if: seams_optional, cite: clause 40, title: {en: a simple low building at 7 or 8 needs no seams, ru: простому малоэтажному зданию при 7 и 8 баллах швы не нужны}}
           - if: farm_seams_optional
             cite: clause 245

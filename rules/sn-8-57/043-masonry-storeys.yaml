@@ -16,8 +16,8 @@ clauses:
           - if: compartment.stiff_floor_relief and height <= max_storey_height * stiff_floor_factor
             cite: clause 45
             title:
-              en: stiff floors raise this one limit by 25 %
-              ru: жёсткие перекрытия повышают этот единственный предел на 25 %
+              en: stiff floors raise this limit by 25 %, if it is the only one of the four exceeded
+              ru: жёсткие перекрытия повышают этот предел на 25 %, если из четырёх превышен только он
         interpretation:
           en: Basements have no masonry category (note to clause 61), so tables 6, 7 and 12 are not applied to them.
           ru: Стены подвалов не имеют категории (примечание к п. 61), поэтому таблицы 6, 7 и 12 к ним не применяются.
@@ -42,8 +42,8 @@ clauses:
           - if: compartment.stiff_floor_relief and slenderness <= max_solid_slenderness * stiff_floor_factor
             cite: clause 45
             title:
-              en: stiff floors raise this one limit by 25 %
-              ru: жёсткие перекрытия повышают этот единственный предел на 25 %
+              en: stiff floors raise this limit by 25 %, if it is the only one of the four exceeded
+              ru: жёсткие перекрытия повышают этот предел на 25 %, если из четырёх превышен только он
         given: {load_bearing: true, thickness: 25 cm}
         examples:
           - {storey.height: 3 m, expect: pass}
@@ -63,8 +63,8 @@ clauses:
           - if: compartment.stiff_floor_relief and slenderness <= max_slenderness * stiff_floor_factor and all_entered
             cite: clause 45
             title:
-              en: stiff floors raise this one limit by 25 %
-              ru: жёсткие перекрытия повышают этот единственный предел на 25 %
+              en: stiff floors raise this limit by 25 %, if it is the only one of the four exceeded
+              ru: жёсткие перекрытия повышают этот предел на 25 %, если из четырёх превышен только он
         interpretation:
           en: The limit falls with every opening, so the wall passes only when its list of openings is complete.
           ru: Каждый проём снижает предел, поэтому стена проходит проверку, только когда список её проёмов полон.

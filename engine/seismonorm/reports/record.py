@@ -16,7 +16,6 @@ from seismonorm.reports.words import Phrases, say
 PHRASES: Phrases = {
     "record": ("Record of the audit", "Сведения о проверке", "Відомості про перевірку"),
     "pack": ("Rules for {0}", "Правила для {0}", "Правила для {0}"),
-    "settings": ("Stated outside the file", "Задано вне файла", "Задано поза файлом"),
     "program": ("Program", "Программа", "Програма"),
     "only_entered": ("Only the elements that the input describes were checked.", "Проверены только элементы, описанные в исходных данных.", "Перевірено лише елементи, описані у вихідних даних."),
     "with_decisions": ("A decided question is counted as it was found, and an accepted deviation as a failure.", "Решённые вопросы учтены по принятому решению; согласованное отступление остаётся в числе невыполненных.", "Вирішені питання враховано за ухваленим рішенням; погоджений відступ лишається серед невиконаних."),
@@ -70,7 +69,7 @@ def sources(audit: Audit, lang: str) -> list[tuple[str, str]]:
     lines = [(say("input", lang), f"{Path(file.path).name}, SHA-256 {file.sha256}") for file in audit.inputs]
     if audit.settings:
         stated = "; ".join(f"{name} = {value}" for name, value in audit.settings.items())
-        lines.append((say("settings", lang, phrases=PHRASES), stated))
+        lines.append((say("settings", lang), stated))
     for norm in audit.norms:
         lines.append((say("norm", lang), norm_text(norm, lang)))
         lines.append((say("pack", lang, norm.designation, phrases=PHRASES), f"SHA-256 {audit.packs[norm.id]}"))

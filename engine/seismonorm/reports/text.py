@@ -118,6 +118,9 @@ def _lines(audit: Audit, lang: str, full: bool) -> Iterator[str]:
     yield from wrap(decisions_summary(audit, lang), hang=0)
     for file in audit.inputs:
         yield from wrap(f"{say('input', lang)}: {file.path if full else Path(file.path).name}, SHA-256 {file.sha256}")
+    if audit.settings:
+        stated = "; ".join(f"{name} = {value}" for name, value in audit.settings.items())
+        yield from wrap(f"{say('settings', lang)}: {stated}")
     if not full:
         yield from wrap(say("see_all", lang), hang=0)
     yield from wrap(say("disclaimer", lang), hang=0)

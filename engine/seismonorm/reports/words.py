@@ -56,6 +56,7 @@ WORDS: Phrases = {
     "restated": ("This part is built otherwise than the rest, and judged by its materials the requirement is not met. Does it govern here?", "Эта часть выполнена иначе, чем остальные, и по её материалам требование не выполняется. Распространяется ли оно на неё?", "Цю частину виконано інакше, ніж решту, і за її матеріалами вимога не виконується. Чи поширюється вона на неї?"),
     "lifted_if": ("Permitted if: {0}", "Допускается, если: {0}", "Допускається, якщо: {0}"),
     "relieved": ("permitted, as: {0}", "допускается, так как: {0}", "допускається, оскільки: {0}"),
+    "settings": ("Stated outside the file", "Задано вне файла", "Задано поза файлом"),
     "readings": ("Interpretations behind the derived facts", "Толкования, принятые при выводе величин", "Тлумачення, прийняті під час виведення величин"),
     "interpretation": ("Interpretation: {0}", "Толкование: {0}", "Тлумачення: {0}"),
     "needs": ("needs {0}", "нужно указать {0}", "треба вказати {0}"),
