@@ -22,7 +22,7 @@ from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import BOOLEAN, TEXT
 from seismonorm.readers import DRAWINGS, Reading, read_document
 from seismonorm.review.decisions import Decision
-from seismonorm.review.file import apply_decisions, is_review_file, read_decisions, review_path
+from seismonorm.review.file import apply_decisions, is_review_file, read_decisions, review_path, unread_answers
 
 
 class Source(NamedTuple):
@@ -153,6 +153,7 @@ def audit_source(
             f"no norm is chosen; add `norms: [...]` to the file or pass --norm, from: {', '.join(library.folders)}"
         )
         raise InputError(message, Place(source.file))
+    facts.warnings = [*unread_answers(Path(source.file)), *facts.warnings]
     runs = [infer(library.program(norm), facts, engine) for norm in chosen]
     audit = Audit(facts, runs, list(source.inputs), {norm: library.pack_digest(norm).hex() for norm in chosen})
     audit.settings = {name: str(value) for name, value in (settings or {}).items()}

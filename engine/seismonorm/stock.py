@@ -74,7 +74,7 @@ def _summarise(file: str, job: Job, run: bytes) -> Summary:
             file,
             audit.status,
             audit.facts.name,
-            audit.counts,
+            audit.standing_counts,
             norms={norm.id: (norm.designation, norm.edition, norm.standing) for norm in audit.norms},
             commonest=max(clauses, key=clauses.__getitem__, default=""),
             inputs=[used.path for used in audit.inputs],

@@ -196,10 +196,16 @@ def test_an_audit_of_nothing_says_so(packs, format):
     assert "INCOMPLETE" in text and "nothing was checked" in text
 
 
-def test_a_bare_ratio_names_the_sizes_it_comes_from(house, packs, tmp_path):
+def test_a_ratio_names_the_sizes_it_comes_from(house, packs, tmp_path):
     pack = shutil.copytree(packs / "mild", tmp_path / "mild")
     rules = pack / "1.yaml"
     rules.write_text(rules.read_text().replace("width >= 0.6 m", "width / wall.thickness >= 3"))
     (violations, _) = tables(check(house | {"norms": ["mild"]}, rules=pack))
-    assert "Found — 2.5 (width: 1 m, thickness: 400 mm)." in violations[1][2]
-    assert violations[1][4] == "At least 3."
+    assert "Found — width / thickness (wall): 2.5 (width: 1 m, thickness: 400 mm)." in violations[1][2]
+    assert violations[1][4] == "Width / thickness (wall): at least 3."
+
+
+def test_long_lines_of_the_summary_have_room(audit, house):
+    house["name"] = "A long name " * 30
+    summary = openpyxl.load_workbook(io.BytesIO(render(audit(), "xlsx"))).worksheets[0]
+    assert summary.row_dimensions[1].height >= 3 * summary.row_dimensions[2].height

@@ -73,7 +73,7 @@ def test_an_odd_id_is_text_and_still_opens(show, audit, storeys):
     storeys[0]["walls"][0]["piers"][0]["id"] = '</script><!--"><b id=x>\x01'
     page = show(audit())
     page.locator('[data-kind="pier"][data-verdict="violation"] .mark').first.click()
-    assert page.inner_text("#panel-title").startswith('pier </script><!--"><b id=x>\\x01')
+    assert page.inner_text("#panel-title").startswith('pier “</script><!--"><b id=x>\\x01')
     assert page.locator("b").count() == 0
 
 

@@ -1,10 +1,11 @@
 """A small norm of the tests' own, so that they do not move with the shipped ones."""
 
+import shutil
 from pathlib import Path
 
 import pytest
 
-NORM = "id: toy\ndesignation: TOY 1\ntitle: {en: A toy norm}\n"
+NORM = "id: toy\ndesignation: TOY 1\ntitle: {en: A toy norm}\nstanding: {en: Lacks its amendments.}\n"
 RULES = """\
 clauses:
   - clause: "1"
@@ -45,8 +46,10 @@ buildings:
 
 
 @pytest.fixture
-def pack(tmp_path: Path) -> Path:
-    folder = tmp_path / "packs" / "toy"
+def pack(tmp_path_factory: pytest.TempPathFactory) -> Path:
+    """Written afresh for each test, but always at one path, so that its compiled form comes from the cache."""
+    folder = tmp_path_factory.getbasetemp() / "review-packs" / "toy"
+    shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
     (folder / "norm.yaml").write_text(NORM)
     (folder / "1.yaml").write_text(RULES)

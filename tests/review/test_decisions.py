@@ -110,6 +110,43 @@ def test_a_decision_survives(house, pack, in_rules, old, new):
 
 
 @pytest.mark.parametrize(
+    ("subject", "old", "new", "lapses"),
+    [
+        ("C", "0.38 m", "0.25 m", True),
+        ("C", "{id: P2, width: 1.10 m}", "{id: P2, width: 1.10 m}\n                  - {id: P3}", True),
+        ("C", "- id: B", "- id: B\n    structure: timber", True),
+        ("C", "0.38 m", "38 см", False),
+        ("C", "- id: W", "- note: Seen\n                complete: [piers]\n                id: W", False),
+        ("C", "      - id: C", "      - {id: C2, height: 9 m}\n      - id: C", False),
+        ("site", "0.38 m", "0.25 m", False),
+        ("site", "buildings:", "buildings:\n  - id: B2", True),
+    ],
+)
+def test_a_question_rests_on_the_parts_of_its_element(house, pack, subject, old, new, lapses):
+    kind = {"C": "compartment", "site": "site"}[subject]
+    edit(pack / "1.yaml", "for: wall\n        when: any(p.width < 5 m for p in piers)", f"for: {kind}")
+    decide(house, pack, (subject, "met"))
+    edit(house, old, new)
+    assert bool(seismonorm.check(house, rules=pack).lapsed) == lapses
+
+
+def test_a_question_decided_against_is_counted_as_a_violation(house, pack):
+    audit = decide(house, pack, ("W", "not_met"))
+    text, report = seismonorm.render(audit).decode(), json.loads(seismonorm.render(audit, "json"))
+    assert "Violations (1)" in text and "Violations: 1;" in text
+    assert (report["counts"]["violation"], report["standing_counts"]["violation"]) == (0, 1)
+    assert [finding["standing"] for finding in report["findings"] if "decision" in finding] == ["violation"]
+
+
+def test_answers_left_unread_are_pointed_out(tmp_path, pack):
+    table, answers = tmp_path / "piers.csv", tmp_path / "piers.csv.yaml"
+    table.write_text("id,width\nP1,2 m\n")
+    answers.write_text("format: 1\nextends: piers.csv\nelements: {P1: {width: 0.5 m}}\n")
+    alone, both = (seismonorm.render(seismonorm.check(path, norms=["toy"], rules=pack)) for path in (table, answers))
+    assert b"piers.csv.yaml holds answers" in alone and b"holds answers" not in both
+
+
+@pytest.mark.parametrize(
     ("old", "new", "message"),
     [("outcome: met", "outcome: fine", "outcome"), ("05-01", "02-31", "no such day"), ("Reviewer", "' '", "by")],
 )
@@ -118,3 +155,8 @@ def test_a_faulty_review_file_is_refused(house, pack, old, new, message):
     edit(house.with_name("house.review.yaml"), old, new)
     with pytest.raises(seismonorm.InputError, match=rf"house.review.yaml:\d+: .*{message}"):
         seismonorm.check(house, rules=pack)
+
+
+def test_the_fingerprint_of_a_question_is_the_same_in_every_release(house, pack):
+    """Users keep it in their files. The figure is a record of the format, not a calculation."""
+    assert basis_of(seismonorm.check(house, rules=pack).findings[0]) == "496c05c79c883f98f75e"

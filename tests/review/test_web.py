@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 import yaml
+from jinja2 import FileSystemBytecodeCache
 from jsonschema import validate
 
 import seismonorm
@@ -29,10 +30,15 @@ DECISION = {
 DECISION["reason"] = "Sheet 7: ties # all\nseen"
 
 
+@pytest.fixture(scope="module")
+def compiled_templates(tmp_path_factory):
+    return FileSystemBytecodeCache(str(tmp_path_factory.mktemp("templates")))
+
+
 @pytest.fixture
-def client(house, pack):
+def client(house, pack, compiled_templates):
     app = create_app(house.parent, Library([pack]), max_upload=2**20)
-    app.testing = True
+    app.testing, app.jinja_env.bytecode_cache = True, compiled_templates
     return app.test_client()
 
 
@@ -292,3 +298,22 @@ def test_serve_says_which_extra_it_needs(run, monkeypatch):
     result = run("serve")
     assert result.exit_code == 2
     assert "extra [web]" in result.output
+
+
+def test_a_reopened_question_is_confirmed_in_one_step(client, house, pack):
+    post(client, "review", DECISION)
+    edit(house, "0.38 m", "0.25 m")
+    assert 'name="renew"' in client.get("/review/house.yaml").text
+    renewal = {"renew": "", "by": "Second", "date": "2024-06-01"}
+    assert post(client, "review", renewal).status_code == 422
+    assert post(client, "review", renewal | {"element": "0"}).status_code == 303
+    audit = seismonorm.check(house, rules=pack)
+    decision = audit.decided[0].decision
+    assert (audit.lapsed, decision.outcome, decision.by, decision.reason) == ([], "met", "Second", DECISION["reason"])
+
+
+def test_a_norms_standing_goes_wherever_its_verdicts_do(client, house, pack, run):
+    for page in ("audit/house.yaml", "review/house.yaml", "diff?old=house.yaml&new=house.yaml"):
+        assert '<p class="standing">TOY 1. Lacks its amendments.' in client.get(f"/{page}").text
+    for command in (("diff", house, house), ("diff", house, house, "--format", "json"), ("explain", house, "P1")):
+        assert "Lacks its amendments." in run(*command, "--rules", pack).output

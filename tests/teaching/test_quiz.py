@@ -131,3 +131,9 @@ def test_a_choice_with_no_exercises_is_refused(run, option, value, message):
     result = run("quiz", "--norm", "sn-8-57", option, value)
     assert result.exit_code == 2
     assert message in result.stderr
+
+
+@pytest.mark.parametrize("format", ["text", "html"])
+def test_exercises_say_how_their_norm_stands(run, toy, format):
+    result = run("quiz", "--rules", toy, "--norm", "toy", "--seed", 1, "--count", 2, "--format", format)
+    assert result.output.count("Made up for the tests.") == 1

@@ -13,7 +13,7 @@ from seismonorm.knowledge.library import Library
 from seismonorm.reports.text import wrap
 from seismonorm.teaching.exercises import MOST_EXERCISES, Exercise, choose_rules, make_exercises
 from seismonorm.teaching.marking import RIGHT, UNREADABLE, mark, sheet
-from seismonorm.teaching.quiz_text import answer_lines, exercise_lines, paper_lines
+from seismonorm.teaching.quiz_text import answer_lines, exercise_lines, norm_lines, paper_lines
 from seismonorm.teaching.words import tell
 
 
@@ -81,13 +81,15 @@ def command(
         raise InputError(tell("no_exercises", lang))
     if len(exercises) < count:
         click.echo(f"warning: these rules give only {len(exercises)} different exercises", err=True)
+    sheets = [sheet(exercise, lang) for exercise in exercises]
     head = [f"{tell('quiz', lang)}. {tell('variant', lang, seed)}", *wrap(tell("convention", lang), hang=0)]
+    head += norm_lines(sheets)
     if format == "html" or (not format and output and output.suffix.lower() in (".html", ".htm")):
         from seismonorm.teaching.rendering import paper
 
-        options.emit(paper([sheet(exercise, lang) for exercise in exercises], seed, lang, key).encode(), output)
+        options.emit(paper(sheets, seed, lang, key).encode(), output)
     elif format or output:
-        options.emit(_text([*head, *paper_lines([sheet(e, lang) for e in exercises], lang, key)]), output)
+        options.emit(_text([*head, *paper_lines(sheets, lang, key)]), output)
     else:
         options.emit(_text([*head, tell("skip_hint", lang)]))
         _examine(exercises, lang)

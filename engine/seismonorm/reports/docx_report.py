@@ -17,8 +17,9 @@ from seismonorm.reports.record import capital
 from seismonorm.reports.remarks import Group, question
 from seismonorm.reports.schedule import Wording, Wordings, exceptions, is_remark, place_text, readings, schedule
 from seismonorm.reports.sheet import short
-from seismonorm.reports.show import capped, clause_text, element_text, named_text, norm_text
+from seismonorm.reports.show import capped, clause_text, element_text, id_text, named_text, norm_text
 from seismonorm.reports.words import WORDS, Phrases, say
+from seismonorm.review.file import is_review_file
 
 PHRASES: Phrases = {
     "title": ("Remarks of the seismic review", "Замечания по результатам проверки сейсмических требований", "Зауваження за результатами перевірки сейсмічних вимог"),
@@ -84,7 +85,7 @@ class Remarks:
         for element in shown:
             alike.setdefault(place_text(element, self.audit.facts, self.lang), []).append(element)
         for place, (first, *others) in alike.items():
-            names = [element_text(first, self.lang), *(other.id for other in others)]
+            names = [element_text(first, self.lang), *(id_text(other, self.lang) for other in others)]
             yield from (capital(", ".join(names) if others else named_text(first, self.lang)), small(place))
         if len(shown) < len(findings):
             yield strong(self.word("more", len(findings) - len(shown)))
@@ -131,8 +132,9 @@ class Remarks:
         paper.text(self.word("title"), "Title")
         if subject := record.subject(audit):
             paper.text(subject, lead=f"{self.word('subject')}:")
-        if audit.facts.file:
-            paper.text(Path(audit.facts.file).name, lead=f"{self.word('input')}:")
+        # The designer knows the model by name, and not the file of answers about it.
+        if names := [path.name for file in audit.inputs if not is_review_file(path := Path(file.path))]:
+            paper.text(", ".join(names), lead=f"{self.word('input')}:")
         if site := record.site_text(audit, self.lang):
             paper.text(f"{site}.", lead=f"{capital(translate(audit.facts.site.kind.label, self.lang))}:")
         for norm in audit.norms:

@@ -10,7 +10,7 @@ from seismonorm.inference.trace import TraceNode
 from seismonorm.knowledge.program import Derivation
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.remarks import decision_text, interpretations, question, relief_text, sentence
-from seismonorm.reports.show import citation, clause_text, element_text, location_text, value_text
+from seismonorm.reports.show import citation, clause_text, element_text, location_text, norm_text, value_text
 from seismonorm.reports.terminal import printable
 from seismonorm.reports.text import heading, wrap
 from seismonorm.reports.words import say
@@ -95,4 +95,5 @@ def explain(audit: Audit, element: Element, lang: str, clause: str = "", full: b
         lines += ["", say("skipped", lang, len(findings) - len(shown))]
     if clause and not findings and not derived:
         lines += ["", say("no_rules", lang, translate(element.kind.label, lang))]
+    lines += ["", *(line for norm in audit.norms for line in wrap(norm_text(norm, lang)))]
     return "\n".join(lines) + "\n"

@@ -81,6 +81,7 @@ def _findings(audit: Audit, lang: str, full: bool) -> Iterator[dict[str, Any]]:
         entry |= shared[id(finding.outcome)] | {"missing": finding.missing}
         if decision := finding.decision:
             entry["decision"] = {key: getattr(decision, key) for key in ("outcome", "by", "date", "reason")}
+            entry["standing"] = finding.standing
         if full and finding.verdict in OUTCOMES:
             entry["basis"] = basis_of(finding)
         yield entry | {"trace": [_node(node) for node in finding.trace()]} if full else entry
@@ -107,6 +108,7 @@ def _report(audit: Audit, lang: str, full: bool) -> dict[str, Any]:
         ],
         "status": audit.status,
         "counts": audit.counts,
+        "standing_counts": audit.standing_counts,
         "assumptions": [
             {"attribute": a.name, "kind": a.kind, "value": a.default, "elements": [element.id for element in elements]}
             for a, elements in audit.assumptions

@@ -9,7 +9,8 @@ from seismonorm.inference.trace import TraceNode
 from seismonorm.inference.values import FORBIDDEN
 from seismonorm.knowledge.model import Norm, Relief, Rule
 from seismonorm.knowledge.program import Check, Derivation, Expr
-from seismonorm.knowledge.types import Text, translate
+from seismonorm.knowledge.types import translate
+from seismonorm.reports.naming import measured_name
 from seismonorm.reports.show import capped, citation, digits_to_tell, value_text
 from seismonorm.reports.words import say
 from seismonorm.review.decisions import Decision
@@ -40,21 +41,6 @@ def grouped(findings: Iterable[Finding]) -> list[Group]:
             groups[key] = Group(finding.evidence.run.program.norm, *key, [])
         groups[key].findings.append(finding)
     return list(groups.values())
-
-
-def _label(finding: Finding, expr: Expr) -> Text:
-    """The name of the fact that an expression reads, or of the elements that it counts, if it does nothing else."""
-    if expr.op == "aggregate" and expr.data == "count" and [part.op for part in expr.args] == ["each"]:
-        loop = expr.args[0]
-        if loop.args[0].op == "const" and loop.data.members and not loop.data.members[0]:
-            kind = finding.step.slots[loop.data.members[1]].home
-            return finding.evidence.run.facts.vocabulary.kinds[kind].label
-    if expr.op != "load" or expr.data[0]:
-        return {}
-    slot, run = finding.step.slots[expr.data[1]], finding.evidence.run
-    if slot.source == "derived":
-        return run.program.derivations[slot].fact.label
-    return run.facts.vocabulary.kinds[slot.kind].attributes[slot.name].label if slot.source == "stated" else {}
 
 
 def facts_under(finding: Finding, expr: Expr, lang: str) -> str:
@@ -107,8 +93,8 @@ def remark(finding: Finding, lang: str) -> Remark:
             "" if dash else facts_under(finding, expr, lang) or (say("not_met", lang) if failed else ""), dash
         )
     digits = digits_to_tell(actual, limit, kind)
-    label, shown = translate(_label(finding, expr.args[0]), lang), value_text(actual, kind, lang, digits)
-    found = "" if shown == "?" or actual is FORBIDDEN else f"{label}: {shown}" if label else shown
+    label, shown = measured_name(finding, expr.args[0], lang), value_text(actual, kind, lang, digits)
+    found = "" if shown == "?" or actual is FORBIDDEN else f"{label}: {shown}"
     if dash:
         return Remark(found, dash)
     if expr.op == "in" and isinstance(limit, tuple):

@@ -10,7 +10,7 @@ from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.json_report import FORMAT, dumps
 from seismonorm.reports.remarks import decision_text, sentence
-from seismonorm.reports.show import clause_text, element_text
+from seismonorm.reports.show import clause_text, element_text, norm_text
 from seismonorm.reports.text import heading, wrap
 from seismonorm.reports.words import Phrases, say
 from seismonorm.review.revisions import Change, compare_revisions
@@ -57,6 +57,7 @@ def by_rule(changes: list[Change], lang: str) -> Iterator[tuple[str, list[Change
 def _lines(old: Audit, new: Audit, lang: str, full: bool) -> Iterator[str]:
     changes = compare_revisions(old, new)
     yield from wrap(f"{old.facts.file} → {new.facts.file}")
+    yield from (line for norm in new.norms for line in wrap(norm_text(norm, lang)))
     for name, found in changes.items():
         yield from heading(change_title(name, lang), len(found)) if found else ()
         for title, alike in by_rule(found, lang):
@@ -90,7 +91,8 @@ def _side(finding: Finding | None) -> dict[str, Any] | None:
 
 def _revision(audit: Audit) -> dict[str, Any]:
     inputs = [file._asdict() for file in audit.inputs]
-    return {"file": audit.facts.file, "inputs": inputs, "status": audit.status, "counts": audit.counts}
+    counts = {"counts": audit.counts, "standing_counts": audit.standing_counts}
+    return {"file": audit.facts.file, "inputs": inputs, "status": audit.status, **counts}
 
 
 def write_json(old: Audit, new: Audit, lang: str) -> bytes:
@@ -103,4 +105,5 @@ def write_json(old: Audit, new: Audit, lang: str) -> bytes:
         ]
         for name, found in compare_revisions(old, new).items()
     }
-    return dumps({"format": FORMAT, "norms": list(new.packs), "old": _revision(old), "new": _revision(new), **changes})
+    head = {"format": FORMAT, "norms": list(new.packs), "standing": {n.id: norm_text(n, lang) for n in new.norms}}
+    return dumps({**head, "old": _revision(old), "new": _revision(new), **changes})

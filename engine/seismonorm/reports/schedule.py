@@ -21,7 +21,7 @@ class Wording(NamedTuple):
     # The change that would comply, or the exception that was used.
     note: str
     decision: str
-    # The name of the one fact that is compared with a limit, if there is such a fact.
+    # The name of what is compared with a limit.
     name: str
 
 
@@ -98,9 +98,10 @@ class Wordings:
             if relief := finding.relieved_by:
                 note = say("relieved", self.lang, relief_text(relief, self.lang))
             name = found.rpartition(": ")[0] if required and not finding.is_forbidden else ""
-            # A bare ratio tells a designer nothing without the sizes that it comes from.
-            if finding.verdict in (VIOLATION, ADVISORY) and ": " not in found and finding.actual and finding.comparison:
-                facts = facts_under(finding, finding.comparison.expr.args[0], self.lang)
+            # A ratio tells a designer nothing without the sizes that it comes from.
+            if finding.verdict in (VIOLATION, ADVISORY) and finding.actual and finding.comparison:
+                measured = finding.comparison.expr.args[0]
+                facts = "" if measured.op == "load" else facts_under(finding, measured, self.lang)
                 found += f" ({facts})" if facts else ""
             self._known[key] = Wording(found, required, note, "", name)
         decision = decision_text(finding, self.lang)

@@ -88,10 +88,17 @@ def norm_text(norm: Norm, lang: str) -> str:
     return edition_text(norm.designation, norm.edition, norm.standing, lang)
 
 
+def id_text(element: Element, lang: str) -> str:
+    """In quotes where it would run on from its kind's label: after a long label, or when it is plain words itself."""
+    is_words = " " in element.id or (element.id.isalpha() and element.id[1:].islower())
+    is_long = translate(element.kind.label, lang).count(" ") > 1
+    return say("quoted", lang, element.id) if is_words or is_long else element.id
+
+
 def element_text(element: Element, lang: str) -> str:
     """Such as "pier P2". The site has no id worth showing."""
     label = translate(element.kind.label, lang)
-    return f"{label} {element.id}" if element.parent else label
+    return f"{label} {id_text(element, lang)}" if element.parent else label
 
 
 def named_text(element: Element, lang: str) -> str:

@@ -91,12 +91,13 @@ def _lines(audit: Audit, lang: str, full: bool) -> Iterator[str]:
     yield from wrap(" — ".join(filter(None, (facts.name, facts.file))))
     for norm in audit.norms:
         yield from wrap(norm_text(norm, lang))
+    decided = [finding for finding in audit.decided if finding.verdict == REVIEW]
     for verdict in (VIOLATION, ADVISORY):
-        yield from _section(say(f"{verdict}*", lang), grouped(audit.select(verdict)), lang, full)
+        # A question decided against the design is a failure here, as in every other report.
+        failed = [*audit.select(verdict), *(f for f in decided if f.standing == verdict)]
+        yield from _section(say(f"{verdict}*", lang), grouped(failed), lang, full)
     yield from _section(say("conflicts", lang), grouped(audit.conflicts), lang, full)
-    # Those found not to be met come first, so that a cut list never hides the cause of a failure.
-    decided = sorted((f for f in audit.decided if f.verdict == REVIEW), key=lambda f: VERDICTS.index(f.standing))
-    yield from _section(say("decisions", lang), grouped(decided), lang, full)
+    yield from _section(say("decisions", lang), grouped(f for f in decided if f.standing == PASS), lang, full)
     yield from _notes(say("lapsed", lang), _cut(lapsed_lines(audit, lang), most, lang))
     yield from _needs(audit, lang, full)
     for verdict in (REVIEW, UNKNOWN, PASS) if full else ():
@@ -111,7 +112,7 @@ def _lines(audit: Audit, lang: str, full: bool) -> Iterator[str]:
     yield from _notes(say("readings", lang), _cut(readings, most and most // 2, lang))
     yield from _notes(say("not_checked", lang), unchecked_lines(audit, lang, most))
     yield from heading(f"{say('result', lang)}: {say(audit.status, lang)}")
-    counts = audit.counts
+    counts = audit.standing_counts
     yield from wrap(
         "; ".join(f"{say(f'{v}*', lang)}: {counts[v]}" for v in VERDICTS if counts[v] or v != NOT_APPLICABLE), hang=0
     )

@@ -1,6 +1,7 @@
 """Every finding as a row of a workbook, for filtering and sorting."""
 
 import io
+import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any
@@ -59,6 +60,9 @@ PHRASES: Phrases = {
 # A worksheet has 2**20 rows, and one holds the headings.
 MOST_ROWS = 2**20 - 1
 _MOST_MISSING = 20
+# In points.
+_LINE, _TALLEST_ROW = 15, 409
+_SUMMARY = (34, 130)
 _FINDINGS = {
     "verdict": 19, "number": 12, "norm": 18, "clause_id": 9, "title": 52, "kind": 20, "element": 14, "storey": 9,
     "actual": 11, "limit": 11, "unit": 9, "found": 32, "must": 24, "note": 32, "lacks": 32, "decision": 32,
@@ -120,6 +124,9 @@ class Book:
             sheet = self._sheet(self.word(key) + (f" {part}" if part > 1 else ""), columns.values())
             last = min(count - start, MOST_ROWS) + 1
             sheet.freeze_panes, sheet.auto_filter.ref = "A2", f"A1:{get_column_letter(len(columns))}{last}"
+            # All the columns of the findings on one page would be too small to read.
+            printed = list(columns).index("must") + 1 if "must" in columns else len(columns)
+            sheet.print_area, sheet.print_title_rows = f"A1:{get_column_letter(printed)}{last}", "1:1"
             for verdict, tint in _TINTS.items() if "verdict" in columns and count else ():
                 rule = CellIsRule("equal", [f'"{self.word(verdict)}"'], fill=PatternFill("solid", bgColor=tint))  # type: ignore[no-untyped-call]
                 sheet.conditional_formatting.add(f"A2:A{last}", rule)
@@ -128,7 +135,7 @@ class Book:
                 sheet.append([_cell(sheet, value) for value in row])
 
     def _summary(self) -> None:
-        audit, lang, sheet = self.audit, self.lang, self._sheet(self.word("summary"), (34, 130))
+        audit, lang, sheet = self.audit, self.lang, self._sheet(self.word("summary"), _SUMMARY)
         rows: list[tuple[str, object]] = [(self.word("subject"), record.subject(audit))]
         rows += [(self.word("result"), self.word(audit.status))]
         rows += [(self.word(f"{verdict}*"), audit.standing_counts[verdict]) for verdict in VERDICTS]
@@ -136,7 +143,13 @@ class Book:
         rows += [("", ""), *record.sources(audit, lang), ("", self.word("disclaimer"))]
         for section in record.notes(audit, lang, self.full):
             rows += [("", ""), *(("" if n else section.title, line) for n, line in enumerate(section.lines))]
-        for name, value in rows:
+        for row, (name, value) in enumerate(rows, 1):
+            # LibreOffice does not fit every wrapped row by itself, and prints them over one another.
+            lines = max(
+                len(textwrap.wrap(str(text), width * 9 // 10))
+                for text, width in zip((name, value), _SUMMARY, strict=True)
+            )
+            sheet.row_dimensions[row].height = min(_LINE * max(lines, 1), _TALLEST_ROW)
             sheet.append([_cell(sheet, name, bold=True, wrap=True), _cell(sheet, value, wrap=True)])
 
     def _findings(self) -> Iterator[Sequence[object]]:

@@ -17,7 +17,6 @@ from seismonorm.yamltext import parse_yaml
 # By element and key: a text, a list of texts, a NewMember, or None to take a statement back.
 Answers = Mapping[tuple[Element, str], Any]
 _SECTION = "elements"
-_EDITABLE = (".yaml", ".yml", ".json")
 NEW_REVIEW = (
     "# Decisions on findings. The last entry on a finding counts; the earlier ones are its history.\nformat: 1\n"
 )
@@ -27,11 +26,6 @@ class NewMember(NamedTuple):
     """An element to add to a list. Its facts are asked for afterwards."""
 
     id: str
-
-
-def answers_path(path: Path) -> Path:
-    """The file that takes the answers: a drawing or a workbook is never written to."""
-    return path if path.suffix.lower() in _EDITABLE else path.with_name(f"{path.name}.yaml")
 
 
 def new_answers_file(original: Path) -> str:

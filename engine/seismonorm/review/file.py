@@ -1,6 +1,7 @@
-"""The review file that stands beside a building, and the matching of its decisions to an audit's findings."""
+"""The files that stand beside a building, and the matching of decisions to an audit's findings."""
 
 import datetime
+import os
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -10,15 +11,34 @@ from seismonorm.files import read_bytes
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.findings import Finding
 from seismonorm.knowledge.data_files import parse_data
+from seismonorm.knowledge.types import Text
 from seismonorm.readers import SUFFIXES
-from seismonorm.review.basis import basis_of
+from seismonorm.review.basis import rests_on
 from seismonorm.review.decisions import OUTCOMES, WITHDRAWN, Decision, Key
 
 REVIEW_SUFFIX = ".review.yaml"
+_EDITABLE = (".yaml", ".yml", ".json")
+_UNREAD = {
+    "en": "{0} holds answers about this file, and was not read. Audit {0} to use them.",
+    "ru": "В {0} есть ответы к этому файлу, и они не учтены. Чтобы учесть их, проверьте {0}.",
+    "uk": "У {0} є відповіді до цього файла, і їх не враховано. Щоб урахувати їх, перевірте {0}.",
+}
 
 
 def is_review_file(path: Path) -> bool:
     return path.name.lower().endswith(REVIEW_SUFFIX)
+
+
+def answers_path(path: Path) -> Path:
+    """The file that takes the answers: a drawing or a workbook is never written to."""
+    return path if path.suffix.lower() in _EDITABLE else path.with_name(f"{path.name}.yaml")
+
+
+def unread_answers(path: Path) -> list[Text]:
+    """A warning when a drawing or workbook is audited without the answers beside it, which may correct it."""
+    if path.suffix.lower() not in SUFFIXES or (answers := answers_path(path)) == path or not os.path.isfile(answers):
+        return []
+    return [{lang: text.format(answers.name) for lang, text in _UNREAD.items()}]
 
 
 def review_path(building: Path) -> Path:
@@ -54,7 +74,7 @@ def apply_decisions(audit: Audit, decisions: Iterable[Decision]) -> None:
         findings |= {f.key: f for f in audit.findings_on(audit.facts.by_id[name]) if f.verdict in OUTCOMES}
     for key, decision in latest.items():
         finding = findings.get(key)
-        if finding and decision.outcome in OUTCOMES[finding.verdict] and decision.basis == basis_of(finding):
+        if finding and decision.outcome in OUTCOMES[finding.verdict] and rests_on(finding, decision.basis):
             finding.evidence.decisions[finding.step, finding.subject] = decision
             audit.decided.append(finding)
         else:

@@ -10,7 +10,7 @@ from seismonorm.knowledge.typed_text import fold, parse_value
 from seismonorm.knowledge.types import translate
 from seismonorm.quantities.numbers import split_number
 from seismonorm.quantities.units import spell_unit
-from seismonorm.reports.show import clause_text, in_unit, unit_of, value_text
+from seismonorm.reports.show import clause_text, in_unit, norm_text, unit_of, value_text
 from seismonorm.teaching.cases import Case
 from seismonorm.teaching.exercises import Exercise, failure_of
 from seismonorm.teaching.extracts import Extract
@@ -38,6 +38,8 @@ class Sheet(NamedTuple):
     unit: str
     answer: str
     solution: Solution
+    # The norm's edition and standing, so that no student takes a figure for the one in force.
+    norm: str
 
 
 def _options(exercise: Exercise, lang: str) -> dict[str, str]:
@@ -90,6 +92,7 @@ def sheet(exercise: Exercise, lang: str) -> Sheet:
         spell_unit(unit_of(kind), lang) if kind and not options else "",
         value_text(exercise.answer, kind, lang) if kind else options[exercise.answer],
         solution(case, lang, exercise.problem.extracts, exercise.sought),
+        norm_text(case.program.norm, lang),
     )
 
 

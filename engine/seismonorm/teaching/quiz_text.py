@@ -85,6 +85,11 @@ def answer_lines(sheet: Sheet, lang: str) -> Iterator[str]:
     yield from wrap(capital(sheet.solution.reason), 2)
 
 
+def norm_lines(sheets: Sequence[Sheet]) -> Iterator[str]:
+    for text in dict.fromkeys(sheet.norm for sheet in sheets):
+        yield from wrap(text)
+
+
 def paper_lines(sheets: Sequence[Sheet], lang: str, with_key: bool) -> Iterator[str]:
     for number, sheet in enumerate(sheets, 1):
         yield from exercise_lines(sheet, number, lang)

@@ -4,7 +4,6 @@ from seismonorm.reports.words import WORDS, Phrases, say
 
 PHRASES: Phrases = {
     # Formulas.
-    "quoted": ("“{0}”", "«{0}»", "«{0}»"),
     "_and": (" and ", " и ", " і "),
     "_or": (" or ", " или ", " або "),
     "_not": ("not ", "не ", "не "),

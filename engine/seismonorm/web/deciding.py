@@ -29,6 +29,12 @@ def _is_asked_for(finding: Finding) -> bool:
     return all(request.args.get(part) in (None, getattr(finding, part)) for part in ("norm", "rule", "element"))
 
 
+def _renewable(audit: Audit) -> list[tuple[Finding, Decision]]:
+    """Questions that are open again since their decision lapsed. A deviation has new figures, and is decided anew."""
+    lapsed = {decision.key: decision for decision in audit.lapsed if decision.outcome in OUTCOMES[REVIEW]}
+    return [(finding, lapsed[finding.key]) for finding in audit.select(REVIEW) if finding.key in lapsed]
+
+
 def _review_page(opened: Opened, **values: Any) -> str:
     audit = opened.audit
     echo = [request.form[key] for key in ("by", "date", "reason") if request.form.get(key)]
@@ -45,6 +51,7 @@ def _review_page(opened: Opened, **values: Any) -> str:
         decided=grouped(f for f in findings if f.decision),
         lapsed={decision.key: decision for decision in audit.lapsed},
         orphans=any(decision.key not in standing for decision in audit.lapsed),
+        renewable=_renewable(audit),
         outcomes=OUTCOMES,
         by=request.form.get("by") or unquote(request.cookies.get(_NAME_COOKIE, "")),
         today=datetime.date.today().isoformat(),
@@ -61,6 +68,12 @@ def _decisions(audit: Audit) -> list[Decision]:
         date = datetime.date.fromisoformat(form.get("date", "")).isoformat()
     except ValueError:
         date = ""
+    if "renew" in form:
+        # The boxes hold places in the list, which the page's version vouches for.
+        ticked = [pair for place, pair in enumerate(_renewable(audit)) if str(place) in elements]
+        if not (by and date and ticked):
+            raise InputError(t("incomplete_renewal"))
+        return [earlier._replace(by=by, date=date, basis=basis_of(finding)) for finding, earlier in ticked]
     if not (by and reason and date and outcome and (elements or "orphans" in form)):
         raise InputError(t("incomplete_form"))
     findings = audit.select(*OUTCOMES)

@@ -18,8 +18,7 @@ from seismonorm.readers import SUFFIXES
 from seismonorm.reports import plan, revision_report
 from seismonorm.reports.formats import FORMATS, render
 from seismonorm.reports.remarks import grouped
-from seismonorm.review.answers import answers_path
-from seismonorm.review.file import review_path
+from seismonorm.review.file import answers_path, review_path
 from seismonorm.review.revisions import compare_revisions
 from seismonorm.web.workspace import Opened, workspace
 

@@ -13,6 +13,7 @@ from seismonorm.knowledge.types import translate
 from seismonorm.reports import context, remarks, show
 from seismonorm.reports.explanation import node_text
 from seismonorm.reports.formats import FORMATS
+from seismonorm.reports.markup import clean
 from seismonorm.reports.sheet import icon
 from seismonorm.web.fields import make_field
 
@@ -52,6 +53,6 @@ def add_wording(app: Flask) -> None:
     filters = app.jinja_env.filters
     filters.update({function.__name__: _in_request_language(function) for function in _WORDED})
     filters.update(icon=lambda verdict: Markup(icon(verdict)), clause_url=_clause_url)
-    filters.update(location_text=show.location_text)
+    filters.update(location_text=show.location_text, clean=clean)
     app.jinja_env.tests["contains"] = operator.contains
     app.jinja_env.globals.update(formats=FORMATS)

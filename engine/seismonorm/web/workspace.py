@@ -19,8 +19,8 @@ from seismonorm.files import encode_like, read_bytes, read_text, replacing, writ
 from seismonorm.inference.audit import Audit
 from seismonorm.knowledge.library import Library
 from seismonorm.readers import SUFFIXES, require_known
-from seismonorm.review.answers import NEW_REVIEW, answers_path, new_answers_file
-from seismonorm.review.file import REVIEW_SUFFIX, is_review_file, review_path
+from seismonorm.review.answers import NEW_REVIEW, new_answers_file
+from seismonorm.review.file import REVIEW_SUFFIX, answers_path, is_review_file, review_path
 
 _DEPTH = 3
 _KEPT_OPEN = 4
