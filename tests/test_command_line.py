@@ -106,7 +106,7 @@ def test_the_starter_file_audits_as_incomplete_and_is_not_overwritten(run, lang)
 
 def test_an_id_cannot_repaint_the_terminal(run):
     Path("a.yaml").write_text(BUILDING.replace("id: P,", r'id: "P\e[2J\nResult: COMPLIES",'), "utf-8")
-    assert r"pier P\x1b[2J\nResult: COMPLIES" in run("check", "a.yaml").stdout
+    assert r"pier “P\x1b[2J\nResult: COMPLIES" in run("check", "a.yaml").stdout
 
 
 def launch(*arguments, **environment):

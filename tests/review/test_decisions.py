@@ -159,4 +159,17 @@ def test_a_faulty_review_file_is_refused(house, pack, old, new, message):
 
 def test_the_fingerprint_of_a_question_is_the_same_in_every_release(house, pack):
     """Users keep it in their files. The figure is a record of the format, not a calculation."""
-    assert basis_of(seismonorm.check(house, rules=pack).findings[0]) == "496c05c79c883f98f75e"
+    (question,) = seismonorm.check(house, rules=pack).select("review")
+    assert basis_of(question) == "5980ed74c79d7666d2d7"
+
+
+def test_a_lapsed_fault_is_listed_before_lapsed_passes(house, pack):
+    edit(
+        house,
+        "                  - {id: P2",
+        "              - id: W2\n                piers:\n                  - {id: P2",
+    )
+    decide(house, pack, ("W", "met"), ("W2", "not_met"))
+    edit(house, "seismicity: 8", "seismicity: 9")
+    text = seismonorm.render(seismonorm.check(house, rules=pack)).decode()
+    assert text.index("Found not to be met") < text.index("Found to be met")

@@ -315,5 +315,6 @@ def test_a_reopened_question_is_confirmed_in_one_step(client, house, pack):
 def test_a_norms_standing_goes_wherever_its_verdicts_do(client, house, pack, run):
     for page in ("audit/house.yaml", "review/house.yaml", "diff?old=house.yaml&new=house.yaml"):
         assert '<p class="standing">TOY 1. Lacks its amendments.' in client.get(f"/{page}").text
-    for command in (("diff", house, house), ("diff", house, house, "--format", "json"), ("explain", house, "P1")):
+    diff = "diff", house, house
+    for command in (diff, (*diff, "--format", "json"), ("explain", house, "P1"), ("rules", "1", "--norm", "toy")):
         assert "Lacks its amendments." in run(*command, "--rules", pack).output

@@ -113,6 +113,7 @@ def clause_lines(norm: Norm, clause: Clause, lang: str) -> Iterator[str]:
     for table in dict.fromkeys([*clause.tables, *(table for rule in clause.rules for table in rule.tables.values())]):
         yield ""
         yield from (part for line in table_lines(table, lang) for part in wrap(line, hang=6))
+    yield from ("", *wrap(norm_text(norm, lang), hang=0))
 
 
 def index_lines(norm: Norm, lang: str) -> Iterator[str]:

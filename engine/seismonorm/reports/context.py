@@ -9,6 +9,7 @@ from seismonorm.knowledge.types import translate
 from seismonorm.reports.remarks import decision_line
 from seismonorm.reports.show import capped, value_text
 from seismonorm.reports.words import say
+from seismonorm.review.decisions import MET
 
 
 class Need(NamedTuple):
@@ -49,10 +50,11 @@ def default_lines(audit: Audit, lang: str, most: int | None = 5) -> list[str]:
 
 
 def lapsed_lines(audit: Audit, lang: str) -> list[str]:
+    """Faults come first: they no longer fail the audit, so no cut list may hide them."""
     names = {norm.id: norm.designation for norm in audit.norms}
     return [
         f"{names[d.norm]}, {say('clause', lang, d.clause)} [{d.rule}], {d.element} — {decision_line(d, lang)}"
-        for d in audit.lapsed
+        for d in sorted(audit.lapsed, key=lambda decision: decision.outcome == MET)
     ]
 
 
