@@ -17,7 +17,7 @@ from examples.ifc_builder import Model, box
 from seismonorm.readers.ifc import read_ifc
 
 TARGET = 1.5
-REPEATS = 3
+REPEATS = 7
 
 
 def block_of_flats(path, storeys=9, bays=20):
@@ -41,14 +41,16 @@ def tessellate(path):
             ifcopenshell.geom.create_shape(settings, element)
 
 
-def fastest(work):
-    """Processor time, the best of a few runs: neither loading libraries nor other programs count."""
-    times = []
-    for _ in range(REPEATS):
-        start = time.process_time()
-        work()
-        times.append(time.process_time() - start)
-    return min(times)
+def seconds(work, *arguments):
+    start = time.process_time()
+    work(*arguments)
+    return time.process_time() - start
+
+
+def fastest(path):
+    """The best processor time of each, taken in turns so that a slow spell of the machine hits both."""
+    rounds = [(seconds(tessellate, path), seconds(read_ifc, path, {})) for _ in range(REPEATS)]
+    return map(min, zip(*rounds, strict=True))
 
 
 def main():
@@ -58,7 +60,7 @@ def main():
         worst = 0.0
         for path in paths:
             walls = len(ifcopenshell.open(path).by_type("IfcWall"))
-            base, ours = fastest(lambda path=path: tessellate(path)), fastest(lambda path=path: read_ifc(path, {}))
+            base, ours = fastest(path)
             worst = max(worst, ours / base)
             print(f"{path.name:<32}{walls:>6}{base:>12.2f} s{ours:>7.2f} s{ours / base:>7.2f}")
     return int(worst > TARGET)
