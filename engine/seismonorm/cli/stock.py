@@ -36,6 +36,7 @@ def audit_stock(
             zip(files, options.report_paths(list(map(Path, files)), output, FORMATS[format].suffix), strict=True)
         )
     done = []
+    tqdm.monitor_interval = 0  # Its thread would be alive when the workers fork.
     with tqdm(total=len(files), unit="file", disable=None, leave=False) as bar:
         for summary in summaries(files, job, jobs or os.cpu_count() or 1, bar.update):
             if summary.report:
