@@ -61,6 +61,13 @@ def test_a_report_on_each_file_and_a_summary_in_json(run):
     assert (result.exit_code, len(list(Path("stock/reports").iterdir()))) == (1, 3)
 
 
+def test_the_table_never_overwrites_a_file_that_was_audited(run):
+    before = Path("stock/one.json").read_text()
+    result = run("check", "stock/one.json", "--jobs", 1, "-o", "stock/one.json")
+    assert (result.exit_code, "would overwrite" in result.stderr) == (2, True)
+    assert Path("stock/one.json").read_text() == before
+
+
 def test_any_executor():
     with ThreadPoolExecutor(2) as executor:
         assert ranked((s.status, s.file) for s in seismonorm.check_many(["stock"], executor=executor)) == RANKED

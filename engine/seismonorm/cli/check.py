@@ -8,7 +8,7 @@ import click
 from seismonorm.api import audit_source, read_source
 from seismonorm.cli import INPUT_ERROR, options, show_error
 from seismonorm.cli.drawing_options import chosen, drawing_options
-from seismonorm.errors import InputError, Place
+from seismonorm.errors import InputError
 from seismonorm.inference.audit import FAILS, INCOMPLETE, Audit
 from seismonorm.knowledge.library import Library
 from seismonorm.reports.formats import FORMATS, render
@@ -32,8 +32,7 @@ def _targets(files: tuple[Path, ...], output: Path | None, format: str) -> list[
 
 
 def _deliver(audit: Audit, target: Path | None, format: str, lang: str, full: bool) -> None:
-    if target and any(target.resolve() == Path(file.path).resolve() for file in audit.inputs):
-        raise InputError("the report would overwrite the input; choose another -o", Place(str(target)))
+    options.refuse_to_overwrite(target, (file.path for file in audit.inputs))
     report = render(audit, format, lang=lang, full=full)
     options.emit(report.decode() if format == "text" else report, target)
 

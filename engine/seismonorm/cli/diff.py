@@ -8,7 +8,6 @@ import click
 from seismonorm.api import audit_source, own_norms, read_source
 from seismonorm.cli import options
 from seismonorm.cli.drawing_options import chosen, drawing_options
-from seismonorm.errors import InputError, Place
 from seismonorm.inference.audit import FAILS
 from seismonorm.knowledge.library import Library
 from seismonorm.reports.revision_report import write_json, write_text
@@ -45,8 +44,7 @@ def command(
     """
     library = Library(rules)
     sources = [read_source(path, library, chosen(drawing)) for path in (old, new)]
-    if output and any(output.resolve() == Path(file.path).resolve() for s in sources for file in s.inputs):
-        raise InputError("the report would overwrite the input; choose another -o", Place(str(output)))
+    options.refuse_to_overwrite(output, (file.path for source in sources for file in source.inputs))
     named = norms or [norm for source in sources for norm in own_norms(source, library, [])]
     before, after = (audit_source(source, library, named, settings) for source in sources)
     if format_name == "json" or (not format_name and output and output.suffix.lower() == ".json"):

@@ -3,7 +3,7 @@
 import os
 import sys
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import click
@@ -60,6 +60,12 @@ def refuse_to_replace(path: Path, force: bool) -> None:
     """A building file holds typed work, so it is never replaced unasked."""
     if path.is_file() and path.stat().st_size and not force:
         raise InputError("the file exists; add --force to replace it", Place(str(path)))
+
+
+def refuse_to_overwrite(output: Path | None, inputs: Iterable[str]) -> None:
+    target = output and output.resolve()
+    if target and any(target == Path(file).resolve() for file in inputs):
+        raise InputError("the report would overwrite the input; choose another -o", Place(str(output)))
 
 
 def report_paths(files: Sequence[Path], folder: Path, suffix: str) -> list[Path]:

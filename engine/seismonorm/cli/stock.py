@@ -45,6 +45,7 @@ def audit_stock(
     done.sort(key=lambda summary: summary.rank)
     for line in (line for summary in done for line in summary.error.splitlines()):
         click.echo(printable(f"error: {line}"), err=True)
+    options.refuse_to_overwrite(output, (file for summary in done for file in (summary.file, *summary.inputs)))
     table = stock_json(done, lang) if format == "json" else stock_text(done, lang)
     options.emit(table, output if is_table else None)
     return [summary.status for summary in done]
