@@ -1,6 +1,5 @@
 """From a file to an audit. The command line and the web application both go through here."""
 
-import contextlib
 import hashlib
 import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -95,26 +94,28 @@ def with_settings(source: Source, library: Library, settings: Mapping[str, Any],
     if not settings and not document.get("elements"):
         return document
 
-    def laid_over(document: Document, faults: list[Fault]) -> Overlay:
-        overlay = Overlay(document, library.vocabulary, source.file, faults)
+    def laid_over(document: Document) -> Overlay:
+        overlay = Overlay(document, library.vocabulary, source.file, [])
         if section := overlay.document.pop("elements", None):
             overlay.apply_elements(section, place_of(document, "elements", source.file))
         for name, value in settings.items():
             overlay.apply_setting(name, value)
         return overlay
 
+    overlay = laid_over(document)
     # Bays and piers depend on which walls bear.
     if source.remeasure:
-        before, after = _roles(Overlay(document, library.vocabulary, source.file, [])), _roles(laid_over(document, []))
+        before, after = _roles(Overlay(document, library.vocabulary, source.file, [])), _roles(overlay)
         if changed := {wall: bears for wall, bears in after.items() if before.get(wall, bears) != bears}:
-            document = source.remeasure(changed)
-    return laid_over(document, faults).document
+            overlay = laid_over(source.remeasure(changed))
+    faults += overlay.faults
+    return overlay.document
 
 
 def _roles(overlay: Overlay) -> dict[str, bool]:
     roles = {}
     for _, wall in overlay.find("wall"):
-        with contextlib.suppress(KeyError, ValueError):  # A bad value is reported when the facts are built.
+        with suppress(KeyError, ValueError):  # A bad value is reported when the facts are built.
             roles[str(wall["id"])] = parse_value(wall["load_bearing"], BOOLEAN)
     return roles
 
