@@ -13,11 +13,10 @@ from seismonorm.knowledge.vocabulary import ROOT
 from seismonorm.reports import record
 from seismonorm.reports.context import needs
 from seismonorm.reports.docx_layout import Cell, Line, Paper, small, strong
-from seismonorm.reports.record import capital
 from seismonorm.reports.remarks import Group, question
 from seismonorm.reports.schedule import Wording, Wordings, exceptions, is_remark, place_text, readings, schedule
 from seismonorm.reports.sheet import short
-from seismonorm.reports.show import capped, clause_text, element_text, id_text, named_text, norm_text
+from seismonorm.reports.show import capital, capped, clause_text, element_text, id_text, named_text, norm_text
 from seismonorm.reports.words import WORDS, Phrases, say
 from seismonorm.review.file import is_review_file
 

@@ -23,7 +23,7 @@ from seismonorm.reports.plan import worst_verdicts
 from seismonorm.reports.remarks import decision_text, question
 from seismonorm.reports.schedule import exceptions, is_remark, readings, schedule
 from seismonorm.reports.sheet import icon
-from seismonorm.reports.show import capped, clause_text, element_text, named_text
+from seismonorm.reports.show import capital, capped, clause_text, element_text, named_text
 from seismonorm.reports.words import WORDS, Phrases, say
 
 PHRASES: Phrases = {
@@ -86,7 +86,7 @@ def _page(audit: Audit, lang: str, full: bool) -> str:
     environment = jinja2.Environment(
         autoescape=True, undefined=jinja2.StrictUndefined, finalize=_finalize, trim_blocks=True, lstrip_blocks=True
     )
-    environment.filters |= {"capital": record.capital}
+    environment.filters |= {"capital": capital}
     in_language = (capped, clause_text, decision_text, element_text, exceptions, named_text, question)
     environment.globals |= {f.__name__: partial(f, lang=lang) for f in (*in_language, readings, translate)}
     return environment.from_string(asset("report.html")).render(

@@ -10,7 +10,7 @@ from seismonorm.inference.outcomes import NOT_APPLICABLE, VERDICTS
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.context import decisions_summary, lapsed_lines, unchecked_lines
 from seismonorm.reports.readings import derived_readings
-from seismonorm.reports.show import capped, norm_text, value_text
+from seismonorm.reports.show import capital, capped, norm_text, value_text
 from seismonorm.reports.words import Phrases, say
 
 PHRASES: Phrases = {
@@ -29,10 +29,6 @@ class Notes(NamedTuple):
     key: str
     title: str
     lines: list[str]
-
-
-def capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def subject(audit: Audit) -> str:

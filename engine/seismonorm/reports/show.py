@@ -113,6 +113,11 @@ def location_text(element: Element) -> str:
     return " / ".join(reversed([above.id for above in element.lineage() if above.parent][1:]))
 
 
+def capital(text: str) -> str:
+    """A Greek letter is a symbol, and keeps its case."""
+    return text if "α" <= text[:1] <= "ω" else text[:1].upper() + text[1:]
+
+
 def capped(names: list[str], most: int | None, lang: str) -> str:
     if most is None or len(names) <= most:
         return ", ".join(names)

@@ -3,13 +3,13 @@
 import textwrap
 from collections.abc import Iterator, Sequence
 
+from seismonorm.reports.show import capital
 from seismonorm.reports.terminal import printable
 from seismonorm.reports.text import heading, wrap
 from seismonorm.teaching.formulas import Line, plain
 from seismonorm.teaching.marking import Sheet
 from seismonorm.teaching.solutions import Step
 from seismonorm.teaching.statements import Grid, Statement
-from seismonorm.teaching.topics import capital
 from seismonorm.teaching.words import tell
 
 _WIDEST_HEADING = 60

@@ -9,8 +9,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.markup import asset
+from seismonorm.reports.show import capital
 from seismonorm.teaching.marking import Sheet
-from seismonorm.teaching.topics import capital
 from seismonorm.teaching.words import tell
 
 

@@ -11,10 +11,9 @@ from seismonorm.knowledge.types import ANY, ValueType, translate
 from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.remarks import relief_text
-from seismonorm.reports.show import citation, value_text
+from seismonorm.reports.show import capital, citation, value_text
 from seismonorm.teaching.conditions import body_of, scope_of
 from seismonorm.teaching.formulas import EXACT, Line, Span, Wording, table_name
-from seismonorm.teaching.topics import capital
 from seismonorm.teaching.words import tell
 
 DASH = "—"

@@ -11,6 +11,7 @@ import yaml
 from seismonorm.files import read_text
 from seismonorm.knowledge.model import Norm, Rule
 from seismonorm.knowledge.types import LANGUAGES, Text, translate
+from seismonorm.reports.show import capital
 from seismonorm.resources import RULES
 
 
@@ -25,11 +26,6 @@ class Topic(NamedTuple):
     @property
     def norms(self) -> list[str]:
         return list(dict.fromkeys(rule.norm for rule in self.rules))
-
-
-def capital(text: str) -> str:
-    """A Greek letter is a symbol, and keeps its case."""
-    return text if "α" <= text[:1] <= "ω" else text[:1].upper() + text[1:]
 
 
 def by_age(norms: Iterable[Norm]) -> list[Norm]:
