@@ -1,4 +1,5 @@
 import os
+import shutil
 import sys
 from importlib.util import find_spec
 
@@ -28,6 +29,25 @@ def durable():
     if sys.version_info >= (3, 13) or not (find_spec("durable_rules_engine") or os.environ.get("CI")):
         pytest.skip("durable-rules is not installed")
     return "durable"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    """Headless Chromium. In CI its absence is a failure."""
+    lacking = pytest.fail if os.environ.get("CI") else pytest.skip
+    if not find_spec("playwright"):
+        lacking("the browser tests need playwright")
+    from playwright.sync_api import Error, sync_playwright
+
+    with sync_playwright() as playwright:
+        try:
+            chromium = playwright.chromium.launch(
+                executable_path=shutil.which("chromium") or shutil.which("chromium-browser")
+            )
+        except Error as error:
+            lacking(f"the browser tests need chromium on PATH: {error}")
+        yield chromium
+        chromium.close()
 
 
 @pytest.fixture

@@ -1,25 +1,9 @@
 """The HTML report in a browser: clicks, filters and caps."""
 
-import os
-import shutil
-
 import pytest
-from playwright.sync_api import Error, sync_playwright
 
 from seismonorm import render
 from seismonorm.reports import html_data
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        try:
-            chromium = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        except Error:
-            if os.environ.get("CI"):
-                raise
-            pytest.skip("Chromium is not installed")
-        yield chromium
 
 
 @pytest.fixture

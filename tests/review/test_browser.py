@@ -1,12 +1,9 @@
 """A reviewer's whole round in headless Chromium, against the real server."""
 
-import os
 import re
-import shutil
 import subprocess
 import sys
 from contextlib import contextmanager
-from importlib.util import find_spec
 from pathlib import Path
 
 import docx
@@ -17,20 +14,11 @@ REASON = "Checked against sheet 7 <of 12>"
 
 
 @pytest.fixture
-def page():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not (chromium and find_spec("playwright")):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(
-            "the browser test needs playwright, and chromium on PATH"
-        )
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium)
-        page = browser.new_page()
-        page.set_default_timeout(90_000)
-        yield page
-        browser.close()
+def page(browser):
+    page = browser.new_page()
+    page.set_default_timeout(90_000)
+    yield page
+    page.close()
 
 
 @contextmanager

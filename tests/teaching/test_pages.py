@@ -1,5 +1,4 @@
 import re
-import shutil
 import subprocess
 import sys
 from urllib.parse import unquote
@@ -61,22 +60,15 @@ def test_only_an_earlier_site_is_overwritten(run, toy, tmp_path):
     assert (tmp_path / "index.html").read_text() == "mine"
 
 
-def test_search_works_from_a_disk(site):
-    api = pytest.importorskip("playwright.sync_api")
-    with api.sync_playwright() as playwright:
-        try:
-            browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        except api.Error:
-            pytest.skip("Chromium is not installed")
-        page = browser.new_page()
-        page.goto((site / "toy" / "1.html").as_uri())
-        page.fill("#q", "диафрагмами")
-        page.press("#q", "Enter")
-        page.locator("#results li", has_text="п. II.1").first.wait_for()
-        page.fill("#q", "alert")
-        page.click("#results a")
-        assert "<script>alert(1)" in page.inner_text("h1")
-        browser.close()
+def test_search_works_from_a_disk(site, browser):
+    page = browser.new_page()
+    page.goto((site / "toy" / "1.html").as_uri())
+    page.fill("#q", "диафрагмами")
+    page.press("#q", "Enter")
+    page.locator("#results li", has_text="п. II.1").first.wait_for()
+    page.fill("#q", "alert")
+    page.click("#results a")
+    assert "<script>alert(1)" in page.inner_text("h1")
 
 
 def test_every_rule_can_be_worded(library):
