@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from seismonorm.document import place_of
 from seismonorm.errors import Place
@@ -73,6 +73,16 @@ class Element:
         return place_of(record, written)
 
 
+class Axis(NamedTuple):
+    """A grid line, in the metres of the outlines. It helps to find an element, and no rule reads it."""
+
+    label: str
+    start: tuple[float, float]
+    end: tuple[float, float]
+    # The id of its building, since each has its own origin. Empty if it serves them all.
+    building: str = ""
+
+
 @dataclass(eq=False)
 class FactBase:
     vocabulary: Vocabulary
@@ -86,6 +96,7 @@ class FactBase:
     # What a drawing's reader inferred, and what it could not measure.
     assumptions: list[Text] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
+    axes: list[Axis] = field(default_factory=list)
 
     @property
     def site(self) -> Element:

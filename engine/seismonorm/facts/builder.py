@@ -7,7 +7,7 @@ from typing import Any
 from seismonorm.cache import paused_collector
 from seismonorm.document import Document, place_of
 from seismonorm.errors import Fault, InputError, Place, add_fault, suggest
-from seismonorm.facts.base import ALL_LISTS, Element, FactBase
+from seismonorm.facts.base import ALL_LISTS, Axis, Element, FactBase
 from seismonorm.facts.claims import Claims
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import FORBIDDEN, LANGUAGES, TEXT, Text, ValueType
@@ -16,7 +16,7 @@ from seismonorm.limits import MAX_ELEMENTS
 
 FORMAT = "1"
 # The keys of a building file besides its lists of elements.
-FILE_KEYS = ("format", "name", "norms", ROOT, "complete", "drawing", "elements", "assumptions", "warnings")
+FILE_KEYS = ("format", "name", "norms", ROOT, "complete", "drawing", "elements", "axes", "assumptions", "warnings")
 _NAMES = TEXT._replace(rank=1)
 
 
@@ -160,6 +160,19 @@ class Builder:
         self.fault(document, key, f"{key} must be a list of texts")
         return []
 
+    def _axes(self, document: Document) -> None:
+        items = document.get("axes") or []
+        for item in items if isinstance(items, list) else [items]:
+            try:
+                start, end = _outline([item["start"], item["end"]])
+                if start == end or is_empty(item["label"]) or not item.keys() <= set(Axis._fields):
+                    raise ValueError
+            except (KeyError, TypeError, ValueError):
+                message = "an axis needs a label and two points in metres: {label: A, start: [0, 0], end: [18, 0]}"
+                self.fault(*((item, "label") if isinstance(item, dict) else (document, "axes")), message)
+                continue
+            self.facts.axes.append(Axis(str(item["label"]).strip(), start, end, str(item.get("building") or "")))
+
     def build(self, document: Document) -> FactBase:
         root = self.kinds[ROOT]
         for key in (key for key in document if key not in FILE_KEYS and key not in root.lists):
@@ -178,6 +191,7 @@ class Builder:
         self.facts.warnings = [*self.facts.vocabulary.notes, *self._texts(document, "warnings")]
         self.element(site, root, None, document)
         self._check_links()
+        self._axes(document)
         if self.faults:
             raise InputError(
                 sorted(self.faults, key=lambda f: (f.place.file, f.place.at if isinstance(f.place.at, int) else 0))

@@ -88,6 +88,7 @@ def building_schema(vocabulary: Vocabulary) -> str:
         "drawing": {"description": "An IFC or DXF file, or {file: ..., options}.", "type": ["string", "object"]},
         "extends": {"description": "A workbook or CSV file that this file adds facts to.", "type": "string"},
         "elements": {"description": "Facts to add or override, by element id or kind.", "type": ["object", "null"]},
+        "axes": {"description": "Grid lines: `label`, `start` and `end` as [x, y], and `building`.", "type": "array"},
         "assumptions": {"type": "array"},
         "warnings": {"type": "array"},
     }

@@ -27,7 +27,7 @@ def to_document(name: str, buildings: list[Building], options: Options, notes: N
     for wall in sorted((wall for storey in storeys for wall in storey.walls), key=lambda wall: wall.key):
         ids.give(wall, "wall")
     roles = Roles(storeys, options, notes)
-    written, count = [], 0
+    written, axes, count = [], [], 0
     for number, building in enumerate(buildings, 1):
         building.id = f"B{number}"
         parts = blocks.split(building)
@@ -50,8 +50,10 @@ def to_document(name: str, buildings: list[Building], options: Options, notes: N
             sizes.append(size)
         if len(parts) > 1:
             notes.add("blocks", *(block.id for block in parts))
-        written.append(Writer(ids, sizes).building(building, parts))
-    return {"format": 1, "name": name, "buildings": written, **notes.texts()}
+        writer = Writer(ids, sizes)
+        written.append(writer.building(building, parts))
+        axes += writer.axes(building)
+    return {"format": 1, "name": name, "buildings": written, **({"axes": axes} if axes else {}), **notes.texts()}
 
 
 def _name_storeys(storeys: list[Storey], levels: list[Storey], prefix: str) -> None:

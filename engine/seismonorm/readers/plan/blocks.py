@@ -1,14 +1,15 @@
 """Splits a building into the blocks that stand apart above ground."""
 
 import itertools
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import shapely
 from shapely import Polygon
 
 from seismonorm.readers.plan.envelope import filled, joined
-from seismonorm.readers.plan.model import Building, Storey
+from seismonorm.readers.plan.model import Building, Member, Storey
 
 SMALLEST = 6.0  # Square metres enclosed. Anything less is a chimney, a porch post or a stray wall.
 WIDEST_SEAM = 2.0
@@ -20,10 +21,25 @@ class Block:
     outline: Polygon | None = None
     id: str = ""
     whole: bool = True  # Whether the walls that were read show its full length and width.
+    members: list[Member] = field(default_factory=list)
+    facts: dict[str, Any] = field(default_factory=dict)
 
 
 def split(building: Building) -> list[Block]:
     """From west to east. Whatever encloses nothing joins the nearest block."""
+    blocks = _share_storeys(building)
+    outlines = [block.outline or _structure(block).convex_hull for block in blocks]
+    for member in building.members:
+        homes = blocks if member.outline is None or len(blocks) < 2 else [blocks[nearest(member.outline, outlines)]]
+        if member.kind == "compartment":
+            for block in homes:
+                block.facts |= member.facts
+        else:
+            homes[0].members.append(member)
+    return blocks
+
+
+def _share_storeys(building: Building) -> list[Block]:
     if building.blocks:
         return [Block(storeys) for storeys in building.blocks]
     outlines = find_outlines(building)

@@ -17,6 +17,8 @@ _PREFIXES = {
     "slab": "SL",
     "balcony": "BAL",
     "parapet": "PAR",
+    "stair": "ST",
+    "foundation": "F",
 }
 
 
@@ -31,6 +33,6 @@ class Ids:
             size = 4
             while not element.id or element.id in self._used:
                 code = "".join(_LETTERS[byte % len(_LETTERS)] for byte in digest.digest(size))
-                element.id, size = f"{_PREFIXES[kind]}-{code}", size + 1
+                element.id, size = f"{_PREFIXES.get(kind, kind.upper())}-{code}", size + 1
             self._used.add(element.id)
         return element.id

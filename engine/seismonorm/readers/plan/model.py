@@ -5,7 +5,7 @@ from typing import Any
 
 from shapely import Polygon
 
-from seismonorm.readers.plan.band import Band, Span
+from seismonorm.readers.plan.band import Band, Point, Span
 
 
 @dataclass(eq=False, kw_only=True)
@@ -15,7 +15,9 @@ class Element:
     global_id: str = ""
     outline: Polygon | None = None
     sizes: dict[str, float] = field(default_factory=dict)
-    facts: dict[str, Any] = field(default_factory=dict)
+    facts: dict[str, Any] = field(
+        default_factory=dict
+    )  # As a building file states them. They win over what is measured.
     id: str = ""
 
 
@@ -35,11 +37,13 @@ class Pier(Element):
 
 @dataclass(eq=False, kw_only=True)
 class Member(Element):
-    """A column, beam, slab, balcony, belt, lintel or bay."""
+    """An element of any other kind in the vocabulary: a column, beam, slab, lintel, stair, foundation..."""
 
     kind: str
+    heights: Span | None = None
+    members: list["Member"] = field(default_factory=list)  # Its own children, such as a foundation's steps.
     spans: Opening | None = None
-    ties: bool = False  # Whether it joins the walls that it touches into one block.
+    ties: bool = False  # Whether it joins the walls and columns that it touches into one block.
 
 
 @dataclass(eq=False, kw_only=True)
@@ -112,9 +116,21 @@ class Storey(Element):
         return [wall for wall in self.walls if wall.in_storey]
 
 
+@dataclass(frozen=True)
+class GridAxis:
+    label: str
+    start: Point
+    end: Point
+
+
 @dataclass(eq=False, kw_only=True)
 class Building(Element):
     storeys: list[Storey]  # From the lowest up.
     ground: float | None = None  # None when it is not known.
     blocks: list[list[Storey]] = field(default_factory=list)  # Given only where each block has floor levels of its own.
     complete: bool = True  # Whether all of its storeys are known.
+    # Stairs, roofs, foundations, parapets and the like. Each goes to the compartment that its outline lies in.
+    # One of the kind "compartment" only gives its facts to that compartment, or with no outline to them all.
+    members: list[Member] = field(default_factory=list)
+    axes: list[GridAxis] = field(default_factory=list)
+    ground_doubt: float = 0.0  # How much lower than `ground` the true ground may lie; infinite if nothing bounds it.

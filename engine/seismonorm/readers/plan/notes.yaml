@@ -209,3 +209,16 @@ warnings:
     en: "Walls modelled as generic objects are not read, so bays and piers near them may be wrong: {names}."
     ru: "Стены, смоделированные произвольными объектами, не прочитаны; шаг стен и простенки рядом с ними могут быть неверны: {names}."
     uk: "Стіни, змодельовані довільними об'єктами, не прочитано; крок стін і простінки поруч із ними можуть бути хибні: {names}."
+account:
+  read: {en: "Read — {names}.", ru: "Прочитано — {names}.", uk: "Прочитано — {names}."}
+  passed: {en: "Passed over — {names}.", ru: "Пропущено — {names}.", uk: "Пропущено — {names}."}
+read:
+  wall: {en: walls, ru: стены, uk: стіни}
+  opening: {en: doors and windows, ru: двери и окна, uk: двері й вікна}
+  column: {en: columns, ru: колонны, uk: колони}
+  beam: {en: beams, ru: балки, uk: балки}
+  slab: {en: slabs, ru: плиты, uk: плити}
+  axis: {en: grid axes, ru: оси, uk: осі}
+passed:
+  not_structure: {en: not taken for structure, ru: не отнесено к конструкциям, uk: не віднесено до конструкцій}
+  no_geometry: {en: with no usable shape, ru: без пригодной геометрии, uk: без придатної геометрії}

@@ -14,7 +14,7 @@ from seismonorm.readers.plan.ids import Ids
 from seismonorm.readers.plan.model import Building, Element, Member, Storey, Wall
 
 Mapping = dict[str, Any]
-_LISTS = {"balcony": "balconies"}
+_LISTS = {"balcony": "balconies", "foundation_step": "steps", "portico": "porticoes"}
 _SECTIONS = {"belt", "lintel", "column", "beam"}  # Their sizes are written in millimetres...
 _LONG = {("column", "height"), ("beam", "span"), ("lintel", "supporting_pier_width")}  # ...but for these.
 
@@ -33,6 +33,13 @@ def metres(value: float) -> str:
 
 def millimetres(value: float) -> str:
     return f"{round(value * 1000)} mm"
+
+
+def at_least(value: float, more: float) -> str:
+    """A length that may be up to `more` greater."""
+    if math.isinf(more):
+        return f">= {metres(value)}"
+    return f"{metres(value).removesuffix(' m')} .. {metres(value + more)}" if more >= 0.001 else metres(value)
 
 
 def measure_block(block: Block) -> Size:
@@ -76,6 +83,13 @@ class Writer:
             written.setdefault("seams", []).append(seam)
         return written
 
+    def axes(self, building: Building) -> list[Mapping]:
+        written = []
+        for axis in building.axes:
+            start, end = self._points(np.array([axis.start, axis.end]))
+            written.append({"label": axis.label, "start": start, "end": end, "building": building.id})
+        return written
+
     def _block(self, block: Block, size: Size, building: Building) -> Mapping:
         written: Mapping = {"id": block.id}
         if block.whole:
@@ -83,12 +97,13 @@ class Writer:
         top = block.storeys[-1]
         if top.height is not None and top.elevation is not None and building.ground is not None:
             height = top.elevation + top.height - building.ground
-            written |= {"height": metres(height)} if height > 0 else {}
+            written |= {"height": at_least(height, building.ground_doubt)} if height > 0 else {}
         if building.complete:
             if count := sum(not storey.basement for storey in block.storeys):
                 written["storey_count"] = str(count)
             written["complete"] = ["storeys"]
-        self._members([member for member in top.members if member.kind == "parapet"], written)
+        written |= block.facts
+        self._members([*(member for member in top.members if member.kind == "parapet"), *block.members], written)
         written["storeys"] = [self._storey(storey, size.long_angle) for storey in block.storeys]
         return written
 
@@ -97,10 +112,10 @@ class Writer:
         for name, value in (("elevation", storey.elevation), ("height", storey.height)):
             if value is not None:
                 measured[name] = metres(value)
-        slabs = [member for member in storey.members if member.kind == "slab" and member.outline is not None]
+        slabs = [member for member in storey.members if member.kind == "slab" and "thickness" in member.sizes]
         if slabs:
-            largest = max(slabs, key=lambda slab: shapely.area(slab.outline))
-            measured["slab_thickness"] = millimetres(largest.sizes["thickness"])
+            largest = max(slabs, key=lambda slab: slab.outline.area if slab.outline else 0.0)
+            measured["slab_thickness"] = largest.facts.get("thickness") or millimetres(largest.sizes["thickness"])
         written = self._element(storey, "storey", measured)
         if storey.complete:
             written["complete"] = ["walls"]
@@ -138,7 +153,9 @@ class Writer:
         for member in members:
             measured = {"opening": self.ids.give(member.spans, "opening")} if member.spans else {}
             name = _LISTS.get(member.kind, f"{member.kind}s")
-            owner.setdefault(name, []).append(self._element(member, member.kind, measured))
+            written = self._element(member, member.kind, measured)
+            self._members(member.members, written)
+            owner.setdefault(name, []).append(written)
 
     def _element(
         self, element: Element, kind: str, measured: Mapping | None = None, outline: Polygon | None = None
@@ -159,5 +176,8 @@ class Writer:
         if len(points) > 5:
             largest = max(shapely.get_parts(shape), key=lambda part: part.area)
             points = shapely.get_coordinates(largest.exterior.simplify(0.002))
-        outline: list[list[float]] = (np.round(turned(points[:-1], self.angle) - self.origin, 3) + 0.0).tolist()
-        return outline
+        return self._points(points[:-1])
+
+    def _points(self, points: Array) -> list[list[float]]:
+        moved: list[list[float]] = (np.round(turned(points, self.angle) - self.origin, 3) + 0.0).tolist()
+        return moved

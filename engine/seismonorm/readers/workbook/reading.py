@@ -14,7 +14,7 @@ from seismonorm.readers.workbook.headings import CONTINUED, FILE, PARENT, Headin
 from seismonorm.readers.workbook.tables import Row, TableFinder
 
 _BARE_NUMBER = re.compile(r"[-+−]?[\d\s.,'’]*\d([eE][-+]?\d+)?")
-_NESTED = ("outline", *(FILE + key for key in ("assumptions", "warnings", "drawing", "elements")))
+_NESTED = ("outline", *(FILE + key for key in ("assumptions", "warnings", "drawing", "elements", "axes")))
 # The sheet that feeds a template's drop-down lists.
 CHOICES_SHEET = "_choices"
 
