@@ -31,7 +31,7 @@ class Claims:
         owners = [norm for norm in ([prefix] if prefix else self.norms) if name in self._facts(norm)]
         if not owners:
             return None
-        if len(owners) > 1:
+        if len({self._facts(norm)[name][0].key for norm in owners}) > 1:
             raise ValueError(f"each norm has its own {name}; write {' or '.join(f'{n}.{name}' for n in owners)}")
         facts = self._facts(owners[0])[name]
         for fact in facts:

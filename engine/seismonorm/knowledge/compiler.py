@@ -77,7 +77,7 @@ class _Compiler:
         everywhere = (rule for group in self.deriving[name].values() for rule in group)
         declared = attribute.type if attribute else next((r.declared for r in everywhere if r.declared), None)
         names = Names(self, home, reader)
-        key = name if attribute else f"{self.norm.id}.{name}"
+        key = name if attribute else self.norm.fact_key(name)
         names.frame.address(
             Slot("stated", reader, key, attribute.kind if attribute else home, not attribute or attribute.inherited)
         )

@@ -47,6 +47,14 @@ def _describe(error: Any, data: Any, file: str) -> list[Fault]:
     return [Fault(place, f"{name}: {message}")]
 
 
+def check_part(data: Any, schema: str, part: str) -> list[Fault]:
+    """Validates a mapping against one definition of a schema."""
+    validator = _validator(schema)
+    errors = validator.evolve(schema=validator.schema["$defs"][part]).iter_errors(data)
+    faults = [fault for error in islice(errors, MAX_FAULTS) for fault in _describe(error, data, place_of(data).file)]
+    return [fault if fault.place.at != 1 else Fault(place_of(data), fault.message) for fault in faults]
+
+
 def parse_data(content: bytes, file: str, schema: str) -> tuple[Any, list[Fault]]:
     faults: list[Fault] = []
     try:

@@ -9,6 +9,7 @@ from pathlib import Path
 from seismonorm.cache import cached, digest
 from seismonorm.errors import InputError, Place, RuleError, SeismonormError, suggest
 from seismonorm.files import read_bytes, read_text
+from seismonorm.knowledge.bases import base_folders
 from seismonorm.knowledge.editions import NAMES_FILE, as_of, with_editions
 from seismonorm.knowledge.giving_way import Renaming, find_renaming, joined, renamed
 from seismonorm.knowledge.program import Program
@@ -82,7 +83,7 @@ class Library:
             shipped, own, packs = self._shipped_vocabulary, read_vocabulary(self._own_files), []
             for norm in self._own_norms:
                 with suppress(SeismonormError):  # Its faults are reported when it is used.
-                    packs.append(read_norm(self.folders[norm]))
+                    packs.append(read_norm(self.folders[norm], self.bases(norm)))
             renaming = find_renaming(shipped, own, packs)
             return joined(shipped, read_vocabulary(_vocabulary_in(self._roots[0])), own, renaming), renaming
 
@@ -104,10 +105,17 @@ class Library:
         hint = suggest(written, self.folders) or f"; the norms are {', '.join(self.folders)}"
         raise InputError(f"unknown norm {written!r}{hint}", place)
 
+    def bases(self, norm: str) -> list[Path]:
+        """The folders of the packs that a pack amends, nearest first."""
+        return base_folders(self.folders[norm], self.folders, self._roots[0])
+
     def pack_digest(self, norm: str) -> bytes:
-        """Changes whenever any file of the pack does."""
+        """Changes whenever any file of the pack does, or of a pack that it amends."""
         if norm not in self._digests:
-            self._digests[norm] = _content(sorted(p for p in self.folders[norm].rglob("*") if p.suffix in _SUFFIXES))
+            folders = [self.folders[norm]]
+            with suppress(SeismonormError):  # Its faults are reported when it is compiled.
+                folders += self.bases(norm)
+            self._digests[norm] = _content(p for f in folders for p in sorted(f.rglob("*")) if p.suffix in _SUFFIXES)
         return self._digests[norm]
 
     def program(self, norm: str) -> Program:
@@ -126,5 +134,5 @@ class Library:
         from seismonorm.knowledge.packs import read_norm
 
         # A shipped pack never sees a user's names, which could hide its own tables and facts.
-        pack = read_norm(self.folders[norm])
+        pack = read_norm(self.folders[norm], self.bases(norm))
         return compile_norm(pack, as_of(self.vocabulary, pack.vocabulary) if own else self._shipped_vocabulary)

@@ -23,6 +23,27 @@ class Relief(NamedTuple):
     lifts_forbidden: bool
 
 
+class Amendment(NamedTuple):
+    id: str
+    # As YYYY-MM-DD.
+    date: str
+    title: Text
+
+
+class Change(NamedTuple):
+    """One difference between a norm and the norm that it amends."""
+
+    clause: str
+    # added, replaced or deleted.
+    action: str
+    # clause, rule or table.
+    what: str
+    name: str
+    # Empty for what the older text has too, but its pack does not encode.
+    amendments: tuple[str, ...]
+    note: Text
+
+
 @dataclass(eq=False)
 class Table:
     name: str
@@ -95,6 +116,18 @@ class Norm:
     # In the norm's own order.
     clauses: dict[str, Clause] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
+    # The date of the text, as YYYY-MM-DD or YYYY.
+    dated: str = ""
+    # The id of the pack that this one amends, and how.
+    amends: str = ""
+    amendments: dict[str, Amendment] = field(default_factory=dict)
+    changes: list[Change] = field(default_factory=list)
+    # For each inherited derived fact, the norm that first derived it. Editions share a stated value.
+    fact_owners: dict[str, str] = field(default_factory=dict)
+
+    def fact_key(self, name: str) -> str:
+        """How a building file states a derived fact."""
+        return f"{self.fact_owners.get(name, self.id)}.{name}"
 
     @property
     def rules(self) -> list[Rule]:

@@ -1,14 +1,15 @@
 """Reads the folder of one norm into the model."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from seismonorm.document import place_of
 from seismonorm.errors import Fault, RuleError
+from seismonorm.knowledge.amendments import Entry, amend, refuse_edits
 from seismonorm.knowledge.data_files import read_data_file
-from seismonorm.knowledge.model import Clause, Norm, Relief, Rule, Source
+from seismonorm.knowledge.model import Amendment, Clause, Norm, Relief, Rule, Source
 from seismonorm.knowledge.tables import read_table
 from seismonorm.knowledge.typed_text import parse_boolean
 from seismonorm.knowledge.vocabulary import FIRST_EDITION, declared_type
@@ -79,7 +80,8 @@ def _rule(norm: Norm, entry: Any, clause: Any, file: Any) -> Rule:
     )
 
 
-def _add_clause(norm: Norm, entry: Any, file: Any, path: Path, faults: list[Fault]) -> None:
+def _add_clause(norm: Norm, written: Entry, faults: list[Fault]) -> None:
+    entry = written.clause
     clause = norm.clauses.setdefault(entry["clause"], Clause(entry["clause"]))
     if entry["title"] not in clause.titles:
         clause.titles.append(dict(entry["title"]))
@@ -87,29 +89,28 @@ def _add_clause(norm: Norm, entry: Any, file: Any, path: Path, faults: list[Faul
         clause.informative.append(dict(entry["informative"]))
     if "interpretation" in entry:
         clause.interpretations.append(dict(entry["interpretation"]))
-    if not entry.keys() & {"informative", "rules", "tables"}:
+    if not norm.amends and not entry.keys() & {"informative", "rules", "tables"}:
         faults.append(
             Fault(place_of(entry), f"clause {clause.id} needs `rules`, or `informative` to say why it has none")
         )
-    for name, table in entry.get("tables", {}).items():
-        place = place_of(entry["tables"], name)
+    for name, table in written.tables.items():
+        place = place_of(entry["tables" if name in entry.get("tables", ()) else "replace_tables"], name)
         if name in norm.tables:
             faults.append(Fault(place, f"table {name!r} is already declared at {norm.tables[name].place}"))
             continue
         try:
-            norm.tables[name] = read_table(name, clause.id, table, place, path.parent)
+            norm.tables[name] = read_table(name, clause.id, table, place, Path(place_of(table, "file").file).parent)
             clause.tables.append(norm.tables[name])
         except ValueError as error:
             faults.append(Fault(place, f"table {name}: {error}"))
-    for rule in entry.get("rules", []):
+    for rule in written.rules:
         try:
-            clause.rules.append(_rule(norm, rule, entry, file))
+            clause.rules.append(_rule(norm, rule, entry, written.file))
         except ValueError as error:
             faults.append(Fault(place_of(rule), f"rule {rule['id']}: {error}"))
 
 
-def read_norm(folder: Path) -> Norm:
-    faults: list[Fault] = []
+def _read_pack(folder: Path, bases: Sequence[Path], faults: list[Fault]) -> tuple[Norm, list[Entry]]:
     head = read_data_file(folder / NORM_FILE, "norm", faults)
     if head is None:
         raise RuleError(faults)
@@ -122,14 +123,37 @@ def read_norm(folder: Path) -> Norm:
         standing=dict(head.get("standing", {})),
         not_encoded=[(part["part"], dict(part["title"])) for part in head.get("not_encoded", [])],
         vocabulary=int(head.get("vocabulary", FIRST_EDITION)),
+        dated=head.get("dated", ""),
+        amends=head.get("amends", ""),
+        amendments={
+            k: Amendment(k, v["date"], dict(v.get("title", {}))) for k, v in head.get("amendments", {}).items()
+        },
     )
     if norm.id != folder.resolve().name:
         faults.append(Fault(place_of(head, "id"), f"the id must be the folder's name, {folder.resolve().name!r}"))
+    entries = []
     for path in rule_files(folder):
         data = read_data_file(path, "rules", faults)
         file = data if isinstance(data, dict) else {"clauses": data or []}
-        for entry in file["clauses"]:
-            _add_clause(norm, entry, file, path, faults)
+        entries += [Entry(clause, file) for clause in file["clauses"]]
+    if not bases:
+        refuse_edits(entries, faults)
+        return norm, entries
+    base, inherited = _read_pack(bases[0], bases[1:], faults)
+    if faults:
+        raise RuleError(faults)
+    norm.vocabulary, norm.fact_owners = max(norm.vocabulary, base.vocabulary), base.fact_owners
+    for key in {"designation", "language", "not_encoded"} - head.keys():
+        setattr(norm, key, getattr(base, key))
+    return norm, amend(norm, inherited, entries, faults)
+
+
+def read_norm(folder: Path, bases: Sequence[Path] = ()) -> Norm:
+    """`bases` are the folders of the pack that this one amends, of the pack that that one amends, and so on."""
+    faults: list[Fault] = []
+    norm, entries = _read_pack(folder, bases, faults)
+    for entry in entries:
+        _add_clause(norm, entry, faults)
     norm.clauses = {key: norm.clauses[key] for key in sorted(norm.clauses, key=clause_order)}
     first: dict[str, Rule] = {}
     for rule in norm.rules:
