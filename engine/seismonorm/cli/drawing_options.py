@@ -15,6 +15,7 @@ _OPTIONS = (
     ("--storey", "storeys", "LEVEL", True, "IFC: a level that is a storey."),
     ("--ground-level", "ground_level", "LENGTH", False, "IFC: the elevation of the ground, such as -0.6m."),
     ("--mapping", "mapping", "FILE", False, "IFC: a YAML file of `attribute: PropertySet.Property` lines."),
+    ("--materials", "materials", "FILE", False, "IFC, DXF: a YAML file of more words for materials."),
     ("--wall-layer", "wall_layers", "LAYER", True, "DXF: a layer of walls; * and ? are wildcards."),
     ("--opening-layer", "opening_layers", "LAYER", True, "DXF: a layer of doors and windows."),
     ("--column-layer", "column_layers", "LAYER", True, "DXF: a layer of columns."),

@@ -16,6 +16,7 @@ from seismonorm.readers.text import read_json, read_yaml
 DRAWINGS = (".ifc", ".ifczip", ".dxf")
 WORKBOOKS = (".xlsx", ".csv")
 SUFFIXES = (".yaml", ".yml", ".json", *WORKBOOKS, *DRAWINGS)
+_FILE_OPTIONS = ("mapping", "materials")
 _EXPORT = {
     ".dwg": "DWG is a closed format; in your CAD program use Save As and choose DXF, or export IFC",
     ".pdf": "a PDF has no walls to measure; export DXF or IFC from the program that drew it",
@@ -68,7 +69,7 @@ def _read_drawing(path: Path, options: Mapping[str, Any]) -> Document:
 def _measured(path: Path, options: Mapping[str, Any], reading: Reading) -> Document:
     if reading.drawings is None:
         return _read_drawing(path, options)
-    files = [path, *([Path(options["mapping"])] if isinstance(options.get("mapping"), str) else [])]
+    files = [path, *(Path(options[name]) for name in _FILE_OPTIONS if isinstance(options.get(name), str))]
     key = repr(options), *((file, (s := file.stat()).st_size, s.st_mtime_ns, s.st_ctime_ns) for file in files)
     if key not in reading.drawings:
         reading.drawings[key] = _read_drawing(path, options)
@@ -89,8 +90,9 @@ def _with_drawing(document: Document, path: Path, reading: Reading) -> Document:
         raise InputError("`drawing` must be a file name, or a mapping with `file` and options", place)
     target = path.parent / file.replace("\\", "/")
     require_known(target, DRAWINGS, place)
-    if isinstance(options.get("mapping"), str):
-        options["mapping"] = str(reading.admit(path.parent / options["mapping"], place))
+    for name in _FILE_OPTIONS:
+        if isinstance(options.get(name), str):
+            options[name] = str(reading.admit(path.parent / options[name], place))
     drawn = _measured(reading.admit(target, place), {**options, **reading.options}, reading)
     merged = as_record(document, str(path))
     del merged["drawing"]

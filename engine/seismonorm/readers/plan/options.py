@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from seismonorm.document import place_of
-from seismonorm.errors import InputError, suggest
+from seismonorm.errors import Fault, InputError, suggest
+from seismonorm.readers.text import read_yaml
 
-PLAN_OPTIONS = ("bearing", "non_bearing", "bearing_thickness", "load_bearing")
+PLAN_OPTIONS = ("bearing", "non_bearing", "bearing_thickness", "load_bearing", "materials")
 METRES = {"mm": 0.001, "cm": 0.01, "m": 1.0, "in": 0.0254, "ft": 0.3048}
 _UNIT_WORDS = {"мм": "mm", "см": "cm", "м": "m", "inch": "in", "inches": "in", "feet": "ft"}
 
@@ -41,6 +42,16 @@ class Options:
         if not isinstance(value, Mapping) or not all(isinstance(flag, bool) for flag in value.values()):
             raise self.error(name, "list the walls under `bearing` or `non_bearing`")
         return value
+
+    def table(self, name: str) -> Any:
+        """What is written in place, or in the YAML file that is named."""
+        given = self.given.get(name) or {}
+        if isinstance(given, str):
+            faults: list[Fault] = []
+            given = read_yaml(Path(given), faults)
+            if faults:
+                raise InputError(faults)
+        return given
 
     def unit(self, name: str) -> str | None:
         if self.given.get(name) is None:
