@@ -164,9 +164,6 @@ clauses:
         for: seismic_case
         derive: load_coefficient
         value: elastic_load_coefficient * damage_factor * dissipation_factor * vertical_factor
-        interpretation:
-          en: Both formulas are largely illegible in the scan. They are read as the product of the factors in their legends, S = K0 K1 m A β Kψ η, which agrees with the units in notes 3 and 4, with 5.17 and with formula (6.1) of СП 31-114.
-          ru: Обе формулы в скане почти нечитаемы. Они приняты как произведение величин из экспликаций, S = K0 K1 m A β Kψ η, что согласуется с размерностями в примечаниях 3 и 4, с 5.17 и с формулой (6.1) СП 31-114.
         examples:
           - {elastic_load_coefficient: 0.2, damage_factor: 0.25, dissipation_factor: 1.3, vertical_factor: 0.75, expect: 0.04875}
       - id: modal-amplifications

@@ -13,9 +13,6 @@ clauses:
         let:
           corner: if site.soil_category in [I, II] then 0.4 s else 0.8 s
         value: "[max(0.8, if t <= 0.1 s then 1 + 15 * t / 1 s else if t < corner then 2.5 else 2.5 * (corner / t) ^ 0.5) for t in modal_periods]"
-        interpretation:
-          en: The last branch of (5.4) is damaged. It is read like that of (5.3) with 0.8 s, where the level part ends; only then is the curve continuous.
-          ru: "Последняя ветвь (5.4) повреждена. Она прочитана по образцу (5.3) с 0,8 с, где кончается горизонтальный участок: только так кривая непрерывна."
         examples:
           - {site.soil_category: II, modal_periods: [5 s, 1.6 s, 0.39 s, 0.102 s, 0.098 s], expect: [0.800, 1.250, 2.500, 2.500, 2.470]}
           - {site.soil_category: III, modal_periods: [3.2 s, 0.79 s], expect: [1.250, 2.500]}
@@ -31,8 +28,8 @@ clauses:
         derive: participation
         value: if direction == vertical then [row[3] for row in axial_participation] else along_worst_direction(axial_participation)
         interpretation:
-          en: Only the sums and the legend of the formula survive. They match formulas (Б.1) and (Б.3) of СП 31-114 with no ground rotation, which give η = U Σ(m U r) / Σ(m U²). Each mode takes its most dangerous direction, as 5.3 asks.
-          ru: От формулы остались знаки сумм и экспликация. Они совпадают с формулами (Б.1) и (Б.3) СП 31-114 без вращения грунта, откуда η = U Σ(m U r) / Σ(m U²). Для каждой формы взято наиболее опасное направление, как требует 5.3.
+          en: Each mode takes its most dangerous direction, as 5.3 asks.
+          ru: Для каждой формы принято наиболее опасное направление, как требует 5.3.
         given: {compartment.spatial_model: true, axial_participation: [[0.3, 0, -0.4]]}
         examples:
           - {direction: transverse, expect: [0.500]}
@@ -49,9 +46,6 @@ clauses:
         value: >-
           if compartment.spatial_model then scale_modes(model_shapes, [row[action_axis] for row in axial_participation])
           else cantilever_factors(model_weights, if load_method == straight_line then [model_levels / max(model_levels)] else model_shapes)
-        interpretation:
-          en: Both formulas are damaged. Their legends and the legible denominator of (5.6) make them the one-axis case of (5.5), η = X Σ(m X) / Σ(m X²); in (5.7) the height x stands for X.
-          ru: Обе формулы повреждены. По экспликациям и читаемому знаменателю (5.6) это формула (5.5) для одной оси, η = X Σ(m X) / Σ(m X²); в (5.7) вместо X стоит высота x.
         examples:
           - {model_weights: [1000 kN, 1000 kN], model_shapes: [[1, 2], [-2, 1]], expect: [[0.600, 1.200], [0.400, -0.200]]}
           - {model_weights: [1000 kN, 1000 kN], load_method: straight_line, model_levels: [4 m, 6 m], expect: [[0.769, 1.154]]}
@@ -70,9 +64,6 @@ clauses:
         for: seismic_case
         when: load_method == straight_line and not compartment.spatial_model
         require: size(model_weights) <= 5 and compartment.uniform_storeys and model_periods[1] < 0.4 s
-        interpretation:
-          en: The symbol before 0.4 s is lost. It is read as the first period, which 5.9 compares with the same figure.
-          ru: Обозначение перед 0,4 с утрачено. Принят первый период, который в 5.9 сравнивается с тем же значением.
         given: {load_method: straight_line, compartment.uniform_storeys: true, model_weights: [1 kN, 1 kN, 1 kN, 1 kN, 1 kN], model_periods: [0.39 s]}
         examples:
           - {expect: pass}

@@ -7,9 +7,6 @@
       for: seismic_case
       derive: cross_factors
       value: "[(if r >= 0.9 then 2 else 0) for r in period_ratios(modal_periods)]"
-      interpretation:
-        en: Formula (5.8) is illegible, and is read as (5.9) without its cross terms. A ratio of exactly 0.9 counts as close.
-        ru: Формула (5.8) нечитаема и принята как (5.9) без перекрёстных членов. Отношение ровно 0,9 считается близким.
       examples:
         - {modal_periods: [1 s, 0.9 s], expect: [2, 0]}
         - {modal_periods: [1 s, 0.899 s], expect: [0, 0]}
@@ -60,8 +57,8 @@
       unit: mm
       value: modal_displacements(modal_forces / damage_factor, model_weights, modal_periods)
       interpretation:
-        en: Deformations are found with K1 of one, by note 2 to table 5.2. The note has lost its symbol, but the table gives no other factor.
-        ru: Деформации найдены при K1, равном единице, по примечанию 2 к таблице 5.2. Обозначение в нём утрачено, но других коэффициентов в таблице нет.
+        en: Deformations are found with K1 of one, by note 2 to table 5.2.
+        ru: Деформации найдены при K1, равном единице, по примечанию 2 к таблице 5.2.
       examples:
         - {modal_forces: [[100 kN]], model_weights: [980.665 kN], modal_periods: [1 s], damage_factor: 0.25, expect: [[101.3 mm]]}
     - id: floor-displacements

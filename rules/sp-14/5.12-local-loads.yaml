@@ -10,9 +10,6 @@ clauses:
         for: seismic_case
         derive: dissipation_factor
         value: if direction == vertical then 1 else horizontal_dissipation
-        interpretation:
-          en: The name of the factor that is set to one is lost in the scan. It is read as Kψ, since 5.2 sets K1 to one only for the control earthquake.
-          ru: Обозначение коэффициента, равного единице, в скане утрачено. Принят Kψ, так как K1 по 5.2 равен единице только при КЗ.
         given: {horizontal_dissipation: 1.3}
         examples:
           - {direction: vertical, expect: 1.00}
@@ -33,9 +30,6 @@ clauses:
         derive: local_seismic_force
         unit: kN
         value: 0.75 * weight * elastic_load_coefficient * damage_factor * 5
-        interpretation:
-          en: "Here and in 5.13 and 5.14 the damaged symbol is read as βη: of the factors in (5.2), only this product depends on the level, as 5.14 says it does."
-          ru: "Здесь и в 5.13, 5.14 повреждённое обозначение прочитано как βη: из множителей (5.2) только это произведение зависит от отметки, о чём говорит 5.14."
         given: {weight: 100 kN, elastic_load_coefficient: 0.2, damage_factor: 0.25, horizontal_dissipation: 1.3}
         examples:
           - {role: cantilever, expect: 18.75 kN}

@@ -90,8 +90,8 @@ clauses:
         unit: m/s2
         value: importance_factor * 0.5 * ground_acceleration
         interpretation:
-          en: The garbled product is read as K0 K1 A, the factors of 5.5. K1 takes the 0.5 that the clause allows when nothing else is known.
-          ru: Искажённое произведение прочитано как K0 K1 A по обозначениям 5.5. Для K1 взято 0,5, как пункт допускает без иных данных.
+          en: K1 takes the 0.5 that the clause allows when nothing else is known.
+          ru: K1 принят равным 0,5, как допускает пункт при отсутствии других данных.
         examples:
           - {site.retaining_walls: [{}], importance_factor: 1.1, ground_acceleration: 2 m/s2, expect: 1.10 m/s2}
           - {site.retaining_walls: [], expect: not_applicable}

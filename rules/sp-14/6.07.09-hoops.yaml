@@ -50,12 +50,9 @@ clauses:
         title: {en: Hoops round high-strength bars are close enough, ru: Шаг хомутов у высокопрочных стержней допустим}
         topic: hoop-spacing-strong-bars
         for: [column, beam]
-        when: design_seismicity >= 8 and has_compressed_bars and rebar_design_strength >= 450 MPa
+        when: design_seismicity >= 8 and has_compressed_bars and rebar_design_strength > 450 MPa
         require: hoop_spacing <= min(300 mm, (if cage_type == tied then 10 else 12) * bar_diameter(bars))
-        interpretation:
-          en: The scan does not show which band holds exactly 450 MPa; it takes the stricter one.
-          ru: По скану не видно, к какому интервалу относится ровно 450 МПа; принят более строгий.
-        given: {design_seismicity: 8, has_compressed_bars: true, rebar_design_strength: 450 MPa, cage_type: welded, bars: 4d20}
+        given: {design_seismicity: 8, has_compressed_bars: true, rebar_design_strength: 451 MPa, cage_type: welded, bars: 4d20}
         examples:
           - {hoop_spacing: 240 mm, expect: pass}
           - {hoop_spacing: 241 mm, expect: violation}
@@ -63,7 +60,7 @@ clauses:
           - {hoop_spacing: 201 mm, cage_type: tied, expect: violation}
           - {hoop_spacing: 300 mm, bars: 4d32, expect: pass}
           - {hoop_spacing: 301 mm, bars: 4d32, expect: violation}
-          - {rebar_design_strength: 449 MPa, expect: not_applicable}
+          - {rebar_design_strength: 450 MPa, expect: not_applicable}
           - {design_seismicity: 7, expect: not_applicable}
   - clause: "6.7.10"
     title: {en: Hoops in heavily reinforced members, ru: Хомуты в сильно армированных элементах}

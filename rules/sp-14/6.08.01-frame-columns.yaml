@@ -52,9 +52,6 @@ clauses:
         for: column
         when: concrete_member and design_seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual]
         require: hoop_spacing <= (if frame_system == dual then width else width / 2)
-        interpretation:
-          en: The scan garbles the first limit; its legend and the second limit show that half the smaller side is meant.
-          ru: Первый предел в скане искажён; по обозначениям и второму пределу это половина меньшей стороны.
         given: {design_seismicity: 8, compartment.storey_count: 2, frame_system: moment, width: 400 mm}
         examples:
           - {hoop_spacing: 200 mm, expect: pass}

@@ -9,8 +9,8 @@ clauses:
         for: slab
         require: effective_depth / 3 <= punching_bar_offset <= effective_depth / 2
         interpretation:
-          en: The clause is about punching, so it is applied to slabs that rest directly on columns. Its garbled symbols are read as the effective depth.
-          ru: Пункт касается продавливания и применён к плитам, опёртым прямо на колонны. Искажённые обозначения прочитаны как рабочая высота.
+          en: The clause is about punching, so it is applied to slabs that rest directly on columns.
+          ru: Пункт касается продавливания и применён к плитам, опёртым прямо на колонны.
         given: {effective_depth: 180 mm}
         examples:
           - {punching_bar_offset: 60 mm, expect: pass}

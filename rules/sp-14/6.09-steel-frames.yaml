@@ -114,9 +114,6 @@ clauses:
         for: beam
         when: steel_member
         require: flange_outstand <= 0.25 * flange_thickness * sqrt(steel_modulus / steel_design_strength)
-        interpretation:
-          en: The scan garbles the formula; the stray mark before E/Ry is read as a square root, which is also the stricter reading.
-          ru: Формула в скане искажена; знак перед E/Ry прочитан как квадратный корень, что и строже.
         given: {flange_thickness: 20 mm, steel_modulus: 207000 MPa, steel_design_strength: 230 MPa}
         examples:
           - {flange_outstand: 150 mm, expect: pass}

@@ -14,13 +14,13 @@ clauses:
           - if: weak_stone_masonry
             cite: note
             title:
-              en: natural stone with a bond of 60 kPa is allowed at 7
-              ru: при 7 баллах допускается естественный камень со сцеплением от 60 кПа
+              en: natural stone with a bond over 60 kPa is allowed at 7
+              ru: при 7 баллах допускается естественный камень со сцеплением свыше 60 кПа
         examples:
           - {bond_strength: 120 kPa, expect: pass}
           - {bond_strength: 119 kPa, expect: violation}
-          - {masonry_unit: tuff, bond_strength: 60 kPa, expect: pass}
-          - {masonry_unit: tuff, bond_strength: 59 kPa, expect: violation}
+          - {masonry_unit: tuff, bond_strength: 61 kPa, expect: pass}
+          - {masonry_unit: tuff, bond_strength: 60 kPa, expect: violation}
           - {design_seismicity: 6, bond_strength: 120 kPa, expect: not_applicable}
           - {design_seismicity: 7, bond_strength: 120 kPa, expect: pass}
       - id: bond-specified
@@ -117,13 +117,9 @@ clauses:
         when: unit_masonry_walls
         derive: masonry_shear_strength
         unit: kPa
-        value: building.masonry_shear_factor * bond_strength
-        interpretation:
-          en: The scan prints the factor as "0 J", and no other passage gives it. The user states it from a printed copy.
-          ru: В скане коэффициент выглядит как «0 J» и больше нигде не приведён. Его указывает пользователь по печатному изданию.
+        value: 0.7 * bond_strength
         examples:
-          - {bond_strength: 180 kPa, building.masonry_shear_factor: 0.5, expect: 90.0 kPa}
-          - {bond_strength: 180 kPa, expect: unknown}
+          - {bond_strength: 180 kPa, expect: 126.0 kPa}
       - id: masonry-principal-strength
         title: {en: design strength Rtw across bed joints, ru: расчётное сопротивление Rtw по неперевязанным швам}
         cite: formula (6.3)

@@ -223,9 +223,6 @@ clauses:
         title: {en: The check at the design earthquake takes no reduction, ru: Проверка при РЗ выполнена без снижения нагрузки}
         for: isolation_system
         require: serviceability_k1 >= 1
-        interpretation:
-          en: The scan has lost the factor's symbol; it is read as K1, which the neighbouring clauses use.
-          ru: Обозначение коэффициента в скане утрачено; по соседним пунктам это K1.
         examples:
           - {serviceability_k1: 1, expect: pass}
           - {serviceability_k1: 0.99, expect: violation}

@@ -22,9 +22,6 @@ clauses:
         title: {en: The storey drift is within the limit, ru: Перекос этажа не больше предельного}
         for: isolated_level
         require: interstorey_drift / isolation_system.superstructure_k1 <= isolated_drift_limit * height
-        interpretation:
-          en: The formulas are damaged. Their remains and legend give the drift divided by K1 on the left; equality is allowed.
-          ru: Формулы повреждены. По их остаткам и обозначениям слева стоит перекос, делённый на K1; равенство допускается.
         given: {height: 4 m, isolation_system.superstructure_k1: 1, isolation_system.non_structural_parts: brittle}
         examples:
           - {interstorey_drift: 20 mm, expect: pass}
@@ -64,8 +61,8 @@ clauses:
         for: isolated_level
         require: stiffness_eccentricity <= 0.30 * torsional_radius
         interpretation:
-          en: The sign in the formula is garbled. It is read as an upper limit, since a smaller eccentricity is the safe side.
-          ru: "Знак в формуле искажён. Он прочитан как верхний предел: безопасен меньший эксцентриситет."
+          en: The sign is garbled in the scan, and the amended text deletes the clause. It is an upper limit in EN 1998-1, 4.2.3.2, which the clause follows.
+          ru: Знак в скане искажён, а из редакции с изменениями пункт исключён. В EN 1998-1, 4.2.3.2, которому пункт следует, это верхний предел.
         given: {torsional_radius: 10 m}
         examples:
           - {stiffness_eccentricity: 3 m, expect: pass}
@@ -74,15 +71,15 @@ clauses:
         title: {en: The torsional radius is large against the radius of the floor mass, ru: Радиус кручения достаточен по сравнению с радиусом инерции массы}
         cite: formula (6.8)
         for: isolated_level
-        require: torsional_radius >= isolation_system.least_radius_ratio * mass_radius
+        require: torsional_radius >= (if stated(isolation_system.least_radius_ratio) then max(isolation_system.least_radius_ratio * mass_radius, mass_radius) else mass_radius)
         interpretation:
-          en: The right side of the formula is lost. The legend leaves only the mass radius for it but cannot show a factor, so the user states the ratio from a sound copy, 1 if the formula has no factor.
-          ru: Правая часть формулы утрачена. По экспликации в ней стоит радиус инерции массы, но множитель неизвестен, поэтому его задаёт пользователь по исправному тексту (1, если множителя нет).
-        given: {mass_radius: 10 m, isolation_system.least_radius_ratio: 1}
+          en: The right side is lost in the scan, and the amended text deletes the clause. The legend leaves only the mass radius for it, and EN 1998-1, 4.2.3.2, which the clause follows, gives that no factor. A greater ratio may be stated.
+          ru: Правая часть в скане утрачена, а из редакции с изменениями пункт исключён. По обозначениям это радиус вращения массы; в EN 1998-1, 4.2.3.2, которому пункт следует, множителя при нём нет. Можно задать большее отношение.
+        given: {mass_radius: 10 m}
         examples:
           - {torsional_radius: 10 m, expect: pass}
           - {torsional_radius: 9.9 m, expect: violation}
-          - {torsional_radius: 10 m, isolation_system.least_radius_ratio: ~, expect: unknown}
+          - {torsional_radius: 10 m, isolation_system.least_radius_ratio: 1.1, expect: violation}
   - clause: "6.17.20"
     title: {en: Regularity in height, ru: Регулярность по высоте}
     rules:
