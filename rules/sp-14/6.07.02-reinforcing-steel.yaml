@@ -123,8 +123,8 @@ clauses:
           - {on: compartment, has_main_bars: ~, structure: monolithic_wall, rebar_class: B500_wire, expect: violation}
   - clause: "6.7.7"
     title: {en: Class B500C bars, ru: Арматура класса В500С}
-    when: has_main_bars and rebar_class == B500C and site.seismicity >= 8
-    given: {has_main_bars: true, rebar_class: B500C, site.seismicity: 8, design_seismicity: 8}
+    when: has_main_bars and rebar_class == B500C and design_seismicity >= 8
+    given: {has_main_bars: true, rebar_class: B500C, design_seismicity: 8}
     rules:
       - id: b500c-elongation
         title: {en: B500C bars have the higher elongation, ru: Арматура В500С имеет повышенное удлинение}
@@ -134,7 +134,7 @@ clauses:
           - {rebar_elongation: 5 %, rebar_uniform_elongation: 4 %, expect: pass}
           - {rebar_elongation: 4.9 %, rebar_uniform_elongation: 4.5 %, expect: pass}
           - {rebar_elongation: 4.9 %, rebar_uniform_elongation: 4.4 %, expect: violation}
-          - {site.seismicity: 7, expect: not_applicable}
+          - {design_seismicity: 7, expect: not_applicable}
           - {rebar_class: A500, expect: not_applicable}
       - id: b500c-strength-ratio
         title: {en: B500C bars have a reserve above their proof stress, ru: Арматура В500С имеет запас над пределом текучести}

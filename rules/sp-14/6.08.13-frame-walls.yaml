@@ -23,7 +23,7 @@ clauses:
     tables:
       self_bearing_height_limit:
         unit: m
-        by: [site.seismicity]
+        by: [design_seismicity]
         rows: {7: 12, 8: 9, 9: 6}
     rules:
       - id: self-bearing-walls-described
@@ -57,20 +57,20 @@ clauses:
         title: {en: A self-bearing wall is low enough, ru: Высота самонесущей стены допустима}
         topic: self-bearing-height
         for: wall
-        when: self_bearing and not non_masonry and site.seismicity >= 7
+        when: self_bearing and not non_masonry and design_seismicity >= 7
         let:
           full_height: if stated(self_bearing_height) then self_bearing_height else compartment.height
         require: full_height <= self_bearing_height_limit
-        given: {self_bearing: true, site.seismicity: 7}
+        given: {self_bearing: true, design_seismicity: 7}
         examples:
           - {self_bearing_height: 12 m, expect: pass}
           - {self_bearing_height: 12.1 m, expect: violation}
-          - {self_bearing_height: 9 m, site.seismicity: 8, expect: pass}
-          - {self_bearing_height: 9.1 m, site.seismicity: 8, expect: violation}
-          - {self_bearing_height: 6 m, site.seismicity: 9, expect: pass}
-          - {self_bearing_height: 6.1 m, site.seismicity: 9, expect: violation}
+          - {self_bearing_height: 9 m, design_seismicity: 8, expect: pass}
+          - {self_bearing_height: 9.1 m, design_seismicity: 8, expect: violation}
+          - {self_bearing_height: 6 m, design_seismicity: 9, expect: pass}
+          - {self_bearing_height: 6.1 m, design_seismicity: 9, expect: violation}
           - {compartment.height: 13 m, expect: violation}
-          - {site.seismicity: 6, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
   - clause: "6.8.15"
     title: {en: Ties between self-bearing walls and the frame, ru: Связи самонесущих стен с каркасом}
     rules:

@@ -244,13 +244,13 @@ clauses:
         title: {en: A concrete frame stands in the plane of the facade, ru: В плоскости фасада у лоджии есть железобетонная рама}
         topic: panel-loggia-frame
         for: loggia
-        when: site.seismicity >= 8
+        when: design_seismicity >= 8
         require: concrete_frame
-        given: {site.seismicity: 8, design_seismicity: 8}
+        given: {design_seismicity: 8}
         examples:
           - {concrete_frame: true, expect: pass}
           - {concrete_frame: false, expect: violation}
-          - {site.seismicity: 7, expect: not_applicable}
+          - {design_seismicity: 7, expect: not_applicable}
       - id: panel-attached-loggia-seismicity
         title: {en: Built-on loggias are used only at moderate seismicity, ru: Пристроенные лоджии применены лишь при умеренной сейсмичности}
         topic: panel-attached-loggia-seismicity

@@ -52,13 +52,13 @@ clauses:
         title: {en: Inner walls have no offsets in plan, ru: Внутренние стены не имеют изломов в плане}
         topic: monolithic-walls-straight
         for: compartment
-        when: site.seismicity >= 8
+        when: design_seismicity >= 8
         require: inner_walls_straight
-        given: {site.seismicity: 8, design_seismicity: 8}
+        given: {design_seismicity: 8}
         examples:
           - {inner_walls_straight: true, expect: pass}
           - {inner_walls_straight: false, expect: violation}
-          - {site.seismicity: 7, expect: not_applicable}
+          - {design_seismicity: 7, expect: not_applicable}
       - id: monolithic-wall-spacing
         title: {en: Bearing walls are close enough, ru: Расстояние между несущими стенами допустимо}
         topic: monolithic-wall-spacing

@@ -1,5 +1,5 @@
-when: role in [equipment, ground_equipment] and site.seismicity >= 7
-given: {role: equipment, site.seismicity: 7}
+when: role in [equipment, ground_equipment] and design_seismicity >= 7
+given: {role: equipment, design_seismicity: 7}
 clauses:
   - clause: "6.18.1"
     title: {en: Placing equipment, ru: Размещение оборудования}
@@ -13,7 +13,7 @@ clauses:
         examples:
           - {placing_specified: true, expect: pass}
           - {placing_specified: false, expect: violation}
-          - {site.seismicity: 6, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
           - {role: rooftop, expect: not_applicable}
   - clause: "6.18.2"
     title: {en: Tall and heavy equipment, ru: Высокое и тяжёлое оборудование}

@@ -1,5 +1,5 @@
-when: existing and site.seismicity >= 7
-given: {existing: true, site.seismicity: 8}
+when: existing and design_seismicity >= 7
+given: {existing: true, design_seismicity: 8}
 clauses:
   - clause: "6.19.1"
     title: {en: Existing buildings, ru: Эксплуатируемые здания}
@@ -22,12 +22,12 @@ clauses:
         title: {en: The building is assessed for the seismicity of its site, ru: Здание оценено на сейсмичность площадки}
         topic: existing-seismicity
         for: building
-        require: assessment_seismicity >= site.seismicity
+        require: assessment_seismicity >= design_seismicity
         examples:
           - {assessment_seismicity: 8, expect: pass}
           - {assessment_seismicity: 7, expect: violation}
-          - {assessment_seismicity: 7, site.seismicity: 7, expect: pass}
-          - {site.seismicity: 6, expect: not_applicable}
+          - {assessment_seismicity: 7, design_seismicity: 7, expect: pass}
+          - {design_seismicity: 6, expect: not_applicable}
           - {existing: false, expect: not_applicable}
       - id: recalculated
         title: {en: Weak members were identified by calculation, ru: Слабые элементы выявлены расчётом}
