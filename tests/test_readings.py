@@ -1,6 +1,6 @@
 """Buildings whose verdicts were written from the norms' text alone, without sight of the rules.
 
-NAME.expect stands beside NAME.yaml. Its lines, where `*` is any clause or element:
+NAME.expect stands beside NAME.yaml. Its lines, where `*` is any clause or element, and `b7*` any id that starts so:
     NORM CLAUSE ELEMENT VERDICT [limit=SI_VALUE] [missing=ATTRIBUTE]    such a finding exists
     ! NORM CLAUSE ELEMENT VERDICT                                       no such finding exists
     status STATUS
@@ -8,6 +8,7 @@ NAME.expect stands beside NAME.yaml. Its lines, where `*` is any clause or eleme
 """
 
 import math
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 import pytest
@@ -27,7 +28,7 @@ def has(finding, option):
 
 def exists(index, norm, clause, element, verdict, *options):
     findings = index.get((norm, clause, verdict), [])
-    return any(element in ("*", f.element) and all(has(f, option) for option in options) for f in findings)
+    return any(fnmatchcase(f.element, element) and all(has(f, option) for option in options) for f in findings)
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda path: path.stem)

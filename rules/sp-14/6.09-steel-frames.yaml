@@ -28,7 +28,7 @@ clauses:
         title: {en: Columns of a moment frame are closed and equally stable, ru: Колонны рамного каркаса замкнутые и равноустойчивые}
         topic: steel-moment-column-section
         for: column
-        when: steel_member and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill]
+        when: steel_member and storeys_with_high_basement > 1 and frame_system in [moment, moment_with_infill]
         require: steel_section in [box, tube] and equally_stable
         given: {compartment.storey_count: 2, frame_system: moment, equally_stable: true}
         examples:
@@ -38,11 +38,12 @@ clauses:
           - {steel_section: box, equally_stable: false, expect: violation}
           - {compartment.storey_count: 1, expect: not_applicable}
           - {frame_system: dual, expect: not_applicable}
+          - {compartment.storey_count: 1, compartment.raised_basement: true, compartment.basement_rise: 2 m, steel_section: cross, expect: violation}
       - id: steel-dual-column-section
         title: {en: "Columns of a dual frame are I, cruciform or closed", ru: "Колонны рамно-связевого каркаса двутавровые, крестовые или замкнутые"}
         topic: steel-dual-column-section
         for: column
-        when: steel_member and compartment.storey_count > 1 and frame_system == dual
+        when: steel_member and storeys_with_high_basement > 1 and frame_system == dual
         require: steel_section != other
         given: {compartment.storey_count: 2, frame_system: dual}
         examples:
@@ -51,6 +52,7 @@ clauses:
           - {steel_section: other, expect: violation}
           - {compartment.storey_count: 1, expect: not_applicable}
           - {frame_system: moment, expect: not_applicable}
+          - {compartment.storey_count: 1, compartment.raised_basement: true, compartment.basement_rise: 2 m, steel_section: other, expect: violation}
       - id: steel-beam-section
         title: {en: Beams are rolled or welded I sections, ru: Ригели выполнены из прокатных или сварных двутавров}
         topic: steel-beam-section
@@ -81,6 +83,9 @@ clauses:
         for: column
         when: steel_member and rigid_jointed_frame
         require: stiffeners_at_beams
+        interpretation:
+          en: The moment frames of a dual system are included, as their joints are rigid too.
+          ru: Требование применено и к рамам рамно-связевого каркаса, так как их узлы тоже жёсткие.
         given: {rigid_jointed_frame: true}
         examples:
           - {stiffeners_at_beams: true, expect: pass}
@@ -89,13 +94,14 @@ clauses:
       - id: hinges-clear-of-connections
         title: {en: Plastic zones lie outside the connections, ru: Пластические зоны вынесены за соединения}
         for: [column, beam]
-        when: steel_member and designed_to_yield
+        when: steel_member and (designed_to_yield or (stated(hinges_clear_of_connections) and not hinges_clear_of_connections))
         require: hinges_clear_of_connections
         given: {designed_to_yield: true}
         examples:
           - {hinges_clear_of_connections: true, expect: pass}
           - {hinges_clear_of_connections: false, expect: violation}
           - {designed_to_yield: false, expect: not_applicable}
+          - {designed_to_yield: ~, hinges_clear_of_connections: false, expect: violation}
   - clause: "6.9.3"
     title: {en: Slenderness of steel beams, ru: Гибкость элементов ригеля}
     rules:
@@ -103,12 +109,16 @@ clauses:
         title: {en: A flat welded web is stocky enough, ru: Гибкость плоской стенки сварного ригеля допустима}
         for: beam
         when: steel_member and steel_section == welded_i
-        require: web_depth / web_thickness <= 50
+        let:
+          clear_depth: if not stated(web_depth) and stated(depth) and stated(flange_thickness) then depth - 2 * flange_thickness else web_depth
+        require: clear_depth / web_thickness <= 50
         given: {steel_section: welded_i, web_thickness: 10 mm}
         examples:
           - {web_depth: 500 mm, expect: pass}
           - {web_depth: 501 mm, expect: violation}
           - {steel_section: rolled_i, expect: not_applicable}
+          - {depth: 540 mm, flange_thickness: 20 mm, expect: pass}
+          - {depth: 541 mm, flange_thickness: 20 mm, expect: violation}
       - id: steel-flange-outstand
         title: {en: The flange outstand is small enough, ru: Свес пояса допустим}
         for: beam
@@ -125,7 +135,7 @@ clauses:
         title: {en: Beam ends are enlarged or have high-strength bolts, ru: Опорные сечения развиты или выполнены на высокопрочных болтах}
         topic: steel-beam-ends
         for: beam
-        when: steel_member and compartment.storey_count > 1
+        when: steel_member and storeys_with_high_basement > 1
         require: end_connection in [widened_flanges, haunch, high_strength_bolts]
         given: {compartment.storey_count: 2}
         examples:
@@ -135,6 +145,7 @@ clauses:
           - {end_connection: plain_weld, expect: violation}
           - {end_connection: ordinary_bolts, expect: violation}
           - {compartment.storey_count: 1, expect: not_applicable}
+          - {compartment.storey_count: 1, compartment.raised_basement: true, compartment.basement_rise: 2 m, end_connection: plain_weld, expect: violation}
   - clause: "6.9.5"
     title: {en: Steel for yielding members, ru: Сталь упругопластических элементов}
     rules:

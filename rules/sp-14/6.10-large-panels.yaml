@@ -8,7 +8,14 @@ clauses:
         title: {en: Bearing walls run in both directions, ru: Есть продольные и поперечные несущие стены}
         topic: panel-walls-both-ways
         for: compartment
-        require: any(w.load_bearing and w.direction == longitudinal for w in walls) and any(w.load_bearing and w.direction == transverse for w in walls)
+        let:
+          along: >-
+            (stated(inner_longitudinal_walls) and inner_longitudinal_walls >= 1)
+            or any((w.load_bearing or w.self_bearing or w.shear_wall) and w.direction == longitudinal for w in walls)
+          across: >-
+            (stated(inner_transverse_walls) and inner_transverse_walls >= 1)
+            or any((w.load_bearing or w.self_bearing or w.shear_wall) and w.direction == transverse for w in walls)
+        require: if stated(wall_system) and wall_system != core then wall_system == cross_wall else along and across
         examples:
           - {storeys: [{walls: [{load_bearing: true, direction: longitudinal}, {load_bearing: true, direction: transverse}]}], expect: pass}
           - {storeys: [{walls: [{load_bearing: true, direction: transverse}]}], complete: all, expect: violation}
@@ -16,6 +23,12 @@ clauses:
           - {expect: unknown}
           - {design_seismicity: 6, expect: not_applicable}
           - {structure: masonry, expect: not_applicable}
+          - {wall_system: one_way, expect: violation}
+          - {wall_system: cross_wall, expect: pass}
+          - {inner_longitudinal_walls: 1, inner_transverse_walls: 1, expect: pass}
+          - {inner_longitudinal_walls: 0, inner_transverse_walls: 1, expect: unknown}
+          - {inner_longitudinal_walls: 1, inner_transverse_walls: 0, expect: unknown}
+          - {inner_transverse_walls: 1, storeys: [{walls: [{load_bearing: false, self_bearing: true, direction: longitudinal}]}], expect: pass}
       - id: room-sized-panels
         title: {en: Wall and floor panels are room-sized, ru: Панели стен и перекрытий имеют размер на комнату}
         for: compartment
@@ -66,6 +79,16 @@ clauses:
           - {panel_grout_class: B20, expect: pass}
           - {panel_grout_class: B19.5, expect: violation}
           - {panel_grout_class: B15, expect: violation}
+      - id: panel-grout-matches-own-class
+        title: {en: The joint concrete is as strong as this panel, ru: Бетон стыков не слабее бетона этой панели}
+        for: [wall, slab]
+        when: restated(concrete_class) and concrete_member
+        require: compartment.panel_grout_class >= concrete_class
+        given: {load_bearing: true, wall.concrete_class: B25}
+        examples:
+          - {compartment.panel_grout_class: B25, expect: pass}
+          - {compartment.panel_grout_class: B20, expect: violation}
+          - {wall.concrete_class: ~, building.concrete_class: B25, expect: not_applicable}
       - id: panel-edges-keyed
         title: {en: The joined edges are grooved or toothed, ru: Стыкуемые грани рифлёные или зубчатые}
         topic: panel-edges-keyed
@@ -88,6 +111,21 @@ clauses:
           - {panel_key_depth: 4 cm, expect: pass}
           - {panel_key_depth: 39 mm, expect: violation}
           - {panel_edges_keyed: false, expect: not_applicable}
+      - id: floor-panel-joints
+        title: {en: "Floor panels are welded or bolted, keyed and grouted", ru: "Панели перекрытия соединены сваркой или болтами, имеют шпонки и замоноличены"}
+        for: floor_deck
+        # The rules above ask this of all panels. Here it is what a floor says of itself.
+        when: (stated(plank_ties) or stated(keyed_edges) or stated(joint_fill)) and floors in [precast, precast_monolithised]
+        require: >-
+          (not stated(plank_ties) or plank_ties in [welded, bolted]) and (not stated(keyed_edges) or keyed_edges)
+          and (not stated(joint_fill) or joint_fill == fine_concrete)
+        given: {floors: precast}
+        examples:
+          - {plank_ties: welded, keyed_edges: true, joint_fill: fine_concrete, expect: pass}
+          - {plank_ties: none, expect: violation}
+          - {keyed_edges: false, expect: violation}
+          - {joint_fill: cement_mortar, expect: violation}
+          - {expect: not_applicable}
       - id: floor-bars-joined-to-walls
         title:
           en: At outer walls and seams the floor steel is joined to the wall steel
@@ -177,10 +215,11 @@ clauses:
         title: {en: Edges of openings have enough vertical steel, ru: У граней проёмов достаточно вертикальной арматуры}
         topic: panel-opening-steel
         for: compartment
-        require: bar_area(opening_edge_bars) >= 2 cm2
+        require: bar_area(opening_edge_bars) >= 2 cm2 and (not stated(openings_edged_with_bars) or openings_edged_with_bars)
         examples:
           - {opening_edge_bars: 1d16, expect: pass}
           - {opening_edge_bars: 1d15.9, expect: violation}
+          - {openings_edged_with_bars: false, expect: violation}
       - id: panel-opening-bars-spliced
         title: {en: Bars at stacked openings are spliced storey to storey, ru: Арматура у регулярных проёмов стыкуется поэтажно}
         topic: panel-opening-bars-spliced
@@ -267,12 +306,13 @@ clauses:
         topic: panel-attached-loggia-storeys
         for: loggia
         when: not recessed
-        require: compartment.storey_count <= 5
+        require: storeys_with_high_basement <= 5
         interpretation: {en: "\"Up to five storeys\" is read as including five.", ru: «До пяти этажей» прочитано как «до пяти включительно».}
         given: {recessed: false}
         examples:
           - {compartment.storey_count: 5, expect: pass}
           - {compartment.storey_count: 6, expect: violation}
+          - {compartment.storey_count: 5, compartment.raised_basement: true, compartment.basement_rise: 2 m, expect: violation}
       - id: panel-attached-loggia-projection
         title: {en: A built-on loggia projects little enough, ru: Вынос пристроенной лоджии допустим}
         topic: panel-attached-loggia-projection

@@ -113,9 +113,18 @@ clauses:
           - {plan_projection: 3.1 m, design_seismicity: 9, expect: violation}
   - clause: "6.11.5"
     title: {en: Floors of monolithic buildings, ru: Перекрытия монолитных зданий}
-    informative:
-      en: The floors may be cast in place, precast, or a mix of the two.
-      ru: Допустимы как монолитные, так и сборные или сборно-монолитные перекрытия.
+    rules:
+      - id: monolithic-building-floors
+        title: {en: "The floors are cast in place, precast, or a mix of the two", ru: "Перекрытия монолитные, сборные или сборно-монолитные"}
+        for: compartment
+        require: floors in [monolithic, precast, precast_monolithised]
+        force: recommended
+        interpretation:
+          en: The text lists the floors that may be used and does not ban others in words, so another kind is advised against.
+          ru: Текст перечисляет допустимые перекрытия и прямо не запрещает иных, поэтому по иным даётся рекомендация.
+        examples:
+          - {floors: precast, expect: pass}
+          - {floors: timber, expect: advisory}
   - clause: "6.11.6"
     title: {en: Loggias of monolithic buildings, ru: Лоджии монолитных зданий}
     rules:

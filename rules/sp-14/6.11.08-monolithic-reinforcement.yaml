@@ -4,11 +4,25 @@ clauses:
   - clause: "6.11.8"
     title: {en: Least steel in walls, ru: Конструктивное армирование стен}
     rules:
+      - id: cast-wall
+        title: {en: is a structural wall cast in place, ru: стена монолитная конструктивная}
+        for: wall
+        derive: cast_wall
+        value: >-
+          monolithic_bearing_wall
+          or (structure == monolithic_wall and not infill and (shear_wall or (self_bearing and not stated(masonry_unit))))
+        given: {load_bearing: false}
+        examples:
+          - {load_bearing: true, expect: true}
+          - {shear_wall: true, expect: true}
+          - {self_bearing: true, expect: true}
+          - {self_bearing: true, masonry_unit: solid_brick, expect: false}
+          - {expect: false}
       - id: monolithic-vertical-steel
         title: {en: A wall has enough vertical steel, ru: В стене достаточно вертикальной арматуры}
         topic: monolithic-vertical-steel
         for: wall
-        when: monolithic_bearing_wall
+        when: cast_wall
         require: vertical_face_steel >= 0.05 %
         given: {load_bearing: true}
         examples:
@@ -21,7 +35,7 @@ clauses:
         title: {en: A wall has enough horizontal steel, ru: В стене достаточно горизонтальной арматуры}
         topic: monolithic-horizontal-steel
         for: wall
-        when: monolithic_bearing_wall
+        when: cast_wall
         require: horizontal_face_steel >= 0.05 %
         given: {load_bearing: true}
         examples:
@@ -30,7 +44,7 @@ clauses:
       - id: monolithic-steel-both-faces
         title: {en: A wall is reinforced at both faces, ru: Стена армирована у обеих граней}
         for: wall
-        when: monolithic_bearing_wall
+        when: cast_wall
         require: wall_reinforcement not in [single_mesh, none]
         given: {load_bearing: true}
         examples:
@@ -49,10 +63,11 @@ clauses:
         title: {en: Edges of openings have enough steel, ru: У граней проёмов достаточно арматуры}
         topic: monolithic-opening-steel
         for: compartment
-        require: bar_area(opening_edge_bars) >= 2 cm2
+        require: bar_area(opening_edge_bars) >= 2 cm2 and (not stated(openings_edged_with_bars) or openings_edged_with_bars)
         examples:
           - {opening_edge_bars: 1d16, expect: pass}
           - {opening_edge_bars: 1d15.9, expect: violation}
+          - {openings_edged_with_bars: false, expect: violation}
       - id: boundary-hoops-closed
         title: {en: Closed hoops hold the bars at junctions and openings, ru: Арматура пересечений и проёмов объединена замкнутыми хомутами}
         topic: boundary-hoops-closed
@@ -71,14 +86,16 @@ clauses:
           - {boundary_hoop_spacing: 501 mm, expect: violation}
   - clause: "6.11.9"
     title: {en: Wall cages, ru: Каркасы стен}
-    when: monolithic_bearing_wall
+    when: cast_wall
     given: {load_bearing: true}
+    interpretation:
+      en: The diameters and spacing are given for space cages. Meshes used in their place are held to the same figures.
+      ru: Диаметры и шаг даны для пространственных каркасов. К сеткам, поставленным вместо них, применены те же значения.
     rules:
       - id: monolithic-space-cages
         title: {en: A wall is reinforced by space cages, ru: Стена армирована пространственными каркасами}
         topic: monolithic-space-cages
         for: wall
-        when: monolithic_bearing_wall
         require: wall_reinforcement in [space_cages, linked_meshes]
         force: as_a_rule
         interpretation:
@@ -94,7 +111,6 @@ clauses:
         title: {en: The vertical bars are thick enough, ru: Вертикальные стержни достаточного диаметра}
         topic: monolithic-vertical-bar-diameter
         for: wall
-        when: monolithic_bearing_wall
         require: vertical_bar_diameter >= 10 mm
         given: {load_bearing: true}
         examples:
@@ -104,7 +120,6 @@ clauses:
         title: {en: The horizontal bars are thick enough, ru: Горизонтальные стержни достаточного диаметра}
         topic: monolithic-horizontal-bar-diameter
         for: wall
-        when: monolithic_bearing_wall
         require: horizontal_bar_diameter >= 8 mm
         given: {load_bearing: true}
         examples:
@@ -114,7 +129,6 @@ clauses:
         title: {en: The horizontal bars are close enough, ru: Шаг горизонтальных стержней допустим}
         topic: monolithic-horizontal-bar-spacing
         for: wall
-        when: monolithic_bearing_wall
         require: horizontal_bar_spacing <= 400 mm
         given: {load_bearing: true}
         examples:
@@ -127,11 +141,11 @@ clauses:
         title: {en: Only thin wall bars are lapped without welding, ru: Внахлёстку без сварки стыкуются только тонкие стержни стен}
         topic: monolithic-lapped-diameter
         for: wall
-        when: monolithic_bearing_wall and bar_splice in [lap, anchored_lap]
+        when: cast_wall and bar_splice in [lap, anchored_lap]
         require: spliced_diameter < 20 mm
         interpretation:
-          en: A 20 mm bar falls under both sentences and may not be lapped. Slabs and beams are checked under 6.7.12, which has the same limits.
-          ru: Стержень 20 мм подпадает под обе фразы и внахлёстку не стыкуется. Плиты и балки проверяются по 6.7.12 с теми же пределами.
+          en: A 20 mm bar falls under both sentences and may not be lapped.
+          ru: Стержень 20 мм подпадает под обе фразы и внахлёстку не стыкуется.
         given: {load_bearing: true, bar_splice: lap}
         examples:
           - {spliced_diameter: 19.9 mm, expect: pass}
@@ -143,13 +157,27 @@ clauses:
           ru: При наибольшей сейсмичности нахлёстка в стенах имеет лапки или анкеры
         topic: monolithic-laps-anchored
         for: wall
-        when: monolithic_bearing_wall and design_seismicity >= 9
+        when: cast_wall and design_seismicity >= 9
         require: bar_splice != lap
         given: {load_bearing: true, design_seismicity: 9}
         examples:
           - {bar_splice: lap, expect: violation}
           - {bar_splice: anchored_lap, expect: pass}
           - {design_seismicity: 8, expect: not_applicable}
+      - id: monolithic-floor-laps
+        title:
+          en: "Laps in slabs and beams are of thin bars, with anchors at the highest seismicity"
+          ru: "Внахлёстку в плитах и балках стыкуются тонкие стержни, при наибольшей сейсмичности — с анкерами"
+        for: [slab, beam]
+        when: concrete_member and bar_splice in [lap, anchored_lap]
+        require: spliced_diameter < 20 mm and (design_seismicity <= 8 or bar_splice == anchored_lap)
+        given: {concrete_member: true, bar_splice: lap, spliced_diameter: 19.9 mm}
+        examples:
+          - {design_seismicity: 8, expect: pass}
+          - {spliced_diameter: 20 mm, expect: violation}
+          - {design_seismicity: 9, expect: violation}
+          - {design_seismicity: 9, bar_splice: anchored_lap, expect: pass}
+          - {bar_splice: coupler, expect: not_applicable}
   - clause: "6.11.11"
     title: {en: Lintels of monolithic walls, ru: Перемычки монолитных стен}
     rules:
@@ -157,7 +185,7 @@ clauses:
         title: {en: A lintel has a space cage, ru: Перемычка армирована пространственным каркасом}
         topic: monolithic-lintel-cage
         for: lintel
-        when: wall.monolithic_bearing_wall
+        when: wall.cast_wall
         require: space_cage
         unless:
           - if: diagonal_cage
@@ -172,7 +200,7 @@ clauses:
         title: {en: Lintel bars reach far enough past the opening, ru: Арматура перемычки заведена за грань проёма достаточно далеко}
         topic: monolithic-lintel-anchorage
         for: lintel
-        when: wall.monolithic_bearing_wall
+        when: wall.cast_wall
         require: bar_anchorage >= 500 mm
         given: {wall.load_bearing: true}
         examples:
@@ -182,7 +210,7 @@ clauses:
         title: {en: Lintel bars are anchored as the concrete code asks, ru: Анкеровка арматуры перемычки отвечает общим нормам}
         topic: monolithic-lintel-code-anchorage
         for: lintel
-        when: wall.monolithic_bearing_wall
+        when: wall.cast_wall
         require: bar_anchorage >= basic_bar_anchorage
         given: {wall.load_bearing: true, basic_bar_anchorage: 700 mm}
         examples:
@@ -192,7 +220,7 @@ clauses:
         title: {en: Transverse bars of a lintel are close enough, ru: Шаг поперечных стержней перемычки допустим}
         topic: monolithic-lintel-hoop-spacing
         for: lintel
-        when: wall.monolithic_bearing_wall
+        when: wall.cast_wall and (not diagonal_cage or space_cage)
         require: cage_hoop_spacing <= min(10 * bar_diameter(bars), 150 mm)
         given: {wall.load_bearing: true}
         examples:
@@ -200,15 +228,17 @@ clauses:
           - {cage_hoop_spacing: 121 mm, bars: 4d12, expect: violation}
           - {cage_hoop_spacing: 150 mm, bars: 4d20, expect: pass}
           - {cage_hoop_spacing: 151 mm, bars: 4d20, expect: violation}
+          - {diagonal_cage: true, space_cage: false, expect: not_applicable}
       - id: monolithic-lintel-hoop-diameter
         title: {en: Transverse bars of a lintel are thick enough, ru: Поперечные стержни перемычки достаточного диаметра}
         for: lintel
-        when: wall.monolithic_bearing_wall
+        when: wall.cast_wall and (not diagonal_cage or space_cage)
         require: cage_hoop_diameter >= 8 mm
         given: {wall.load_bearing: true}
         examples:
           - {cage_hoop_diameter: 8 mm, expect: pass}
           - {cage_hoop_diameter: 7.9 mm, expect: violation}
+          - {diagonal_cage: true, space_cage: false, expect: not_applicable}
   - clause: "6.11.12"
     title: {en: Vertical joints of walls, ru: Вертикальные стыки стен}
     rules:
@@ -216,7 +246,7 @@ clauses:
         title: {en: Enough horizontal steel crosses the vertical joints, ru: Вертикальные стыки пересекает достаточно арматуры}
         topic: vertical-joint-steel
         for: compartment
-        require: vertical_joint_steel >= (if storey_count <= 5 and design_seismicity <= 8 then 0.5 cm2/m else 1 cm2/m)
+        require: vertical_joint_steel >= (if storeys_with_high_basement <= 5 and design_seismicity <= 8 then 0.5 cm2/m else 1 cm2/m)
         interpretation: {en: "\"Up to five storeys\" is read as including five.", ru: «До пяти этажей» прочитано как «до пяти включительно».}
         given: {storey_count: 5, design_seismicity: 8}
         examples:
@@ -225,3 +255,4 @@ clauses:
           - {vertical_joint_steel: 0.99 cm2/m, storey_count: 6, expect: violation}
           - {vertical_joint_steel: 1 cm2/m, storey_count: 6, expect: pass}
           - {vertical_joint_steel: 0.99 cm2/m, design_seismicity: 9, expect: violation}
+          - {vertical_joint_steel: 0.99 cm2/m, raised_basement: true, basement_rise: 2 m, expect: violation}

@@ -24,6 +24,32 @@ clauses:
           - {concrete_class: B12.5, expect: violation}
           - {design_seismicity: 6, expect: not_applicable}
           - {of_volumetric_blocks: false, expect: not_applicable}
+      - id: modules-described
+        title: {en: The volumetric blocks are described, ru: Объёмные блоки описаны}
+        for: compartment
+        require: count(room_modules) >= 1
+        examples:
+          - {room_modules: [{}], expect: pass}
+          - {expect: unknown}
+      - id: unlisted-module-concrete
+        title: {en: The concrete of the blocks and panels is strong enough, ru: Бетон блоков и панелей достаточного класса}
+        for: compartment
+        when: stated(concrete_class) and count(listed(room_modules)) == 0
+        require: concrete_class >= B15
+        examples:
+          - {concrete_class: B15, expect: pass}
+          - {concrete_class: B14.5, expect: violation}
+          - {concrete_class: B15, room_modules: [{}], expect: not_applicable}
+      - id: module-panel-concrete
+        title: {en: The concrete of a panel is strong enough, ru: Бетон панели достаточного класса}
+        for: [wall, slab]
+        when: concrete_member
+        require: concrete_class >= B15
+        given: {concrete_member: true}
+        examples:
+          - {concrete_class: B15, expect: pass}
+          - {concrete_class: B14.5, expect: violation}
+          - {concrete_member: false, expect: not_applicable}
   - clause: "6.12.2"
     title: {en: Joining the blocks, ru: Объединение блоков}
     rules:
@@ -35,6 +61,16 @@ clauses:
           - {module_connection: welded, expect: pass}
           - {module_connection: keys, expect: pass}
           - {module_connection: none, expect: violation}
+      - id: module-grout
+        title: {en: Blocks joined by grout alone have low-shrinkage concrete, ru: Стыки блоков замоноличены бетоном с пониженной усадкой}
+        for: compartment
+        when: module_connection == grouted
+        require: panel_grout_low_shrinkage
+        given: {module_connection: grouted}
+        examples:
+          - {panel_grout_low_shrinkage: true, expect: pass}
+          - {panel_grout_low_shrinkage: false, expect: violation}
+          - {module_connection: welded, expect: not_applicable}
   - clause: "6.12.3"
     title: {en: Hidden frames, ru: Скрытый каркас}
     informative:
@@ -117,7 +153,7 @@ clauses:
         title: {en: Singly reinforced blocks are used only in low buildings, ru: Блоки с одинарным армированием применены лишь в невысоких зданиях}
         for: room_module
         when: single_mesh
-        require: compartment.storey_count <= (if design_seismicity >= 9 then 3 else 5)
+        require: storeys_with_high_basement <= (if design_seismicity >= 9 then 3 else 5)
         unless:
           - if: compartment.hidden_frame
             title: {en: the building has a hidden monolithic frame, ru: в здании есть скрытый монолитный каркас}
@@ -128,6 +164,7 @@ clauses:
           - {compartment.storey_count: 3, design_seismicity: 9, expect: pass}
           - {compartment.storey_count: 4, design_seismicity: 9, expect: violation}
           - {compartment.storey_count: 12, compartment.hidden_frame: true, expect: pass}
+          - {compartment.storey_count: 5, compartment.raised_basement: true, compartment.basement_rise: 2 m, expect: violation}
   - clause: "6.12.9"
     title: {en: Bearing of blocks, ru: Опирание блоков}
     when: corner_supported
@@ -136,7 +173,7 @@ clauses:
       - id: module-corner-support
         title: {en: Blocks rest on their corners only in low buildings, ru: Опирание по углам применено лишь в невысоких зданиях}
         for: room_module
-        require: compartment.storey_count <= (if design_seismicity >= 9 then 3 else 5)
+        require: storeys_with_high_basement <= (if design_seismicity >= 9 then 3 else 5)
         force: as_a_rule
         given: {design_seismicity: 8}
         examples:
@@ -145,6 +182,7 @@ clauses:
           - {compartment.storey_count: 3, design_seismicity: 9, expect: pass}
           - {compartment.storey_count: 4, design_seismicity: 9, expect: advisory}
           - {corner_supported: false, expect: not_applicable}
+          - {compartment.storey_count: 5, compartment.raised_basement: true, compartment.basement_rise: 2 m, expect: advisory}
       - id: module-corner-bearing
         title: {en: The bearing at a corner is long enough, ru: Зона опирания у угла достаточной длины}
         for: room_module
@@ -158,7 +196,7 @@ clauses:
       - id: module-inner-wall
         title: {en: There is an inner wall, ru: Есть внутренняя стена}
         for: compartment
-        when: storey_count > 2
+        when: storeys_with_high_basement > 2
         require: inner_longitudinal_walls >= 1
         force: as_a_rule
         interpretation:
@@ -169,6 +207,7 @@ clauses:
           - {inner_longitudinal_walls: 1, expect: pass}
           - {inner_longitudinal_walls: 0, expect: advisory}
           - {storey_count: 2, expect: not_applicable}
+          - {storey_count: 2, raised_basement: true, basement_rise: 2 m, inner_longitudinal_walls: 0, expect: advisory}
       - id: module-offset
         title: {en: Blocks project or recede little enough, ru: Выступ или западание блоков допустимы}
         for: compartment

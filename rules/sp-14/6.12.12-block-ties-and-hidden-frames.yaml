@@ -133,7 +133,9 @@ clauses:
           - {hidden_members: [{role: diaphragm}], expect: review}
   - clause: "6.12.16"
     title: {en: Buildings of panels and blocks, ru: Панельно-блочные здания}
-    when: panels_with_modules
+    when: >-
+      if stated(panels_with_modules) then panels_with_modules
+      else stated(panel_connection) or stated(room_sized_wall_panels) or stated(floor_panels_per_room)
     given: {panels_with_modules: true}
     rules:
       - id: panel-block-room-sized
@@ -152,6 +154,8 @@ clauses:
         examples:
           - {panel_connection: welded, expect: pass}
           - {panel_connection: bolted, expect: violation}
+          - {panels_with_modules: ~, panel_connection: bolted, expect: violation}
+          - {panels_with_modules: ~, expect: not_applicable}
       - id: panel-block-grouted
         title: {en: The joints are filled with low-shrinkage fine concrete, ru: Стыки замоноличены мелкозернистым бетоном с пониженной усадкой}
         for: compartment

@@ -4,19 +4,29 @@ clauses:
   - clause: "6.13.1"
     title: {en: Materials of blocks, ru: Материалы блоков}
     rules:
+      - id: built-up-blocks
+        title: {en: the blocks are built up of brick or other units, ru: блоки изготовлены из кирпича или других штучных материалов}
+        for: building
+        derive: built_up_blocks
+        value: >-
+          masonry_unit in [solid_brick, hollow_brick, ceramic_stone, tuff, limestone, other_dressed_stone]
+          or (stated(bond_strength) and masonry_unit not in [cast_concrete, no_fines_concrete])
+        interpretation:
+          en: Blocks count as built up when they are of brick, ceramic units or natural stone, or when a bond is stated.
+          ru: Блоки считаются составными, если они из кирпича, керамических или природных камней либо если задано сцепление.
+        examples:
+          - {masonry_unit: tuff, expect: true}
+          - {masonry_unit: solid_concrete_stone, expect: false}
+          - {masonry_unit: solid_concrete_stone, bond_strength: 150 kPa, expect: true}
+          - {masonry_unit: cast_concrete, bond_strength: 150 kPa, expect: false}
       - id: block-bond
         title:
           en: Units in a built-up block are bonded strongly enough
           ru: Сцепление кирпича или камня с раствором в блоках достаточно
         topic: large-block-bond
         for: compartment
-        when: >-
-          masonry_unit in [solid_brick, hollow_brick, ceramic_stone] or (stated(bond_strength) and masonry_unit !=
-          cast_concrete)
+        when: built_up_blocks
         require: bond_strength >= 120 kPa
-        interpretation:
-          en: Blocks count as built up when they are of brick or ceramic units, or when a bond is stated.
-          ru: Блоки считаются составными, если они из кирпича или керамических камней либо если задано сцепление.
         given: {masonry_unit: solid_brick}
         examples:
           - {bond_strength: 120 kPa, expect: pass}
@@ -26,9 +36,9 @@ clauses:
           - {design_seismicity: 6, bond_strength: 120 kPa, expect: not_applicable}
           - {design_seismicity: 7, bond_strength: 120 kPa, expect: pass}
       - id: blocks-vibrated
-        title: {en: Brick blocks are made with vibration, ru: Кирпичные блоки изготовлены с вибрированием}
+        title: {en: Blocks of brick or stone are made with vibration, ru: Блоки из кирпича или камня изготовлены с вибрированием}
         for: compartment
-        when: masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
+        when: built_up_blocks
         require: building.blocks_vibrated
         given: {masonry_unit: solid_brick}
         examples:
@@ -54,8 +64,10 @@ clauses:
           ru: Блоки, удерживаемые трением и шпонками, применены в невысоком здании
         topic: large-block-friction-storeys
         for: compartment
-        when: block_connection == friction or (block_connection in [welded, vertical_steel] and block_rows > 3)
-        require: storey_count <= max_friction_storeys
+        when: >-
+          block_connection == friction or (block_connection in [welded, vertical_steel] and block_rows > 3 and not
+          (stated(building.inclusions_at_junctions) and building.inclusions_at_junctions))
+        require: storeys_with_high_basement <= max_friction_storeys
         interpretation:
           en: Welded walls in more courses than item b allows are held to item a. Item a gives no figure for 9, which is read as not permitted.
           ru: К стенам на сварке с большим числом рядов, чем в перечислении б, применено перечисление а. Для 9 баллов числа в нём нет, что прочитано как запрет.
@@ -68,6 +80,8 @@ clauses:
           - {design_seismicity: 9, storey_count: 1, expect: violation}
           - {block_connection: welded, block_rows: 3, storey_count: 4, expect: not_applicable}
           - {block_connection: welded, block_rows: 4, storey_count: 4, expect: violation}
+          - {storey_count: 1, raised_basement: true, basement_rise: 2 m, expect: violation}
+          - {block_connection: welded, block_rows: 4, building.inclusions_at_junctions: true, expect: not_applicable}
   - clause: "6.13.3"
     title: {en: Reinforcement and joining of blocks, ru: Армирование и соединение блоков}
     rules:
@@ -77,7 +91,7 @@ clauses:
         for: compartment
         require: building.blocks_reinforced
         unless:
-          - if: (design_seismicity <= 7 and storey_count <= 3) or (design_seismicity == 8 and storey_count == 1)
+          - if: (design_seismicity <= 7 and storeys_with_high_basement <= 3) or (design_seismicity == 8 and storeys_with_high_basement == 1)
             title:
               en: plain blocks are allowed in three storeys at 7, and in one at 8
               ru: неармированные блоки допускаются до трёх этажей при 7 баллах и в один этаж при 8
@@ -90,6 +104,7 @@ clauses:
           - {building.blocks_reinforced: false, storey_count: 1, expect: pass}
           - {building.blocks_reinforced: false, storey_count: 2, expect: violation}
           - {design_seismicity: 9, storey_count: 1, building.blocks_reinforced: false, expect: violation}
+          - {building.blocks_reinforced: false, storey_count: 1, raised_basement: true, basement_rise: 2 m, expect: violation}
       - id: block-side-bars
         title:
           en: Each side face of a block has two vertical bars

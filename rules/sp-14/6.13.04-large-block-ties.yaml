@@ -18,6 +18,13 @@ clauses:
           - {belt_splice: welded_two_levels, belt_joints_concreted: false, expect: violation}
           - {design_seismicity: 6, belt_splice: welded_two_levels, expect: not_applicable}
           - {design_seismicity: 7, belt_splice: welded_two_levels, expect: pass}
+      - id: block-belt-kind
+        title: {en: A belt is cast or made of reinforced lintel blocks, ru: Пояс монолитный или из армированных блоков-перемычек}
+        for: belt
+        require: material == reinforced_concrete
+        examples:
+          - {material: reinforced_concrete, expect: pass}
+          - {material: reinforced_brick, expect: violation}
   - clause: "6.13.5"
     title: {en: Belts at precast slabs, ru: Пояса в уровне сборных плит}
     rules:
@@ -34,29 +41,43 @@ clauses:
           - {belts: [{}], expect: pass}
           - {belts: [], expect: violation}
           - {floors: monolithic, expect: not_applicable}
+      - id: block-floor-has-belt
+        title: {en: A belt runs all round a precast floor, ru: Сборное перекрытие по контуру имеет пояс}
+        for: floor_deck
+        when: stated(edged_by_belt) and floors in [precast, precast_monolithised]
+        require: edged_by_belt
+        examples:
+          - {edged_by_belt: true, expect: pass}
+          - {edged_by_belt: false, expect: violation}
+          - {expect: not_applicable}
       - id: block-belt-material
         title: {en: A belt at precast slabs is of concrete, ru: Пояс в уровне сборных плит бетонный}
         topic: belt-material
         for: belt
+        when: not stated(floors) or floors in [precast, precast_monolithised]
         require: material == reinforced_concrete
         examples:
           - {material: reinforced_concrete, expect: pass}
           - {material: reinforced_brick, expect: violation}
+          - {floors: monolithic, expect: not_applicable}
       - id: block-belt-starters
         title:
           en: The belts join the bars of the slabs and of the belt blocks
           ru: Пояса объединяют выпуски из плит и из поясных блоков
         for: compartment
         when: floors in [precast, precast_monolithised]
-        require: building.slabs_anchored_to_belts and building.belt_blocks_keyed_to_belt
+        require: building.slabs_anchored_to_belts and (not building.belt_blocks or building.belt_blocks_keyed_to_belt)
+        given: {building.belt_blocks: true}
         examples:
           - {building.slabs_anchored_to_belts: true, building.belt_blocks_keyed_to_belt: true, expect: pass}
           - {building.slabs_anchored_to_belts: false, building.belt_blocks_keyed_to_belt: true, expect: violation}
           - {building.slabs_anchored_to_belts: true, building.belt_blocks_keyed_to_belt: false, expect: violation}
+          - {building.slabs_anchored_to_belts: true, building.belt_blocks: false, building.belt_blocks_keyed_to_belt: false, expect: pass}
       - id: block-belt-width
         title: {en: A belt is wide enough, ru: Ширина пояса достаточна}
         topic: large-block-belt-width
         for: belt
+        when: not stated(floors) or floors in [precast, precast_monolithised]
         require: width >= 90 mm
         examples:
           - {width: 90 mm, expect: pass}
@@ -65,7 +86,7 @@ clauses:
         title: {en: A belt is as high as the floor slab is thick, ru: Высота пояса не меньше толщины плиты перекрытия}
         topic: belt-height
         for: belt
-        when: not (stated(floors) and floors in [timber, steel_beams])
+        when: not stated(floors) or floors in [precast, precast_monolithised]
         require: height >= storey.slab_thickness
         examples:
           - {storey.slab_thickness: 220 mm, height: 220 mm, expect: pass}
@@ -87,10 +108,11 @@ clauses:
       - id: block-junction-grooves
         title: {en: Vertical joints between abutting walls are concreted, ru: Вертикальные стыки примыкающих стен замоноличены}
         for: compartment
-        require: building.perpends_filled
+        require: building.perpends_filled and not (stated(building.block_junction_joint) and building.block_junction_joint == none)
         examples:
           - {building.perpends_filled: true, expect: pass}
           - {building.perpends_filled: false, expect: violation}
+          - {building.block_junction_joint: none, expect: violation}
       - id: block-junction-meshes
         title:
           en: Wall junctions have meshes in every bed joint
@@ -100,6 +122,16 @@ clauses:
         examples:
           - {building.block_meshes_every_joint: true, expect: pass}
           - {building.block_meshes_every_joint: false, expect: violation}
+      - id: block-walls-tied-by-belts
+        title: {en: A belt ties the wall to those that cross it, ru: Стена связана с пересекающими её стенами поясом}
+        for: wall
+        when: main_wall
+        require: count(belts) >= 1
+        given: {load_bearing: true}
+        examples:
+          - {belts: [{}], expect: pass}
+          - {belts: [], floors: steel_beams, expect: violation}
+          - {load_bearing: false, exterior: false, expect: not_applicable}
   - clause: "6.13.7"
     title: {en: Vertical reinforcement, ru: Вертикальное армирование}
     rules:
@@ -125,13 +157,15 @@ clauses:
           en: Continuous bars pass through the belt blocks and are welded
           ru: Непрерывная арматура пропущена через поясные блоки и сварена
         for: compartment
-        when: block_connection == vertical_steel
-        require: building.belt_blocks_have_holes and not building.wall_bars_lapped_unwelded
-        given: {block_connection: vertical_steel}
+        when: building.block_bars_at_key_places or building.wall_bars_continuous or block_connection == vertical_steel
+        require: not building.wall_bars_lapped_unwelded and (not building.belt_blocks or building.belt_blocks_have_holes)
+        given: {block_connection: vertical_steel, building.belt_blocks: true}
         examples:
           - {building.belt_blocks_have_holes: true, building.wall_bars_lapped_unwelded: false, expect: pass}
           - {building.belt_blocks_have_holes: false, building.wall_bars_lapped_unwelded: false, expect: violation}
           - {building.belt_blocks_have_holes: true, building.wall_bars_lapped_unwelded: true, expect: violation}
+          - {building.belt_blocks: false, building.belt_blocks_have_holes: false, building.wall_bars_lapped_unwelded: false, expect: pass}
+          - {block_connection: welded, building.block_bars_at_key_places: true, building.wall_bars_lapped_unwelded: true, expect: violation}
       - id: block-groove-concrete
         title:
           en: Grooves with vertical bars are filled with strong fine concrete

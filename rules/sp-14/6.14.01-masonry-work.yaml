@@ -43,7 +43,9 @@ clauses:
       - id: perpends-filled
         title: {en: Vertical joints are filled with mortar, ru: Вертикальные швы заполнены раствором}
         for: compartment
-        when: unit_masonry_walls
+        when: >-
+          unit_masonry_walls or (stated(building.perpends_filled) and (unlisted_frame_masonry or
+          any(w.added_masonry_wall for w in listed(walls))))
         require: building.perpends_filled
         unless:
           - if: building.tongue_and_groove_units
@@ -52,6 +54,7 @@ clauses:
           - {building.perpends_filled: true, expect: pass}
           - {building.perpends_filled: false, expect: violation}
           - {building.perpends_filled: false, building.tongue_and_groove_units: true, expect: pass}
+          - {structure: rc_frame, cladding: masonry_infill, building.perpends_filled: false, expect: violation}
   - clause: "6.14.2"
     title: {en: Winter masonry, ru: Зимняя кладка}
     rules:
@@ -59,19 +62,23 @@ clauses:
         title: {en: laid in frost, ru: кладка ведётся при отрицательной температуре}
         for: building
         derive: laid_in_frost
-        value: winter_masonry or (not stated(winter_masonry) and stated(winter_method))
+        value: >-
+          winter_masonry or (not stated(winter_masonry) and (stated(winter_method) or stated(warm_cured_strength) or
+          (stated(winter_temperature) and winter_temperature < 0 degC)))
         examples:
           - {winter_masonry: true, expect: true}
           - {winter_method: freezing, expect: true}
           - {winter_masonry: false, winter_method: freezing, expect: false}
           - {expect: false}
+          - {winter_temperature: -0.1 degC, expect: true}
+          - {winter_temperature: 0 degC, expect: false}
       - id: winter-seismicity
         title:
           en: Masonry is laid in frost only up to 8
           ru: Кладка при отрицательной температуре ведётся лишь при сейсмичности до 8 баллов
         topic: winter-masonry-seismicity
         for: [building, compartment, storey, wall, pier]
-        when: laid_in_frost and restated(winter_masonry, winter_method, warm_cured_strength)
+        when: laid_in_frost and restated(winter_masonry, winter_method, winter_temperature, warm_cured_strength)
         require: design_seismicity <= 8
         interpretation:
           en: The last paragraph allows heated masonry without naming a seismicity. It is not read as lifting the ban at 9.
@@ -86,7 +93,7 @@ clauses:
           ru: Зимняя кладка ведётся с противоморозными добавками или с обогревом
         topic: winter-masonry-additives
         for: [building, compartment, storey, wall, pier]
-        when: laid_in_frost and restated(winter_masonry, winter_method, warm_cured_strength)
+        when: laid_in_frost and restated(winter_masonry, winter_method, winter_temperature, warm_cured_strength)
         require: winter_method != freezing
         given: {winter_masonry: true}
         examples:
@@ -99,7 +106,7 @@ clauses:
           ru: Подогретая кладка выдерживается в тепле до набора прочности раствора
         for: [building, compartment, storey, wall, pier]
         when: >-
-          laid_in_frost and restated(winter_masonry, winter_method, warm_cured_strength) and winter_method ==
+          laid_in_frost and restated(winter_masonry, winter_method, winter_temperature, warm_cured_strength) and winter_method ==
           heated
         require: warm_cured_strength >= 20 %
         given: {winter_masonry: true, winter_method: heated}

@@ -48,8 +48,8 @@ clauses:
         topic: brick-void-ratio
         for: [building, compartment, storey, wall, pier]
         when: >-
-          masonry_stated_here and masonry_unit in [hollow_brick, ceramic_stone] and structure != complex_masonry
-          and not frame_infill_masonry
+          masonry_stated_here and masonry_unit in [hollow_brick, ceramic_stone] and structure != complex_masonry and not
+          building.confined_masonry and not frame_infill_masonry
         require: unit_void_ratio <= 25 %
         interpretation:
           en: Enter walls in concrete jackets as complex masonry.
@@ -67,6 +67,14 @@ clauses:
         value: false
         examples:
           - {expect: false}
+      - id: cladding-is-infill
+        title: {en: the masonry is the infill of a frame, ru: кладка служит заполнением каркаса}
+        for: compartment
+        derive: frame_infill_masonry
+        value: unlisted_frame_masonry and not (stated(cladding) and cladding == self_bearing_masonry)
+        examples:
+          - {structure: rc_frame, cladding: masonry_infill, expect: true}
+          - {structure: rc_frame, cladding: self_bearing_masonry, expect: false}
       - id: wall-is-infill
         title: {en: the masonry is the infill of a frame, ru: кладка служит заполнением каркаса}
         for: wall
@@ -157,12 +165,13 @@ clauses:
           - {on: wall, self_bearing: true, unit_density: 500 kg/m3, expect: pass}
           - {on: wall, self_bearing: true, unit_density: 499 kg/m3, expect: violation}
       - id: partition-brick-grade
-        title: {en: Brick in a partition is strong enough, ru: Марка кирпича перегородки достаточна}
+        title: {en: Brick in a partition or non-bearing wall is strong enough, ru: Марка кирпича перегородки или ненесущей стены достаточна}
         for: wall
-        when: >-
-          not main_wall and not infill
-          and (if stated(partition_construction) then partition_construction == masonry else restated(masonry_unit, unit_grade))
-          and masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
+        when: (partition or curtain_masonry_wall) and masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
+        let:
+          partition: >-
+            not main_wall and not infill
+            and (if stated(partition_construction) then partition_construction == masonry else restated(masonry_unit, unit_grade))
         require: unit_grade >= M75
         given: {main_wall: false, partition_construction: masonry, masonry_unit: hollow_brick}
         examples:
@@ -170,6 +179,7 @@ clauses:
           - {unit_grade: 74, expect: violation}
           - {partition_construction: ~, wall.unit_grade: 74, expect: violation}
           - {main_wall: true, expect: not_applicable}
+          - {structure: rc_frame, main_wall: true, exterior: true, load_bearing: false, unit_grade: 74, expect: violation}
       - id: mortar-kind
         title:
           en: The mortar is a mixed cement mortar or a special adhesive

@@ -48,11 +48,12 @@ clauses:
         when: >-
           unit_masonry_walls and (weak_stone_masonry or any(w.weak_stone_masonry for w in listed(walls) where
           w.main_wall))
-        require: storey_count <= 3
+        require: storeys_with_high_basement <= 3
         given: {weak_stone_masonry: true}
         examples:
           - {storey_count: 3, expect: pass}
           - {storey_count: 4, expect: violation}
+          - {storey_count: 3, raised_basement: true, basement_rise: 2 m, expect: violation}
       - id: weak-stone-pier
         title: {en: A pier of weakly bonded stone is wide enough, ru: Ширина простенка из камня с пониженным сцеплением достаточна}
         cite: note

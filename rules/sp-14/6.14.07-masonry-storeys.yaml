@@ -18,12 +18,14 @@ clauses:
         for: building
         derive: strengthened_masonry
         value: >-
-          structure in [reinforced_masonry, complex_masonry] or masonry_horizontal_steel or masonry_vertical_steel
+          structure in [reinforced_masonry, complex_masonry] or building.confined_masonry or masonry_horizontal_steel or
+          masonry_vertical_steel
         examples:
           - {structure: masonry, expect: false}
           - {structure: complex_masonry, expect: true}
           - {structure: masonry, masonry_horizontal_steel: true, expect: true}
           - {structure: masonry, masonry_vertical_steel: true, expect: true}
+          - {confined_masonry: true, expect: true}
       - id: masonry-storey-height
         title: {en: A storey of plain masonry is not too high, ru: Высота этажа из неусиленной кладки не превышает предельной}
         topic: masonry-storey-height
@@ -55,6 +57,16 @@ clauses:
           - {design_seismicity: 7, height: 6.01 m, expect: violation}
           - {design_seismicity: 9, height: 4.5 m, expect: pass}
           - {design_seismicity: 9, height: 4.51 m, expect: violation}
+      - id: top-masonry-storey-height
+        title: {en: The top storey is not too high, ru: Высота верхнего этажа не превышает предельной}
+        for: compartment
+        when: stated(top_storey_height) and not any(stated(s.height) and s.height == top_storey_height for s in listed(storeys))
+        require: top_storey_height <= (if strengthened_masonry then strengthened_storey_height else plain_storey_height)
+        examples:
+          - {top_storey_height: 4 m, expect: pass}
+          - {top_storey_height: 4.01 m, expect: violation}
+          - {top_storey_height: 5 m, structure: complex_masonry, expect: pass}
+          - {top_storey_height: 4 m, storeys: [{height: 4 m}], expect: not_applicable}
       - id: masonry-wall-slenderness
         title:
           en: A wall is thick enough for the storey's height
@@ -89,12 +101,17 @@ clauses:
         title: {en: A building with an inner frame is low, ru: Высота здания с неполным каркасом не превышает предельной}
         for: compartment
         when: inner_frame
-        require: height <= 7 m
+        require: (if stated(height_to_top_floor) then height_to_top_floor else height) <= 7 m
+        interpretation:
+          en: The height is measured as in note 1 to table 6.1, where that figure is given.
+          ru: Высота принята по примечанию 1 к таблице 6.1, если она задана.
         given: {inner_frame: true}
         examples:
           - {height: 7 m, expect: pass}
           - {height: 7.1 m, expect: violation}
           - {inner_frame: false, expect: not_applicable}
+          - {height: 9 m, height_to_top_floor: 7 m, expect: pass}
+          - {structure: rc_frame, height: 7.1 m, expect: violation}
       - id: columns-within-masonry
         title: {en: Columns in a masonry building do not form an inner frame, ru: Колонны каменного здания не образуют неполного каркаса}
         for: compartment
@@ -147,6 +164,28 @@ clauses:
           - {spacing: 15.1 m, expect: violation}
           - {design_seismicity: 9, spacing: 12 m, expect: pass}
           - {design_seismicity: 9, spacing: 12.1 m, expect: violation}
+      - id: largest-cross-wall-spacing
+        title: {en: The walls furthest apart are close enough, ru: Наибольшее расстояние между стенами не превышает предельного}
+        cite: table 6.2
+        for: compartment
+        let:
+          bays_listed: count(listed(bays)) >= 1
+          # The largest distance may be a span across the building, or have a frame in it. The bays then decide.
+          may_be_no_bay: count(listed(replacing_frames)) >= 1 or (stated(width) and largest_wall_spacing <= width)
+        when: not bays_listed or (stated(largest_wall_spacing) and largest_wall_spacing > max(b.spacing for b in listed(bays)))
+        require: largest_wall_spacing <= max_cross_wall_spacing
+        unless:
+          - if: may_be_no_bay and count(bays) >= 1 and all(b.spacing <= max_cross_wall_spacing for b in bays)
+            title: {en: every bay between cross walls or frames is within the limit, ru: все шаги поперечных стен и рам не превышают предельного}
+        examples:
+          - {largest_wall_spacing: 15 m, expect: pass}
+          - {largest_wall_spacing: 15.1 m, expect: violation}
+          - {expect: unknown}
+          - {largest_wall_spacing: 16 m, width: 16 m, expect: unknown}
+          - {largest_wall_spacing: 16 m, width: 16 m, storeys: [{bays: [{spacing: 15 m}]}], complete: [storeys, bays], expect: pass}
+          - {largest_wall_spacing: 16 m, width: 12 m, storeys: [{bays: [{spacing: 6 m}]}], expect: violation}
+          - {largest_wall_spacing: 24 m, storeys: [{bays: [{spacing: 12 m}], replacing_frames: [{}]}], complete: [storeys, bays], expect: pass}
+          - {largest_wall_spacing: 6 m, storeys: [{bays: [{spacing: 6 m}]}], expect: not_applicable}
       - id: replacing-frame-length
         title: {en: Frames replace a small share of the inner walls, ru: Рамы заменяют небольшую долю внутренних стен}
         for: replacing_frame

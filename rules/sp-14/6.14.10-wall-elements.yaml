@@ -82,6 +82,19 @@ clauses:
           - {masonry_category: 2, width: 1.41 m, expect: pass}
           - {masonry_category: 2, width: 1.4 m, expect: violation}
           - {width: 0.5 m, framed: true, expect: pass}
+      - id: pier-under-lintel-width
+        title: {en: The pier under a lintel is wide enough, ru: Простенок под перемычкой имеет достаточную ширину}
+        cite: table 6.3, row 1
+        for: lintel
+        when: main_wall and stated(supporting_pier_width) and count(listed(wall.piers)) == 0
+        require: supporting_pier_width >= min_pier_width
+        interpretation:
+          en: The pier is known only from the lintel. If it is framed in concrete, enter it as a pier.
+          ru: Простенок известен только по перемычке. Если он усилен обрамлением, задайте его как простенок.
+        examples:
+          - {supporting_pier_width: 0.9 m, expect: pass}
+          - {supporting_pier_width: 0.89 m, expect: violation}
+          - {supporting_pier_width: 0.5 m, wall.piers: [{}], expect: not_applicable}
       - id: opening-width
         title: {en: An opening is not too wide, ru: Ширина проёма не превышает предельной}
         cite: table 6.3, row 2

@@ -35,6 +35,30 @@ clauses:
           - {expect: unknown}
           - {walls: [{belts: [{}]}], expect: pass}
           - {walls: [], expect: violation}
+      - id: floor-has-belt
+        title: {en: A seismic belt runs all round a floor, ru: Перекрытие по контуру имеет антисейсмический пояс}
+        for: floor_deck
+        when: stated(edged_by_belt)
+        require: edged_by_belt
+        unless:
+          - if: floors == monolithic and (embedded_all_round or floors_built_into_walls)
+            title: {en: the monolithic floor is built into the walls all round, ru: монолитное перекрытие заделано в стены по контуру}
+        examples:
+          - {edged_by_belt: true, expect: pass}
+          - {edged_by_belt: false, expect: violation}
+          - {edged_by_belt: false, floors: monolithic, embedded_all_round: true, expect: pass}
+          - {expect: not_applicable}
+      - id: belts-at-floor-levels
+        title: {en: Belts lie at the level of every floor and of the roof, ru: Пояса устроены в уровне всех перекрытий и покрытия}
+        for: compartment
+        when: (belt_at_lintel_level or stated(building.belts_at_every_floor)) and not (floors == monolithic and floors_built_into_walls)
+        require: not belt_at_lintel_level and (not stated(building.belts_at_every_floor) or building.belts_at_every_floor)
+        examples:
+          - {building.belts_at_every_floor: true, expect: pass}
+          - {building.belts_at_every_floor: false, expect: violation}
+          - {belt_at_lintel_level: true, expect: violation}
+          - {belt_at_lintel_level: true, floors: monolithic, floors_built_into_walls: true, expect: not_applicable}
+          - {expect: not_applicable}
       - id: belt-material
         title: {en: A belt is of reinforced concrete, ru: Пояс выполнен из железобетона}
         topic: belt-material
@@ -46,12 +70,16 @@ clauses:
       - id: precast-belt-joints
         title: {en: The joints of a precast belt are concreted, ru: Стыки сборного пояса замоноличены}
         for: belt
-        when: building.precast_belts_used
+        when: >-
+          building.precast_belts_used or (not stated(building.precast_belts_used) and (stated(belt_splice) or
+          stated(belt_joints_concreted)))
         require: belt_joints_concreted
         given: {building.precast_belts_used: true}
         examples:
           - {belt_joints_concreted: true, expect: pass}
           - {belt_joints_concreted: false, expect: violation}
+          - {building.precast_belts_used: ~, belt_joints_concreted: false, expect: violation}
+          - {building.precast_belts_used: false, belt_joints_concreted: false, expect: not_applicable}
       - id: belt-continuous
         title: {en: The steel of a belt is continuous, ru: Армирование пояса непрерывно}
         topic: belt-continuity
@@ -62,6 +90,18 @@ clauses:
           - {belt_steel_continuous: true, expect: pass}
           - {belt_steel_continuous: false, expect: violation}
           - {material: timber, expect: not_applicable}
+      - id: unlisted-belt-joints
+        title: {en: "The belts have continuous steel, and any joints are concreted", ru: "Армирование поясов непрерывно, стыки замоноличены"}
+        for: compartment
+        let:
+          jointed: stated(belt_joints_concreted) and (building.precast_belts_used or not stated(building.precast_belts_used))
+        when: count(listed(belts)) == 0 and (stated(belt_steel_continuous) or jointed) and not (floors == monolithic and floors_built_into_walls)
+        require: belt_steel_continuous and (not jointed or belt_joints_concreted)
+        examples:
+          - {belt_steel_continuous: true, expect: pass}
+          - {belt_steel_continuous: false, expect: violation}
+          - {belt_joints_concreted: false, expect: violation}
+          - {belt_steel_continuous: false, storeys: [{walls: [{belts: [{}]}]}], expect: not_applicable}
       - id: top-belt-anchorage
         title:
           en: The top belt is tied to the masonry by vertical dowels

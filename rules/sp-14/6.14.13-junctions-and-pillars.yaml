@@ -101,6 +101,16 @@ clauses:
           - {design_seismicity: 8, expect: violation}
           - {structure: large_block, expect: violation}
           - {material: steel, expect: not_applicable}
+      - id: portico-pillar-seismicity
+        title: {en: A portico has masonry pillars only at 7, ru: Каменные столбы портика применены только при 7 баллах}
+        for: portico
+        when: post_material == masonry
+        require: design_seismicity <= 7
+        given: {post_material: masonry}
+        examples:
+          - {design_seismicity: 7, expect: pass}
+          - {design_seismicity: 8, expect: violation}
+          - {post_material: steel, expect: not_applicable}
       - id: masonry-pillar-mortar
         title: {en: A pillar is laid on strong mortar, ru: Марка раствора столба достаточна}
         topic: masonry-pillar-mortar

@@ -4,6 +4,33 @@ clauses:
   - clause: "6.14.14"
     title: {en: Reinforced and complex masonry, ru: Армированная и комплексная кладка}
     rules:
+      - id: masonry-has-inclusions
+        title: {en: the masonry has concrete inclusions, ru: в кладке есть железобетонные включения}
+        for: building
+        derive: has_inclusions
+        value: >-
+          (structure == complex_masonry and masonry_layers != concrete_core) or building.confined_masonry
+          or stated(building.inclusion_size) or stated(building.inclusion_open_sides) or stated(building.inclusion_class)
+          or (stated(building.inclusions_at_junctions) and building.inclusions_at_junctions)
+          or (stated(building.inclusions_at_pier_ends) and building.inclusions_at_pier_ends)
+        examples:
+          - {structure: complex_masonry, expect: true}
+          - {structure: complex_masonry, masonry_layers: concrete_core, expect: false}
+          - {inclusion_size: 120 mm, expect: true}
+          - {inclusions_at_junctions: false, expect: false}
+      - id: masonry-has-vertical-bars
+        title: {en: the masonry has vertical bars, ru: в кладке есть вертикальная арматура}
+        for: building
+        derive: has_vertical_bars
+        value: >-
+          if stated(masonry_vertical_steel) then masonry_vertical_steel
+          else structure == reinforced_masonry or stated(building.wall_bars_continuous) or stated(building.wall_bars_tied_to_belts)
+          or (stated(building.wall_bars_in_plaster) and building.wall_bars_in_plaster)
+          or (stated(building.wall_bars_lapped_unwelded) and building.wall_bars_lapped_unwelded)
+        examples:
+          - {structure: reinforced_masonry, expect: true}
+          - {wall_bars_in_plaster: true, expect: true}
+          - {wall_bars_lapped_unwelded: false, expect: false}
       - id: masonry-strengthening
         title:
           en: Walls that need more resistance are strengthened by a proven method
@@ -17,11 +44,16 @@ clauses:
           en: Reinforced masonry has both meshes and vertical bars
           ru: Армированная кладка имеет и сетки, и вертикальные стержни
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and (masonry_horizontal_steel or masonry_vertical_steel)
+        when: >-
+          masonry_stated_here and not frame_infill_masonry and (structure == reinforced_masonry or
+          masonry_horizontal_steel or masonry_vertical_steel)
         require: masonry_horizontal_steel and masonry_vertical_steel
         interpretation:
           en: The text joins meshes and vertical bars with "and", so both are required.
           ru: Сетки и вертикальные стержни соединены в тексте союзом «и», поэтому требуются и те и другие.
+        unless:
+          - if: has_inclusions and masonry_horizontal_steel
+            title: {en: the cages of concrete inclusions are the vertical steel, ru: вертикальной арматурой служат каркасы включений}
         examples:
           - {masonry_horizontal_steel: true, masonry_vertical_steel: true, expect: pass}
           - {masonry_horizontal_steel: false, masonry_vertical_steel: true, expect: violation}
@@ -29,12 +61,14 @@ clauses:
           - {expect: not_applicable}
           - {design_seismicity: 6, masonry_horizontal_steel: true, masonry_vertical_steel: true, expect: not_applicable}
           - {design_seismicity: 7, masonry_horizontal_steel: true, masonry_vertical_steel: true, expect: pass}
+          - {structure: complex_masonry, masonry_horizontal_steel: true, masonry_vertical_steel: false, expect: pass}
+          - {structure: reinforced_masonry, masonry_vertical_steel: false, expect: violation}
       - id: wall-bars-continuous
         title:
           en: Vertical bars are continuous and joined to the belts
           ru: Вертикальная арматура непрерывна и соединена с поясами
         for: compartment
-        when: structure == reinforced_masonry or masonry_vertical_steel
+        when: has_vertical_bars
         require: building.wall_bars_continuous and building.wall_bars_tied_to_belts
         given: {structure: reinforced_masonry}
         examples:
@@ -45,7 +79,7 @@ clauses:
       - id: wall-bars-welded
         title: {en: Vertical bars have no unwelded laps, ru: Вертикальная арматура не стыкуется внахлёст без сварки}
         for: compartment
-        when: structure == reinforced_masonry or masonry_vertical_steel
+        when: has_vertical_bars
         require: not building.wall_bars_lapped_unwelded
         given: {structure: reinforced_masonry}
         examples:
@@ -54,7 +88,7 @@ clauses:
       - id: plaster-bars-tied
         title: {en: Bars in the plaster are tied into the bed joints, ru: Арматура в штукатурке связана с кладкой хомутами}
         for: compartment
-        when: (structure == reinforced_masonry or masonry_vertical_steel) and building.wall_bars_in_plaster
+        when: has_vertical_bars and building.wall_bars_in_plaster
         require: building.plaster_bars_tied
         given: {structure: reinforced_masonry, building.wall_bars_in_plaster: true}
         examples:
@@ -63,7 +97,7 @@ clauses:
       - id: inclusions-tied-to-belts
         title: {en: Concrete inclusions are joined to the belts, ru: Сердечники соединены с поясами}
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core
+        when: has_inclusions
         require: building.inclusions_tied_to_belts
         given: {structure: complex_masonry}
         examples:
@@ -73,7 +107,7 @@ clauses:
       - id: inclusion-size
         title: {en: Concrete inclusions are large enough, ru: Сечение железобетонных включений достаточно}
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core
+        when: has_inclusions
         require: building.inclusion_size >= (if building.inclusion_open_sides >= 1 then 120 mm else 150 mm) and building.inclusion_size >= 120 mm
         given: {structure: complex_masonry}
         examples:
@@ -87,7 +121,7 @@ clauses:
           en: The filling of closed inclusions can be inspected
           ru: Заполнение закрытых сердечников можно проконтролировать
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core and building.inclusion_open_sides == 0
+        when: has_inclusions and building.inclusion_open_sides == 0
         require: building.inclusion_filling_checkable
         given: {structure: complex_masonry, building.inclusion_open_sides: 0}
         examples:
@@ -113,7 +147,7 @@ clauses:
           en: Inclusions at pier ends are linked by ties in the bed joints
           ru: Включения по торцам простенков связаны хомутами в швах
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core and building.inclusions_at_pier_ends
+        when: has_inclusions and building.inclusions_at_pier_ends
         require: building.pier_inclusions_tied
         given: {structure: complex_masonry, building.inclusions_at_pier_ends: true}
         examples:
@@ -123,7 +157,7 @@ clauses:
         title: {en: The concrete of inclusions is strong enough, ru: Класс бетона включений достаточен}
         topic: inclusion-concrete
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core
+        when: has_inclusions
         require: building.inclusion_class >= B12.5
         given: {structure: complex_masonry}
         examples:
@@ -132,7 +166,7 @@ clauses:
       - id: complex-masonry-mortar
         title: {en: Complex masonry is laid on strong mortar, ru: Марка раствора комплексной кладки достаточна}
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and structure == complex_masonry
+        when: masonry_stated_here and (structure == complex_masonry or has_inclusions)
         require: mortar_grade >= M50
         given: {structure: complex_masonry}
         examples:
@@ -141,7 +175,7 @@ clauses:
       - id: inclusion-steel
         title: {en: Inclusions do not have too much longitudinal steel, ru: Продольной арматуры во включениях не слишком много}
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core
+        when: has_inclusions
         require: building.inclusion_steel_ratio <= 0.8 %
         given: {structure: complex_masonry}
         examples:
@@ -152,7 +186,7 @@ clauses:
           en: Belts and their joints with the posts are designed as a frame
           ru: Пояса и их узлы со стойками рассчитаны как элементы каркаса
         for: compartment
-        when: structure == complex_masonry
+        when: structure == complex_masonry or building.confined_masonry
         review:
           en: Are the belts and their joints with the concrete posts analysed and detailed as frame members, with the infill at work?
           ru: Рассчитаны и законструированы ли пояса и их узлы со стойками как элементы каркаса с учётом работы заполнения?
@@ -165,7 +199,7 @@ clauses:
           ru: Включения по торцам простенков не учтены в основном сочетании
         cite: note
         for: compartment
-        when: structure == complex_masonry and building.inclusions_at_pier_ends
+        when: has_inclusions and building.inclusions_at_pier_ends
         review:
           en: Is the capacity of the inclusions at pier ends left out of the check for the basic load combination?
           ru: Исключена ли несущая способность включений по торцам простенков из расчёта на основное сочетание нагрузок?

@@ -12,6 +12,9 @@ clauses:
         for: storey
         when: open_plan_ground_floor
         require: structure in [rc_frame, steel_frame, monolithic_wall, large_panel]
+        unless:
+          - if: compartment.hanging_wall_support == concrete_frames
+            title: {en: concrete frames carry the walls above, ru: вышележащие стены опираются на железобетонные рамы}
         given: {open_plan_ground_floor: true}
         examples:
           - {structure: rc_frame, expect: pass}
@@ -19,6 +22,17 @@ clauses:
           - {open_plan_ground_floor: false, expect: not_applicable}
           - {design_seismicity: 6, structure: rc_frame, expect: not_applicable}
           - {design_seismicity: 7, structure: rc_frame, expect: pass}
+          - {compartment.hanging_wall_support: concrete_frames, expect: pass}
+      - id: walls-over-open-ground-floor
+        title: {en: Walls over an open ground floor stand on concrete or steel, ru: Стены над свободным первым этажом опираются на железобетон или сталь}
+        for: compartment
+        when: unit_masonry_walls and hanging_wall_support != none and not any(s.open_plan_ground_floor for s in listed(storeys))
+        require: if hanging_wall_support == other then not_stated else hanging_wall_support == concrete_frames
+        examples:
+          - {hanging_wall_support: concrete_frames, expect: pass}
+          - {hanging_wall_support: piers, expect: violation}
+          - {hanging_wall_support: other, expect: review}
+          - {expect: not_applicable}
   - clause: "6.14.16"
     title: {en: Lintels, ru: Перемычки}
     rules:
@@ -26,7 +40,7 @@ clauses:
         title: {en: A lintel is as wide as its wall, ru: Перемычка устроена на всю толщину стены}
         topic: lintel-width
         for: lintel
-        when: unit_masonry_walls and main_wall
+        when: (unit_masonry_walls and (main_wall or wall.infill)) or wall.added_masonry_wall or wall.curtain_masonry_wall
         require: width >= wall.thickness
         force: as_a_rule
         examples:
@@ -36,7 +50,7 @@ clauses:
         title: {en: A lintel is embedded far enough, ru: Перемычка заделана в кладку достаточно глубоко}
         topic: lintel-bearing
         for: lintel
-        when: unit_masonry_walls and main_wall
+        when: (unit_masonry_walls and main_wall) or (wall.added_masonry_wall and not wall.infill)
         let: {narrow: opening.width <= 1.5 m}
         # The exception repeats the lower figure for a lintel whose opening is not known.
         require: bearing_length >= (if stated(opening) and stated(opening.width) and narrow then 250 mm else 350 mm)
@@ -50,17 +64,19 @@ clauses:
           - {opening.width: 1.5 m, bearing_length: 249 mm, expect: violation, limit: 250 mm}
           - {bearing_length: 250 mm, expect: unknown}
           - {bearing_length: 249 mm, expect: violation}
+          - {structure: rc_frame, wall.self_bearing: true, bearing_length: 249 mm, expect: violation}
       - id: light-wall-lintel-bearing
         title:
           en: A lintel in a non-bearing wall is embedded far enough
           ru: Перемычка ненесущей стены заделана достаточно глубоко
         for: lintel
-        when: wall.infill and not wall.non_masonry
+        when: (wall.infill and not wall.non_masonry) or wall.curtain_masonry_wall
         require: bearing_length >= 200 mm
         interpretation:
-          en: Non-bearing walls are those entered as infill. An exterior wall of a masonry building that carries no floor is self-bearing.
-          ru: Ненесущими считаются стены, заданные как заполнение. Наружная стена каменного здания, не несущая перекрытий, считается самонесущей.
+          en: Non-bearing walls are infill and outer walls that stand on the floors. An exterior wall of a masonry building that carries no floor is self-bearing.
+          ru: Ненесущими считаются заполнение и наружные стены, стоящие на перекрытиях. Наружная стена каменного здания, не несущая перекрытий, считается самонесущей.
         given: {wall.infill: true}
         examples:
           - {bearing_length: 200 mm, expect: pass}
           - {bearing_length: 199 mm, expect: violation}
+          - {structure: rc_frame, masonry_unit: solid_brick, wall.infill: false, wall.exterior: true, wall.load_bearing: false, bearing_length: 199 mm, expect: violation}

@@ -56,6 +56,16 @@ clauses:
         examples:
           - {studs_tied_to_plates: true, expect: pass}
           - {studs_tied_to_plates: false, expect: violation}
+      - id: studs-tied-between-storeys
+        title: {en: Steel ties join the studs of neighbouring storeys, ru: Стойки соседних этажей связаны металлом}
+        for: compartment
+        when: storey_count > 1
+        require: timber_storey_ties == steel_ties
+        given: {storey_count: 2}
+        examples:
+          - {timber_storey_ties: steel_ties, expect: pass}
+          - {timber_storey_ties: diagonal_boards, expect: violation}
+          - {storey_count: 1, expect: not_applicable}
   - clause: "6.15.4"
     title: {en: Floors of frames and panels, ru: Перекрытия каркасных и панельных зданий}
     when: timber_system in [framed, post_and_truss, panel]
@@ -109,23 +119,6 @@ clauses:
           - {timber_floors_braced: false, expect: violation}
   - clause: "6.15.6"
     title: {en: Timber panels, ru: Деревянные панели}
-    rules:
-      - id: timber-storey-ties
-        title:
-          en: Steel ties join the studs or panel frames of neighbouring storeys
-          ru: Стойки или обвязки панелей соседних этажей связаны металлом
-        cite: also 6.15.3
-        for: compartment
-        when: timber_system in [framed, post_and_truss, panel] and storey_count > 1
-        require: timber_storey_ties == steel_ties
-        given: {timber_system: panel, storey_count: 2}
-        examples:
-          - {timber_storey_ties: steel_ties, expect: pass}
-          - {timber_storey_ties: diagonal_boards, expect: violation}
-          - {timber_storey_ties: none, expect: violation}
-          - {storey_count: 1, expect: not_applicable}
-  - clause: "6.15.6"
-    title: {en: Timber panels, ru: Деревянные панели}
     when: timber_system == panel
     given: {timber_system: panel}
     rules:
@@ -149,6 +142,17 @@ clauses:
           - {timber_panels_bolted: true, studs_tied_to_plates: true, expect: pass}
           - {timber_panels_bolted: false, studs_tied_to_plates: true, expect: violation}
           - {timber_panels_bolted: true, studs_tied_to_plates: false, expect: violation}
+      - id: timber-storey-ties
+        title: {en: Steel ties join the panel frames of neighbouring storeys, ru: Обвязки панелей соседних этажей связаны металлом}
+        for: compartment
+        when: storey_count > 1
+        require: timber_storey_ties == steel_ties
+        given: {storey_count: 2}
+        examples:
+          - {timber_storey_ties: steel_ties, expect: pass}
+          - {timber_storey_ties: diagonal_boards, expect: violation}
+          - {timber_storey_ties: none, expect: violation}
+          - {storey_count: 1, expect: not_applicable}
       - id: timber-panels-bolted-down
         title: {en: The bottom panels are bolted to the foundation, ru: Нижние панели закреплены к фундаменту болтами}
         topic: timber-anchorage
@@ -213,3 +217,19 @@ clauses:
         examples:
           - {braced_both_ways: true, expect: pass}
           - {braced_both_ways: false, expect: violation}
+      - id: timber-roof-described
+        title: {en: The roof is described, ru: Крыша описана}
+        for: compartment
+        require: count(roofs) >= 1
+        examples:
+          - {roofs: [{}], expect: pass}
+          - {expect: unknown}
+      - id: timber-roof-vertical-bracing
+        title: {en: The roof has vertical bracing, ru: Крыша имеет вертикальные связи}
+        for: compartment
+        when: stated(roof_braced_vertically) and not any(stated(r.braced_both_ways) for r in listed(roofs))
+        require: roof_braced_vertically
+        examples:
+          - {roof_braced_vertically: true, expect: pass}
+          - {roof_braced_vertically: false, expect: violation}
+          - {expect: not_applicable}

@@ -20,7 +20,10 @@ clauses:
         title: {en: has walls of earth blocks, ru: "есть стены из сырца, самана или грунтоблоков"}
         for: compartment
         derive: has_adobe_walls
-        value: laid_in_adobe or earth_wall == rammed_earth or any(w.laid_in_adobe for w in listed(walls))
+        value: >-
+          laid_in_adobe or earth_wall == rammed_earth or any(s.laid_in_adobe for s in listed(storeys)) or
+          any(w.laid_in_adobe and not (stated(w.load_bearing) and stated(w.exterior) and w.acts_as_partition) for w in
+          listed(walls))
         interpretation:
           en: The code does not name rammed earth, and table 6.1 has no row for it. It is held to the limits of earth blocks.
           ru: Глинобитные стены в своде правил не названы, и строки в таблице 6.1 для них нет. К ним применены ограничения для грунтоблоков.
@@ -29,6 +32,8 @@ clauses:
           - {structure: masonry, masonry_unit: solid_brick, expect: false}
           - {structure: masonry, earth_wall: rammed_earth, expect: true}
           - {structure: masonry, masonry_unit: solid_brick, storeys: [{walls: [{masonry_unit: adobe}]}], expect: true}
+          - {structure: masonry, masonry_unit: solid_brick, storeys: [{masonry_unit: adobe}], expect: true}
+          - {structure: masonry, masonry_unit: solid_brick, storeys: [{walls: [{masonry_unit: adobe, load_bearing: false, exterior: false}]}], expect: false}
       - id: no-adobe-in-towns
         title:
           en: No house in a town has walls of earth blocks
@@ -66,10 +71,11 @@ clauses:
         title: {en: A building of earth blocks has one storey, ru: "Здание из сырца, самана или грунтоблоков одноэтажное"}
         topic: earth-wall-storeys
         for: compartment
-        require: storey_count <= 1
+        require: storeys_with_high_basement <= 1
         examples:
           - {storey_count: 1, expect: pass}
           - {storey_count: 2, expect: violation}
+          - {storey_count: 1, raised_basement: true, basement_rise: 2 m, expect: violation}
       - id: adobe-other-buildings-rural
         title:
           en: Other buildings of earth blocks also stand only in the countryside
