@@ -4,6 +4,7 @@ from seismonorm.api import check
 from seismonorm.errors import InputError, RuleError, SeismonormError
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.findings import Finding, Measure
+from seismonorm.inference.questions import Question
 from seismonorm.reports.formats import render
 from seismonorm.review.decisions import Decision
 from seismonorm.stock import Summary, check_many
@@ -14,6 +15,7 @@ __all__ = [
     "Finding",
     "InputError",
     "Measure",
+    "Question",
     "RuleError",
     "SeismonormError",
     "Summary",

@@ -30,3 +30,6 @@ MAX_WORKBOOK_ROWS = 2**21
 MAX_STYLE_BYTES = 5 * 2**20
 MAX_UPLOAD_BYTES = 200 * 2**20
 MAX_FORM_BYTES = 16 * 2**20
+# The values of missing facts that one rule tries on one element, and the largest set whose members it varies.
+MAX_CASES = 256
+MAX_CASE_MEMBERS = 8

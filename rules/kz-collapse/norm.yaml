@@ -1,6 +1,8 @@
 format: 1
+vocabulary: 2
 id: kz-collapse
 designation: Рекомендации РК (2012)
+needs_parts: true
 language: ru
 title:
   en: Recommendations on protecting buildings from progressive collapse (Kazakhstan)

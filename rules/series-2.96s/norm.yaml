@@ -1,6 +1,8 @@
 format: 1
+vocabulary: 2
 id: series-2.96s
 designation: Серия 0.00-2.96с, выпуск 0-5
+needs_parts: true
 language: ru
 title:
   en: Strengthening precast frames of series II-04 and 1.020 against earthquakes (Russia)

@@ -1,6 +1,8 @@
 format: 1
+vocabulary: 2
 id: sn-8-57
 designation: СН 8-57
+needs_parts: design_seismicity >= 7
 language: ru
 title:
   en: Norms for construction in seismic regions (USSR)

@@ -1,6 +1,8 @@
 format: 1
+vocabulary: 2
 id: sp-14
 designation: СП 14.13330.2018
+needs_parts: design_seismicity >= 7
 language: ru
 title:
   en: Construction in seismic regions (Russia)

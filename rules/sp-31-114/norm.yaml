@@ -1,6 +1,8 @@
 format: 1
+vocabulary: 2
 id: sp-31-114
 designation: СП 31-114-2004
+needs_parts: site.seismicity >= 7
 language: ru
 title:
   en: Design of housing and public buildings in seismic regions (Russia)

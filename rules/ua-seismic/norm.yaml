@@ -1,6 +1,8 @@
 format: 1
+vocabulary: 2
 id: ua-seismic
 designation: Сейсмостійке проєктування, розд. 3–4
+needs_parts: design_seismicity >= 6
 language: uk
 title:
   en: Chapters 3 and 4 of a Ukrainian study text on seismic design

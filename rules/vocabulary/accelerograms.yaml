@@ -1,4 +1,5 @@
 # A record of ground acceleration, applied in the direction of its load case.
+subject: {en: Accelerograms, ru: Акселерограммы, uk: Акселерограми}
 kinds:
   accelerogram: {in: seismic_case, list: accelerograms, en: accelerogram, ru: акселерограмма, uk: акселерограма}
 attributes:

@@ -1,4 +1,5 @@
 # What projects from a building: balconies, bay windows, loggias, porticoes and terraces.
+subject: {en: "Balconies, bay windows and loggias", ru: "Балконы, эркеры и лоджии", uk: "Балкони, еркери та лоджії"}
 kinds:
   bay_window: {in: storey, list: bay_windows, en: bay window, ru: эркер, uk: еркер}
   loggia: {in: storey, list: loggias, en: loggia, ru: лоджия, uk: лоджія}

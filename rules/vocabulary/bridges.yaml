@@ -1,4 +1,5 @@
 # A bridge, its superstructure and its supports.
+subject: {en: Bridges, ru: Мосты, uk: Мости}
 kinds:
   bridge: {in: site, list: bridges, en: bridge, ru: мост, uk: міст}
   bridge_support: {in: bridge, list: supports, en: bridge support, ru: опора моста, uk: опора мосту}

@@ -1,4 +1,5 @@
 # A building and the parts that it is divided into.
+subject: {en: The building and its sizes, ru: Здание и его размеры, uk: Будівля та її розміри}
 kinds:
   building: {in: site, list: buildings, en: building, ru: здание, uk: будівля}
   seam: {in: building, list: seams, en: seismic seam, ru: антисейсмический шов, uk: антисейсмічний шов}

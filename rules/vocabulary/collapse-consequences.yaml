@@ -1,4 +1,5 @@
 # What the failure of a structure would cost, and what sort of facility it is.
+subject: {en: Consequences of failure, ru: Последствия отказа, uk: Наслідки відмови}
 attributes:
   building:
     design_consequence_class: &consequence_class

@@ -1,4 +1,5 @@
 # Long-span structures and the members that the whole of them depends on.
+subject: {en: Long spans, ru: Большепролётные конструкции, uk: Великопрогонові конструкції}
 kinds:
   key_element: {in: building, list: key_elements, en: key element of a long span, ru: ключевой элемент большепролётного сооружения, uk: ключовий елемент великопрогонової споруди}
 attributes:

@@ -1,4 +1,5 @@
 # Materials as a progressive collapse analysis takes them.
+subject: {en: Materials in a collapse analysis, ru: Материалы в расчёте на обрушение, uk: Матеріали в розрахунку на обвалення}
 kinds:
   collapse_material: {in: building, list: collapse_materials, en: material in the collapse analysis, ru: материал в расчёте на обрушение, uk: матеріал у розрахунку на обвалення}
 attributes:

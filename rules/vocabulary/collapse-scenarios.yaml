@@ -1,4 +1,5 @@
 # Cases of local damage, and the forces and mechanisms that were worked out for each.
+subject: {en: Damage scenarios, ru: Сценарии разрушения, uk: Сценарії руйнування}
 kinds:
   damage_scenario: {in: compartment, list: damage_scenarios, en: local damage scenario, ru: схема локального разрушения, uk: схема локального руйнування}
   member_force: {in: damage_scenario, list: member_forces, en: member of the damaged structure, ru: элемент повреждённой системы, uk: елемент пошкодженої системи}

@@ -1,4 +1,5 @@
 # Ties and connections that hold a damaged building together.
+subject: {en: Ties against collapse, ru: Связи против обрушения, uk: В'язі проти обвалення}
 kinds:
   collapse_joint: {in: compartment, list: collapse_joints, en: connection that resists collapse, ru: соединение против обрушения, uk: з'єднання проти обвалення}
 attributes:

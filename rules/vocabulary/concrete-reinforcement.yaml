@@ -1,4 +1,5 @@
 # Reinforcing steel, hoops, splices and prestress of concrete members.
+subject: {en: Reinforcement of concrete, ru: Армирование железобетона, uk: Армування залізобетону}
 attributes:
   building:
     rebar_class:

@@ -1,4 +1,5 @@
 # Buildings of large panels and of monolithic concrete walls.
+subject: {en: Panel and monolithic walls, ru: Панельные и монолитные стены, uk: Панельні та монолітні стіни}
 attributes:
   compartment:
     wall_system:

@@ -1,4 +1,5 @@
 # Parts whose strength is compared with a seismic force.
+subject: {en: Design sections, ru: Расчётные сечения, uk: Розрахункові перерізи}
 kinds:
   design_section: {in: compartment, list: design_sections, en: design section, ru: расчётное сечение, uk: розрахунковий переріз}
   appendage: {in: storey, list: appendages, en: part under a local seismic load, ru: элемент под местной сейсмической нагрузкой, uk: елемент під місцевим сейсмічним навантаженням}

@@ -1,4 +1,5 @@
 # The model from which seismic loads are calculated. Every list runs from the lowest floor up.
+subject: {en: Dynamic model, ru: Расчётная динамическая модель, uk: Розрахункова динамічна модель}
 kinds:
   seismic_case: {in: compartment, list: seismic_cases, en: seismic load case, ru: сейсмическое загружение, uk: сейсмічне завантаження}
   crane: {in: storey, list: cranes, en: overhead crane, ru: мостовой кран, uk: мостовий кран}

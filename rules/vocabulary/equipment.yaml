@@ -1,4 +1,5 @@
 # Equipment fixed to a building.
+subject: {en: Equipment, ru: Оборудование, uk: Обладнання}
 attributes:
   appendage:
     placing_specified: {type: boolean, en: the design sets out where the equipment stands and how it is kept safe, ru: размещение оборудования и меры безопасности заданы в проекте, uk: розміщення обладнання й заходи безпеки задано в проєкті}

@@ -1,4 +1,5 @@
 # Floors. A floor deck is one floor construction, however many storeys repeat it; its `floors` says what it is made of.
+subject: {en: Floors, ru: Перекрытия, uk: Перекриття}
 kinds:
   floor_deck: {in: compartment, list: floor_decks, en: floor construction, ru: конструкция перекрытия, uk: конструкція перекриття}
   floor_opening: {in: floor_deck, list: floor_openings, en: opening in a floor, ru: проём в перекрытии, uk: отвір у перекритті}

@@ -1,4 +1,5 @@
 # Foundations and basement walls. Their mortar has names of its own, so that it is never taken from the walls above.
+subject: {en: Foundations and basements, ru: Фундаменты и подвалы, uk: Фундаменти й підвали}
 kinds:
   foundation_step: {in: foundation, list: steps, en: step in a foundation, ru: уступ фундамента, uk: уступ фундаменту}
   basement_wall: {in: compartment, list: basement_walls, en: basement wall, ru: стена подвала, uk: стіна підвалу}

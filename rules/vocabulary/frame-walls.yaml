@@ -1,4 +1,5 @@
 # Infill and self-bearing walls of a frame, and how they are tied to it.
+subject: {en: Walls of framed buildings, ru: Стены каркасных зданий, uk: Стіни каркасних будівель}
 attributes:
   wall:
     shear_wall: {type: boolean, default: false, en: designed as a diaphragm of the frame, ru: является диафрагмой жёсткости каркаса, uk: є діафрагмою жорсткості каркаса}

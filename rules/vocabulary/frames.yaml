@@ -1,4 +1,5 @@
 # Concrete and steel frames: their layout, joints, bracing and flat slabs.
+subject: {en: Frames, ru: Каркасы, uk: Каркаси}
 attributes:
   compartment:
     column_spacing: {unit: m, en: largest distance between column axes, ru: наибольший шаг колонн, uk: найбільший крок колон}

@@ -1,4 +1,5 @@
 # Dams, locks, canals, water tunnels and harbour works.
+subject: {en: Hydraulic structures, ru: Гидротехнические сооружения, uk: Гідротехнічні споруди}
 kinds:
   hydraulic_structure: {in: site, list: hydraulic_structures, en: hydraulic structure, ru: гидротехническое сооружение, uk: гідротехнічна споруда}
   hydraulic_part: {in: hydraulic_structure, list: parts, en: part of a hydraulic structure with its own seismic force, ru: отдельно рассчитываемый элемент гидросооружения, uk: окремо розраховуваний елемент гідроспоруди}

@@ -1,4 +1,5 @@
 # How much depends on a building, and the special care that its design received.
+subject: {en: Importance of the building, ru: Ответственность здания, uk: Відповідальність будівлі}
 attributes:
   building:
     collapse_harmless:

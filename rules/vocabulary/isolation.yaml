@@ -1,4 +1,5 @@
 # Seismic isolation: the system under a compartment, its bearings and the levels above it.
+subject: {en: Seismic isolation, ru: Сейсмоизоляция, uk: Сейсмоізоляція}
 kinds:
   isolation_system: {in: compartment, list: isolation_systems, en: seismic isolation system, ru: система сейсмоизоляции, uk: система сейсмоізоляції}
   isolator: {in: isolation_system, list: isolators, en: isolator, ru: сейсмоизолятор, uk: сейсмоізолятор}

@@ -1,4 +1,5 @@
 # The shape of a compartment in plan and in height, and how its storeys are counted.
+subject: {en: Shape in plan and height, ru: Форма в плане и по высоте, uk: Форма в плані й за висотою}
 attributes:
   site:
     courtyards_open: {type: boolean, en: courtyards open onto the block's garden, ru: дворы открыты и связаны с садом квартала, uk: двори відкриті й сполучені із садом кварталу}

@@ -1,4 +1,5 @@
 # What the coefficients of seismic loads depend on, and figures that norms take from other documents.
+subject: {en: Load factors, ru: Коэффициенты нагрузок, uk: Коефіцієнти навантажень}
 attributes:
   site:
     map_a_seismicity: {type: integer, min: 1, max: 12, en: seismicity on map A, ru: сейсмичность по карте А, uk: сейсмічність за картою А}

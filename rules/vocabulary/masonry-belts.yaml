@@ -1,4 +1,5 @@
 # Details of seismic belts. Those on the building are typical details: restate one on a belt that differs.
+subject: {en: Seismic belts, ru: Антисейсмические пояса, uk: Антисейсмічні пояси}
 attributes:
   building:
     floors_built_into_walls: {type: boolean, inherited: true, en: monolithic floors are built into the walls all round, ru: монолитные перекрытия заделаны в стены по контуру, uk: монолітні перекриття замуровано в стіни по контуру}

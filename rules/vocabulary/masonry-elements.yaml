@@ -1,4 +1,5 @@
 # Parts of masonry walls: piers, openings, lintels, pillars and whatever juts out or stands above.
+subject: {en: Parts of masonry walls, ru: Элементы каменных стен, uk: Елементи кам'яних стін}
 kinds:
   wall_projection: {in: compartment, list: wall_projections, en: projection of a wall in plan, ru: выступ стены в плане, uk: виступ стіни в плані}
   cornice: {in: compartment, list: cornices, en: cornice or string course, ru: карниз или поясок, uk: карниз або поясок}

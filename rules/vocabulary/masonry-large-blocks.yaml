@@ -1,4 +1,5 @@
 # Walls of large blocks. Where a detail varies over the building, state the worst case.
+subject: {en: Large-block walls, ru: Крупноблочные стены, uk: Великоблокові стіни}
 attributes:
   building:
     block_rows: {type: integer, inherited: true, en: courses of large blocks in a storey, ru: "разрезка: число рядов блоков на этаж", uk: "розрізка: кількість рядів блоків на поверх"}

@@ -1,4 +1,5 @@
 # How masonry is laid and tied together.
+subject: {en: Laying of masonry, ru: Выполнение кладки, uk: Виконання мурування}
 attributes:
   building:
     masonry_layers:

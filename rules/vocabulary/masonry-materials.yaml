@@ -1,4 +1,5 @@
 # What masonry is made of. Stated once on the building, and again wherever it differs.
+subject: {en: Masonry materials, ru: Материалы кладки, uk: Матеріали мурування}
 attributes:
   building:
     masonry_unit:

@@ -1,4 +1,5 @@
 # Steel and concrete built into masonry. Where a detail varies over the building, state the worst case.
+subject: {en: Reinforcement of masonry, ru: Армирование кладки, uk: Армування мурування}
 attributes:
   building:
     masonry_horizontal_steel: {type: boolean, default: false, inherited: true, en: piers and blank walls have steel in the bed joints, ru: простенки и глухие участки армированы в горизонтальных швах, uk: простінки та глухі ділянки армовані в горизонтальних швах}

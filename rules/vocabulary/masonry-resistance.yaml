@@ -1,4 +1,5 @@
 # How far a calculation raises the resistance of masonry for seismic load.
+subject: {en: Resistance of masonry, ru: Сопротивление кладки, uk: Опір мурування}
 attributes:
   building:
     masonry_resistance_raised: {type: boolean, default: false, en: the calculation raises the resistance of masonry for seismic load, ru: в расчёте на сейсмическую нагрузку сопротивления кладки повышены, uk: у розрахунку на сейсмічне навантаження опори кладки підвищено}

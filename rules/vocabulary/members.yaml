@@ -1,4 +1,5 @@
 # The members of a storey, with the sizes that any drawing shows.
+subject: {en: "Walls, columns and beams", ru: "Стены, колонны и балки", uk: "Стіни, колони та балки"}
 kinds:
   wall: {in: storey, list: walls, restating: review, en: wall, ru: стена, uk: стіна}
   opening: {in: wall, list: openings, en: opening, ru: проём, uk: проріз}

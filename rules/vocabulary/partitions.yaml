@@ -1,4 +1,5 @@
 # Partitions. Stated once on the building, and again on any wall that differs; nothing is taken from the bearing walls.
+subject: {en: Partitions, ru: Перегородки, uk: Перегородки}
 attributes:
   building:
     partition_construction:

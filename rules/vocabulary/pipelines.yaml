@@ -1,4 +1,5 @@
 # Buried pipelines with their fittings, and the pipework inside a building.
+subject: {en: Pipelines, ru: Трубопроводы, uk: Трубопроводи}
 kinds:
   pipeline: {in: site, list: pipelines, en: pipeline, ru: трубопровод, uk: трубопровід}
   pipe_passage: {in: pipeline, list: passages, en: passage of a pipe through a wall, ru: пропуск трубы через стену, uk: пропуск труби крізь стіну}

@@ -1,4 +1,5 @@
 # Prestressed floor, roof and wall units, and masonry compressed on purpose.
+subject: {en: Prestressed members, ru: Преднапряжённые элементы, uk: Попередньо напружені елементи}
 kinds:
   prestressed_member: {in: compartment, list: prestressed_members, en: prestressed member, ru: предварительно напряжённая конструкция, uk: попередньо напружена конструкція}
 attributes:

@@ -1,4 +1,5 @@
 # Damage to reinforced concrete, and its repair.
+subject: {en: Repair of concrete, ru: Восстановление железобетона, uk: Відновлення залізобетону}
 kinds:
   concrete_repair: {in: building, list: concrete_repairs, expected_if: existing, en: repair in new concrete, ru: восстановление бетонированием, uk: відновлення бетонуванням}
   concrete_damage: {in: building, list: concrete_damages, expected_if: existing, en: damaged concrete member, ru: повреждённый железобетонный элемент, uk: пошкоджений залізобетонний елемент}

@@ -1,4 +1,5 @@
 # Repairs to masonry walls.
+subject: {en: Repair of masonry, ru: Восстановление кладки, uk: Відновлення мурування}
 kinds:
   mesh_coat: {in: building, list: mesh_coats, expected_if: existing, en: reinforced coat on masonry, ru: армированная рубашка кладки, uk: армована сорочка кладки}
   pier_corset: {in: building, list: pier_corsets, expected_if: existing, en: steel corset on a pier or masonry column, ru: стальной корсет простенка или столба, uk: сталевий корсет простінка або стовпа}

@@ -1,4 +1,5 @@
 # Repairs to panel and timber buildings, stoves and pipes.
+subject: {en: "Repair of panels, timber and pipes", ru: "Восстановление панелей, дерева и труб", uk: "Відновлення панелей, деревини й труб"}
 kinds:
   panel_repair: {in: building, list: panel_repairs, expected_if: existing, en: repair of a panel or its joint, ru: ремонт панели или стыка, uk: ремонт панелі або стику}
   timber_repair: {in: building, list: timber_repairs, expected_if: existing, en: repair of timberwork, ru: ремонт деревянной конструкции, uk: ремонт дерев’яної конструкції}

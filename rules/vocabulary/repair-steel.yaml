@@ -1,4 +1,5 @@
 # Strengthening of steelwork.
+subject: {en: Strengthening of steel, ru: Усиление стальных конструкций, uk: Підсилення сталевих конструкцій}
 kinds:
   steel_repair: {in: building, list: steel_repairs, expected_if: existing, en: strengthening of a steel member, ru: усиление металлоконструкции, uk: підсилення металоконструкції}
 attributes:

@@ -1,4 +1,5 @@
 # An existing building: its survey, its condition and the design for its strengthening.
+subject: {en: Survey of an existing building, ru: Обследование существующего здания, uk: Обстеження наявної будівлі}
 attributes:
   building:
     needs_strengthening: {type: boolean, en: the ground or the structure needs repair or strengthening, ru: основание или конструкции требуют восстановления или усиления, uk: основа або конструкції потребують відновлення чи підсилення}

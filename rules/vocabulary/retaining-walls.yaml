@@ -1,4 +1,5 @@
 # A free-standing retaining wall. One that is part of a dam or lock is a hydraulic structure.
+subject: {en: Retaining walls, ru: Подпорные стены, uk: Підпірні стіни}
 kinds:
   retaining_wall: {in: site, list: retaining_walls, en: retaining wall, ru: подпорная стена, uk: підпірна стіна}
 attributes:

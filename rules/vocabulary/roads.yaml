@@ -1,4 +1,5 @@
 # Railways and motor roads, with their earthworks, culverts and tunnels.
+subject: {en: Roads and tunnels, ru: Дороги и тоннели, uk: Дороги й тунелі}
 kinds:
   road: {in: site, list: roads, en: road or railway, ru: дорога, uk: дорога}
   earthwork: {in: road, list: earthworks, en: embankment or cutting, ru: насыпь или выемка, uk: насип або виїмка}

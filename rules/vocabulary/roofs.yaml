@@ -1,4 +1,5 @@
 # Roofs and vaults.
+subject: {en: Roofs and vaults, ru: Покрытия и своды, uk: Покриття та склепіння}
 kinds:
   roof: {in: compartment, list: roofs, en: roof, ru: крыша или покрытие, uk: дах або покриття}
   vault: {in: compartment, list: vaults, en: vault, ru: свод, uk: склепіння}

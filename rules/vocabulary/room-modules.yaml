@@ -1,4 +1,5 @@
 # Buildings of volumetric blocks: a large-panel or monolithic compartment that lists `room_modules`.
+subject: {en: Volumetric blocks, ru: Объёмные блоки, uk: Об'ємні блоки}
 kinds:
   room_module: {in: compartment, list: room_modules, en: type of volumetric block, ru: тип объёмного блока, uk: тип об'ємного блока}
   hidden_member: {in: compartment, list: hidden_members, en: member cast between volumetric blocks, ru: элемент скрытого каркаса, uk: елемент прихованого каркаса}

@@ -1,4 +1,5 @@
 # Earth walls and farm buildings. Walls of earth blocks are `masonry_unit: adobe`.
+subject: {en: Earth walls and farm buildings, ru: Грунтовые стены и сельские здания, uk: Ґрунтові стіни та сільські будівлі}
 kinds:
   farm_silo: {in: building, list: farm_silos, en: silo beside a livestock building, ru: силос при животноводческой постройке, uk: силос при тваринницькій будівлі}
 attributes:

@@ -1,4 +1,5 @@
 # How a seismic seam is built.
+subject: {en: Seismic seams, ru: Антисейсмические швы, uk: Антисейсмічні шви}
 attributes:
   building:
     movement_joints:

@@ -1,4 +1,5 @@
 # A sewerage system and its works. Pipelines are in pipelines.yaml.
+subject: {en: Sewerage, ru: Канализация, uk: Каналізація}
 kinds:
   sewerage: {in: site, list: sewerage_systems, en: sewerage system, ru: система канализации, uk: система каналізації}
   sewage_plant: {in: sewerage, list: plants, en: sewage treatment plant or pumping station, ru: очистное сооружение или насосная станция канализации, uk: очисна споруда або насосна станція каналізації}

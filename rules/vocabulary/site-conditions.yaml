@@ -1,4 +1,5 @@
 # Where the site's seismicity comes from, and what makes its ground unfavourable.
+subject: {en: Ground conditions, ru: Условия площадки, uk: Умови майданчика}
 attributes:
   site:
     district_seismicity:

@@ -1,4 +1,5 @@
 # How the work is done and recorded. Asked only when the site has covers_construction.
+subject: {en: Work on site, ru: Производство работ, uk: Виконання робіт}
 attributes:
   building:
     units_cleaned: {type: boolean, en: masonry units are cleaned before laying, ru: камни очищают перед укладкой, uk: камені очищають перед укладанням}

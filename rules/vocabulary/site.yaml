@@ -1,4 +1,5 @@
 # The site is the root: every other element stands under it.
+subject: {en: The site, ru: Площадка, uk: Майданчик}
 kinds:
   site: {en: site, ru: площадка, uk: майданчик}
 attributes:

@@ -1,4 +1,5 @@
 # Stairs and lift shafts.
+subject: {en: Stairs and lifts, ru: Лестницы и лифты, uk: Сходи та ліфти}
 kinds:
   stair: {in: compartment, list: stairs, en: stair, ru: лестница, uk: сходи}
   lift_shaft: {in: compartment, list: lift_shafts, en: lift shaft, ru: лифтовая шахта, uk: ліфтова шахта}

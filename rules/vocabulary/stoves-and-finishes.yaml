@@ -1,4 +1,5 @@
 # Masonry stoves, flues and finishes.
+subject: {en: Stoves and finishes, ru: Печи и отделка, uk: Печі та опорядження}
 kinds:
   stove: {in: compartment, list: stoves, en: masonry stove with its chimney, ru: печь с дымовой трубой, uk: піч із димарем}
   wall_flue: {in: wall, list: flues, en: flue or vent duct in a wall, ru: дымовой или вентиляционный канал в стене, uk: димовий або вентиляційний канал у стіні}

@@ -1,4 +1,5 @@
 # Diaphragms, braces and column jackets added to a precast frame.
+subject: {en: "Added diaphragms, braces and jackets", ru: "Диафрагмы, связи и обоймы усиления", uk: "Діафрагми, в'язі та обойми підсилення"}
 kinds:
   added_diaphragm: {in: building, list: added_diaphragms, expected_if: existing, en: added monolithic diaphragm, ru: новая монолитная диафрагма, uk: нова монолітна діафрагма}
   added_brace: {in: building, list: added_braces, expected_if: existing, en: added steel bracing, ru: новая стальная связь, uk: нова сталева в’язь}

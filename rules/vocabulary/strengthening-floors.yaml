@@ -1,4 +1,5 @@
 # Toppings, rigid joints, beams and column heads added to a precast frame, and the mixes for them.
+subject: {en: Strengthening of floors and joints, ru: Усиление перекрытий и узлов, uk: Підсилення перекриттів і вузлів}
 kinds:
   added_topping: {in: building, list: added_toppings, expected_if: existing, en: topping added to a floor, ru: набетонка перекрытия, uk: набетонка перекриття}
   stiffened_joint: {in: building, list: stiffened_joints, expected_if: existing, en: beam-to-column joint made rigid, ru: "узел ригеля с колонной, превращённый в жёсткий", uk: "вузол ригеля з колоною, перетворений на жорсткий"}

@@ -1,4 +1,5 @@
 # A precast frame that is to be strengthened: what it lacks, and the analysis of its diaphragms.
+subject: {en: The frame to be strengthened, ru: Усиливаемый каркас, uk: "Каркас, що підсилюється"}
 kinds:
   diaphragm_analysis: {in: building, list: diaphragm_analyses, expected_if: existing, en: analysis of a diaphragm, ru: расчёт диафрагмы, uk: розрахунок діафрагми}
 attributes:

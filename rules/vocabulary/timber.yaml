@@ -1,4 +1,5 @@
 # Timber buildings. Only a compartment whose structure is timber is asked these.
+subject: {en: Timber buildings, ru: Деревянные здания, uk: Дерев'яні будівлі}
 attributes:
   compartment:
     timber_system:

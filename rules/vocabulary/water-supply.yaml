@@ -1,4 +1,5 @@
 # A water supply system and its works. Pipelines are in pipelines.yaml.
+subject: {en: Water supply, ru: Водоснабжение, uk: Водопостачання}
 kinds:
   water_supply: {in: site, list: water_supplies, en: water supply system, ru: система водоснабжения, uk: система водопостачання}
   water_intake: {in: water_supply, list: intakes, en: water intake, ru: водоприёмное сооружение, uk: водоприймальна споруда}

@@ -7,6 +7,7 @@ import click
 from seismonorm.cli import options
 from seismonorm.errors import Fault, InputError, RuleError
 from seismonorm.knowledge.library import Library
+from seismonorm.knowledge.model import COMMON
 from seismonorm.proof.verify import verify
 
 
@@ -24,9 +25,9 @@ def command(
     library = Library(rules)
     faults: list[Fault] = []
     sound, taken = True, False
-    for norm in norms or library.folders:
+    for norm in norms or dict.fromkeys([COMMON, *library.folders]):
         try:
-            library.program(norm)
+            library.common() if norm == COMMON and norm not in library.folders else library.program(norm)
         except RuleError as error:
             faults += error.faults
             continue

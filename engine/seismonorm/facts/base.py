@@ -61,6 +61,11 @@ class Element:
             element = element.parent if inherited else None
         return element
 
+    def number(self, name: str) -> float | None:
+        """A size that the element states exactly, and not as a range."""
+        value = self.values.get(name)
+        return value if isinstance(value, float) else None
+
     def descendants(self, kind: Kind) -> list["Element"]:
         found = [self]
         for step in reversed(kind.lineage[: kind.lineage.index(self.kind.name)]):

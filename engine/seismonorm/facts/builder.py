@@ -9,7 +9,7 @@ from seismonorm.document import Document, place_of
 from seismonorm.errors import Fault, InputError, Place, add_fault, suggest
 from seismonorm.facts.base import ALL_LISTS, Axis, Element, FactBase
 from seismonorm.facts.claims import Claims
-from seismonorm.knowledge.typed_text import parse_value
+from seismonorm.knowledge.typed_text import parse_stated, parse_value
 from seismonorm.knowledge.types import FORBIDDEN, LANGUAGES, TEXT, Text, ValueType
 from seismonorm.knowledge.vocabulary import COMMON_KEYS, ROOT, Kind, Vocabulary
 from seismonorm.limits import MAX_ELEMENTS
@@ -88,7 +88,7 @@ class Builder:
         if raw.__class__ is not str:
             value = parse_value(raw, kind)
         elif (value := parsed.get(raw)) is None:
-            value = parsed[raw] = parse_value(raw, kind)
+            value = parsed[raw] = parse_stated(raw, kind)
         if name in element.values:
             raise ValueError(f"it is also stated as {name}")
         element.values[name] = value

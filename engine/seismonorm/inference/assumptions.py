@@ -65,6 +65,10 @@ class _Search:
                     self.read[place.slot].add(place.element.index)
 
     def _unstated(self, slot: Slot) -> Iterable[int]:
+        if slot.common:
+            step, elements = self.run.program.derivations[slot], self.elements[slot.kind]
+            outcomes = ((index, self.run.outcome(step, elements[index])) for index in self.read[slot])
+            return (index for index, outcome in outcomes if outcome.branch < 0 and not outcome.is_stated)
         if not any(slot.name in names for names in self.run.facts.stated.values()):
             return self.read[slot]
         elements = self.elements[slot.kind]
@@ -82,8 +86,9 @@ class _Search:
                 self._own_slots(step, chosen)
                 if any(self._leads(inner) for slot in step.slots for inner in all_slots(slot.inner)):
                     self._members_slots(step, chosen)
-        for slot in (slot for slot in self.read if slot.source == "stated"):
-            attribute = self.run.facts.vocabulary.kinds[slot.kind].attributes[slot.name]
+        for slot in (slot for slot in self.read if slot.default is not None):
+            name = self.run.program.derivations[slot].fact.key if slot.common else slot.name
+            attribute = self.run.facts.vocabulary.kinds[slot.kind].attributes[name]
             yield attribute, self._lifted(self._unstated(slot), slot.kind, attribute.kind)
 
 

@@ -10,10 +10,13 @@ from typing import NamedTuple
 from seismonorm.cache import paused_collector
 from seismonorm.facts.base import Element, FactBase
 from seismonorm.inference.assumptions import Assumption, find_assumptions
+from seismonorm.inference.contradictions import Contradiction
 from seismonorm.inference.findings import Evidence, Finding
-from seismonorm.inference.missing import MissingFact
+from seismonorm.inference.missing import MissingFact, MissingFacts
 from seismonorm.inference.outcomes import NOT_APPLICABLE, REVIEW, UNKNOWN, VERDICTS, VIOLATION
+from seismonorm.inference.questions import Interview, Question, by_subject
 from seismonorm.inference.run import Run
+from seismonorm.inference.unread import Unread, find_unread
 from seismonorm.knowledge.model import Norm
 from seismonorm.knowledge.program import Check, Derivation
 from seismonorm.knowledge.types import Text, ValueType
@@ -29,7 +32,7 @@ class InputFile(NamedTuple):
     sha256: str
 
 
-class Question(NamedTuple):
+class Awaited(NamedTuple):
     """A missing fact, with the undecided checks that wait for it."""
 
     fact: MissingFact
@@ -49,7 +52,7 @@ class Unchecked(NamedTuple):
 
 
 class Audit:
-    """The public fields are status, findings, counts and lapsed."""
+    """The public fields are status, findings, counts, questions and lapsed."""
 
     def __init__(self, facts: FactBase, runs: list[Run], inputs: list[InputFile], packs: dict[str, str]) -> None:
         self.facts = facts
@@ -113,7 +116,11 @@ class Audit:
     def findings_on(self, element: Element) -> list[Finding]:
         """Every verdict on one element, `not_applicable` included."""
         checks = [(evidence, check) for evidence, check in self._checks() if check.kind == element.kind.name]
-        checks = [(e, c) for e, c in checks if not c.copy_of or e.run.outcome(c, element).verdict != NOT_APPLICABLE]
+        checks = [
+            (e, c)
+            for e, c in checks
+            if not (c.copy_of or c.rule.is_common) or e.run.outcome(c, element).verdict != NOT_APPLICABLE
+        ]
         own = [Finding(evidence, check, element, evidence.run.outcome(check, element)) for evidence, check in checks]
         return [conflict for conflict in self.conflicts if conflict.subject is element] + own
 
@@ -122,7 +129,8 @@ class Audit:
         totals = {norm.id: Counter(dict.fromkeys(VERDICTS, 0)) for norm in self.norms}
         for evidence, check in self._checks():
             column = evidence.run.outcomes[check]
-            if check.copy_of:
+            if check.copy_of or check.rule.is_common:
+                column = column._replace(values=evidence.run.spread(column, check.kind))
                 totals[check.rule.norm].update(o.verdict for o in column.values if o.verdict != NOT_APPLICABLE)
             elif len(column.values) == 1:
                 totals[check.rule.norm][column.values[0].verdict] += len(self.facts.by_kind[check.kind])
@@ -142,7 +150,9 @@ class Audit:
         busy = {
             check.rule.norm
             for evidence, check in self._checks()
-            if check.kind != ROOT and any(o.verdict != NOT_APPLICABLE for o in evidence.run.outcomes[check].values)
+            if check.kind != ROOT
+            and not check.rule.is_common
+            and any(o.verdict != NOT_APPLICABLE for o in evidence.run.outcomes[check].values)
         }
         return [norm for norm in self.norms if norm.id not in busy]
 
@@ -161,24 +171,56 @@ class Audit:
         counts = self.standing_counts
         if counts[VIOLATION]:
             return FAILS
-        return INCOMPLETE if counts[UNKNOWN] or counts[REVIEW] or self.idle_norms else COMPLIES
+        return INCOMPLETE if counts[UNKNOWN] or counts[REVIEW] or self.idle_norms or self.contradictions else COMPLIES
+
+    @cached_property
+    def contradictions(self) -> list[Contradiction]:
+        return list({found.key: found for run in reversed(self.runs) for found in run.contradictions}.values())
+
+    @cached_property
+    def unread(self) -> list[Unread]:
+        return find_unread(self.facts, (run.program for run in self.runs))
+
+    @cached_property
+    def _undecided(self) -> list[tuple[Finding, tuple[MissingFact, ...]]]:
+        with paused_collector():
+            return [(finding, finding.missing_facts) for finding in self.select(UNKNOWN)]
 
     @cached_property
     def questions(self) -> list[Question]:
-        """The missing facts, the most decisive first."""
+        """What to ask now: by subject, the most decisive first. The answers may make the rest needless."""
+        weights = {awaited.fact: awaited.checks for awaited in self.awaited}
+        interviews = {evidence: Interview(evidence.missing, weights) for evidence in self.evidence}
+        asked: dict[MissingFact, MissingFacts] = {}
+        checks: Counter[tuple[str, str]] = Counter()
+        with paused_collector():
+            for finding, facts in self._undecided:
+                first = finding.outcome.disputed or interviews[finding.evidence].first(finding.step, finding.subject)
+                asked |= dict.fromkeys(first, finding.evidence.missing)
+                checks.update({(fact.element.kind.name, fact.key) for fact in (*facts, *first)})
+        return list(by_subject(asked, checks))
+
+    @property
+    def later_questions(self) -> int:
+        """How many more facts the undecided checks name, which the answers to `questions` may call for."""
+        named = {(awaited.fact.element.kind.name, awaited.fact.key) for awaited in self.awaited}
+        return len(named - {(question.kind, question.attribute) for question in self.questions})
+
+    @cached_property
+    def awaited(self) -> list[Awaited]:
+        """All the missing facts, the most decisive first."""
         checks: Counter[MissingFact] = Counter()
         decides: Counter[MissingFact] = Counter()
         sources: dict[MissingFact, Evidence] = {}
         with paused_collector():
-            for finding in self.select(UNKNOWN):
-                facts = finding.missing_facts
+            for finding, facts in self._undecided:
                 for fact in facts:
                     checks[fact] += 1
                     sources[fact] = finding.evidence
                 if len(facts) == 1:
                     decides[facts[0]] += 1
             questions = [
-                Question(fact, *sources[fact].missing.describe(fact), n, decides[fact]) for fact, n in checks.items()
+                Awaited(fact, *sources[fact].missing.describe(fact), n, decides[fact]) for fact, n in checks.items()
             ]
         return sorted(questions, key=lambda question: (-question.checks, -question.decides))
 
@@ -190,7 +232,12 @@ class Audit:
     @cached_property
     def unchecked(self) -> list[Unchecked]:
         """The parts of the file's structures that the norms have rules for and the file does not describe."""
-        rules = Counter(check.kind for run in self.runs for check in run.program.checks if not check.copy_of)
+        rules = Counter(
+            check.kind
+            for run in self.runs
+            for check in run.program.checks
+            if not (check.copy_of or check.rule.is_common)
+        )
         return [
             Unchecked(kind, rules[kind.name])
             for kind in self.facts.vocabulary.kinds.values()

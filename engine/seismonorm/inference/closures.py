@@ -3,7 +3,15 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from seismonorm.inference.functions import ARITHMETIC, arithmetic_unknown, by_item, function_named, item_at
+from seismonorm.inference.functions import (
+    ARITHMETIC,
+    RISING,
+    arithmetic_unknown,
+    by_item,
+    function_named,
+    item_at,
+    rising_unknown,
+)
 from seismonorm.inference.values import (
     COMPARISONS,
     FORBIDDEN,
@@ -11,11 +19,15 @@ from seismonorm.inference.values import (
     Path,
     Unknown,
     blocked,
+    bounds,
     compare_unknown,
     conjunction,
     disjunction,
     either,
+    is_risky,
+    is_special,
     same,
+    waiting,
 )
 from seismonorm.knowledge.model import Table
 from seismonorm.knowledge.program import Expr
@@ -61,6 +73,18 @@ def closure(expr: Expr) -> Closure:
     return BUILDERS[expr.op](expr)
 
 
+class Parts:
+    """Evaluates any part of a step's expressions by itself, to explain an outcome."""
+
+    def __init__(self) -> None:
+        self._parts: dict[int, Closure] = {}
+
+    def value(self, expr: Expr, env: Env) -> Any:
+        if id(expr) not in self._parts:
+            self._parts[id(expr)] = closure(requirement(expr))
+        return self._parts[id(expr)](env)
+
+
 def _constant(value: Any) -> Closure:
     return lambda env: value
 
@@ -75,7 +99,9 @@ def _load(expr: Expr) -> Closure:
         if env[-1] is not None:
             env[-1].append((*env[way], position))
         if value.__class__ is Unknown:
-            return Unknown(frozenset({(*env[way], position)}), value.low, value.high, value.risky)
+            return Unknown(
+                frozenset({(*env[way], position)}), value.low, value.high, value.risky, value.options, value.given
+            )
         return value
 
     return load
@@ -83,7 +109,7 @@ def _load(expr: Expr) -> Closure:
 
 def _stated(expr: Expr) -> Closure:
     load = _load(expr)
-    return lambda env: load(env).__class__ is not Unknown
+    return lambda env: (value := load(env)).__class__ is not Unknown or value.given
 
 
 def _item(expr: Expr) -> Closure:
@@ -226,7 +252,31 @@ def _permitted(expr: Expr) -> Closure:
 
 def _call(expr: Expr) -> Closure:
     name = expr.data
-    return _strict(lambda *values: function_named(name)(*values), expr)
+    if name not in RISING or expr.type.rank:
+        return _strict(lambda *values: function_named(name)(*values), expr)
+    operand, function = closure(expr.args[0]), function_named(name)
+
+    def rising(env: Env) -> Any:
+        value = operand(env)
+        return rising_unknown(function, value) if is_special(value) else function(value)
+
+    return rising
+
+
+def _partial(expr: Expr) -> Closure:
+    operand, name = closure(expr.args[0]), expr.data
+
+    def partial(env: Env) -> Any:
+        value = operand(env)
+        if is_risky(value):
+            return value
+        missing = waiting([value]).missing
+        if name == "one_of":
+            return Unknown(missing, options=() if is_special(value) else value)
+        low, high = bounds(value)
+        return Unknown(missing, low=low) if name == "at_least" else Unknown(missing, high=high)
+
+    return partial
 
 
 # Loops and tables add theirs.
@@ -251,4 +301,5 @@ BUILDERS: dict[str, Callable[[Expr], Closure]] = {
     "if": _if,
     "permitted": _permitted,
     "call": _call,
+    "partial": _partial,
 }

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from seismonorm.errors import InputError, suggest
 from seismonorm.facts.base import FactBase
+from seismonorm.inference.contradictions import find_contradictions, withhold_passes
 from seismonorm.inference.native import run_native
 from seismonorm.inference.restatements import keep_differences, with_restatements
 from seismonorm.inference.run import Run
@@ -18,6 +19,9 @@ def infer(program: Program, facts: FactBase, engine: str = "native", steps: Sequ
         program = with_restatements(program, facts)
         run = infer(program, facts, engine, program.steps)
         keep_differences(run)
+        run.contradictions = find_contradictions(run)
+        if run.contradictions:
+            withhold_passes(run, run.contradictions)
         return run
     if engine == "native":
         return run_native(program, facts, steps)

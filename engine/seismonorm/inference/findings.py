@@ -142,7 +142,17 @@ class Finding:
 
     @property
     def missing_facts(self) -> tuple[MissingFact, ...]:
-        return self.evidence.missing.of(self.step, self.subject) if self.outcome.missing else ()
+        if self.outcome.missing:
+            return self.evidence.missing.of(self.step, self.subject)
+        return () if self.is_conflict else self.outcome.disputed
+
+    @property
+    def holds_regardless(self) -> list[TraceNode]:
+        """For a decided check: the missing facts that it read, every value of which gives this verdict."""
+        if self.verdict not in (PASS, VIOLATION, ADVISORY):
+            return []
+        nodes = (node for top in self.trace() for node in top.walk() if node.source == "missing" and not node.children)
+        return list({(node.element, node.name): node for node in nodes}.values())
 
     @property
     def missing(self) -> list[str]:

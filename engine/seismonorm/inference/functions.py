@@ -91,9 +91,24 @@ def arithmetic_unknown(sign: str, a: Any, b: Any) -> Any:
         low, high = ARITHMETIC[sign](a_low, b), ARITHMETIC[sign](a_high, b)
     elif sign == "*" and a.__class__ is not Unknown and 0 < a < INF:
         low, high = a * b_low, a * b_high
+    elif sign == "*" and a_low > 0 and b_low > 0:
+        low, high = a_low * b_low, a_high * b_high
+    elif sign == "/" and 0 <= a_low < INF and 0 < b_low < INF:
+        low, high = a_low / b_high, a_high / b_low
     else:
         return result
     return Unknown(result.missing, low, high) if low < high else result
+
+
+def rising_unknown(function: Callable[[float], float], value: Any) -> Any:
+    """A function that never falls keeps the bounds of its argument."""
+    if is_risky(value):
+        return waiting([value]) if value.__class__ is Unknown else value
+    try:
+        low, high = function(value.low), function(value.high)
+    except ValueError:
+        return waiting([value])
+    return low if low == high else Unknown(value.missing, low, high)
 
 
 def _extreme(pick: Callable[..., float], empty: float) -> Callable[[list[Any]], Any]:
@@ -190,6 +205,7 @@ _OF_NUMBERS: dict[str, Callable[[float], float]] = {
     "tan": math.tan,
     "atan": math.atan,
 }
+RISING = frozenset({"sqrt", "ceil", "floor", "round"})
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{name: by_item(function) for name, function in _OF_NUMBERS.items()},
     "interpolate": _interpolate,

@@ -35,7 +35,7 @@ def via(expr: Expr) -> Closure:
     return follow
 
 
-def _stepper(expr: Expr) -> Callable[[Env], Iterator[Any]]:
+def stepper(expr: Expr) -> Callable[[Env], Iterator[Any]]:
     """Points the loop variable at each member and yields None, then yields what stands for those not known."""
     row, address = 2 * expr.data.depth, expr.data.members
     source = closure(expr.args[-1]) if address is None else None
@@ -78,12 +78,12 @@ class _Rest:
 
 
 def each(expr: Expr) -> Closure:
-    steps, body = _stepper(expr), closure(expr.args[0])
+    steps, body = stepper(expr), closure(expr.args[0])
     return lambda env: tuple([body(env) if rest is None else _Rest(rest) for rest in steps(env)])
 
 
 def collect(expr: Expr) -> Closure:
-    steps = _stepper(expr)
+    steps = stepper(expr)
     body, keep, order = map(closure, expr.args[:3])
     risky = expr.args[0].may_forbid or expr.args[2].may_forbid
 

@@ -39,7 +39,7 @@ class MissingFacts:
         outcome = self.run.outcome(step, element)
         found: dict[MissingFact, None] = {}
         for path in sorted(outcome.missing):
-            found.update(dict.fromkeys(self._behind(self.run.locate(step.slots, outcome.inputs, element, path))))
+            found.update(dict.fromkeys(self.behind(self.run.locate(step.slots, outcome.inputs, element, path))))
         return _capped(found) if len(found) > _MOST_ALIKE else tuple(found)
 
     def _empty_lists(self, owner: Element, member: str) -> list[tuple[Element, Kind]]:
@@ -52,7 +52,7 @@ class MissingFacts:
             holders = children
         return []
 
-    def _behind(self, place: Located) -> tuple[MissingFact, ...]:
+    def behind(self, place: Located) -> tuple[MissingFact, ...]:
         element, slot = place.element, place.slot
         if place.unlisted:
             lists = self._empty_lists(element, slot.home) or self.run.facts.open_lists(element, slot.home)

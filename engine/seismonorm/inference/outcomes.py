@@ -1,13 +1,16 @@
-"""From one row of inputs to one outcome: the verdict of a check, or the value of a derived fact."""
+"""From one row of inputs to one outcome: the verdict of a check."""
 
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import or_
 from typing import Any, NamedTuple
 
 from seismonorm.inference import loops, table_reading
-from seismonorm.inference.closures import BUILDERS, Closure, Env, Log, closure, new_env, requirement
-from seismonorm.inference.values import FORBIDDEN, Path, Unknown, either, gap, is_risky, same, waiting
-from seismonorm.knowledge.program import Check, Derivation, Expr, Step
-from seismonorm.knowledge.registers import NotListedError
+from seismonorm.inference.cases import Cases, UndecidedError
+from seismonorm.inference.closures import BUILDERS, Closure, Env, Log, Parts, closure, new_env, requirement
+from seismonorm.inference.derivations import CommonEvaluator, DerivationEvaluator
+from seismonorm.inference.derivations import Derived as Derived
+from seismonorm.inference.values import FORBIDDEN, Path, Unknown, is_risky, same, waiting
+from seismonorm.knowledge.program import Check, Expr, Step
 
 BUILDERS.update(
     via=loops.via,
@@ -23,13 +26,12 @@ NOT_APPLICABLE = "not_applicable"
 # Most serious first.
 VERDICTS = (VIOLATION, ADVISORY, UNKNOWN, REVIEW, PASS, NOT_APPLICABLE)
 _NOTHING: frozenset[Path] = frozenset()
-_OWN_STATEMENT: frozenset[Path] = frozenset({(0,)})
 
 
 class Verdict:
     """The outcome of a check, shared by all elements with the same inputs."""
 
-    __slots__ = ("comparison", "inputs", "missing", "read", "relief", "verdict")
+    __slots__ = ("cases", "comparison", "disputed", "inputs", "missing", "read", "relief", "verdict")
 
     def __init__(self, verdict: str, inputs: tuple[Any, ...], missing: frozenset[Path] = _NOTHING, relief: int = -1):
         self.verdict = verdict
@@ -39,30 +41,12 @@ class Verdict:
         self.relief = relief
         # A bit for each slot that was read on the way.
         self.read = 0
+        # If facts are missing but every value of them gives this verdict: the verdict of each case.
+        self.cases: tuple[Verdict, ...] = ()
+        # If it would pass but for facts that contradict each other: those facts.
+        self.disputed: tuple[Any, ...] = ()
         # Worked out only when a report asks.
         self.comparison: Comparison | None = None
-
-
-class Derived(NamedTuple):
-    """The outcome of a derivation."""
-
-    # What other rules read: the user's statement if there is one.
-    value: Any
-    inputs: tuple[Any, ...]
-    missing: frozenset[Path]
-    # What the rules give, and the position of the branch that gives it, or -1.
-    computed: Any
-    branch: int
-    # A bit for each slot that the value rests on.
-    read: int = 0
-
-    @property
-    def is_stated(self) -> bool:
-        return self.inputs[0].__class__ is not Unknown
-
-    @property
-    def conflicts(self) -> bool:
-        return self.is_stated and self.computed.__class__ is not Unknown and not same(self.value, self.computed)
 
 
 class Comparison(NamedTuple):
@@ -82,14 +66,17 @@ def _settling_bound(sign: str, limit: Unknown, holds: Any) -> Any:
     return limit.low if holds == sign.startswith("<") else limit.high
 
 
-class CheckEvaluator:
-    def __init__(self, check: Check) -> None:
+class CheckEvaluator(Parts):
+    def __init__(self, check: Check, *, by_cases: bool = True) -> None:
+        super().__init__()
         self.check = check
+        self.by_cases = by_cases
         self.when = closure(check.when)
         self.require = closure(requirement(check.require)) if check.require else None
         self.reliefs = [(closure(e), r.lifts_forbidden) for e, r in zip(check.reliefs, check.rule.reliefs, strict=True)]
         self.failure = VIOLATION if check.rule.force == "shall" else ADVISORY
-        self._parts: dict[int, Any] = {id(check.require): self.require}
+        if self.require:
+            self._parts[id(check.require)] = self.require
 
     @cached_property
     def exact(self) -> Closure:
@@ -97,11 +84,40 @@ class CheckEvaluator:
         assert self.check.require
         return closure(self.check.require)
 
-    def __call__(self, inputs: tuple[Any, ...], log: Log | None = None) -> Verdict:
+    @cached_property
+    def cases(self) -> Cases:
+        return Cases(self.check.slots, self.check.expressions)
+
+    def once(self, inputs: tuple[Any, ...], log: Log | None = None) -> Verdict:
+        """The verdict with the missing inputs left as they are."""
         env = new_env(inputs, log)
         outcome = self._decide(inputs, env)
         outcome.read = env[-2]
         return outcome
+
+    def __call__(self, inputs: tuple[Any, ...], log: Log | None = None) -> Verdict:
+        outcome = self.once(inputs, log)
+        return self._agreed(outcome, log) if outcome.missing and self.by_cases else outcome
+
+    def _agreed(self, outcome: Verdict, log: Log | None) -> Verdict:
+        """The verdict that every value of the missing inputs gives, if there is one."""
+        reads: Log | None = None if log is None else []
+        found, verdicts = [], set()
+        try:
+            for case in self.cases.outcomes(lambda inputs: self.once(inputs, reads), outcome):
+                found.append(case)
+                # A rule that is met need not say whether it applies.
+                verdicts.add(PASS if case.verdict == NOT_APPLICABLE else case.verdict)
+                if len(verdicts) > 1 or UNKNOWN in verdicts:
+                    return outcome
+        except UndecidedError:
+            return outcome
+        cases = tuple(case for case in found if case.verdict != NOT_APPLICABLE) or tuple(found)
+        agreed = Verdict(cases[0].verdict, outcome.inputs, relief=max(case.relief for case in cases))
+        agreed.cases, agreed.read = cases, reduce(or_, (case.read for case in found), outcome.read)
+        if log is not None and reads:
+            log += reads
+        return agreed
 
     def _decide(self, inputs: tuple[Any, ...], env: Env) -> Verdict:
         applies = self.when(env)
@@ -128,93 +144,48 @@ class CheckEvaluator:
         missing = waiting(doubts).missing
         return Verdict(UNKNOWN if missing else REVIEW, inputs, missing)
 
-    def _value(self, expr: Expr, env: Env) -> Any:
-        if id(expr) not in self._parts:
-            self._parts[id(expr)] = closure(requirement(expr))
-        return self._parts[id(expr)](env)
-
     def _deciding(self, expr: Expr, env: Env) -> Expr:
-        if expr.op == "if" and (condition := self._value(expr.args[0], env)).__class__ is bool:
+        if expr.op == "if" and (condition := self.value(expr.args[0], env)).__class__ is bool:
             return self._deciding(expr.args[1 if condition else 2], env)
         if expr.op not in ("and", "or"):
             return expr
 
         def rank(part: Expr) -> tuple[int, bool]:
-            value = self._value(part, env)
+            value = self.value(part, env)
             truth = 2 if value is True else 1 if value.__class__ is Unknown else 0
             has_figures = any(p.op == "compare" and p.args[0].type.base == "number" for p in part.walk())
             return truth if expr.op == "and" else -truth, not has_figures
 
         return self._deciding(min(expr.args, key=rank), env)
 
+    def _closest(self, outcome: Verdict) -> Comparison | None:
+        """Of the cases that agree, the one nearest to its limit. What they differ on is not a measurement."""
+        found = [c for case in outcome.cases if case.relief == outcome.relief and (c := self.comparison(case))]
+        figures = [c for c in found if isinstance(c.actual, float) and isinstance(c.limit, float)]
+        chosen = min(figures, key=lambda c: abs(c.actual - c.limit)) if figures else next(iter(found), None)
+        if chosen is None or chosen.expr.op not in ("compare", "in"):
+            return chosen
+        actual = self.value(chosen.expr.args[0], new_env(outcome.inputs))
+        return chosen if same(actual, chosen.actual) else chosen._replace(actual=actual)
+
     def comparison(self, outcome: Verdict) -> Comparison | None:
+        if outcome.comparison is None and outcome.cases:
+            outcome.comparison = self._closest(outcome)
         if outcome.comparison is None and self.check.require and outcome.verdict != NOT_APPLICABLE:
             env = new_env(outcome.inputs)
             expr = self._deciding(self.check.require, env)
-            sides = [self._value(side, env) for side in expr.args] if expr.op in ("compare", "in") else [None, None]
+            sides = [self.value(side, env) for side in expr.args] if expr.op in ("compare", "in") else [None, None]
             if sides[1].__class__ is Unknown and expr.op == "compare":
-                sides[1] = _settling_bound(expr.data, sides[1], self._value(expr, env))
-            outcome.comparison = Comparison(expr, sides[0], sides[1], self._value(self.check.require, env))
+                sides[1] = _settling_bound(expr.data, sides[1], self.value(expr, env))
+            outcome.comparison = Comparison(expr, sides[0], sides[1], self.value(self.check.require, env))
         return outcome.comparison
-
-
-class DerivationEvaluator:
-    def __init__(self, derivation: Derivation) -> None:
-        self.derivation = derivation
-        self.whens = [closure(branch.when) for branch in derivation.branches]
-        self.values = [closure(branch.value) for branch in derivation.branches]
-
-    def _compute(self, env: Env) -> tuple[Any, int]:
-        branches = self.derivation.branches
-        states = [when(env) for when in self.whens]
-        holds = [state is True or state is FORBIDDEN for state in states]
-        live = [
-            i for i, b in enumerate(branches) if states[i] is not False and not any(holds[j] for j in b.overridden_by)
-        ]
-        values = {i: FORBIDDEN if states[i] is FORBIDDEN else self.values[i](env) for i in live}
-        firm = [i for i in live if holds[i]]
-        if not firm:
-            return waiting(
-                [*(states[i] for i in live), *(values.values() if len(live) == 1 else ())],
-                risky=any(map(is_risky, values.values())),
-            ), -1
-        chosen, value = firm[0], values[firm[0]]
-        for other in firm[1:]:
-            if value.__class__ is Unknown or values[other].__class__ is Unknown:
-                value = waiting((value, values[other]), risky=value is FORBIDDEN or values[other] is FORBIDDEN)
-            elif not same(value, values[other]):
-                raise ArithmeticError(
-                    f"rules {branches[chosen].rule.id} and {branches[other].rule.id} both apply, and disagree"
-                )
-        for other in (i for i in live if any(i in branches[j].overridden_by for j in firm)):
-            pending = value
-            value = either(states[other], values[other], value)
-            if pending.__class__ is Unknown and value.__class__ is Unknown:
-                value.missing |= pending.missing
-        return value, chosen
-
-    def __call__(self, inputs: tuple[Any, ...], log: Log | None = None) -> Derived:
-        stated, attribute = inputs[0], self.derivation.fact.attribute
-        env = new_env(inputs, log)
-        try:
-            computed, branch = self._compute(env)
-        except NotListedError:
-            # A name that the list lacks does no harm when the user gives the figure.
-            if stated.__class__ is Unknown:
-                raise
-            computed, branch = gap(), -1
-        if stated.__class__ is not Unknown:
-            return Derived(stated, inputs, _NOTHING, computed, branch)
-        if computed.__class__ is not Unknown:
-            return Derived(computed, inputs, _NOTHING, computed, branch, env[-2])
-        if attribute and attribute.default is not None and branch < 0 and not computed.missing:
-            return Derived(attribute.default, inputs, _NOTHING, computed, branch, env[-2])
-        missing = computed.missing | _OWN_STATEMENT if attribute or not computed.missing else computed.missing
-        return Derived(gap(computed.low, computed.high, computed.risky), inputs, missing, computed, branch, env[-2])
 
 
 def evaluator(step: Step) -> Any:
     """The step's evaluator, compiled on first use."""
     if step.evaluator is None:
-        step.evaluator = CheckEvaluator(step) if isinstance(step, Check) else DerivationEvaluator(step)
+        if isinstance(step, Check):
+            step.evaluator = CheckEvaluator(step)
+        else:
+            step.evaluator = CommonEvaluator(step) if step.fact.is_common else DerivationEvaluator(step)
     return step.evaluator

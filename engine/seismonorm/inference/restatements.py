@@ -9,7 +9,8 @@ from dataclasses import replace
 from seismonorm.facts.base import Element, FactBase
 from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, PASS, REVIEW, VIOLATION, Verdict
 from seismonorm.inference.run import Column, Run
-from seismonorm.knowledge.program import Check, Derivation, Program, Slot, Step
+from seismonorm.knowledge.linking import follows, moved
+from seismonorm.knowledge.program import Check, Program, Step
 
 _SILENT = Verdict(NOT_APPLICABLE, ())
 
@@ -19,32 +20,13 @@ class _Extender:
         self.program = replace(program, derivations=dict(program.derivations), checks=[])
         self._names: dict[Step, frozenset[str]] = {}
 
-    def _follows(self, slot: Slot, step: Step) -> bool:
-        if slot.kind != step.kind:
-            return False
-        if slot.source == "derived":
-            return self.program.derivations[slot].fact.varies
-        return slot.source == "stated" and slot.inherited
-
     def inherited(self, step: Step) -> frozenset[str]:
         """The inherited facts that the step reads on its own element."""
         if step not in self._names:
-            slots = [slot for slot in step.slots if self._follows(slot, step)]
+            slots = [slot for slot in step.slots if follows(self.program, slot, step)]
             derived = (self.inherited(self.program.derivations[s]) for s in slots if s.source == "derived")
             self._names[step] = frozenset(s.name for s in slots if s.source == "stated").union(*derived)
         return self._names[step]
-
-    def moved(self, step: Step, kind: str) -> tuple[Slot, ...]:
-        """The step's slots, with the inherited facts read further down."""
-        slots = []
-        for slot in step.slots:
-            lower = slot._replace(kind=kind) if self._follows(slot, step) else slot
-            if lower.source == "derived" and lower not in self.program.derivations:
-                source = self.program.derivations[slot]
-                derivation = Derivation(source.fact, kind, self.moved(source, kind), source.branches)
-                self.program.derivations[lower] = derivation
-            slots.append(lower)
-        return tuple(slots)
 
 
 def with_restatements(program: Program, facts: FactBase) -> Program:
@@ -64,17 +46,17 @@ def with_restatements(program: Program, facts: FactBase) -> Program:
     extender = _Extender(program)
     for check in program.checks:
         extender.program.checks.append(check)
-        for kind in parts:
+        for kind in () if check.rule.is_common else parts:
             nearest = next((above for above in kind.lineage if above in check.rule.targets), None)
             if nearest == check.kind != kind.name and extender.inherited(check) & facts.stated[kind.name]:
-                copy = replace(check, kind=kind.name, slots=extender.moved(check, kind.name), copy_of=check)
+                copy = replace(check, kind=kind.name, slots=moved(extender.program, check, kind.name), copy_of=check)
                 extender.program.checks.append(copy)
     return extender.program
 
 
 def _as_question(failure: Verdict) -> Verdict:
     question = Verdict(REVIEW, failure.inputs)
-    question.read = failure.read
+    question.read, question.cases = failure.read, failure.cases
     return question
 
 

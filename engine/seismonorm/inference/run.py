@@ -68,6 +68,7 @@ class Run:
     program: Program
     facts: FactBase
     outcomes: dict[Step, Column] = field(default_factory=dict)
+    contradictions: list[Any] = field(default_factory=list)
     _members: dict[tuple[Element, str, str, bool], list[Element] | None] = field(default_factory=dict)
     _positions: dict[tuple[str, str], list[int]] = field(default_factory=dict)
 

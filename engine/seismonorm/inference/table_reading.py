@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from seismonorm.inference.closures import CellRead, Closure, Env, closure
-from seismonorm.inference.values import FORBIDDEN, NOT_STATED, Unknown, close, is_risky, waiting
+from seismonorm.inference.values import FORBIDDEN, INF, NOT_STATED, Unknown, close, is_risky, waiting
 from seismonorm.knowledge.program import Expr
 from seismonorm.knowledge.tables import Band, Key
 from seismonorm.quantities.units import parse_unit
@@ -20,6 +20,27 @@ def _matches(key: Key, value: Any) -> bool:
     if key.names:
         return value in key.names
     return not key.bands or any(_within(value, band) for band in key.bands)
+
+
+def _spans(key: Key, value: Unknown) -> bool:
+    """Whether all that a bounded number can be lies in one band of the key."""
+    ends = value.low, value.high
+    return not value.risky and any(all(_within(end, band) for end in ends) for band in key.bands)
+
+
+def _misses(key: Key, value: Unknown) -> bool:
+    def apart(band: Band) -> bool:
+        ends_outside = not (_within(value.low, band) or _within(value.high, band))
+        return ends_outside and (value.high <= band.low or value.low >= band.high)
+
+    return not value.risky and all(map(apart, key.bands))
+
+
+def _representative(level: Any, value: Unknown) -> Any:
+    """A number that reads the same row as any that the bounds allow; or the unknown, if they allow several."""
+    if value.is_bounded and (any(_spans(key, value) for key, _ in level) or all(_misses(k, value) for k, _ in level)):
+        return value.low if value.low > -INF else value.high
+    return value
 
 
 def lookup(expr: Expr) -> Closure:
@@ -60,6 +81,8 @@ def lookup(expr: Expr) -> Closure:
         """The position of the cell, or None; and the headings passed on the way."""
         level, trail = root, ()
         for value in values:
+            if value.__class__ is Unknown and not isinstance(level, int):
+                value = _representative(level, value)
             if isinstance(level, int) or value.__class__ is Unknown or value is FORBIDDEN:
                 break
             heading, level = next(((key.text, below) for key, below in level if _matches(key, value)), ("?", None))

@@ -11,7 +11,7 @@ from seismonorm.inference.outcomes import Derived, evaluator
 from seismonorm.inference.run import Located, Run
 from seismonorm.inference.values import Members, Unknown
 from seismonorm.knowledge.model import Rule, Table
-from seismonorm.knowledge.program import Step
+from seismonorm.knowledge.program import Derivation, Step
 from seismonorm.knowledge.types import TEXT, Text, ValueType
 
 
@@ -36,6 +36,8 @@ class TraceNode:
     is_open: bool = False
     # For a stated fact that the rules derive otherwise: the derived value.
     conflict: Any = None
+    # For an unknown value: the range or the few values that it is known to lie in.
+    bounds: Unknown | None = None
     children: list["TraceNode"] = field(default_factory=list)
 
     def walk(self) -> Iterator["TraceNode"]:
@@ -62,9 +64,12 @@ class Tracer:
 
     def inputs(self, step: Step, element: Element) -> list[TraceNode]:
         """The facts and table cells that the step used on the element."""
+        return self.nodes(step, element, reads_of(step, self.run.outcome(step, element)))
+
+    def nodes(self, step: Step, element: Element, log: Log) -> list[TraceNode]:
         outcome = self.run.outcome(step, element)
         nodes: dict[object, TraceNode] = {}
-        for entry in reads_of(step, outcome):
+        for entry in log:
             if isinstance(entry, CellRead):
                 table, value = entry.table, _known(entry.value)
                 node = TraceNode("table", table.name, table.title, element, value, entry.expr.type, table.place)
@@ -84,15 +89,14 @@ class Tracer:
         if slot.source == "members" and not slot.name:
             kind = self.run.facts.vocabulary.kinds[slot.home]
             members: Members = place.value
-            return TraceNode(
-                "set", kind.list_name, kind.label, element, len(members.rows), TEXT, is_open=members.is_open
-            )
+            count, where = len(members.rows), element.place(kind.list_name)
+            return TraceNode("set", kind.list_name, kind.label, element, count, TEXT, where, is_open=members.is_open)
         attribute = element.kind.attributes[slot.name]
         if holder := element.holder(slot.name, slot.inherited):
-            value = holder.values[slot.name]
-            return TraceNode(
-                "stated", slot.name, attribute.label, holder, value, attribute.type, holder.place(slot.name)
-            )
+            value, where = holder.values[slot.name], holder.place(slot.name)
+            node = TraceNode("stated", slot.name, attribute.label, holder, _known(value), attribute.type, where)
+            node.bounds = value if node.value is None else None
+            return node
         source = "missing" if slot.default is None else "default"
         return TraceNode(
             source, slot.name, attribute.label, element.ancestor(attribute.kind), slot.default, attribute.type
@@ -100,15 +104,27 @@ class Tracer:
 
     def derived(self, step: Any, element: Element) -> TraceNode:
         """The node of a derived fact, with all that it rests on below it."""
-        if (step, element) in self._derived:
-            return self._derived[step, element]
+        if (step, element) not in self._derived:
+            self._derived[step, element] = self._derive(step, element)
+        return self._derived[step, element]
+
+    def _derive(self, step: Derivation, element: Element) -> TraceNode:
         outcome: Derived = self.run.outcome(step, element)
-        fact = step.fact
-        node = TraceNode("derived", fact.name, fact.label, element, _known(outcome.value), fact.type)
+        fact, value, own = step.fact, outcome.value, step.slots[0]
+        is_implied = fact.is_common and fact.attribute is not None
+        if is_implied and (outcome.branch < 0 or value is outcome.inputs[0]):
+            # Nothing follows that the file does not say, so it reads as the plain attribute.
+            return self._node(Located(element, own._replace(default=step.default), value))
+        node = TraceNode("derived", fact.name, fact.label, element, _known(value), fact.type)
+        node.bounds = value if node.value is None and (value.is_bounded or value.options) else None
         if outcome.branch >= 0:
-            node.rule = step.branches[outcome.branch].rule
-            node.place = node.rule.place if node.rule else node.place
-        if holder := element.holder(fact.key, step.slots[0].inherited):
+            node.rule = rule = step.branches[outcome.branch].rule
+            node.place = rule.place
+        holder = element.holder(fact.key, own.inherited)
+        if holder and is_implied:
+            node.children = self.nodes(step, element, [(0,), *reads_of(step, outcome)])
+            return node
+        if holder:
             node.source, node.element, node.place = "stated", holder, holder.place(fact.key)
             node.conflict = outcome.computed if outcome.conflicts else None
             node.rule = node.rule if outcome.conflicts else None
@@ -116,5 +132,4 @@ class Tracer:
             node.source = "missing" if node.value is None else "default"
         if not holder or outcome.conflicts:
             node.children = self.inputs(step, element)
-        self._derived[step, element] = node
         return node

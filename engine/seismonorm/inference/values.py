@@ -2,46 +2,24 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache
 from typing import Any
 
 from seismonorm.knowledge.types import FORBIDDEN as FORBIDDEN
+from seismonorm.knowledge.unknown import INF as INF
+from seismonorm.knowledge.unknown import MISSING as MISSING
+from seismonorm.knowledge.unknown import Path as Path
+from seismonorm.knowledge.unknown import Unknown as Unknown
+from seismonorm.knowledge.unknown import gap as gap
 
-INF = math.inf
 # Values this close are equal, so that a value at its limit meets it in every unit.
 TOLERANCE = 1e-10
 
-# The way from a rule's slots to one input: a slot, or (slot, row, ...) into a set's members.
-Path = tuple[int, ...]
 # In a path, in the place of a row: the members that an open list may lack.
 UNLISTED = -1
 
 
-class Unknown:
-    """A value that waits for inputs. With none to wait for, it is the norm that gives no figure."""
-
-    __slots__ = ("high", "low", "missing", "risky")
-
-    def __init__(self, missing: frozenset[Path], low: float = -INF, high: float = INF, risky: bool = False) -> None:
-        self.missing = missing
-        # What is known of a number all the same: a count over an open list is at least those entered.
-        self.low = low
-        self.high = high
-        # Whether it may turn out forbidden, in which case no exception can be trusted to lift it.
-        self.risky = risky
-
-
 _SPECIAL = frozenset({Unknown, type(FORBIDDEN)})
 NOT_STATED = Unknown(frozenset())
-
-
-@lru_cache(maxsize=4096)
-def gap(low: float = -INF, high: float = INF, risky: bool = False) -> Unknown:
-    """A missing input. Equal ones are one object, so that equal rows of inputs compare equal."""
-    return Unknown(frozenset(), low, high, risky)
-
-
-MISSING = gap(-INF, INF, False)
 
 
 class Members:

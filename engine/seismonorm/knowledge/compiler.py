@@ -1,18 +1,22 @@
 """Compiles a norm into a program, refusing cycles and conflicting derivations."""
 
+from dataclasses import replace
+
 from seismonorm.errors import Fault, RuleError, suggest
+from seismonorm.knowledge.defaults import at_fault
+from seismonorm.knowledge.linking import link, variant
 from seismonorm.knowledge.model import Norm, Rule
 from seismonorm.knowledge.names import Names
-from seismonorm.knowledge.program import Branch, Check, Derivation, Fact, Program, Slot, all_slots
-from seismonorm.knowledge.resolver import Resolver
+from seismonorm.knowledge.program import Branch, Check, Derivation, Expr, Fact, Program, Slot, all_slots
+from seismonorm.knowledge.resolver import TRUE, Resolver
 from seismonorm.knowledge.signatures import common_type, fits, require
 from seismonorm.knowledge.syntax import ExpressionError
 from seismonorm.knowledge.types import BOOLEAN, ValueType
-from seismonorm.knowledge.vocabulary import Vocabulary
+from seismonorm.knowledge.vocabulary import FIRST_EDITION, Vocabulary
 from seismonorm.limits import MAX_DERIVATION_DEPTH
 
 
-def _overriders(rules: list[Rule]) -> list[tuple[int, ...]]:
+def _overriders(rules: list[Rule], *, exclusive: bool) -> list[tuple[int, ...]]:
     """For each rule of one fact, the positions of the rules that override it."""
     by_id = {rule.id: rule for rule in rules}
     beaten: dict[Rule, set[str]] = {}
@@ -24,7 +28,7 @@ def _overriders(rules: list[Rule]) -> list[tuple[int, ...]]:
                 pending += by_id[other].overrides
         if rule.id in beaten[rule]:
             raise RuleError(f"rule {rule.id} overrides itself, through a cycle of `overrides`", rule.place)
-    for position, rule in enumerate(rules):
+    for position, rule in enumerate(rules if exclusive else ()):
         for earlier in rules[:position]:
             ranked = earlier.id in beaten[rule] or rule.id in beaten[earlier]
             mine, theirs = ({source.text for source in r.scope} for r in (rule, earlier))
@@ -38,23 +42,50 @@ def _overriders(rules: list[Rule]) -> list[tuple[int, ...]]:
 
 
 class _Compiler:
-    def __init__(self, norm: Norm, vocabulary: Vocabulary) -> None:
+    def __init__(self, norm: Norm, vocabulary: Vocabulary, common: Program | None) -> None:
         self.norm = norm
+        self.is_common = norm.is_common
+        self.common = common
         self.vocabulary = vocabulary
         self.program = Program(norm, {}, [], {})
         self.deriving: dict[str, dict[str, list[Rule]]] = {}
         self.stack: list[Slot] = []
         self.depths: dict[Slot, int] = {}
         self.failed: dict[Slot, RuleError] = {}
+        # The common layer's derivations, by the name that rules read and the kind that each is derived for.
+        self.linked: dict[tuple[str, str], Derivation] = {}
+        if common:
+            link(self.program, common)
+            for slot, step in self.program.derivations.items():
+                if slot.kind == slot.home and slot.default is None:
+                    self.linked[step.fact.key if step.fact.attribute else slot.name, slot.home] = step
 
     def homes(self, fact: str) -> list[str]:
-        return list(self.deriving.get(fact, ()))
+        return [] if self.is_common else list(self.deriving.get(fact, ()))
+
+    def implied(self, kind: str, name: str) -> Derivation | None:
+        """The common layer's derivation of the attribute or fact that a kind knows by this name."""
+        kinds = self.vocabulary.kinds
+        attribute = kinds[kind].attributes.get(name)
+        # A name that is not an attribute may be a pack's own table, or a choice in a pack from before the layer.
+        if not attribute and (name in self.norm.tables or self.norm.vocabulary == FIRST_EDITION):
+            return None
+        for home in kinds[kind].lineage:
+            if kinds[home].attributes.get(name) is attribute:
+                if self.is_common and home in self.deriving.get(name, ()):
+                    return self.derivation(name, home, home)
+                if (step := self.linked.get((name, home))) and bool(step.fact.attribute) == bool(attribute):
+                    return step
+        return None
+
+    def variant(self, source: Derivation, reader: str, default: object) -> Derivation:
+        return variant(self.program, source, reader, default)
 
     def derived_names(self) -> list[str]:
         return list(self.deriving)
 
     def derivation(self, fact: str, home: str, reader: str) -> Derivation:
-        slot = Slot("derived", reader, fact, home)
+        slot = Slot("derived", reader, fact, home, common=self.is_common)
         if slot in self.failed:
             raise self.failed[slot]
         if slot in self.stack:
@@ -82,21 +113,27 @@ class _Compiler:
             Slot("stated", reader, key, attribute.kind if attribute else home, not attribute or attribute.inherited)
         )
         branches = []
-        for rule, overridden_by in zip(rules, _overriders(rules), strict=True):
+        for rule, overridden_by in zip(rules, _overriders(rules, exclusive=not self.is_common), strict=True):
             assert rule.body
             resolver, names.reads = Resolver(names, rule), rule.reads
             branches.append(Branch(rule, resolver.scope(), resolver.source(rule.body, declared), overridden_by))
+        above = self.vocabulary.kinds[home].parent
+        if self.is_common and attribute and attribute.kind != home and (source := self.implied(above, name)):
+            # What follows for an ancestor is inherited, unless something follows for the part itself.
+            load = Expr("load", attribute.type, data=names.frame.address(self.variant(source, reader, None).slot))
+            branches.append(Branch(source.branches[0].rule, TRUE, load, tuple(range(len(rules)))))
         depth = 1 + max(self.depths.get(slot, 0) for slot in all_slots(names.frame.slots))
         if depth > MAX_DERIVATION_DEPTH:
             message = f"{name} ends a chain of more than the limit of {MAX_DERIVATION_DEPTH} derived facts"
             raise RuleError(message, rules[0].place)
-        self.depths[Slot("derived", reader, name, home)] = depth
+        self.depths[Slot("derived", reader, name, home, common=self.is_common)] = depth
         if reader == home:
             varies = names.varies or bool(attribute and attribute.inherited)
             base = next(rule for rule in rules if not rule.overrides or rule is rules[-1])
             label = attribute.label if attribute else base.title
             fact = Fact(name, key, home, self._type(branches, declared), label, rules, attribute, varies)
             fact.may_forbid = any(branch.when.may_forbid or branch.value.may_forbid for branch in branches)
+            fact.is_common = self.is_common
             self._register(fact)
         return Derivation(self.program.facts[name][home], reader, tuple(names.frame.slots), tuple(branches))
 
@@ -125,11 +162,15 @@ class _Compiler:
                 raise RuleError(message, fact.rules[0].place)
         others[fact.home] = fact
 
-    def _check(self, rule: Rule, kind: str) -> Check:
+    def _check(self, rule: Rule, kind: str, asked: frozenset[str] = frozenset()) -> Check:
         names = Names(self, kind, "")
         resolver, names.reads = Resolver(names, rule), rule.reads
         when = resolver.scope()
+        names.asked = asked
         requirement = resolver.source(rule.body, BOOLEAN, "`require`") if rule.body else None
+        if requirement and self.norm.vocabulary > FIRST_EDITION and (blamed := at_fault(requirement)):
+            return self._check(rule, kind, asked | blamed)
+        names.asked = frozenset()
         reliefs = tuple(resolver.source(relief.condition, BOOLEAN, "an exception") for relief in rule.reliefs)
         return Check(rule, kind, tuple(names.frame.slots), when, requirement, reliefs)
 
@@ -141,9 +182,19 @@ class _Compiler:
             elif rule.fact:
                 self.deriving.setdefault(rule.fact, {}).setdefault(kind, []).append(rule)
 
+    def _part_rules(self) -> list[Rule]:
+        """The common layer's checks, as findings of this norm on the buildings that it covers."""
+        if not (self.common and self.norm.needs_parts):
+            return []
+        return [
+            replace(rule, norm=self.norm.id, scope=[self.norm.needs_parts, *rule.scope], tables={}, reads=set())
+            for rule in self.common.norm.rules
+            if not rule.fact
+        ]
+
     def compile(self) -> Program:
         faults: list[Fault] = []
-        rules = self.norm.rules
+        rules = [*self._part_rules(), *self.norm.rules]
         for rule in rules:
             self._index(rule, faults)
         for rule in rules:
@@ -161,8 +212,12 @@ class _Compiler:
                     faults += error.faults
         if faults:
             raise RuleError(faults)
+        for name, homes in self.common.facts.items() if self.common else ():
+            if self.norm.vocabulary > FIRST_EDITION and not any(fact.attribute for fact in homes.values()):
+                self.program.facts.setdefault(name, homes)
         return self.program
 
 
-def compile_norm(norm: Norm, vocabulary: Vocabulary) -> Program:
-    return _Compiler(norm, vocabulary).compile()
+def compile_norm(norm: Norm, vocabulary: Vocabulary, common: Program | None = None) -> Program:
+    """`common` is the compiled common layer."""
+    return _Compiler(norm, vocabulary, common).compile()

@@ -70,7 +70,8 @@ def as_of(vocabulary: Vocabulary, edition: int) -> Vocabulary:
     def older(attribute: Attribute) -> Attribute:
         newest = max(edition, attribute.edition)
         choices = tuple(c for c in attribute.type.choices if attribute.choice_editions.get(c.name, 0) <= newest)
-        return replace(attribute, type=attribute.type._replace(choices=choices))
+        later = tuple(c.name for c in attribute.type.choices if c not in choices)
+        return replace(attribute, type=attribute.type._replace(choices=choices, later_choices=later))
 
     copies = {attribute: older(attribute) for attribute in vocabulary.declared()}
     kinds = {

@@ -151,7 +151,7 @@ def renamed(program: Program, shipped: Vocabulary, vocabulary: Vocabulary, renam
         step.kind, step.slots = renaming.kind(step.kind), tuple(map(slot, step.slots))
     for rule in program.norm.rules:
         rule.targets = [renaming.kind(kind) for kind in rule.targets]
-    for fact in (fact for homes in program.facts.values() for fact in homes.values()):
+    for fact in {step.fact for step in program.derivations.values()}:
         fact.key, fact.home = name_on(fact.home, fact.key), renaming.kind(fact.home)
         fact.attribute = fact.attribute and vocabulary.kinds[fact.home].attributes[fact.key]
     return replace(

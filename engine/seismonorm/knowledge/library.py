@@ -12,6 +12,7 @@ from seismonorm.files import read_bytes, read_text
 from seismonorm.knowledge.bases import base_folders
 from seismonorm.knowledge.editions import NAMES_FILE, as_of, with_editions
 from seismonorm.knowledge.giving_way import Renaming, find_renaming, joined, renamed
+from seismonorm.knowledge.model import COMMON
 from seismonorm.knowledge.program import Program
 from seismonorm.knowledge.vocabulary import Vocabulary, build_vocabulary, read_vocabulary
 from seismonorm.resources import RULES
@@ -59,6 +60,21 @@ class Library:
     @cached_property
     def _shipped_key(self) -> bytes:
         return _content([*_vocabulary_in(self._roots[0]), self._roots[0] / NAMES_FILE])
+
+    @cached_property
+    def _common_key(self) -> bytes:
+        return _content(sorted((self._roots[0] / COMMON).glob("*.yaml")))
+
+    def common(self) -> Program:
+        """The common layer, in the shipped names. Each call gives a fresh copy."""
+
+        def load() -> Program:
+            from seismonorm.knowledge.compiler import compile_norm
+            from seismonorm.knowledge.packs import read_common
+
+            return compile_norm(read_common(self._roots[0] / COMMON), self._shipped_vocabulary)
+
+        return cached(self._cache_name(COMMON, own=False), self._shipped_key + self._common_key, load)
 
     @cached_property
     def _joined_key(self) -> bytes:
@@ -122,7 +138,7 @@ class Library:
         norm = self.norm_id(norm)
         if norm not in self._programs:
             own = norm in self._own_norms
-            key = (self._joined_key if own else self._shipped_key) + self.pack_digest(norm)
+            key = (self._joined_key if own else self._shipped_key) + self._common_key + self.pack_digest(norm)
             program = cached(self._cache_name(f"norm {norm}", own=own), key, lambda: self._compile(norm, own=own))
             if not own and self.vocabulary.notes:
                 program = renamed(program, self._shipped_vocabulary, *self._joined)
@@ -135,4 +151,7 @@ class Library:
 
         # A shipped pack never sees a user's names, which could hide its own tables and facts.
         pack = read_norm(self.folders[norm], self.bases(norm))
-        return compile_norm(pack, as_of(self.vocabulary, pack.vocabulary) if own else self._shipped_vocabulary)
+        if not own:
+            return compile_norm(pack, self._shipped_vocabulary, self.common())
+        common = renamed(self.common(), self._shipped_vocabulary, *self._joined)
+        return compile_norm(pack, as_of(self.vocabulary, pack.vocabulary), common)

@@ -6,6 +6,9 @@ from typing import Any, NamedTuple
 from seismonorm.errors import Place
 from seismonorm.knowledge.types import Text, ValueType
 
+# The id of the norm-free rules that run before every norm.
+COMMON = "common"
+
 
 class Source(NamedTuple):
     """An expression and where it stands."""
@@ -89,6 +92,8 @@ class Rule:
     # Filled when the rule is compiled: the tables and derived facts that it reads.
     tables: dict[str, Table] = field(default_factory=dict)
     reads: set[str] = field(default_factory=set)
+    # Whether it belongs to the common layer, and so to no clause of the norm that it runs with.
+    is_common: bool = False
 
 
 @dataclass(eq=False)
@@ -113,6 +118,9 @@ class Norm:
     not_encoded: list[tuple[str, Text]]
     # The edition of the published names that the pack was written for.
     vocabulary: int = 1
+    is_common: bool = False
+    # The buildings whose main parts must be described before they can comply.
+    needs_parts: Source | None = None
     # In the norm's own order.
     clauses: dict[str, Clause] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)

@@ -7,7 +7,7 @@ from typing import NamedTuple, Protocol
 
 from seismonorm.errors import suggest
 from seismonorm.knowledge.model import Norm
-from seismonorm.knowledge.program import Derivation, Expr, Slot
+from seismonorm.knowledge.program import Assumed, Derivation, Expr, Slot
 from seismonorm.knowledge.syntax import ExpressionError
 from seismonorm.knowledge.types import BOOLEAN, TEXT, ValueType
 from seismonorm.knowledge.vocabulary import Attribute, Vocabulary
@@ -30,6 +30,8 @@ class Context(Protocol):
     def homes(self, fact: str) -> list[str]: ...
     def derived_names(self) -> list[str]: ...
     def derivation(self, fact: str, home: str, reader: str) -> Derivation: ...
+    def implied(self, kind: str, name: str) -> Derivation | None: ...
+    def variant(self, source: Derivation, reader: str, default: object) -> Derivation: ...
 
 
 @dataclass
@@ -63,6 +65,8 @@ class Names:
         self.depth = 0
         self.varies = False
         self.reads: set[str] = set()
+        # The attributes to read without their defaults.
+        self.asked: frozenset[str] = frozenset()
 
     @contextmanager
     def loop(self) -> Iterator[Frame]:
@@ -108,7 +112,15 @@ class Names:
     def _stated(self, cursor: Cursor, attribute: Attribute, default: object) -> Expr:
         kind = self._reader(cursor) if attribute.inherited else cursor.kind
         slot = Slot("stated", kind, attribute.name, attribute.kind, attribute.inherited, default)
-        return Expr("load", attribute.type, data=cursor.frame.address(slot))
+        assumed = None if default is None else Assumed(attribute.name, default)
+        return Expr("load", attribute.type, data=cursor.frame.address(slot), assumed=assumed)
+
+    def _implied(self, cursor: Cursor, source: Derivation, attribute: Attribute | None, default: object) -> Expr:
+        """A fact of the common layer, which stands in for the attribute wherever that is read."""
+        fact = source.fact
+        step = self.context.variant(source, self._reader(cursor) if fact.varies else source.kind, default)
+        assumed = None if default is None else Assumed(fact.key, default)
+        return Expr("load", (attribute or fact).type, data=cursor.frame.address(step.slot), assumed=assumed)
 
     def value(self, cursor: Cursor, name: str) -> Expr:
         kind = self.kinds[cursor.kind]
@@ -117,10 +129,13 @@ class Names:
         attribute = kind.attributes.get(name)
         home = next((other for other in kind.lineage if other in self.context.homes(name)), None)
         # A fact that is derived further up does not hide the element's own attribute of that name.
-        if attribute and not (home and self.kinds[home].attributes.get(name) is attribute):
-            return self._stated(cursor, attribute, attribute.default)
-        if home is None:
-            raise self.unknown(cursor.kind, name)
+        if home is None or (attribute and self.kinds[home].attributes.get(name) is not attribute):
+            default = attribute.default if attribute and name not in self.asked else None
+            if source := self.context.implied(cursor.kind, name):
+                return self._implied(cursor, source, attribute, default)
+            if attribute is None:
+                raise self.unknown(cursor.kind, name)
+            return self._stated(cursor, attribute, default)
         derivation = self.context.derivation(name, home, home)
         if derivation.fact.varies:
             derivation = self.context.derivation(name, home, self._reader(cursor))
@@ -128,11 +143,19 @@ class Names:
         fact = derivation.fact
         return Expr("load", fact.type, data=cursor.frame.address(derivation.slot), dashed=fact.may_forbid)
 
-    def is_stated(self, cursor: Cursor, name: str) -> Expr:
+    def as_stated(self, cursor: Cursor, name: str) -> Expr:
+        """The attribute as the file gives it, with no default and nothing that follows from other facts."""
         attribute = self.kinds[cursor.kind].attributes.get(name)
         if attribute is None:
             raise ExpressionError(f"stated() needs an attribute of a {cursor.kind}, and {name!r} is none")
-        return Expr("stated", BOOLEAN, data=self._stated(cursor, attribute, None).data)
+        return self._stated(cursor, attribute, None)
+
+    def is_stated(self, cursor: Cursor, name: str) -> Expr:
+        """To a norm, a fact that follows from others is as good as stated."""
+        attribute = self.kinds[cursor.kind].attributes.get(name)
+        source = attribute and not self.context.norm.is_common and self.context.implied(cursor.kind, name)
+        load = self._implied(cursor, source, attribute, None) if source else self.as_stated(cursor, name)
+        return Expr("stated", BOOLEAN, data=load.data)
 
     def is_restated(self, cursor: Cursor, name: str) -> Expr:
         """Whether the element gives an inherited attribute itself, rather than taking it from above."""

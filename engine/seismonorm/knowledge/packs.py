@@ -9,7 +9,8 @@ from seismonorm.document import place_of
 from seismonorm.errors import Fault, RuleError
 from seismonorm.knowledge.amendments import Entry, amend, refuse_edits
 from seismonorm.knowledge.data_files import read_data_file
-from seismonorm.knowledge.model import Amendment, Clause, Norm, Relief, Rule, Source
+from seismonorm.knowledge.editions import UNLISTED
+from seismonorm.knowledge.model import COMMON, Amendment, Clause, Norm, Relief, Rule, Source
 from seismonorm.knowledge.tables import read_table
 from seismonorm.knowledge.typed_text import parse_boolean
 from seismonorm.knowledge.vocabulary import FIRST_EDITION, declared_type
@@ -77,6 +78,7 @@ def _rule(norm: Norm, entry: Any, clause: Any, file: Any) -> Rule:
         interpretation=dict(entry.get("interpretation", clause.get("interpretation", {}))),
         given=[level["given"] for level in (file, clause, entry) if "given" in level],
         examples=entry.get("examples", []),
+        is_common=norm.is_common,
     )
 
 
@@ -110,6 +112,15 @@ def _add_clause(norm: Norm, written: Entry, faults: list[Fault]) -> None:
             faults.append(Fault(place_of(rule), f"rule {rule['id']}: {error}"))
 
 
+def _entries(folder: Path, faults: list[Fault]) -> list[Entry]:
+    entries = []
+    for path in rule_files(folder):
+        data = read_data_file(path, "rules", faults)
+        file = data if isinstance(data, dict) else {"clauses": data or []}
+        entries += [Entry(clause, file) for clause in file["clauses"]]
+    return entries
+
+
 def _read_pack(folder: Path, bases: Sequence[Path], faults: list[Fault]) -> tuple[Norm, list[Entry]]:
     head = read_data_file(folder / NORM_FILE, "norm", faults)
     if head is None:
@@ -123,6 +134,7 @@ def _read_pack(folder: Path, bases: Sequence[Path], faults: list[Fault]) -> tupl
         standing=dict(head.get("standing", {})),
         not_encoded=[(part["part"], dict(part["title"])) for part in head.get("not_encoded", [])],
         vocabulary=int(head.get("vocabulary", FIRST_EDITION)),
+        needs_parts=_source(head, "needs_parts") if "needs_parts" in head else None,
         dated=head.get("dated", ""),
         amends=head.get("amends", ""),
         amendments={
@@ -131,11 +143,7 @@ def _read_pack(folder: Path, bases: Sequence[Path], faults: list[Fault]) -> tupl
     )
     if norm.id != folder.resolve().name:
         faults.append(Fault(place_of(head, "id"), f"the id must be the folder's name, {folder.resolve().name!r}"))
-    entries = []
-    for path in rule_files(folder):
-        data = read_data_file(path, "rules", faults)
-        file = data if isinstance(data, dict) else {"clauses": data or []}
-        entries += [Entry(clause, file) for clause in file["clauses"]]
+    entries = _entries(folder, faults)
     if not bases:
         refuse_edits(entries, faults)
         return norm, entries
@@ -143,7 +151,7 @@ def _read_pack(folder: Path, bases: Sequence[Path], faults: list[Fault]) -> tupl
     if faults:
         raise RuleError(faults)
     norm.vocabulary, norm.fact_owners = max(norm.vocabulary, base.vocabulary), base.fact_owners
-    for key in {"designation", "language", "not_encoded"} - head.keys():
+    for key in {"designation", "language", "not_encoded", "needs_parts"} - head.keys():
         setattr(norm, key, getattr(base, key))
     return norm, amend(norm, inherited, entries, faults)
 
@@ -151,7 +159,17 @@ def _read_pack(folder: Path, bases: Sequence[Path], faults: list[Fault]) -> tupl
 def read_norm(folder: Path, bases: Sequence[Path] = ()) -> Norm:
     """`bases` are the folders of the pack that this one amends, of the pack that that one amends, and so on."""
     faults: list[Fault] = []
-    norm, entries = _read_pack(folder, bases, faults)
+    return _filled(*_read_pack(folder, bases, faults), faults)
+
+
+def read_common(folder: Path) -> Norm:
+    """The common layer, which is no norm and so has no norm.yaml."""
+    faults: list[Fault] = []
+    norm = Norm(COMMON, COMMON, "en", {"en": COMMON}, {}, {}, [], UNLISTED, is_common=True)
+    return _filled(norm, _entries(folder, faults), faults)
+
+
+def _filled(norm: Norm, entries: list[Entry], faults: list[Fault]) -> Norm:
     for entry in entries:
         _add_clause(norm, entry, faults)
     norm.clauses = {key: norm.clauses[key] for key in sorted(norm.clauses, key=clause_order)}

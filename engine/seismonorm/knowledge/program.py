@@ -27,6 +27,8 @@ class Slot(NamedTuple):
     # For members: whether those entered count as all, and what is read on each.
     listed: bool = False
     inner: tuple["Slot", ...] = ()
+    # For a derived fact: whether the common layer derives it, rather than the norm.
+    common: bool = False
 
 
 class Origin(NamedTuple):
@@ -34,6 +36,13 @@ class Origin(NamedTuple):
 
     source: Source
     at: int
+
+
+class Assumed(NamedTuple):
+    """The default of an attribute."""
+
+    name: str
+    value: Any
 
 
 class Expr(NamedTuple):
@@ -44,6 +53,8 @@ class Expr(NamedTuple):
     origin: Origin | None = None
     # For the reading of a derived fact: whether its rules can give `forbidden`.
     dashed: bool = False
+    # For the reading of an attribute that has a default.
+    assumed: Assumed | None = None
 
     @property
     def may_forbid(self) -> bool:
@@ -72,6 +83,7 @@ class Fact:
     # Whether it reads inherited attributes, and so is derived afresh for descendants.
     varies: bool = False
     may_forbid: bool = False
+    is_common: bool = False
 
 
 class Branch(NamedTuple):
@@ -90,11 +102,18 @@ class Derivation:
     kind: str
     slots: tuple[Slot, ...]
     branches: tuple[Branch, ...]
+    # In the common layer: what stands when the fact is not stated and nothing follows.
+    default: Any = None
     evaluator: Any = field(default=None, init=False, repr=False)
 
     @property
     def slot(self) -> Slot:
-        return Slot("derived", self.kind, self.fact.name, self.fact.home)
+        fact = self.fact
+        return Slot("derived", self.kind, fact.name, fact.home, default=self.default, common=fact.is_common)
+
+    @property
+    def expressions(self) -> list[Expr]:
+        return [expr for branch in self.branches for expr in (branch.when, branch.value)]
 
 
 @dataclass(eq=False)
@@ -110,6 +129,10 @@ class Check:
     # The check that this one repeats on parts that restate a material.
     copy_of: "Check | None" = None
     evaluator: Any = field(default=None, init=False, repr=False)
+
+    @property
+    def expressions(self) -> list[Expr]:
+        return [expr for expr in (self.when, self.require, *self.reliefs) if expr]
 
 
 Step = Derivation | Check
@@ -149,5 +172,5 @@ class Program:
 
     def step_of(self, rule: Rule, kind: str) -> Step:
         if rule.kind == "derive":
-            return self.derivations[Slot("derived", kind, rule.fact, kind)]
+            return self.derivations[Slot("derived", kind, rule.fact, kind, common=rule.is_common)]
         return next(check for check in self.checks if check.rule is rule and check.kind == kind)

@@ -12,7 +12,7 @@ from seismonorm.knowledge.lookups import lookup
 from seismonorm.knowledge.model import Rule, Source
 from seismonorm.knowledge.names import Names, UnknownNameError
 from seismonorm.knowledge.program import Expr, Origin
-from seismonorm.knowledge.signatures import AGGREGATES, FUNCTIONS, common_type, require
+from seismonorm.knowledge.signatures import AGGREGATES, FUNCTIONS, PARTIAL, common_type, require
 from seismonorm.knowledge.syntax import ExpressionError, Figure, Node, parse_expression
 from seismonorm.knowledge.types import ANY, BOOLEAN, NUMBER, TEXT, UNLIMITED, ValueType
 from seismonorm.limits import MAX_RULE_TERMS
@@ -203,6 +203,13 @@ class Resolver:
             return Expr("or", tests[0].type, tests)
         if name in tables:
             return lookup(self, tables[name], node.args, expected)
+        if name == "as_stated":
+            if len(node.args) != 1 or node.args[0].op != "name":
+                raise ExpressionError("as_stated() takes the name of one attribute")
+            return self.names.follow(node.args[0].data, self.names.as_stated)
+        if name in PARTIAL:
+            args = tuple(self.resolve(argument, expected) for argument in node.args)
+            return Expr("partial", signatures.partial_type(name, args), args, name)
         if name not in FUNCTIONS and name not in METHODS:
             raise ExpressionError(
                 f"unknown function {name!r}{suggest(name, [*FUNCTIONS, *AGGREGATES, *METHODS, *tables])}"

@@ -13,6 +13,8 @@ _PLAIN = ("exp", "ln", "log10", "sin", "cos", "tan", "atan")
 _WHOLE = ("ceil", "floor", "round")
 _BARS = {"bar_area": "cm2", "bar_diameter": "mm", "largest_bar": "mm"}
 FUNCTIONS = (*_PLAIN, *_WHOLE, *_BARS, "abs", "sqrt", "interpolate", "bar_count", "size", "range", "permitted")
+# What is known of a value short of the value itself.
+PARTIAL = ("at_least", "at_most", "one_of")
 
 
 def quantity(unit: str, rank: int = 0, sign: str = "any") -> ValueType:
@@ -132,6 +134,14 @@ def _method_type(name: str, args: Sequence[Expr]) -> ValueType:
         )
         require(argument, wanted, f"argument {position} of {name}")
     return declared(*method.result)
+
+
+def partial_type(name: str, args: Sequence[Expr]) -> ValueType:
+    _arity(name, args, 1)
+    if args[0].type.rank != (name == "one_of"):
+        raise ExpressionError(f"{name} needs {'a list' if name == 'one_of' else 'a single number'}")
+    _numbers(name, () if name == "one_of" else args)
+    return single(args[0].type)
 
 
 def function_type(name: str, args: Sequence[Expr]) -> ValueType:

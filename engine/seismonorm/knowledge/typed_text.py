@@ -7,6 +7,7 @@ from typing import Any
 
 from seismonorm.errors import suggest
 from seismonorm.knowledge.types import ValueType
+from seismonorm.knowledge.unknown import Unknown, gap
 from seismonorm.limits import MAX_LIST_ITEMS, MAX_VALUE_LENGTH
 from seismonorm.quantities.notation import parse_bars, parse_concrete_class, parse_grade
 from seismonorm.quantities.numbers import parse_ratio, refuse_ambiguous, split_number
@@ -16,6 +17,8 @@ _BOOLEANS = dict.fromkeys(("true", "yes", "y", "on", "1", "да", "так", "и�
 _BOOLEANS |= dict.fromkeys(("false", "no", "n", "off", "0", "нет", "ні", "ложь", "хибність", "немає"), False)
 _LOOK_ALIKES = str.maketrans("аеёіорсухкмтвнї’ʼ`", "aeeiopcyxkmtbhi'''")
 _POINTS = re.compile(r"(балл?(а|ов|и|ів)?|б\.?|points?)", re.IGNORECASE)
+_BOUND = re.compile(r"(<=|>=|≤|≥)\s*(.+)")
+_BETWEEN = re.compile(r"([^.].*?)\s*(?:\.{2,3}|…)\s*([^.].*)")
 _ANGLES = {"deg", "rad"}
 
 
@@ -146,3 +149,25 @@ def parse_value(raw: Any, kind: ValueType) -> Any:
     if isinstance(raw, Mapping | list | tuple):
         raise ValueError(f"expected {kind.describe()}, not a list or a mapping")
     return _single(str(raw).strip(), kind)
+
+
+def parse_range(raw: Any, kind: ValueType) -> Unknown | None:
+    """A size that is known only within bounds: `<= 455 mm`, `>= 6 m` or `6.2 .. 7.4 m`. None for any other text."""
+    if kind.base != "number" or kind.rank or not isinstance(raw, str) or len(raw) > MAX_VALUE_LENGTH:
+        return None
+    if bound := _BOUND.fullmatch(raw.strip()):
+        end = parse_value(bound[2], kind)
+        return gap(high=end, given=True) if bound[1] in ("<=", "≤") else gap(low=end, given=True)
+    if not (ends := _BETWEEN.fullmatch(raw.strip())):
+        return None
+    high = parse_value(ends[2], kind)
+    is_bare = kind.notation in ("", "integer") and ends[1][-1].isdigit() and not split_number(ends[1])[1]
+    low = parse_value(f"{ends[1]} {split_number(ends[2])[1]}" if is_bare else ends[1], kind)
+    if low >= high:
+        raise ValueError(f"the range {raw!r} must run from the smaller value to the greater")
+    return gap(low, high, given=True)
+
+
+def parse_stated(raw: Any, kind: ValueType) -> Any:
+    """What a building file may say of an attribute: its value, or a range."""
+    return parse_range(raw, kind) or parse_value(raw, kind)

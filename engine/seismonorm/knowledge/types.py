@@ -50,6 +50,8 @@ class ValueType(NamedTuple):
     # For ids: the kind of element that they point to, and how many there must be.
     to: str = ""
     size: int | None = None
+    # The choices that came after the pack that sees this type. A building may state them all the same.
+    later_choices: tuple[str, ...] = ()
 
     @property
     def choice_names(self) -> list[str]:

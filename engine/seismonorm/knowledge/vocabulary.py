@@ -30,6 +30,10 @@ class Attribute:
     inherited: bool = False
     help: Text = field(default_factory=dict)
     edition: int = FIRST_EDITION
+    # The title of the file that declares it, by which questions are grouped.
+    subject: Text = field(default_factory=dict)
+    # The name that rules read for the same fact. The common layer carries the value over.
+    superseded_by: str = ""
     choice_editions: dict[str, int] = field(default_factory=dict)
 
 
@@ -118,7 +122,11 @@ def _attribute(kind: str, name: str, entry: Mapping[str, Any], place: Place) -> 
     if default is not None and value_type.base not in ("boolean", "choice"):
         raise ValueError("a measurement never has a default; only a yes or no, or a choice, may")
     inherited = parse_boolean(entry.get("inherited", "false"))
-    return Attribute(kind, name, value_type, label_of(entry), place, default, inherited, dict(entry.get("help", {})))
+    attribute = Attribute(
+        kind, name, value_type, label_of(entry), place, default, inherited, dict(entry.get("help", {}))
+    )
+    attribute.superseded_by = entry.get("superseded_by", "")
+    return attribute
 
 
 def _kinds(files: list[Any], faults: list[Fault]) -> dict[str, Kind]:
@@ -160,7 +168,8 @@ def _kinds(files: list[Any], faults: list[Fault]) -> dict[str, Kind]:
     return ordered
 
 
-def _add_attributes(kinds: dict[str, Kind], section: Mapping[str, Any], faults: list[Fault]) -> None:
+def _add_attributes(kinds: dict[str, Kind], data: Mapping[str, Any], faults: list[Fault]) -> None:
+    section, subject = data.get("attributes", {}), dict(data.get("subject", {}))
     for kind, entries in section.items():
         if kind not in kinds:
             faults.append(Fault(place_of(section, kind), f"unknown kind {kind!r}{suggest(kind, kinds)}"))
@@ -169,6 +178,7 @@ def _add_attributes(kinds: dict[str, Kind], section: Mapping[str, Any], faults: 
             place = place_of(entries, name)
             try:
                 attribute = _attribute(kind, name, entry, place)
+                attribute.subject = subject
                 if name in kinds[kind].attributes:
                     raise ValueError(f"already declared at {kinds[kind].attributes[name].place}")
                 if name in kinds[kind].lists:
@@ -192,7 +202,7 @@ def build_vocabulary(files: list[Any]) -> Vocabulary:
     faults: list[Fault] = []
     kinds = _kinds(files, faults)
     for data in files:
-        _add_attributes(kinds, data.get("attributes", {}), faults)
+        _add_attributes(kinds, data, faults)
     for kind in list(kinds.values())[1:]:
         circumstance = kinds[kind.parent].attributes.get(kind.expected_if)
         if kind.expected_if and (circumstance is None or circumstance.default is not False or circumstance.inherited):

@@ -7,20 +7,22 @@ from seismonorm.document import place_of
 from seismonorm.errors import Fault, SeismonormError
 from seismonorm.facts.base import Element
 from seismonorm.inference.closures import new_env
+from seismonorm.inference.derivations import DerivationEvaluator
 from seismonorm.inference.engines import infer
 from seismonorm.inference.missing import MissingFacts
-from seismonorm.inference.outcomes import NOT_APPLICABLE, UNKNOWN, VERDICTS, DerivationEvaluator, evaluator
+from seismonorm.inference.outcomes import NOT_APPLICABLE, UNKNOWN, VERDICTS, evaluator
 from seismonorm.inference.run import Run
 from seismonorm.inference.values import FORBIDDEN, INF, Unknown, close, is_special
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.program import Program, Step
-from seismonorm.knowledge.typed_text import parse_value
+from seismonorm.knowledge.typed_text import parse_range, parse_value
 from seismonorm.knowledge.types import ValueType
 from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.proof.scenes import example_facts, example_kind
 from seismonorm.quantities.numbers import split_number
 from seismonorm.quantities.units import parse_unit
 
+CONTRADICTION = "contradiction"
 _WIDEST_ROUNDING = 0.005
 
 
@@ -58,6 +60,13 @@ def _is_written(value: Any, written: Any, kind: ValueType) -> bool:
             if written == "unlimited"
             else isinstance(value, Unknown)
         )
+    if isinstance(value, Unknown) and not kind.rank:
+        if isinstance(written, list):
+            return len(written) == len(value.options) and all(
+                any(_is_written(o, w, kind) for o in value.options) for w in written
+            )
+        ends = parse_range(written, kind._replace(sign="any", minimum=None, maximum=None))
+        return ends is not None and close(ends.low, value.low) and close(ends.high, value.high)
     if value is None or is_special(value):
         return False
     if kind.rank:
@@ -84,6 +93,9 @@ def _show(value: Any, kind: ValueType) -> str:
         return f"[{', '.join(_show(item, kind._replace(rank=kind.rank - 1)) for item in value)}]"
     if isinstance(value, float):
         return f"{value / float(parse_unit(kind.unit).factor):.6g} {kind.unit}".strip()
+    if isinstance(value, Unknown) and (value.options or value.is_bounded):
+        ends = f"{_show(value.low, kind)} .. {_show(value.high, kind)}"
+        return f"{UNKNOWN} ({', '.join(_show(option, kind) for option in value.options) or ends})"
     return UNKNOWN if isinstance(value, Unknown) else str(value)
 
 
@@ -96,8 +108,12 @@ def mismatch(rule: Rule, example: Mapping[str, Any], evaluate: Any, outcome: Any
             position = evaluate.derivation.fact.rules.index(rule)
             applies = evaluate.whens[position](new_env(outcome.inputs))
             return "" if applies is False else "expected not_applicable, but `when` is not false"
+        if (expect == CONTRADICTION) != bool(outcome.clashing):
+            return f"expected {expect}, got {'a' if outcome.clashing else 'no'} contradiction"
+        if expect == CONTRADICTION:
+            return ""
         # With no rule that applies, an attribute keeps its default.
-        value = outcome.computed if outcome.is_stated else outcome.value
+        value = outcome.computed if outcome.is_stated and not evaluate.derivation.fact.is_common else outcome.value
         return "" if _is_written(value, expect, kind) else f"expected {expect}, got {_show(value, kind)}"
     if expect not in VERDICTS:
         raise ValueError(f"`expect` must be one of {', '.join(VERDICTS)}")

@@ -1,6 +1,5 @@
 """Changes each figure and comparison in the rules, and sees whether an example notices."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -39,13 +38,6 @@ def _changes(expr: Expr) -> dict[str, Any]:
     return {"a higher figure": expr.data + step, "a lower figure": expr.data - step}
 
 
-def _expressions(step: Step) -> Iterator[Expr]:
-    if isinstance(step, Check):
-        yield from (expr for expr in (step.when, step.require, *step.reliefs) if expr)
-    else:
-        yield from (expr for branch in step.branches for expr in (branch.when, branch.value))
-
-
 def _mutated(step: Step, origin: Origin, data: Any) -> Step:
     def change(expr: Expr) -> Expr:
         args = tuple(map(change, expr.args))
@@ -69,7 +61,7 @@ def mutate(trials: dict[Step, list[Trial]]) -> dict[Mutant, bool]:
     """Every mutant of the steps, and whether it is caught. A figure that rules share needs only one to notice."""
     caught: dict[Mutant, bool] = {}
     for step, its_trials in trials.items():
-        sites = {part.origin: part for expr in _expressions(step) for part in expr.walk() if part.origin}
+        sites = {part.origin: part for expr in step.expressions for part in expr.walk() if part.origin}
         for origin, expr in sites.items():
             for name, data in _changes(expr).items():
                 mutant = Mutant(origin, name)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from seismonorm.errors import Fault, Place
 from seismonorm.knowledge.library import Library
+from seismonorm.knowledge.model import COMMON
 from seismonorm.knowledge.program import Step
 from seismonorm.proof.examples import Trial, try_examples
 from seismonorm.proof.mutation import mutate, unread_rows
@@ -36,8 +37,9 @@ def verify(
     library: Library, norm: str, *, only: tuple[str, ...] = (), engine: str = "native", mutants: bool = False
 ) -> Proof:
     """`only` holds patterns for the names of the rule files to take."""
-    library = library.home_of(norm)
-    program, proof = library.program(norm), Proof()
+    is_common = norm == COMMON and norm not in library.folders
+    library = Library() if is_common else library.home_of(norm)
+    program, proof = library.common() if is_common else library.program(norm), Proof()
 
     def is_chosen(place: Place) -> bool:
         return not only or any(fnmatch(Path(place.file).name, pattern) for pattern in only)

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from seismonorm.analysis.registry import METHODS
 from seismonorm.knowledge.editions import vocabulary_names
 from seismonorm.knowledge.library import Library
-from seismonorm.knowledge.signatures import AGGREGATES, FUNCTIONS
+from seismonorm.knowledge.signatures import AGGREGATES, FUNCTIONS, PARTIAL
 
 
 def public_names(library: Library) -> Iterator[str]:
     """Each as a line of rules/names.txt."""
     yield from vocabulary_names(library.vocabulary)
-    yield from (f"function {name}" for name in (*AGGREGATES, *FUNCTIONS, *METHODS))
+    yield from (f"function {name}" for name in (*AGGREGATES, *FUNCTIONS, *PARTIAL, *METHODS))
     for norm in library.folders:
         for rule in library.program(norm).norm.rules:
             yield f"rule {norm} {rule.id}"

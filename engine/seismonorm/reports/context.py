@@ -3,8 +3,9 @@
 from collections import Counter
 from typing import NamedTuple
 
-from seismonorm.inference.audit import Audit, Question
+from seismonorm.inference.audit import Audit, Awaited
 from seismonorm.inference.outcomes import REVIEW
+from seismonorm.inference.questions import Question
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.remarks import decision_line
 from seismonorm.reports.show import capped, value_text
@@ -20,23 +21,33 @@ class Need(NamedTuple):
     label: str
     checks: int
     elements: list[str]
+    subject: str
 
 
-def question_label(question: Question, lang: str) -> str:
+def question_label(question: Awaited | Question, lang: str) -> str:
     label = translate(question.label, lang)
-    return say("whole_list", lang, label) if question.fact.is_list else label
+    return say("whole_list", lang, label) if question.type is None else label
 
 
 def needs(audit: Audit, lang: str) -> list[Need]:
-    """The missing facts by attribute, the most decisive first."""
-    alike: dict[tuple[str, str], list[Question]] = {}
-    for question in audit.questions:
-        alike.setdefault((question.fact.element.kind.name, question.fact.key), []).append(question)
-    found = []
-    for (kind, key), questions in alike.items():
-        label = f"{translate(questions[0].fact.element.kind.label, lang)}: {question_label(questions[0], lang)}"
-        found.append(Need(kind, key, label, sum(q.checks for q in questions), [q.fact.element.id for q in questions]))
-    return sorted(found, key=lambda need: -need.checks)
+    """The questions to answer now, in their order."""
+    kinds = audit.facts.vocabulary.kinds
+    return [
+        Need(
+            q.kind,
+            q.attribute,
+            f"{translate(kinds[q.kind].label, lang)}: {question_label(q, lang)}",
+            q.checks,
+            q.elements,
+            translate(q.subject, lang),
+        )
+        for q in audit.questions
+    ]
+
+
+def unread_lines(audit: Audit, lang: str, most: int | None = None) -> list[str]:
+    labels = [f"{translate(attribute.label, lang)} ({attribute.name})" for attribute, _ in audit.unread]
+    return [f"{say('unread', lang)}: {capped(list(dict.fromkeys(labels)), most, lang)}"] if labels else []
 
 
 def default_lines(audit: Audit, lang: str, most: int | None = 5) -> list[str]:
@@ -72,6 +83,7 @@ def unchecked_lines(audit: Audit, lang: str, most: int | None = None) -> list[st
         lines.append(
             f"{say('not_described', lang)}: {capped([translate(k.kind.label, lang) for k in kinds], most, lang)}"
         )
+    lines += unread_lines(audit, lang, most)
     for norm in (norm for norm in audit.norms if norm.not_encoded):
         parts = [part if most else f"{part} ({translate(title, lang)})" for part, title in norm.not_encoded]
         lines.append(f"{norm.designation}. {say('not_encoded', lang)}: {', '.join(parts)}")

@@ -10,7 +10,7 @@ from seismonorm.inference.trace import TraceNode
 from seismonorm.knowledge.program import Derivation
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.remarks import decision_text, interpretations, question, relief_text, sentence
-from seismonorm.reports.show import citation, clause_text, element_text, location_text, norm_text, value_text
+from seismonorm.reports.show import capped, citation, clause_text, element_text, location_text, norm_text, value_text
 from seismonorm.reports.terminal import printable
 from seismonorm.reports.text import heading, wrap
 from seismonorm.reports.words import say
@@ -20,7 +20,7 @@ _MOST_INPUTS = 40
 
 def node_text(node: TraceNode, lang: str) -> str:
     """One step of a derivation, in words."""
-    label, value = translate(node.label, lang), value_text(node.value, node.type, lang)
+    label, value = translate(node.label, lang), value_text(node.bounds or node.value, node.type, lang)
     if node.table:
         name = citation(node.table.cite, lang) or label or node.name
         return f"{name} [{'; '.join(node.keys)}] = {value}"
@@ -28,7 +28,9 @@ def node_text(node: TraceNode, lang: str) -> str:
     if node.source == "set":
         return f"{name}: {say('entered', lang, node.value)}" + (f", {say('open_list', lang)}" if node.is_open else "")
     if node.source == "missing":
-        return f"{name}: {say('missing', lang)}"
+        return f"{name}: {say('missing', lang)}" + (f" ({value})" if node.bounds and value != "?" else "")
+    if node.source == "derived" and node.rule and node.rule.is_common:
+        return f"{name} = {value}  ← {say('follows', lang)}"
     if node.source == "derived" and node.rule:
         return f"{name} = {value}  ← {say('clause', lang, node.rule.clause)}"
     how = f"{say(node.source, lang)} {node.place}".rstrip()
@@ -66,6 +68,8 @@ def _finding(finding: Finding, lang: str, seen: set[TraceNode]) -> Iterator[str]
     else:
         notes = [question(finding, lang), sentence(finding, lang), rule.body.text if rule.body else ""]
         notes.append(decision_text(finding, lang))
+        if immaterial := [translate(node.label, lang) for node in finding.holds_regardless]:
+            notes.append(say("regardless", lang, capped(list(dict.fromkeys(immaterial)), _MOST_INPUTS, lang)))
         notes += [say("lifted_if", lang, relief_text(relief, lang)) for relief in finding.possible_reliefs]
         notes += [say("interpretation", lang, text) for text in interpretations(rule, lang)]
         yield from (line for note in notes for line in wrap(note, 2))
@@ -84,6 +88,7 @@ def explain(audit: Audit, element: Element, lang: str, clause: str = "", full: b
     derived = 0
     for evidence in audit.evidence:
         steps = [s for s in evidence.run.outcomes if isinstance(s, Derivation) and s.kind == element.kind.name]
+        steps = [step for step in steps if not step.fact.is_common]
         nodes = [
             evidence.tracer.derived(s, element) for s in steps if any(clause in ("", r.clause) for r in s.fact.rules)
         ]

@@ -7,10 +7,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from seismonorm.inference.audit import Audit
+from seismonorm.inference.contradictions import Contradiction
 from seismonorm.inference.findings import Finding, Measure
+from seismonorm.inference.questions import Question
 from seismonorm.inference.trace import TraceNode
 from seismonorm.knowledge.types import FORBIDDEN, translate
 from seismonorm.quantities.units import si_unit
+from seismonorm.reports.context import question_label
+from seismonorm.reports.contradictions import warning_lines
 from seismonorm.reports.readings import derived_readings
 from seismonorm.reports.remarks import interpretations, question, relief_text, remark
 from seismonorm.review.basis import basis_of
@@ -36,7 +40,8 @@ def _node(node: TraceNode) -> dict[str, Any]:
     entry = {"source": node.source, "element": node.element.id, "name": node.name, "value": plain(node.value)}
     optional = {
         "unit": si_unit(node.type.dimension),
-        "at": str(node.place) if node.source == "stated" else "",
+        "at": str(node.place) if node.source in ("stated", "set") else "",
+        "range": [plain(node.bounds.low), plain(node.bounds.high)] if node.bounds and node.bounds.is_bounded else None,
         "clause": node.rule.clause if node.rule else node.table.clause if node.table else "",
         "rule": node.rule.id if node.rule else "",
         "cite": node.table.cite if node.table else "",
@@ -46,6 +51,16 @@ def _node(node: TraceNode) -> dict[str, Any]:
     }
     conflict = {} if node.conflict is None else {"derived": plain(node.conflict)}
     return entry | {key: value for key, value in optional.items() if value} | conflict
+
+
+def _question(asked: Question, lang: str) -> dict[str, Any]:
+    entry = {"kind": asked.kind, "attribute": asked.attribute, "elements": asked.elements, "checks": asked.checks}
+    return entry | {"subject": translate(asked.subject, lang), "label": question_label(asked, lang)}
+
+
+def _contradiction(found: Contradiction) -> dict[str, Any]:
+    sides = [[_node(node) for node in side.sources] for side in found.sides]
+    return {"element": found.element.id, "attribute": found.fact.name, "sides": sides}
 
 
 def _shared(finding: Finding, lang: str) -> dict[str, Any]:
@@ -84,6 +99,8 @@ def _findings(audit: Audit, lang: str, full: bool) -> Iterator[dict[str, Any]]:
             entry["standing"] = finding.standing
         if full and finding.verdict in OUTCOMES:
             entry["basis"] = basis_of(finding)
+        if full and (immaterial := finding.holds_regardless):
+            entry["regardless_of"] = [f"{node.element.id}.{node.name}" for node in immaterial]
         yield entry | {"trace": [_node(node) for node in finding.trace()]} if full else entry
 
 
@@ -115,9 +132,13 @@ def _report(audit: Audit, lang: str, full: bool) -> dict[str, Any]:
         ],
         "drawing_assumptions": [translate(text, lang) for text in audit.facts.assumptions],
         "interpretations": list(derived_readings(audit, lang)),
-        "warnings": [translate(text, lang) for text in audit.facts.warnings],
+        "warnings": warning_lines(audit, lang),
+        "contradictions": [_contradiction(found) for found in audit.contradictions],
+        "unread": [{"attribute": a.name, "kind": a.kind, "elements": [e.id for e in of]} for a, of in audit.unread],
         "not_checked": {"kinds": [u.kind.name for u in audit.unchecked], "norms": [n.id for n in audit.idle_norms]},
-        "missing": ({"fact": str(q.fact), "checks": q.checks, "decides": q.decides} for q in audit.questions),
+        "questions": [_question(asked, lang) for asked in audit.questions],
+        "later_questions": audit.later_questions,
+        "missing": ({"fact": str(q.fact), "checks": q.checks, "decides": q.decides} for q in audit.awaited),
         "lapsed": [decision._asdict() for decision in audit.lapsed],
         "findings": _findings(audit, lang, full),
     }

@@ -90,7 +90,7 @@ def draw_outlines(sheet: Sheet, elements: list[Element]) -> None:
     ranked = sorted(elements, key=lambda element: (*VERDICTS, "").index(sheet.verdict(element)))
     for element in ranked:
         points = [(x0 + (x / 2 - left) * scale, y0 + (top - y / 2) * scale) for x, y in element.values["outline"]]
-        spacing = element.values.get("spacing") if element.kind.name == "bay" else None
+        spacing = element.number("spacing") if element.kind.name == "bay" else None
         axes[element] = _axis(points, spacing and spacing * scale / 2)
         shapes[element] = dimension(*axes[element]) if spacing else line(points, "shape", closed=True)
     marks = _marks(sheet, axes, centre)

@@ -9,6 +9,7 @@ from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import NOT_APPLICABLE, VERDICTS
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.context import decisions_summary, lapsed_lines, unchecked_lines
+from seismonorm.reports.contradictions import warning_lines
 from seismonorm.reports.readings import derived_readings
 from seismonorm.reports.show import capital, capped, norm_text, value_text
 from seismonorm.reports.words import Phrases, say
@@ -87,7 +88,7 @@ def _defaults(audit: Audit, lang: str, full: bool) -> Iterator[str]:
 def notes(audit: Audit, lang: str, full: bool) -> list[Notes]:
     """The limits of the audit. A heading with nothing under it is left out."""
     sections = {
-        "warnings": [translate(text, lang) for text in audit.facts.warnings],
+        "warnings": warning_lines(audit, lang),
         "lapsed": [say("lapsed_why", lang), *lapsed_lines(audit, lang)] if audit.lapsed else [],
         "not_checked": [say("only_entered", lang, phrases=PHRASES), *unchecked_lines(audit, lang)],
         "assumptions": [translate(text, lang) for text in audit.facts.assumptions],

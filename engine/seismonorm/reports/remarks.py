@@ -83,7 +83,7 @@ def remark(finding: Finding, lang: str) -> Remark:
         stated, derived = (value_text(value, fact.type, lang) for value in (outcome.value, outcome.computed))
         return Remark(f"{translate(fact.label, lang)}: {say('conflict', lang, stated, derived)}")
     comparison, kind = finding.comparison, finding.value_type
-    if comparison is None:
+    if comparison is None or finding.definition.is_common:
         return Remark()
     failed = finding.verdict in (VIOLATION, ADVISORY)
     dash = say("forbidden", lang) + _dash_cause(finding.trace(), lang) if finding.is_forbidden else ""
@@ -140,7 +140,13 @@ def sentence(finding: Finding, lang: str) -> str:
     if relief := finding.relieved_by:
         parts.append(say("relieved", lang, relief_text(relief, lang)))
     if finding.verdict == UNKNOWN:
-        parts.append(say("needs", lang, capped(finding.missing, 2 * _MOST_FACTS, lang)))
+        parts.append(
+            say(
+                "disputed" if finding.outcome.disputed else "needs",
+                lang,
+                capped(finding.missing, 2 * _MOST_FACTS, lang),
+            )
+        )
     return "; ".join(filter(None, parts))
 
 

@@ -12,6 +12,7 @@ from seismonorm.reports.citations import citation as citation
 from seismonorm.reports.words import say
 
 _LONGEST_LIST = 12
+_TINY = 1e-20
 _MARKS = {"grade": ("M", "М"), "concrete_class": ("B", "В")}
 
 
@@ -46,9 +47,14 @@ def _quantity(value: float, kind: ValueType, lang: str, digits: int) -> str:
 def value_text(value: Any, kind: ValueType, lang: str, digits: int = 4) -> str:
     if value is FORBIDDEN:
         return say("forbidden", lang)
-    if isinstance(value, Unknown) and not kind.rank and (value.low, value.high) != (-math.inf, math.inf):
-        sign, bound = (">=", value.low) if value.low > -math.inf else ("<=", value.high)
-        return say(sign, lang, _quantity(bound, kind, lang, digits))
+    if isinstance(value, Unknown) and value.options and all(not isinstance(o, Unknown) for o in value.options):
+        ordered = sorted(value.options, key=lambda option: option if isinstance(option, float) else math.inf)
+        return say("or", lang).join(value_text(option, kind, lang, digits) for option in ordered)
+    if isinstance(value, Unknown) and not kind.rank and value.is_bounded:
+        # That a size is above zero goes without saying.
+        ends = [(sign, end) for sign, end in ((">=", value.low), ("<=", value.high)) if _TINY < abs(end) < math.inf]
+        shown = [_quantity(end, kind, lang, digits) for _, end in ends]
+        return say("between" if len(ends) > 1 else ends[0][0], lang, *shown) if ends else "?"
     if value is None or isinstance(value, Unknown):
         return "?"
     if kind.rank:
@@ -73,6 +79,8 @@ def digits_to_tell(a: Any, b: Any, kind: ValueType) -> int:
 
 def clause_text(norm: Norm, rule: Rule, lang: str) -> str:
     """Such as "СН 1-23, clause 4 (table 5)"."""
+    if rule.is_common:
+        return f"{norm.designation}, {say('common_layer', lang)}"
     cite = rule.cite or "; ".join(
         dict.fromkeys(t.cite for t in rule.tables.values() if t.cite and t.clause == rule.clause)
     )

@@ -42,8 +42,7 @@ def chains(wall: Element) -> list[list[Element]]:
 
 
 def _size(element: Element) -> float | None:
-    size: float | None = element.values.get("spacing" if element.kind.name == "bay" else "width")
-    return size
+    return element.number("spacing" if element.kind.name == "bay" else "width")
 
 
 def _laid_out(sheet: Sheet, runs: list[list[Element]], scale: float) -> Iterator[tuple[Element, float, float]]:

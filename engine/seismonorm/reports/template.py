@@ -28,7 +28,7 @@ def _columns(audit: Audit) -> dict[str, list[str]]:
     kinds = audit.facts.vocabulary.kinds
     used: dict[str, Counter[str]] = {}
     for run in audit.runs:
-        for check in (check for check in run.program.checks if check in run.outcomes):
+        for check in (check for check in run.program.checks if check in run.outcomes and not check.rule.is_common):
             if run.outcomes[check].values[0].verdict == NOT_APPLICABLE or not _is_expected(audit, check.kind):
                 continue
             for kind in kinds[check.kind].lineage:

@@ -2,12 +2,15 @@
 
 import textwrap
 from collections.abc import Iterable, Iterator
+from itertools import groupby
+from operator import attrgetter
 from pathlib import Path
 
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, PASS, REVIEW, UNKNOWN, VERDICTS, VIOLATION
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.context import decisions_summary, default_lines, lapsed_lines, needs, unchecked_lines
+from seismonorm.reports.contradictions import contradiction_text
 from seismonorm.reports.readings import derived_readings
 from seismonorm.reports.remarks import Group, decision_text, grouped, interpretations, question, relief_text, sentence
 from seismonorm.reports.show import capped, clause_text, named_text, norm_text
@@ -72,13 +75,19 @@ def _needs(audit: Audit, lang: str, full: bool) -> Iterator[str]:
     yield from heading(say("missing_facts", lang), len(missing))
     width = len(say("checks_wait", lang))
     yield say("checks_wait", lang)
-    for need in missing if full else missing[:_MOST_NEEDS]:
-        first, *rest = wrap(
-            f"{need.label} ({need.key}) — {capped(need.elements, None if full else 4, lang)}", width + 2
-        )
-        yield from (f"{need.checks:>{width}}{first[width:]}", *rest)
-    if not full and len(missing) > _MOST_NEEDS:
-        yield " " * (width + 2) + say("more", lang, len(missing) - _MOST_NEEDS)
+    subjects = [list(group) for _, group in groupby(missing, key=attrgetter("subject"))]
+    # A cut list keeps the most decisive questions, whatever their subject.
+    shown = missing if full else sorted(missing, key=lambda need: -need.checks)[:_MOST_NEEDS]
+    for group in filter(None, ([need for need in group if need in shown] for group in subjects)):
+        yield " " * (width + 2) + group[0].subject
+        for need in group:
+            text = f"{need.label} ({need.key}) — {capped(need.elements, None if full else 4, lang)}"
+            first, *rest = wrap(text, width + 4)
+            yield from (f"{need.checks:>{width}}{first[width:]}", *rest)
+    if len(shown) < len(missing):
+        yield " " * (width + 2) + say("more", lang, len(missing) - len(shown))
+    if later := audit.later_questions:
+        yield say("may_follow", lang, later)
 
 
 def _notes(title: str, lines: Iterable[str]) -> Iterator[str]:
@@ -96,6 +105,8 @@ def _lines(audit: Audit, lang: str, full: bool) -> Iterator[str]:
         # A question decided against the design is a failure here, as in every other report.
         failed = [*audit.select(verdict), *(f for f in decided if f.standing == verdict)]
         yield from _section(say(f"{verdict}*", lang), grouped(failed), lang, full)
+    clashes = [contradiction_text(found, lang) for found in audit.contradictions]
+    yield from _notes(say("contradictions", lang), _cut(clashes, most, lang))
     yield from _section(say("conflicts", lang), grouped(audit.conflicts), lang, full)
     yield from _section(say("decisions", lang), grouped(f for f in decided if f.standing == PASS), lang, full)
     yield from _notes(say("lapsed", lang), _cut(lapsed_lines(audit, lang), most, lang))

@@ -180,7 +180,7 @@ class Book:
                 )
 
     def _needs(self) -> Iterator[Sequence[object]]:
-        for asked in self.audit.questions:
+        for asked in self.audit.awaited:
             element, label = asked.fact.element, question_label(asked, self.lang)
             yield (
                 translate(element.kind.label, self.lang),
@@ -205,7 +205,7 @@ class Book:
     def write(self) -> bytes:
         self._summary()
         self._list("findings", _FINDINGS, self._findings(), len(self.audit.findings))
-        self._list("needs", _NEEDS, self._needs(), len(self.audit.questions))
+        self._list("needs", _NEEDS, self._needs(), len(self.audit.awaited))
         self._list("rules", _RULES, self._rules(), len(self.groups))
         stream = io.BytesIO()
         self.workbook.save(stream)

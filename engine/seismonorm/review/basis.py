@@ -16,6 +16,7 @@ from seismonorm.inference.outcomes import REVIEW
 from seismonorm.inference.trace import TraceNode
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.types import FORBIDDEN, translate
+from seismonorm.knowledge.unknown import Unknown
 
 _LABELS = ("name", "note", "global_id", "outline")
 # Every judgement is made for a hazard, even where the rule that asks for it reads none.
@@ -28,6 +29,8 @@ _WORDS = re.compile(r"\w+|\S")
 def _value(value: Any) -> Any:
     if isinstance(value, tuple):
         return [_value(item) for item in value]
+    if isinstance(value, Unknown):
+        return [_value(value.low), _value(value.high)]
     if isinstance(value, float | int) and not isinstance(value, bool):
         return f"{value + 0.0:.9g}"
     return "forbidden" if value is FORBIDDEN else value if isinstance(value, str | bool) else None

@@ -21,7 +21,7 @@ def _sources(program: Program, rule: Rule) -> Iterator[tuple[str, str, Text]]:
     for step in steps_of(program, rule):
         for slot in all_slots(step.slots):
             # A step holds the slots of all the rules that derive its fact.
-            if slot.source == "derived" and slot.name in rule.reads:
+            if slot.source == "derived" and not slot.common and slot.name in rule.reads:
                 fact = program.derivations[slot].fact
                 yield from ((other.clause, fact.name, fact.label) for other in fact.rules)
     yield from ((table.clause, table.name, table.title) for table in rule.tables.values())

@@ -7,9 +7,9 @@ from itertools import count
 from typing import Any, NamedTuple
 
 from seismonorm.facts.base import Element
-from seismonorm.inference.audit import Audit, Question
+from seismonorm.inference.audit import Audit, Awaited
 from seismonorm.knowledge.typed_text import parse_value
-from seismonorm.knowledge.types import TEXT, ValueType, translate
+from seismonorm.knowledge.types import TEXT, Text, ValueType, translate
 from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.show import unit_of
 from seismonorm.reports.words import say
@@ -36,19 +36,17 @@ class Need(NamedTuple):
 
     kind: str
     key: str
-    questions: list[Question]
-
-    @property
-    def checks(self) -> int:
-        return sum(question.checks for question in self.questions)
+    questions: list[Awaited]
+    checks: int
+    subject: Text
 
 
 def needs_of(audit: Audit) -> list[Need]:
-    """The most decisive first."""
-    alike: dict[tuple[str, str], list[Question]] = {}
-    for question in audit.questions:
-        alike.setdefault((question.fact.element.kind.name, question.fact.key), []).append(question)
-    return sorted((Need(*key, questions) for key, questions in alike.items()), key=lambda need: -need.checks)
+    """The audit's questions, in their order."""
+    return [
+        Need(q.kind, q.attribute, [Awaited(fact, q.label, q.type, 0, 0) for fact in q.facts], q.checks, q.subject)
+        for q in audit.questions
+    ]
 
 
 def _unit(kind: ValueType) -> str:
@@ -118,7 +116,7 @@ def read_answers(audit: Audit, form: Mapping[str, str]) -> tuple[dict[tuple[Elem
     """The answers to write, and by field name what is wrong with the others."""
     answers: dict[tuple[Element, str], Any] = {}
     errors: dict[str, str] = {}
-    asked = {(q.fact.element, q.fact.key): q.type for q in audit.questions}
+    asked = {(q.fact.element, q.fact.key): q.type for q in audit.awaited}
     typed = typed_values(form)
     singled = {(target, key) for scope, target, key, _ in typed.values() if scope == ONE}
     for name, (scope, target, key, text) in typed.items():

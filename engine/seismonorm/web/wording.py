@@ -11,6 +11,7 @@ from markupsafe import Markup
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.types import translate
 from seismonorm.reports import context, remarks, show
+from seismonorm.reports.contradictions import warning_lines
 from seismonorm.reports.explanation import node_text
 from seismonorm.reports.formats import FORMATS
 from seismonorm.reports.markup import clean
@@ -38,6 +39,7 @@ _WORDED: tuple[Callable[..., Any], ...] = (
     context.lapsed_lines,
     context.question_label,
     context.unchecked_lines,
+    warning_lines,
 )
 
 
@@ -46,7 +48,7 @@ def _in_request_language(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def _clause_url(rule: Rule) -> str:
-    return f"/learn/{quote(rule.norm)}/{quote(rule.clause)}"
+    return f"/learn/{quote(rule.norm)}/{'' if rule.is_common else quote(rule.clause)}"
 
 
 def add_wording(app: Flask) -> None:
