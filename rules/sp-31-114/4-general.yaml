@@ -130,7 +130,7 @@ clauses:
         let:
           unstable: >-
             site.tectonic_fault or site.shattered_rock or site.subsiding_soil or site.landslides
-            or site.quicksand or site.mudflows or site.karst or site.mine_workings
+            or site.quicksand or site.liquefiable_soil or site.mudflows or site.karst or site.mine_workings
         when: unstable
         require: not unstable
         force: recommended

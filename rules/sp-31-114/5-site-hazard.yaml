@@ -142,7 +142,7 @@
     - id: hazards-not-traded-for-points
       title: {en: Ground hazards are not allowed for by raising the figure, ru: Опасные процессы не учтены повышением балла}
       for: site
-      when: seismicity >= 7 and unfavourable_site
+      when: seismicity >= 7 and (unfavourable_site or stated(seismicity_raised_for_hazards))
       require: not seismicity_raised_for_hazards
       given: {seismicity: 7, karst: true}
       examples:

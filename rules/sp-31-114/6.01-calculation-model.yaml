@@ -82,13 +82,14 @@ clauses:
         topic: spatial-model-needed
         for: compartment
         when: has_load_cases
-        require: spatial_model or symmetric_layout
-        given: {has_load_cases: true}
+        require: spatial_model or (symmetric_layout and min(length, width) <= cantilever_plan_limit)
+        given: {has_load_cases: true, site.soil_category: II, length: 70 m, width: 60 m}
         examples:
           - {symmetric_layout: true, expect: pass}
           - {symmetric_layout: false, expect: violation}
           - {symmetric_layout: false, spatial_model: true, expect: pass}
           - {has_load_cases: false, expect: not_applicable}
+          - {symmetric_layout: true, width: 61 m, expect: violation}
   - clause: "6.1.6"
     title: {en: Direction of the action, ru: Направление воздействия}
     rules:
@@ -105,12 +106,16 @@ clauses:
         title: {en: Seismic loads are calculated along both axes of the plan, ru: Сейсмические нагрузки определены по обеим осям плана}
         topic: loads-along-both-axes
         for: compartment
-        require: both_axes_loaded
+        let:
+          calculated_elsewhere: >-
+            stated(building.seismic_calculation_made) and building.seismic_calculation_made and count(seismic_cases) == 0
+        require: if calculated_elsewhere then not_stated else both_axes_loaded
         examples:
           - {both_axes_loaded: true, expect: pass}
           - {seismic_cases: [], expect: violation}
           - {seismic_cases: [{direction: transverse}], expect: unknown}
           - {site.seismicity: 6, expect: not_applicable}
+          - {building.seismic_calculation_made: true, seismic_cases: [], expect: review}
   - clause: "6.1.7"
     title: {en: Vertical action, ru: Вертикальное воздействие}
     rules:

@@ -17,6 +17,15 @@ clauses:
       en: The working factor comes from СНиП II-7, which is not encoded, so the user states it.
       ru: Коэффициент условий работы принимается по СНиП II-7, который не внесён, поэтому его задаёт пользователь.
     rules:
+      - id: sections-checked
+        title:
+          en: Members are checked with the seismic working factor
+          ru: Элементы проверены с коэффициентом условий работы
+        for: building
+        when: count(listed(design_sections)) == 0
+        review:
+          en: Are strength and stability checked with the added working factor? Enter design_sections to have it done here.
+          ru: Проверены ли прочность и устойчивость с дополнительным коэффициентом условий работы? Внесите design_sections, чтобы выполнить проверку здесь.
       - id: section-force
         title: {en: The force in a section is within its capacity, ru: Усилие в сечении не превышает несущей способности}
         topic: section-force
@@ -273,3 +282,15 @@ clauses:
           - {seismic_capacity: 10 kN, expect: pass}
           - {seismic_capacity: 9.9 kN, expect: violation}
           - {role: cantilever, expect: not_applicable}
+      - id: local-loads-checked
+        title:
+          en: Walls, parapets and fixings are designed for their local load
+          ru: Стены, парапеты и крепления рассчитаны на местную нагрузку
+        for: building
+        when: >-
+          count(listed(appendages)) == 0 and (acts_as_partition or count(listed(parapets)) > 0 or any(w.self_bearing or
+          (stated(w.load_bearing) and not w.load_bearing) for w in listed(walls)) or any(c.has_roof_projections or
+          (stated(c.cladding) and c.cladding == self_bearing_masonry) for c in listed(compartments)))
+        review:
+          en: Are self-bearing walls, partitions, parapets and equipment fixings calculated for the acceleration of their level? Enter appendages to have it done here.
+          ru: Рассчитаны ли самонесущие стены, перегородки, парапеты и крепления оборудования на ускорение своего уровня? Внесите appendages, чтобы выполнить расчёт здесь.

@@ -38,6 +38,16 @@ clauses:
           - {height_step: 4.99 m, expect: pass}
           - {height_step: 5 m, expect: violation}
           - {height_step: 5 m, storey_count: 1, height: 9 m, expect: pass}
+      - id: seams-described
+        title: {en: The seams between the compartments are described, ru: Швы между отсеками описаны}
+        for: building
+        when: count(listed(compartments)) > 1
+        require: if count(seams) >= 1 then true else not_stated
+        examples:
+          - {compartments: [{}, {}], seams: [{}], expect: pass}
+          - {compartments: [{}, {}], expect: unknown}
+          - {compartments: [{}, {}], seams: [], expect: review}
+          - {compartments: [{}], expect: not_applicable}
   - clause: "7.1.2"
     title: {en: Seams and size limits, ru: Швы и предельные размеры}
     rules:
@@ -64,12 +74,12 @@ clauses:
         for: building
         # Most of section 7 is checked on compartments, so a building with none must not look sound.
         when: not existing and count(listed(compartments)) == 0
-        require: count(compartments) > 0
+        require: if count(compartments) > 0 then true else not_stated
         examples:
           - {expect: unknown}
-          - {compartments: [], expect: violation}
           - {compartments: [{}], expect: not_applicable}
           - {existing: true, expect: not_applicable}
+          - {compartments: [], expect: review}
       - id: compartment-length
         title: {en: The compartment is not too long, ru: Длина отсека не превышает предельной}
         topic: compartment-length

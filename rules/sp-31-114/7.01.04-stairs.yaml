@@ -5,21 +5,34 @@ clauses:
   - clause: "7.1.4"
     title: {en: Stairs, ru: Лестницы}
     rules:
+      - id: main-stair
+        title: {en: a main stair of the compartment, ru: основная лестница отсека}
+        for: stair
+        derive: main_stair
+        value: not outdoor or not any(not s.outdoor for s in compartment.stairs)
+        interpretation:
+          en: An outdoor stair is taken as an extra one, unless the compartment has no other.
+          ru: Наружная лестница считается дополнительной, если в отсеке есть внутренняя.
+        examples:
+          - {outdoor: false, expect: true}
+          - {outdoor: true, complete: all, expect: true}
+          - {outdoor: true, compartment.stairs: [{outdoor: false}], expect: false}
       - id: stairwell-enclosed
         title:
           en: A stairwell is enclosed and daylit on every storey
           ru: Лестничная клетка закрытая, с окнами на каждом этаже
         topic: stairwell-enclosed
         for: stair
-        when: not outdoor
-        require: enclosed and daylit
+        when: main_stair
+        require: not outdoor and enclosed and daylit
         force: as_a_rule
         examples:
           - {enclosed: true, daylit: true, expect: pass}
           - {enclosed: false, daylit: true, expect: advisory}
           - {enclosed: true, daylit: false, expect: advisory}
-          - {outdoor: true, expect: not_applicable}
           - {site.seismicity: 6, expect: not_applicable}
+          - {outdoor: true, complete: all, expect: advisory}
+          - {outdoor: true, main_stair: false, expect: not_applicable}
       - id: stairwell-count
         title:
           en: A compartment of over three storeys has a stairwell
@@ -48,11 +61,12 @@ clauses:
         title: {en: A stairwell is not a free-standing structure, ru: Лестничная клетка не стоит отдельно от здания}
         topic: stairwell-detached
         for: stair
-        when: not outdoor
+        when: main_stair
         require: not detached
         examples:
           - {detached: false, expect: pass}
           - {detached: true, expect: violation}
+          - {outdoor: true, detached: true, complete: all, expect: violation}
       - id: stairwell-in-frame
         title:
           en: In a frame, a stairwell or lift shaft is a core or is cut at each floor

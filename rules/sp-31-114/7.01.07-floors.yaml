@@ -14,16 +14,55 @@ clauses:
         review:
           en: Do the floors act as rigid discs that share the seismic load among the vertical members? Describe them under floor_decks to have their details checked.
           ru: Работают ли перекрытия как жёсткие диски, распределяющие сейсмическую нагрузку между вертикальными конструкциями? Для проверки деталей опишите их в floor_decks.
+      - id: floors-not-weak
+        title: {en: The floors are stiff and strong in their plane, ru: Перекрытия жёстки и прочны в своей плоскости}
+        for: building
+        when: stated(floor_discs_weak) and count(listed(added_toppings)) == 0
+        require: not floor_discs_weak
+        examples:
+          - {floor_discs_weak: false, expect: pass}
+          - {floor_discs_weak: true, expect: violation}
+          - {floor_discs_weak: true, added_toppings: [{}], expect: not_applicable}
+      - id: floor-joined-to-walls
+        title: {en: A floor is joined to the walls that carry it, ru: Перекрытие соединено с несущими стенами}
+        for: floor_deck
+        when: structure not in [rc_frame, steel_frame] and stated(anchored)
+        require: anchored or embedded_all_round
+        given: {structure: masonry}
+        examples:
+          - {anchored: true, expect: pass}
+          - {anchored: false, embedded_all_round: false, expect: violation}
+          - {structure: rc_frame, anchored: false, expect: not_applicable}
   - clause: "7.1.8"
     title: {en: Stiffness of floors, ru: Жёсткость перекрытий}
     rules:
+      - id: floor-construction-described
+        title: {en: The construction of the floors is described, ru: Конструкция перекрытий описана}
+        for: compartment
+        when: count(listed(floor_decks)) == 0 and floors in [precast, precast_monolithised, steel_beams]
+        require: if count(floor_decks) >= 1 then true else not_stated
+        given: {structure: masonry, floors: precast}
+        examples:
+          - {expect: unknown}
+          - {floor_decks: [], expect: review}
+          - {floor_decks: [{}], expect: not_applicable}
+          - {floors: monolithic, expect: not_applicable}
+      - id: precast-deck
+        title: {en: the floor is of precast units, ru: перекрытие из сборных элементов}
+        for: floor_deck
+        derive: precast_deck
+        value: floors in [precast, precast_monolithised] or stated(plank_type)
+        examples:
+          - {floors: precast, expect: true}
+          - {plank_type: hollow_core, expect: true}
+          - {floors: monolithic, expect: false}
       - id: precast-floor-ties
         title:
           en: Precast units are welded or anchored in belts
           ru: Сборные плиты соединены сваркой или заанкерены в поясах
         topic: precast-floor-ties
         for: floor_deck
-        when: floors in [precast, precast_monolithised]
+        when: precast_deck
         require: plank_ties in [welded, belt_anchors]
         interpretation:
           en: The text lists its measures without saying how many are needed. Both a steel tie and filled joints are asked for.
@@ -42,7 +81,7 @@ clauses:
           ru: Швы между плитами замоноличены мелкозернистым бетоном
         topic: precast-floor-joints
         for: floor_deck
-        when: floors in [precast, precast_monolithised]
+        when: precast_deck
         require: joint_fill == fine_concrete
         interpretation:
           en: The text lists its measures without saying how many are needed. Both a steel tie and filled joints are asked for.
@@ -56,7 +95,7 @@ clauses:
         title: {en: Side faces of the units are keyed or grooved, ru: Боковые грани плит шпоночные или рифлёные}
         topic: plank-keyed-edges
         for: floor_deck
-        when: floors in [precast, precast_monolithised]
+        when: precast_deck
         require: keyed_edges
         given: {floors: precast}
         examples:
@@ -85,6 +124,18 @@ clauses:
           concrete_wall, wall_panel, concrete_frame: 60
           steel_frame, timber: not_stated
     rules:
+      - id: bearing-slabs-described
+        title: {en: The slabs that rest on the structure are described, ru: Опирающиеся плиты описаны}
+        for: compartment
+        when: floors in [precast, precast_monolithised] or (floors == monolithic and unit_masonry_walls)
+        require: if count(floor_decks) >= 1 or count(slabs) >= 1 then true else not_stated
+        given: {structure: masonry, floors: precast}
+        examples:
+          - {expect: unknown}
+          - {floor_decks: [{}], expect: pass}
+          - {storeys: [{slabs: [{}]}], expect: pass}
+          - {complete: all, expect: review}
+          - {floors: timber, expect: not_applicable}
       - id: slab-bearing
         title: {en: A slab rests far enough on its support, ru: Длина опирания плиты достаточна}
         topic: slab-bearing

@@ -22,8 +22,8 @@ clauses:
         for: building
         derive: acts_as_partition
         value: >-
-          (stated(partition_construction) or stated(partition_ties_slide))
-          and not any(stated(w.load_bearing) and stated(w.exterior) and w.acts_as_partition for w in listed(walls))
+          (stated(partition_construction) or stated(partition_ties_slide) or stated(partition_meshed)) and not
+          any(stated(w.load_bearing) and stated(w.exterior) and w.acts_as_partition for w in listed(walls))
         examples:
           - {partition_construction: masonry, expect: true}
           - {partition_ties_slide: false, expect: true}

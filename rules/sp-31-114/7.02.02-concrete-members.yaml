@@ -30,12 +30,15 @@ clauses:
         title: {en: is a monolithic bearing wall, ru: стена несущая монолитная}
         for: wall
         derive: monolithic_bearing_wall
-        value: structure == monolithic_wall and load_bearing and not infill
+        value: >-
+          structure == monolithic_wall and not infill and (load_bearing or shear_wall or (self_bearing and
+          stated(vertical_bar_diameter)))
         examples:
           - {structure: monolithic_wall, load_bearing: true, expect: true}
           - {structure: monolithic_wall, load_bearing: false, expect: false}
           - {structure: monolithic_wall, load_bearing: true, infill: true, expect: false}
           - {structure: masonry, load_bearing: true, expect: false}
+          - {structure: monolithic_wall, load_bearing: false, self_bearing: true, vertical_bar_diameter: 8 mm, expect: true}
       - id: spliced-diameter-of-frame-member
         title: {en: diameter of the spliced bars, ru: диаметр стыкуемых стержней}
         for: [column, beam]
@@ -90,11 +93,24 @@ clauses:
           - {expect: true}
           - {material: reinforced_concrete, expect: true}
           - {material: masonry, expect: false}
+      - id: has-concrete-members
+        title: {en: has members of reinforced concrete, ru: есть железобетонные элементы}
+        for: compartment
+        derive: has_concrete_members
+        value: >-
+          structure in [rc_frame, large_panel, monolithic_wall] or stated(compression_zone_factor) or
+          any(stated(c.material) and c.material == reinforced_concrete for c in listed(columns)) or any(stated(b.material)
+          and b.material == reinforced_concrete for b in listed(beams))
+        examples:
+          - {structure: rc_frame, expect: true}
+          - {structure: masonry, storeys: [{beams: [{material: reinforced_concrete}]}], expect: true}
+          - {structure: masonry, storeys: [{columns: [{material: reinforced_concrete}]}], expect: true}
+          - {structure: masonry, expect: false}
       - id: concrete-code-followed
         title: {en: The reinforcement meets the general concrete code, ru: Арматура отвечает общим нормам на железобетон}
         topic: concrete-code-followed
         for: compartment
-        when: site.seismicity >= 7 and structure in [rc_frame, large_panel, monolithic_wall]
+        when: site.seismicity >= 7 and has_concrete_members
         review: {en: Is the reinforcement chosen as СНиП 52-01 directs?, ru: Выбрана ли арматура по указаниям СНиП 52-01?}
         given: {structure: rc_frame}
         examples:

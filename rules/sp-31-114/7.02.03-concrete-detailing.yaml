@@ -8,7 +8,7 @@ clauses:
         title: {en: The limiting compression zone is reduced, ru: Граничная высота сжатой зоны снижена}
         topic: compression-zone-factor
         for: compartment
-        when: structure in [rc_frame, large_panel, monolithic_wall]
+        when: has_concrete_members
         require: compression_zone_factor <= 0.85
         given: {structure: rc_frame}
         examples:
@@ -100,11 +100,12 @@ clauses:
       - id: hoop-hook-angle
         title: {en: Hoop ends are bent far enough round the bar, ru: Концы хомутов загнуты вокруг стержня на нужный угол}
         for: [column, beam]
-        require: hoop_hook_angle >= 135 deg
+        require: hoop_hook_angle >= 135 deg and not (stated(hoop_ends_turned_in) and not hoop_ends_turned_in)
         examples:
           - {hoop_hook_angle: 135 deg, expect: pass}
           - {hoop_hook_angle: 134 deg, expect: violation}
           - {cage_type: welded, expect: not_applicable}
+          - {hoop_hook_angle: 135 deg, hoop_ends_turned_in: false, expect: violation}
       - id: hoop-hook-length
         title: {en: Hoop ends reach far enough into the core, ru: Концы хомутов заведены в ядро достаточно глубоко}
         topic: hoop-hook-length

@@ -9,13 +9,13 @@ clauses:
         topic: frame-has-columns
         for: compartment
         when: structure in [rc_frame, steel_frame]
-        require: count(columns) >= 1
+        require: if count(columns) >= 1 then true else not_stated
         examples:
           - {storeys: [{columns: [{width: 400 mm}]}], expect: pass}
-          - {storeys: [], expect: violation}
           - {expect: unknown}
           - {structure: masonry, expect: not_applicable}
           - {site.seismicity: 6, expect: not_applicable}
+          - {storeys: [], expect: review}
       - id: tall-frame-braced
         title: {en: "A tall frame has diaphragms, braces or cores", ru: "Высокий каркас имеет диафрагмы, связи или ядра"}
         topic: tall-frame-braced
@@ -83,24 +83,44 @@ clauses:
           - {precast_column_storeys: 1, expect: advisory}
           - {storey_count: 1, expect: not_applicable}
           - {precast_frame: false, expect: not_applicable}
+      - id: column-has-joint
+        title: {en: the precast column has a joint, ru: у сборной колонны есть стык}
+        for: column
+        let:
+          in_pieces: compartment.precast_column_storeys < compartment.storey_count
+          spliced_elsewhere: any(c.bar_splice != none or c.steel_end_caps for c in compartment.columns)
+        derive: column_has_joint
+        value: >-
+          bar_splice != none or steel_end_caps or (in_pieces and (compartment.precast_column_storeys == 1 or not
+          spliced_elsewhere))
+        interpretation:
+          en: Pieces shorter than the building must meet somewhere, and one-storey pieces meet on every storey, whether or not their bars are joined.
+          ru: Элементы короче здания где-то стыкуются, а одноэтажные стыкуются на каждом этаже, соединена их арматура или нет.
+        given: {bar_splice: none, compartment.storey_count: 3}
+        examples:
+          - {bar_splice: lap, expect: true}
+          - {compartment.precast_column_storeys: 1, expect: true}
+          - {compartment.precast_column_storeys: 2, complete: all, expect: true}
+          - {compartment.precast_column_storeys: 2, storey.columns: [{bar_splice: bath_weld}], expect: false}
+          - {compartment.precast_column_storeys: 3, complete: all, expect: false}
       - id: precast-column-splice-place
         title: {en: Precast columns are spliced where moments are least, ru: Стыки сборных колонн лежат в зоне наименьших моментов}
         topic: precast-column-splice-place
         for: column
-        when: concrete_member and precast_frame and bar_splice != none
+        when: concrete_member and precast_frame and column_has_joint
         require: splices_at_low_moment
         given: {precast_frame: true, bar_splice: bath_weld}
         examples:
           - {splices_at_low_moment: true, expect: pass}
           - {splices_at_low_moment: false, expect: violation}
-          - {bar_splice: none, expect: not_applicable}
           - {precast_frame: false, expect: not_applicable}
+          - {bar_splice: none, column_has_joint: false, expect: not_applicable}
       - id: precast-column-splice
         title: {en: Bars of a precast column are welded in a permitted way, ru: Арматура сборной колонны сварена допустимым способом}
         topic: precast-column-splice
         for: column
-        when: concrete_member and precast_frame
-        require: bar_splice in [none, bath_weld, backed_weld, paired_bar_weld]
+        when: concrete_member and precast_frame and column_has_joint
+        require: bar_splice in [bath_weld, backed_weld, paired_bar_weld]
         unless:
           - if: steel_end_caps
             title: {en: the splice has steel end caps with welded round bars, ru: стык выполнен на стальных оголовниках с круглыми накладками}
@@ -113,6 +133,8 @@ clauses:
           - {bar_splice: coupler, expect: violation}
           - {bar_splice: other_weld, steel_end_caps: true, expect: pass}
           - {precast_frame: false, expect: not_applicable}
+          - {bar_splice: none, column_has_joint: true, expect: violation}
+          - {bar_splice: none, column_has_joint: false, expect: not_applicable}
       - id: precast-column-weld-length
         title: {en: Welds on paired splice bars are lengthened, ru: Швы парных накладок удлинены}
         for: column
@@ -166,10 +188,15 @@ clauses:
       - id: rigid-jointed-frame
         title: {en: the frame has rigid beam-to-column joints, ru: каркас имеет жёсткие узлы}
         for: compartment
+        let:
+          stated_rigid: >-
+            (stated(rigid_joints_both_ways) and rigid_joints_both_ways) or (stated(frame_joints_rigid) and
+            frame_joints_rigid)
+          flat: stated(frame_system) and frame_system in [flat_slab, flat_slab_braced]
         derive: rigid_jointed_frame
         value: >-
-          (stated(rigid_joints_both_ways) and rigid_joints_both_ways and not (stated(frame_system) and frame_system in [flat_slab, flat_slab_braced]))
-          or (frame_system in [moment, moment_with_infill, dual] and (storey_count > 1 or not roof_girders_pinned))
+          (stated_rigid and not flat) or (frame_system in [moment, moment_with_infill, dual] and (storey_count > 1 or not
+          roof_girders_pinned))
         given: {frame_system: moment, storey_count: 2, roof_girders_pinned: true}
         examples:
           - {expect: true}
@@ -178,6 +205,7 @@ clauses:
           - {frame_system: braced, expect: false}
           - {frame_system: ~, rigid_joints_both_ways: true, expect: true}
           - {frame_system: flat_slab, rigid_joints_both_ways: true, expect: false}
+          - {frame_system: braced, frame_joints_rigid: true, expect: true}
       - id: joint-confined
         title: {en: Rigid joints are confined, ru: Жёсткие узлы усилены косвенной арматурой}
         topic: joint-confined
@@ -190,6 +218,13 @@ clauses:
           - {joint_confinement: closed_hoops, expect: pass}
           - {joint_confinement: none, expect: violation}
           - {rigid_jointed_frame: false, expect: not_applicable}
+      - id: flat-slab-joints
+        title: {en: The joints of a flat-slab frame are confined, ru: Узлы безригельного каркаса усилены}
+        for: compartment
+        when: frame_system in [flat_slab, flat_slab_braced]
+        review:
+          en: The clause is written for frames with beams. Are the slab-column joints, and the column ends beside them, confined as it asks?
+          ru: Пункт написан для рам с ригелями. Усилены ли так же узлы сопряжения плит с колоннами и примыкающие участки колонн?
       - id: joint-hoop-spacing
         title: {en: Hoops in the joints are close enough, ru: Шаг хомутов в узлах допустим}
         topic: joint-hoop-spacing

@@ -4,11 +4,23 @@ clauses:
   - clause: "7.3.5"
     title: {en: Diaphragms and soft storeys, ru: Диафрагмы и гибкий этаж}
     rules:
+      - id: braced-frame
+        title: {en: "the frame has diaphragms, braces or cores", ru: "у каркаса есть диафрагмы, связи или ядра"}
+        for: compartment
+        derive: braced_frame
+        value: >-
+          frame_system in [dual, braced, flat_slab_braced] or stated(braced_by) or any(w.shear_wall and not w.infill for w
+          in listed(walls))
+        examples:
+          - {frame_system: dual, expect: true}
+          - {braced_by: cores, expect: true}
+          - {storeys: [{walls: [{shear_wall: true}]}], expect: true}
+          - {frame_system: moment, expect: false}
       - id: bracing-continuous
         title: {en: Bracing runs the full height, ru: Элементы жёсткости непрерывны по высоте}
         topic: bracing-continuous
         for: compartment
-        when: frame_system in [dual, braced, flat_slab_braced]
+        when: braced_frame
         require: bracing_continuous
         given: {frame_system: dual}
         examples:
@@ -21,7 +33,7 @@ clauses:
         title: {en: Bracing is even and symmetric in both directions, ru: Элементы жёсткости расставлены равномерно и симметрично}
         topic: bracing-symmetric
         for: compartment
-        when: frame_system in [dual, braced, flat_slab_braced]
+        when: braced_frame
         require: bracing_symmetric
         given: {frame_system: braced}
         examples:
@@ -31,7 +43,7 @@ clauses:
         title: {en: There are enough longitudinal diaphragms, ru: Продольных диафрагм достаточно}
         topic: longitudinal-diaphragms
         for: compartment
-        when: frame_system in [dual, braced, flat_slab_braced] and braced_by == diaphragms
+        when: braced_frame and braced_by == diaphragms
         require: longitudinal_diaphragm_count >= 2
         given: {frame_system: dual, braced_by: diaphragms}
         examples:
@@ -42,7 +54,7 @@ clauses:
         title: {en: There are enough transverse diaphragms, ru: Поперечных диафрагм достаточно}
         topic: transverse-diaphragms
         for: compartment
-        when: frame_system in [dual, braced, flat_slab_braced] and braced_by == diaphragms
+        when: braced_frame and braced_by == diaphragms
         require: transverse_diaphragm_count >= 2
         given: {frame_system: dual, braced_by: diaphragms}
         examples:
@@ -103,11 +115,15 @@ clauses:
         title: {en: The flat slabs are described, ru: Плиты безригельного каркаса описаны}
         topic: flat-slab-described
         for: compartment
-        require: count(slabs) >= 1
+        require: >-
+          if count(slabs) >= 1 or count(floor_decks) >= 1 or any(stated(s.slab_thickness) for s in storeys) then true else
+          not_stated
         examples:
           - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: pass}
-          - {storeys: [], expect: violation}
           - {expect: unknown}
+          - {storeys: [{slab_thickness: 200 mm}], complete: all, expect: pass}
+          - {floor_decks: [{}], expect: pass}
+          - {complete: all, expect: review}
       - id: flat-slab-thickness
         title: {en: A flat slab is thick enough, ru: Безбалочная плита достаточной толщины}
         topic: flat-slab-thickness
@@ -129,6 +145,20 @@ clauses:
           - {slab_thickness: 199 mm, expect: advisory}
           - {expect: unknown}
           - {slabs: [{thickness: 200 mm}], expect: not_applicable}
+      - id: flat-deck-thickness
+        title: {en: A flat floor is thick enough, ru: Безбалочное перекрытие достаточной толщины}
+        topic: flat-slab-thickness
+        for: floor_deck
+        # A storey takes its thickness from the only floor construction, and is checked itself.
+        when: count(listed(compartment.storeys)) == 0 or count(listed(compartment.floor_decks)) > 1
+        require: thickness >= 200 mm
+        force: recommended
+        given: {frame_system: flat_slab}
+        examples:
+          - {thickness: 200 mm, expect: pass}
+          - {thickness: 199 mm, expect: advisory}
+          - {thickness: 199 mm, compartment.storeys: [{}], expect: not_applicable}
+          - {thickness: 200 mm, compartment.storeys: [{}], compartment.floor_decks: [{}], expect: pass}
       - id: flat-slab-concrete
         title: {en: The concrete of a flat slab is strong enough, ru: Бетон безбалочной плиты достаточного класса}
         topic: flat-slab-concrete
@@ -155,6 +185,14 @@ clauses:
     when: frame_system in [flat_slab, flat_slab_braced]
     given: {frame_system: flat_slab}
     rules:
+      - id: column-strips-described
+        title: {en: The slabs over the columns are described, ru: Плиты над колоннами описаны}
+        for: compartment
+        require: if count(slabs) >= 1 then true else not_stated
+        examples:
+          - {storeys: [{slabs: [{}]}], expect: pass}
+          - {storeys: [{slab_thickness: 200 mm}], expect: unknown}
+          - {complete: all, expect: review}
       - id: column-strip-width
         title: {en: The design strip over the columns is narrow enough, ru: Расчётная надколонная полоса не шире допустимой}
         topic: column-strip-width
@@ -177,10 +215,11 @@ clauses:
         for: slab
         require: steel_through_column_share >= 50 %
         unless:
-          - if: column_collar and steel_through_column_share + steel_to_collar_share >= 50 %
+          - if: (column_collar or (not stated(column_collar) and stated(steel_to_collar_share))) and steel_through_column_share + steel_to_collar_share >= 50 %
             title: {en: the rest is joined to a steel collar, ru: остальная арматура соединена со стальной обоймой}
         examples:
           - {steel_through_column_share: 50 %, expect: pass}
           - {steel_through_column_share: 49 %, expect: violation}
           - {steel_through_column_share: 20 %, column_collar: true, steel_to_collar_share: 30 %, expect: pass}
           - {steel_through_column_share: 20 %, column_collar: true, steel_to_collar_share: 29 %, expect: violation}
+          - {steel_through_column_share: 0 %, steel_to_collar_share: 50 %, expect: pass}

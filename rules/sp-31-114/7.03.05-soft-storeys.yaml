@@ -4,21 +4,51 @@ clauses:
   - clause: "7.3.5"
     title: {en: Diaphragms and soft storeys, ru: Диафрагмы и гибкий этаж}
     rules:
+      - id: stiffness-to-storey-above
+        title: {en: stiffness over that of the storey above, ru: жёсткость по отношению к вышележащему этажу}
+        for: storey
+        let:
+          next_level: >-
+            min(s.elevation for s in listed(compartment.storeys) where stated(s.elevation) and s.elevation > elevation)
+          along: >-
+            min(stiffness_longitudinal / s.stiffness_longitudinal for s in listed(compartment.storeys) where
+            stated(s.stiffness_longitudinal) and stated(s.elevation) and s.elevation == next_level)
+          across: >-
+            min(stiffness_transverse / s.stiffness_transverse for s in listed(compartment.storeys) where
+            stated(s.stiffness_transverse) and stated(s.elevation) and s.elevation == next_level)
+        derive: stiffness_to_storey_above
+        unit: "%"
+        value: >-
+          if basement or not stated(elevation) then unlimited else min(if stated(stiffness_longitudinal) then along else
+          unlimited, if stated(stiffness_transverse) then across else unlimited)
+        given: {elevation: 0 m}
+        examples:
+          - {stiffness_transverse: 100 kN/m, compartment.storeys: [{elevation: 3 m, stiffness_transverse: 400 kN/m}, {elevation: 6 m, stiffness_transverse: 800 kN/m}], expect: 25 %}
+          - {stiffness_longitudinal: 100 kN/m, compartment.storeys: [{elevation: 3 m, stiffness_longitudinal: 200 kN/m}], expect: 50 %}
+          - {stiffness_transverse: 100 kN/m, expect: unlimited}
       - id: storey-is-soft
         title: {en: the storey is soft, ru: этаж гибкий}
         for: storey
         derive: storey_is_soft
-        value: soft_storey or (stated(soft_storey_stiffness_ratio) and soft_storey_stiffness_ratio <= 50 %)
+        value: >-
+          soft_storey or (stated(soft_storey_stiffness_ratio) and soft_storey_stiffness_ratio <= 50 %) or
+          stiffness_to_storey_above <= 50 %
         examples:
           - {soft_storey: true, expect: true}
           - {soft_storey_stiffness_ratio: 50 %, expect: true}
           - {soft_storey_stiffness_ratio: 51 %, expect: false}
           - {expect: false}
+          - {stiffness_to_storey_above: 50 %, expect: true}
+          - {stiffness_to_storey_above: 51 %, expect: false}
       - id: soft-storey-stiffness
         title: {en: A soft storey is at least half as stiff as those above, ru: Гибкий этаж не более чем вдвое податливее вышележащих}
         for: storey
+        let:
+          ratio: >-
+            if stated(soft_storey_stiffness_ratio) or stiffness_to_storey_above == unlimited then
+            soft_storey_stiffness_ratio else stiffness_to_storey_above
         when: storey_is_soft
-        require: soft_storey_stiffness_ratio >= 50 %
+        require: ratio >= 50 %
         interpretation:
           en: The text allows lower storeys half as stiff and is silent on softer ones, which are taken as not allowed.
           ru: Текст допускает вдвое меньшую жёсткость и молчит о ещё меньшей; она принята недопустимой.
@@ -27,6 +57,7 @@ clauses:
           - {soft_storey_stiffness_ratio: 49 %, expect: violation}
           - {expect: not_applicable}
           - {site.seismicity: 6, soft_storey: true, expect: not_applicable}
+          - {stiffness_to_storey_above: 49 %, expect: violation}
       - id: soft-storey-factor
         title: {en: factor for a soft storey, ru: коэффициент при гибком этаже}
         topic: seismic-load

@@ -1,9 +1,26 @@
-when: site.seismicity >= 7 and structure in [rc_frame, steel_frame]
+when: site.seismicity >= 7 and in_frame_building
 given: {site.seismicity: 7, structure: rc_frame}
 clauses:
   - clause: "7.3.9"
     title: {en: Outer walls of frames, ru: Ограждающие стены каркасов}
     rules:
+      - id: in-frame-building
+        title: {en: the building has a frame, ru: здание каркасное}
+        for: compartment
+        derive: in_frame_building
+        value: structure in [rc_frame, steel_frame]
+        examples:
+          - {structure: steel_frame, expect: true}
+          - {structure: masonry, expect: false}
+      - id: wall-in-frame-building
+        title: {en: the building has a frame, ru: здание каркасное}
+        for: wall
+        derive: in_frame_building
+        # A wall that states its own masonry still stands in the frame of its storey.
+        value: structure in [rc_frame, steel_frame] or storey.structure in [rc_frame, steel_frame]
+        examples:
+          - {building.structure: rc_frame, wall.structure: masonry, expect: true}
+          - {structure: masonry, expect: false}
       - id: frame-cladding
         title: {en: Outer walls are light panels or permitted masonry, ru: Ограждение выполнено из лёгких панелей или допустимой кладки}
         topic: frame-cladding
@@ -32,13 +49,13 @@ clauses:
         topic: self-bearing-walls-described
         for: compartment
         when: cladding == self_bearing_masonry
-        require: any(w.self_bearing for w in walls)
+        require: if any(w.self_bearing for w in walls) then true else not_stated
         given: {cladding: self_bearing_masonry}
         examples:
           - {storeys: [{walls: [{self_bearing: true}]}], expect: pass}
-          - {storeys: [], expect: violation}
           - {expect: unknown}
           - {cladding: light_panels, expect: not_applicable}
+          - {cladding: self_bearing_masonry, storeys: [], expect: review}
       - id: self-bearing-flexible-ties
         title: {en: Flexible ties let the frame sway along the wall, ru: Гибкие связи не мешают смещению каркаса вдоль стены}
         topic: self-bearing-flexible-ties
@@ -104,14 +121,14 @@ clauses:
         topic: infill-described
         for: compartment
         when: cladding == masonry_infill or frame_system == moment_with_infill
-        require: any(w.infill for w in walls)
+        require: if any(w.infill for w in walls) then true else not_stated
         given: {cladding: masonry_infill, frame_system: moment}
         examples:
           - {storeys: [{walls: [{infill: true}]}], expect: pass}
-          - {storeys: [], expect: violation}
           - {expect: unknown}
           - {cladding: light_panels, expect: not_applicable}
           - {cladding: light_panels, frame_system: moment_with_infill, expect: unknown}
+          - {cladding: masonry_infill, storeys: [], expect: review}
       - id: infill-separated
         title: {en: Infill that is not structural is parted from the frame, ru: Неработающее заполнение отделено от каркаса}
         topic: infill-separated

@@ -8,7 +8,16 @@ clauses:
         title: {en: Bearing walls run in both directions, ru: Есть продольные и поперечные несущие стены}
         topic: panel-walls-both-ways
         for: compartment
-        require: any(w.load_bearing and w.direction == longitudinal for w in walls) and any(w.load_bearing and w.direction == transverse for w in walls)
+        let:
+          along: >-
+            any(w.load_bearing and w.direction == longitudinal for w in walls) or (stated(inner_longitudinal_walls) and
+            inner_longitudinal_walls >= 1)
+          across: >-
+            any(w.load_bearing and w.direction == transverse for w in walls) or (stated(inner_transverse_walls) and
+            inner_transverse_walls >= 1)
+        require: >-
+          not (stated(wall_system) and wall_system == one_way) and ((along and across) or (if count(walls) == 0 then
+          not_stated else false))
         examples:
           - {storeys: [{walls: [{load_bearing: true, direction: longitudinal}, {load_bearing: true, direction: transverse}]}], expect: pass}
           - {storeys: [{walls: [{load_bearing: true, direction: transverse}]}], complete: all, expect: violation}
@@ -16,6 +25,9 @@ clauses:
           - {expect: unknown}
           - {site.seismicity: 6, expect: not_applicable}
           - {structure: masonry, expect: not_applicable}
+          - {inner_longitudinal_walls: 1, inner_transverse_walls: 1, expect: pass}
+          - {wall_system: one_way, expect: violation}
+          - {complete: all, expect: review}
   - clause: "7.4.2"
     title: {en: Joints of panels, ru: Стыки панелей}
     rules:
@@ -195,13 +207,14 @@ clauses:
         title: {en: Bars at stacked openings are spliced storey to storey, ru: Арматура у регулярных проёмов стыкуется поэтажно}
         topic: panel-opening-bars-spliced
         for: compartment
-        when: openings_stacked
+        when: storey_count > 1 and openings_stacked
         require: opening_bars_spliced
-        given: {openings_stacked: true}
+        given: {openings_stacked: true, storey_count: 2}
         examples:
           - {opening_bars_spliced: true, expect: pass}
           - {opening_bars_spliced: false, expect: violation}
           - {openings_stacked: false, expect: not_applicable}
+          - {storey_count: 1, opening_bars_spliced: false, expect: not_applicable}
   - clause: "7.4.7"
     title: {en: Bars in grouted cavities, ru: Арматура в замоноличиваемых полостях}
     rules:

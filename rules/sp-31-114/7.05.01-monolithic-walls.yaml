@@ -20,11 +20,11 @@ clauses:
         title: {en: The bearing walls are described, ru: Несущие стены описаны}
         topic: monolithic-walls-described
         for: compartment
-        require: any(w.load_bearing for w in walls)
+        require: if any(w.load_bearing for w in walls) then true else not_stated
         examples:
           - {storeys: [{walls: [{load_bearing: true}]}], expect: pass}
-          - {storeys: [], expect: violation}
           - {expect: unknown}
+          - {storeys: [], expect: review}
   - clause: "7.5.2"
     title: {en: Inner longitudinal walls, ru: Внутренние продольные стены}
     tables:
@@ -54,7 +54,7 @@ clauses:
       - id: opening-clear-of-inner-wall
         title: {en: An opening is far enough from an inner wall, ru: Проём достаточно удалён от внутренней стены}
         for: opening
-        when: wall.monolithic_bearing_wall
+        when: wall.monolithic_bearing_wall or (stated(distance_to_inner_wall) and wall.exterior)
         require: distance_to_inner_wall >= 0.6 m
         given: {wall.load_bearing: true}
         examples:

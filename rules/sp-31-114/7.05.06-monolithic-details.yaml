@@ -161,6 +161,15 @@ clauses:
   - clause: "7.5.10"
     title: {en: Lintels of monolithic walls, ru: Перемычки монолитных стен}
     rules:
+      - id: monolithic-lintels-described
+        title: {en: The lintels over the openings are described, ru: Перемычки над проёмами описаны}
+        for: compartment
+        when: any(o.monolithic_bearing_wall for o in listed(openings))
+        require: if count(lintels) >= 1 then true else not_stated
+        examples:
+          - {storeys: [{walls: [{load_bearing: true, openings: [{}], lintels: [{}]}]}], expect: pass}
+          - {storeys: [{walls: [{load_bearing: true, openings: [{}]}]}], expect: unknown}
+          - {expect: not_applicable}
       - id: monolithic-lintel-cage
         title: {en: A lintel has a space cage, ru: Перемычка армирована пространственным каркасом}
         topic: monolithic-lintel-cage

@@ -8,7 +8,7 @@ clauses:
         title:
           en: Walls are of brick, blocks or stone of regular shape
           ru: Стены выложены из кирпича, блоков или камня правильной формы
-        for: [building, compartment, storey, wall, pier]
+        for: [building, compartment, storey, wall, pier, column]
         when: masonry_stated_here
         require: >-
           masonry_unit not in [bedded_stone, rubble, cobble, rubble_concrete, plum_concrete, cast_concrete,
@@ -23,7 +23,7 @@ clauses:
         title: {en: Brick and ceramic blocks are strong enough, ru: Марка кирпича и керамических камней достаточна}
         cite: item а
         topic: brick-grade
-        for: [building, compartment, storey, wall, pier]
+        for: [building, compartment, storey, wall, pier, column]
         when: masonry_stated_here and masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
         require: unit_grade >= M75
         force: recommended
@@ -36,7 +36,7 @@ clauses:
         title: {en: Hollow brick does not have too many voids, ru: Пустотность кирпича не превышает предельной}
         cite: item а
         topic: brick-void-ratio
-        for: [building, compartment, storey, wall, pier]
+        for: [building, compartment, storey, wall, pier, column]
         when: masonry_stated_here and masonry_unit == hollow_brick
         require: unit_void_ratio <= 25 %
         force: recommended
@@ -48,7 +48,7 @@ clauses:
         title: {en: The holes in brick are small, ru: Отверстия в кирпиче не слишком велики}
         cite: item а
         topic: brick-void-size
-        for: [building, compartment, storey, wall, pier]
+        for: [building, compartment, storey, wall, pier, column]
         when: masonry_stated_here and masonry_unit == hollow_brick
         require: unit_void_size <= 16 mm and unit_void_size <= unit_web_thickness
         force: recommended
@@ -66,7 +66,7 @@ clauses:
       - id: ceramic-stone-seismicity
         title: {en: Ceramic blocks are used only at 7, ru: Керамические камни применены только при 7 баллах}
         cite: item а
-        for: [building, compartment, storey, wall, pier]
+        for: [building, compartment, storey, wall, pier, column]
         when: masonry_stated_here and masonry_unit == ceramic_stone
         require: site.seismicity <= 7
         force: recommended
@@ -77,7 +77,7 @@ clauses:
       - id: concrete-unit-density
         title: {en: Concrete blocks are dense enough, ru: Плотность бетонных камней и блоков достаточна}
         cite: item б
-        for: [building, compartment, storey, wall, pier]
+        for: [building, compartment, storey, wall, pier, column]
         when: >-
           masonry_stated_here and masonry_unit in [solid_concrete_stone, hollow_concrete_stone,
           cellular_concrete_block]
@@ -91,7 +91,7 @@ clauses:
       - id: concrete-unit-class
         title: {en: Concrete blocks are strong enough, ru: Класс бетона камней и блоков достаточен}
         cite: item б
-        for: [building, compartment, storey, wall, pier]
+        for: [building, compartment, storey, wall, pier, column]
         when: >-
           masonry_stated_here and masonry_unit in [solid_concrete_stone, hollow_concrete_stone,
           cellular_concrete_block]
@@ -106,7 +106,7 @@ clauses:
         title: {en: Natural stone is strong enough, ru: Марка природного камня достаточна}
         cite: item в
         topic: stone-grade
-        for: [building, compartment, storey, wall, pier]
+        for: [building, compartment, storey, wall, pier, column]
         when: masonry_stated_here and masonry_unit in [tuff, limestone, other_dressed_stone]
         require: unit_grade >= M50
         force: recommended
@@ -126,7 +126,7 @@ clauses:
       - id: no-felsite
         title: {en: The tuff is not felsitic, ru: Туф не фельзитовый}
         cite: item в
-        for: [building, compartment, storey, wall, pier]
+        for: [building, compartment, storey, wall, pier, column]
         when: masonry_stated_here and masonry_unit == tuff
         require: not felsite_tuff
         force: recommended
@@ -138,7 +138,7 @@ clauses:
         title: {en: The mortar is strong enough, ru: Марка раствора достаточна}
         cite: item г
         topic: mortar-grade
-        for: [building, compartment, storey, wall, pier]
+        for: [building, compartment, storey, wall, pier, column]
         when: masonry_stated_here
         require: mortar_grade >= M50
         force: recommended
@@ -150,7 +150,7 @@ clauses:
           en: The mortar is of cement, with a plasticiser or bond additives
           ru: Раствор цементный, с пластификатором или добавками для сцепления
         cite: item г
-        for: [building, compartment, storey, wall, pier]
+        for: [building, compartment, storey, wall, pier, column]
         when: masonry_stated_here
         require: >-
           mortar in [cement_lime, cement_clay] or (mortar == cement and (mortar_plasticised or bond_additives))

@@ -33,7 +33,7 @@ clauses:
           - {structure: rc_frame, expect: false}
       - id: masonry-restated
         title: {en: the part has masonry of its own, ru: у части здания своя кладка}
-        for: [compartment, storey, wall, pier]
+        for: [compartment, storey, wall, pier, column]
         derive: masonry_restated
         value: >-
           restated(structure, masonry_unit, unit_grade, unit_class, unit_density, unit_void_ratio, unit_void_size,
@@ -45,6 +45,33 @@ clauses:
         examples:
           - {on: wall, wall.mortar_grade: 25, expect: true}
           - {on: wall, building.mortar_grade: 25, expect: false}
+      - id: three-layer-walls
+        title: {en: the walls have an inner layer of reinforced concrete, ru: стены имеют внутренний железобетонный слой}
+        for: building
+        derive: three_layer_walls
+        value: >-
+          if stated(masonry_layers) then masonry_layers == concrete_core else stated(wall_core_thickness) or
+          stated(wall_core_class) or stated(wall_leaf_tie_spacing)
+        examples:
+          - {masonry_layers: concrete_core, expect: true}
+          - {wall_core_thickness: 80 mm, expect: true}
+          - {masonry_layers: solid, wall_core_thickness: 80 mm, expect: false}
+          - {expect: false}
+      - id: has-inclusions
+        title: {en: the walls have vertical concrete inclusions, ru: в стенах есть вертикальные железобетонные включения}
+        for: building
+        derive: has_inclusions
+        value: >-
+          (structure == complex_masonry and not three_layer_walls) or confined_masonry or stated(inclusion_size) or
+          (stated(inclusions_at_junctions) and inclusions_at_junctions) or (stated(inclusions_at_openings) and
+          inclusions_at_openings) or (stated(inclusions_at_pier_ends) and inclusions_at_pier_ends) or any(p.framed for p
+          in listed(piers))
+        examples:
+          - {structure: complex_masonry, expect: true}
+          - {structure: complex_masonry, masonry_layers: concrete_core, expect: false}
+          - {structure: masonry, inclusions_at_junctions: true, expect: true}
+          - {structure: masonry, compartments: [{storeys: [{walls: [{piers: [{framed: true}]}]}]}], expect: true}
+          - {structure: masonry, expect: false}
       - id: masonry-of-building
         title: {en: masonry is described at this level, ru: кладка задана на этом уровне}
         for: building
@@ -56,12 +83,19 @@ clauses:
       - id: masonry-of-compartment
         title: {en: masonry is described at this level, ru: кладка задана на этом уровне}
         for: compartment
+        let:
+          clad_in_masonry: >-
+            stated(cladding) and cladding in [masonry_infill, self_bearing_masonry] and not any(w.infill or w.self_bearing
+            for w in listed(walls))
         derive: masonry_stated_here
-        value: unit_masonry_walls and (masonry_restated or (inner_frame and structure in [rc_frame, steel_frame]))
+        value: >-
+          (unit_masonry_walls and (masonry_restated or (inner_frame and structure in [rc_frame, steel_frame]))) or
+          (structure in [rc_frame, steel_frame, monolithic_wall] and clad_in_masonry)
         examples:
           - {structure: masonry, masonry_restated: true, expect: true}
           - {structure: masonry, masonry_restated: false, expect: false}
           - {structure: rc_frame, inner_frame: true, masonry_restated: false, expect: true}
+          - {structure: rc_frame, cladding: masonry_infill, expect: true}
       - id: masonry-of-part
         title: {en: masonry is described at this level, ru: кладка задана на этом уровне}
         for: storey
@@ -83,13 +117,22 @@ clauses:
         for: wall
         derive: masonry_stated_here
         value: >-
-          (masonry_restated and unit_masonry_walls and main_wall)
-          or (structure in [rc_frame, steel_frame, monolithic_wall] and (infill or self_bearing) and not non_masonry)
+          (masonry_restated and unit_masonry_walls and main_wall) or (storey.structure in [rc_frame, steel_frame,
+          monolithic_wall] and (infill or self_bearing) and not non_masonry)
         examples:
           - {structure: masonry, wall.mortar_grade: 25, load_bearing: true, expect: true}
           - {building.structure: masonry, load_bearing: true, expect: false}
           - {structure: rc_frame, infill: true, expect: true}
           - {structure: rc_frame, infill: true, non_masonry: true, expect: false}
+      - id: masonry-of-column
+        title: {en: masonry is described at this level, ru: кладка задана на этом уровне}
+        for: column
+        derive: masonry_stated_here
+        value: stated(material) and material == masonry and (masonry_restated or not unit_masonry_walls)
+        examples:
+          - {structure: masonry, material: masonry, column.bond_strength: 100 kPa, expect: true}
+          - {building.structure: timber, material: masonry, expect: true}
+          - {building.structure: masonry, material: masonry, expect: false}
       - id: low-building
         title: {en: at most two storeys, ru: не более двух этажей}
         cite: item в

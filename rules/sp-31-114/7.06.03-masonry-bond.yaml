@@ -7,7 +7,7 @@ clauses:
       - id: bond-additives
         title: {en: The mortar has additives that improve bond, ru: "Раствор содержит добавки, повышающие сцепление"}
         topic: bond-additives
-        for: [building, compartment, storey, wall, pier]
+        for: [building, compartment, storey, wall, pier, column]
         when: masonry_stated_here
         require: bond_additives
         examples:
@@ -21,7 +21,7 @@ clauses:
       - id: masonry-bond
         title: {en: The bond of the masonry is strong enough, ru: Нормальное сцепление кладки достаточно}
         topic: masonry-permitted
-        for: [building, compartment, storey, wall, pier]
+        for: [building, compartment, storey, wall, pier, column]
         when: masonry_stated_here
         require: bond_strength >= 120 kPa
         unless:
@@ -88,19 +88,23 @@ clauses:
         title: {en: laid in frost, ru: кладка зимняя}
         for: building
         derive: laid_in_frost
-        value: if stated(winter_masonry) then winter_masonry else stated(winter_method)
+        value: >-
+          if stated(winter_masonry) then winter_masonry else stated(winter_method) or (stated(winter_temperature) and
+          winter_temperature < 0 degC)
         examples:
           - {winter_masonry: true, expect: true}
           - {winter_method: freezing, expect: true}
           - {winter_masonry: false, winter_method: freezing, expect: false}
           - {expect: false}
+          - {winter_temperature: -1 degC, expect: true}
+          - {winter_temperature: 0 degC, expect: false}
       - id: winter-additives
         title:
           en: Mortar laid in frost has antifreeze, or is kept warm
           ru: Зимняя кладка ведётся с противоморозными добавками или с обогревом
         topic: winter-masonry-additives
-        for: [building, compartment, storey, wall, pier]
-        when: laid_in_frost and restated(winter_masonry, winter_method, warm_cured_strength)
+        for: [building, compartment, storey, wall, pier, column]
+        when: laid_in_frost and restated(winter_masonry, winter_method, winter_temperature, warm_cured_strength)
         require: winter_method != freezing
         given: {winter_masonry: true}
         examples:
@@ -112,8 +116,8 @@ clauses:
           en: Masonry is laid in frost without heating only up to 8
           ru: Зимняя кладка без обогрева ведётся лишь при сейсмичности до 8 баллов
         topic: winter-masonry-seismicity
-        for: [building, compartment, storey, wall, pier]
-        when: laid_in_frost and restated(winter_masonry, winter_method, warm_cured_strength)
+        for: [building, compartment, storey, wall, pier, column]
+        when: laid_in_frost and restated(winter_masonry, winter_method, winter_temperature, warm_cured_strength)
         require: site.seismicity <= 8
         unless:
           - if: winter_method == heated
@@ -136,8 +140,10 @@ clauses:
         title:
           en: Heated masonry is kept warm until the mortar has gained strength
           ru: Подогретая кладка выдерживается в тепле до набора прочности раствора
-        for: [building, compartment, storey, wall, pier]
-        when: laid_in_frost and restated(winter_masonry, winter_method, warm_cured_strength) and winter_method == heated
+        for: [building, compartment, storey, wall, pier, column]
+        when: >-
+          laid_in_frost and restated(winter_masonry, winter_method, winter_temperature, warm_cured_strength) and
+          winter_method == heated
         require: warm_cured_strength >= 20 %
         given: {winter_masonry: true, winter_method: heated}
         examples:

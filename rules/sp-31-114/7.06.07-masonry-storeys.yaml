@@ -14,12 +14,14 @@ clauses:
         for: building
         derive: strengthened_masonry
         value: >-
-          structure in [reinforced_masonry, complex_masonry] or masonry_horizontal_steel or masonry_vertical_steel
+          structure in [reinforced_masonry, complex_masonry] or masonry_horizontal_steel or masonry_vertical_steel or
+          confined_masonry or three_layer_walls
         examples:
           - {structure: masonry, expect: false}
           - {structure: complex_masonry, expect: true}
           - {structure: masonry, masonry_horizontal_steel: true, expect: true}
           - {structure: masonry, masonry_vertical_steel: true, expect: true}
+          - {structure: masonry, confined_masonry: true, expect: true}
       - id: masonry-storey-height
         title: {en: A storey of plain masonry is not too high, ru: Высота этажа из неусиленной кладки не превышает предельной}
         topic: masonry-storey-height
@@ -35,6 +37,27 @@ clauses:
           - {site.seismicity: 9, height: 3.51 m, expect: violation}
           - {structure: complex_masonry, expect: not_applicable}
           - {site.seismicity: 6, height: 4 m, expect: not_applicable}
+      - id: unlisted-storey-height
+        title:
+          en: Storeys that are not entered are not too high
+          ru: Высота не внесённых в файл этажей не превышает предельной
+        for: compartment
+        let:
+          greatest: if strengthened_masonry then strengthened_storey_height else plain_storey_height
+          known: >-
+            max(if stated(top_storey_height) then top_storey_height else 0 m, if stated(building.lowest_storey_height)
+            then building.lowest_storey_height else 0 m)
+        when: >-
+          count(listed(storeys)) == 0 or (known > greatest and not any(stated(s.height) and s.height >= known for s in
+          listed(storeys)))
+        require: known <= greatest and (if count(storeys) >= 1 then true else not_stated)
+        examples:
+          - {top_storey_height: 4 m, expect: unknown}
+          - {top_storey_height: 4.01 m, expect: violation}
+          - {structure: complex_masonry, top_storey_height: 5 m, expect: unknown}
+          - {building.lowest_storey_height: 4.01 m, storeys: [{}], expect: violation}
+          - {building.lowest_storey_height: 4 m, storeys: [{}], expect: not_applicable}
+          - {building.lowest_storey_height: 5 m, storeys: [{height: 5 m}], expect: not_applicable}
   - clause: "7.6.8"
     title: {en: Storey height in strengthened masonry, ru: Высота этажа при усиленной кладке}
     tables:
@@ -119,6 +142,39 @@ clauses:
           - {inner_longitudinal_walls: 0, inner_frame: true, height: 6.9 m, site.seismicity: 8, expect: pass}
           - {inner_longitudinal_walls: 0, inner_frame: true, height: 7 m, site.seismicity: 8, expect: violation}
           - {inner_longitudinal_walls: 0, inner_frame: true, height: 6.9 m, site.seismicity: 9, expect: violation}
+      - id: wall-spacing-unlisted
+        title:
+          en: the listed bays do not show the largest spacing of walls
+          ru: внесённые шаги не включают наибольшего расстояния между стенами
+        for: compartment
+        derive: wall_spacing_unlisted
+        value: >-
+          count(listed(bays)) == 0 or (stated(largest_wall_spacing) and largest_wall_spacing > max(b.spacing for b in
+          listed(bays)))
+        examples:
+          - {expect: true}
+          - {largest_wall_spacing: 7 m, storeys: [{bays: [{spacing: 6 m}]}], expect: true}
+          - {largest_wall_spacing: 6 m, storeys: [{bays: [{spacing: 6 m}]}], expect: false}
+          - {storeys: [{bays: [{spacing: 6 m}]}], expect: false}
+      - id: wall-spacing-limit
+        title: {en: greatest spacing of cross walls, ru: наибольшее расстояние между поперечными стенами}
+        cite: table 7.1; note 1
+        for: [compartment, storey]
+        let:
+          weaker_wall: >-
+            any(stated(w.bond_strength) and permitted(w.masonry_category) and w.masonry_category == 2 and w.main_wall for
+            w in listed(walls))
+          allowance: if structure == complex_masonry then 1 + 30 % else 1
+        derive: wall_spacing_limit
+        unit: m
+        value: allowance * (if weaker_wall then max_cross_wall_spacing(2, site.seismicity) else max_cross_wall_spacing)
+        interpretation:
+          en: The weakest listed wall sets the category.
+          ru: Категорию определяет самая слабая из внесённых стен.
+        examples:
+          - {masonry_category: 1, expect: 15 m}
+          - {masonry_category: 1, structure: complex_masonry, expect: 19.5 m}
+          - {bond_strength: 200 kPa, storeys: [{walls: [{load_bearing: true, bond_strength: 130 kPa}]}], expect: 12 m}
       - id: cross-wall-spacing
         title:
           en: Cross walls, or the frames in their place, are close enough
@@ -126,9 +182,7 @@ clauses:
         cite: table 7.1; note 1
         topic: cross-wall-spacing
         for: bay
-        let: {allowance: if structure == complex_masonry then 1 + 30 % else 1}
-        # Category 1 is checked too, so that a spacing too great for any masonry fails while the bond is unknown.
-        require: spacing <= max_cross_wall_spacing * allowance and spacing <= max_cross_wall_spacing(1, site.seismicity) * allowance
+        require: spacing <= wall_spacing_limit
         examples:
           - {masonry_category: 1, site.seismicity: 7, spacing: 18 m, expect: pass}
           - {masonry_category: 1, site.seismicity: 7, spacing: 18.1 m, expect: violation}
@@ -146,19 +200,55 @@ clauses:
           - {masonry_category: 2, structure: complex_masonry, spacing: 15.7 m, expect: violation}
           - {masonry_category: ~, spacing: 15.1 m, expect: violation, limit: 15 m}
           - {masonry_category: ~, spacing: 15 m, expect: unknown}
+      - id: largest-cross-wall-spacing
+        title:
+          en: The largest distance between cross walls is within the limit
+          ru: Наибольшее расстояние между поперечными стенами не превышает предельного
+        cite: table 7.1; note 1
+        topic: cross-wall-spacing
+        for: compartment
+        when: wall_spacing_unlisted
+        require: largest_wall_spacing <= wall_spacing_limit
+        unless:
+          - if: largest_wall_spacing <= width and count(bays) >= 1 and all(b.spacing <= wall_spacing_limit for b in bays)
+            title: {en: the distance is that between the long walls, ru: это расстояние между продольными стенами}
+        given: {masonry_category: 1, width: 12 m}
+        examples:
+          - {largest_wall_spacing: 15 m, expect: pass}
+          - {largest_wall_spacing: 15.1 m, expect: violation}
+          - {largest_wall_spacing: 18 m, width: 18 m, storeys: [{bays: [{spacing: 15 m}]}], complete: all, expect: pass}
+          - {largest_wall_spacing: 18 m, width: 18 m, expect: unknown}
+          - {expect: unknown}
       - id: cellular-wall-spacing
         title:
           en: Walls of cellular blocks are close enough
           ru: Расстояние между стенами из ячеистобетонных блоков не превышает предельного
+        cite: table 7.1, note 2
         topic: cellular-wall-spacing
         for: bay
-        when: masonry_unit == cellular_concrete_block
+        when: >-
+          masonry_unit == cellular_concrete_block or any(stated(w.masonry_unit) and w.masonry_unit ==
+          cellular_concrete_block and w.load_bearing for w in listed(storey.walls))
         require: spacing <= 9 m
-        cite: table 7.1, note 2
         given: {masonry_unit: cellular_concrete_block}
         examples:
           - {spacing: 9 m, expect: pass}
           - {spacing: 9.01 m, expect: violation}
+          - {masonry_unit: solid_brick, expect: not_applicable}
+          - {masonry_unit: solid_brick, storey.walls: [{load_bearing: true, masonry_unit: cellular_concrete_block}], spacing: 9.01 m, expect: violation}
+      - id: largest-cellular-wall-spacing
+        title:
+          en: The largest distance between walls of cellular blocks is within the limit
+          ru: Наибольшее расстояние между стенами из ячеистобетонных блоков не превышает предельного
+        cite: table 7.1, note 2
+        topic: cellular-wall-spacing
+        for: compartment
+        when: masonry_unit == cellular_concrete_block and wall_spacing_unlisted
+        require: largest_wall_spacing <= 9 m
+        given: {masonry_unit: cellular_concrete_block}
+        examples:
+          - {largest_wall_spacing: 9 m, expect: pass}
+          - {largest_wall_spacing: 9.01 m, expect: violation}
           - {masonry_unit: solid_brick, expect: not_applicable}
       - id: masonry-walls-calculated
         title:

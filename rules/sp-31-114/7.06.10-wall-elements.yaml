@@ -98,6 +98,22 @@ clauses:
           - {width: 0.5 m, framed: true, expect: pass}
           - {masonry_category: ~, width: 1.14 m, expect: violation, limit: 1.15 m}
           - {masonry_category: ~, width: 1.15 m, expect: unknown}
+      - id: pier-under-lintel
+        title: {en: The pier under a lintel is wide enough, ru: Простенок под перемычкой имеет достаточную ширину}
+        cite: table 7.2, row 1
+        for: lintel
+        # A pier that is entered is checked itself, with its strengthening.
+        when: >-
+          main_wall and stated(supporting_pier_width) and not any(stated(p.width) and p.width <= supporting_pier_width for
+          p in listed(wall.piers))
+        require: supporting_pier_width >= min_pier_width
+        unless:
+          - if: masonry_horizontal_steel and masonry_vertical_steel
+            title: {en: the piers are reinforced, ru: простенки армированы}
+        examples:
+          - {supporting_pier_width: 0.9 m, expect: pass}
+          - {supporting_pier_width: 0.89 m, expect: violation}
+          - {supporting_pier_width: 0.89 m, wall.piers: [{width: 0.89 m}], expect: not_applicable}
       - id: opening-width
         title: {en: An opening is not too wide, ru: Ширина проёма не превышает предельной}
         cite: table 7.2, row 2

@@ -40,15 +40,56 @@ clauses:
           - {expect: unknown}
           - {walls: [{belts: [{}]}], expect: pass}
           - {walls: [], expect: violation}
+      - id: precast-floor-has-belt
+        title:
+          en: A floor that is built unlike the others has its belts
+          ru: Перекрытие, отличное от остальных, имеет пояса
+        for: slab
+        when: restated(floors) and floors in [precast, precast_monolithised]
+        require: count(storey.belts) >= 1
+        examples:
+          - {slab.floors: precast, storey.walls: [{belts: [{}]}], expect: pass}
+          - {slab.floors: precast, storey.walls: [], expect: violation}
+          - {slab.floors: timber, expect: not_applicable}
+      - id: deck-edged-by-belt
+        title: {en: A belt runs all round a precast floor, ru: Сборное перекрытие окаймлено поясом}
+        for: floor_deck
+        when: precast_deck and (stated(edged_by_belt) or restated(floors))
+        require: if stated(edged_by_belt) then edged_by_belt else count(compartment.belts) >= 1
+        examples:
+          - {edged_by_belt: true, expect: pass}
+          - {edged_by_belt: false, expect: violation}
+          - {floor_deck.floors: precast, compartment.storeys: [{walls: [{belts: [{}]}]}], expect: pass}
+          - {floor_deck.floors: precast, compartment.storeys: [{}], complete: all, expect: violation}
+      - id: belts-described
+        title:
+          en: The belts are described, and are continuous and cast in place
+          ru: Пояса описаны, непрерывны и монолитны
+        for: compartment
+        when: floors in [precast, precast_monolithised] and count(listed(belts)) == 0
+        require: >-
+          not building.precast_belts_used and not (stated(belt_steel_continuous) and not belt_steel_continuous) and (if
+          count(belts) >= 1 then true else not_stated)
+        examples:
+          - {expect: unknown}
+          - {belt_steel_continuous: false, expect: violation}
+          - {building.precast_belts_used: true, expect: violation}
+          - {storeys: [{walls: [{belts: [{}]}]}], expect: not_applicable}
       - id: belt-material
         title: {en: A belt is of reinforced concrete, ru: Пояс выполнен из железобетона}
         topic: belt-material
         for: belt
         when: floors in [precast, precast_monolithised, monolithic]
         require: material == reinforced_concrete
+        unless:
+          - if: >-
+              stated(material) and any(stated(b.material) and b.material == reinforced_concrete for b in
+              listed(wall.belts))
+            title: {en: the wall has a concrete belt as well, ru: на стене есть и железобетонный пояс}
         examples:
           - {material: reinforced_concrete, expect: pass}
           - {material: reinforced_brick, expect: violation}
+          - {material: timber, wall.belts: [{material: reinforced_concrete}], expect: pass}
       - id: belt-cast-in-place
         title: {en: A belt is cast in place, ru: Пояс монолитный}
         for: belt
@@ -180,6 +221,18 @@ clauses:
           - {site.seismicity: 7, bars: 4d10, expect: pass}
           - {bars: none, expect: violation}
           - {bars: 4d10, site.seismicity: 7, expect: pass}
+      - id: ring-beam-bars
+        title: {en: The ring beams of a floor have the bars of a belt, ru: Обвязки перекрытия армированы как пояс}
+        for: floor_deck
+        when: stated(ring_beam_bars) and count(listed(compartment.belts)) == 0
+        require: bar_count(ring_beam_bars, min_belt_bar) >= 4
+        interpretation:
+          en: Where no belt is entered, the ring beams are taken as the belts.
+          ru: Если пояса не внесены, за пояса принимаются обвязки.
+        examples:
+          - {ring_beam_bars: 4d10, expect: pass}
+          - {ring_beam_bars: 3d10, expect: violation}
+          - {ring_beam_bars: 4d8, expect: violation}
       - id: belt-steel-calculated
         title: {en: Belt steel is set by calculation, ru: Арматура поясов назначена по расчёту}
         for: compartment

@@ -13,12 +13,13 @@ clauses:
         title: {en: All wall junctions have steel meshes, ru: Во всех сопряжениях стен уложены сетки}
         topic: wall-junction-ties
         for: compartment
-        require: building.junction_ties == all
+        require: building.junction_ties == all and not building.junction_strap_ties
         examples:
           - {building.junction_ties: all, expect: pass}
           - {building.junction_ties: along_exterior, expect: violation}
           - {site.seismicity: 6, building.junction_ties: all, expect: not_applicable}
           - {site.seismicity: 7, building.junction_ties: all, expect: pass}
+          - {building.junction_ties: all, building.junction_strap_ties: true, expect: violation}
       - id: junction-mesh-area
         title: {en: A junction mesh has enough longitudinal steel, ru: Площадь продольной арматуры сетки достаточна}
         topic: wall-junction-tie-area
@@ -97,11 +98,14 @@ clauses:
         title: {en: Vertical bars have no unwelded laps, ru: Вертикальная арматура не стыкуется внахлёст без сварки}
         for: compartment
         when: structure == reinforced_masonry or masonry_vertical_steel
-        require: not building.wall_bars_lapped_unwelded
+        require: >-
+          not building.wall_bars_lapped_unwelded and not any(stated(w.bar_splice) and w.bar_splice in [lap, anchored_lap]
+          for w in listed(walls))
         given: {structure: reinforced_masonry}
         examples:
           - {building.wall_bars_lapped_unwelded: false, expect: pass}
           - {building.wall_bars_lapped_unwelded: true, expect: violation}
+          - {structure: reinforced_masonry, building.wall_bars_lapped_unwelded: false, storeys: [{walls: [{bar_splice: lap}]}], expect: violation}
       - id: plaster-bars-tied
         title: {en: Bars in the plaster are tied into the bed joints, ru: Арматура в штукатурке связана с кладкой хомутами}
         for: compartment
@@ -114,7 +118,7 @@ clauses:
       - id: inclusions-open
         title: {en: Concrete inclusions are exposed on at least one side, ru: Сердечники открыты хотя бы с одной стороны}
         for: compartment
-        when: stated(building.inclusion_open_sides) or (structure == complex_masonry and masonry_layers != concrete_core)
+        when: stated(building.inclusion_open_sides) or has_inclusions
         require: building.inclusion_open_sides >= 1
         given: {structure: complex_masonry}
         examples:
@@ -126,7 +130,7 @@ clauses:
       - id: inclusions-tied-to-belts
         title: {en: Concrete inclusions are joined to the belts, ru: Сердечники соединены с поясами}
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core
+        when: has_inclusions
         require: building.inclusions_tied_to_belts
         given: {structure: complex_masonry}
         examples:
@@ -138,17 +142,18 @@ clauses:
           en: Inclusions at pier ends are linked by ties in the bed joints
           ru: Включения по торцам простенков связаны хомутами в швах
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core and building.inclusions_at_pier_ends
+        when: has_inclusions and (building.inclusions_at_pier_ends or any(p.framed for p in listed(piers)))
         require: building.pier_inclusions_tied
         given: {structure: complex_masonry, building.inclusions_at_pier_ends: true}
         examples:
           - {building.pier_inclusions_tied: true, expect: pass}
           - {building.pier_inclusions_tied: false, expect: violation}
+          - {structure: masonry, building.inclusions_at_pier_ends: ~, storeys: [{walls: [{piers: [{framed: true}]}]}], building.pier_inclusions_tied: false, expect: violation}
       - id: inclusion-concrete
         title: {en: The concrete of inclusions is strong enough, ru: Класс бетона включений достаточен}
         topic: inclusion-concrete
         for: compartment
-        when: stated(building.inclusion_class) or (structure == complex_masonry and masonry_layers != concrete_core)
+        when: stated(building.inclusion_class) or has_inclusions
         require: building.inclusion_class >= B15
         given: {structure: complex_masonry}
         examples:
@@ -160,7 +165,7 @@ clauses:
       - id: inclusion-steel
         title: {en: Inclusions do not have too much longitudinal steel, ru: Процент продольного армирования включений не превышен}
         for: compartment
-        when: stated(building.inclusion_steel_ratio) or (structure == complex_masonry and masonry_layers != concrete_core)
+        when: stated(building.inclusion_steel_ratio) or has_inclusions
         require: building.inclusion_steel_ratio <= 0.8 %
         given: {structure: complex_masonry}
         examples:
@@ -175,7 +180,7 @@ clauses:
       - id: wall-core-concrete
         title: {en: The concrete of the inner layer is strong enough, ru: Класс бетона внутреннего слоя достаточен}
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and masonry_layers == concrete_core
+        when: masonry_stated_here and three_layer_walls
         require: wall_core_class >= B15
         given: {masonry_layers: concrete_core}
         examples:
@@ -185,7 +190,7 @@ clauses:
       - id: wall-core-thickness
         title: {en: The inner concrete layer is thick enough, ru: Толщина внутреннего слоя достаточна}
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and masonry_layers == concrete_core
+        when: masonry_stated_here and three_layer_walls
         require: wall_core_thickness >= 100 mm
         given: {masonry_layers: concrete_core}
         examples:
@@ -194,7 +199,7 @@ clauses:
       - id: wall-leaves-tied
         title: {en: The outer leaves are tied together through the core, ru: Наружные слои связаны между собой арматурой}
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and masonry_layers == concrete_core
+        when: masonry_stated_here and three_layer_walls
         require: wall_leaves_tied
         given: {masonry_layers: concrete_core}
         examples:
@@ -203,7 +208,7 @@ clauses:
       - id: floors-on-wall-core
         title: {en: Floors bear on the inner concrete layer, ru: Перекрытия опираются на внутренний железобетонный слой}
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and masonry_layers == concrete_core
+        when: masonry_stated_here and three_layer_walls
         require: floors_bear_on_wall_core
         given: {masonry_layers: concrete_core}
         examples:
@@ -212,7 +217,7 @@ clauses:
       - id: wall-leaf-tie-spacing
         title: {en: Ties between the leaves are close enough in height, ru: Шаг связей между слоями по высоте не превышен}
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and masonry_layers == concrete_core
+        when: masonry_stated_here and three_layer_walls
         require: wall_leaf_tie_spacing <= 600 mm
         given: {masonry_layers: concrete_core}
         examples:
@@ -221,7 +226,7 @@ clauses:
       - id: wall-core-calculated
         title: {en: The steel of the inner layer is set by calculation, ru: Армирование внутреннего слоя назначено по расчёту}
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and masonry_layers == concrete_core
+        when: masonry_stated_here and three_layer_walls
         review:
           en: Is the reinforcement of the inner concrete layer confirmed by calculation?
           ru: Подтверждено ли расчётом армирование внутреннего железобетонного слоя?

@@ -12,6 +12,9 @@ clauses:
         for: storey
         when: open_plan_ground_floor and not (stated(building.structure) and building.structure == timber)
         require: structure in [rc_frame, steel_frame, monolithic_wall, large_panel]
+        unless:
+          - if: compartment.hanging_wall_support == concrete_frames
+            title: {en: concrete frames carry the walls above, ru: вышележащие стены опираются на железобетонные рамы}
         given: {open_plan_ground_floor: true}
         examples:
           - {structure: rc_frame, expect: pass}
@@ -20,6 +23,29 @@ clauses:
           - {site.seismicity: 6, structure: rc_frame, expect: not_applicable}
           - {site.seismicity: 7, structure: rc_frame, expect: pass}
           - {structure: ~, building.structure: timber, expect: not_applicable}
+          - {open_plan_ground_floor: true, structure: masonry, compartment.hanging_wall_support: concrete_frames, expect: pass}
+      - id: walls-over-open-floor
+        title:
+          en: Walls over an open ground floor stand on concrete or steel
+          ru: Стены над свободным первым этажом опираются на железобетон или сталь
+        for: compartment
+        when: hanging_wall_support != none
+        require: if hanging_wall_support == other then not_stated else hanging_wall_support == concrete_frames
+        examples:
+          - {hanging_wall_support: concrete_frames, expect: pass}
+          - {hanging_wall_support: piers, expect: violation}
+          - {hanging_wall_support: other, expect: review}
+      - id: shop-ground-floor
+        title:
+          en: A shop under other storeys needs no large open rooms
+          ru: Магазин под другими этажами не требует большой свободной площади
+        for: compartment
+        when: >-
+          stated(building.use) and building.use == retail and unit_masonry_walls and storey_count > 1 and not
+          any(stated(s.open_plan_ground_floor) for s in listed(storeys))
+        review:
+          en: Does the ground floor of this shop do without large open rooms? If not, state open_plan_ground_floor on that storey.
+          ru: Обходится ли первый этаж магазина без больших свободных помещений? Если нет, укажите open_plan_ground_floor для этого этажа.
   - clause: "7.6.17"
     title: {en: Lintels, ru: Перемычки}
     rules:
@@ -33,12 +59,21 @@ clauses:
         examples:
           - {wall.thickness: 510 mm, width: 510 mm, expect: pass}
           - {wall.thickness: 510 mm, width: 509 mm, expect: advisory}
+      - id: lintels-described
+        title: {en: The lintels over the openings are described, ru: Перемычки над проёмами описаны}
+        for: compartment
+        when: unit_masonry_walls and any(o.main_wall for o in listed(openings))
+        require: if count(lintels) >= 1 then true else not_stated
+        examples:
+          - {storeys: [{walls: [{load_bearing: true, openings: [{}], lintels: [{}]}]}], expect: pass}
+          - {storeys: [{walls: [{load_bearing: true, openings: [{}]}]}], expect: unknown}
+          - {expect: not_applicable}
       - id: lintel-bearing
         title: {en: A lintel is embedded far enough, ru: Перемычка заделана в кладку достаточно глубоко}
         topic: lintel-bearing
         for: lintel
-        when: unit_masonry_walls and main_wall
         let: {short: stated(opening) and stated(opening.width) and opening.width <= 1.5 m}
+        when: unit_masonry_walls and main_wall and (not part_of_belt or stated(bearing_length))
         require: bearing_length >= (if short then 250 mm else 350 mm)
         unless:
           - if: opening.width <= 1.5 m and bearing_length >= 250 mm
@@ -51,9 +86,20 @@ clauses:
           - {opening: {width: 1.5 m}, bearing_length: 249 mm, expect: violation, limit: 250 mm}
           - {opening: ~, bearing_length: 250 mm, expect: unknown}
           - {opening: ~, bearing_length: 249 mm, expect: violation}
+          - {part_of_belt: true, expect: not_applicable}
   - clause: "7.6.18"
     title: {en: Openings in stairwell walls, ru: Проёмы в стенах лестничных клеток}
     rules:
+      - id: stair-walls-described
+        title: {en: The walls of the stairwell are marked as such, ru: Стены лестничной клетки отмечены}
+        for: compartment
+        when: unit_masonry_walls and site.seismicity >= 8 and any(not s.outdoor for s in listed(stairs))
+        require: if any(w.encloses_stair for w in walls) then true else not_stated
+        given: {stairs: [{}]}
+        examples:
+          - {storeys: [{walls: [{encloses_stair: true}]}], expect: pass}
+          - {expect: unknown}
+          - {site.seismicity: 7, expect: not_applicable}
       - id: stair-wall-openings
         title:
           en: At 8 and 9 an opening in a stairwell wall is framed

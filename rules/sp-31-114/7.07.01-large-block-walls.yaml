@@ -35,6 +35,25 @@ clauses:
           - {site.seismicity: 7, spacing: 18.1 m, expect: violation}
           - {site.seismicity: 9, spacing: 12 m, expect: pass}
           - {site.seismicity: 9, spacing: 12.1 m, expect: violation}
+      - id: largest-block-wall-spacing
+        title:
+          en: The largest distance between cross walls is within the limit
+          ru: Наибольшее расстояние между поперечными стенами не превышает предельного
+        cite: table 7.1
+        topic: cross-wall-spacing
+        for: compartment
+        let:
+          greatest: max_cross_wall_spacing(1, site.seismicity)
+        when: wall_spacing_unlisted
+        require: largest_wall_spacing <= greatest
+        unless:
+          - if: largest_wall_spacing <= width and count(bays) >= 1 and all(b.spacing <= greatest for b in bays)
+            title: {en: the distance is that between the long walls, ru: это расстояние между продольными стенами}
+        given: {width: 12 m}
+        examples:
+          - {largest_wall_spacing: 15 m, expect: pass}
+          - {largest_wall_spacing: 15.1 m, expect: violation}
+          - {largest_wall_spacing: 18 m, width: 18 m, storeys: [{bays: [{spacing: 15 m}]}], complete: all, expect: pass}
       - id: block-pier-width
         title: {en: A pier is wide enough, ru: Простенок имеет достаточную ширину}
         cite: table 7.2, row 1

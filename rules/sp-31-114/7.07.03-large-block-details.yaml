@@ -37,19 +37,30 @@ clauses:
           - {unit_class: B2.4, expect: violation}
           - {masonry_unit: ~, unit_class: B2, expect: violation}
           - {masonry_unit: solid_brick, expect: not_applicable}
+      - id: built-up-blocks
+        title: {en: the blocks are built up of brick or stone, ru: блоки изготовлены из кирпича или камня}
+        for: compartment
+        let:
+          cast: masonry_unit in [cast_concrete, no_fines_concrete, rubble_concrete, plum_concrete]
+          concrete_units: masonry_unit in [solid_concrete_stone, hollow_concrete_stone, cellular_concrete_block]
+        derive: built_up_blocks
+        value: not (cast or concrete_units) or (stated(bond_strength) and not (stated(masonry_unit) and cast))
+        interpretation:
+          en: A concrete unit may be the large block itself, so it counts as built up only when a bond is stated.
+          ru: Бетонным изделием может быть сам крупный блок, поэтому он считается составным, только если задано сцепление.
+        examples:
+          - {masonry_unit: tuff, expect: true}
+          - {masonry_unit: solid_concrete_stone, expect: false}
+          - {masonry_unit: solid_concrete_stone, bond_strength: 100 kPa, expect: true}
+          - {masonry_unit: cast_concrete, bond_strength: 100 kPa, expect: false}
       - id: block-bond
         title:
           en: Units in a built-up block are bonded strongly enough
           ru: Сцепление кирпича или камня с раствором в блоках достаточно
         topic: large-block-bond
         for: compartment
-        when: >-
-          masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
-          or (stated(bond_strength) and not (stated(masonry_unit) and masonry_unit == cast_concrete))
+        when: built_up_blocks
         require: bond_strength >= 120 kPa
-        interpretation:
-          en: Blocks count as built up when they are of brick or ceramic units, or when a bond is stated.
-          ru: Блоки считаются составными, если они из кирпича или керамических камней либо если задано сцепление.
         given: {masonry_unit: solid_brick}
         examples:
           - {bond_strength: 120 kPa, expect: pass}
@@ -60,7 +71,7 @@ clauses:
       - id: blocks-vibrated
         title: {en: Brick blocks are made with vibration, ru: Кирпичные блоки изготовлены с вибрированием}
         for: compartment
-        when: masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
+        when: built_up_blocks
         require: building.blocks_vibrated
         given: {masonry_unit: solid_brick}
         examples:
@@ -79,6 +90,31 @@ clauses:
           - {mortar_grade: 50, expect: pass}
           - {mortar_grade: 49, expect: advisory}
           - {unit_grade: 74, expect: advisory}
+      - id: block-stone-and-mortar
+        title:
+          en: Blocks of natural stone are of the materials of 7.6.1
+          ru: Блоки из природного камня выполнены из материалов по 7.6.1
+        for: compartment
+        when: masonry_unit in [tuff, limestone, other_dressed_stone]
+        require: unit_grade >= M50 and mortar_grade >= M50 and not (masonry_unit == tuff and felsite_tuff)
+        force: recommended
+        unless:
+          - if: >-
+              masonry_unit == limestone and unit_grade >= M35 and mortar_grade >= M50 and site.seismicity <= 8 and
+              storey_count <= 2
+            title:
+              en: limestone of grade 35 in a low building at 7 or 8
+              ru: известняк марки 35 в невысоком здании при 7 и 8 баллах
+        given: {masonry_unit: limestone, unit_grade: M35, mortar_grade: M50, storey_count: 2}
+        examples:
+          - {expect: pass}
+          - {unit_grade: M34, expect: advisory}
+          - {mortar_grade: M49, expect: advisory}
+          - {site.seismicity: 9, expect: advisory}
+          - {storey_count: 3, unit_grade: M49, expect: advisory}
+          - {storey_count: 3, unit_grade: M50, expect: pass}
+          - {storey_count: 3, unit_grade: M50, mortar_grade: M49, expect: advisory}
+          - {masonry_unit: tuff, unit_grade: M50, felsite_tuff: true, expect: advisory}
   - clause: "7.7.5"
     title: {en: Ends of blocks, ru: Торцы блоков}
     rules:
@@ -167,6 +203,18 @@ clauses:
           - {belt_splice: welded_one_level, expect: pass}
           - {belt_splice: loops, expect: violation}
           - {belt_splice: welded_two_levels, belt_joints_concreted: false, expect: violation}
+      - id: own-belt-block-joints
+        title:
+          en: A belt with joints of its own has them welded and concreted
+          ru: Собственные стыки пояса сварены и замоноличены
+        for: belt
+        when: restated(belt_splice, belt_joints_concreted)
+        require: belt_splice in [welded_two_levels, welded_one_level] and belt_joints_concreted
+        given: {building.belt_blocks: true}
+        examples:
+          - {belt.belt_splice: welded_two_levels, belt_joints_concreted: true, expect: pass}
+          - {belt.belt_splice: lapped, expect: violation}
+          - {building.belt_splice: lapped, expect: not_applicable}
   - clause: "7.7.9"
     title: {en: Details of belt blocks, ru: Конструкция поясных блоков}
     rules:
@@ -202,6 +250,17 @@ clauses:
           - {belts: [{}], expect: pass}
           - {belts: [], expect: violation}
           - {floors: monolithic, expect: not_applicable}
+      - id: block-belts-described
+        title: {en: The belts are described, ru: Пояса описаны}
+        for: compartment
+        when: floors in [precast, precast_monolithised] and count(listed(belts)) == 0
+        require: >-
+          not any(stated(d.edged_by_belt) and not d.edged_by_belt and d.precast_deck for d in listed(floor_decks)) and (if
+          count(belts) >= 1 then true else not_stated)
+        examples:
+          - {expect: unknown}
+          - {floor_decks: [{edged_by_belt: false}], expect: violation}
+          - {storeys: [{walls: [{belts: [{}]}]}], expect: not_applicable}
       - id: block-belt-material
         title: {en: A belt at precast slabs is of concrete, ru: Пояс в уровне сборных плит бетонный}
         topic: belt-material
@@ -234,6 +293,16 @@ clauses:
         examples:
           - {width: 90 mm, expect: pass}
           - {width: 89 mm, expect: violation}
+      - id: block-ring-beam-width
+        title:
+          en: The ring beams of a floor are as wide as a belt must be
+          ru: Обвязки перекрытия имеют ширину, требуемую для пояса
+        for: floor_deck
+        when: stated(ring_beam_width) and count(listed(compartment.belts)) == 0
+        require: ring_beam_width >= 90 mm
+        examples:
+          - {ring_beam_width: 90 mm, expect: pass}
+          - {ring_beam_width: 89 mm, expect: violation}
       - id: block-belt-height-of-slab
         title: {en: A belt is as high as the floor slab is thick, ru: Высота пояса не меньше толщины плиты перекрытия}
         topic: belt-height

@@ -18,6 +18,17 @@ clauses:
           - {site.subsiding_soil: false, expect: not_applicable}
           - {site.subsiding_soil: false, site.pipelines: [{soil: collapsible}], surface_drainage: false, expect: violation}
           - {site.seismicity: 6, expect: not_applicable}
+      - id: drainage-described
+        title:
+          en: The drainage of a site on collapsible soil is described
+          ru: Водоотвод на площадке с просадочными грунтами описан
+        for: site
+        when: subsiding_soil or any(stated(p.soil) and p.soil == collapsible for p in listed(pipelines))
+        require: if count(sewerage_systems) >= 1 then true else not_stated
+        examples:
+          - {subsiding_soil: true, sewerage_systems: [{}], expect: pass}
+          - {subsiding_soil: true, expect: unknown}
+          - {expect: not_applicable}
   - clause: "7.10.2"
     title: {en: Design of sewerage, ru: Расчёт канализации}
     rules:
@@ -102,7 +113,7 @@ clauses:
           en: A pipe across a fault has compensators and elastic joints
           ru: На разломе трубопровод имеет компенсаторы и упругие стыки
         for: pipeline
-        when: crosses_fault
+        when: if stated(crosses_fault) then crosses_fault else site.tectonic_fault
         require: fault_compensators
         interpretation:
           en: The clause stands among those on sewers but speaks of any pipeline, and is applied to water lines too.
@@ -112,6 +123,7 @@ clauses:
           - {fault_compensators: true, expect: pass}
           - {fault_compensators: false, expect: violation}
           - {crosses_fault: false, expect: not_applicable}
+          - {crosses_fault: ~, site.tectonic_fault: true, fault_compensators: false, expect: violation}
   - clause: "7.10.7"
     title: {en: Sewers indoors, ru: Внутренняя канализация}
     when: service != water

@@ -94,7 +94,7 @@ clauses:
           en: Specialists have found that the settlement can be stopped
           ru: Специалисты подтвердили, что просадку можно остановить
         for: building
-        when: ground_settled
+        when: ground_settled or (not stated(ground_settled) and stated(settlement_can_be_stopped))
         require: settlement_can_be_stopped
         given: {ground_settled: true}
         examples:
@@ -124,7 +124,9 @@ clauses:
           en: Once repaired, precast units are connected and their joints concreted
           ru: После усиления сборные элементы соединены и замоноличены
         for: building
-        when: floors in [precast, precast_monolithised]
+        when: >-
+          floors in [precast, precast_monolithised] or any(stated(s.construction) and s.construction in [large_precast,
+          concrete_stringers] for s in listed(stairs))
         require: precast_joints_secured
         given: {floors: precast}
         examples:

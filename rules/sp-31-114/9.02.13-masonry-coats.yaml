@@ -176,7 +176,7 @@ clauses:
           en: The masonry is stripped of plaster, roughened and washed
           ru: Кладка очищена от штукатурки, насечена и промыта
         for: pier_corset
-        when: site.covers_construction
+        when: site.covers_construction or stated(surface_prepared)
         require: surface_prepared
         given: {site.covers_construction: true}
         examples:
@@ -194,7 +194,7 @@ clauses:
       - id: pier-corset-injected-after-fixing
         title: {en: Grout is injected only once the corset is fixed, ru: Инъецирование ведётся после закрепления корсета}
         for: pier_corset
-        when: site.covers_construction and cracks_injected
+        when: (site.covers_construction or stated(injected_after_fixing)) and cracks_injected
         require: injected_after_fixing
         given: {site.covers_construction: true, cracks_injected: true}
         examples:

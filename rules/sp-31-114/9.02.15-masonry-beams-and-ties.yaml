@@ -76,7 +76,7 @@ clauses:
           en: The beam is bolted up before the wall under it is touched
           ru: Балка стянута болтами до разборки стены под ней
         for: relieving_beam
-        when: site.covers_construction
+        when: site.covers_construction or stated(fixed_before_dismantling)
         require: fixed_before_dismantling
         given: {site.covers_construction: true}
         examples:

@@ -46,7 +46,7 @@ clauses:
       - id: secured-against-collapse
         title: {en: Collapse is guarded against during the work, ru: На время работ приняты меры против обрушения}
         for: building
-        when: site.covers_construction
+        when: site.covers_construction or stated(secured_against_collapse)
         require: secured_against_collapse
         given: {site.covers_construction: true}
         examples:
@@ -56,7 +56,7 @@ clauses:
       - id: unloaded-for-repair
         title: {en: Members are unloaded as far as possible for the work, ru: На время работ конструкции максимально разгружены}
         for: building
-        when: site.covers_construction
+        when: site.covers_construction or stated(unloaded_for_repair)
         require: unloaded_for_repair
         given: {site.covers_construction: true}
         examples:
@@ -108,7 +108,7 @@ clauses:
           en: Once repaired, precast units are connected and their joints concreted
           ru: После усиления сборные элементы соединены и замоноличены
         for: building
-        when: floors in [precast, precast_monolithised] or (stated(precast_frame) and precast_frame)
+        when: floors in [precast, precast_monolithised] or precast_frame
         require: precast_joints_secured
         given: {floors: precast}
         examples:

@@ -5,7 +5,7 @@ clauses:
       - id: steel-surveyed-by-specialists
         title: {en: Experienced specialists made the survey, ru: Обследование выполнено опытными специалистами}
         for: building
-        when: existing and structure == steel_frame
+        when: existing and (structure == steel_frame or count(listed(steel_repairs)) >= 1)
         require: surveyed_by_specialists
         given: {existing: true, structure: steel_frame}
         examples:
@@ -13,6 +13,7 @@ clauses:
           - {surveyed_by_specialists: false, expect: violation}
           - {existing: false, expect: not_applicable}
           - {structure: rc_frame, expect: not_applicable}
+          - {existing: true, structure: masonry, steel_repairs: [{}], surveyed_by_specialists: false, expect: violation}
       - id: burnt-steel-removed
         title: {en: No burnt steel stays in use, ru: Обгоревший металл не используется}
         for: building
@@ -44,7 +45,7 @@ clauses:
       - id: steel-repair-unloaded
         title: {en: The member is unloaded as far as possible for the work, ru: На время работ конструкция максимально разгружена}
         for: steel_repair
-        when: site.covers_construction
+        when: site.covers_construction or stated(unloaded)
         require: unloaded
         given: {site.covers_construction: true}
         examples:
@@ -54,7 +55,7 @@ clauses:
       - id: steel-repair-experienced-erectors
         title: {en: Experienced erectors do the work, ru: Работу ведут опытные монтажники}
         for: steel_repair
-        when: site.covers_construction
+        when: site.covers_construction or stated(experienced_erectors)
         require: experienced_erectors
         given: {site.covers_construction: true}
         examples:
@@ -85,7 +86,7 @@ clauses:
       - id: steel-repair-stability
         title: {en: Strengthening improves stability, ru: Усиление повышает устойчивость}
         for: building
-        when: existing and structure == steel_frame and needs_strengthening
+        when: existing and (structure == steel_frame or count(listed(steel_repairs)) >= 1) and needs_strengthening
         review:
           en: Does the strengthening guard against buckling of the whole structure, of each member and of local zones?
           ru: Предотвращает ли усиление потерю устойчивости всей конструкции, отдельных элементов и их участков?
@@ -134,7 +135,7 @@ clauses:
       - id: steelwork-protected
         title: {en: Exposed steel is protected from corrosion, ru: Открытый металл защищён от коррозии}
         for: building
-        when: existing and structure == steel_frame
+        when: existing and (structure == steel_frame or count(listed(steel_repairs)) >= 1)
         require: exposed_steel_protected
         given: {existing: true, structure: steel_frame}
         examples:
@@ -142,6 +143,7 @@ clauses:
           - {exposed_steel_protected: false, expect: violation}
           - {existing: false, expect: not_applicable}
           - {structure: rc_frame, expect: not_applicable}
+          - {existing: true, structure: masonry, steel_repairs: [{}], exposed_steel_protected: false, expect: violation}
   - clause: "9.4.7"
     title: {en: Small reserves of steelwork, ru: Малые резервы металлоконструкций}
     informative:

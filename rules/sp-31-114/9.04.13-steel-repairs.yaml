@@ -19,7 +19,7 @@ clauses:
       - id: steel-repair-safeguarded
         title: {en: Safety measures cover the transfer of load, ru: Передача нагрузки выполняется со страховкой}
         for: steel_repair
-        when: site.covers_construction and method in [relief, prestressed_prop]
+        when: (site.covers_construction or stated(safeguarded)) and method in [relief, prestressed_prop]
         require: safeguarded
         given: {site.covers_construction: true, method: relief}
         examples:
@@ -72,7 +72,7 @@ clauses:
       - id: steel-repair-tension-side-welded-first
         title: {en: Welding starts on the tension side, ru: Сварка начинается с растянутой зоны}
         for: steel_repair
-        when: site.covers_construction and action == bending and fastening != bolted
+        when: (site.covers_construction or stated(tension_side_welded_first)) and action == bending and fastening != bolted
         require: tension_side_welded_first
         given: {site.covers_construction: true, action: bending, fastening: welded}
         examples:
@@ -173,7 +173,7 @@ clauses:
       - id: steel-repair-live-load-removed
         title: {en: No live load acts during the work, ru: Временные нагрузки на время работ сняты}
         for: steel_repair
-        when: site.covers_construction
+        when: site.covers_construction or stated(live_load_removed)
         require: live_load_removed
         given: {site.covers_construction: true}
         examples:
@@ -185,7 +185,7 @@ clauses:
           en: "Lowest air temperature during the work: at least -15 °C"
           ru: "Температура воздуха при работах: не ниже -15 °C"
         for: steel_repair
-        when: site.covers_construction
+        when: site.covers_construction or stated(work_temperature)
         require: work_temperature >= -15 degC
         given: {site.covers_construction: true}
         examples:
@@ -197,7 +197,7 @@ clauses:
           en: "Air temperature for work on rimmed steel: at least -5 °C"
           ru: "Температура воздуха при работах с кипящей сталью: не ниже -5 °C"
         for: steel_repair
-        when: site.covers_construction and rimmed_steel
+        when: (site.covers_construction or stated(work_temperature)) and rimmed_steel
         require: work_temperature >= -5 degC
         given: {site.covers_construction: true, rimmed_steel: true}
         examples:
@@ -208,7 +208,7 @@ clauses:
       - id: steel-above-brittle-point
         title: {en: Loaded welded steel is above its brittle point, ru: Температура металла под нагрузкой не ниже порога хладноломкости}
         for: steel_repair
-        when: site.covers_construction and existing_welds and under_load
+        when: (site.covers_construction or stated(metal_temperature)) and existing_welds and under_load
         require: metal_temperature >= brittle_temperature
         given: {site.covers_construction: true, existing_welds: true, under_load: true, brittle_temperature: -10 degC}
         examples:
@@ -220,7 +220,7 @@ clauses:
       - id: weld-build-up-stress
         title: {en: Stress is limited while welds are built up, ru: Напряжение при наплавке ограничено}
         for: steel_repair
-        when: welds_built_up
+        when: welds_built_up or (not stated(welds_built_up) and stated(weld_flaws_removed))
         require: stress <= 0.8 * design_strength
         given: {welds_built_up: true, design_strength: 240 MPa}
         examples:
@@ -230,7 +230,7 @@ clauses:
       - id: steel-repair-weld-flaws-removed
         title: {en: Flaws are machined off the weld first, ru: Дефекты шва удалены механически}
         for: steel_repair
-        when: welds_built_up
+        when: welds_built_up or (not stated(welds_built_up) and stated(weld_flaws_removed))
         require: weld_flaws_removed
         given: {welds_built_up: true}
         examples:

@@ -113,12 +113,16 @@ clauses:
         cite: paragraphs 2 and 3
         topic: loads-along-both-axes
         for: compartment
-        require: both_axes_loaded
+        let:
+          calculated_elsewhere: >-
+            stated(building.seismic_calculation_made) and building.seismic_calculation_made and count(seismic_cases) == 0
+        require: if calculated_elsewhere then not_stated else both_axes_loaded
         examples:
           - {both_axes_loaded: true, expect: pass}
           - {seismic_cases: [], expect: violation}
           - {seismic_cases: [{direction: transverse}], expect: unknown}
           - {design_seismicity: 5, expect: not_applicable}
+          - {building.seismic_calculation_made: true, seismic_cases: [], expect: review}
       - id: design-base-shear
         title: {en: The design takes at least the prescribed seismic force, uk: У проєкті прийнято сейсмічну силу не нижчу за потрібну}
         cite: paragraph 2

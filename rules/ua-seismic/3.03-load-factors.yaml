@@ -94,11 +94,11 @@
       for: building
       derive: purpose_factor
       value: >-
-        if unique_or_hazardous then 1.5
-        else if needed_after_earthquake or use in [assembly, emergency_service, power, government] then 1.4
-        else if use in [hospital, school, kindergarten, college] then 1.3
-        else if use in [hotel, dormitory] and sleeping_places >= 250 then 1.2
-        else if collapse_harmless then 0.5 else 1.0
+        if unique_or_hazardous or facility_type in [hazardous_plant, nuclear] then 1.5 else if needed_after_earthquake
+        or use in [assembly, emergency_service, power, government] or facility_type in [district_lifeline,
+        power_station, main_grid, waterworks, heavy_industry, national_collection] then 1.4 else if use in [hospital,
+        school, kindergarten, college] or facility_type == transport_facility then 1.3 else if use in [hotel, dormitory]
+        and sleeping_places >= 250 then 1.2 else if collapse_harmless then 0.5 else 1.0
       interpretation:
         en: Every place of assembly takes row 2 and every hospital row 3, whatever its size; state the factor for a smaller one.
         uk: Кожну будівлю масового перебування віднесено до рядка 2, кожну лікарню до рядка 3 незалежно від місткості; для меншої коефіцієнт можна задати.
@@ -111,6 +111,9 @@
         - {use: hotel, sleeping_places: 249, expect: 1.00}
         - {use: residential, expect: 1.00}
         - {use: warehouse, collapse_harmless: true, expect: 0.50}
+        - {use: industrial, facility_type: hazardous_plant, expect: 1.5}
+        - {use: industrial, facility_type: waterworks, expect: 1.4}
+        - {use: industrial, facility_type: transport_facility, expect: 1.3}
     - id: importance-factor
       title: {en: importance factor k2, uk: коефіцієнт відповідальності k2}
       cite: table 3.4, rows 5 to 7

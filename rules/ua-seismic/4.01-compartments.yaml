@@ -18,7 +18,7 @@ clauses:
         cite: paragraph on one-storey buildings
         for: compartment
         derive: seams_optional
-        value: design_seismicity <= 7 and storey_count == 1 and height <= 10 m
+        value: design_seismicity <= 7 and counted_storeys == 1 and height <= 10 m
         given: {design_seismicity: 7, storey_count: 1, height: 10 m}
         examples:
           - {expect: true}
@@ -133,6 +133,17 @@ clauses:
         examples:
           - {height_step: 5 m, expect: pass}
           - {height_step: 5.01 m, expect: violation}
+      - id: seams-described
+        title: {en: The seams between the compartments are described, uk: Шви між відсіками описано}
+        cite: paragraph 5
+        for: building
+        when: count(listed(compartments)) > 1
+        require: if count(seams) >= 1 then true else not_stated
+        examples:
+          - {compartments: [{}, {}], seams: [{}], expect: pass}
+          - {compartments: [{}, {}], expect: unknown}
+          - {compartments: [{}, {}], seams: [], expect: review}
+          - {compartments: [{}], expect: not_applicable}
       - id: underground-step
         title: {en: A step below ground is small, uk: Перепад заглиблення невеликий}
         cite: paragraph 5
@@ -190,7 +201,7 @@ clauses:
         cite: paragraph on earth walls
         for: compartment
         when: *earth
-        require: storey_count <= 1
+        require: counted_storeys <= 1
         given: {masonry_unit: adobe}
         examples:
           - {storey_count: 1, expect: pass}

@@ -4,30 +4,47 @@ clauses:
   - clause: "4.1"
     title: {en: "Housing, public and industrial buildings", uk: "Житлові, громадські та виробничі будівлі"}
     rules:
-      - id: stair-enclosed
-        title: {en: The stairwell is enclosed, uk: Сходова клітка закрита}
-        topic: stairwell-enclosed
+      - id: main-stair
+        title: {en: a main stair of the compartment, uk: основні сходи відсіку}
         cite: first paragraph on stairs
         for: stair
-        require: enclosed
+        derive: main_stair
+        value: not outdoor or not any(not s.outdoor for s in compartment.stairs)
+        interpretation:
+          en: An outdoor stair is taken as an extra one, unless the compartment has no other.
+          uk: Зовнішні сходи вважаються додатковими, якщо у відсіку є внутрішні.
+        examples:
+          - {outdoor: false, expect: true}
+          - {outdoor: true, complete: all, expect: true}
+          - {outdoor: true, compartment.stairs: [{outdoor: false}], expect: false}
+      - id: stair-enclosed
+        title: {en: The stairwell is enclosed, uk: Сходова клітка закрита}
+        cite: first paragraph on stairs
+        topic: stairwell-enclosed
+        for: stair
+        when: main_stair
+        require: not outdoor and enclosed
         examples:
           - {enclosed: true, expect: pass}
           - {enclosed: false, design_seismicity: 6, expect: violation}
           - {design_seismicity: 5, expect: not_applicable}
+          - {outdoor: true, complete: all, expect: violation}
+          - {outdoor: true, main_stair: false, expect: not_applicable}
       - id: stair-daylit
         title: {en: The stairwell has windows in an outer wall, uk: Сходова клітка має вікна в зовнішній стіні}
         cite: first paragraph on stairs
         for: stair
+        when: not outdoor
         require: daylit
         examples:
           - {daylit: true, expect: pass}
           - {daylit: false, expect: violation}
       - id: stair-in-each-compartment
         title: {en: The compartment has a stairwell, uk: У відсіку є сходова клітка}
-        topic: stairwell-count
         cite: first paragraph on stairs
+        topic: stairwell-count
         for: compartment
-        when: storey_count > 3
+        when: counted_storeys > 3
         require: count(s for s in stairs where not s.outdoor) >= 1
         examples:
           - {storey_count: 4, stairs: [{}], expect: pass}
@@ -37,21 +54,21 @@ clauses:
         title: {en: A main stair is joined to the building, uk: Основні сходи з'єднано з будівлею}
         cite: first paragraph on stairs
         for: stair
-        when: not outdoor
+        when: main_stair
         require: not detached
         examples:
           - {detached: false, expect: pass}
           - {detached: true, expect: violation}
-          - {detached: true, outdoor: true, expect: not_applicable}
+          - {outdoor: true, detached: true, complete: all, expect: violation}
       - id: stair-in-frame
         title: {en: A stair or lift shaft is a core or is cut at each floor, uk: Сходова клітка чи шахта є ядром або має поповерхову розрізку}
-        topic: stairwell-in-frame
         cite: second paragraph on stairs
+        topic: stairwell-in-frame
         for: [stair, lift_shaft]
         when: structure in [rc_frame, steel_frame] and frame_system != moment_with_infill
         require: frame_relation in [core, cut_at_floors]
         unless:
-          - if: frame_relation == separated and compartment.storey_count <= 5 and design_seismicity <= 8
+          - if: frame_relation == separated and compartment.counted_storeys <= 5 and design_seismicity <= 8
             title: {en: up to five storeys it may be separated from the frame, uk: до п'яти поверхів її можна відокремити від каркаса}
         given: {structure: rc_frame, frame_system: moment, compartment.storey_count: 5, frame_relation: separated}
         examples:
@@ -133,3 +150,17 @@ clauses:
         review:
           en: If there is tall or heavy equipment, are its fixings calculated, and the forces that it puts on the structure?
           uk: Якщо є високе або важке обладнання, чи розраховано його кріплення та зусилля від нього в несучих конструкціях?
+      - id: equipment-fixing-verified
+        title:
+          en: Tall or heavy equipment has calculated fixings, and its forces are allowed for
+          uk: Кріплення високого чи важкого обладнання розраховано, а зусилля від нього враховано
+        cite: paragraph on equipment
+        for: appendage
+        when: role in [equipment, ground_equipment] and tall_or_heavy
+        require: fixing_verified and forces_on_structure_included
+        given: {role: equipment, tall_or_heavy: true, fixing_verified: true, forces_on_structure_included: true}
+        examples:
+          - {expect: pass}
+          - {fixing_verified: false, expect: violation}
+          - {forces_on_structure_included: false, expect: violation}
+          - {tall_or_heavy: false, expect: not_applicable}

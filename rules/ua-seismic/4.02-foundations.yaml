@@ -31,7 +31,7 @@ clauses:
         cite: paragraph 2
         topic: tall-foundation-type
         for: foundation
-        when: compartment.storey_count > 16 and foundation_soil != rock
+        when: compartment.counted_storeys > 16 and foundation_soil != rock
         require: type in [piles, piled_raft, raft]
         force: as_a_rule
         given: {compartment.storey_count: 17, foundation_soil: dense_clay}
@@ -49,7 +49,7 @@ clauses:
         cite: paragraph 2
         topic: tall-foundation-depth
         for: foundation
-        when: compartment.storey_count > 16 and foundation_soil != rock
+        when: compartment.counted_storeys > 16 and foundation_soil != rock
         require: depth_below_pavement >= 3.0 m
         force: as_a_rule
         interpretation:
@@ -67,7 +67,7 @@ clauses:
           uk: Будівля понад 12 поверхів має підвал під усім планом
         cite: paragraph 2
         for: compartment
-        when: storey_count > 12
+        when: counted_storeys > 12
         require: basement_extent == full
         given: {storey_count: 13}
         examples:
@@ -126,6 +126,16 @@ clauses:
           - {material: monolithic, expect: pass}
           - {material: large_blocks, expect: advisory}
           - {design_seismicity: 8, expect: not_applicable}
+      - id: basement-walls-described
+        title: {en: The walls of the basement are described, uk: Стіни підвалу описано}
+        cite: paragraph 7
+        for: compartment
+        when: stated(basement_extent) and basement_extent != none
+        require: if count(basement_walls) >= 1 then true else not_stated
+        examples:
+          - {basement_extent: full, basement_walls: [{}], expect: pass}
+          - {basement_extent: full, expect: unknown}
+          - {basement_extent: none, expect: not_applicable}
       - id: basement-monolithic
         title:
           en: At intensity 9, basement walls are wholly or partly cast in place
@@ -159,7 +169,7 @@ clauses:
         cite: paragraph 8
         for: [foundation, basement_wall]
         when: material == rubble_concrete
-        require: compartment.storey_count <= 5 and design_seismicity <= 8
+        require: compartment.counted_storeys <= 5 and design_seismicity <= 8
         given: {material: rubble_concrete, compartment.storey_count: 5}
         examples:
           - {design_seismicity: 8, expect: pass}

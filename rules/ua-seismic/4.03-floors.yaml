@@ -25,6 +25,49 @@ clauses:
         review:
           en: Do floors and roofs act as rigid discs that make the vertical members work together? Describe them under floor_decks to have their details checked.
           uk: Чи працюють перекриття та покриття як жорсткі диски, що об'єднують вертикальні конструкції? Для перевірки деталей опишіть їх у floor_decks.
+      - id: floors-not-weak
+        title: {en: The floors are stiff and strong in their plane, uk: Перекриття жорсткі та міцні у своїй площині}
+        cite: paragraphs 1 and 11
+        for: building
+        when: stated(floor_discs_weak) and count(listed(added_toppings)) == 0
+        require: not floor_discs_weak
+        examples:
+          - {floor_discs_weak: false, expect: pass}
+          - {floor_discs_weak: true, expect: violation}
+          - {floor_discs_weak: true, added_toppings: [{}], expect: not_applicable}
+      - id: floor-joined-to-walls
+        title: {en: A floor is joined to the walls that carry it, uk: Перекриття з'єднано з несучими стінами}
+        cite: paragraphs 1 and 11
+        for: floor_deck
+        when: structure not in [rc_frame, steel_frame] and stated(anchored)
+        require: anchored or embedded_all_round
+        given: {structure: masonry}
+        examples:
+          - {anchored: true, expect: pass}
+          - {anchored: false, embedded_all_round: false, expect: violation}
+          - {structure: rc_frame, anchored: false, expect: not_applicable}
+      - id: floor-construction-described
+        title: {en: The construction of the floors is described, uk: Конструкцію перекриттів описано}
+        cite: paragraphs 2 and 10
+        for: compartment
+        when: count(listed(floor_decks)) == 0 and floors != monolithic and structure != timber
+        require: if count(floor_decks) >= 1 then true else not_stated
+        given: {structure: masonry, floors: precast}
+        examples:
+          - {expect: unknown}
+          - {floor_decks: [], expect: review}
+          - {floor_decks: [{}], expect: not_applicable}
+          - {floors: monolithic, expect: not_applicable}
+      - id: precast-deck
+        title: {en: the floor is of precast units, uk: перекриття зі збірних елементів}
+        cite: paragraphs 2 and 10
+        for: floor_deck
+        derive: precast_deck
+        value: floors in [precast, precast_monolithised] or stated(plank_type)
+        examples:
+          - {floors: precast, expect: true}
+          - {plank_type: hollow_core, expect: true}
+          - {floors: monolithic, expect: false}
       - id: precast-floor-ties
         title:
           en: Precast units are welded or anchored in belts
@@ -32,7 +75,7 @@ clauses:
         cite: paragraphs 2 and 10
         topic: precast-floor-ties
         for: floor_deck
-        when: floors in [precast, precast_monolithised]
+        when: precast_deck
         require: plank_ties in [welded, belt_anchors]
         interpretation:
           en: The text lists its measures without saying how many are needed. Both a steel tie and filled joints are asked for.
@@ -50,7 +93,7 @@ clauses:
         cite: paragraph 2
         topic: precast-floor-joints
         for: floor_deck
-        when: floors in [precast, precast_monolithised]
+        when: precast_deck
         require: joint_fill in [fine_concrete, cement_mortar]
         interpretation:
           en: The text lists its measures without saying how many are needed. Both a steel tie and filled joints are asked for.
@@ -65,7 +108,7 @@ clauses:
         cite: paragraph 3
         topic: plank-keyed-edges
         for: floor_deck
-        when: floors in [precast, precast_monolithised]
+        when: precast_deck
         require: keyed_edges
         given: {floors: precast}
         examples:
@@ -76,7 +119,7 @@ clauses:
         cite: paragraph 3
         topic: plank-starter-bars
         for: floor_deck
-        when: floors in [precast, precast_monolithised]
+        when: precast_deck
         require: starter_bars
         given: {floors: precast}
         examples:
@@ -117,10 +160,13 @@ clauses:
         cite: paragraph 5
         topic: slab-bearing
         for: [slab, floor_deck]
-        when: floors in [precast, precast_monolithised] or (floors == monolithic and structure in [masonry, reinforced_masonry, complex_masonry])
         let:
           on_masonry: not stated(support) and structure in [masonry, reinforced_masonry, complex_masonry]
           on_concrete_or_steel: not stated(support) and structure in [large_panel, monolithic_wall, rc_frame, steel_frame]
+        when: >-
+          floors in [precast, precast_monolithised] or (floors == monolithic and (structure in [masonry,
+          reinforced_masonry, complex_masonry, large_block] or (stated(support) and support in [masonry_wall,
+          vibrated_brick_wall])))
         require: bearing_length >= (if on_masonry then 120 mm else if on_concrete_or_steel then min_slab_bearing(concrete_wall) else min_slab_bearing)
         interpretation:
           en: The 60 mm for a slab supported all round is applied only on concrete and steel, and only with all four sides supported.
@@ -143,6 +189,7 @@ clauses:
           - {floors: monolithic, bearing_length: 100 mm, expect: violation}
           - {floors: monolithic, structure: rc_frame, expect: not_applicable}
           - {floors: timber, expect: not_applicable}
+          - {structure: large_block, floors: monolithic, support: masonry_wall, bearing_length: 119 mm, expect: violation}
       - id: beam-rests-on-wall
         title: {en: the beam rests on a masonry or concrete wall, uk: балка спирається на кам'яну або бетонну стіну}
         cite: paragraph 6

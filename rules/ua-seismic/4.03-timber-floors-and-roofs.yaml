@@ -29,7 +29,7 @@ clauses:
         topic: timber-floors
         for: compartment
         when: has_timber_floors
-        require: storey_count <= max_storeys_with_timber_floors
+        require: counted_storeys <= max_storeys_with_timber_floors
         interpretation:
           en: Timber buildings are not held to this limit. The text sets none for intensity 6.
           uk: До дерев'яних будівель це обмеження не застосовано. Для 6 балів текст його не встановлює.

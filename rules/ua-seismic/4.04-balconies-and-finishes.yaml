@@ -12,7 +12,7 @@ clauses:
         cite: paragraph 5
         topic: balcony-projection
         for: balcony
-        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] or compartment.inner_frame
         require: projection <= 1.5 m
         given: {structure: masonry}
         examples:

@@ -18,12 +18,28 @@ clauses:
           - {load_bearing: true, expect: false}
           - {self_bearing: true, expect: false}
           - {infill: true, expect: false}
+      - id: partitions-of-building
+        title: {en: partitions are described only for the whole building, uk: перегородки описано лише для будівлі в цілому}
+        cite: paragraph 1
+        for: building
+        derive: acts_as_partition
+        value: >-
+          (stated(partition_construction) or stated(partition_ties_slide) or stated(partition_tied_to_walls) or
+          stated(partition_tied_to_floor) or stated(partition_ties_rigid_across) or stated(partition_gap) or
+          stated(partition_gap_elastic) or stated(partition_bar_spacing) or stated(partition_bar_courses) or
+          stated(partition_bar_area) or stated(partition_bond_strength)) and not any(stated(w.load_bearing) and
+          stated(w.exterior) and w.acts_as_partition for w in listed(walls))
+        examples:
+          - {partition_construction: masonry, expect: true}
+          - {partition_gap: 0 mm, expect: true}
+          - {partition_gap: 0 mm, compartments: [{storeys: [{walls: [{load_bearing: false, exterior: false}]}]}], expect: false}
+          - {expect: false}
       - id: partitions-designed
         title: {en: Partitions are designed for load across them, uk: Перегородки розраховано на навантаження з площини}
         cite: paragraph 3
         topic: partition-design
         for: building
-        when: any(w.acts_as_partition for w in listed(walls))
+        when: acts_as_partition or any(w.acts_as_partition for w in listed(walls))
         review:
           en: Does a calculation show that the partitions and their fixings resist the out-of-plane seismic load?
           uk: Чи підтверджено розрахунком міцність перегородок та їхніх кріплень із площини?
@@ -35,7 +51,7 @@ clauses:
         for: compartment
         # Partitions that are entered as walls get the same check one by one.
         when: stated(partition_construction) and partition_construction in [masonry, gypsum_blocks] and not any(w.acts_as_partition for w in listed(walls))
-        require: storey_count <= max_storeys_with_block_partitions
+        require: counted_storeys <= max_storeys_with_block_partitions
         given: {partition_construction: masonry}
         examples:
           - {storey_count: 9, expect: pass}
@@ -60,7 +76,7 @@ clauses:
         require: partition_construction in [large_panel, framed]
         force: as_a_rule
         unless:
-          - if: compartment.storey_count <= max_storeys_with_block_partitions
+          - if: compartment.counted_storeys <= max_storeys_with_block_partitions
             title:
               en: the building is low enough for partitions of small units
               uk: поверховість будівлі допускає перегородки з дрібних виробів
@@ -79,7 +95,7 @@ clauses:
         cite: paragraph 1
         for: wall
         when: partition_construction in [masonry, gypsum_blocks]
-        require: compartment.storey_count <= max_storeys_with_block_partitions
+        require: compartment.counted_storeys <= max_storeys_with_block_partitions
         given: {partition_construction: masonry}
         examples:
           - {compartment.storey_count: 9, expect: pass}
@@ -93,7 +109,7 @@ clauses:
         title: {en: A partition is fixed to walls or columns, uk: Перегородку прикріплено до стін або колон}
         cite: paragraph 2
         topic: partition-ties
-        for: wall
+        for: [wall, building]
         require: partition_tied_to_walls
         examples:
           - {partition_tied_to_walls: true, expect: pass}
@@ -112,13 +128,24 @@ clauses:
           - {partition_tied_to_floor: true, expect: pass}
           - {partition_tied_to_floor: false, expect: violation}
           - {length: 3 m, expect: not_applicable}
+      - id: long-partitions-described
+        title:
+          en: Partitions are tied to the floor above, or entered with their lengths
+          uk: Перегородки прикріплено до перекриття або описано з їхніми довжинами
+        cite: paragraph 2
+        for: building
+        require: if partition_tied_to_floor or any(w.acts_as_partition for w in walls) then true else not_stated
+        given: {acts_as_partition: true}
+        examples:
+          - {partition_tied_to_floor: true, expect: pass}
+          - {partition_tied_to_floor: false, expect: unknown}
       - id: partition-ties-slide
         title:
           en: Fixings pass no load in the partition's plane
           uk: Кріплення не передають навантаження в площині перегородки
         cite: paragraph 2
         topic: partition-sliding-ties
-        for: wall
+        for: [wall, building]
         require: partition_ties_slide
         examples:
           - {partition_ties_slide: true, expect: pass}
@@ -126,7 +153,7 @@ clauses:
       - id: partition-ties-rigid
         title: {en: Fixings hold the partition out of its plane, uk: Кріплення утримують перегородку з площини}
         cite: paragraph 2
-        for: wall
+        for: [wall, building]
         require: partition_ties_rigid_across
         examples:
           - {partition_ties_rigid_across: true, expect: pass}
@@ -135,7 +162,7 @@ clauses:
         title: {en: The gap round a partition has the least width, uk: Шов біля перегородки не вужчий за найменший}
         cite: paragraph 3
         topic: partition-gap
-        for: wall
+        for: [wall, building]
         require: partition_gap >= 20 mm
         examples:
           - {partition_gap: 20 mm, expect: pass}
@@ -143,7 +170,7 @@ clauses:
       - id: partition-gap-for-drift
         title: {en: The gap round a partition takes the storey's movement, uk: Шов біля перегородки вміщує перекіс поверху}
         cite: paragraph 3
-        for: wall
+        for: [wall, building]
         require: partition_gap >= partition_gap_movement
         given: {partition_gap_movement: 25 mm}
         examples:
@@ -154,7 +181,7 @@ clauses:
           en: The gap round a partition has an elastic fill
           uk: Шов біля перегородки заповнено еластичним матеріалом
         cite: paragraph 3
-        for: wall
+        for: [wall, building]
         require: partition_gap_elastic
         examples:
           - {partition_gap_elastic: true, expect: pass}
@@ -163,7 +190,7 @@ clauses:
         title: {en: A masonry partition is reinforced often enough, uk: Кам'яну перегородку армовано достатньо часто}
         cite: paragraph 4
         topic: partition-bar-spacing
-        for: wall
+        for: [wall, building]
         when: partition_construction == masonry
         require: partition_bar_spacing <= 70 cm
         given: {partition_construction: masonry}
@@ -173,7 +200,7 @@ clauses:
       - id: gypsum-partition-bars
         title: {en: A gypsum partition is reinforced every second course, uk: Гіпсову перегородку армовано через два ряди}
         cite: paragraph 4
-        for: wall
+        for: [wall, building]
         when: partition_construction == gypsum_blocks
         require: partition_bar_courses <= 2
         given: {partition_construction: gypsum_blocks}
@@ -186,7 +213,7 @@ clauses:
           uk: В армованому шві перегородки достатньо арматури
         cite: paragraph 4
         topic: partition-bar-area
-        for: wall
+        for: [wall, building]
         when: partition_construction in [masonry, gypsum_blocks]
         require: partition_bar_area >= 0.2 cm2
         given: {partition_construction: masonry}
@@ -199,7 +226,7 @@ clauses:
           uk: Слабку перегородку підсилено армованою штукатуркою та стояками
         cite: paragraph 4
         topic: partition-meshes
-        for: wall
+        for: [wall, building]
         when: partition_construction in [masonry, gypsum_blocks] and (partition_fails_unstrengthened or partition_bond_strength < min(60 kPa, 0.6 kgf/cm2))
         require: partition_meshed and partition_posts
         interpretation:

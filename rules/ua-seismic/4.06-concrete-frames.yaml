@@ -20,26 +20,47 @@ clauses:
           - {precast_frame: false, expect: not_applicable}
           - {design_seismicity: 5, expect: not_applicable}
           - {structure: masonry, expect: not_applicable}
+      - id: column-has-joint
+        title: {en: the precast column has a joint, uk: збірна колона має стик}
+        cite: paragraph 10
+        for: column
+        let:
+          in_pieces: compartment.precast_column_storeys < compartment.storey_count
+          spliced_elsewhere: any(c.bar_splice != none or c.steel_end_caps for c in compartment.columns)
+        derive: column_has_joint
+        value: >-
+          bar_splice != none or steel_end_caps or (in_pieces and (compartment.precast_column_storeys == 1 or not
+          spliced_elsewhere))
+        interpretation:
+          en: Pieces shorter than the building must meet somewhere, and one-storey pieces meet on every storey, whether or not their bars are joined.
+          uk: Елементи, коротші за будівлю, десь стикуються, а одноповерхові стикуються на кожному поверсі, з'єднано їхню арматуру чи ні.
+        given: {bar_splice: none, compartment.storey_count: 3}
+        examples:
+          - {bar_splice: lap, expect: true}
+          - {compartment.precast_column_storeys: 1, expect: true}
+          - {compartment.precast_column_storeys: 2, complete: all, expect: true}
+          - {compartment.precast_column_storeys: 2, storey.columns: [{bar_splice: bath_weld}], expect: false}
+          - {compartment.precast_column_storeys: 3, complete: all, expect: false}
       - id: precast-column-splice-place
         title: {en: Precast columns are spliced where moments are least, uk: Стики збірних колон лежать у зоні найменших моментів}
         cite: paragraph 10
         topic: precast-column-splice-place
         for: column
-        when: concrete_member and precast_frame and bar_splice != none
+        when: concrete_member and precast_frame and column_has_joint
         require: splices_at_low_moment
         given: {precast_frame: true, bar_splice: bath_weld}
         examples:
           - {splices_at_low_moment: true, expect: pass}
           - {splices_at_low_moment: false, expect: violation}
-          - {bar_splice: none, expect: not_applicable}
           - {precast_frame: false, expect: not_applicable}
+          - {bar_splice: none, column_has_joint: false, expect: not_applicable}
       - id: precast-column-splice
         title: {en: Bars of a precast column are welded in a permitted way, uk: Арматуру збірної колони зварено дозволеним способом}
         cite: paragraph 10
         topic: precast-column-splice
         for: column
-        when: concrete_member and precast_frame
-        require: bar_splice in [none, bath_weld, paired_bar_weld]
+        when: concrete_member and precast_frame and column_has_joint
+        require: bar_splice in [bath_weld, paired_bar_weld]
         given: {precast_frame: true}
         examples:
           - {bar_splice: bath_weld, expect: pass}
@@ -47,6 +68,8 @@ clauses:
           - {bar_splice: lap, expect: violation}
           - {bar_splice: backed_weld, expect: violation}
           - {precast_frame: false, expect: not_applicable}
+          - {bar_splice: none, column_has_joint: true, expect: violation}
+          - {bar_splice: none, column_has_joint: false, expect: not_applicable}
       - id: joint-confined
         title: {en: Rigid joints are confined, uk: Жорсткі вузли підсилено непрямою арматурою}
         cite: paragraph 11
@@ -60,6 +83,14 @@ clauses:
           - {joint_confinement: closed_hoops, expect: pass}
           - {joint_confinement: none, expect: violation}
           - {rigid_jointed_frame: false, expect: not_applicable}
+      - id: flat-slab-joints
+        title: {en: The joints of a flat-slab frame are confined, uk: Вузли безригельного каркаса підсилено}
+        cite: paragraph 11
+        for: compartment
+        when: frame_system in [flat_slab, flat_slab_braced]
+        review:
+          en: The clause is written for frames with beams. Are the slab-column joints, and the column ends beside them, confined as it asks?
+          uk: Вимогу написано для рам із ригелями. Чи підсилено так само вузли з'єднання плит із колонами та прилеглі ділянки колон?
       - id: joint-hoop-spacing
         title: {en: Hoops in the joints are close enough, uk: Крок хомутів у вузлах допустимий}
         cite: paragraph 11
@@ -129,11 +160,13 @@ clauses:
         cite: paragraph 12
         topic: frame-column-hoop-spacing
         for: column
-        when: concrete_member and design_seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual]
+        when: >-
+          concrete_member and design_seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment,
+          moment_with_infill, dual, flat_slab]
         require: hoop_spacing <= min(0.5 * width, 300 mm)
         interpretation:
-          en: Paragraph 1 of 4.5 leaves out these columns, so the limit is applied to moment frames with diaphragms too.
-          uk: Абзац 1 підрозділу 4.5 не охоплює цих колон, тому межу застосовано й до рамно-в'язевих каркасів.
+          en: Paragraph 1 of 4.5 leaves out these columns, so the limit is applied to moment frames with diaphragms and to unbraced flat-slab frames too.
+          uk: Абзац 1 розділу 4.5 оминає ці колони, тому межу застосовано й до рамно-в'язевих каркасів та безригельних каркасів без діафрагм.
         given: {design_seismicity: 8, compartment.storey_count: 2, frame_system: moment, width: 400 mm}
         examples:
           - {hoop_spacing: 200 mm, expect: pass}
@@ -149,7 +182,9 @@ clauses:
         cite: paragraph 12
         topic: frame-column-hoop-diameter
         for: column
-        when: concrete_member and design_seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual]
+        when: >-
+          concrete_member and design_seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment,
+          moment_with_infill, dual, flat_slab]
         require: hoop_diameter >= 8 mm
         given: {design_seismicity: 8, compartment.storey_count: 2, frame_system: moment}
         examples:
@@ -164,12 +199,16 @@ clauses:
         topic: flat-slab-described
         for: compartment
         when: frame_system in [flat_slab, flat_slab_braced]
-        require: count(slabs) >= 1
+        require: >-
+          if count(slabs) >= 1 or count(floor_decks) >= 1 or any(stated(s.slab_thickness) for s in storeys) then true else
+          not_stated
         given: {frame_system: flat_slab}
         examples:
           - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: pass}
-          - {storeys: [], expect: violation}
           - {expect: unknown}
+          - {storeys: [{slab_thickness: 200 mm}], complete: all, expect: pass}
+          - {floor_decks: [{}], expect: pass}
+          - {complete: all, expect: review}
       - id: flat-slab-thickness
         title: {en: A flat slab is thick enough, uk: Безбалкова плита має достатню товщину}
         cite: paragraph 12
@@ -195,6 +234,22 @@ clauses:
           - {slab_thickness: 199 mm, expect: violation}
           - {expect: unknown}
           - {slabs: [{thickness: 200 mm}], expect: not_applicable}
+      - id: flat-deck-thickness
+        title: {en: A flat floor is thick enough, uk: Безбалкове перекриття достатньої товщини}
+        cite: paragraph 12
+        topic: flat-slab-thickness
+        for: floor_deck
+        # A storey takes its thickness from the only floor construction, and is checked itself.
+        when: >-
+          frame_system in [flat_slab, flat_slab_braced] and (count(listed(compartment.storeys)) == 0 or
+          count(listed(compartment.floor_decks)) > 1)
+        require: thickness >= 200 mm
+        given: {frame_system: flat_slab}
+        examples:
+          - {thickness: 200 mm, expect: pass}
+          - {thickness: 199 mm, expect: violation}
+          - {thickness: 199 mm, compartment.storeys: [{}], expect: not_applicable}
+          - {thickness: 200 mm, compartment.storeys: [{}], compartment.floor_decks: [{}], expect: pass}
       - id: flat-slab-concrete
         title: {en: The concrete of a flat slab is strong enough, uk: Бетон безбалкової плити має достатній клас}
         cite: paragraph 12

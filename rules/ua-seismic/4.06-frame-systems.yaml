@@ -10,25 +10,33 @@ clauses:
         topic: frame-has-columns
         for: compartment
         when: structure in [rc_frame, steel_frame]
-        require: count(columns) >= 1
+        require: if count(columns) >= 1 then true else not_stated
         examples:
           - {storeys: [{columns: [{width: 400 mm}]}], expect: pass}
-          - {storeys: [], expect: violation}
           - {expect: unknown}
           - {structure: masonry, expect: not_applicable}
           - {design_seismicity: 5, expect: not_applicable}
+          - {storeys: [], expect: review}
       - id: rigid-jointed-frame
         title: {en: the frame has rigid beam-to-column joints, uk: каркас має жорсткі вузли}
         cite: paragraph 1
         for: compartment
+        let:
+          stated_rigid: >-
+            (stated(rigid_joints_both_ways) and rigid_joints_both_ways) or (stated(frame_joints_rigid) and
+            frame_joints_rigid)
+          flat: stated(frame_system) and frame_system in [flat_slab, flat_slab_braced]
         derive: rigid_jointed_frame
-        value: frame_system in [moment, moment_with_infill, dual] and (storey_count > 1 or not roof_girders_pinned)
+        value: >-
+          (stated_rigid and not flat) or (frame_system in [moment, moment_with_infill, dual] and (storey_count > 1 or not
+          roof_girders_pinned))
         given: {frame_system: moment, storey_count: 2, roof_girders_pinned: true}
         examples:
           - {expect: true}
           - {storey_count: 1, expect: false}
           - {storey_count: 1, roof_girders_pinned: false, expect: true}
           - {frame_system: braced, expect: false}
+          - {frame_system: braced, frame_joints_rigid: true, expect: true}
       - id: rigid-joints-both-ways
         title:
           en: An unbraced multi-storey frame has rigid joints both ways
@@ -111,12 +119,25 @@ clauses:
           - {roof_deck_fixed: true, expect: pass}
           - {roof_deck_fixed: false, expect: violation}
           - {storey_count: 2, expect: not_applicable}
+      - id: braced-frame
+        title: {en: "the frame has diaphragms, braces or cores", uk: "каркас має діафрагми, в'язі або ядра"}
+        cite: paragraph 5
+        for: compartment
+        derive: braced_frame
+        value: >-
+          frame_system in [dual, braced, flat_slab_braced] or stated(braced_by) or any(w.shear_wall and not w.infill for w
+          in listed(walls))
+        examples:
+          - {frame_system: dual, expect: true}
+          - {braced_by: cores, expect: true}
+          - {storeys: [{walls: [{shear_wall: true}]}], expect: true}
+          - {frame_system: moment, expect: false}
       - id: bracing-continuous
         title: {en: Bracing runs the full height, uk: Елементи жорсткості суцільні за висотою}
         cite: paragraph 5
         topic: bracing-continuous
         for: compartment
-        when: structure in [rc_frame, steel_frame] and frame_system in [dual, braced, flat_slab_braced]
+        when: structure in [rc_frame, steel_frame] and braced_frame
         require: bracing_continuous
         given: {frame_system: dual}
         examples:
@@ -128,7 +149,7 @@ clauses:
         cite: paragraph 5
         topic: bracing-symmetric
         for: compartment
-        when: structure in [rc_frame, steel_frame] and frame_system in [dual, braced, flat_slab_braced]
+        when: structure in [rc_frame, steel_frame] and braced_frame
         require: bracing_symmetric
         given: {frame_system: braced}
         examples:

@@ -1,4 +1,4 @@
-when: design_seismicity >= 6 and structure in [rc_frame, steel_frame]
+when: design_seismicity >= 6 and in_frame_building
 given: {design_seismicity: 6, structure: rc_frame}
 clauses:
   - clause: "4.6"
@@ -10,6 +10,25 @@ clauses:
         by: [site.seismicity]
         rows: {7: 12, 8: 9, 9: 6}
     rules:
+      - id: in-frame-building
+        title: {en: the building has a frame, uk: будівля каркасна}
+        cite: paragraph 6
+        for: compartment
+        derive: in_frame_building
+        value: structure in [rc_frame, steel_frame]
+        examples:
+          - {structure: steel_frame, expect: true}
+          - {structure: masonry, expect: false}
+      - id: wall-in-frame-building
+        title: {en: the building has a frame, uk: будівля каркасна}
+        cite: paragraph 6
+        for: wall
+        derive: in_frame_building
+        # A wall that states its own masonry still stands in the frame of its storey.
+        value: structure in [rc_frame, steel_frame] or storey.structure in [rc_frame, steel_frame]
+        examples:
+          - {building.structure: rc_frame, wall.structure: masonry, expect: true}
+          - {structure: masonry, expect: false}
       - id: frame-cladding
         title: {en: Outer walls are light panels or permitted masonry, uk: Огородження виконано з легких панелей або дозволеної кладки}
         cite: paragraph 6
@@ -29,13 +48,13 @@ clauses:
         topic: self-bearing-walls-described
         for: compartment
         when: cladding == self_bearing_masonry
-        require: any(w.self_bearing for w in walls)
+        require: if any(w.self_bearing for w in walls) then true else not_stated
         given: {cladding: self_bearing_masonry}
         examples:
           - {storeys: [{walls: [{self_bearing: true}]}], expect: pass}
-          - {storeys: [], expect: violation}
           - {expect: unknown}
           - {cladding: light_panels, expect: not_applicable}
+          - {cladding: self_bearing_masonry, storeys: [], expect: review}
       - id: self-bearing-column-spacing
         title: {en: Columns along a self-bearing wall are close enough, uk: Крок колон біля самонесучої стіни допустимий}
         cite: paragraph 7
@@ -121,7 +140,7 @@ clauses:
         cite: paragraph 8
         for: wall
         when: self_bearing and not non_masonry and design_seismicity >= 9
-        require: cast_in_frame
+        require: cast_in_frame or building.confined_masonry
         given: {self_bearing: true, design_seismicity: 9}
         examples:
           - {cast_in_frame: true, expect: pass}
@@ -157,14 +176,14 @@ clauses:
         topic: infill-described
         for: compartment
         when: cladding == masonry_infill or frame_system == moment_with_infill
-        require: any(w.infill for w in walls)
+        require: if any(w.infill for w in walls) then true else not_stated
         given: {cladding: masonry_infill, frame_system: moment}
         examples:
           - {storeys: [{walls: [{infill: true}]}], expect: pass}
-          - {storeys: [], expect: violation}
           - {expect: unknown}
           - {cladding: light_panels, expect: not_applicable}
           - {cladding: light_panels, frame_system: moment_with_infill, expect: unknown}
+          - {cladding: masonry_infill, storeys: [], expect: review}
       - id: infill-separated
         title: {en: Infill that is not structural is parted from the frame, uk: Ненесуче заповнення відокремлено від каркаса}
         cite: paragraph 9

@@ -24,11 +24,11 @@ clauses:
         cite: paragraph 1
         topic: monolithic-walls-described
         for: compartment
-        require: any(w.load_bearing for w in walls)
+        require: if any(w.load_bearing for w in walls) then true else not_stated
         examples:
           - {storeys: [{walls: [{load_bearing: true}]}], expect: pass}
-          - {storeys: [], expect: violation}
           - {expect: unknown}
+          - {storeys: [], expect: review}
       - id: monolithic-walls-straight
         title: {en: Inner walls run straight and unbroken between the outer walls, uk: Внутрішні стіни йдуть між зовнішніми без розривів і зламів}
         cite: paragraph 2

@@ -132,6 +132,16 @@ clauses:
           - {bar_splice: lap, expect: violation}
           - {bar_splice: anchored_lap, expect: pass}
           - {design_seismicity: 8, expect: not_applicable}
+      - id: monolithic-lintels-described
+        title: {en: The lintels over the openings are described, uk: Перемички над прорізами описано}
+        cite: paragraph 8
+        for: compartment
+        when: any(o.monolithic_bearing_wall for o in listed(openings))
+        require: if count(lintels) >= 1 then true else not_stated
+        examples:
+          - {storeys: [{walls: [{load_bearing: true, openings: [{}], lintels: [{}]}]}], expect: pass}
+          - {storeys: [{walls: [{load_bearing: true, openings: [{}]}]}], expect: unknown}
+          - {expect: not_applicable}
       - id: monolithic-lintel-cage
         title: {en: A lintel has a space cage, uk: Перемичку армовано просторовим каркасом}
         cite: paragraph 8
@@ -175,7 +185,7 @@ clauses:
         cite: paragraph 9
         topic: vertical-joint-steel
         for: compartment
-        require: vertical_joint_steel >= (if storey_count <= 5 and design_seismicity <= 8 then 0.5 cm2/m else 1 cm2/m)
+        require: vertical_joint_steel >= (if counted_storeys <= 5 and design_seismicity <= 8 then 0.5 cm2/m else 1 cm2/m)
         interpretation: {en: "\"Up to five storeys\" is read as including five.", uk: «До п'яти поверхів» прочитано як «до п'яти включно».}
         given: {storey_count: 5, design_seismicity: 8}
         examples:

@@ -9,7 +9,16 @@ clauses:
         cite: paragraph 1
         topic: panel-walls-both-ways
         for: compartment
-        require: any(w.load_bearing and w.direction == longitudinal for w in walls) and any(w.load_bearing and w.direction == transverse for w in walls)
+        let:
+          along: >-
+            any(w.load_bearing and w.direction == longitudinal for w in walls) or (stated(inner_longitudinal_walls) and
+            inner_longitudinal_walls >= 1)
+          across: >-
+            any(w.load_bearing and w.direction == transverse for w in walls) or (stated(inner_transverse_walls) and
+            inner_transverse_walls >= 1)
+        require: >-
+          not (stated(wall_system) and wall_system == one_way) and ((along and across) or (if count(walls) == 0 then
+          not_stated else false))
         interpretation:
           en: Table 4.1 treats panel walls at seismicity 6 as non-seismic, so this section is applied from 7.
           uk: За таблицею 4.1 панельні стіни при 6 балах проєктують як несейсмічні, тому підрозділ застосовано від 7 балів.
@@ -20,6 +29,9 @@ clauses:
           - {expect: unknown}
           - {design_seismicity: 6, expect: not_applicable}
           - {structure: masonry, expect: not_applicable}
+          - {inner_longitudinal_walls: 1, inner_transverse_walls: 1, expect: pass}
+          - {wall_system: one_way, expect: violation}
+          - {complete: all, expect: review}
       - id: panel-walls-run-through
         title: {en: The bearing walls run right through the building, uk: Несучі стіни є наскрізними}
         cite: paragraph 1
@@ -180,13 +192,14 @@ clauses:
         cite: paragraph 5
         topic: panel-opening-bars-spliced
         for: compartment
-        when: openings_stacked
+        when: storey_count > 1 and openings_stacked
         require: opening_bars_spliced
-        given: {openings_stacked: true}
+        given: {openings_stacked: true, storey_count: 2}
         examples:
           - {opening_bars_spliced: true, expect: pass}
           - {opening_bars_spliced: false, expect: violation}
           - {openings_stacked: false, expect: not_applicable}
+          - {storey_count: 1, opening_bars_spliced: false, expect: not_applicable}
       - id: panel-junction-steel-share
         title: {en: Only part of the calculated steel is gathered at the junction, uk: У перетині зосереджено лише частину розрахункової арматури}
         cite: paragraph 6

@@ -48,7 +48,7 @@ clauses:
         topic: panel-attached-loggia-storeys
         for: loggia
         when: not recessed
-        require: compartment.storey_count <= 5
+        require: compartment.counted_storeys <= 5
         interpretation: {en: "\"Up to five storeys\" is read as including five.", uk: «До п'яти поверхів» прочитано як «до п'яти включно».}
         given: {recessed: false}
         examples:

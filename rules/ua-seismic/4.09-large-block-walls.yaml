@@ -25,6 +25,23 @@ clauses:
           - {design_seismicity: 6, block_connection: vertical_steel, expect: false}
           - {design_seismicity: 5, block_connection: welded, expect: false}
           - {structure: masonry, expect: false}
+      - id: built-up-blocks
+        title: {en: the blocks are built up of brick or stone, uk: блоки виготовлено з цегли або каменю}
+        cite: paragraph 1
+        for: compartment
+        let:
+          cast: masonry_unit in [cast_concrete, no_fines_concrete, rubble_concrete, plum_concrete]
+          concrete_units: masonry_unit in [solid_concrete_stone, hollow_concrete_stone, cellular_concrete_block]
+        derive: built_up_blocks
+        value: not (cast or concrete_units) or (stated(bond_strength) and not (stated(masonry_unit) and cast))
+        interpretation:
+          en: A concrete unit may be the large block itself, so it counts as built up only when a bond is stated.
+          uk: Бетонним виробом може бути сам великий блок, тому він вважається складеним, лише якщо задано зчеплення.
+        examples:
+          - {masonry_unit: tuff, expect: true}
+          - {masonry_unit: solid_concrete_stone, expect: false}
+          - {masonry_unit: solid_concrete_stone, bond_strength: 100 kPa, expect: true}
+          - {masonry_unit: cast_concrete, bond_strength: 100 kPa, expect: false}
       - id: block-bond
         title:
           en: Units in a built-up block are bonded strongly enough
@@ -32,16 +49,11 @@ clauses:
         cite: paragraph 1
         topic: large-block-bond
         for: compartment
-        when: >-
-          masonry_unit in [solid_brick, hollow_brick, ceramic_stone] or (stated(bond_strength) and
-          not (stated(masonry_unit) and masonry_unit == cast_concrete))
+        when: built_up_blocks
         require: bond_strength >= 120 kPa
         unless:
           - if: bond_strength >= 1.2 kgf/cm2
             title: {en: "the bond reaches 1.2 kgf/cm², which the text equates with 120 kPa", uk: "зчеплення досягає 1,2 кгс/см², які текст прирівнює до 120 кПа"}
-        interpretation:
-          en: Blocks count as built up when they are of brick or ceramic units, or when a bond is stated.
-          uk: Блоки вважаються складеними, якщо вони з цегли чи керамічних каменів або якщо задано зчеплення.
         given: {masonry_unit: solid_brick}
         examples:
           - {bond_strength: 1.2 kgf/cm2, expect: pass}
@@ -53,7 +65,7 @@ clauses:
         title: {en: Brick blocks are made with vibration, uk: Цегляні блоки виготовлено з вібруванням}
         cite: paragraph 1
         for: compartment
-        when: masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
+        when: built_up_blocks
         require: building.blocks_vibrated
         given: {masonry_unit: solid_brick}
         examples:
@@ -77,7 +89,7 @@ clauses:
         when: >-
           design_seismicity >= 7 and (block_connection == friction or (block_connection in [welded,
           vertical_steel] and block_rows > 2))
-        require: storey_count <= max_friction_storeys
+        require: counted_storeys <= max_friction_storeys
         interpretation:
           en: Welded walls in more courses than item b allows are held to item a. Item a gives no figure for 9, which is read as not permitted.
           uk: До стін на зварюванні з більшою кількістю рядів, ніж у пункті б, застосовано пункт а. Для 9 балів числа в ньому немає, що прочитано як заборону.
@@ -98,7 +110,7 @@ clauses:
         for: compartment
         require: building.blocks_reinforced
         unless:
-          - if: (design_seismicity <= 7 and storey_count <= 3) or (design_seismicity == 8 and storey_count == 1)
+          - if: (design_seismicity <= 7 and counted_storeys <= 3) or (design_seismicity == 8 and counted_storeys == 1)
             title:
               en: plain blocks are allowed in three storeys at 7, and in one at 8
               uk: неармовані блоки допускаються до трьох поверхів за 7 балів і в один поверх за 8
@@ -124,6 +136,19 @@ clauses:
           - {belt_splice: welded_two_levels, expect: pass}
           - {belt_splice: welded_one_level, expect: violation}
           - {belt_splice: welded_two_levels, belt_joints_concreted: false, expect: violation}
+      - id: own-belt-block-joints
+        title:
+          en: A belt with joints of its own has them welded and concreted
+          uk: Власні стики пояса зварено та замонолічено
+        cite: paragraph 4
+        for: belt
+        when: building.belt_blocks and restated(belt_splice, belt_joints_concreted)
+        require: belt_splice == welded_two_levels and belt_joints_concreted
+        given: {building.belt_blocks: true}
+        examples:
+          - {belt.belt_splice: welded_two_levels, belt_joints_concreted: true, expect: pass}
+          - {belt.belt_splice: lapped, expect: violation}
+          - {building.belt_splice: lapped, expect: not_applicable}
       - id: block-wall-has-belt
         title:
           en: A block wall under precast slabs has a cast belt
@@ -131,13 +156,29 @@ clauses:
         cite: paragraph 5
         topic: belt-present
         for: wall
-        when: main_wall and floors in [precast, precast_monolithised]
+        when: main_wall
         require: count(belts) >= 1
+        interpretation:
+          en: Belts are named among the ties between walls, so they are required under any floor.
+          uk: Пояси названо серед зв'язків між стінами, тому вони потрібні за будь-яких перекриттів.
         given: {load_bearing: true}
         examples:
           - {belts: [{}], expect: pass}
           - {belts: [], expect: violation}
-          - {floors: monolithic, expect: not_applicable}
+          - {main_wall: true, floors: steel_beams, belts: [], expect: violation}
+          - {main_wall: false, expect: not_applicable}
+      - id: block-belts-described
+        title: {en: The belts are described, uk: Пояси описано}
+        cite: paragraph 5
+        for: compartment
+        when: count(listed(belts)) == 0
+        require: >-
+          not any(stated(d.edged_by_belt) and not d.edged_by_belt and d.precast_deck for d in listed(floor_decks)) and (if
+          count(belts) >= 1 then true else not_stated)
+        examples:
+          - {expect: unknown}
+          - {floor_decks: [{edged_by_belt: false}], expect: violation}
+          - {storeys: [{walls: [{belts: [{}]}]}], expect: not_applicable}
       - id: block-belt-material
         title: {en: A belt at precast slabs is of concrete, uk: Пояс на рівні збірних плит бетонний}
         cite: paragraph 5
@@ -154,11 +195,13 @@ clauses:
         cite: paragraph 5
         for: compartment
         when: floors in [precast, precast_monolithised]
-        require: building.slabs_anchored_to_belts and building.belt_blocks_keyed_to_belt
+        require: building.slabs_anchored_to_belts and (not building.belt_blocks or building.belt_blocks_keyed_to_belt)
+        given: {building.belt_blocks: true, building.slabs_anchored_to_belts: true, building.belt_blocks_keyed_to_belt: true}
         examples:
           - {building.slabs_anchored_to_belts: true, building.belt_blocks_keyed_to_belt: true, expect: pass}
           - {building.slabs_anchored_to_belts: false, building.belt_blocks_keyed_to_belt: true, expect: violation}
           - {building.slabs_anchored_to_belts: true, building.belt_blocks_keyed_to_belt: false, expect: violation}
+          - {building.belt_blocks: false, building.belt_blocks_keyed_to_belt: false, expect: pass}
       - id: block-junction-grooves
         title: {en: Vertical joints between abutting walls are concreted, uk: Вертикальні стики прилеглих стін замонолічено}
         cite: paragraph 6
@@ -203,12 +246,13 @@ clauses:
         cite: paragraph 8
         for: compartment
         when: block_connection == vertical_steel
-        require: building.belt_blocks_have_holes and not building.wall_bars_lapped_unwelded
-        given: {block_connection: vertical_steel}
+        require: (not building.belt_blocks or building.belt_blocks_have_holes) and not building.wall_bars_lapped_unwelded
+        given: {block_connection: vertical_steel, building.belt_blocks: true, building.belt_blocks_have_holes: true, building.wall_bars_lapped_unwelded: false}
         examples:
           - {building.belt_blocks_have_holes: true, building.wall_bars_lapped_unwelded: false, expect: pass}
           - {building.belt_blocks_have_holes: false, building.wall_bars_lapped_unwelded: false, expect: violation}
           - {building.belt_blocks_have_holes: true, building.wall_bars_lapped_unwelded: true, expect: violation}
+          - {building.belt_blocks: false, building.belt_blocks_have_holes: false, expect: pass}
       - id: block-groove-concrete
         title:
           en: Grooves with vertical bars are filled with strong fine concrete

@@ -37,12 +37,50 @@ clauses:
           - {expect: unknown}
           - {walls: [{belts: [{}]}], expect: pass}
           - {walls: [], expect: violation}
+      - id: precast-floor-has-belt
+        title: {en: A floor that is built unlike the others has its belts, uk: "Перекриття, відмінне від інших, має пояси"}
+        cite: paragraphs 8 and 9
+        for: slab
+        when: restated(floors) and floors in [precast, precast_monolithised]
+        require: count(storey.belts) >= 1
+        examples:
+          - {slab.floors: precast, storey.walls: [{belts: [{}]}], expect: pass}
+          - {slab.floors: precast, storey.walls: [], expect: violation}
+          - {slab.floors: timber, expect: not_applicable}
+      - id: deck-edged-by-belt
+        title: {en: A belt runs all round a precast floor, uk: Збірне перекриття облямовано поясом}
+        cite: paragraphs 8 and 9
+        for: floor_deck
+        when: precast_deck and (stated(edged_by_belt) or restated(floors))
+        require: if stated(edged_by_belt) then edged_by_belt else count(compartment.belts) >= 1
+        examples:
+          - {edged_by_belt: true, expect: pass}
+          - {edged_by_belt: false, expect: violation}
+          - {floor_deck.floors: precast, compartment.storeys: [{walls: [{belts: [{}]}]}], expect: pass}
+          - {floor_deck.floors: precast, compartment.storeys: [{}], complete: all, expect: violation}
+      - id: belts-described
+        title: {en: "The belts are described, and their steel is continuous", uk: "Пояси описано, їх армування неперервне"}
+        cite: paragraphs 8 and 9
+        for: compartment
+        when: floors in [precast, precast_monolithised] and count(listed(belts)) == 0
+        require: >-
+          not (stated(belt_steel_continuous) and not belt_steel_continuous) and (if count(belts) >= 1 then true else
+          not_stated)
+        examples:
+          - {expect: unknown}
+          - {belt_steel_continuous: false, expect: violation}
+          - {storeys: [{walls: [{belts: [{}]}]}], expect: not_applicable}
       - id: belt-material
         title: {en: A belt is of reinforced concrete, uk: Пояс виконано із залізобетону}
         cite: paragraph 8
         topic: belt-material
         for: belt
         require: material == reinforced_concrete
+        unless:
+          - if: >-
+              stated(material) and any(stated(b.material) and b.material == reinforced_concrete for b in
+              listed(wall.belts))
+            title: {en: the wall has a concrete belt as well, uk: на стіні є й залізобетонний пояс}
         interpretation:
           en: The text knows only concrete belts, so this holds under any floor.
           uk: Текст передбачає лише залізобетонні пояси, тому вимога діє за будь-яких перекриттів.
@@ -50,6 +88,7 @@ clauses:
           - {material: reinforced_concrete, expect: pass}
           - {material: reinforced_brick, expect: violation}
           - {material: timber, floors: timber, expect: violation}
+          - {material: timber, wall.belts: [{material: reinforced_concrete}], expect: pass}
       - id: belt-cast-in-place
         title: {en: The belts are cast in place, uk: Пояси монолітні}
         cite: paragraph 8

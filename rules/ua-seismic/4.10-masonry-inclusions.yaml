@@ -33,7 +33,7 @@ clauses:
         title: {en: Concrete inclusions are joined to the belts, uk: Сердечники з'єднано з поясами}
         cite: paragraph 13
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core
+        when: has_inclusions
         require: building.inclusions_tied_to_belts
         given: {structure: complex_masonry}
         examples:
@@ -54,7 +54,7 @@ clauses:
         title: {en: Concrete inclusions are exposed on at least one side, uk: Сердечники відкриті хоча б з одного боку}
         cite: paragraph 13
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core
+        when: has_inclusions
         require: building.inclusion_open_sides >= 1
         given: {structure: complex_masonry}
         examples:
@@ -66,17 +66,18 @@ clauses:
           uk: Включення на торцях простінків зв'язано хомутами у швах
         cite: paragraph 13
         for: compartment
-        when: structure == complex_masonry and masonry_layers != concrete_core and building.inclusions_at_pier_ends
+        when: has_inclusions and (building.inclusions_at_pier_ends or any(p.framed for p in listed(piers)))
         require: building.pier_inclusions_tied
         given: {structure: complex_masonry, building.inclusions_at_pier_ends: true}
         examples:
           - {building.pier_inclusions_tied: true, expect: pass}
           - {building.pier_inclusions_tied: false, expect: violation}
+          - {structure: masonry, building.inclusions_at_pier_ends: ~, storeys: [{walls: [{piers: [{framed: true}]}]}], building.pier_inclusions_tied: false, expect: violation}
       - id: wall-core-concrete
         title: {en: The concrete of the inner layer is strong enough, uk: Клас бетону внутрішнього шару достатній}
         cite: paragraph 14
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and masonry_layers == concrete_core
+        when: masonry_stated_here and three_layer_walls
         require: wall_core_class >= B15
         given: {masonry_layers: concrete_core}
         examples:
@@ -87,7 +88,7 @@ clauses:
         title: {en: The inner concrete layer is thick enough, uk: Товщина внутрішнього шару достатня}
         cite: paragraph 14
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and masonry_layers == concrete_core
+        when: masonry_stated_here and three_layer_walls
         require: wall_core_thickness >= 100 mm
         given: {masonry_layers: concrete_core}
         examples:
@@ -97,7 +98,7 @@ clauses:
         title: {en: The outer leaves are tied together through the core, uk: Зовнішні шари зв'язано між собою арматурою}
         cite: paragraph 14
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and masonry_layers == concrete_core
+        when: masonry_stated_here and three_layer_walls
         require: wall_leaves_tied
         given: {masonry_layers: concrete_core}
         examples:
@@ -107,7 +108,7 @@ clauses:
         title: {en: Floors bear on the inner concrete layer, uk: Перекриття спираються на внутрішній залізобетонний шар}
         cite: paragraph 14
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and masonry_layers == concrete_core
+        when: masonry_stated_here and three_layer_walls
         require: floors_bear_on_wall_core
         given: {masonry_layers: concrete_core}
         examples:

@@ -75,7 +75,7 @@ clauses:
         when: >-
           masonry_unit == ceramic_stone or any(s.masonry_unit == ceramic_stone for s in listed(storeys))
           or any(w.masonry_unit == ceramic_stone and w.main_wall for w in listed(walls))
-        require: storey_count <= 2
+        require: counted_storeys <= 2
         given: {design_seismicity: 7, masonry_unit: solid_brick, storey_count: 3}
         examples:
           - {masonry_unit: ceramic_stone, storey_count: 2, expect: pass}

@@ -38,6 +38,28 @@ clauses:
           - {design_seismicity: 9, height: 3.21 m, expect: violation}
           - {structure: complex_masonry, expect: not_applicable}
           - {design_seismicity: 6, height: 4 m, expect: not_applicable}
+      - id: unlisted-storey-height
+        title:
+          en: Storeys that are not entered are not too high
+          uk: Висота не внесених до файлу поверхів не перевищує граничної
+        cite: paragraph 6
+        for: compartment
+        let:
+          greatest: if strengthened_masonry then strengthened_storey_height else plain_storey_height
+          known: >-
+            max(if stated(top_storey_height) then top_storey_height else 0 m, if stated(building.lowest_storey_height)
+            then building.lowest_storey_height else 0 m)
+        when: >-
+          count(listed(storeys)) == 0 or (known > greatest and not any(stated(s.height) and s.height >= known for s in
+          listed(storeys)))
+        require: known <= greatest and (if count(storeys) >= 1 then true else not_stated)
+        examples:
+          - {top_storey_height: 4 m, expect: unknown}
+          - {top_storey_height: 4.01 m, expect: violation}
+          - {structure: complex_masonry, top_storey_height: 5 m, expect: unknown}
+          - {building.lowest_storey_height: 4.01 m, storeys: [{}], expect: violation}
+          - {building.lowest_storey_height: 4 m, storeys: [{}], expect: not_applicable}
+          - {building.lowest_storey_height: 5 m, storeys: [{height: 5 m}], expect: not_applicable}
       - id: strengthened-storey-height
         title:
           en: A storey of strengthened masonry is not too high
@@ -79,15 +101,29 @@ clauses:
           - {bars: 3d12+2d8, expect: violation}
           - {bars: 3d16, expect: violation}
           - {design_seismicity: 7, bars: 4d10, expect: pass}
+      - id: ring-beam-bars
+        title: {en: The ring beams of a floor have the bars of a belt, uk: Обв'язки перекриття армовано як пояс}
+        cite: paragraph 10
+        for: floor_deck
+        when: stated(ring_beam_bars) and count(listed(compartment.belts)) == 0
+        require: bar_count(ring_beam_bars, min_belt_bar) >= 4
+        interpretation:
+          en: Where no belt is entered, the ring beams are taken as the belts.
+          uk: Якщо пояси не внесено, за пояси прийнято обв'язки.
+        examples:
+          - {ring_beam_bars: 4d10, expect: pass}
+          - {ring_beam_bars: 3d10, expect: violation}
+          - {ring_beam_bars: 4d8, expect: violation}
       - id: junction-meshes
         title: {en: All wall junctions have steel meshes, uk: В усіх сполученнях стін укладено сітки}
         cite: paragraph 11
         topic: wall-junction-ties
         for: compartment
-        require: building.junction_ties == all
+        require: building.junction_ties == all and not building.junction_strap_ties
         examples:
           - {building.junction_ties: all, expect: pass}
           - {building.junction_ties: along_exterior, expect: violation}
+          - {building.junction_ties: all, building.junction_strap_ties: true, expect: violation}
       - id: junction-mesh-area
         title: {en: A junction mesh has enough longitudinal steel, uk: Площа поздовжньої арматури сітки достатня}
         cite: paragraph 11

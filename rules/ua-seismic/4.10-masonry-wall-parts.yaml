@@ -17,6 +17,16 @@ clauses:
           - {storey.height: 3 m, expect: pass}
           - {storey.height: 3.01 m, expect: violation}
           - {load_bearing: false, exterior: false, expect: not_applicable}
+      - id: roof-projections-described
+        title: {en: The masonry above the top floor is described, uk: Кладку над горищним перекриттям описано}
+        cite: paragraph 12
+        for: compartment
+        when: unit_masonry_walls and has_roof_projections
+        require: if count(parapets) >= 1 then true else not_stated
+        examples:
+          - {has_roof_projections: true, parapets: [{}], expect: pass}
+          - {has_roof_projections: true, expect: unknown}
+          - {expect: not_applicable}
       - id: parapet-reinforced
         title:
           en: Gables and high walls above the attic floor are reinforced and anchored
@@ -40,8 +50,13 @@ clauses:
         cite: paragraph 16
         topic: open-ground-floor
         for: storey
-        when: open_plan_ground_floor and design_seismicity >= 6
+        when: >-
+          open_plan_ground_floor and design_seismicity >= 6 and not (stated(building.structure) and building.structure ==
+          timber)
         require: structure in [rc_frame, steel_frame, monolithic_wall, large_panel]
+        unless:
+          - if: compartment.hanging_wall_support == concrete_frames
+            title: {en: concrete frames carry the walls above, uk: стіни вище спираються на залізобетонні рами}
         given: {open_plan_ground_floor: true}
         examples:
           - {structure: rc_frame, expect: pass}
@@ -49,18 +64,55 @@ clauses:
           - {open_plan_ground_floor: false, expect: not_applicable}
           - {design_seismicity: 6, expect: violation}
           - {design_seismicity: 5, expect: not_applicable}
+          - {open_plan_ground_floor: true, structure: masonry, compartment.hanging_wall_support: concrete_frames, expect: pass}
+      - id: walls-over-open-floor
+        title:
+          en: Walls over an open ground floor stand on concrete or steel
+          uk: Стіни над вільним першим поверхом спираються на залізобетон або сталь
+        cite: paragraph 16
+        for: compartment
+        when: hanging_wall_support != none and design_seismicity >= 6
+        require: if hanging_wall_support == other then not_stated else hanging_wall_support == concrete_frames
+        given: {design_seismicity: 6}
+        examples:
+          - {hanging_wall_support: concrete_frames, expect: pass}
+          - {hanging_wall_support: piers, expect: violation}
+          - {hanging_wall_support: other, expect: review}
+          - {hanging_wall_support: piers, design_seismicity: 5, expect: not_applicable}
+      - id: lintels-described
+        title: {en: The lintels over the openings are described, uk: Перемички над прорізами описано}
+        cite: paragraph 16
+        for: compartment
+        when: unit_masonry_walls and any(o.main_wall for o in listed(openings))
+        require: if count(lintels) >= 1 then true else not_stated
+        examples:
+          - {storeys: [{walls: [{load_bearing: true, openings: [{}], lintels: [{}]}]}], expect: pass}
+          - {storeys: [{walls: [{load_bearing: true, openings: [{}]}]}], expect: unknown}
+          - {expect: not_applicable}
       - id: lintel-bearing
         title: {en: A lintel is embedded far enough, uk: Перемичку замуровано в кладку достатньо глибоко}
         cite: paragraph 16
         topic: lintel-bearing
         for: lintel
-        when: unit_masonry_walls and main_wall
+        when: unit_masonry_walls and main_wall and (not part_of_belt or stated(bearing_length))
         require: bearing_length >= (if opening.width <= 1.5 m then 250 mm else 350 mm)
         examples:
           - {opening.width: 1.51 m, bearing_length: 350 mm, expect: pass}
           - {opening.width: 1.51 m, bearing_length: 349 mm, expect: violation}
           - {opening.width: 1.5 m, bearing_length: 250 mm, expect: pass}
           - {opening.width: 1.5 m, bearing_length: 249 mm, expect: violation, limit: 250 mm}
+          - {part_of_belt: true, expect: not_applicable}
+      - id: stair-walls-described
+        title: {en: The walls of the stairwell are marked as such, uk: Стіни сходової клітки позначено}
+        cite: paragraph 17
+        for: compartment
+        when: unit_masonry_walls and design_seismicity >= 8 and any(not s.outdoor for s in listed(stairs))
+        require: if any(w.encloses_stair for w in walls) then true else not_stated
+        given: {stairs: [{}]}
+        examples:
+          - {storeys: [{walls: [{encloses_stair: true}]}], expect: pass}
+          - {expect: unknown}
+          - {design_seismicity: 7, expect: not_applicable}
       - id: stair-wall-openings
         title:
           en: At 8 and 9 an opening in a stairwell wall is framed
