@@ -149,13 +149,8 @@ clauses:
         title: {en: The seam has the least width, ru: Ширина шва не меньше минимальной}
         topic: seam-width
         for: seam
-        let:
-          taller: max(c.height for c in between)
-          # What is known already sets a floor, so that a narrow seam fails while a height is missing.
-          known: if stated(between) then max(if stated(c.height) then c.height else 5 m for c in between) else 5 m
-        require: >-
-          width >= 30 mm + 20 mm * ceil(max(taller - 5 m, 0 m) / 5 m)
-          and width >= 30 mm + 20 mm * ceil((known - 5 m) / 5 m)
+        let: {taller: max(c.height for c in between)}
+        require: width >= 30 mm + 20 mm * ceil(max(taller - 5 m, 0 m) / 5 m)
         interpretation:
           en: Each started 5 m counts, on the taller of the two compartments.
           ru: Учитываются каждые начатые 5 м высоты более высокого из двух отсеков.

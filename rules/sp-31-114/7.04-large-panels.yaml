@@ -207,14 +207,13 @@ clauses:
         title: {en: Bars at stacked openings are spliced storey to storey, ru: Арматура у регулярных проёмов стыкуется поэтажно}
         topic: panel-opening-bars-spliced
         for: compartment
-        when: storey_count > 1 and openings_stacked
+        when: openings_stacked
         require: opening_bars_spliced
-        given: {openings_stacked: true, storey_count: 2}
+        given: {openings_stacked: true}
         examples:
           - {opening_bars_spliced: true, expect: pass}
           - {opening_bars_spliced: false, expect: violation}
           - {openings_stacked: false, expect: not_applicable}
-          - {storey_count: 1, opening_bars_spliced: false, expect: not_applicable}
   - clause: "7.4.7"
     title: {en: Bars in grouted cavities, ru: Арматура в замоноличиваемых полостях}
     rules:

@@ -50,8 +50,7 @@ clauses:
         topic: pier-width
         for: pier
         when: main_wall and not corner
-        # Category 1 is checked too, so that a pier too narrow for any masonry fails while the bond is unknown.
-        require: width >= min_pier_width and width >= min_pier_width(1, site.seismicity)
+        require: width >= min_pier_width
         unless:
           - if: pier_strengthened
             title:
@@ -83,7 +82,7 @@ clauses:
         topic: corner-pier-width
         for: pier
         when: main_wall and corner
-        require: width >= min_pier_width + 25 cm and width >= min_pier_width(1, site.seismicity) + 25 cm
+        require: width >= min_pier_width + 25 cm
         unless:
           - if: pier_strengthened
             title:
@@ -183,10 +182,7 @@ clauses:
         topic: cornice-projection
         for: cornice
         let: {untied: material == reinforced_concrete and not tied_to_belt}
-        # The last term fails a cornice that is too wide for any material.
-        require: >-
-          projection <= (if untied then max_cornice_projection(masonry) else max_cornice_projection)
-          and projection <= max_cornice_projection(timber)
+        require: projection <= (if untied then max_cornice_projection(masonry) else max_cornice_projection)
         interpretation:
           en: A concrete cornice that is not tied to a belt takes the limit of the wall's own material.
           ru: К железобетонному карнизу, не связанному с поясом, применён предел для материала стен.

@@ -203,12 +203,7 @@ clauses:
         topic: belt-bars
         for: belt
         when: (not stated(material) or material != timber)
-        require: bar_count(bars) >= 4 and bar_diameter(bars) >= min_belt_bar
-        unless:
-          - if: bar_count(bars, min_belt_bar) >= 4
-            title:
-              en: four bars are thick enough, and the thinner ones are extra
-              ru: четыре стержня имеют нужный диаметр, а более тонкие — дополнительные
+        require: bar_count(bars, min_belt_bar) >= 4
         examples:
           - {bars: 4d10, expect: pass}
           - {bars: 4d9.9, expect: violation}

@@ -72,12 +72,8 @@ clauses:
         title: {en: A lintel is embedded far enough, ru: Перемычка заделана в кладку достаточно глубоко}
         topic: lintel-bearing
         for: lintel
-        let: {short: stated(opening) and stated(opening.width) and opening.width <= 1.5 m}
         when: unit_masonry_walls and main_wall and (not part_of_belt or stated(bearing_length))
-        require: bearing_length >= (if short then 250 mm else 350 mm)
-        unless:
-          - if: opening.width <= 1.5 m and bearing_length >= 250 mm
-            title: {en: 250 mm suffices over an opening of up to 1.5 m, ru: "над проёмом до 1,5 м достаточно 250 мм"}
+        require: bearing_length >= (if opening.width <= 1.5 m then 250 mm else 350 mm)
         examples:
           - {opening.width: 1.51 m, bearing_length: 350 mm, expect: pass}
           - {opening.width: 1.51 m, bearing_length: 349 mm, expect: violation}
@@ -111,10 +107,11 @@ clauses:
         given: {wall.encloses_stair: true}
         examples:
           - {framed: true, expect: pass}
-          - {framed: false, expect: violation}
           - {site.seismicity: 7, expect: not_applicable}
           - {wall.encloses_stair: false, expect: not_applicable}
           - {steel_framed: true, expect: pass}
+          - {framed: false, steel_framed: false, expect: violation}
+          - {expect: unknown}
   - clause: "7.6.19"
     title: {en: Exits from stairwells, ru: Выходы из лестничных клеток}
     rules:

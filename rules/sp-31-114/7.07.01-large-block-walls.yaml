@@ -163,10 +163,7 @@ clauses:
         topic: cornice-projection
         for: cornice
         let: {untied: material == reinforced_concrete and not tied_to_belt}
-        # The last term fails a cornice that is too wide for any material.
-        require: >-
-          projection <= (if untied then max_cornice_projection(masonry) else max_cornice_projection)
-          and projection <= max_cornice_projection(timber)
+        require: projection <= (if untied then max_cornice_projection(masonry) else max_cornice_projection)
         interpretation:
           en: A concrete cornice that is not tied to a belt takes the limit of the wall's own material. The clause cites tables 7.2 and 7.3; tables 7.1 and 7.2 are meant.
           ru: К железобетонному карнизу, не связанному с поясом, применён предел для материала стен. Пункт ссылается на таблицы 7.2 и 7.3; имеются в виду таблицы 7.1 и 7.2.

@@ -115,7 +115,7 @@ clauses:
           - {floors: monolithic, precast_frame: true, precast_joints_secured: false, expect: violation}
           - {precast_joints_secured: true, expect: pass}
           - {precast_joints_secured: false, expect: violation}
-          - {floors: monolithic, expect: not_applicable}
+          - {floors: monolithic, precast_frame: false, expect: not_applicable}
   - clause: "9.3.7"
     title: {en: Cladding, ru: Ограждающие конструкции}
     rules:

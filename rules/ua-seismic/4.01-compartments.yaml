@@ -46,8 +46,7 @@ clauses:
         when: design_seismicity >= 7
         derive: max_plan_size
         unit: m
-        # Both rows are named, so that a size outside their range is judged while the walling is unknown.
-        value: if light_walls then section_length_limit(true, design_seismicity) else section_length_limit(false, design_seismicity)
+        value: section_length_limit
         examples:
           - {design_seismicity: 7, expect: 80 m}
           - {design_seismicity: 9, structure: timber, expect: 30 m}

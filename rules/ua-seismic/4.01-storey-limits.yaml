@@ -64,11 +64,7 @@ clauses:
         for: compartment
         when: structure == rc_frame
         derive: frame_storey_limit
-        # The worst and best rows are named, so that a count outside their range is judged while the system is unknown.
-        value: >-
-          if stated(frame_system) then storeys_of_concrete_frame
-          else if frame_system == flat_slab then storeys_of_concrete_frame(flat_slab, design_seismicity)
-          else storeys_of_concrete_frame(dual, design_seismicity)
+        value: storeys_of_concrete_frame
         examples:
           - {structure: rc_frame, frame_system: moment, expect: 5}
           - {structure: rc_frame, frame_system: moment_with_infill, expect: 7}

@@ -192,14 +192,13 @@ clauses:
         cite: paragraph 5
         topic: panel-opening-bars-spliced
         for: compartment
-        when: storey_count > 1 and openings_stacked
+        when: openings_stacked
         require: opening_bars_spliced
-        given: {openings_stacked: true, storey_count: 2}
+        given: {openings_stacked: true}
         examples:
           - {opening_bars_spliced: true, expect: pass}
           - {opening_bars_spliced: false, expect: violation}
           - {openings_stacked: false, expect: not_applicable}
-          - {storey_count: 1, opening_bars_spliced: false, expect: not_applicable}
       - id: panel-junction-steel-share
         title: {en: Only part of the calculated steel is gathered at the junction, uk: У перетині зосереджено лише частину розрахункової арматури}
         cite: paragraph 6

@@ -134,8 +134,8 @@ clauses:
         derive: masonry_stated_here
         value: masonry_restated and unit_masonry_walls
         examples:
-          - {unit_masonry_walls: true, compartment.mortar_grade: 25, expect: true}
           - {unit_masonry_walls: true, expect: false}
+          - {unit_masonry_walls: true, storey.mortar_grade: 25, expect: true}
       - id: masonry-of-pier
         title: {en: masonry is described at this level, uk: кладку задано на цьому рівні}
         cite: paragraph 4

@@ -42,7 +42,7 @@ clauses:
           - {reinforced: false, tied_to_belt: true, expect: violation}
           - {reinforced: true, tied_to_belt: false, expect: violation}
           - {height: 40 cm, expect: not_applicable}
-          - {height: 40 cm, form: pediment, expect: violation}
+          - {height: 40 cm, form: pediment, reinforced: false, expect: violation}
       - id: open-ground-floor
         title:
           en: A ground floor of large open rooms is of concrete or steel
@@ -128,7 +128,8 @@ clauses:
           - {framed: false, expect: violation}
           - {design_seismicity: 7, expect: not_applicable}
           - {wall.encloses_stair: false, expect: not_applicable}
-          - {steel_framed: true, expect: violation}
+          - {framed: false, steel_framed: true, expect: violation}
+          - {expect: unknown}
       - id: masonry-stair-exits
         title: {en: "At 9, stairwells open to both sides of the building", uk: За 9 балів сходові клітки мають виходи на обидва боки будівлі}
         cite: paragraph 18

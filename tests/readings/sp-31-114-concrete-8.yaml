@@ -30,9 +30,9 @@ buildings:
   - {id: b24, structure: rc_frame, compartments: [{id: c24, prestressed_members: [{id: prestressed-member24, tendons: hot_rolled_bars, tendons_deformed: true, tendon_diameter: 32 mm, tendon_anchors: false}]}]}  # 7.2.8
   - {id: b25, structure: rc_frame, concrete_class: B30, compartments: [{id: c25, prestressed_members: [{id: prestressed-member25, post_tensioned: true, duct_grout_class: B30}]}]}  # 7.2.9
   - {id: b26, structure: rc_frame, concrete_class: B30, compartments: [{id: c26, prestressed_members: [{id: prestressed-member26, post_tensioned: true, duct_grout_class: B25}]}]}  # 7.2.9
-  - {id: b27, structure: rc_frame, compartments: [{id: c27, storeys: [{id: storey27, columns: [{id: column27, width: 400 mm, depth: 500 mm, clear_height: 2.5 m}]}]}]}  # 7.2.10
+  - {id: b27, structure: rc_frame, compartments: [{id: c27, storeys: [{id: storey27, columns: [{id: column27, confined: false, width: 400 mm, depth: 500 mm, clear_height: 2.5 m}]}]}]}  # 7.2.10
   - {id: b28, structure: rc_frame, compartments: [{id: c28, storeys: [{id: storey28, columns: [{id: column28, width: 400 mm, depth: 500 mm, clear_height: 2.51 m}]}]}]}  # 7.2.10
-  - {id: b29, structure: rc_frame, compartments: [{id: c29, storeys: [{id: storey29, columns: [{id: column29, width: 400 mm, depth: 500 mm, height: 2 m}]}]}]}  # 7.2.10
+  - {id: b29, structure: rc_frame, compartments: [{id: c29, storeys: [{id: storey29, columns: [{id: column29, confined: false, width: 400 mm, depth: 500 mm, height: 2 m}]}]}]}  # 7.2.10
   - {id: b30, structure: rc_frame, frame_system: moment, compartments: [{id: c30, storey_count: 10}]}  # 7.3.1
   - {id: b31, structure: rc_frame, frame_system: moment, compartments: [{id: c31, storey_count: 9}]}  # 7.3.1
   - {id: b32, structure: rc_frame, frame_system: dual, compartments: [{id: c32, storey_count: 10}]}  # 7.3.1

@@ -100,11 +100,11 @@ buildings:
   - {id: b94, structure: masonry, junction_tie_length: 119 cm, compartments: [{id: c94}]}  # 4.10
   - {id: b95, structure: masonry, junction_tie_area: 1 cm2, compartments: [{id: c95}]}  # 4.10
   - {id: b96, structure: masonry, junction_tie_area: 0.9 cm2, compartments: [{id: c96}]}  # 4.10
-  - {id: b97, structure: masonry, compartments: [{id: c97, parapets: [{id: e97, height: 41 cm}]}]}  # 4.10
+  - {id: b97, structure: masonry, compartments: [{id: c97, parapets: [{id: e97, reinforced: false, height: 41 cm}]}]}  # 4.10
   - {id: b98, structure: masonry, compartments: [{id: c98, parapets: [{id: e98, height: 40 cm}]}]}  # 4.10
   - {id: b99, structure: masonry, compartments: [{id: c99, parapets: [{id: e99, height: 1 m, reinforced: true, tied_to_belt: true}]}]}  # 4.10
   - {id: b100, structure: masonry, compartments: [{id: c100, parapets: [{id: e100, height: 1 m, reinforced: true, tied_to_belt: false}]}]}  # 4.10
-  - {id: b101, structure: masonry, compartments: [{id: c101, parapets: [{id: e101, form: gable, height: 30 cm}]}]}  # 4.10
+  - {id: b101, structure: masonry, compartments: [{id: c101, parapets: [{id: e101, reinforced: false, form: gable, height: 30 cm}]}]}  # 4.10
   - {id: b102, structure: complex_masonry, inclusions_at_junctions: true, inclusions_at_openings: true, compartments: [{id: c102}]}  # 4.10
   - {id: b103, structure: complex_masonry, inclusions_at_junctions: false, inclusions_at_openings: true, compartments: [{id: c103}]}  # 4.10
   - {id: b104, structure: complex_masonry, inclusions_at_openings: true, inclusions_at_junctions: true, compartments: [{id: c104}]}  # 4.10
@@ -148,7 +148,7 @@ buildings:
   - {id: b142, structure: masonry, compartments: [{id: c142, storeys: [{id: e142, walls: [{id: f142, load_bearing: true, lintels: [{id: g142, bearing_length: 300 mm}]}]}]}]}  # 4.10
   - {id: b143, structure: masonry, compartments: [{id: c143, storeys: [{id: e143, walls: [{id: f143, load_bearing: true, encloses_stair: true, openings: [{id: g143, framed: true}]}]}]}]}  # 4.10
   - {id: b144, structure: masonry, compartments: [{id: c144, storeys: [{id: e144, walls: [{id: f144, load_bearing: true, encloses_stair: true, openings: [{id: g144, framed: false}]}]}]}]}  # 4.10
-  - {id: b145, structure: masonry, compartments: [{id: c145, storeys: [{id: e145, walls: [{id: f145, load_bearing: true, encloses_stair: true, openings: [{id: g145, steel_framed: true}]}]}]}]}  # 4.10
+  - {id: b145, structure: masonry, compartments: [{id: c145, storeys: [{id: e145, walls: [{id: f145, load_bearing: true, encloses_stair: true, openings: [{id: g145, framed: false, steel_framed: true}]}]}]}]}  # 4.10
   - {id: b146, structure: masonry, compartments: [{id: c146, storeys: [{id: e146, walls: [{id: f146, load_bearing: true, piers: [{id: g146, width: 0.3 m}]}]}]}]}  # 4.10
   - {id: b147, structure: masonry, compartments: [{id: c147, storeys: [{id: e147, walls: [{id: f147, load_bearing: true, openings: [{id: g147, width: 5 m}]}]}]}]}  # 4.10
   - {id: b148, structure: masonry, compartments: [{id: c148, storeys: [{id: e148, bays: [{id: f148, spacing: 20 m}]}]}]}  # 4.10

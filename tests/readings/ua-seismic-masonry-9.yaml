@@ -22,6 +22,6 @@ buildings:
   - {id: b16, structure: masonry, floors: precast, compartments: [{id: c16, storeys: [{id: e16, walls: [{id: f16, load_bearing: true, thickness: 38 cm, belts: [{id: g16, material: reinforced_concrete, bars: 2d12+4d10}]}]}]}]}  # 4.10
   - {id: b17, structure: masonry, junction_tie_spacing: 50 cm, compartments: [{id: c17}]}  # 4.10
   - {id: b18, structure: masonry, junction_tie_spacing: 51 cm, compartments: [{id: c18}]}  # 4.10
-  - {id: b19, structure: masonry, compartments: [{id: c19, storeys: [{id: e19, walls: [{id: f19, load_bearing: true, encloses_stair: true, openings: [{id: g19, width: 1 m}]}]}]}]}  # 4.10
+  - {id: b19, structure: masonry, compartments: [{id: c19, storeys: [{id: e19, walls: [{id: f19, load_bearing: true, encloses_stair: true, openings: [{id: g19, framed: false, width: 1 m}]}]}]}]}  # 4.10
   - {id: b20, structure: complex_masonry, compartments: [{id: c20, storey_count: 3, stair_exits_both_sides: true}]}  # 4.10
   - {id: b21, structure: complex_masonry, compartments: [{id: c21, storey_count: 3, stair_exits_both_sides: false}]}  # 4.10
