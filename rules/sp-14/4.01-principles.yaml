@@ -44,10 +44,12 @@ clauses:
       - id: tall-building-support
         title: {en: A tall building has scientific support, ru: Высотное здание проектируется с научным сопровождением}
         for: compartment
-        when: height > 75 m
+        when: (stated(height_to_top_floor) and height_to_top_floor > 75 m) or height > 75 m
         require: building.specialist_support
         examples:
           - {height: 75.1 m, building.specialist_support: true, expect: pass}
           - {height: 75.1 m, building.specialist_support: false, expect: violation}
           - {height: 75 m, expect: not_applicable}
           - {height: 80 m, design_seismicity: 6, expect: not_applicable}
+          - {height_to_top_floor: 75.1 m, building.specialist_support: false, expect: violation}
+          - {height_to_top_floor: 75 m, height: 75 m, expect: not_applicable}

@@ -21,12 +21,16 @@
         tallest: >-
           max(max(c.height for c in listed(compartments) where stated(c.height)),
           max(c.height_to_top_floor for c in listed(compartments) where stated(c.height_to_top_floor)))
+        # A long member bounds the span from below, though the file does not state it.
+        spanned: >-
+          stated(roof_span) or any(stated(c.frame_span) and c.frame_span > 60 m for c in listed(compartments))
+          or any(stated(v.span) and v.span > 60 m for v in listed(vaults)) or any(stated(b.span) and b.span > 60 m for b in listed(beams))
         important_use: >-
           stated(use) and (use in [school, kindergarten, hospital, care_home, emergency_service, assembly, government]
           or (use == retail and stated(major_facility) and major_facility) or (use == tower and tallest > 100 m))
       value: >-
-        if (stated(roof_span) and roof_span > 100 m) or (civil and tallest > 200 m) or facility_type == district_lifeline then 1
-        else if important_use or (stated(roof_span) and roof_span > 60 m) or (civil and tallest > 75 m) or raised_responsibility
+        if (spanned and roof_span > 100 m) or (civil and tallest > 200 m) or facility_type == district_lifeline then 1
+        else if important_use or (spanned and roof_span > 60 m) or (civil and tallest > 75 m) or raised_responsibility
         or facility_type in [national_collection, hazardous_plant, nuclear, power_station, main_grid] then 2
         else 4
       examples:

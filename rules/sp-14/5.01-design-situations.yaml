@@ -50,6 +50,18 @@ clauses:
         review:
           en: Are the structure and its base calculated for the basic and the seismic combinations, with the factors of table 5.1, seismic loads of either sign and unreduced crane loads?
           ru: Рассчитаны ли конструкции и основание на основные и особые сочетания с коэффициентами таблицы 5.1, при обоих знаках сейсмической нагрузки и без снижения крановых нагрузок?
+      - id: seismic-calculation-made
+        title: {en: The building is calculated for seismic loads, ru: Здание рассчитано на сейсмические нагрузки}
+        for: building
+        when: stated(seismic_calculation_made)
+        require: seismic_calculation_made
+        unless:
+          - &waived {if: calculation_waived, cite: "5.19", title: {en: the client waived it under 5.19, ru: заказчик отказался от расчёта по 5.19}}
+        examples:
+          - {seismic_calculation_made: true, expect: pass}
+          - {seismic_calculation_made: false, expect: violation}
+          - {seismic_calculation_made: false, calculation_waived: true, expect: pass}
+          - {expect: not_applicable}
   - clause: "5.2"
     title: {en: Two design situations, ru: Две расчётные ситуации}
     rules:
@@ -123,16 +135,27 @@ clauses:
         title: {en: Seismic loads are calculated along both axes of the plan, ru: Сейсмические нагрузки определены по обеим осям плана}
         topic: loads-along-both-axes
         for: compartment
+        when: count(seismic_cases) >= 1
         require: both_axes_loaded
-        unless:
-          - if: calculation_waived
-            title: {en: the client waived it under 5.19, ru: заказчик отказался от расчёта по 5.19}
+        unless: [*waived]
         examples:
-          - {both_axes_loaded: true, expect: pass}
-          - {seismic_cases: [], expect: violation}
           - {seismic_cases: [{direction: transverse}], expect: unknown}
           - {design_seismicity: 6, expect: not_applicable}
-          - {seismic_cases: [], calculation_waived: true, expect: pass}
+          - {seismic_cases: [{direction: transverse}, {direction: longitudinal}], expect: pass}
+          - {seismic_cases: [{direction: transverse}], complete: all, expect: violation}
+          - {seismic_cases: [], expect: not_applicable}
+          - {expect: unknown}
+          - {calculation_waived: true, expect: pass}
+      - id: load-directions-elsewhere
+        title: {en: A calculation made elsewhere takes the right directions, ru: В стороннем расчёте приняты нужные направления воздействия}
+        for: compartment
+        when: count(seismic_cases) == 0 and not calculation_waived
+        review:
+          en: The file has no load cases. Does the design take the action along both axes, and in the most dangerous directions if the layout is complex?
+          ru: В файле нет загружений. Принято ли в проекте воздействие по обеим осям, а при сложном решении — по наиболее опасным направлениям?
+        examples:
+          - {seismic_cases: [], expect: review}
+          - {seismic_cases: [{}], expect: not_applicable}
       - id: simple-layout
         title: {en: the layout is simple, ru: конструктивно-планировочное решение простое}
         cite: note

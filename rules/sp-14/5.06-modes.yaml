@@ -193,6 +193,17 @@ clauses:
         examples:
           - {modal_mass_shares: [94.9 %], expect: review}
           - {modal_mass_shares: [95 %], expect: not_applicable}
+      - id: residual-term
+        title: {en: An irregular system has the residual term of the modes left out, ru: Для нерегулярной системы учтён остаточный член отброшенных форм}
+        for: compartment
+        when: has_load_cases and not symmetric_layout
+        review:
+          en: Stiffness or mass is uneven, and the loads found here have no residual term for the modes left out. Does the design add it?
+          ru: Жёсткости или массы неравномерны, а найденные здесь нагрузки не содержат остаточного члена от отброшенных форм. Учтён ли он в проекте?
+        given: {has_load_cases: true}
+        examples:
+          - {symmetric_layout: false, expect: review}
+          - {symmetric_layout: true, expect: not_applicable}
   - clause: "5.10"
     title: {en: Interaction with the base, ru: Взаимодействие с основанием}
     rules:
@@ -203,6 +214,15 @@ clauses:
         review:
           en: Does the spatial model stand on springs whose stiffness comes from the wave speeds in the soil, or from their correlation with its properties?
           ru: Опирается ли пространственная модель на упругое основание, жёсткость которого найдена по скоростям волн в грунте или по корреляции с его свойствами?
+      - id: spatial-model-has-springs
+        title: {en: A spatial model is not fixed at its base, ru: Пространственная модель не защемлена в основании}
+        for: compartment
+        when: spatial_model and stated(soil_springs)
+        require: soil_springs
+        given: {spatial_model: true}
+        examples:
+          - {soil_springs: true, expect: pass}
+          - {soil_springs: false, expect: violation}
       - id: cantilever-fixed-at-base
         title: {en: A flexible base is used only with a spatial model, ru: Податливое основание принято только в пространственной модели}
         for: compartment

@@ -46,6 +46,17 @@ clauses:
           - {seismic_capacity: 9.9 kN, expect: violation}
           - {role: rooftop, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
+      - id: balconies-take-vertical-load
+        title: {en: Balconies are calculated for the vertical seismic force, ru: Балконы рассчитаны на вертикальную сейсмическую силу}
+        for: compartment
+        when: count(listed(balconies)) >= 1 and not any(a.role == cantilever for a in listed(appendages))
+        review:
+          en: Are the balconies and their fixings calculated for a vertical seismic load with βη of 5? Enter one under appendages to have the force found.
+          ru: Рассчитаны ли балконы и их крепления на вертикальную сейсмическую нагрузку при βη, равном 5? Чтобы найти силу, внесите балкон в appendages.
+        examples:
+          - {storeys: [{balconies: [{}]}], expect: review}
+          - {storeys: [{balconies: [{}], appendages: [{role: cantilever}]}], expect: not_applicable}
+          - {expect: not_applicable}
   - clause: "5.13"
     title: {en: Parts above the roof, ru: Конструкции над зданием}
     rules:
@@ -74,6 +85,19 @@ clauses:
           - {seismic_capacity: 9.9 kN, expect: violation}
           - {role: wall_panel, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
+      - id: roof-projections-calculated
+        title: {en: Parapets and gables are calculated for seismic load, ru: Парапеты и фронтоны рассчитаны на сейсмическую нагрузку}
+        for: compartment
+        when: >-
+          (has_roof_projections or count(listed(parapets)) >= 1)
+          and (stated(roof_projections_calculated) or not any(a.role == rooftop for a in listed(appendages)))
+        require: roof_projections_calculated
+        examples:
+          - {has_roof_projections: true, roof_projections_calculated: true, expect: pass}
+          - {parapets: [{}], roof_projections_calculated: false, expect: violation}
+          - {parapets: [{}], expect: unknown}
+          - {parapets: [{}], storeys: [{appendages: [{role: rooftop}]}], expect: not_applicable}
+          - {expect: not_applicable}
   - clause: "5.14"
     title: {en: "Walls, partitions and fixings", ru: "Стены, перегородки и крепления"}
     rules:
@@ -124,6 +148,19 @@ clauses:
           - {seismic_capacity: 9.9 kN, expect: violation}
           - {role: rooftop, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
+      - id: light-walls-take-local-load
+        title: {en: Walls that carry no floor are calculated for the local seismic force, ru: Ненесущие и самонесущие стены рассчитаны на местную сейсмическую силу}
+        for: compartment
+        when: >-
+          any(w.infill or w.self_bearing or (stated(w.load_bearing) and not w.load_bearing) for w in listed(walls))
+          and not any(a.role == wall_panel for a in listed(appendages))
+        review:
+          en: Are the non-bearing and self-bearing walls, the partitions and their fixings calculated with the βη of their level, and at least 2? Enter them under appendages to have the force found.
+          ru: Рассчитаны ли ненесущие и самонесущие стены, перегородки и их крепления при βη своей отметки, но не менее 2? Чтобы найти силу, внесите их в appendages.
+        examples:
+          - {storeys: [{walls: [{load_bearing: false}]}], expect: review}
+          - {storeys: [{walls: [{infill: true}], appendages: [{role: wall_panel}]}], expect: not_applicable}
+          - {storeys: [{walls: [{load_bearing: true}]}], expect: not_applicable}
       - id: panel-joint-friction
         title: {en: Friction is not counted in horizontal panel joints, ru: Трение в горизонтальных стыках панелей не учтено}
         for: building

@@ -21,7 +21,8 @@ clauses:
         for: design_section
         derive: working_factor
         let:
-          cold: unheated and service_temperature < -40 degC and material not in [timber, plain_concrete, masonry]
+          exposed: if stated(unheated) then unheated else stated(service_temperature)
+          cold: exposed and service_temperature < -40 degC and material not in [timber, plain_concrete, masonry]
         value: >-
           if cold then (if stress_state == shear and material in [reinforced_concrete, prestressed_concrete, encased_steel] then 0.8 else 0.9)
           else if stress_state == buckling then (if material == steel then interpolate(slenderness, [20, 100], [1.2, 1.0]) else 1)
@@ -50,6 +51,8 @@ clauses:
           - {material: reinforced_concrete, unheated: true, service_temperature: -41 degC, expect: 0.90}
           - {material: reinforced_concrete, stress_state: shear, unheated: true, service_temperature: -41 degC, expect: 0.80}
           - {material: timber, unheated: true, service_temperature: -41 degC, expect: 1.30}
+          - {material: steel, service_temperature: -41 degC, expect: 0.90}
+          - {material: steel, unheated: false, service_temperature: -41 degC, expect: 1.30}
       - id: section-force
         title: {en: The force in a section is within its capacity, ru: Усилие в сечении не превышает несущей способности}
         topic: section-force
@@ -107,13 +110,14 @@ clauses:
         title: {en: "the client may waive seismic calculation, and has", ru: заказчик вправе отказаться от расчёта и отказался}
         for: building
         derive: calculation_waived
-        value: seismic_calculation_waived and (collapse_harmless or use == temporary)
+        value: seismic_calculation_waived and (collapse_harmless or use == temporary) and least_purpose_class == 4
         given: {seismic_calculation_waived: true, use: warehouse}
         examples:
           - {collapse_harmless: true, expect: true}
           - {use: temporary, expect: true}
           - {expect: false}
           - {use: temporary, seismic_calculation_waived: false, expect: false}
+          - {collapse_harmless: true, roof_span: 70 m, expect: false}
   - clause: "5.20"
     title: {en: Isolated buildings, ru: Здания с сейсмоизоляцией}
     rules:

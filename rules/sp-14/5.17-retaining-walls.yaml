@@ -11,3 +11,13 @@
       examples:
         - {site.seismicity: 7, expect: review}
         - {site.seismicity: 6, expect: not_applicable}
+    - id: retaining-wall-analysed
+      title: {en: A retaining wall has a seismic calculation, ru: Для подпорной стены выполнен сейсмический расчёт}
+      for: retaining_wall
+      when: site.seismicity >= 7 and stated(seismic_analysis)
+      require: seismic_analysis
+      given: {site.seismicity: 7}
+      examples:
+        - {seismic_analysis: true, expect: pass}
+        - {seismic_analysis: false, expect: violation}
+        - {seismic_analysis: false, site.seismicity: 6, expect: not_applicable}

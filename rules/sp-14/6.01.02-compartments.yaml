@@ -8,13 +8,14 @@ clauses:
         title: {en: seams may be left out, ru: швы допускается не устраивать}
         for: compartment
         derive: seams_optional
-        value: design_seismicity == 7 and storey_count == 1 and height <= 10 m
+        value: design_seismicity == 7 and storeys_with_high_basement == 1 and height <= 10 m
         given: {storey_count: 1, height: 10 m}
         examples:
           - {expect: true}
           - {height: 10.01 m, expect: false}
           - {storey_count: 2, expect: false}
           - {design_seismicity: 8, expect: false}
+          - {raised_basement: true, basement_rise: 2 m, expect: false}
       - id: simple-plan
         title: {en: The compartment has a simple plan, ru: Отсек имеет простую форму в плане}
         topic: plan-shape
@@ -68,7 +69,7 @@ clauses:
         title: {en: Only a low annex rests on a corbel, ru: На консоль опирается только малоэтажная пристройка}
         for: seam
         when: &on_corbel stated(formed_by) and formed_by == floor_on_corbel
-        require: min(c.storey_count for c in between) <= 2
+        require: min(c.storeys_with_high_basement for c in between) <= 2
         given: {formed_by: floor_on_corbel, storey_count: ~}
         examples:
           - {between: [{storey_count: 9}, {storey_count: 2}], expect: pass}
@@ -100,6 +101,17 @@ clauses:
         examples:
           - {crosses_living_rooms: false, expect: pass}
           - {crosses_living_rooms: true, expect: violation}
+      - id: compartments-parted-by-seams
+        title: {en: The compartments of a building are parted by seams, ru: Отсеки здания разделены швами}
+        for: compartment
+        when: count(listed(building.compartments)) >= 2 and not any(id in s.between for s in building.seams)
+        review:
+          en: No seam adjoins this compartment. Does it stand clear of the others? If it is joined to one, they are a single compartment, and must be entered so.
+          ru: К этому отсеку не примыкает ни один шов. Стоит ли он отдельно от остальных? Если он соединён с другим, это один отсек, и так его нужно описать.
+        examples:
+          - {building.compartments: [{}], building.seams: [], expect: review}
+          - {building.compartments: [{}], expect: unknown}
+          - {expect: not_applicable}
   - clause: "6.1.4"
     title: {en: Spacing of seams, ru: Расстояние между швами}
     given: {structure: rc_frame}
@@ -153,8 +165,7 @@ clauses:
         title: {en: The compartment is not too long, ru: Длина отсека не превышает предельной}
         topic: compartment-length
         for: compartment
-        # The best case is checked too, so that a compartment too big for any walling fails while that is unknown.
-        require: length <= max_compartment_length and (structure == steel_frame or length <= seam_spacing_limit(false, design_seismicity))
+        require: length <= max_compartment_length
         unless: &long_compartment
           - *low_building
           - {if: wave_effects_calculated, title: {en: it is calculated for uneven ground motion, ru: выполнен расчёт с учётом волнового характера воздействия}}
@@ -179,8 +190,10 @@ clauses:
         for: compartment
         when: structure == steel_frame
         require: max(length, width) <= ordinary_length_limit
+        unless: *long_compartment
         given: {structure: steel_frame, ordinary_length_limit: 120 m, width: 30 m}
         examples:
           - {length: 120 m, expect: pass}
           - {length: 121 m, expect: violation}
           - {structure: rc_frame, expect: not_applicable}
+          - {length: 121 m, wave_effects_calculated: true, expect: pass}

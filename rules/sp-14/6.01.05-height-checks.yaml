@@ -5,6 +5,20 @@ clauses:
   - clause: "6.1.5"
     title: {en: Height and number of storeys, ru: Высота и этажность}
     rules:
+      - id: top-storey-left-out
+        title: {en: the top storey has a roof light enough to leave it out, ru: верхний этаж с лёгким покрытием не учитывается}
+        cite: table 6.1, note 3
+        for: compartment
+        derive: top_storey_left_out
+        value: (if stated(light_top_storey) then light_top_storey else stated(roof_mass_ratio)) and roof_mass_ratio < 50 % and storey_count > 1
+        given: {storey_count: 2}
+        examples:
+          - {roof_mass_ratio: 49.9 %, expect: true}
+          - {roof_mass_ratio: 50 %, expect: false}
+          - {roof_mass_ratio: 40 %, light_top_storey: false, expect: false}
+          - {roof_mass_ratio: 40 %, storey_count: 1, expect: false}
+          - {light_top_storey: true, expect: unknown}
+          - {expect: false}
       - id: counted-height
         title: {en: height as table 6.1 counts it, ru: высота по правилам таблицы 6.1}
         cite: table 6.1, notes 1 to 3
@@ -14,11 +28,11 @@ clauses:
         value: >-
           (if stated(height_to_top_floor) then height_to_top_floor else height)
           + (if detached_basement then underground_depth else 0 m)
-          - (if light_top_storey and roof_mass_ratio < 50 % then top_storey_height else 0 m)
+          - (if top_storey_left_out then top_storey_height else 0 m)
         interpretation:
           en: If the height to the underside of the top floor is not given, the compartment's height stands for it.
           ru: Если высота до низа верхнего перекрытия не указана, вместо неё берётся высота отсека.
-        given: {height: 16 m, top_storey_height: 3 m}
+        given: {height: 16 m, storey_count: 5, top_storey_height: 3 m}
         examples:
           - {expect: 16.0000 m}
           - {height_to_top_floor: 15 m, expect: 15.0 m}
@@ -40,6 +54,7 @@ clauses:
           - {basement_rise: 2 m, expect: 5}
           - {basement_rise: 1.99 m, expect: 4}
           - {raised_basement: false, basement_rise: 2 m, expect: 4}
+      # No check reads this. It stays because its name is published.
       - id: best-height-row
         title: {en: the most lenient row of table 6.1 that the known facts allow, ru: наименее строгая строка таблицы 6.1 при известных данных}
         for: compartment
@@ -67,7 +82,7 @@ clauses:
         type: integer
         value: >-
           (if detached_basement then storey_count + underground_storey_count else storeys_with_high_basement)
-          - (if light_top_storey and roof_mass_ratio < 50 % then 1 else 0)
+          - (if top_storey_left_out then 1 else 0)
         given: {storey_count: 4}
         examples:
           - {expect: 4}
@@ -86,10 +101,8 @@ clauses:
             min(structure_height_limit,
             min(s.structure_height_limit for s in listed(storeys) where not s.basement),
             min(w.structure_height_limit for w in listed(walls) where w.sets_compartment_size and w.structure_height_limit < structure_height_limit))
-          # The best case is checked too, so that a compartment too big for any row of its structure fails while that is unknown.
-          at_best: height_by_row(best_height_row, design_seismicity)
         when: &in_table not (structure == masonry and stated(masonry_unit) and masonry_unit == adobe) and earth_wall != rammed_earth
-        require: counted_height <= lowest and counted_height <= at_best
+        require: counted_height <= lowest
         interpretation: &weakest
           en: The weakest listed storey or bearing wall above ground sets the limit. Earth buildings are left to 6.16. Note 5 is read as easing note 4 only, not the table.
           ru: Предел задаёт самый слабый из внесённых надземных этажей и несущих стен. Здания из грунта проверяются по п. 6.16. Примечание 5 отнесено только к примечанию 4, но не к таблице.
@@ -118,9 +131,8 @@ clauses:
             min(structure_storey_limit,
             min(s.structure_storey_limit for s in listed(storeys) where not s.basement),
             min(w.structure_storey_limit for w in listed(walls) where w.sets_compartment_size and w.structure_storey_limit < structure_storey_limit))
-          at_best: storeys_by_row(best_height_row, design_seismicity)
         when: *in_table
-        require: counted_storeys <= fewest and counted_storeys <= at_best
+        require: counted_storeys <= fewest
         interpretation: *weakest
         examples:
           - {storey_count: 4, expect: pass}
@@ -132,6 +144,23 @@ clauses:
           - {storey_count: 12, structure: rc_frame, expect: unknown}
           - {storey_count: 13, structure: rc_frame, expect: violation}
           - {storey_count: 1, masonry_unit: adobe, expect: not_applicable}
+      - id: concrete-blocks-not-light
+        title: {en: Concrete blocks above the limits of row 9 are not lightweight, ru: Бетонные блоки сверх пределов строки 9 не являются легкобетонными}
+        cite: table 6.1, row 9
+        for: compartment
+        when: >-
+          structure in [masonry, reinforced_masonry, complex_masonry] and masonry_unit in [solid_concrete_stone, hollow_concrete_stone]
+          and not stated(lightweight_concrete_units)
+          and (counted_storeys > storeys_by_row(light_blocks, design_seismicity) or counted_height > height_by_row(light_blocks, design_seismicity))
+        review:
+          en: The blocks were taken to be of heavy concrete. Are they? For lightweight ones the compartment is too tall; state lightweight_concrete_units.
+          ru: Блоки приняты из тяжёлого бетона. Так ли это? Для легкобетонных отсек слишком высок; укажите lightweight_concrete_units.
+        given: {masonry_unit: hollow_concrete_stone, storey_count: 2, height: 8 m}
+        examples:
+          - {storey_count: 3, expect: review}
+          - {height: 8.1 m, expect: review}
+          - {expect: not_applicable}
+          - {storey_count: 3, lightweight_concrete_units: false, expect: not_applicable}
       - id: sets-compartment-size
         title: {en: the wall counts towards the size limits, ru: стена учитывается в предельных размерах отсека}
         for: wall

@@ -49,6 +49,9 @@ clauses:
       - id: height-table-row
         title: {en: row of table 6.1, ru: строка таблицы 6.1}
         for: compartment
+        let:
+          parted: any(w.infill and stated(w.separated_from_frame) and w.separated_from_frame for w in listed(compartment.walls))
+          working: not parted or any(w.infill and not (stated(w.separated_from_frame) and w.separated_from_frame) for w in compartment.walls)
         derive: height_table_row
         choices:
           steel: {en: "1, steel frame", ru: "1, стальной каркас"}
@@ -71,7 +74,7 @@ clauses:
           else if structure == rc_frame then (
             if frame_system in [dual, braced, flat_slab_braced] then braced_frame
             else if frame_system == flat_slab then bare_flat_slab
-            else if frame_system == moment_with_infill then infilled_frame else bare_frame)
+            else if frame_system == moment_with_infill and working then infilled_frame else bare_frame)
           else if structure in [monolithic_wall, large_panel] and count(listed(compartment.room_modules)) >= 1 then modules
           else if structure == monolithic_wall then cast_walls
           else if structure == large_panel then panels
@@ -103,6 +106,8 @@ clauses:
           - {masonry_category: 2, expect: masonry_second}
           - {masonry_unit: cellular_concrete_block, expect: light_blocks}
           - {masonry_unit: hollow_concrete_stone, lightweight_concrete_units: true, expect: light_blocks}
+          - {structure: rc_frame, frame_system: moment_with_infill, storeys: [{walls: [{infill: true, separated_from_frame: true}]}], complete: all, expect: bare_frame}
+          - {structure: rc_frame, frame_system: moment_with_infill, storeys: [{walls: [{infill: true, separated_from_frame: true}, {infill: true}]}], expect: infilled_frame}
       - id: structure-height-limit
         title: {en: greatest height for this structure, ru: предельная высота для данной конструкции}
         for: compartment

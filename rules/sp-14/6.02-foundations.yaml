@@ -39,6 +39,16 @@ clauses:
           - {single_level: false, expect: advisory}
           - {foundation_soil: rock, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
+      - id: compartment-founded-level
+        title: {en: Foundations of a compartment lie at one level, ru: Фундаменты отсека заложены на одном уровне}
+        for: compartment
+        when: stated(founded_level_or_on_rock) and not any(stated(f.single_level) and not f.single_level for f in listed(foundations))
+        require: founded_level_or_on_rock
+        force: as_a_rule
+        examples:
+          - {founded_level_or_on_rock: true, expect: pass}
+          - {founded_level_or_on_rock: false, expect: advisory}
+          - {founded_level_or_on_rock: false, foundations: [{single_level: false}], expect: not_applicable}
       - id: foundation-stepped
         title: {en: A change of depth is made in steps, ru: Переход между глубинами выполнен уступами}
         topic: foundation-stepped
@@ -57,7 +67,12 @@ clauses:
           ru: У шва фундаменты смежных отсеков заглублены одинаково
         topic: foundation-level-at-seam
         for: foundation
-        when: adjoins_other_level or stated(level_run_at_seam)
+        when: stated(level_run_at_seam) or (if stated(adjoins_other_level) then adjoins_other_level else deeper_neighbour)
+        let:
+          deeper_neighbour: >-
+            stated(depth) and any(stated(s.between) and compartment.id in s.between and any(
+            any(stated(f.depth) and f.depth != depth for f in listed(c.foundations)) for c in s.between where c.id != compartment.id)
+            for s in listed(building.seams))
         require: level_run_at_seam >= 1 m
         given: {adjoins_other_level: true}
         examples:
@@ -93,7 +108,7 @@ clauses:
         topic: foundation-step-slope
         for: foundation_step
         when: not founded_on_rock
-        require: length >= height * (if foundation_soil in [semi_rock, dense_clay, loess, soft_clay] then 2 else 3) and length >= 2 * height
+        require: length >= height * (if foundation_soil in [semi_rock, dense_clay, loess, soft_clay] then 2 else 3)
         interpretation:
           en: Made ground and coarse soil are taken as cohesionless.
           ru: Насыпные и крупнообломочные грунты считаются несвязными.
@@ -127,7 +142,7 @@ clauses:
           ru: Здание выше 16 этажей стоит на сваях или сплошной плите
         topic: tall-foundation-type
         for: foundation
-        when: compartment.storey_count > 16 and not founded_on_rock
+        when: compartment.storeys_with_high_basement > 16 and not founded_on_rock
         require: type in [piles, piled_raft, raft]
         given: {compartment.storey_count: 17, foundation_soil: dense_clay}
         examples:
@@ -143,7 +158,7 @@ clauses:
           ru: Фундамент здания выше 16 этажей достаточно заглублён
         topic: tall-foundation-depth
         for: foundation
-        when: compartment.storey_count > 16 and not founded_on_rock
+        when: compartment.storeys_with_high_basement > 16 and not founded_on_rock
         require: depth_below_pavement >= 2.5 m
         interpretation:
           en: The depth is asked of pile caps as well as of rafts.
@@ -160,11 +175,15 @@ clauses:
           ru: Растянутая вертикальная арматура заанкерена в фундаменте
         topic: foundation-bar-anchorage
         for: foundation
-        when: structure not in [masonry, timber, steel_frame] and not vertical_bars_never_in_tension
-        require: vertical_bars_anchored
+        when: >-
+          (structure not in [masonry, timber, steel_frame] or masonry_vertical_steel or compartment.inner_frame)
+          and not vertical_bars_never_in_tension
+        require: vertical_bars_anchored and (not stated(building.inclusions_anchored_in_foundation) or building.inclusions_anchored_in_foundation)
         given: {structure: rc_frame}
         examples:
           - {vertical_bars_anchored: true, expect: pass}
           - {vertical_bars_anchored: false, expect: violation}
           - {structure: masonry, expect: not_applicable}
           - {vertical_bars_never_in_tension: true, expect: not_applicable}
+          - {structure: masonry, masonry_vertical_steel: true, expect: unknown}
+          - {structure: complex_masonry, building.inclusions_anchored_in_foundation: false, expect: violation}

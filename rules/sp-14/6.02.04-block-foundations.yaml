@@ -76,6 +76,14 @@ clauses:
         examples:
           - {block_lap: 300 mm, expect: pass}
           - {block_lap: 299 mm, expect: violation}
+      - id: basement-junctions-bonded
+        title: {en: Basement walls of blocks are bonded where they meet, ru: Блочные стены подвала перевязаны в пересечениях}
+        for: basement_wall
+        when: stated(junctions_bonded)
+        require: junctions_bonded
+        examples:
+          - {junctions_bonded: true, expect: pass}
+          - {junctions_bonded: false, expect: violation}
       - id: foundation-blocks-continuous
         title: {en: Foundation blocks are laid end to end, ru: Фундаментные блоки уложены вплотную}
         topic: foundation-blocks-continuous
@@ -102,7 +110,8 @@ clauses:
       - id: foundation-block-mortar-type
         title: {en: Joints between blocks have cement mortar, ru: Швы между блоками заполнены цементным раствором}
         for: [foundation, basement_wall]
-        require: substructure_mortar == cement
+        require: substructure_mortar == cement and (not stated(block_joints_filled) or block_joints_filled)
         examples:
           - {substructure_mortar: cement, expect: pass}
           - {substructure_mortar: mixed, expect: violation}
+          - {substructure_mortar: cement, block_joints_filled: false, expect: violation}

@@ -5,6 +5,20 @@ clauses:
   - clause: "6.2.6"
     title: {en: Basement walls, ru: Стены подвалов}
     rules:
+      - id: basement-walls-described
+        title: {en: The basement walls are described, ru: Стены подвала описаны}
+        for: compartment
+        when: >-
+          (raised_basement or any(s.basement for s in listed(storeys)) or (stated(basement_extent) and basement_extent != none))
+          and count(basement_walls) == 0
+        review:
+          en: There is a basement, but no basement_walls to check. Do its walls meet 6.2.5 and 6.2.6?
+          ru: Подвал есть, но список basement_walls пуст. Отвечают ли его стены пп. 6.2.5 и 6.2.6?
+        examples:
+          - {basement_extent: full, expect: unknown}
+          - {storeys: [{basement: true}], basement_walls: [], expect: review}
+          - {basement_extent: full, basement_walls: [{}], expect: not_applicable}
+          - {basement_extent: none, expect: not_applicable}
       - id: basement-mesh-length
         title:
           en: At intensity 9, meshes at junctions are long enough
@@ -32,13 +46,37 @@ clauses:
           - {junction_mesh_area: 1 cm2, expect: pass}
           - {junction_mesh_area: 0.99 cm2, expect: violation}
           - {design_seismicity: 8, expect: not_applicable}
+      - id: hollow-blocks-under-tower
+        title: {en: a tower stands on blocks that only a low one may have, ru: "башня стоит на блоках, допустимых лишь при малой высоте"}
+        for: basement_wall
+        derive: hollow_blocks_under_tower
+        value: stated(building.use) and building.use == tower and design_seismicity <= 8 and 0 % < block_void_ratio <= 50 %
+        given: {building.use: tower, design_seismicity: 8, block_void_ratio: 50 %}
+        examples:
+          - {expect: true}
+          - {block_void_ratio: 51 %, expect: false}
+          - {block_void_ratio: 0.001 %, expect: true}
+          - {block_void_ratio: 0 %, expect: false}
+          - {design_seismicity: 9, expect: false}
+          - {building.use: office, expect: false}
+      - id: hollow-blocks-tower-height
+        title: {en: A tower on hollow blocks is no taller than three storeys, ru: Сооружение на пустотных блоках не выше трёхэтажного здания}
+        for: basement_wall
+        when: material == large_blocks and hollow_blocks_under_tower
+        review:
+          en: Hollow blocks are allowed only under a structure no taller than a building of three storeys. The code gives no figure. Is this one that low?
+          ru: Пустотные блоки допустимы лишь для сооружения не выше трёхэтажного здания. Числа свод правил не даёт. Настолько ли невысоко это сооружение?
+        given: {material: large_blocks}
+        examples:
+          - {hollow_blocks_under_tower: true, expect: review}
+          - {hollow_blocks_under_tower: false, expect: not_applicable}
       - id: basement-hollow-blocks
         title:
           en: Hollow blocks, up to half void, only under three storeys or fewer at intensity 7 or 8
           ru: Блоки пустотностью до 50 % — только в зданиях до трёх этажей при 7 и 8 баллах
         for: basement_wall
-        when: material == large_blocks
-        require: block_void_ratio <= (if compartment.storey_count <= 3 and design_seismicity <= 8 then 50 % else 0 %)
+        when: material == large_blocks and not hollow_blocks_under_tower
+        require: block_void_ratio <= (if compartment.storeys_with_high_basement <= 3 and design_seismicity <= 8 then 50 % else 0 %)
         interpretation:
           en: The clause allows hollow blocks in low buildings; other buildings are read as needing solid ones.
           ru: Пункт допускает пустотные блоки в невысоких зданиях; для прочих принято, что блоки сплошные.

@@ -13,18 +13,21 @@ clauses:
         title: {en: has timber floors, ru: есть деревянные перекрытия}
         for: compartment
         derive: has_timber_floors
-        value: floors == timber or any(s.floors == timber for s in listed(storeys)) or any(d.floors == timber for d in listed(floor_decks))
+        value: >-
+          floors == timber or any(s.floors == timber for s in listed(storeys)) or any(d.floors == timber for d in listed(floor_decks))
+          or any(s.floors == timber for s in listed(slabs))
         examples:
           - {floors: timber, expect: true}
           - {floors: precast, expect: false}
           - {floors: precast, storeys: [{floors: timber}], expect: true}
           - {floors: precast, floor_decks: [{floors: timber}], expect: true}
+          - {floors: precast, storeys: [{slabs: [{floors: timber}]}], expect: true}
       - id: timber-floor-storeys
         title: {en: Timber floors only in low buildings, ru: Деревянные перекрытия — только в малоэтажных зданиях}
         topic: timber-floors
         for: compartment
         when: has_timber_floors
-        require: storey_count <= max_storeys_with_timber_floors
+        require: storeys_with_high_basement <= max_storeys_with_timber_floors
         interpretation:
           en: Timber buildings have rules of their own, and are not held to this limit.
           ru: Деревянные здания нормируются отдельно, и это ограничение к ним не применено.
@@ -50,6 +53,18 @@ clauses:
           - {largest_wall_spacing: 6.01 m, expect: violation}
           - {largest_wall_spacing: 6 m, storeys: [{bays: [{spacing: 6 m}]}], expect: pass}
           - {storeys: [{bays: [{spacing: 6.01 m}]}], expect: violation}
+      - id: timber-floors-described
+        title: {en: The timber floors are described, ru: Деревянные перекрытия описаны}
+        for: compartment
+        when: has_timber_floors and not any(d.floors == timber for d in floor_decks)
+        review:
+          en: There is no timber floor among the floor_decks. Are the beams tied to the seismic belt, and covered with continuous diagonal boarding?
+          ru: В floor_decks нет деревянного перекрытия. Связаны ли балки с антисейсмическим поясом и уложен ли по ним сплошной диагональный настил?
+        examples:
+          - {expect: unknown}
+          - {floor_decks: [], expect: review}
+          - {floor_decks: [{}], expect: not_applicable}
+          - {floors: precast, expect: not_applicable}
       - id: timber-beams-tied-to-belt
         title: {en: Timber beams are tied to the seismic belt, ru: Деревянные балки связаны с антисейсмическим поясом}
         for: floor_deck

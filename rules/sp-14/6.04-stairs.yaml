@@ -25,7 +25,7 @@ clauses:
           ru: В отсеке выше трёх этажей есть лестничная клетка
         topic: stairwell-count
         for: compartment
-        when: storey_count > 3
+        when: storeys_with_high_basement > 3
         require: count(s for s in stairs where not s.outdoor) >= 1
         given: {storey_count: 4}
         examples:
@@ -33,6 +33,7 @@ clauses:
           - {stairs: [], expect: violation}
           - {stairs: [{outdoor: true}], complete: all, expect: violation}
           - {storey_count: 3, expect: not_applicable}
+          - {storey_count: 3, raised_basement: true, basement_rise: 2 m, stairs: [], expect: violation}
       - id: stairwell-not-detached
         title: {en: A stairwell is not a free-standing structure, ru: Лестничная клетка не стоит отдельно от здания}
         topic: stairwell-detached
@@ -45,16 +46,31 @@ clauses:
   - clause: "6.4.2"
     title: {en: "Stairs in frames, and supports of flights", ru: Лестницы в каркасе и опирание маршей}
     rules:
+      - id: stair-in-shaft
+        title: &shaft {en: stands in a stairwell or shaft, ru: находится в лестничной клетке или шахте}
+        for: stair
+        derive: in_shaft
+        value: not outdoor
+        examples:
+          - {expect: true}
+          - {outdoor: true, expect: false}
+      - id: lift-in-shaft
+        title: *shaft
+        for: lift_shaft
+        derive: in_shaft
+        value: true
+        examples:
+          - {expect: true}
       - id: stairwell-in-frame
         title:
           en: In a frame, a stairwell or lift shaft is a core or is cut at each floor
           ru: В каркасе лестничная клетка или шахта — ядро жёсткости либо разрезана поэтажно
         topic: stairwell-in-frame
         for: [stair, lift_shaft]
-        when: structure in [rc_frame, steel_frame] and frame_system != moment_with_infill
+        when: in_shaft and structure in [rc_frame, steel_frame] and frame_system != moment_with_infill
         require: frame_relation in [core, cut_at_floors]
         unless:
-          - if: frame_relation == separated and compartment.storey_count <= 5 and design_seismicity <= 8
+          - if: frame_relation == separated and compartment.storeys_with_high_basement <= 5 and design_seismicity <= 8
             title:
               en: it is separated from a frame of up to five storeys, at intensity 7 or 8
               ru: она отделена от каркаса здания до пяти этажей при 7 и 8 баллах
@@ -68,6 +84,7 @@ clauses:
           - {frame_relation: separated, compartment.storey_count: 6, expect: violation}
           - {structure: masonry, expect: not_applicable}
           - {frame_system: moment_with_infill, expect: not_applicable}
+          - {outdoor: true, expect: not_applicable}
       - id: flight-slides
         title:
           en: A precast flight lets the floors move past each other

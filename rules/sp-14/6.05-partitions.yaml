@@ -9,7 +9,7 @@ clauses:
         title: {en: the wall is a partition, ru: стена является перегородкой}
         for: wall
         derive: acts_as_partition
-        value: not load_bearing and not exterior and not self_bearing and not infill
+        value: not load_bearing and not exterior and not self_bearing and not infill and not shear_wall
         given: {load_bearing: false, exterior: false}
         examples:
           - {exterior: false, expect: true}
@@ -17,6 +17,7 @@ clauses:
           - {load_bearing: true, expect: false}
           - {self_bearing: true, expect: false}
           - {infill: true, expect: false}
+          - {shear_wall: true, expect: false}
       - id: wall-describes-partitions
         title: &described {en: partitions are described at this level, ru: перегородки заданы на этом уровне}
         for: wall
@@ -25,27 +26,29 @@ clauses:
         examples:
           - {acts_as_partition: true, expect: true}
           - {acts_as_partition: false, expect: false}
-      # Details given for the whole building are checked there if no partition is entered to carry them.
+      # Details given above the walls are checked there if no partition is entered to carry them.
       - id: building-describes-partitions
         title: *described
-        for: building
+        for: [building, compartment, storey]
         derive: describes_partitions
         value: >-
           restated(partition_construction, partition_tied_to_walls, partition_tied_to_floor, partition_ties_slide,
           partition_ties_rigid_across, partition_fixing, partition_gap, partition_gap_elastic, partition_bar_spacing,
-          partition_bar_area, partition_meshed, partition_render_grade, partition_render_thickness)
-          and not any(stated(w.load_bearing) and stated(w.exterior) and w.acts_as_partition for w in listed(building.walls))
+          partition_bar_area, partition_meshed, partition_render_grade, partition_render_thickness,
+          partition_fails_unstrengthened)
+          and not any(stated(w.load_bearing) and stated(w.exterior) and w.acts_as_partition for w in listed(walls))
         examples:
           - {partition_gap: 10 mm, expect: true}
           - {partition_gap: 10 mm, compartments: [{storeys: [{walls: [{}]}]}], expect: true}
           - {partition_gap: 10 mm, compartments: [{storeys: [{walls: [{load_bearing: false, exterior: false}]}]}], expect: false}
           - {expect: false}
+          - {on: storey, storey.partition_gap: 10 mm, expect: true}
       - id: partition-tied
         title:
           en: A partition is tied to columns, walls or floors
           ru: Перегородка соединена с колоннами, стенами или перекрытиями
         topic: partition-ties
-        for: [wall, building]
+        for: [wall, storey, compartment, building]
         when: describes_partitions
         require: partition_tied_to_walls or partition_tied_to_floor
         given: {describes_partitions: true, partition_tied_to_walls: false, partition_tied_to_floor: false}
@@ -66,6 +69,30 @@ clauses:
           - {partition_tied_to_floor: true, expect: pass}
           - {partition_tied_to_floor: false, expect: violation}
           - {length: 3 m, expect: not_applicable}
+      - id: untied-partitions-short
+        title: {en: Partitions that are not tied to the floor are short, ru: Не прикреплённые к перекрытию перегородки коротки}
+        for: [storey, compartment, building]
+        when: describes_partitions and not partition_tied_to_floor
+        review:
+          en: The partitions are not tied to the floor above, and none is entered. Is each of them 3 m long at most?
+          ru: Перегородки не прикреплены к перекрытию, и ни одна не внесена. Верно ли, что каждая из них не длиннее 3 м?
+        given: {describes_partitions: true}
+        examples:
+          - {partition_tied_to_floor: false, expect: review}
+          - {partition_tied_to_floor: true, expect: not_applicable}
+      - id: gypsum-block-partitions
+        title: {en: Partitions of gypsum blocks are reinforced like masonry, ru: Перегородки из гипсовых блоков армированы как кладка}
+        for: building
+        when: >-
+          (stated(partition_construction) and partition_construction == gypsum_blocks)
+          or any(stated(w.partition_construction) and w.partition_construction == gypsum_blocks for w in listed(walls))
+        review:
+          en: Partitions of small units must follow 6.5.5, which names only brick and stone. Are those of gypsum blocks reinforced as well as it asks?
+          ru: Перегородки из штучной кладки выполняют по п. 6.5.5, где названы лишь кирпич и камень. Армированы ли перегородки из гипсовых блоков не хуже?
+        examples:
+          - {partition_construction: gypsum_blocks, expect: review}
+          - {compartments: [{storeys: [{walls: [{partition_construction: gypsum_blocks}]}]}], expect: review}
+          - {partition_construction: framed, expect: not_applicable}
   - clause: "6.5.2"
     title: {en: Action of partition fixings, ru: Работа креплений перегородок}
     rules:
@@ -74,7 +101,7 @@ clauses:
           en: Fixings pass no load in the partition's plane
           ru: Крепления не передают нагрузку в плоскости перегородки
         topic: partition-sliding-ties
-        for: [wall, building]
+        for: [wall, storey, compartment, building]
         when: describes_partitions
         require: partition_ties_slide
         given: {describes_partitions: true}
@@ -85,7 +112,7 @@ clauses:
         title:
           en: Fixings hold the partition rigidly out of its plane
           ru: Крепления жёстко держат перегородку из плоскости
-        for: [wall, building]
+        for: [wall, storey, compartment, building]
         when: describes_partitions
         require: partition_ties_rigid_across
         given: {describes_partitions: true}
@@ -96,10 +123,22 @@ clauses:
         title: {en: Partitions are designed for load across them, ru: Перегородки рассчитаны на нагрузку из плоскости}
         topic: partition-design
         for: building
-        when: describes_partitions or any(w.acts_as_partition for w in listed(walls))
+        when: >-
+          describes_partitions or any(c.describes_partitions for c in listed(compartments))
+          or any(s.describes_partitions for s in listed(storeys)) or any(w.acts_as_partition for w in listed(walls))
         review:
           en: Does a calculation show that the partitions and their fixings resist the out-of-plane seismic load?
           ru: Подтверждена ли расчётом прочность перегородок и их креплений при сейсмической нагрузке из плоскости?
+      - id: weak-partition-strengthened
+        title: {en: A partition that fails the calculation is strengthened, ru: Не проходящая по расчёту перегородка усилена}
+        for: [wall, storey, compartment, building]
+        when: partition_fails_unstrengthened and describes_partitions
+        require: partition_meshed or partition_posts
+        given: {describes_partitions: true, partition_fails_unstrengthened: true, partition_meshed: false}
+        examples:
+          - {partition_posts: true, expect: pass}
+          - {partition_meshed: true, expect: pass}
+          - {partition_posts: false, expect: violation}
   - clause: "6.5.3"
     title: {en: Gaps round partitions, ru: Швы у перегородок}
     when: describes_partitions
@@ -108,14 +147,14 @@ clauses:
       - id: partition-gap
         title: {en: The gap round a partition has the least width, ru: Ширина шва у перегородки не меньше минимальной}
         topic: partition-gap
-        for: [wall, building]
+        for: [wall, storey, compartment, building]
         require: partition_gap >= 20 mm
         examples:
           - {partition_gap: 20 mm, expect: pass}
           - {partition_gap: 19.9 mm, expect: violation}
       - id: partition-gap-for-drift
         title: {en: The gap round a partition takes the storey's movement, ru: Шов у перегородки вмещает перекос этажа}
-        for: [wall, building]
+        for: [wall, storey, compartment, building]
         require: partition_gap >= partition_gap_movement
         given: {partition_gap_movement: 25 mm}
         examples:
@@ -123,7 +162,7 @@ clauses:
           - {partition_gap: 24 mm, expect: violation}
       - id: partition-gap-fill
         title: {en: The gap round a partition has an elastic fill, ru: Шов у перегородки заполнен эластичным материалом}
-        for: [wall, building]
+        for: [wall, storey, compartment, building]
         require: partition_gap_elastic
         examples:
           - {partition_gap_elastic: true, expect: pass}
@@ -137,8 +176,10 @@ clauses:
         title:
           en: A partition is welded or anchored to concrete
           ru: К железобетону перегородка крепится сваркой или анкерами
-        for: [wall, building]
-        when: structure in [rc_frame, large_panel, monolithic_wall] or floors in [precast, precast_monolithised, monolithic]
+        for: [wall, storey, compartment, building]
+        when: >-
+          structure in [rc_frame, large_panel, monolithic_wall]
+          or (floors in [precast, precast_monolithised, monolithic] and (not stated(partition_tied_to_floor) or partition_tied_to_floor))
         require: partition_fixing in [welded, anchors]
         given: {structure: masonry, floors: precast}
         examples:
@@ -147,9 +188,10 @@ clauses:
           - {partition_fixing: other, expect: violation}
           - {floors: timber, expect: not_applicable}
           - {structure: rc_frame, floors: timber, partition_fixing: other, expect: violation}
+          - {partition_tied_to_floor: false, expect: not_applicable}
       - id: partition-no-shot-dowels
         title: {en: A partition is not fixed with powder-driven dowels, ru: Перегородка не пристрелена дюбелями}
-        for: [wall, building]
+        for: [wall, storey, compartment, building]
         require: partition_fixing != shot_dowels
         examples:
           - {partition_fixing: anchors, expect: pass}
@@ -162,7 +204,7 @@ clauses:
       - id: partition-bar-spacing
         title: {en: A masonry partition is reinforced often enough, ru: Каменная перегородка армирована достаточно часто}
         topic: partition-bar-spacing
-        for: [wall, building]
+        for: [wall, storey, compartment, building]
         require: partition_bar_spacing <= 700 mm
         examples:
           - {partition_bar_spacing: 700 mm, expect: pass}
@@ -173,7 +215,7 @@ clauses:
           en: A reinforced joint of a partition has enough steel
           ru: В армированном шве перегородки достаточно арматуры
         topic: partition-bar-area
-        for: [wall, building]
+        for: [wall, storey, compartment, building]
         require: partition_bar_area >= 0.2 cm2
         examples:
           - {partition_bar_area: 0.2 cm2, expect: pass}
@@ -183,7 +225,7 @@ clauses:
           en: At intensity 8 or 9, a masonry partition has tied meshes on both faces
           ru: При 8 и 9 баллах каменная перегородка усилена связанными сетками с двух сторон
         topic: partition-meshes
-        for: [wall, building]
+        for: [wall, storey, compartment, building]
         when: design_seismicity >= 8
         require: partition_meshed
         given: {design_seismicity: 8}
@@ -193,8 +235,8 @@ clauses:
           - {design_seismicity: 7, expect: not_applicable}
       - id: partition-render-grade
         title: {en: The meshes lie in strong enough render, ru: Сетки лежат в растворе достаточной марки}
-        for: [wall, building]
-        when: design_seismicity >= 8 and partition_meshed
+        for: [wall, storey, compartment, building]
+        when: design_seismicity >= 8 and (stated(partition_render_grade) or partition_meshed)
         require: partition_render_grade >= M100
         given: {design_seismicity: 8, partition_meshed: true}
         examples:
@@ -203,8 +245,8 @@ clauses:
           - {design_seismicity: 7, expect: not_applicable}
       - id: partition-render-thickness
         title: {en: The render is thick enough, ru: Толщина слоя раствора достаточна}
-        for: [wall, building]
-        when: design_seismicity >= 8 and partition_meshed
+        for: [wall, storey, compartment, building]
+        when: design_seismicity >= 8 and (stated(partition_render_thickness) or partition_meshed)
         require: partition_render_thickness >= 25 mm
         given: {design_seismicity: 8, partition_meshed: true}
         examples:
@@ -213,7 +255,7 @@ clauses:
           - {design_seismicity: 7, expect: not_applicable}
       - id: partition-render-not-too-thick
         title: {en: The render is not too thick, ru: Толщина слоя раствора не завышена}
-        for: [wall, building]
+        for: [wall, storey, compartment, building]
         when: design_seismicity >= 8 and partition_meshed
         require: partition_render_thickness <= 30 mm
         force: recommended
@@ -241,7 +283,8 @@ clauses:
         given: {design_seismicity: 8, acts_as_partition: true, partition_construction: masonry}
         examples:
           - {framed: true, expect: pass}
-          - {framed: false, expect: violation}
+          - {framed: false, steel_framed: false, expect: violation}
           - {steel_framed: true, expect: pass}
           - {design_seismicity: 7, expect: not_applicable}
           - {acts_as_partition: false, expect: not_applicable}
+          - {expect: unknown}

@@ -63,11 +63,24 @@ clauses:
   - clause: "6.6.3"
     title: {en: Design of balconies, ru: Расчёт балконов}
     rules:
+      - id: frame-or-panel-building
+        title: {en: is in row 2 or 4 of table 6.1, ru: относится к позиции 2 или 4 таблицы 6.1}
+        for: compartment
+        derive: frame_or_panel_building
+        value: >-
+          structure == rc_frame or (structure == large_panel and count(listed(compartment.room_modules)) == 0)
+          or (structure == complex_masonry and building.confined_masonry)
+        examples:
+          - {structure: rc_frame, expect: true}
+          - {structure: large_panel, expect: true}
+          - {structure: large_panel, room_modules: [{}], expect: false}
+          - {structure: complex_masonry, building.confined_masonry: true, expect: true}
+          - {structure: complex_masonry, expect: false}
       - id: balconies-designed
         title: {en: Balconies are designed as cantilevers, ru: Балконы рассчитаны как консоли}
         topic: balcony-design
         for: building
-        when: any(b.structure in [rc_frame, large_panel] for b in listed(balconies))
+        when: any(b.frame_or_panel_building for b in listed(balconies))
         review:
           en: Are the balconies and their joints with the floors designed as cantilever beams or slabs?
           ru: Рассчитаны ли балконы и их соединения с перекрытиями как консольные балки или плиты?
@@ -76,7 +89,6 @@ clauses:
           - {structure: masonry, compartments: [{storeys: [{balconies: [{projection: 1 m}]}]}], expect: not_applicable}
   - clause: "6.6.4"
     title: {en: Projection from masonry walls, ru: Вынос из каменных стен}
-    when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
     given: {structure: masonry}
     rules:
       - id: balcony-projection
@@ -85,6 +97,9 @@ clauses:
           ru: Вынос балкона, заделанного в кладку, не больше допустимого
         topic: balcony-projection
         for: balcony
+        when: >-
+          structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+          or (clamped_through_wall and structure in [rc_frame, steel_frame] and compartment.cladding in [masonry_infill, self_bearing_masonry])
         require: projection <= 1.5 m
         unless:
           - if: continues_floor
@@ -94,9 +109,11 @@ clauses:
           - {projection: 1.51 m, expect: violation}
           - {projection: 1.8 m, continues_floor: true, expect: pass}
           - {structure: rc_frame, expect: not_applicable}
+          - {structure: rc_frame, clamped_through_wall: true, compartment.cladding: self_bearing_masonry, projection: 2 m, expect: violation}
       - id: bay-window-projection
         title: {en: A bay window projects no further than allowed, ru: Вынос эркера не больше допустимого}
         for: bay_window
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
         require: projection <= 1.5 m
         examples:
           - {projection: 1.5 m, expect: pass}
@@ -104,7 +121,7 @@ clauses:
       - id: loggia-projection
         title: {en: A loggia projects no further than allowed, ru: Вынос лоджии не больше допустимого}
         for: loggia
-        when: stated(projection) or not recessed
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and (stated(projection) or not recessed)
         require: projection <= 1.5 m
         examples:
           - {recessed: true, expect: not_applicable}
@@ -118,7 +135,7 @@ clauses:
           en: The floor of a loggia or bay window is tied to the walls, belts or floors
           ru: Перекрытие лоджии или эркера связано со стенами, поясами или перекрытиями
         for: [loggia, bay_window]
-        when: structure in [rc_frame, large_panel]
+        when: frame_or_panel_building
         require: tied_to_floor
         given: {structure: large_panel}
         examples:

@@ -28,12 +28,12 @@ clauses:
         title: {en: is of reinforced concrete, ru: элемент железобетонный}
         for: slab
         derive: concrete_member
-        value: if stated(floors) then floors != timber else structure in [rc_frame, large_panel, monolithic_wall]
+        value: (not stated(floors) and structure in [rc_frame, large_panel, monolithic_wall]) or floors != timber
         examples:
           - {floors: monolithic, expect: true}
           - {floors: timber, expect: false}
           - {structure: rc_frame, expect: true}
-          - {structure: timber, expect: false}
+          - {structure: masonry, expect: unknown}
       - id: member-has-main-bars
         title: {en: its main bars are checked here, ru: рабочая арматура проверяется здесь}
         for: [column, beam, wall, slab]
@@ -48,7 +48,7 @@ clauses:
         for: compartment
         derive: has_main_bars
         value: >-
-          structure in [rc_frame, large_panel, monolithic_wall] and not (
+          (structure in [rc_frame, large_panel, monolithic_wall] or stated(rebar_class) or stated(rebar_steel) or stated(rebar_elongation)) and not (
           any(m.concrete_member for m in listed(columns)) or any(m.concrete_member for m in listed(beams))
           or any(m.concrete_member for m in listed(walls)) or any(m.concrete_member for m in listed(slabs)))
         given: {structure: rc_frame}
@@ -60,6 +60,31 @@ clauses:
           - {storeys: [{walls: [{shear_wall: true}]}], expect: false}
           - {storeys: [{slabs: [{}]}], expect: false}
           - {structure: masonry, expect: false}
+          - {structure: masonry, rebar_class: A500, expect: true}
+      - id: part-has-main-bars
+        title: {en: its main bars are checked here, ru: рабочая арматура проверяется здесь}
+        for: [foundation, basement_wall, floor_deck, stair, balcony, pier, belt, lintel, room_module, hidden_member, prestressed_member]
+        derive: has_main_bars
+        value: restated(rebar_class, rebar_steel, rebar_arc_welded, rebar_elongation, rebar_uniform_elongation, rebar_strength_ratio)
+        examples:
+          - {foundation.rebar_class: A400, expect: true}
+          - {building.rebar_class: A400, expect: false}
+      - id: member-bars-arc-welded
+        title: &arc {en: its bars are arc welded, ru: арматура соединена дуговой сваркой}
+        for: [column, beam, wall, slab]
+        derive: bars_arc_welded
+        value: (stated(bar_splice) and bar_splice in [welded_lap, bath_weld, backed_weld, paired_bar_weld]) or rebar_arc_welded
+        examples:
+          - {bar_splice: backed_weld, expect: true}
+          - {bar_splice: coupler, rebar_arc_welded: false, expect: false}
+          - {rebar_arc_welded: true, expect: true}
+      - id: part-bars-arc-welded
+        title: *arc
+        for: [compartment, foundation, basement_wall, floor_deck, stair, balcony, pier, belt, lintel, room_module, hidden_member, prestressed_member]
+        derive: bars_arc_welded
+        value: rebar_arc_welded
+        examples:
+          - {rebar_arc_welded: true, expect: true}
       - id: monolithic-bearing-wall
         title: {en: is a monolithic bearing wall, ru: стена несущая монолитная}
         for: wall
@@ -97,10 +122,13 @@ clauses:
         for: wall
         derive: spliced_diameter
         unit: mm
-        value: if stated(spliced_bar_diameter) then spliced_bar_diameter else vertical_bar_diameter
+        value: >-
+          if stated(spliced_bar_diameter) then spliced_bar_diameter
+          else if stated(horizontal_bar_diameter) then max(vertical_bar_diameter, horizontal_bar_diameter) else vertical_bar_diameter
         examples:
           - {vertical_bar_diameter: 12 mm, expect: 12 mm}
           - {vertical_bar_diameter: 12 mm, spliced_bar_diameter: 16 mm, expect: 16 mm}
+          - {vertical_bar_diameter: 12 mm, horizontal_bar_diameter: 20 mm, expect: 20 mm}
       - id: spliced-diameter-of-slab
         title: {en: diameter of the spliced bars, ru: диаметр стыкуемых стержней}
         for: slab
@@ -149,9 +177,13 @@ clauses:
         title: {en: Concrete members also meet the general concrete code, ru: Железобетонные элементы отвечают и общим нормам}
         topic: concrete-code-followed
         for: compartment
-        when: design_seismicity >= 7 and structure in [rc_frame, large_panel, monolithic_wall]
+        when: >-
+          design_seismicity >= 7 and (structure in [rc_frame, large_panel, monolithic_wall] or (stated(floors) and floors not in [timber, steel_beams])
+          or any(stated(m.material) and m.concrete_member for m in listed(columns)) or any(stated(m.material) and m.concrete_member for m in listed(beams)))
         review: {en: Are the concrete members designed to СП 63.13330?, ru: Запроектированы ли железобетонные элементы по СП 63.13330?}
         given: {structure: rc_frame}
         examples:
           - {design_seismicity: 7, expect: review}
           - {design_seismicity: 6, expect: not_applicable}
+          - {design_seismicity: 7, structure: masonry, floors: monolithic, expect: review}
+          - {design_seismicity: 7, structure: masonry, floors: timber, expect: not_applicable}

@@ -12,7 +12,7 @@ clauses:
         title: {en: The limiting compression zone is reduced, ru: Граничная высота сжатой зоны снижена}
         topic: compression-zone-factor
         for: compartment
-        when: structure in [rc_frame, large_panel, monolithic_wall]
+        when: stated(compression_zone_factor) or structure in [rc_frame, large_panel, monolithic_wall]
         require: compression_zone_factor <= compression_zone_reduction
         unless:
           - if: nonlinear_section_design
@@ -28,6 +28,7 @@ clauses:
           - {compression_zone_factor: 1, nonlinear_section_design: true, expect: pass}
           - {structure: masonry, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
+          - {structure: masonry, compression_zone_factor: 1, expect: violation}
   - clause: "6.7.3"
     title: {en: Classes of ordinary bars, ru: Классы ненапрягаемой арматуры}
     when: has_main_bars
@@ -35,7 +36,7 @@ clauses:
     rules:
       - id: rebar-class-allowed
         title: {en: The main bars are of a permitted class, ru: Рабочая арматура допустимого класса}
-        for: [column, beam, wall, slab, compartment]
+        for: &reinforced [column, beam, wall, slab, compartment, foundation, basement_wall, floor_deck, stair, balcony, pier, belt, lintel, room_module, hidden_member, prestressed_member]
         require: rebar_class in [A500, A600, B500, B500C] or (rebar_class == A400 and rebar_steel == '25G2S')
         interpretation:
           en: The classes named are read as a closed list, with В500С as a kind of В500. Steel 35ГС is not on it, although 6.7.4 bans only its arc welding.
@@ -51,7 +52,7 @@ clauses:
           - {has_main_bars: false, expect: not_applicable}
       - id: rebar-class-preferred
         title: {en: Weldable class A500 bars are preferred, ru: Предпочтительна свариваемая арматура А500}
-        for: [column, beam, wall, slab, compartment]
+        for: *reinforced
         when: rebar_class in [A400, A500, A600, B500, B500C]
         require: rebar_class == A500
         force: recommended
@@ -64,15 +65,16 @@ clauses:
     rules:
       - id: no-arc-welded-35gs
         title: {en: Bars of 35ГС steel are not arc welded, ru: Арматура из стали 35ГС не стыкуется дуговой сваркой}
-        for: [column, beam, wall, slab, compartment]
+        for: *reinforced
         when: has_main_bars and rebar_class == A400 and rebar_steel == '35GS'
-        require: not rebar_arc_welded
+        require: not bars_arc_welded
         given: {has_main_bars: true, rebar_class: A400, rebar_steel: 35GS}
         examples:
           - {rebar_arc_welded: false, expect: pass}
           - {rebar_arc_welded: true, expect: violation}
           - {rebar_steel: 25G2S, expect: not_applicable}
           - {rebar_class: A500, expect: not_applicable}
+          - {bar_splice: backed_weld, expect: violation}
   - clause: "6.7.5"
     title: {en: Classes of tendons, ru: Классы напрягаемой арматуры}
     rules:
@@ -94,7 +96,7 @@ clauses:
     rules:
       - id: rebar-elongation
         title: {en: The main bars are ductile enough, ru: Рабочая арматура достаточно пластична}
-        for: [column, beam, wall, slab, compartment]
+        for: *reinforced
         when: has_main_bars
         require: rebar_elongation >= 2.5 %
         given: {has_main_bars: true}
@@ -113,7 +115,7 @@ clauses:
           - {tendon_elongation: 2.49 %, expect: violation}
       - id: no-b500-wire
         title: {en: B500 wire is not used as main steel, ru: Проволока В500 не применяется как рабочая арматура}
-        for: [column, beam, wall, slab, compartment]
+        for: *reinforced
         when: has_main_bars
         require: rebar_class != B500_wire
         given: {has_main_bars: true}
@@ -123,12 +125,15 @@ clauses:
           - {on: compartment, has_main_bars: ~, structure: monolithic_wall, rebar_class: B500_wire, expect: violation}
   - clause: "6.7.7"
     title: {en: Class B500C bars, ru: Арматура класса В500С}
-    when: has_main_bars and rebar_class == B500C and design_seismicity >= 8
+    interpretation:
+      en: Class В500 that is not wire is taken as В500С.
+      ru: Арматура класса В500, не являющаяся проволокой, считается прокатом В500С.
+    when: has_main_bars and rebar_class in [B500, B500C] and design_seismicity >= 8
     given: {has_main_bars: true, rebar_class: B500C, design_seismicity: 8}
     rules:
       - id: b500c-elongation
         title: {en: B500C bars have the higher elongation, ru: Арматура В500С имеет повышенное удлинение}
-        for: [column, beam, wall, slab, compartment]
+        for: *reinforced
         require: rebar_elongation >= 5.0 % or rebar_uniform_elongation >= 4.5 %
         examples:
           - {rebar_elongation: 5 %, rebar_uniform_elongation: 4 %, expect: pass}
@@ -138,11 +143,12 @@ clauses:
           - {rebar_class: A500, expect: not_applicable}
       - id: b500c-strength-ratio
         title: {en: B500C bars have a reserve above their proof stress, ru: Арматура В500С имеет запас над пределом текучести}
-        for: [column, beam, wall, slab, compartment]
+        for: *reinforced
         require: rebar_strength_ratio >= 1.08
         examples:
           - {rebar_strength_ratio: 1.08, expect: pass}
           - {rebar_strength_ratio: 1.07, expect: violation}
+          - {rebar_class: B500, rebar_strength_ratio: 1.07, expect: violation}
   - clause: "6.7.8"
     title: {en: Anchors for strands and thick bars, ru: Анкеры канатов и толстых стержней}
     rules:
@@ -151,7 +157,7 @@ clauses:
         topic: thick-bars-anchored
         for: [column, beam]
         when: concrete_member and design_seismicity >= 9
-        require: largest_bar(bars) <= 28 mm
+        require: largest_bar(bars) <= 28 mm and (not stated(spliced_bar_diameter) or spliced_bar_diameter <= 28 mm)
         unless:
           - if: bar_end_anchors
             title: {en: the bars have special anchors, ru: стержни имеют специальные анкеры}
@@ -164,11 +170,41 @@ clauses:
           - {bars: 4d29, expect: violation}
           - {bars: 4d32, bar_end_anchors: true, expect: pass}
           - {design_seismicity: 8, expect: not_applicable}
+          - {spliced_bar_diameter: 29 mm, expect: violation}
+          - {bars: 4d28, spliced_bar_diameter: 28 mm, expect: pass}
+      - id: wall-thick-bars-anchored
+        title: &thick {en: Thick bars have special anchors, ru: Толстые стержни имеют специальные анкеры}
+        for: wall
+        when: >-
+          design_seismicity >= 9 and ((stated(vertical_bar_diameter) and vertical_bar_diameter > 28 mm)
+          or (stated(horizontal_bar_diameter) and horizontal_bar_diameter > 28 mm) or (stated(spliced_bar_diameter) and spliced_bar_diameter > 28 mm))
+        review: &anchors
+          en: Do the bars over 28 mm end in special anchors?
+          ru: Имеют ли стержни диаметром более 28 мм специальные анкеры?
+        given: {design_seismicity: 9}
+        examples:
+          - {vertical_bar_diameter: 29 mm, expect: review}
+          - {horizontal_bar_diameter: 29 mm, expect: review}
+          - {spliced_bar_diameter: 29 mm, expect: review}
+          - {vertical_bar_diameter: 28 mm, horizontal_bar_diameter: 28 mm, spliced_bar_diameter: 28 mm, expect: not_applicable}
+          - {vertical_bar_diameter: 32 mm, design_seismicity: 8, expect: not_applicable}
+      - id: slab-thick-bars-anchored
+        title: *thick
+        for: slab
+        when: design_seismicity >= 9 and stated(spliced_bar_diameter) and spliced_bar_diameter > 28 mm
+        review: *anchors
+        given: {design_seismicity: 9}
+        examples:
+          - {spliced_bar_diameter: 29 mm, expect: review}
+          - {spliced_bar_diameter: 28 mm, expect: not_applicable}
+          - {spliced_bar_diameter: 32 mm, design_seismicity: 8, expect: not_applicable}
       - id: tendons-anchored
         title: {en: Strands and thick tendons have special anchors, ru: Канаты и толстые напрягаемые стержни имеют анкеры}
         topic: tendons-anchored
         for: prestressed_member
-        when: prestressed_concrete and design_seismicity >= 9 and (tendons in [strands, bundles] or tendon_diameter > 28 mm)
+        when: >-
+          prestressed_concrete and design_seismicity >= 9 and (tendons in [strands, bundles] or (stated(tendon_class) and tendon_class in [K1400, K1500, K1600])
+          or (tendon_diameter > 28 mm and (not stated(tendons_deformed) or tendons_deformed)))
         require: tendon_anchors
         interpretation:
           en: The diameter is read as qualifying bars only, so strands of any size need anchors.
@@ -180,3 +216,5 @@ clauses:
           - {tendon_anchors: false, tendons: hot_rolled_bars, tendon_diameter: 29 mm, expect: violation}
           - {tendons: hot_rolled_bars, tendon_diameter: 28 mm, expect: not_applicable}
           - {design_seismicity: 8, expect: not_applicable}
+          - {tendons: ~, tendon_class: K1500, tendon_anchors: false, expect: violation}
+          - {tendons: hot_rolled_bars, tendon_diameter: 32 mm, tendons_deformed: false, expect: not_applicable}

@@ -26,6 +26,9 @@ clauses:
         for: [column, beam, wall, slab]
         when: design_seismicity >= 9
         require: bar_splice != lap
+        interpretation:
+          en: Tied laps are allowed in monolithic diaphragms. That is not read as lifting the hooks at 9.
+          ru: В монолитных диафрагмах допущена вязаная нахлёстка. Это не считается отменой лапок при 9 баллах.
         given: {design_seismicity: 9}
         examples:
           - {bar_splice: lap, expect: violation}
@@ -47,14 +50,16 @@ clauses:
         for: column
         when: bar_splice in [lap, anchored_lap]
         let:
-          spacing: if stated(lap_hoop_spacing) then lap_hoop_spacing else hoop_spacing
+          # Hoops are often closer along a lap, so the largest spacing can only pass it.
+          spacing: if not stated(lap_hoop_spacing) and stated(hoop_spacing) and hoop_spacing <= 8 * bar_diameter(bars) then hoop_spacing else lap_hoop_spacing
         require: spacing <= 8 * bar_diameter(bars)
         given: {bars: 4d16}
         examples:
           - {lap_hoop_spacing: 128 mm, expect: pass}
           - {lap_hoop_spacing: 129 mm, expect: violation}
-          - {hoop_spacing: 150 mm, expect: violation}
           - {bar_splice: coupler, expect: not_applicable}
+          - {hoop_spacing: 128 mm, expect: pass}
+          - {hoop_spacing: 129 mm, expect: unknown}
       - id: no-welded-laps
         title: {en: Columns and beams have no welded laps, ru: В колоннах и балках нет сварных стыков внахлёстку}
         for: [column, beam]

@@ -8,10 +8,13 @@ clauses:
         title: {en: The frame's columns are described, ru: Колонны каркаса описаны}
         topic: frame-has-columns
         for: compartment
-        require: count(columns) >= 1
+        when: count(columns) == 0
+        review:
+          en: The file has no columns to check. Do those of the frame meet 6.7 and 6.8?
+          ru: В файле нет колонн. Отвечают ли колонны каркаса подразделам 6.7 и 6.8?
         examples:
-          - {storeys: [{columns: [{width: 400 mm}]}], expect: pass}
-          - {storeys: [], expect: violation}
+          - {storeys: [{columns: [{width: 400 mm}]}], expect: not_applicable}
+          - {storeys: [], expect: review}
           - {expect: unknown}
           - {design_seismicity: 6, expect: not_applicable}
           - {structure: masonry, expect: not_applicable}
@@ -19,7 +22,7 @@ clauses:
         title: {en: "A tall frame has diaphragms, braces or cores", ru: "Высокий каркас имеет диафрагмы, связи или ядра"}
         topic: tall-frame-braced
         for: compartment
-        when: storey_count > 9
+        when: storeys_with_high_basement > 9
         require: frame_system in [dual, braced, flat_slab_braced]
         given: {storey_count: 10}
         examples:
@@ -50,8 +53,9 @@ clauses:
         title: {en: Column hoops are close enough for the section, ru: Шаг хомутов соразмерен сечению колонны}
         topic: frame-column-hoop-spacing
         for: column
-        when: concrete_member and design_seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual]
-        require: hoop_spacing <= (if frame_system == dual then width else width / 2)
+        when: concrete_member and design_seismicity >= 8 and compartment.storeys_with_high_basement > 1 and frame_system != braced
+        let: {side: "if stated(depth) then min(width, depth) else width"}
+        require: hoop_spacing <= (if frame_system in [dual, flat_slab_braced] then side else side / 2)
         given: {design_seismicity: 8, compartment.storey_count: 2, frame_system: moment, width: 400 mm}
         examples:
           - {hoop_spacing: 200 mm, expect: pass}
@@ -61,11 +65,14 @@ clauses:
           - {design_seismicity: 7, expect: not_applicable}
           - {compartment.storey_count: 1, expect: not_applicable}
           - {frame_system: braced, expect: not_applicable}
+          - {hoop_spacing: 200 mm, depth: 300 mm, expect: violation}
+          - {hoop_spacing: 201 mm, frame_system: flat_slab, expect: violation}
+          - {hoop_spacing: 400 mm, frame_system: flat_slab_braced, expect: pass}
       - id: frame-column-hoop-diameter
         title: {en: Column hoops are thick enough, ru: Хомуты колонны достаточного диаметра}
         topic: frame-column-hoop-diameter
         for: column
-        when: concrete_member and design_seismicity >= 8 and compartment.storey_count > 1 and frame_system in [moment, moment_with_infill, dual]
+        when: concrete_member and design_seismicity >= 8 and compartment.storeys_with_high_basement > 1 and frame_system != braced
         require: hoop_diameter >= 8 mm
         given: {design_seismicity: 8, compartment.storey_count: 2, frame_system: moment}
         examples:
@@ -97,7 +104,7 @@ clauses:
         title: {en: Precast column pieces span several storeys, ru: Сборные элементы колонн укрупнены на несколько этажей}
         topic: precast-columns-multi-storey
         for: compartment
-        when: precast_frame and storey_count > 1
+        when: precast_frame and storeys_with_high_basement > 1
         require: precast_column_storeys >= 2
         force: recommended
         given: {precast_frame: true, storey_count: 2}
@@ -110,7 +117,9 @@ clauses:
         title: {en: Precast columns are spliced where moments are least, ru: Стыки сборных колонн лежат в зоне наименьших моментов}
         topic: precast-column-splice-place
         for: column
-        when: concrete_member and precast_frame and bar_splice != none
+        when: concrete_member and precast_frame and (jointed or bar_splice != none)
+        let:
+          jointed: stated(splices_at_low_moment) and stated(compartment.precast_column_storeys) and compartment.precast_column_storeys < compartment.storey_count
         require: splices_at_low_moment
         given: {precast_frame: true, bar_splice: bath_weld}
         examples:
@@ -118,6 +127,8 @@ clauses:
           - {splices_at_low_moment: false, expect: violation}
           - {bar_splice: none, expect: not_applicable}
           - {precast_frame: false, expect: not_applicable}
+          - {bar_splice: none, splices_at_low_moment: false, compartment.precast_column_storeys: 1, compartment.storey_count: 2, expect: violation}
+          - {bar_splice: none, splices_at_low_moment: false, compartment.precast_column_storeys: 2, compartment.storey_count: 2, expect: not_applicable}
       - id: precast-column-splice
         title: {en: Bars of a precast column are not lapped, ru: Арматура сборной колонны не стыкуется внахлёстку}
         topic: precast-column-splice
@@ -164,7 +175,7 @@ clauses:
         title: {en: A column is not over-reinforced, ru: Колонна не переармирована}
         topic: column-steel-limit
         for: column
-        when: concrete_member and compartment.storey_count > 1
+        when: concrete_member and compartment.storeys_with_high_basement > 1
         require: column_steel_ratio <= 6 %
         unless:
           - if: end_meshes and end_mesh_count >= 4 and end_mesh_cell <= 100 mm and end_mesh_spacing <= 100 mm and end_mesh_diameter >= 8 mm and end_mesh_length >= 10 * largest_bar(bars)
@@ -186,7 +197,7 @@ clauses:
       - id: column-steel-limit-strong-bars
         title: {en: A column with A600 bars is not over-reinforced, ru: Колонна с арматурой А600 не переармирована}
         for: column
-        when: concrete_member and compartment.storey_count > 1 and rebar_class == A600
+        when: concrete_member and compartment.storeys_with_high_basement > 1 and rebar_class == A600
         require: column_steel_ratio <= 4 %
         unless:
           - if: end_meshes and end_mesh_count >= 4 and end_mesh_cell <= 100 mm and end_mesh_spacing <= 100 mm and end_mesh_diameter >= 8 mm and end_mesh_length >= 10 * largest_bar(bars)

@@ -8,13 +8,16 @@ clauses:
         title: {en: the frame has rigid beam-to-column joints, ru: каркас имеет жёсткие узлы}
         for: compartment
         derive: rigid_jointed_frame
-        value: frame_system in [moment, moment_with_infill, dual] and (storey_count > 1 or not roof_girders_pinned)
+        value: >-
+          (frame_system in [moment, moment_with_infill, dual] or (frame_system == braced and stated(frame_joints_rigid) and frame_joints_rigid))
+          and (storeys_with_high_basement > 1 or not roof_girders_pinned)
         given: {frame_system: moment, storey_count: 2, roof_girders_pinned: true}
         examples:
           - {expect: true}
           - {storey_count: 1, expect: false}
           - {storey_count: 1, roof_girders_pinned: false, expect: true}
           - {frame_system: braced, expect: false}
+          - {frame_system: braced, frame_joints_rigid: true, expect: true}
       - id: joint-confined
         title: {en: Rigid joints are confined, ru: Жёсткие узлы усилены косвенной арматурой}
         topic: joint-confined
@@ -34,7 +37,7 @@ clauses:
         topic: joint-hoop-spacing
         for: compartment
         when: rigid_jointed_frame
-        require: joint_hoop_spacing <= (if frame_system == dual and braced_by != braces then 200 mm else 100 mm)
+        require: joint_hoop_spacing <= (if frame_system in [dual, braced] and braced_by != braces then 200 mm else 100 mm)
         given: {rigid_jointed_frame: true, frame_system: moment, braced_by: diaphragms}
         examples:
           - {joint_hoop_spacing: 100 mm, expect: pass}
@@ -51,7 +54,7 @@ clauses:
         topic: end-hoop-spacing
         for: [column, beam]
         when: concrete_member and rigid_jointed_frame
-        require: end_hoop_spacing <= (if frame_system == dual and compartment.braced_by != braces then 200 mm else 100 mm)
+        require: end_hoop_spacing <= (if frame_system in [dual, braced] and compartment.braced_by != braces then 200 mm else 100 mm)
         given: {rigid_jointed_frame: true, frame_system: moment, compartment.braced_by: diaphragms}
         examples:
           - {end_hoop_spacing: 100 mm, expect: pass}
@@ -78,13 +81,14 @@ clauses:
         topic: end-zone-length
         for: column
         when: concrete_member and rigid_jointed_frame
-        require: end_zone_length >= min(1.5 * depth, storey.height / 4)
+        require: end_zone_length >= min(1.5 * (if stated(width) then max(width, depth) else depth), storey.height / 4)
         given: {rigid_jointed_frame: true, depth: 400 mm, storey.height: 3 m}
         examples:
           - {end_zone_length: 600 mm, expect: pass}
           - {end_zone_length: 599 mm, expect: violation}
           - {end_zone_length: 750 mm, depth: 600 mm, expect: pass}
           - {end_zone_length: 749 mm, depth: 600 mm, expect: violation}
+          - {end_zone_length: 600 mm, width: 500 mm, expect: violation}
       - id: beam-end-zone
         title: {en: The close hoops reach far enough along the beam, ru: Участок частых хомутов ригеля достаточной длины}
         for: beam
@@ -99,11 +103,21 @@ clauses:
   - clause: "6.8.9"
     title: {en: "Diaphragms, braces and cores", ru: "Диафрагмы, связи и ядра жёсткости"}
     rules:
+      - id: has-bracing
+        title: {en: "the frame has diaphragms, braces or cores", ru: "каркас имеет диафрагмы, связи или ядра"}
+        for: compartment
+        derive: has_bracing
+        value: frame_system in [dual, braced, flat_slab_braced] or stated(braced_by) or any(w.shear_wall and not w.infill for w in listed(compartment.walls))
+        given: {frame_system: moment}
+        examples:
+          - {frame_system: dual, expect: true}
+          - {storeys: [{walls: [{shear_wall: true}]}], expect: true}
+          - {storeys: [{walls: [{shear_wall: true, infill: true}]}], expect: false}
       - id: bracing-continuous
         title: {en: Bracing runs the full height, ru: Элементы жёсткости непрерывны по высоте}
         topic: bracing-continuous
         for: compartment
-        when: frame_system in [dual, braced, flat_slab_braced]
+        when: has_bracing
         require: bracing_continuous
         given: {frame_system: dual}
         examples:
@@ -114,7 +128,7 @@ clauses:
         title: {en: Bracing is even and symmetric in both directions, ru: Элементы жёсткости расставлены равномерно и симметрично}
         topic: bracing-symmetric
         for: compartment
-        when: frame_system in [dual, braced, flat_slab_braced]
+        when: has_bracing
         require: bracing_symmetric
         given: {frame_system: braced}
         examples:
@@ -124,7 +138,7 @@ clauses:
         title: {en: There are enough longitudinal diaphragms, ru: Продольных диафрагм достаточно}
         topic: longitudinal-diaphragms
         for: compartment
-        when: frame_system in [dual, braced, flat_slab_braced] and braced_by == diaphragms
+        when: has_bracing and braced_by == diaphragms
         require: longitudinal_diaphragm_count >= 2
         given: {frame_system: dual, braced_by: diaphragms}
         examples:
@@ -135,7 +149,7 @@ clauses:
         title: {en: There are enough transverse diaphragms, ru: Поперечных диафрагм достаточно}
         topic: transverse-diaphragms
         for: compartment
-        when: frame_system in [dual, braced, flat_slab_braced] and braced_by == diaphragms
+        when: has_bracing and braced_by == diaphragms
         require: transverse_diaphragm_count >= 2
         given: {frame_system: dual, braced_by: diaphragms}
         examples:
@@ -145,7 +159,7 @@ clauses:
       - id: diaphragm-stiffness-change
         title: {en: Diaphragm stiffness changes gradually, ru: Жёсткость диафрагм меняется плавно}
         for: compartment
-        when: frame_system in [dual, braced, flat_slab_braced] and braced_by == diaphragms
+        when: has_bracing and (stated(diaphragm_stiffness_change) or braced_by == diaphragms)
         require: diaphragm_stiffness_change <= 20 %
         given: {frame_system: dual, braced_by: diaphragms}
         examples:
@@ -161,6 +175,20 @@ clauses:
           - {length: 3.3 m, expect: pass}
           - {length: 3.29 m, expect: violation}
           - {shear_wall: false, expect: not_applicable}
+      - id: short-wall-not-diaphragm
+        title: {en: A short bearing wall is not counted as a diaphragm, ru: Короткая несущая стена не учтена как диафрагма}
+        for: wall
+        when: >-
+          not stated(shear_wall) and not infill and stated(load_bearing) and load_bearing
+          and compartment.has_bracing and compartment.braced_by == diaphragms and length < storey.height
+        review:
+          en: This bearing wall is too short to be a diaphragm. Does the design do without it as one? State shear_wall to settle it.
+          ru: Эта несущая стена коротка для диафрагмы. Верно ли, что в проекте она диафрагмой не служит? Укажите shear_wall.
+        given: {load_bearing: true, compartment.braced_by: diaphragms, storey.height: 3 m}
+        examples:
+          - {length: 2.9 m, expect: review}
+          - {length: 3 m, expect: not_applicable}
+          - {length: 2.9 m, shear_wall: false, expect: not_applicable}
   - clause: "6.8.16"
     title: {en: Analysis of a frame, ru: Расчёт каркаса}
     rules:
@@ -172,7 +200,7 @@ clauses:
           ru: Учтены ли осевые деформации стоек и выполнена ли проверка на опрокидывание?
   - clause: "6.8.19"
     title: {en: Single-storey frames, ru: Одноэтажные каркасы}
-    when: storey_count == 1
+    when: storeys_with_high_basement == 1
     given: {storey_count: 1}
     rules:
       - id: single-storey-scheme

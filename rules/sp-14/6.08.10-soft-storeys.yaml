@@ -7,12 +7,14 @@ clauses:
       - id: soft-storey-columns-described
         title: {en: The columns of a soft storey are described, ru: Колонны гибкого этажа описаны}
         for: storey
-        when: soft_storey
-        require: count(columns) >= 1
+        when: soft_storey and count(columns) == 0
+        review:
+          en: The soft storey has no columns in the file. Are its supports of steel, or do they have a steel core?
+          ru: В файле нет колонн гибкого этажа. Выполнены ли его опоры стальными или с жёсткой арматурой?
         given: {soft_storey: true}
         examples:
-          - {columns: [{material: steel}], expect: pass}
-          - {columns: [], expect: violation}
+          - {columns: [{material: steel}], expect: not_applicable}
+          - {columns: [], expect: review}
           - {expect: unknown}
           - {soft_storey: false, expect: not_applicable}
       - id: soft-storey-columns
@@ -34,3 +36,26 @@ clauses:
           - {structure: large_panel, expect: unknown}
           - {design_seismicity: 7, expect: not_applicable}
           - {storey.soft_storey: false, expect: not_applicable}
+      - id: soft-storey-suspected
+        title: {en: A lower storey is not markedly less stiff, ru: Нижний этаж не является существенно более гибким}
+        for: compartment
+        let:
+          open_below: >-
+            hanging_wall_support != none
+            or any(not stated(s.soft_storey) and (s.open_plan_ground_floor or stated(s.soft_storey_stiffness_ratio)) for s in listed(storeys))
+          stiffer_above: >-
+            any(any(u.elevation > s.elevation and (
+            (stated(s.stiffness_transverse) and stated(u.stiffness_transverse) and u.stiffness_transverse > s.stiffness_transverse)
+            or (stated(s.stiffness_longitudinal) and stated(u.stiffness_longitudinal) and u.stiffness_longitudinal > s.stiffness_longitudinal))
+            for u in listed(storeys)) for s in listed(storeys) where not stated(s.soft_storey))
+        when: (open_below or stiffer_above) and not any(s.soft_storey for s in listed(storeys))
+        review:
+          en: A lower storey is open, or less stiff than one above. The code gives no figure. Is the difference too small to make it a soft storey? If not, state soft_storey on it.
+          ru: Нижний этаж открыт или менее жёсток, чем вышележащий. Числа свод правил не даёт. Достаточно ли мало различие, чтобы не считать этаж гибким? Если нет, укажите у него soft_storey.
+        examples:
+          - {hanging_wall_support: concrete_frames, expect: review}
+          - {storeys: [{open_plan_ground_floor: true}], expect: review}
+          - {storeys: [{open_plan_ground_floor: true, soft_storey: true}], expect: not_applicable}
+          - {storeys: [{elevation: 0 m, stiffness_transverse: 1 kN/m}, {elevation: 3 m, stiffness_transverse: 2 kN/m}], expect: review}
+          - {storeys: [{elevation: 0 m, stiffness_longitudinal: 1 kN/m}, {elevation: 3 m, stiffness_longitudinal: 2 kN/m}], expect: review}
+          - {storeys: [{elevation: 0 m, stiffness_transverse: 2 kN/m, stiffness_longitudinal: 2 kN/m}, {elevation: 3 m, stiffness_transverse: 2 kN/m, stiffness_longitudinal: 2 kN/m}], expect: not_applicable}

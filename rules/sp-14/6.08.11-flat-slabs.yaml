@@ -1,48 +1,6 @@
 when: design_seismicity >= 7 and structure == rc_frame and frame_system in [flat_slab, flat_slab_braced]
 given: {design_seismicity: 7, structure: rc_frame, frame_system: flat_slab}
 clauses:
-  - clause: "6.8.6"
-    title: {en: Shear bars round columns, ru: Поперечная арматура плит у колонн}
-    rules:
-      - id: punching-bar-offset
-        title: {en: The first shear bars are rightly placed, ru: Первые поперечные стержни стоят на нужном расстоянии}
-        for: slab
-        require: effective_depth / 3 <= punching_bar_offset <= effective_depth / 2
-        interpretation:
-          en: The clause is about punching, so it is applied to slabs that rest directly on columns.
-          ru: Пункт касается продавливания и применён к плитам, опёртым прямо на колонны.
-        given: {effective_depth: 180 mm}
-        examples:
-          - {punching_bar_offset: 60 mm, expect: pass}
-          - {punching_bar_offset: 59 mm, expect: violation}
-          - {punching_bar_offset: 90 mm, expect: pass}
-          - {punching_bar_offset: 91 mm, expect: violation}
-          - {design_seismicity: 6, expect: not_applicable}
-          - {structure: masonry, expect: not_applicable}
-          - {frame_system: moment, expect: not_applicable}
-      - id: punching-zone-width
-        title: {en: The zone of shear bars is wide enough, ru: Зона поперечного армирования достаточно широка}
-        for: slab
-        require: punching_zone_width >= 2 * effective_depth
-        given: {effective_depth: 180 mm}
-        examples:
-          - {punching_zone_width: 360 mm, expect: pass}
-          - {punching_zone_width: 359 mm, expect: violation}
-      - id: punching-bar-diameter
-        title: {en: The shear bars are thick enough, ru: Поперечные стержни достаточного диаметра}
-        for: slab
-        require: punching_bar_diameter >= 8 mm
-        examples:
-          - {punching_bar_diameter: 8 mm, expect: pass}
-          - {punching_bar_diameter: 7.9 mm, expect: violation}
-      - id: punching-bars-fixed
-        title: {en: The shear bars are ribbed and fixed to the main bars, ru: Поперечные стержни рифлёные и соединены с рабочими}
-        for: slab
-        require: punching_bars_ribbed and punching_bars_fixed
-        examples:
-          - {punching_bars_ribbed: true, punching_bars_fixed: true, expect: pass}
-          - {punching_bars_ribbed: false, punching_bars_fixed: true, expect: violation}
-          - {punching_bars_ribbed: true, punching_bars_fixed: false, expect: violation}
   - clause: "6.8.11"
     title: {en: Sizes of flat-slab frames, ru: Размеры безригельных каркасов}
     rules:
@@ -50,10 +8,13 @@ clauses:
         title: {en: The flat slabs are described, ru: Плиты безригельного каркаса описаны}
         topic: flat-slab-described
         for: compartment
-        require: count(slabs) >= 1
+        when: count(slabs) == 0
+        review:
+          en: The file has no slabs to check. Is the steel of the flat slabs laid out as 6.8.6 and 6.8.12 ask?
+          ru: В файле нет плит. Отвечает ли армирование безбалочных плит пп. 6.8.6 и 6.8.12?
         examples:
-          - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: pass}
-          - {storeys: [], expect: violation}
+          - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: not_applicable}
+          - {storeys: [], expect: review}
           - {expect: unknown}
       - id: flat-slab-column-spacing
         title: {en: Columns under flat slabs are close enough, ru: Шаг колонн безригельного каркаса допустим}
@@ -66,6 +27,9 @@ clauses:
           - {column_spacing: 6 m, design_seismicity: 8, expect: pass}
           - {column_spacing: 6.01 m, design_seismicity: 8, expect: violation}
           - {column_spacing: 6.01 m, design_seismicity: 9, expect: violation}
+          - {design_seismicity: 6, expect: not_applicable}
+          - {frame_system: moment, expect: not_applicable}
+          - {structure: masonry, expect: not_applicable}
       - id: flat-slab-thickness
         title: {en: A flat slab is thick enough, ru: Безбалочная плита достаточной толщины}
         topic: flat-slab-thickness
@@ -102,12 +66,35 @@ clauses:
         title: {en: The concrete of the flat floors is strong enough, ru: Бетон безбалочных перекрытий достаточного класса}
         topic: flat-slab-concrete
         for: compartment
-        when: count(listed(slabs)) == 0
+        when: count(listed(slabs)) == 0 and count(listed(floor_decks)) == 0
         require: concrete_class >= B20
         examples:
           - {concrete_class: B20, expect: pass}
           - {concrete_class: B19.5, expect: violation}
           - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: not_applicable}
+          - {floor_decks: [{}], expect: not_applicable}
+      - id: flat-deck-thickness
+        title: {en: A flat floor is thick enough, ru: Безбалочное перекрытие достаточной толщины}
+        topic: flat-slab-thickness
+        for: floor_deck
+        when: stated(thickness) and count(listed(compartment.storeys)) == 0
+        require: thickness >= compartment.column_spacing / 30
+        given: {compartment.column_spacing: 6 m}
+        examples:
+          - {thickness: 200 mm, expect: pass}
+          - {thickness: 199 mm, expect: violation}
+          - {thickness: 199 mm, compartment.storeys: [{}], expect: not_applicable}
+      - id: flat-deck-concrete
+        title: {en: The concrete of a flat floor is strong enough, ru: Бетон безбалочного перекрытия достаточного класса}
+        topic: flat-slab-concrete
+        for: floor_deck
+        when: restated(concrete_class) or count(listed(compartment.slabs)) == 0
+        require: concrete_class >= B20
+        examples:
+          - {floor_deck.concrete_class: B20, expect: pass}
+          - {floor_deck.concrete_class: B19.5, expect: violation}
+          - {building.concrete_class: B15, expect: violation}
+          - {building.concrete_class: B15, compartment.storeys: [{slabs: [{}]}], expect: not_applicable}
       - id: perimeter-beams
         title: {en: Floors rest on beams along the outer columns, ru: Перекрытия по контуру опёрты на ригели}
         for: compartment

@@ -18,6 +18,16 @@ clauses:
           - {cladding: heavy_panels, expect: violation}
           - {design_seismicity: 6, expect: not_applicable}
           - {structure: masonry, expect: not_applicable}
+      - id: curtain-wall-light
+        title: {en: An outer wall of panels is light, ru: Наружная стена из панелей лёгкая}
+        for: wall
+        when: non_masonry and stated(lightweight_infill) and exterior
+        require: lightweight_infill
+        given: {non_masonry: true, exterior: true}
+        examples:
+          - {lightweight_infill: true, expect: pass}
+          - {lightweight_infill: false, expect: violation}
+          - {lightweight_infill: false, non_masonry: false, expect: not_applicable}
   - clause: "6.8.14"
     title: {en: Where self-bearing masonry is allowed, ru: Область применения самонесущей кладки}
     tables:
@@ -30,12 +40,14 @@ clauses:
         title: {en: The self-bearing walls are described, ru: Самонесущие стены описаны}
         topic: self-bearing-walls-described
         for: compartment
-        when: cladding == self_bearing_masonry
-        require: any(w.self_bearing for w in walls)
+        when: cladding == self_bearing_masonry and not any(w.self_bearing for w in walls)
+        review:
+          en: The file has no self-bearing walls to check. Do those of the building meet 6.8.14 and 6.8.15?
+          ru: В файле нет самонесущих стен. Отвечают ли такие стены здания пп. 6.8.14 и 6.8.15?
         given: {cladding: self_bearing_masonry}
         examples:
-          - {storeys: [{walls: [{self_bearing: true}]}], expect: pass}
-          - {storeys: [], expect: violation}
+          - {storeys: [{walls: [{self_bearing: true}]}], expect: not_applicable}
+          - {storeys: [], expect: review}
           - {expect: unknown}
           - {cladding: light_panels, expect: not_applicable}
       - id: self-bearing-column-spacing
@@ -44,15 +56,19 @@ clauses:
         for: wall
         when: self_bearing and not non_masonry
         let:
-          spacing: if stated(wall_column_spacing) then wall_column_spacing else compartment.column_spacing
+          # The largest spacing in the compartment may run across the wall, so it can only pass it.
+          spacing: >-
+            if not stated(wall_column_spacing) and stated(compartment.column_spacing) and compartment.column_spacing <= 6 m
+            then compartment.column_spacing else wall_column_spacing
         require: spacing <= 6 m
         given: {self_bearing: true}
         examples:
           - {wall_column_spacing: 6 m, expect: pass}
           - {wall_column_spacing: 6.1 m, expect: violation}
-          - {compartment.column_spacing: 7.2 m, expect: violation}
+          - {compartment.column_spacing: 6.1 m, expect: unknown}
           - {non_masonry: true, expect: not_applicable}
           - {self_bearing: false, expect: not_applicable}
+          - {compartment.column_spacing: 6 m, expect: pass}
       - id: self-bearing-height
         title: {en: A self-bearing wall is low enough, ru: Высота самонесущей стены допустима}
         topic: self-bearing-height
@@ -85,16 +101,26 @@ clauses:
           - {flexible_frame_ties: true, expect: pass}
           - {flexible_frame_ties: false, expect: violation}
           - {self_bearing: false, expect: not_applicable}
+      - id: self-bearing-separated
+        title: {en: A self-bearing wall takes no load from the frame, ru: Самонесущая стена не воспринимает нагрузку от каркаса}
+        for: wall
+        when: self_bearing and not non_masonry and stated(separated_from_frame)
+        require: separated_from_frame
+        given: {self_bearing: true}
+        examples:
+          - {separated_from_frame: true, expect: pass}
+          - {separated_from_frame: false, expect: violation}
       - id: self-bearing-gap
         title: {en: The wall stands clear of the columns, ru: Между стеной и колоннами есть зазор}
         topic: self-bearing-gap
         for: wall
-        when: self_bearing and not non_masonry
+        when: (self_bearing or parted_from_frame) and not non_masonry
         require: gap_to_columns >= 20 mm
         given: {self_bearing: true}
         examples:
           - {gap_to_columns: 20 mm, expect: pass}
           - {gap_to_columns: 19.5 mm, expect: violation}
+          - {self_bearing: false, parted_from_frame: true, gap_to_columns: 10 mm, expect: violation}
       - id: self-bearing-junction-seams
         title: {en: Seams part the wall from cross walls, ru: Швы отделяют стену от стен другого направления}
         topic: self-bearing-junction-seams
@@ -134,7 +160,7 @@ clauses:
         title: {en: Infill that works with the frame is designed as structure, ru: Работающее заполнение запроектировано как несущая конструкция}
         topic: working-infill-designed
         for: compartment
-        when: frame_system == moment_with_infill or any(w.infill and w.shear_wall for w in listed(walls))
+        when: frame_system == moment_with_infill or any(w.infill and (w.shear_wall or (stated(w.separated_from_frame) and not w.separated_from_frame)) for w in listed(walls))
         review:
           en: Is the infill that works with the frame calculated and detailed as a bearing wall?
           ru: Рассчитано и законструировано ли заполнение, работающее с каркасом, как несущая стена?
@@ -149,15 +175,29 @@ clauses:
         title: {en: The masonry infill is described, ru: Каменное заполнение описано}
         topic: infill-described
         for: compartment
-        when: cladding == masonry_infill or frame_system == moment_with_infill
-        require: any(w.infill for w in walls)
+        when: (cladding == masonry_infill or frame_system == moment_with_infill) and not any(w.infill for w in walls)
+        review:
+          en: The file has no infill to check. Does the building's meet 6.8.13, 6.8.17 and 6.8.18?
+          ru: В файле нет заполнения. Отвечает ли заполнение здания пп. 6.8.13, 6.8.17 и 6.8.18?
         given: {cladding: masonry_infill, frame_system: moment}
         examples:
-          - {storeys: [{walls: [{infill: true}]}], expect: pass}
-          - {storeys: [], expect: violation}
+          - {storeys: [{walls: [{infill: true}]}], expect: not_applicable}
+          - {storeys: [], expect: review}
           - {expect: unknown}
           - {cladding: light_panels, expect: not_applicable}
           - {cladding: light_panels, frame_system: moment_with_infill, expect: unknown}
+      - id: parted-from-frame
+        title: {en: "the wall is, or must be, parted from the frame", ru: стена отделена или должна быть отделена от каркаса}
+        for: wall
+        derive: parted_from_frame
+        value: >-
+          (stated(separated_from_frame) and separated_from_frame and not self_bearing and (infill or exterior))
+          or (infill and not shear_wall and frame_system != moment_with_infill)
+        examples:
+          - {infill: true, frame_system: moment, expect: true}
+          - {infill: true, frame_system: moment_with_infill, expect: false}
+          - {infill: true, frame_system: moment_with_infill, separated_from_frame: true, expect: true}
+          - {self_bearing: true, separated_from_frame: true, expect: false}
       - id: infill-separated
         title: {en: Infill that is not structural is parted from the frame, ru: Неработающее заполнение отделено от каркаса}
         topic: infill-separated
@@ -174,16 +214,17 @@ clauses:
       - id: infill-junction-seam-width
         title: {en: Seams between infill walls are wide enough, ru: Швы между ненесущими стенами достаточной ширины}
         for: wall
-        when: infill and not shear_wall and frame_system != moment_with_infill
-        require: junction_seam_width >= 20 mm
+        when: parted_from_frame
+        require: junction_seam_width >= 20 mm and (not stated(seams_at_wall_junctions) or seams_at_wall_junctions)
         given: {infill: true, frame_system: moment}
         examples:
           - {junction_seam_width: 20 mm, expect: pass}
           - {junction_seam_width: 19.5 mm, expect: violation}
+          - {seams_at_wall_junctions: false, expect: violation}
       - id: infill-junction-seam-filling
         title: {en: Those seams have an elastic filling, ru: Эти швы заполнены эластичным материалом}
         for: wall
-        when: infill and not shear_wall and frame_system != moment_with_infill
+        when: parted_from_frame
         require: junction_seam_elastic
         given: {infill: true, frame_system: moment}
         examples:
