@@ -53,8 +53,7 @@ clauses:
         topic: seam-width
         for: seam
         let: {least: 30 mm, taller: max(c.height for c in between)}
-        # The second test fails a seam that is too narrow for any height while the heights are unknown.
-        require: width >= least + 20 mm * ceil(max(taller - 5 m, 0 m) / 5 m) and width >= least
+        require: width >= least + 20 mm * ceil(max(taller - 5 m, 0 m) / 5 m)
         interpretation:
           en: Each started 5 m counts, on the taller of the two compartments.
           ru: Учитываются каждые начатые 5 м высоты более высокого из двух отсеков.

@@ -1,0 +1,80 @@
+when: design_seismicity >= 7
+given: {design_seismicity: 7}
+clauses:
+  - clause: "6.3.5"
+    title: {en: Floor beams, ru: Балки перекрытий}
+    rules:
+      - id: beam-rests-on-wall
+        title: {en: the beam rests on a masonry or concrete wall, ru: балка опирается на каменную или бетонную стену}
+        for: [beam, floor_deck]
+        derive: beam_rests_on_wall
+        value: if stated(support) then support in [masonry_wall, vibrated_brick_wall, concrete_wall, wall_panel] else structure not in [rc_frame, steel_frame, timber]
+        examples:
+          - {structure: masonry, expect: true}
+          - {structure: rc_frame, expect: false}
+          - {structure: rc_frame, support: masonry_wall, expect: true}
+          - {structure: masonry, support: steel_frame, expect: false}
+      - id: beam-bearing
+        title: {en: A beam rests far enough on a wall, ru: Длина опирания балки на стену достаточна}
+        topic: beam-bearing
+        for: beam
+        when: beam_rests_on_wall
+        require: bearing_length >= 200 mm
+        given: {beam_rests_on_wall: true}
+        examples:
+          - {bearing_length: 200 mm, expect: pass}
+          - {bearing_length: 199 mm, expect: violation}
+          - {beam_rests_on_wall: false, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: beam-ends-anchored
+        title: {en: The ends of a beam are anchored, ru: Опорные части балки закреплены}
+        topic: beam-anchorage
+        for: beam
+        when: stated(ends_anchored) or beam_rests_on_wall
+        require: ends_anchored
+        given: {beam_rests_on_wall: true}
+        examples:
+          - {ends_anchored: true, expect: pass}
+          - {ends_anchored: false, expect: violation}
+          - {beam_rests_on_wall: false, ends_anchored: false, expect: violation}
+          - {beam_rests_on_wall: false, expect: not_applicable}
+      - id: floor-beams-bearing
+        title:
+          en: The beams of a floor rest far enough on the walls, and are anchored
+          ru: Балки перекрытия достаточно опёрты на стены и закреплены
+        topic: beam-bearing
+        for: floor_deck
+        when: (floors in [timber, steel_beams] or beam_and_block) and beam_rests_on_wall
+        require: bearing_length >= 200 mm and anchored
+        given: {floors: timber, structure: masonry, anchored: true}
+        examples:
+          - {bearing_length: 200 mm, expect: pass}
+          - {bearing_length: 199 mm, expect: violation}
+          - {anchored: false, expect: violation}
+          - {structure: rc_frame, support: masonry_wall, bearing_length: 199 mm, expect: violation}
+          - {support: steel_frame, expect: not_applicable}
+          - {structure: timber, expect: not_applicable}
+          - {floors: monolithic, expect: not_applicable}
+      - id: beam-and-block-topping
+        title:
+          en: A beam and block floor has a thick enough topping
+          ru: Перекрытие с вкладышами имеет монолитный слой достаточной толщины
+        topic: beam-and-block-topping
+        for: floor_deck
+        when: beam_and_block
+        require: topping_thickness >= 40 mm and not topping_in_strips
+        given: {beam_and_block: true}
+        examples:
+          - {topping_thickness: 40 mm, expect: pass}
+          - {topping_thickness: 39 mm, expect: violation}
+          - {topping_thickness: 50 mm, topping_in_strips: true, expect: violation}
+      - id: beam-and-block-concrete
+        title: {en: That topping is of strong enough concrete, ru: Монолитный слой выполнен из бетона достаточного класса}
+        for: floor_deck
+        when: beam_and_block
+        require: topping_concrete_class >= B15
+        given: {beam_and_block: true}
+        examples:
+          - {topping_concrete_class: B15, expect: pass}
+          - {topping_concrete_class: B12.5, expect: violation}
+          - {topping_concrete_class: B14.9, expect: violation}

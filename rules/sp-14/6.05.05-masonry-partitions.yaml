@@ -1,0 +1,96 @@
+when: design_seismicity >= 7
+given: {design_seismicity: 7}
+clauses:
+  - clause: "6.5.5"
+    title: {en: Masonry partitions, ru: Каменные перегородки}
+    when: describes_partitions and partition_construction == masonry
+    given: {describes_partitions: true, partition_construction: masonry}
+    rules:
+      - id: partition-bar-spacing
+        title: {en: A masonry partition is reinforced often enough, ru: Каменная перегородка армирована достаточно часто}
+        topic: partition-bar-spacing
+        for: [wall, storey, compartment, building]
+        require: partition_bar_spacing <= 700 mm
+        examples:
+          - {partition_bar_spacing: 700 mm, expect: pass}
+          - {partition_bar_spacing: 701 mm, expect: violation}
+          - {partition_construction: framed, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
+      - id: partition-bar-area
+        title:
+          en: A reinforced joint of a partition has enough steel
+          ru: В армированном шве перегородки достаточно арматуры
+        topic: partition-bar-area
+        for: [wall, storey, compartment, building]
+        require: partition_bar_area >= 0.2 cm2
+        examples:
+          - {partition_bar_area: 0.2 cm2, expect: pass}
+          - {partition_bar_area: 0.199 cm2, expect: violation}
+      - id: partition-meshes
+        title:
+          en: At intensity 8 or 9, a masonry partition has tied meshes on both faces
+          ru: При 8 и 9 баллах каменная перегородка усилена связанными сетками с двух сторон
+        topic: partition-meshes
+        for: [wall, storey, compartment, building]
+        when: design_seismicity >= 8
+        require: partition_meshed
+        given: {design_seismicity: 8}
+        examples:
+          - {partition_meshed: true, expect: pass}
+          - {partition_meshed: false, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+      - id: partition-render-grade
+        title: {en: The meshes lie in strong enough render, ru: Сетки лежат в растворе достаточной марки}
+        for: [wall, storey, compartment, building]
+        when: design_seismicity >= 8 and (stated(partition_render_grade) or partition_meshed)
+        require: partition_render_grade >= M100
+        given: {design_seismicity: 8, partition_meshed: true}
+        examples:
+          - {partition_render_grade: 100, expect: pass}
+          - {partition_render_grade: 99, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+      - id: partition-render-thickness
+        title: {en: The render is thick enough, ru: Толщина слоя раствора достаточна}
+        for: [wall, storey, compartment, building]
+        when: design_seismicity >= 8 and (stated(partition_render_thickness) or partition_meshed)
+        require: partition_render_thickness >= 25 mm
+        given: {design_seismicity: 8, partition_meshed: true}
+        examples:
+          - {partition_render_thickness: 25 mm, expect: pass}
+          - {partition_render_thickness: 24.9 mm, expect: violation}
+          - {design_seismicity: 7, expect: not_applicable}
+      - id: partition-render-not-too-thick
+        title: {en: The render is not too thick, ru: Толщина слоя раствора не завышена}
+        for: [wall, storey, compartment, building]
+        when: design_seismicity >= 8 and partition_meshed
+        require: partition_render_thickness <= 30 mm
+        force: recommended
+        interpretation:
+          en: Of the range 25 to 30 mm the lower end is taken as binding.
+          ru: В интервале 25–30 мм обязательной принята нижняя граница.
+        given: {design_seismicity: 8, partition_meshed: true}
+        examples:
+          - {partition_render_thickness: 30 mm, expect: pass}
+          - {partition_render_thickness: 30.1 mm, expect: advisory}
+          - {design_seismicity: 7, expect: not_applicable}
+  - clause: "6.5.6"
+    title: {en: Doors in masonry partitions, ru: Двери в каменных перегородках}
+    rules:
+      - id: partition-door-framed
+        title:
+          en: At intensity 8 or 9, a door in a masonry partition is framed
+          ru: При 8 и 9 баллах дверной проём каменной перегородки обрамлён
+        for: opening
+        when: design_seismicity >= 8 and acts_as_partition and partition_construction == masonry
+        require: framed or steel_framed
+        interpretation:
+          en: Every opening in a partition is taken as a door.
+          ru: Любой проём в перегородке считается дверным.
+        given: {design_seismicity: 8, acts_as_partition: true, partition_construction: masonry}
+        examples:
+          - {framed: true, expect: pass}
+          - {framed: false, steel_framed: false, expect: violation}
+          - {steel_framed: true, expect: pass}
+          - {design_seismicity: 7, expect: not_applicable}
+          - {acts_as_partition: false, expect: not_applicable}
+          - {expect: unknown}
