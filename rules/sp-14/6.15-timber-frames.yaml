@@ -10,7 +10,7 @@ clauses:
           en: A timber building is framed, of panels or of logs
           ru: Деревянное здание каркасное, панельное, брусчатое или бревенчатое
         for: compartment
-        require: timber_system != other
+        require: timber_system not in [cross_laminated, other]
         interpretation:
           en: A building of posts with beams, trusses or portal frames is counted as framed.
           ru: Здание из стоек с балками, фермами или рамами считается каркасным.

@@ -74,7 +74,7 @@ clauses:
           en: The structure is of logs, framed, of panels, or of beams, trusses and arches
           ru: Конструкции бревенчатые, брусчатые, каркасные, щитовые или из балок, ферм и арок
         for: compartment
-        require: timber_system != other
+        require: timber_system not in [cross_laminated, other]
         force: recommended
         examples:
           - {timber_system: log, expect: pass}

@@ -13,6 +13,7 @@ attributes:
         framed: {en: stud frame, ru: каркасное, uk: каркасна}
         panel: {en: panels, ru: панельное или щитовое, uk: панельна або щитова}
         post_and_truss: {en: "separate beams, trusses, arches or portal frames", ru: "из отдельных балок, ферм, арок или рам", uk: "з окремих балок, ферм, арок або рам"}
+        cross_laminated: {en: cross-laminated timber panels, ru: из панелей ДПК (CLT), uk: з панелей CLT, also: [clt, ДПК]}
         other: {en: other, ru: иное, uk: інша}
     timber_wall_bracing:
       type: choice

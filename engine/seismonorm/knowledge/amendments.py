@@ -23,6 +23,8 @@ _DISPLACES = {
     "review": ("require", "unless", *_OF_DERIVE),
     "derive": ("require", "unless", "review"),
 }
+# Keys that explain or prove a rule. Replacing only these changes nothing that the norm requires.
+_NOT_THE_NORM = {"examples", "more_examples", "drop_examples", "given", "interpretation", "amendment"}
 _TYPE_KEYS = {"derive", "type", "unit", "choices", "shape"}
 
 
@@ -156,7 +158,7 @@ class _Amending:
             moved = {"clause": entry.clause["clause"], "title": entry.clause["title"], "informative": None}
             self.entries.append(Entry(_overlaid(home.clause, moved), home.file))
             self.entries[-1].rules, self.entries[-1].tables = [rule], {}
-        if new.keys() - {"examples", "more_examples", "drop_examples", "given", "amendment"}:
+        if new.keys() - _NOT_THE_NORM or home.clause["clause"] != entry.clause["clause"]:
             self.record(entry, "replaced", "rule", name, new)
 
     def replace_tables(self, entry: Entry, name: str) -> None:
@@ -194,7 +196,9 @@ class _Amending:
         for old in olds:
             outdated = {"informative": None} if entry.clause.keys() & {"informative", "rules"} else {}
             old.clause = _overlaid(old.clause, outdated | ({"title": clause["title"]} if "title" in clause else {}))
-        if "deleted" not in clause and not (entry.rules or entry.tables or clause.keys() & _EDITS):
+        edits = [*clause.get("replace", {}).values()]
+        reworded = "amendment" in clause and all(new.keys() <= _NOT_THE_NORM for new in edits)
+        if (reworded or not edits) and not (entry.rules or entry.tables or clause.keys() & _EDITS[1:]):
             self.record(entry, "replaced" if olds else "added", "clause", number)
         for rule in entry.rules:
             self.record(entry, "added", "rule", rule["id"], rule)
