@@ -110,15 +110,15 @@ clauses:
         cite: table 5.2, row 1
         topic: seismic-load
         for: compartment
-        when: cannot_yield or (of_volumetric_blocks and any(s.needs_full_isolation for s in listed(compartment.isolation_systems)))
+        when: building.cannot_yield or (of_volumetric_blocks and any(s.needs_full_isolation for s in listed(compartment.isolation_systems)))
         derive: damage_factor
         overrides: damage-factor
         value: 1
         given: {structure: masonry}
         examples:
-          - {cannot_yield: true, expect: 1.00}
+          - {building.cannot_yield: true, expect: 1.00}
           - {of_volumetric_blocks: true, isolation_systems: [{needs_full_isolation: true}], expect: 1.00}
-          - {cannot_yield: false, expect: 0.40}
+          - {building.cannot_yield: false, expect: 0.40}
     replace:
       damage-factor:
         more_examples:

@@ -5,6 +5,10 @@ clauses:
     amendment: 2
     change: {en: A complex plan no longer calls for a seam., ru: Сложная форма в плане больше не требует антисейсмического шва.}
     delete: [simple-plan]
+    replace:
+      height-step:
+        more_examples:
+          - {design_seismicity: 6, expect: not_applicable}
   - clause: "6.1.5"
     amendment: 4
     change:
@@ -66,6 +70,15 @@ clauses:
           bare_glued_frame: {en: "10, moment frame of glued timber", ru: "10, рамный каркас из клееной древесины"}
         more_examples:
           - {structure: timber, expect: unknown}
+      best-height-row:
+        more_examples:
+          - {structure: timber, expect: unknown}
+      compartment-height:
+        more_examples:
+          - {height: 8.1 m, structure: timber, earth_wall: wattle_and_daub, expect: unknown}
+          - {height: 8.1 m, structure: timber, timber_system: framed, expect: violation}
+          - {height: 21 m, structure: timber, timber_system: cross_laminated, expect: pass}
+          - {height: 11.1 m, structure: steel_frame, cold_formed_steel: true, expect: violation}
       structure-height-limit:
         more_examples:
           - {height_table_row: cold_formed, design_seismicity: 7, expect: 11.0 m}
@@ -115,3 +128,4 @@ clauses:
           - {escape_route_count: 21, escape_routes_over_seams: 11, expect: violation}
           - {building.seams: [{has_passage: true}], expect: unknown}
           - {building.seams: [{has_passage: false}], expect: not_applicable}
+          - {escape_routes_over_seams: 1, design_seismicity: 6, expect: not_applicable}

@@ -56,6 +56,12 @@ clauses:
           - {timber_grade: 2, timber_strength_class: C22, expect: pass}
           - {timber_material: glulam, expect: unknown}
           - {timber_material: lvl, expect: not_applicable}
+  - clause: "6.15.3"
+    replace:
+      stud-spacing:
+        more_examples:
+          - {timber_system: cross_laminated, expect: not_applicable}
+          - {design_seismicity: 6, expect: not_applicable}
   - clause: "6.15.13"
     amendment: 4
     change:

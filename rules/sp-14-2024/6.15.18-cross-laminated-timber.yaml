@@ -4,7 +4,6 @@ clauses:
   - clause: "6.15.18"
     amendment: 4
     title: {en: Layout of cross-laminated walls, ru: Расположение стен из ДПК}
-    when: of_cross_laminated_timber
     rules:
       - id: of-cross-laminated-timber
         title: {en: has walls of cross-laminated timber, ru: стены из панелей ДПК}
@@ -18,6 +17,11 @@ clauses:
           - {expect: true}
           - {compartment.timber_system: panel, expect: false}
           - {structure: masonry, expect: false}
+  - clause: "6.15.18"
+    amendment: 4
+    title: {en: Layout of cross-laminated walls, ru: Расположение стен из ДПК}
+    when: of_cross_laminated_timber
+    rules:
       - id: cross-laminated-wall-spacing
         title: {en: Cross-laminated bearing walls are close enough, ru: Расстояние между несущими стенами из ДПК допустимо}
         for: compartment
@@ -101,7 +105,6 @@ clauses:
   - clause: "6.15.23"
     amendment: 4
     title: {en: Cross-laminated floors, ru: Перекрытия из ДПК}
-    when: has_cross_laminated_floors
     rules:
       - id: has-cross-laminated-floors
         title: {en: has floors of cross-laminated timber, ru: перекрытия из панелей ДПК}
@@ -114,6 +117,11 @@ clauses:
           - {floors: timber, cross_laminated_floors: false, expect: false}
           - {compartment.timber_system: post_and_truss, cross_laminated_floors: true, expect: true}
           - {structure: masonry, floors: timber, expect: false}
+  - clause: "6.15.23"
+    amendment: 4
+    title: {en: Cross-laminated floors, ru: Перекрытия из ДПК}
+    when: has_cross_laminated_floors
+    rules:
       - id: cross-laminated-floor-disc
         title: {en: Cross-laminated floors are rigid discs, ru: Перекрытия из ДПК образуют жёсткие диски}
         for: compartment

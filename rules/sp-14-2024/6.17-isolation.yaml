@@ -4,7 +4,9 @@
     en: The factors stay, though 6.17.13, which compared the factored values with capacity, is deleted.
     ru: Коэффициенты сохранены, хотя 6.17.13, сравнивавший полученные значения с несущей способностью, исключён.
   replace:
-    isolators-described: {}
+    isolators-described:
+      more_examples:
+        - {design_seismicity: 6, expect: not_applicable}
     isolator-displacement: &kept
       interpretation:
         en: The factors give the devices their reliability only if the factored values are within capacity, so this check outlives 6.17.13.

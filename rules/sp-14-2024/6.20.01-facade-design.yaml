@@ -139,7 +139,6 @@ clauses:
         cite: formula (6.9)
         topic: seismic-load
         for: facade
-        when: not response_analysed
         derive: facade_horizontal_force
         unit: kN
         let:
@@ -159,7 +158,6 @@ clauses:
         cite: formula (6.10)
         topic: seismic-load
         for: facade
-        when: not response_analysed
         derive: facade_vertical_force
         unit: kN
         value: 0.2 * facade_inertia_force
