@@ -110,6 +110,9 @@ clauses:
           calculated_elsewhere: >-
             stated(building.seismic_calculation_made) and building.seismic_calculation_made and count(seismic_cases) == 0
         require: if calculated_elsewhere then not_stated else both_axes_loaded
+        interpretation:
+          en: A calculation that is said to be made, with no load case entered, is left to the engineer.
+          ru: Если расчёт выполнен, но загружения не внесены, решение остаётся за инженером.
         examples:
           - {both_axes_loaded: true, expect: pass}
           - {seismic_cases: [], expect: violation}

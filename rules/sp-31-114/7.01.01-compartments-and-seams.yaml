@@ -41,10 +41,12 @@ clauses:
       - id: seams-described
         title: {en: The seams between the compartments are described, ru: Швы между отсеками описаны}
         for: building
-        when: count(listed(compartments)) > 1
-        require: if count(seams) >= 1 then true else not_stated
+        when: count(listed(compartments)) > 1 and count(seams) == 0
+        review:
+          en: The file lists no seam between its compartments. Do they stand apart, free to sway?
+          ru: В файле нет швов между отсеками. Стоят ли отсеки раздельно и могут ли свободно колебаться?
         examples:
-          - {compartments: [{}, {}], seams: [{}], expect: pass}
+          - {compartments: [{}, {}], seams: [{}], expect: not_applicable}
           - {compartments: [{}, {}], expect: unknown}
           - {compartments: [{}, {}], seams: [], expect: review}
           - {compartments: [{}], expect: not_applicable}
@@ -72,9 +74,10 @@ clauses:
       - id: compartments-described
         title: {en: The building's compartments are described, ru: Отсеки здания описаны}
         for: building
-        # Most of section 7 is checked on compartments, so a building with none must not look sound.
-        when: not existing and count(listed(compartments)) == 0
-        require: if count(compartments) > 0 then true else not_stated
+        when: not existing and count(compartments) == 0
+        review:
+          en: The file lists no compartment, so most of section 7 was not checked. Is there none to check?
+          ru: В файле нет отсеков, поэтому большая часть раздела 7 не проверена. Действительно ли проверять нечего?
         examples:
           - {expect: unknown}
           - {compartments: [{}], expect: not_applicable}

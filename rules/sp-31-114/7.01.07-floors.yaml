@@ -39,8 +39,10 @@ clauses:
       - id: floor-construction-described
         title: {en: The construction of the floors is described, ru: Конструкция перекрытий описана}
         for: compartment
-        when: count(listed(floor_decks)) == 0 and floors in [precast, precast_monolithised, steel_beams]
-        require: if count(floor_decks) >= 1 then true else not_stated
+        when: floors in [precast, precast_monolithised, steel_beams] and count(floor_decks) == 0
+        review:
+          en: The file lists no floor construction. Are the floors tied and stiffened as this clause asks?
+          ru: В файле нет конструкций перекрытий. Связаны ли перекрытия и обеспечена ли их жёсткость по этому пункту?
         given: {structure: masonry, floors: precast}
         examples:
           - {expect: unknown}
@@ -127,13 +129,17 @@ clauses:
       - id: bearing-slabs-described
         title: {en: The slabs that rest on the structure are described, ru: Опирающиеся плиты описаны}
         for: compartment
-        when: floors in [precast, precast_monolithised] or (floors == monolithic and unit_masonry_walls)
-        require: if count(floor_decks) >= 1 or count(slabs) >= 1 then true else not_stated
+        when: >-
+          (floors in [precast, precast_monolithised] or (floors == monolithic and unit_masonry_walls)) and
+          count(floor_decks) == 0 and count(slabs) == 0
+        review:
+          en: The file lists no slab or floor construction. Do the slabs bear far enough on their supports?
+          ru: В файле нет плит и конструкций перекрытий. Достаточна ли длина опирания плит?
         given: {structure: masonry, floors: precast}
         examples:
           - {expect: unknown}
-          - {floor_decks: [{}], expect: pass}
-          - {storeys: [{slabs: [{}]}], expect: pass}
+          - {floor_decks: [{}], expect: not_applicable}
+          - {storeys: [{slabs: [{}]}], expect: not_applicable}
           - {complete: all, expect: review}
           - {floors: timber, expect: not_applicable}
       - id: slab-bearing

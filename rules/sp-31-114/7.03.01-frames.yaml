@@ -8,10 +8,12 @@ clauses:
         title: {en: The frame's columns are described, ru: Колонны каркаса описаны}
         topic: frame-has-columns
         for: compartment
-        when: structure in [rc_frame, steel_frame]
-        require: if count(columns) >= 1 then true else not_stated
+        when: structure in [rc_frame, steel_frame] and count(columns) == 0
+        review:
+          en: The file lists no column of this frame. Do its columns meet the detailing rules?
+          ru: В файле нет колонн каркаса. Отвечают ли они конструктивным требованиям?
         examples:
-          - {storeys: [{columns: [{width: 400 mm}]}], expect: pass}
+          - {storeys: [{columns: [{width: 400 mm}]}], expect: not_applicable}
           - {expect: unknown}
           - {structure: masonry, expect: not_applicable}
           - {site.seismicity: 6, expect: not_applicable}

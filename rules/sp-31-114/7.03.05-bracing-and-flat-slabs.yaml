@@ -115,14 +115,15 @@ clauses:
         title: {en: The flat slabs are described, ru: Плиты безригельного каркаса описаны}
         topic: flat-slab-described
         for: compartment
-        require: >-
-          if count(slabs) >= 1 or count(floor_decks) >= 1 or any(stated(s.slab_thickness) for s in storeys) then true else
-          not_stated
+        when: count(slabs) == 0 and count(floor_decks) == 0 and not any(stated(s.slab_thickness) for s in storeys)
+        review:
+          en: The file gives no slab or floor thickness. Are the flat slabs thick enough?
+          ru: В файле нет плит и толщины перекрытий. Достаточна ли толщина безбалочных плит?
         examples:
-          - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: pass}
+          - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: not_applicable}
           - {expect: unknown}
-          - {storeys: [{slab_thickness: 200 mm}], complete: all, expect: pass}
-          - {floor_decks: [{}], expect: pass}
+          - {storeys: [{slab_thickness: 200 mm}], complete: all, expect: not_applicable}
+          - {floor_decks: [{}], expect: not_applicable}
           - {complete: all, expect: review}
       - id: flat-slab-thickness
         title: {en: A flat slab is thick enough, ru: Безбалочная плита достаточной толщины}
@@ -188,9 +189,12 @@ clauses:
       - id: column-strips-described
         title: {en: The slabs over the columns are described, ru: Плиты над колоннами описаны}
         for: compartment
-        require: if count(slabs) >= 1 then true else not_stated
+        when: count(slabs) == 0
+        review:
+          en: The file lists no slab. Are the strips over the columns reinforced as this clause asks?
+          ru: В файле нет плит. Армированы ли надколонные полосы по этому пункту?
         examples:
-          - {storeys: [{slabs: [{}]}], expect: pass}
+          - {storeys: [{slabs: [{}]}], expect: not_applicable}
           - {storeys: [{slab_thickness: 200 mm}], expect: unknown}
           - {complete: all, expect: review}
       - id: column-strip-width

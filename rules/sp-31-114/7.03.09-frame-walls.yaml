@@ -48,11 +48,13 @@ clauses:
         title: {en: The self-bearing walls are described, ru: Самонесущие стены описаны}
         topic: self-bearing-walls-described
         for: compartment
-        when: cladding == self_bearing_masonry
-        require: if any(w.self_bearing for w in walls) then true else not_stated
+        when: cladding == self_bearing_masonry and not any(w.self_bearing for w in walls)
+        review:
+          en: The file lists none of the self-bearing walls. Have they flexible ties, gaps, belts and seams?
+          ru: В файле нет самонесущих стен. Есть ли у них гибкие связи, зазоры, пояса и швы?
         given: {cladding: self_bearing_masonry}
         examples:
-          - {storeys: [{walls: [{self_bearing: true}]}], expect: pass}
+          - {storeys: [{walls: [{self_bearing: true}]}], expect: not_applicable}
           - {expect: unknown}
           - {cladding: light_panels, expect: not_applicable}
           - {cladding: self_bearing_masonry, storeys: [], expect: review}
@@ -120,11 +122,13 @@ clauses:
         title: {en: The masonry infill is described, ru: Каменное заполнение описано}
         topic: infill-described
         for: compartment
-        when: cladding == masonry_infill or frame_system == moment_with_infill
-        require: if any(w.infill for w in walls) then true else not_stated
+        when: (cladding == masonry_infill or frame_system == moment_with_infill) and not any(w.infill for w in walls)
+        review:
+          en: The file lists no infill wall. Is the infill either parted from the frame or designed as a diaphragm?
+          ru: В файле нет стен заполнения. Отделено ли заполнение от каркаса либо рассчитано как диафрагма?
         given: {cladding: masonry_infill, frame_system: moment}
         examples:
-          - {storeys: [{walls: [{infill: true}]}], expect: pass}
+          - {storeys: [{walls: [{infill: true}]}], expect: not_applicable}
           - {expect: unknown}
           - {cladding: light_panels, expect: not_applicable}
           - {cladding: light_panels, frame_system: moment_with_infill, expect: unknown}

@@ -18,6 +18,9 @@ clauses:
         require: >-
           not (stated(wall_system) and wall_system == one_way) and ((along and across) or (if count(walls) == 0 then
           not_stated else false))
+        interpretation:
+          en: Where the file closes its list of these parts with none in it, the matter is left to the engineer.
+          ru: Если файл закрывает список этих частей, не внеся ни одной, решение остаётся за инженером.
         examples:
           - {storeys: [{walls: [{load_bearing: true, direction: longitudinal}, {load_bearing: true, direction: transverse}]}], expect: pass}
           - {storeys: [{walls: [{load_bearing: true, direction: transverse}]}], complete: all, expect: violation}

@@ -20,9 +20,12 @@ clauses:
         title: {en: The bearing walls are described, ru: Несущие стены описаны}
         topic: monolithic-walls-described
         for: compartment
-        require: if any(w.load_bearing for w in walls) then true else not_stated
+        when: not any(w.load_bearing for w in walls)
+        review:
+          en: The file lists no bearing wall. Are the monolithic walls reinforced as this section asks?
+          ru: В файле нет несущих стен. Армированы ли монолитные стены по этому разделу?
         examples:
-          - {storeys: [{walls: [{load_bearing: true}]}], expect: pass}
+          - {storeys: [{walls: [{load_bearing: true}]}], expect: not_applicable}
           - {expect: unknown}
           - {storeys: [], expect: review}
   - clause: "7.5.2"

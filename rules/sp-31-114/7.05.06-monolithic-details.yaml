@@ -164,10 +164,12 @@ clauses:
       - id: monolithic-lintels-described
         title: {en: The lintels over the openings are described, ru: Перемычки над проёмами описаны}
         for: compartment
-        when: any(o.monolithic_bearing_wall for o in listed(openings))
-        require: if count(lintels) >= 1 then true else not_stated
+        when: any(o.monolithic_bearing_wall for o in listed(openings)) and count(lintels) == 0
+        review:
+          en: The file lists openings but no lintel. Are the lintels caged and anchored past the openings?
+          ru: В файле есть проёмы, но нет перемычек. Армированы ли перемычки каркасами, заведёнными за проёмы?
         examples:
-          - {storeys: [{walls: [{load_bearing: true, openings: [{}], lintels: [{}]}]}], expect: pass}
+          - {storeys: [{walls: [{load_bearing: true, openings: [{}], lintels: [{}]}]}], expect: not_applicable}
           - {storeys: [{walls: [{load_bearing: true, openings: [{}]}]}], expect: unknown}
           - {expect: not_applicable}
       - id: monolithic-lintel-cage

@@ -70,6 +70,9 @@ clauses:
         require: >-
           not building.precast_belts_used and not (stated(belt_steel_continuous) and not belt_steel_continuous) and (if
           count(belts) >= 1 then true else not_stated)
+        interpretation:
+          en: Where the file closes its list of these parts with none in it, the matter is left to the engineer.
+          ru: Если файл закрывает список этих частей, не внеся ни одной, решение остаётся за инженером.
         examples:
           - {expect: unknown}
           - {belt_steel_continuous: false, expect: violation}

@@ -62,10 +62,12 @@ clauses:
       - id: lintels-described
         title: {en: The lintels over the openings are described, ru: Перемычки над проёмами описаны}
         for: compartment
-        when: unit_masonry_walls and any(o.main_wall for o in listed(openings))
-        require: if count(lintels) >= 1 then true else not_stated
+        when: unit_masonry_walls and any(o.main_wall for o in listed(openings)) and count(lintels) == 0
+        review:
+          en: The file lists openings but no lintel. Do the lintels meet the rules on their size and bearing?
+          ru: В файле есть проёмы, но нет перемычек. Отвечают ли перемычки требованиям к размерам и заделке?
         examples:
-          - {storeys: [{walls: [{load_bearing: true, openings: [{}], lintels: [{}]}]}], expect: pass}
+          - {storeys: [{walls: [{load_bearing: true, openings: [{}], lintels: [{}]}]}], expect: not_applicable}
           - {storeys: [{walls: [{load_bearing: true, openings: [{}]}]}], expect: unknown}
           - {expect: not_applicable}
       - id: lintel-bearing
@@ -89,11 +91,15 @@ clauses:
       - id: stair-walls-described
         title: {en: The walls of the stairwell are marked as such, ru: Стены лестничной клетки отмечены}
         for: compartment
-        when: unit_masonry_walls and site.seismicity >= 8 and any(not s.outdoor for s in listed(stairs))
-        require: if any(w.encloses_stair for w in walls) then true else not_stated
+        when: >-
+          unit_masonry_walls and site.seismicity >= 8 and any(not s.outdoor for s in listed(stairs)) and not
+          any(w.encloses_stair for w in walls)
+        review:
+          en: No wall is marked with encloses_stair. Are all openings in the masonry walls of the stairwells framed?
+          ru: Ни одна стена не отмечена признаком encloses_stair. Обрамлены ли все проёмы в каменных стенах лестничных клеток?
         given: {stairs: [{}]}
         examples:
-          - {storeys: [{walls: [{encloses_stair: true}]}], expect: pass}
+          - {storeys: [{walls: [{encloses_stair: true}]}], expect: not_applicable}
           - {expect: unknown}
           - {site.seismicity: 7, expect: not_applicable}
       - id: stair-wall-openings

@@ -257,6 +257,9 @@ clauses:
         require: >-
           not any(stated(d.edged_by_belt) and not d.edged_by_belt and d.precast_deck for d in listed(floor_decks)) and (if
           count(belts) >= 1 then true else not_stated)
+        interpretation:
+          en: Where the file closes its list of these parts with none in it, the matter is left to the engineer.
+          ru: Если файл закрывает список этих частей, не внеся ни одной, решение остаётся за инженером.
         examples:
           - {expect: unknown}
           - {floor_decks: [{edged_by_belt: false}], expect: violation}

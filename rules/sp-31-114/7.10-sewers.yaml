@@ -23,10 +23,14 @@ clauses:
           en: The drainage of a site on collapsible soil is described
           ru: Водоотвод на площадке с просадочными грунтами описан
         for: site
-        when: subsiding_soil or any(stated(p.soil) and p.soil == collapsible for p in listed(pipelines))
-        require: if count(sewerage_systems) >= 1 then true else not_stated
+        when: >-
+          (subsiding_soil or any(stated(p.soil) and p.soil == collapsible for p in listed(pipelines))) and
+          count(sewerage_systems) == 0
+        review:
+          en: The file lists no sewerage system. Are surface water and spills led away from basements and foundations?
+          ru: В файле нет системы канализации. Отводятся ли поверхностные воды и разливы от подвалов и фундаментов?
         examples:
-          - {subsiding_soil: true, sewerage_systems: [{}], expect: pass}
+          - {subsiding_soil: true, sewerage_systems: [{}], expect: not_applicable}
           - {subsiding_soil: true, expect: unknown}
           - {expect: not_applicable}
   - clause: "7.10.2"

@@ -136,10 +136,12 @@ clauses:
         title: {en: The seams between the compartments are described, uk: Шви між відсіками описано}
         cite: paragraph 5
         for: building
-        when: count(listed(compartments)) > 1
-        require: if count(seams) >= 1 then true else not_stated
+        when: count(listed(compartments)) > 1 and count(seams) == 0
+        review:
+          en: The file lists no seam between its compartments. Do they stand apart, free to sway?
+          uk: У файлі немає швів між відсіками. Чи стоять відсіки окремо й чи можуть вільно коливатися?
         examples:
-          - {compartments: [{}, {}], seams: [{}], expect: pass}
+          - {compartments: [{}, {}], seams: [{}], expect: not_applicable}
           - {compartments: [{}, {}], expect: unknown}
           - {compartments: [{}, {}], seams: [], expect: review}
           - {compartments: [{}], expect: not_applicable}

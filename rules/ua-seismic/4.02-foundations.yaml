@@ -130,10 +130,12 @@ clauses:
         title: {en: The walls of the basement are described, uk: Стіни підвалу описано}
         cite: paragraph 7
         for: compartment
-        when: stated(basement_extent) and basement_extent != none
-        require: if count(basement_walls) >= 1 then true else not_stated
+        when: stated(basement_extent) and basement_extent != none and count(basement_walls) == 0
+        review:
+          en: The file lists no basement wall. Do the walls of the basement meet this section?
+          uk: У файлі немає стін підвалу. Чи відповідають вони цьому розділу?
         examples:
-          - {basement_extent: full, basement_walls: [{}], expect: pass}
+          - {basement_extent: full, basement_walls: [{}], expect: not_applicable}
           - {basement_extent: full, expect: unknown}
           - {basement_extent: none, expect: not_applicable}
       - id: basement-monolithic

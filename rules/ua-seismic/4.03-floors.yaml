@@ -50,8 +50,10 @@ clauses:
         title: {en: The construction of the floors is described, uk: Конструкцію перекриттів описано}
         cite: paragraphs 2 and 10
         for: compartment
-        when: count(listed(floor_decks)) == 0 and floors != monolithic and structure != timber
-        require: if count(floor_decks) >= 1 then true else not_stated
+        when: floors != monolithic and structure != timber and count(floor_decks) == 0
+        review:
+          en: The file lists no floor construction. Are the floors tied and stiffened as this clause asks?
+          uk: У файлі немає конструкцій перекриттів. Чи зв'язано перекриття й чи забезпечено їхню жорсткість за цим розділом?
         given: {structure: masonry, floors: precast}
         examples:
           - {expect: unknown}

@@ -134,10 +134,13 @@ clauses:
           uk: Перегородки прикріплено до перекриття або описано з їхніми довжинами
         cite: paragraph 2
         for: building
-        require: if partition_tied_to_floor or any(w.acts_as_partition for w in walls) then true else not_stated
+        when: not partition_tied_to_floor and not any(w.acts_as_partition for w in walls)
+        review:
+          en: The file lists no partition. Are all those longer than 3 m tied to the floor above?
+          uk: У файлі немає перегородок. Чи прикріплено до перекриття всі перегородки, довші за 3 м?
         given: {acts_as_partition: true}
         examples:
-          - {partition_tied_to_floor: true, expect: pass}
+          - {partition_tied_to_floor: true, expect: not_applicable}
           - {partition_tied_to_floor: false, expect: unknown}
       - id: partition-ties-slide
         title:

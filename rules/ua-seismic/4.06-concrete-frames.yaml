@@ -198,16 +198,18 @@ clauses:
         cite: paragraph 12
         topic: flat-slab-described
         for: compartment
-        when: frame_system in [flat_slab, flat_slab_braced]
-        require: >-
-          if count(slabs) >= 1 or count(floor_decks) >= 1 or any(stated(s.slab_thickness) for s in storeys) then true else
-          not_stated
+        when: >-
+          frame_system in [flat_slab, flat_slab_braced] and count(slabs) == 0 and count(floor_decks) == 0 and not
+          any(stated(s.slab_thickness) for s in storeys)
+        review:
+          en: The file gives no slab or floor thickness. Are the flat slabs thick enough?
+          uk: У файлі немає плит і товщини перекриттів. Чи достатня товщина безбалкових плит?
         given: {frame_system: flat_slab}
         examples:
-          - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: pass}
+          - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: not_applicable}
           - {expect: unknown}
-          - {storeys: [{slab_thickness: 200 mm}], complete: all, expect: pass}
-          - {floor_decks: [{}], expect: pass}
+          - {storeys: [{slab_thickness: 200 mm}], complete: all, expect: not_applicable}
+          - {floor_decks: [{}], expect: not_applicable}
           - {complete: all, expect: review}
       - id: flat-slab-thickness
         title: {en: A flat slab is thick enough, uk: Безбалкова плита має достатню товщину}

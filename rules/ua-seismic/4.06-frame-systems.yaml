@@ -9,10 +9,12 @@ clauses:
         cite: paragraph 1
         topic: frame-has-columns
         for: compartment
-        when: structure in [rc_frame, steel_frame]
-        require: if count(columns) >= 1 then true else not_stated
+        when: structure in [rc_frame, steel_frame] and count(columns) == 0
+        review:
+          en: The file lists no column of this frame. Do its columns meet the detailing rules?
+          uk: У файлі немає колон каркаса. Чи відповідають вони конструктивним вимогам?
         examples:
-          - {storeys: [{columns: [{width: 400 mm}]}], expect: pass}
+          - {storeys: [{columns: [{width: 400 mm}]}], expect: not_applicable}
           - {expect: unknown}
           - {structure: masonry, expect: not_applicable}
           - {design_seismicity: 5, expect: not_applicable}

@@ -47,11 +47,13 @@ clauses:
         cite: paragraph 7
         topic: self-bearing-walls-described
         for: compartment
-        when: cladding == self_bearing_masonry
-        require: if any(w.self_bearing for w in walls) then true else not_stated
+        when: cladding == self_bearing_masonry and not any(w.self_bearing for w in walls)
+        review:
+          en: The file lists none of the self-bearing walls. Have they flexible ties, gaps, belts and seams?
+          uk: У файлі немає самонесучих стін. Чи мають вони гнучкі в'язі, проміжки, пояси та шви?
         given: {cladding: self_bearing_masonry}
         examples:
-          - {storeys: [{walls: [{self_bearing: true}]}], expect: pass}
+          - {storeys: [{walls: [{self_bearing: true}]}], expect: not_applicable}
           - {expect: unknown}
           - {cladding: light_panels, expect: not_applicable}
           - {cladding: self_bearing_masonry, storeys: [], expect: review}
@@ -175,11 +177,13 @@ clauses:
         cite: paragraph 9
         topic: infill-described
         for: compartment
-        when: cladding == masonry_infill or frame_system == moment_with_infill
-        require: if any(w.infill for w in walls) then true else not_stated
+        when: (cladding == masonry_infill or frame_system == moment_with_infill) and not any(w.infill for w in walls)
+        review:
+          en: The file lists no infill wall. Is the infill either parted from the frame or designed as a diaphragm?
+          uk: У файлі немає стін заповнення. Чи відокремлено заповнення від каркаса або розраховано як діафрагму?
         given: {cladding: masonry_infill, frame_system: moment}
         examples:
-          - {storeys: [{walls: [{infill: true}]}], expect: pass}
+          - {storeys: [{walls: [{infill: true}]}], expect: not_applicable}
           - {expect: unknown}
           - {cladding: light_panels, expect: not_applicable}
           - {cladding: light_panels, frame_system: moment_with_infill, expect: unknown}

@@ -24,9 +24,12 @@ clauses:
         cite: paragraph 1
         topic: monolithic-walls-described
         for: compartment
-        require: if any(w.load_bearing for w in walls) then true else not_stated
+        when: not any(w.load_bearing for w in walls)
+        review:
+          en: The file lists no bearing wall. Are the monolithic walls reinforced as this section asks?
+          uk: У файлі немає несучих стін. Чи армовано монолітні стіни за цим розділом?
         examples:
-          - {storeys: [{walls: [{load_bearing: true}]}], expect: pass}
+          - {storeys: [{walls: [{load_bearing: true}]}], expect: not_applicable}
           - {expect: unknown}
           - {storeys: [], expect: review}
       - id: monolithic-walls-straight

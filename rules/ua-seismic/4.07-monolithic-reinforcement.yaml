@@ -136,10 +136,12 @@ clauses:
         title: {en: The lintels over the openings are described, uk: Перемички над прорізами описано}
         cite: paragraph 8
         for: compartment
-        when: any(o.monolithic_bearing_wall for o in listed(openings))
-        require: if count(lintels) >= 1 then true else not_stated
+        when: any(o.monolithic_bearing_wall for o in listed(openings)) and count(lintels) == 0
+        review:
+          en: The file lists openings but no lintel. Are the lintels caged and anchored past the openings?
+          uk: У файлі є прорізи, але немає перемичок. Чи армовано перемички каркасами, заведеними за прорізи?
         examples:
-          - {storeys: [{walls: [{load_bearing: true, openings: [{}], lintels: [{}]}]}], expect: pass}
+          - {storeys: [{walls: [{load_bearing: true, openings: [{}], lintels: [{}]}]}], expect: not_applicable}
           - {storeys: [{walls: [{load_bearing: true, openings: [{}]}]}], expect: unknown}
           - {expect: not_applicable}
       - id: monolithic-lintel-cage

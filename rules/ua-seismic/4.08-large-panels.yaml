@@ -20,8 +20,8 @@ clauses:
           not (stated(wall_system) and wall_system == one_way) and ((along and across) or (if count(walls) == 0 then
           not_stated else false))
         interpretation:
-          en: Table 4.1 treats panel walls at seismicity 6 as non-seismic, so this section is applied from 7.
-          uk: За таблицею 4.1 панельні стіни при 6 балах проєктують як несейсмічні, тому підрозділ застосовано від 7 балів.
+          en: Table 4.1 treats panel walls at seismicity 6 as non-seismic, so this section is applied from 7. A closed list with no wall in it is left to the engineer.
+          uk: Таблиця 4.1 вважає панельні стіни за 6 балів несейсмічними, тому розділ застосовано від 7. Закритий перелік без жодної стіни залишено на розсуд інженера.
         examples:
           - {storeys: [{walls: [{load_bearing: true, direction: longitudinal}, {load_bearing: true, direction: transverse}]}], expect: pass}
           - {storeys: [{walls: [{load_bearing: true, direction: transverse}]}], complete: all, expect: violation}

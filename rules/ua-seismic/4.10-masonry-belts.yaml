@@ -66,6 +66,9 @@ clauses:
         require: >-
           not (stated(belt_steel_continuous) and not belt_steel_continuous) and (if count(belts) >= 1 then true else
           not_stated)
+        interpretation:
+          en: Where the file closes its list of these parts with none in it, the matter is left to the engineer.
+          uk: Якщо файл закриває перелік цих частин, не внісши жодної, рішення залишається за інженером.
         examples:
           - {expect: unknown}
           - {belt_steel_continuous: false, expect: violation}

@@ -53,6 +53,9 @@ clauses:
           count(listed(storeys)) == 0 or (known > greatest and not any(stated(s.height) and s.height >= known for s in
           listed(storeys)))
         require: known <= greatest and (if count(storeys) >= 1 then true else not_stated)
+        interpretation:
+          en: Where the file closes its list of these parts with none in it, the matter is left to the engineer.
+          uk: Якщо файл закриває перелік цих частин, не внісши жодної, рішення залишається за інженером.
         examples:
           - {top_storey_height: 4 m, expect: unknown}
           - {top_storey_height: 4.01 m, expect: violation}

@@ -21,10 +21,12 @@ clauses:
         title: {en: The masonry above the top floor is described, uk: Кладку над горищним перекриттям описано}
         cite: paragraph 12
         for: compartment
-        when: unit_masonry_walls and has_roof_projections
-        require: if count(parapets) >= 1 then true else not_stated
+        when: unit_masonry_walls and has_roof_projections and count(parapets) == 0
+        review:
+          en: The file lists no parapet or gable. Is the masonry above the top floor reinforced and tied to the belt?
+          uk: У файлі немає парапетів і фронтонів. Чи підсилено кладку над горищним перекриттям і чи закріплено її в поясі?
         examples:
-          - {has_roof_projections: true, parapets: [{}], expect: pass}
+          - {has_roof_projections: true, parapets: [{}], expect: not_applicable}
           - {has_roof_projections: true, expect: unknown}
           - {expect: not_applicable}
       - id: parapet-reinforced
@@ -83,10 +85,12 @@ clauses:
         title: {en: The lintels over the openings are described, uk: Перемички над прорізами описано}
         cite: paragraph 16
         for: compartment
-        when: unit_masonry_walls and any(o.main_wall for o in listed(openings))
-        require: if count(lintels) >= 1 then true else not_stated
+        when: unit_masonry_walls and any(o.main_wall for o in listed(openings)) and count(lintels) == 0
+        review:
+          en: The file lists openings but no lintel. Do the lintels meet the rules on their size and bearing?
+          uk: У файлі є прорізи, але немає перемичок. Чи достатньо замуровано перемички в кладку?
         examples:
-          - {storeys: [{walls: [{load_bearing: true, openings: [{}], lintels: [{}]}]}], expect: pass}
+          - {storeys: [{walls: [{load_bearing: true, openings: [{}], lintels: [{}]}]}], expect: not_applicable}
           - {storeys: [{walls: [{load_bearing: true, openings: [{}]}]}], expect: unknown}
           - {expect: not_applicable}
       - id: lintel-bearing
@@ -106,11 +110,15 @@ clauses:
         title: {en: The walls of the stairwell are marked as such, uk: Стіни сходової клітки позначено}
         cite: paragraph 17
         for: compartment
-        when: unit_masonry_walls and design_seismicity >= 8 and any(not s.outdoor for s in listed(stairs))
-        require: if any(w.encloses_stair for w in walls) then true else not_stated
+        when: >-
+          unit_masonry_walls and design_seismicity >= 8 and any(not s.outdoor for s in listed(stairs)) and not
+          any(w.encloses_stair for w in walls)
+        review:
+          en: No wall is marked with encloses_stair. Are all openings in the masonry walls of the stairwells framed?
+          uk: Жодну стіну не позначено ознакою encloses_stair. Чи обрамлено всі прорізи в кам'яних стінах сходових кліток?
         given: {stairs: [{}]}
         examples:
-          - {storeys: [{walls: [{encloses_stair: true}]}], expect: pass}
+          - {storeys: [{walls: [{encloses_stair: true}]}], expect: not_applicable}
           - {expect: unknown}
           - {design_seismicity: 7, expect: not_applicable}
       - id: stair-wall-openings
