@@ -158,7 +158,7 @@ def audit_source(
     runs = [infer(library.program(norm), facts, engine) for norm in chosen]
     audit = Audit(facts, runs, list(source.inputs), {norm: library.pack_digest(norm).hex() for norm in chosen})
     audit.settings = {name: str(value) for name, value in (settings or {}).items()}
-    apply_decisions(audit, source.decisions)
+    apply_decisions(audit, source.decisions, library.first_edition)
     return audit
 
 

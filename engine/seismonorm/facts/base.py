@@ -101,6 +101,8 @@ class FactBase:
     # What a drawing's reader inferred, and what it could not measure.
     assumptions: list[Text] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
+    # The facts and lists that were asked for and answered "not provided". They stay missing, and are not asked again.
+    not_provided: list[tuple[Element, str]] = field(default_factory=list)
     axes: list[Axis] = field(default_factory=list)
 
     @property

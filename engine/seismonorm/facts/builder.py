@@ -17,11 +17,17 @@ from seismonorm.limits import MAX_ELEMENTS
 FORMAT = "1"
 # The keys of a building file besides its lists of elements.
 FILE_KEYS = ("format", "name", "norms", ROOT, "complete", "drawing", "elements", "axes", "assumptions", "warnings")
+NOT_PROVIDED = "not provided"
+_NOT_PROVIDED = {NOT_PROVIDED, "не предоставлено", "не представлено", "не надано", "нет данных", "немає даних"}
 _NAMES = TEXT._replace(rank=1)
 
 
 def is_empty(raw: Any) -> bool:
     return raw is None or (isinstance(raw, str) and not raw.strip())
+
+
+def is_not_provided(raw: Any) -> bool:
+    return isinstance(raw, str) and raw.strip().casefold() in _NOT_PROVIDED
 
 
 def _outline(raw: Any) -> tuple[tuple[float, float], ...]:
@@ -88,6 +94,9 @@ class Builder:
         if raw.__class__ is not str:
             value = parse_value(raw, kind)
         elif (value := parsed.get(raw)) is None:
+            if is_not_provided(raw):
+                self.facts.not_provided.append((element, name))
+                return
             value = parsed[raw] = parse_stated(raw, kind)
         if name in element.values:
             raise ValueError(f"it is also stated as {name}")
@@ -134,6 +143,9 @@ class Builder:
         lists = element.kind.lists
         for key in [key for key in record if key in lists and not is_empty(record[key])]:
             items = record[key]
+            if is_not_provided(items):
+                self.facts.not_provided.append((element, key))
+                continue
             if not isinstance(items, list) or not all(isinstance(item, dict) for item in items):
                 self.fault(record, key, f"{key} must be a list of elements, each written as `- id: ...`")
                 continue

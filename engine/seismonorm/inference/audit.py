@@ -203,8 +203,15 @@ class Audit:
     @property
     def later_questions(self) -> int:
         """How many more facts the undecided checks name, which the answers to `questions` may call for."""
-        named = {(awaited.fact.element.kind.name, awaited.fact.key) for awaited in self.awaited}
+        closed = set(self.facts.not_provided)
+        named = {(fact.element.kind.name, fact.key) for fact, *_ in self.awaited if fact[:2] not in closed}
         return len(named - {(question.kind, question.attribute) for question in self.questions})
+
+    @property
+    def data_requests(self) -> list[Awaited]:
+        """The facts that were not provided, and that a check still waits for."""
+        closed = set(self.facts.not_provided)
+        return [awaited for awaited in self.awaited if awaited.fact[:2] in closed]
 
     @cached_property
     def awaited(self) -> list[Awaited]:

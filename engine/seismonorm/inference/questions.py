@@ -83,6 +83,7 @@ class Interview:
         self.missing = missing
         self.run = missing.run
         self.weights = weights
+        self.closed = set(self.run.facts.not_provided)
         self._needs: dict[int, _Need] = {}
         self._derived: dict[tuple[Step, Element], tuple[MissingFact, ...]] = {}
 
@@ -101,7 +102,7 @@ class Interview:
             return max(parts, key=self._weight) if need.alternatives else dict.fromkeys(f for p in parts for f in p)
         place = self.run.locate(step.slots, inputs, element, need)
         if place.unlisted or place.slot.source != "derived":
-            return self.missing.behind(place)
+            return (fact for fact in self.missing.behind(place) if fact[:2] not in self.closed)
         key = self.run.program.derivations[place.slot], place.element
         if key not in self._derived:
             self._derived[key] = self.first(*key)

@@ -14,7 +14,7 @@ from seismonorm.knowledge.editions import NAMES_FILE, as_of, with_editions
 from seismonorm.knowledge.giving_way import Renaming, find_renaming, joined, renamed
 from seismonorm.knowledge.model import COMMON
 from seismonorm.knowledge.program import Program
-from seismonorm.knowledge.vocabulary import Vocabulary, build_vocabulary, read_vocabulary
+from seismonorm.knowledge.vocabulary import FIRST_EDITION, Vocabulary, build_vocabulary, read_vocabulary
 from seismonorm.resources import RULES
 
 _NORM_FILE = "norm.yaml"
@@ -144,6 +144,20 @@ class Library:
                 program = renamed(program, self._shipped_vocabulary, *self._joined)
             self._programs[norm] = program
         return self._programs[norm]
+
+    def first_edition(self, norm: str) -> Program | None:
+        """The pack as edition 1 ran it, with no common layer. None for a pack that came later."""
+        from seismonorm.knowledge.compiler import compile_norm
+        from seismonorm.knowledge.first_edition import first_edition
+        from seismonorm.knowledge.packs import read_norm
+
+        name = self._cache_name(f"first edition {norm}", own=norm in self._own_norms)
+        if norm not in self._own_norms:
+            return cached(name, b"", lambda: first_edition(norm))
+        if self.program(norm).norm.vocabulary > FIRST_EDITION:
+            return None
+        vocabulary = as_of(self.vocabulary, FIRST_EDITION)
+        return cached(name, self._joined_key, lambda: compile_norm(read_norm(self.folders[norm]), vocabulary))
 
     def _compile(self, norm: str, *, own: bool) -> Program:
         from seismonorm.knowledge.compiler import compile_norm

@@ -159,17 +159,17 @@ def _read_pack(folder: Path, bases: Sequence[Path], faults: list[Fault]) -> tupl
 def read_norm(folder: Path, bases: Sequence[Path] = ()) -> Norm:
     """`bases` are the folders of the pack that this one amends, of the pack that that one amends, and so on."""
     faults: list[Fault] = []
-    return _filled(*_read_pack(folder, bases, faults), faults)
+    return filled(*_read_pack(folder, bases, faults), faults)
 
 
 def read_common(folder: Path) -> Norm:
     """The common layer, which is no norm and so has no norm.yaml."""
     faults: list[Fault] = []
     norm = Norm(COMMON, COMMON, "en", {"en": COMMON}, {}, {}, [], UNLISTED, is_common=True)
-    return _filled(norm, _entries(folder, faults), faults)
+    return filled(norm, _entries(folder, faults), faults)
 
 
-def _filled(norm: Norm, entries: list[Entry], faults: list[Fault]) -> Norm:
+def filled(norm: Norm, entries: list[Entry], faults: list[Fault]) -> Norm:
     for entry in entries:
         _add_clause(norm, entry, faults)
     norm.clauses = {key: norm.clauses[key] for key in sorted(norm.clauses, key=clause_order)}

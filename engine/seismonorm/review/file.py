@@ -15,6 +15,7 @@ from seismonorm.knowledge.types import Text
 from seismonorm.readers import SUFFIXES
 from seismonorm.review.basis import rests_on
 from seismonorm.review.decisions import OUTCOMES, WITHDRAWN, Decision, Key
+from seismonorm.review.first_edition import EarlierFindings, FirstEdition
 
 REVIEW_SUFFIX = ".review.yaml"
 _EDITABLE = (".yaml", ".yml", ".json")
@@ -65,16 +66,21 @@ def read_decisions(path: Path) -> list[Decision]:
     return parse_decisions(read_bytes(path), str(path))
 
 
-def apply_decisions(audit: Audit, decisions: Iterable[Decision]) -> None:
+def apply_decisions(audit: Audit, decisions: Iterable[Decision], first_edition: FirstEdition) -> None:
     """The last decision on a finding counts; earlier ones are its history. Other norms' decisions are left alone."""
     latest = {decision.key: decision for decision in decisions if decision.norm in audit.packs}
     latest = {key: decision for key, decision in latest.items() if decision.outcome != WITHDRAWN}
     findings: dict[Key, Finding] = {}
     for name in {decision.element for decision in latest.values()} & audit.facts.by_id.keys():
         findings |= {f.key: f for f in audit.findings_on(audit.facts.by_id[name]) if f.verdict in OUTCOMES}
+    earlier = EarlierFindings(audit, first_edition)
     for key, decision in latest.items():
         finding = findings.get(key)
-        if finding and decision.outcome in OUTCOMES[finding.verdict] and rests_on(finding, decision.basis):
+        if (
+            finding
+            and decision.outcome in OUTCOMES[finding.verdict]
+            and (rests_on(finding, decision.basis) or earlier.uphold(finding, decision.basis))
+        ):
             finding.evidence.decisions[finding.step, finding.subject] = decision
             audit.decided.append(finding)
         else:
