@@ -129,6 +129,9 @@ class _Compiler:
         self.depths[Slot("derived", reader, name, home, common=self.is_common)] = depth
         if reader == home:
             varies = names.varies or bool(attribute and attribute.inherited)
+            if self.is_common and attribute:
+                # An element's own attribute is the same whichever of its parts reads it.
+                varies = attribute.inherited
             base = next(rule for rule in rules if not rule.overrides or rule is rules[-1])
             label = attribute.label if attribute else base.title
             fact = Fact(name, key, home, self._type(branches, declared), label, rules, attribute, varies)
