@@ -8,7 +8,7 @@ kinds:
   facade_panel: {in: collapse_mechanism, list: facade_panels, en: outer wall panel in a mechanism, ru: наружная панель в механизме, uk: зовнішня панель у механізмі}
 attributes:
   compartment:
-    has_balconies: {type: boolean, en: has balconies or loggias, ru: есть балконы или лоджии, uk: є балкони або лоджії}
+    has_balconies: {type: boolean, superseded_by: storey.balconies, en: has balconies or loggias, ru: есть балконы или лоджии, uk: є балкони або лоджії}
     worst_scenarios_shown: {type: boolean, default: false, en: the listed damage scenarios were shown to be the most dangerous, ru: "обосновано, что указанные схемы разрушения самые опасные", uk: "обґрунтовано, що зазначені схеми руйнування найнебезпечніші"}
     simple_unified_layout: {type: boolean, default: false, en: simple plan with unified precast parts and ties, ru: простой план с унифицированными элементами и связями, uk: простий план з уніфікованими елементами та в'язями}
     collapse_load_factor: {type: number, en: least load or combination factor in the collapse analysis, ru: наименьший коэффициент к нагрузкам в расчёте на обрушение, uk: найменший коефіцієнт до навантажень у розрахунку на обвалення}

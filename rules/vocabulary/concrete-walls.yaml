@@ -52,7 +52,7 @@ attributes:
     junction_steel_share: {unit: "%", en: share of the calculated vertical steel placed at the junction or in the outer panel, ru: доля расчётной вертикальной арматуры в самом пересечении или наружной панели, uk: частка розрахункової вертикальної арматури в самому перетині}
     junction_steel_reach: {unit: m, en: distance from the junction within which the rest is placed, ru: "расстояние от пересечения, в пределах которого лежит остальная арматура", uk: "відстань від перетину, у межах якої лежить решта арматури"}
     opening_edge_bars: {type: bars, en: least vertical bars at the edge of an opening, ru: наименьшая вертикальная арматура у грани проёма, uk: найменша вертикальна арматура біля грані прорізу}
-    openings_edged_with_bars: {type: boolean, en: the openings are edged with vertical bars, ru: проёмы окаймлены вертикальной арматурой, uk: прорізи облямовано вертикальною арматурою}
+    openings_edged_with_bars: {type: boolean, superseded_by: compartment.opening_edge_bars, en: the openings are edged with vertical bars, ru: проёмы окаймлены вертикальной арматурой, uk: прорізи облямовано вертикальною арматурою}
     openings_stacked: {type: boolean, en: the openings line up from storey to storey, ru: проёмы расположены регулярно по высоте, uk: прорізи розташовано регулярно за висотою}
     opening_bars_spliced: {type: boolean, en: the bars at openings are spliced at each storey, ru: арматура у проёмов стыкуется поэтажно, uk: арматура біля прорізів стикується поповерхово}
     boundary_hoops_closed: {type: boolean, en: bars at junctions and openings are held by closed hoops, ru: арматура пересечений и граней проёмов объединена замкнутыми хомутами, uk: арматуру перетинів і граней прорізів об'єднано замкнутими хомутами}

@@ -59,7 +59,7 @@ attributes:
     frame_span: {unit: m, en: largest span of a single-storey frame, ru: наибольший пролёт одноэтажного каркаса, uk: найбільший прогін одноповерхового каркаса}
     roof_girder_spacing: {unit: m, en: spacing of the roof girders or trusses, ru: шаг стропильных конструкций, uk: крок кроквяних конструкцій}
     secondary_trusses: {type: boolean, en: roof trusses rest on secondary trusses, ru: есть подстропильные конструкции, uk: є підкроквяні конструкції}
-    trussed_roof: {type: boolean, en: the roof is carried by trusses, ru: покрытие по фермам, uk: покриття по фермах}
+    trussed_roof: {type: boolean, superseded_by: roof.framing, en: the roof is carried by trusses, ru: покрытие по фермам, uk: покриття по фермах}
     roof_braced_horizontally: {type: boolean, en: the roof is braced in the planes of its chords, ru: покрытие имеет связи в плоскостях поясов, uk: покриття має в'язі у площинах поясів}
     roof_braced_vertically: {type: boolean, en: the roof has vertical bracing, ru: покрытие имеет вертикальные связи, uk: покриття має вертикальні в'язі}
     roof_deck_fixed: {type: boolean, en: roof slabs or decking are fixed to the girders, ru: плиты или настил закреплены к ригелям, uk: плити або настил закріплено до ригелів}

@@ -25,7 +25,7 @@ attributes:
     columns_under_reinforced: {type: boolean, en: "columns at diaphragms, braces or rigid joints lack reinforcement", ru: "недостаточно армированы колонны у диафрагм, связей или жёстких узлов", uk: "недостатньо армовано колони біля діафрагм, в’язей або жорстких вузлів"}
     floor_discs_weak: {type: boolean, en: floors are too weak or flexible in their plane, ru: диски перекрытий недостаточно прочны или жёстки, uk: диски перекриттів недостатньо міцні або жорсткі}
     floor_joints_poorly_filled: {type: boolean, default: false, en: joints between slabs are poorly filled, ru: швы между плитами заполнены плохо, uk: шви між плитами заповнено погано}
-    slab_edges_plain: {type: boolean, default: false, en: slab edges have no shear keys, ru: на боковых гранях плит нет шпонок, uk: на бічних гранях плит немає шпонок}
+    slab_edges_plain: {type: boolean, superseded_by: floor_deck.keyed_edges, default: false, en: slab edges have no shear keys, ru: на боковых гранях плит нет шпонок, uk: на бічних гранях плит немає шпонок}
     slab_bearing_short: {type: boolean, default: false, en: slabs bear too little on the beams, ru: недостаточна длина опирания плит на ригели, uk: недостатня довжина спирання плит на ригелі}
     other_measures_insufficient: {type: boolean, en: "diaphragms, braces and rigid joints are not enough", ru: "диафрагм, связей и жёстких узлов недостаточно", uk: "діафрагм, в’язей і жорстких вузлів недостатньо"}
     load_reduction_insufficient: {type: boolean, en: lightening the upper storeys is not enough, ru: снижения нагрузок на верхних этажах недостаточно, uk: зниження навантажень на верхніх поверхах недостатньо}
