@@ -46,7 +46,7 @@ clauses:
         cite: design situations
         for: compartment
         derive: balconies_present
-        value: has_balconies or count(listed(balconies)) + count(listed(loggias)) >= 1
+        value: with_balconies
         examples:
           - {has_balconies: false, expect: false}
           - {has_balconies: true, expect: true}

@@ -21,16 +21,26 @@ clauses:
         cite: ties of hung panels
         for: compartment
         derive: has_hung_panels
-        value: >-
-          if stated(hung_concrete_panels) then hung_concrete_panels
-          else if stated(cladding) then cladding == heavy_panels
-          else stated(cladding_tie_force) or hung_concrete_panels
+        value: hung_concrete_panels
         examples:
           - {cladding_tie_force: 8 kN/m, expect: true}
           - {cladding: heavy_panels, expect: true}
           - {cladding: light_panels, expect: false}
           - {cladding: light_panels, hung_concrete_panels: true, expect: true}
           - {expect: unknown}
+      - id: has-precast-floors
+        title: {en: has precast floors, ru: есть сборные перекрытия}
+        cite: paragraph 3
+        for: compartment
+        derive: has_precast_floors
+        value: >-
+          floors in [precast, precast_monolithised] or any(s.floors in [precast, precast_monolithised] for s in listed(storeys))
+          or any(d.floors in [precast, precast_monolithised] for d in listed(floor_decks))
+        examples:
+          - {floors: precast, expect: true}
+          - {floors: monolithic, expect: false}
+          - {floors: monolithic, storeys: [{floors: precast}], expect: true}
+          - {floors: monolithic, floor_decks: [{floors: precast_monolithised}], expect: true}
       - id: ties-in-other-buildings
         title: {en: A building that is no dwelling is tied together too, ru: Нежилое здание также имеет систему связей}
         cite: title

@@ -8,18 +8,19 @@ clauses:
         title: {en: Precast slabs are tied into one disc, ru: Сборные плиты объединены в единый диск}
         cite: paragraph 3
         for: compartment
-        when: floors in [precast, precast_monolithised]
+        when: has_precast_floors
         given: {floors: precast}
         require: slabs_tied_into_disc
         examples:
           - {slabs_tied_into_disc: true, expect: pass}
           - {slabs_tied_into_disc: false, expect: violation}
           - {floors: monolithic, expect: not_applicable}
+          - {floors: monolithic, floor_decks: [{floors: precast, plank_ties: none}], expect: violation}
       - id: slabs-enter-walls
         title: {en: Precast slabs are let into the bearing walls, ru: Сборные плиты заведены в несущие стены}
         cite: paragraph 3, item 1
         for: compartment
-        when: floors in [precast, precast_monolithised] and has_bearing_walls
+        when: has_precast_floors and has_bearing_walls
         require: platform_joints or slabs_enter_bearing_walls
         given: {floors: precast, has_bearing_walls: true, platform_joints: false}
         examples:
@@ -32,7 +33,7 @@ clauses:
         title: {en: Ties cross the joints between walls and floors, ru: Горизонтальные стыки пересечены междуэтажными связями}
         cite: paragraph 3, item 2
         for: compartment
-        when: floors in [precast, precast_monolithised] and has_bearing_walls
+        when: has_precast_floors and has_bearing_walls
         given: {floors: precast_monolithised, has_bearing_walls: true}
         require: interstorey_ties
         examples:

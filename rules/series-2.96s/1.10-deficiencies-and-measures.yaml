@@ -62,7 +62,7 @@ clauses:
         for: building
         when: frame_in_scope
         derive: needs_topping
-        value: floor_discs_weak or floor_joints_poorly_filled or slab_edges_plain
+        value: floor_discs_weak or floor_joints_poorly_filled or plain_slab_edges
         given: {floor_discs_weak: false}
         examples:
           - {floor_discs_weak: true, expect: true}
@@ -70,6 +70,8 @@ clauses:
           - {slab_edges_plain: true, expect: true}
           - {expect: false}
           - {existing: false, expect: not_applicable}
+          - {compartments: [{floor_decks: [{keyed_edges: false}]}], expect: true}
+          - {floors: precast, compartments: [{floor_decks: [{joint_fill: none}]}], expect: true}
       - id: weak-floors-topped
         title: {en: Weak floors get a topping, ru: Слабые диски перекрытий усилены набетонкой}
         cite: table, row 4; II.4, paragraph 1
