@@ -1,3 +1,4 @@
+# A `when` that starts with `if` has the material asked for before the steel.
 when: design_seismicity >= 7
 given: {design_seismicity: 7}
 clauses:
@@ -53,7 +54,7 @@ clauses:
       - id: rebar-class-preferred
         title: {en: Weldable class A500 bars are preferred, ru: Предпочтительна свариваемая арматура А500}
         for: *reinforced
-        when: rebar_class in [A400, A500, A600, B500, B500C]
+        when: if has_main_bars then rebar_class in [A400, A500, A600, B500, B500C] else false
         require: rebar_class == A500
         force: recommended
         examples:
@@ -66,7 +67,7 @@ clauses:
       - id: no-arc-welded-35gs
         title: {en: Bars of 35ГС steel are not arc welded, ru: Арматура из стали 35ГС не стыкуется дуговой сваркой}
         for: *reinforced
-        when: has_main_bars and rebar_class == A400 and rebar_steel == '35GS'
+        when: if has_main_bars then rebar_class == A400 and rebar_steel == '35GS' else false
         require: not bars_arc_welded
         given: {has_main_bars: true, rebar_class: A400, rebar_steel: 35GS}
         examples:
@@ -128,7 +129,7 @@ clauses:
     interpretation:
       en: Class В500 that is not wire is taken as В500С.
       ru: Арматура класса В500, не являющаяся проволокой, считается прокатом В500С.
-    when: has_main_bars and rebar_class in [B500, B500C] and design_seismicity >= 8
+    when: if has_main_bars then rebar_class in [B500, B500C] and design_seismicity >= 8 else false
     given: {has_main_bars: true, rebar_class: B500C, design_seismicity: 8}
     rules:
       - id: b500c-elongation
