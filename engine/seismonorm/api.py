@@ -15,7 +15,7 @@ from seismonorm.facts.claims import Claims
 from seismonorm.facts.drawn import drop_auxiliary_walls, withdraw_stale_bays
 from seismonorm.facts.overrides import Overlay
 from seismonorm.inference.audit import Audit, InputFile
-from seismonorm.inference.engines import infer
+from seismonorm.inference.places import infer_among
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import BOOLEAN, TEXT
@@ -155,7 +155,8 @@ def audit_source(
         )
         raise InputError(message, Place(source.file))
     facts.warnings = [*unread_answers(Path(source.file)), *facts.warnings]
-    runs = [infer(library.program(norm), facts, engine) for norm in chosen]
+    programs = [library.program(norm) for norm in chosen]
+    runs = [infer_among(program, programs, facts, engine) for program in programs]
     audit = Audit(facts, runs, list(source.inputs), {norm: library.pack_digest(norm).hex() for norm in chosen})
     audit.settings = {name: str(value) for name, value in (settings or {}).items()}
     apply_decisions(audit, source.decisions, library.first_edition)

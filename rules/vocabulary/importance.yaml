@@ -20,6 +20,16 @@ attributes:
         ru: Позиция таблицы 4.2 СП 14.13330, от 1 (наиболее ответственные) до 4 (временные).
         uk: Позиція таблиці 4.2 СП 14.13330, від 1 (найвідповідальніші) до 4 (тимчасові).
     raised_responsibility: {type: boolean, default: false, en: of a raised level of responsibility, ru: повышенного уровня ответственности, uk: підвищеного рівня відповідальності}
+    lower_map_justified:
+      type: boolean
+      default: false
+      en: a zoning map of more frequent earthquakes is justified
+      ru: обоснована карта более частых землетрясений
+      uk: обґрунтовано карту частіших землетрусів
+      help:
+        en: The client, on the general designer's proposal and with justification, took map B for C, or A for B.
+        ru: Заказчик по представлению генпроектировщика и с обоснованием принял карту В вместо С или А вместо В.
+        uk: Замовник за поданням генпроєктувальника та з обґрунтуванням прийняв карту В замість С або А замість В.
     transmitter_power: {unit: kW, en: total power of its radio transmitters, ru: общая мощность радиопередатчиков, uk: загальна потужність радіопередавачів}
     roof_span: {unit: m, en: longest clear span, ru: наибольший пролёт, uk: найбільший прогін}
     novel_structure: {type: boolean, default: false, en: a new or unusually complex structural scheme, ru: новая или особо сложная конструктивная схема, uk: нова або особливо складна конструктивна схема}

@@ -21,6 +21,7 @@ _COMMANDS = {
     "serve": "serve",
     "loads": "loads",
     "rules": "rules",
+    "site": "site",
     "compare": "compare",
     "quiz": "quiz",
     "init": "init",

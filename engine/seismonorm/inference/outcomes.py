@@ -19,6 +19,7 @@ BUILDERS.update(
     aggregate=loops.aggregate,
     lookup=table_reading.lookup,
     register=table_reading.register,
+    in_list=table_reading.register,
 )
 
 PASS, VIOLATION, ADVISORY, UNKNOWN, REVIEW = "pass", "violation", "advisory", "unknown", "review"

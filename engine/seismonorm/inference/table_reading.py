@@ -6,6 +6,7 @@ from typing import Any
 from seismonorm.inference.closures import CellRead, Closure, Env, closure
 from seismonorm.inference.values import FORBIDDEN, INF, NOT_STATED, Unknown, close, is_risky, waiting
 from seismonorm.knowledge.program import Expr
+from seismonorm.knowledge.registers import Entry, Register
 from seismonorm.knowledge.tables import Band, Key
 from seismonorm.quantities.units import parse_unit
 
@@ -109,18 +110,41 @@ def lookup(expr: Expr) -> Closure:
     return read
 
 
+def _entry(register: Register, name: Any, qualifier: Any) -> Any:
+    """The one entry that is meant; None if there is none; or what must be stated to tell."""
+    if not isinstance(name, str):
+        return name
+    written = qualifier if isinstance(qualifier, str) else None
+    found = register.search(name, written)
+    if len(found) > 1 and qualifier.__class__ is Unknown:
+        return waiting((qualifier,))
+    return found[0] if len(found) == 1 else None
+
+
 def register(expr: Expr) -> Closure:
+    """Reads a figure, or, for `in_list`, tells whether there is one."""
     table, keys = expr.data, [closure(argument) for argument in expr.args]
-    scale = float(parse_unit(table.unit).factor)
+    listing, scale = table.register, float(parse_unit(table.unit).factor)
+    tests = expr.op == "in_list"
 
     def read(env: Env) -> Any:
-        name, *qualifiers = (key(env) for key in keys)
-        if not isinstance(name, str):
-            return name
-        # The qualifier is needed only when the name alone is ambiguous.
-        entry = table.register.find(name, next((text for text in qualifiers if isinstance(text, str)), None))
+        name, qualifier, column, *_ = *(key(env) for key in keys), None, None
+        if isinstance(name, str) and not (listing.asks or tests):
+            entry = listing.find(name, qualifier if isinstance(qualifier, str) else None)
+        elif not isinstance(entry := _entry(listing, name, qualifier), Entry):
+            return entry if entry is not None else False if tests else NOT_STATED
+        figures = [listing.figure(cell) for cell in entry.cells]
+        if tests and None not in figures:
+            return True
+        if listing.columns and not isinstance(column, str):
+            return column
+        figure = figures[listing.columns.index(column) if listing.columns else 0]
+        if tests:
+            return figure is not None
+        value = NOT_STATED if figure is None else figure * scale
         if env[-1] is not None:
-            env[-1].append(CellRead(table, (entry.name, entry.qualifier), entry.value * scale, expr))
-        return entry.value * scale
+            trail = (entry.name, entry.qualifier, column) if listing.columns else (entry.name, entry.qualifier)
+            env[-1].append(CellRead(table, trail, value, expr))
+        return value
 
     return read

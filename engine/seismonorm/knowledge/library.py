@@ -134,6 +134,12 @@ class Library:
             self._digests[norm] = _content(p for f in folders for p in sorted(f.rglob("*")) if p.suffix in _SUFFIXES)
         return self._digests[norm]
 
+    def has_lists(self, norm: str) -> bool:
+        """Whether the pack may hold a list of names. Telling that needs no compiling."""
+        return any(any(folder.rglob("*.csv")) for folder in (self.folders[norm], *self.bases(norm))) or (
+            norm in self._own_norms
+        )
+
     def program(self, norm: str) -> Program:
         norm = self.norm_id(norm)
         if norm not in self._programs:

@@ -11,7 +11,7 @@ from seismonorm.knowledge.program import Expr
 from seismonorm.knowledge.signatures import common_type, is_wild, quantity, require
 from seismonorm.knowledge.syntax import ExpressionError, Node
 from seismonorm.knowledge.tables import Key, cells, check_rectangular, read_keys
-from seismonorm.knowledge.types import TEXT, ValueType
+from seismonorm.knowledge.types import BOOLEAN, TEXT, ValueType
 
 if TYPE_CHECKING:
     from seismonorm.knowledge.resolver import Resolver
@@ -74,13 +74,27 @@ def _levels(table: Table, keys: list[Expr]) -> Level | int:
     return root
 
 
+def _register(table: Table, keys: list[Expr]) -> Expr:
+    columns = table.register.columns
+    for key in keys[:2] if columns else keys:
+        require(key, TEXT, f"a key of {table.name}")
+    if columns and set(keys[2].type.choice_names) != set(columns):
+        raise ExpressionError(f"the last key of {table.name} must be a choice of {', '.join(columns)}")
+    return Expr("register", quantity(table.unit), tuple(keys), table)
+
+
+def in_list(resolver: "Resolver", node: Node) -> Expr:
+    found = [resolver.resolve(argument) for argument in node.args]
+    if [expr.op for expr in found] != ["register"]:
+        raise ExpressionError("in_list() takes one table that has a `file`")
+    return found[0]._replace(op="in_list", type=BOOLEAN)
+
+
 def lookup(resolver: "Resolver", table: Table, given: Sequence[Node] | None, expected: ValueType | None) -> Expr:
     resolver.rule.tables[table.name] = table
     keys = _keys(resolver, table, given)
     if table.register:
-        for key in keys:
-            require(key, TEXT, f"a key of {table.name}")
-        return Expr("register", quantity(table.unit), tuple(keys), table)
+        return _register(table, keys)
     sources = [_with_unit(cell, table.unit) for _, cell in cells(table.rows)]
     values = resolver.alike(sources, expected)
     values = [_without_origin(v) if _PLAIN.fullmatch(s.text) else v for s, v in zip(sources, values, strict=True)]

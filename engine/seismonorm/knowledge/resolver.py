@@ -8,7 +8,7 @@ from seismonorm.errors import RuleError, suggest
 from seismonorm.knowledge import signatures
 from seismonorm.knowledge.editions import published_facts
 from seismonorm.knowledge.generators import aggregate, generator
-from seismonorm.knowledge.lookups import lookup
+from seismonorm.knowledge.lookups import in_list, lookup
 from seismonorm.knowledge.model import Rule, Source
 from seismonorm.knowledge.names import Names, UnknownNameError
 from seismonorm.knowledge.program import Expr, Origin
@@ -210,6 +210,8 @@ class Resolver:
         if name in PARTIAL:
             args = tuple(self.resolve(argument, expected) for argument in node.args)
             return Expr("partial", signatures.partial_type(name, args), args, name)
+        if name == "in_list":
+            return in_list(self, node)
         if name not in FUNCTIONS and name not in METHODS:
             raise ExpressionError(
                 f"unknown function {name!r}{suggest(name, [*FUNCTIONS, *AGGREGATES, *METHODS, *tables])}"

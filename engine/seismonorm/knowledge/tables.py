@@ -12,7 +12,7 @@ from seismonorm.errors import Place, suggest
 from seismonorm.knowledge.model import Source, Table
 from seismonorm.knowledge.registers import Register
 from seismonorm.knowledge.typed_text import parse_boolean, parse_value
-from seismonorm.knowledge.types import ValueType
+from seismonorm.knowledge.types import NUMBER, ValueType
 from seismonorm.quantities.units import parse_unit
 
 OTHER = "other"
@@ -61,7 +61,12 @@ def read_table(name: str, clause: str, entry: Mapping[str, Any], place: Place, f
     if "file" in entry:
         if Path(entry["file"]).name != entry["file"]:
             raise ValueError("`file` must name a file in the same folder")
-        table.register = Register.read(folder / entry["file"])
+        table.register = Register.read(
+            folder / entry["file"],
+            entry.get("columns", ()) if len(by) == 3 else (),
+            dash=parse_value(entry["dash"], NUMBER._replace(sign="any")) if "dash" in entry else None,
+            asks=entry.get("unlisted") == "ask",
+        )
     else:
         table.rows = _spread(entry["rows"], len(by), entry.get("columns"), place_of(entry, "rows"), "")
     return table

@@ -8,9 +8,9 @@ from seismonorm.api import Source, load_facts, own_norms
 from seismonorm.errors import InputError
 from seismonorm.facts.base import Element
 from seismonorm.inference.audit import Audit
-from seismonorm.inference.engines import infer
 from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import ADVISORY, PASS, VERDICTS, VIOLATION
+from seismonorm.inference.places import infer_among
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Norm
 from seismonorm.teaching.pins import other_statements
@@ -95,8 +95,9 @@ def compare(
     runs, sweeps, left_out = [], {}, []
     for norm in chosen:
         program = library.program(norm)
+        beside = [library.program(other) for other in asked] if norm in asked else []
         try:
-            run, swept = infer(program, facts), sweep(program, facts, statements)
+            run, swept = infer_among(program, beside, facts), sweep(program, facts, statements)
         except InputError as error:
             if norm in asked:
                 raise

@@ -190,7 +190,7 @@ class Wording:
             return [*self.line(node.args[0]), self.word("_listed")]
         shown = self.word(f"{name}()") if f"{name}()" in PHRASES else Span(name, "word")
         # These ask about the fact itself, so its value must not stand in for it.
-        trace, self.trace = self.trace, () if name in ("stated", "restated") else self.trace
+        trace, self.trace = self.trace, () if name in ("stated", "restated", "in_list") else self.trace
         write = self.condition if name in ("count", "any", "all") else self.line
         arguments = _joined([write(argument) for argument in node.args], comma)
         self.trace = trace

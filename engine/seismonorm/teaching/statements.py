@@ -113,8 +113,7 @@ def grid(wording: Wording, table: Table) -> Grid:
     name, unit = table_name(wording.program.norm, table, lang), spell_unit(table.unit, lang)
     notes = [tell("interpretation", lang, translate(table.interpretation, lang))] if table.interpretation else []
     if table.register:
-        count = len({entry for entries in table.register.entries.values() for entry in entries})
-        return Grid(table, name, unit, heads, [], [], [], [tell("register", lang, count), *notes])
+        return Grid(table, name, unit, heads, [], [], [], [tell("register", lang, table.register.size), *notes])
     depth, every = len(table.by), list(cells(table.rows))
     outer = max(depth - 1, 1)
     columns = list(dict.fromkeys(trail[-1] for trail, _ in every if len(trail) > outer))

@@ -30,6 +30,7 @@ PHRASES: Phrases = {
     "range()": ("1 to ", "от 1 до ", "від 1 до "),
     "interpolate()": ("interpolate", "интерполяция", "інтерполяція"),
     "stated()": ("is stated", "указано", "вказано"),
+    "in_list()": ("has a figure for the place", "содержит значение для этого пункта", "містить значення для цього пункту"),
     "restated()": ("is stated on this element", "указано у самого элемента", "вказано в самого елемента"),
     "_listed": (" (those entered)", " (из введённых)", " (із введених)"),
     "permitted()": ("is not a dash", "нет запрета", "немає заборони"),

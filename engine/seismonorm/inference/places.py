@@ -1,0 +1,42 @@
+"""The lists of places in norms, and the audit of a place that only some of them know."""
+
+from collections.abc import Sequence
+
+from seismonorm.errors import InputError
+from seismonorm.facts.base import FactBase
+from seismonorm.inference.engines import infer
+from seismonorm.inference.run import Run
+from seismonorm.knowledge.model import Norm, Table
+from seismonorm.knowledge.program import Program
+
+LOCALITY, REGION = "locality", "region"
+_SET_ASIDE = {
+    "en": "The list of settlements in {0} does not settle “{1}”, so that norm asks for the seismicity.",
+    "ru": "По списку населённых пунктов {0} пункт «{1}» не определён, поэтому эта норма запрашивает сейсмичность.",
+    "uk": "За списком населених пунктів {0} пункт «{1}» не визначено, тому ця норма запитує сейсмічність.",
+}
+
+
+def place_lists(norm: Norm) -> list[Table]:
+    return [t for t in norm.tables.values() if t.register and t.by[0].text.rpartition(".")[2] == LOCALITY]
+
+
+def infer_among(program: Program, every: Sequence[Program], facts: FactBase, engine: str = "native") -> Run:
+    """A list that refuses doubtful names must not stop an audit in which another norm has a use for the name."""
+    site, stated = facts.site, facts.site.values
+    try:
+        return infer(program, facts, engine)
+    except InputError:
+        if LOCALITY not in stated or not any(t.register.asks for other in every for t in place_lists(other.norm)):
+            raise
+        strict = (table.register for table in place_lists(program.norm) if not table.register.asks)
+        if all(len(register.search(stated[LOCALITY], stated.get(REGION))) == 1 for register in strict):
+            raise
+    facts.warnings.append(
+        {k: text.format(program.norm.designation, stated[LOCALITY]) for k, text in _SET_ASIDE.items()}
+    )
+    site.values = {name: value for name, value in stated.items() if name != LOCALITY}
+    try:
+        return infer(program, facts, engine)
+    finally:
+        site.values = stated

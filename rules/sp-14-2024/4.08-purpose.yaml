@@ -1,0 +1,82 @@
+- clause: "4.8"
+  amendment: unmarked
+  change:
+    en: In table 4.2, K0 falls from 1.2 and 2.0 to 1.1 and 1.5 in row 1, and from 1.1 and 1.5 to 1.0 and 1.3 in row 2. Row 2 takes masts and chimneys from 75 m, and sewerage.
+    ru: В таблице 4.2 K0 снижен с 1,2 и 2,0 до 1,1 и 1,5 в позиции 1 и с 1,1 и 1,5 до 1,0 и 1,3 в позиции 2. В позицию 2 вошли мачты и трубы выше 75 м и водоотведение.
+  replace_tables:
+    importance_factor_by_class:
+      rows: {1: 1.1, 2: 1.0}
+      interpretation: &one-reading
+        en: The amended figures of rows 1 and 2 rest on one scan of the table, whose amendment mark is lost.
+        ru: Изменённые значения позиций 1 и 2 взяты по одному скану таблицы, в котором утрачена отметка об изменении.
+    control_importance_factor_by_class:
+      rows: {1: 1.5, 2: 1.3}
+      interpretation: *one-reading
+  replace:
+    importance-factor:
+      more_examples:
+        - {purpose_class: 1, expect: 1.10}
+        - {purpose_class: 2, expect: 1.00}
+    control-importance-factor:
+      more_examples:
+        - {purpose_class: 1, expect: 1.50}
+        - {purpose_class: 2, expect: 1.30}
+    least-purpose-class:
+      let:
+        important_use: >-
+          facility_type == waterworks or (stated(use)
+          and (use in [school, kindergarten, hospital, care_home, emergency_service, assembly, government]
+          or (use == retail and stated(major_facility) and major_facility) or (use == tower and tallest > 75 m)))
+      interpretation:
+        en: Spans above 100 m are no longer named in row 1, but stay there through article 48.1 of the Town Planning Code.
+        ru: Пролёты более 100 м больше не названы в позиции 1, но остаются в ней по статье 48.1 Градостроительного кодекса.
+      drop_examples:
+        - {use: tower, compartments: [{height: 100 m}]}
+      more_examples:
+        - {use: tower, compartments: [{height: 75 m}], expect: 4}
+        - {use: tower, compartments: [{height: 75.1 m}], expect: 2}
+        - {facility_type: waterworks, expect: 2}
+    purpose-class:
+      let:
+        low: >-
+          (stated(building.structure) and building.structure in [masonry, reinforced_masonry, complex_masonry, large_block, timber])
+          or use in [warehouse, livestock, farm_shed]
+      value: >-
+        if least_purpose_class == 1 then 1
+        else if any(stated(c.height) and c.height > 100 m for c in listed(compartments)) then not_stated
+        else if least_purpose_class == 2 then 2 else if use == temporary then 4
+        else if not low and any(c.height > 75 m and not (stated(c.storey_count) and c.storey_count <= 10) for c in listed(compartments))
+        then 2 else 3
+      interpretation:
+        en: The client assigns the row. It is derived only where use, kind of facility, heights and any stated span settle it. Until its height is stated, a building of masonry, blocks or timber, or of up to ten storeys, is taken as under 75 m. State the row for a monumental or hazardous building, for one that article 48.1 of the Town Planning Code names (any above 100 m), or to claim row 4 for a private house.
+        ru: Позицию назначает заказчик. Она выводится, только когда её задают назначение, вид объекта, высоты и указанный пролёт. Пока высота не указана, здание из кладки, блоков или дерева, а также до десяти этажей считается ниже 75 м. Для монументального или опасного объекта, для объекта по статье 48.1 Градостроительного кодекса (в том числе выше 100 м), а также для позиции 4 у частного дома укажите её сами.
+      more_examples:
+        - {compartments: [{height: 100 m}], expect: 2}
+        - {compartments: [{height: 100.1 m}], expect: unknown}
+        - {compartments: [{height: 200 m}], expect: unknown}
+        - {structure: masonry, compartments: [{}], expect: 3}
+        - {compartments: [{storey_count: 10}], expect: 3}
+        - {compartments: [{storey_count: 11}], expect: unknown}
+    purpose-class-not-understated:
+      when: stated(purpose_class) and least_purpose_class <= 2 and in_seismic_district
+  rules:
+    - id: only-in-row-2g
+      title: {en: in row 2 only under its item г), ru: относится к позиции 2 только по перечислению г)}
+      cite: table 4.2
+      for: building
+      derive: only_in_row_2g
+      value: >-
+        purpose_class == 2 and (use in [school, kindergarten, care_home] or (use == hospital and not major_facility))
+        and facility_type == other and not (raised_responsibility or needed_after_earthquake or unique_or_hazardous)
+        and not (stated(roof_span) and roof_span > 60 m)
+        and not any(stated(c.height) and c.height > 75 m for c in listed(compartments))
+      given: {use: school, purpose_class: 2}
+      examples:
+        - {roof_span: 60 m, compartments: [{height: 75 m}], expect: true}
+        - {roof_span: 60.1 m, expect: false}
+        - {compartments: [{height: 75.1 m}], expect: false}
+        - {use: hospital, major_facility: false, expect: true}
+        - {use: hospital, major_facility: true, expect: false}
+        - {use: assembly, expect: false}
+        - {raised_responsibility: true, expect: false}
+        - {purpose_class: 1, expect: false}
