@@ -80,3 +80,14 @@
         - {use: assembly, expect: false}
         - {raised_responsibility: true, expect: false}
         - {purpose_class: 1, expect: false}
+- clause: "5.2.2"
+  replace:
+    record-peak:
+      drop_examples:
+        - {building.purpose_class: 1, accelerations: [1 m/s2, -1.99 m/s2]}
+        - {building.purpose_class: 2, design_seismicity: 8, accelerations: [0 m/s2, 2.99 m/s2]}
+      more_examples:
+        - {building.purpose_class: 1, accelerations: [1 m/s2, -1.5 m/s2], expect: pass}
+        - {building.purpose_class: 1, accelerations: [1 m/s2, -1.49 m/s2], expect: violation}
+        - {building.purpose_class: 2, design_seismicity: 8, accelerations: [0 m/s2, 2.6 m/s2], expect: pass}
+        - {building.purpose_class: 2, design_seismicity: 8, accelerations: [0 m/s2, 2.59 m/s2], expect: violation}
