@@ -8,7 +8,9 @@
     - id: roof-on-trusses
       for: compartment
       derive: roof_on_trusses
-      value: if stated(trussed_roof) then trussed_roof else any(r.framing == trusses for r in roofs)
+      value: >-
+        if stated(trussed_roof) then trussed_roof
+        else any(r.framing == trusses for r in roofs) or (stated(secondary_trusses) and secondary_trusses)
       examples:
         - {roofs: [{framing: trusses}], expect: true}
         - {trussed_roof: true, expect: true}

@@ -17,10 +17,10 @@ clauses:
       - id: steel-frame-has-columns
         title: {en: The steel frame's columns are described, ru: Колонны стального каркаса описаны}
         for: compartment
-        require: count(columns) >= 1
+        require: if count(columns) >= 1 then true else not_stated
         examples:
           - {storeys: [{columns: [{width: 400 mm}]}], expect: pass}
-          - {storeys: [], expect: violation}
+          - {storeys: [], expect: review}
           - {expect: unknown}
           - {design_seismicity: 6, expect: not_applicable}
           - {structure: rc_frame, expect: not_applicable}
@@ -194,11 +194,11 @@ clauses:
         title: {en: Roof trusses are braced horizontally and vertically, ru: Фермы покрытия имеют горизонтальные и вертикальные связи}
         topic: roof-trusses-braced
         for: compartment
-        when: trussed_roof
+        when: roof_on_trusses
         require: roof_braced_horizontally and roof_braced_vertically
-        given: {trussed_roof: true}
+        given: {roof_on_trusses: true}
         examples:
           - {roof_braced_horizontally: true, roof_braced_vertically: true, expect: pass}
           - {roof_braced_horizontally: false, roof_braced_vertically: true, expect: violation}
           - {roof_braced_horizontally: true, roof_braced_vertically: false, expect: violation}
-          - {trussed_roof: false, expect: not_applicable}
+          - {roof_on_trusses: false, expect: not_applicable}

@@ -215,7 +215,7 @@ clauses:
         title: {en: Edges of openings have enough vertical steel, ru: У граней проёмов достаточно вертикальной арматуры}
         topic: panel-opening-steel
         for: compartment
-        require: bar_area(opening_edge_bars) >= 2 cm2 and (not stated(openings_edged_with_bars) or openings_edged_with_bars)
+        require: openings_have_edge_bars and bar_area(opening_edge_bars) >= 2 cm2
         examples:
           - {opening_edge_bars: 1d16, expect: pass}
           - {opening_edge_bars: 1d15.9, expect: violation}
@@ -254,10 +254,12 @@ clauses:
         title: {en: Enough steel crosses the joints, ru: Сечение связей в стыках достаточно}
         topic: panel-tie-area
         for: compartment
-        require: panel_tie_area >= 1 cm2/m
+        require: panel_tie_area >= 1 cm2/m and (not stated(vertical_joint_steel) or vertical_joint_steel >= 1 cm2/m)
         examples:
           - {panel_tie_area: 1 cm2/m, expect: pass}
           - {panel_tie_area: 0.99 cm2/m, expect: violation}
+          - {vertical_joint_steel: 0.99 cm2/m, expect: violation}
+          - {panel_tie_area: 1 cm2/m, vertical_joint_steel: 1 cm2/m, expect: pass}
       - id: panel-joints-calculated
         title: {en: The joints resist the design forces, ru: Стыки воспринимают расчётные усилия}
         topic: panel-joints-calculated

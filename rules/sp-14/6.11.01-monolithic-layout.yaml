@@ -30,10 +30,10 @@ clauses:
         title: {en: The bearing walls are described, ru: Несущие стены описаны}
         topic: monolithic-walls-described
         for: compartment
-        require: any(w.load_bearing for w in walls)
+        require: if any(w.load_bearing for w in walls) then true else not_stated
         examples:
           - {storeys: [{walls: [{load_bearing: true}]}], expect: pass}
-          - {storeys: [], expect: violation}
+          - {storeys: [], expect: review}
           - {expect: unknown}
       - id: top-storey-stiffness
         title: {en: The top storey is stiff enough, ru: Верхний этаж достаточно жёсткий}
@@ -75,6 +75,16 @@ clauses:
         examples:
           - {spacing: 7.2 m, expect: pass}
           - {spacing: 7.21 m, expect: violation}
+      - id: monolithic-braced-wall-spacing
+        title: {en: The cross walls that brace a wall are close enough, ru: Шаг раскрепляющих поперечных стен допустим}
+        for: wall
+        when: stated(cross_wall_spacing) and monolithic_bearing_wall
+        require: cross_wall_spacing <= 7.2 m
+        given: {load_bearing: true}
+        examples:
+          - {cross_wall_spacing: 7.2 m, expect: pass}
+          - {cross_wall_spacing: 7.21 m, expect: violation}
+          - {expect: not_applicable}
       - id: monolithic-inner-longitudinal-walls
         title: {en: There are enough inner longitudinal walls, ru: Внутренних продольных стен достаточно}
         topic: monolithic-inner-longitudinal-walls

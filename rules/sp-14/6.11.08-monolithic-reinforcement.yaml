@@ -63,7 +63,7 @@ clauses:
         title: {en: Edges of openings have enough steel, ru: У граней проёмов достаточно арматуры}
         topic: monolithic-opening-steel
         for: compartment
-        require: bar_area(opening_edge_bars) >= 2 cm2 and (not stated(openings_edged_with_bars) or openings_edged_with_bars)
+        require: openings_have_edge_bars and bar_area(opening_edge_bars) >= 2 cm2
         examples:
           - {opening_edge_bars: 1d16, expect: pass}
           - {opening_edge_bars: 1d15.9, expect: violation}

@@ -8,12 +8,13 @@ clauses:
         title: {en: is built of volumetric blocks, ru: отсек собран из объёмных блоков}
         for: compartment
         derive: of_volumetric_blocks
-        value: structure in [large_panel, monolithic_wall] and count(listed(compartment.room_modules)) >= 1
+        value: built_of_modules and structure in [large_panel, monolithic_wall, large_block, rc_frame]
         given: {of_volumetric_blocks: ~, structure: large_panel}
         examples:
           - {room_modules: [{ribbed_walls: true}], expect: true}
           - {expect: false}
           - {structure: masonry, room_modules: [{ribbed_walls: true}], expect: false}
+          - {module_connection: welded, expect: true}
       - id: module-concrete
         title: {en: The concrete of a block is strong enough, ru: Бетон блока достаточного класса}
         for: room_module
@@ -27,7 +28,7 @@ clauses:
       - id: modules-described
         title: {en: The volumetric blocks are described, ru: Объёмные блоки описаны}
         for: compartment
-        require: count(room_modules) >= 1
+        require: if count(room_modules) >= 1 then true else not_stated
         examples:
           - {room_modules: [{}], expect: pass}
           - {expect: unknown}

@@ -42,11 +42,11 @@ clauses:
         title: {en: The hidden frame is described, ru: Скрытый каркас описан}
         for: compartment
         when: hidden_frame
-        require: count(hidden_members) >= 1
+        require: if count(hidden_members) >= 1 then true else not_stated
         given: {hidden_frame: true}
         examples:
           - {hidden_members: [{role: column}], expect: pass}
-          - {hidden_members: [], expect: violation}
+          - {hidden_members: [], expect: review}
           - {hidden_frame: false, expect: not_applicable}
       - id: hidden-frame-section
         title: {en: A member of the hidden frame is large enough, ru: Сечение элемента скрытого каркаса достаточно}

@@ -152,7 +152,15 @@ clauses:
           ru: Арматура простеночных блоков соединена от фундамента до верхнего пояса
         for: compartment
         when: not stated(building.blocks_reinforced) or building.blocks_reinforced
-        require: building.block_bars_full_height
+        let:
+          broken: >-
+            any(stated(f.vertical_bars_anchored) and not f.vertical_bars_anchored for f in listed(foundations))
+            or (stated(building.wall_bars_tied_to_belts) and not building.wall_bars_tied_to_belts)
+            or (stated(building.wall_bars_continuous) and not building.wall_bars_continuous)
+        require: building.block_bars_full_height and not broken
         examples:
           - {building.block_bars_full_height: true, expect: pass}
           - {building.block_bars_full_height: false, expect: violation}
+          - {foundations: [{vertical_bars_anchored: false}], expect: violation}
+          - {building.wall_bars_tied_to_belts: false, expect: violation}
+          - {building.wall_bars_continuous: false, expect: violation}

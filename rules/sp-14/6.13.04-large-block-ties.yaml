@@ -157,7 +157,9 @@ clauses:
           en: Continuous bars pass through the belt blocks and are welded
           ru: Непрерывная арматура пропущена через поясные блоки и сварена
         for: compartment
-        when: building.block_bars_at_key_places or building.wall_bars_continuous or block_connection == vertical_steel
+        when: >-
+          building.block_bars_at_key_places or building.wall_bars_continuous or block_connection == vertical_steel or
+          (stated(building.wall_bars_lapped_unwelded) and building.wall_bars_lapped_unwelded)
         require: not building.wall_bars_lapped_unwelded and (not building.belt_blocks or building.belt_blocks_have_holes)
         given: {block_connection: vertical_steel, building.belt_blocks: true}
         examples:

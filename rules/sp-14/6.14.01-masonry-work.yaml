@@ -63,8 +63,8 @@ clauses:
         for: building
         derive: laid_in_frost
         value: >-
-          winter_masonry or (not stated(winter_masonry) and (stated(winter_method) or stated(warm_cured_strength) or
-          (stated(winter_temperature) and winter_temperature < 0 degC)))
+          winter_masonry or (not stated(winter_masonry) and (stated(warm_cured_strength) or (stated(winter_temperature)
+          and winter_temperature < 0 degC)))
         examples:
           - {winter_masonry: true, expect: true}
           - {winter_method: freezing, expect: true}

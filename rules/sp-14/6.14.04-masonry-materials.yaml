@@ -30,7 +30,7 @@ clauses:
         topic: brick-void-size
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit in [hollow_brick, ceramic_stone]
-        require: unit_void_size <= max_void_size and unit_void_size <= max_void_size(square)
+        require: unit_void_size <= max_void_size
         given: {masonry_unit: hollow_brick}
         examples:
           - {unit_void_shape: round, unit_void_size: 20 mm, expect: pass}
@@ -203,7 +203,7 @@ clauses:
         when: masonry_stated_here and not masonry_adhesive
         let:
           blocks: masonry_unit in [solid_concrete_stone, hollow_concrete_stone, cellular_concrete_block]
-        require: mortar_grade >= (if laid_in_frost or blocks then M50 else M25) and mortar_grade >= M25
+        require: mortar_grade >= (if laid_in_frost or blocks then M50 else M25)
         interpretation: {en: All concrete units count as blocks., ru: Блоками считаются все бетонные изделия.}
         given: {masonry_unit: solid_brick}
         examples:

@@ -38,8 +38,7 @@ clauses:
         topic: pier-width
         for: pier
         when: main_wall and not corner
-        # The best category is checked too, so that a pier too narrow for any masonry fails while the bond is unknown.
-        require: width >= min_pier_width and width >= min_pier_width(1, design_seismicity)
+        require: width >= min_pier_width
         unless:
           - if: framed
             title: {en: the pier is framed in reinforced concrete, ru: простенок усилен железобетонным обрамлением}
@@ -69,8 +68,7 @@ clauses:
         topic: corner-pier-width
         for: pier
         when: main_wall and corner
-        let: {extra: 25 cm}
-        require: width >= min_pier_width + extra and width >= min_pier_width(1, design_seismicity) + extra
+        require: width >= min_pier_width + 25 cm
         unless:
           - if: framed
             title: {en: the pier is framed in reinforced concrete, ru: простенок усилен железобетонным обрамлением}

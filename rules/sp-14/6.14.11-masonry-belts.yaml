@@ -29,12 +29,13 @@ clauses:
       - id: storey-has-belts
         title: {en: The storey has seismic belts, ru: На этаже устроены антисейсмические пояса}
         for: storey
-        when: not (floors == monolithic and floors_built_into_walls)
+        when: not (basement and count(listed(walls)) == 0) and not (floors == monolithic and floors_built_into_walls)
         require: count(belts) >= 1
         examples:
           - {expect: unknown}
           - {walls: [{belts: [{}]}], expect: pass}
           - {walls: [], expect: violation}
+          - {basement: true, walls: [], expect: not_applicable}
       - id: floor-has-belt
         title: {en: A seismic belt runs all round a floor, ru: Перекрытие по контуру имеет антисейсмический пояс}
         for: floor_deck

@@ -108,7 +108,7 @@ clauses:
         title: {en: Concrete inclusions are large enough, ru: Сечение железобетонных включений достаточно}
         for: compartment
         when: has_inclusions
-        require: building.inclusion_size >= (if building.inclusion_open_sides >= 1 then 120 mm else 150 mm) and building.inclusion_size >= 120 mm
+        require: building.inclusion_size >= (if building.inclusion_open_sides >= 1 then 120 mm else 150 mm)
         given: {structure: complex_masonry}
         examples:
           - {building.inclusion_open_sides: 1, building.inclusion_size: 120 mm, expect: pass, limit: 120 mm}

@@ -51,12 +51,7 @@ clauses:
         topic: lintel-bearing
         for: lintel
         when: (unit_masonry_walls and main_wall) or (wall.added_masonry_wall and not wall.infill)
-        let: {narrow: opening.width <= 1.5 m}
-        # The exception repeats the lower figure for a lintel whose opening is not known.
-        require: bearing_length >= (if stated(opening) and stated(opening.width) and narrow then 250 mm else 350 mm)
-        unless:
-          - if: narrow and bearing_length >= 250 mm
-            title: {en: 250 mm suffices over an opening of up to 1.5 m, ru: "над проёмом до 1,5 м достаточно 250 мм"}
+        require: bearing_length >= (if opening.width <= 1.5 m then 250 mm else 350 mm)
         examples:
           - {opening.width: 1.51 m, bearing_length: 350 mm, expect: pass}
           - {opening.width: 1.51 m, bearing_length: 349 mm, expect: violation}
@@ -65,6 +60,7 @@ clauses:
           - {bearing_length: 250 mm, expect: unknown}
           - {bearing_length: 249 mm, expect: violation}
           - {structure: rc_frame, wall.self_bearing: true, bearing_length: 249 mm, expect: violation}
+          - {bearing_length: 350 mm, expect: pass}
       - id: light-wall-lintel-bearing
         title:
           en: A lintel in a non-bearing wall is embedded far enough

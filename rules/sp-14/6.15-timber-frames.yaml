@@ -220,7 +220,7 @@ clauses:
       - id: timber-roof-described
         title: {en: The roof is described, ru: Крыша описана}
         for: compartment
-        require: count(roofs) >= 1
+        require: if count(roofs) >= 1 then true else not_stated
         examples:
           - {roofs: [{}], expect: pass}
           - {expect: unknown}

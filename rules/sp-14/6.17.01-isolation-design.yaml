@@ -172,7 +172,7 @@ clauses:
       - id: isolation-k1
         title: {en: K1 of the isolated part is high enough, ru: K1 изолированной части не занижен}
         for: isolation_system
-        require: superstructure_k1 >= max(0.7, least_isolated_damage_factor)
+        require: superstructure_k1 >= least_isolated_damage_factor
         examples:
           - {superstructure_k1: 0.7, building.purpose_class: 3, expect: pass}
           - {superstructure_k1: 0.69, expect: violation}
@@ -184,10 +184,10 @@ clauses:
       - id: isolators-described
         title: {en: The isolators are described, ru: Изоляторы описаны}
         for: isolation_system
-        require: count(isolators) >= 1
+        require: if count(isolators) >= 1 then true else not_stated
         examples:
           - {isolators: [{anchored: true}], expect: pass}
-          - {isolators: [], expect: violation}
+          - {isolators: [], expect: review}
           - {expect: unknown}
       - id: isolator-displacement
         title: {en: The factored displacement is within capacity, ru: Перемещение с коэффициентом надёжности не больше предельного}

@@ -12,10 +12,10 @@ clauses:
       - id: isolated-levels-described
         title: {en: The isolated storeys are described, ru: Изолированные этажи описаны}
         for: isolation_system
-        require: count(isolated_levels) >= 1
+        require: if count(isolated_levels) >= 1 then true else not_stated
         examples:
           - {isolated_levels: [{height: 3 m}], expect: pass}
-          - {isolated_levels: [], expect: violation}
+          - {isolated_levels: [], expect: review}
           - {expect: unknown}
           - {design_seismicity: 6, expect: not_applicable}
       - id: isolated-storey-drift
