@@ -181,7 +181,8 @@ class Builder:
                     raise ValueError
             except (KeyError, TypeError, ValueError):
                 message = "an axis needs a label and two points in metres: {label: A, start: [0, 0], end: [18, 0]}"
-                self.fault(*((item, "label") if isinstance(item, dict) else (document, "axes")), message)
+                record, key = (item, "label") if isinstance(item, dict) else (document, "axes")
+                self.fault(record, key, message)
                 continue
             self.facts.axes.append(Axis(str(item["label"]).strip(), start, end, str(item.get("building") or "")))
 

@@ -189,15 +189,24 @@ class Audit:
     @cached_property
     def questions(self) -> list[Question]:
         """What to ask now: by subject, the most decisive first. The answers may make the rest needless."""
-        weights = {awaited.fact: awaited.checks for awaited in self.awaited}
-        interviews = {evidence: Interview(evidence.missing, weights) for evidence in self.evidence}
+        interviews = {evidence: Interview(evidence.missing) for evidence in self.evidence}
+
+        def first(finding: Finding) -> tuple[MissingFact, ...]:
+            return finding.outcome.disputed or interviews[finding.evidence].first(finding.step, finding.subject)
+
         asked: dict[MissingFact, MissingFacts] = {}
         checks: Counter[tuple[str, str]] = Counter()
         with paused_collector():
+            # Rules put their gate first. Where two rules differ on the gate, the more decisive fact serves both.
+            leading = {fact for finding, _ in self._undecided for fact in first(finding)}
+            for interview in interviews.values():
+                interview.prefer(
+                    {fact: awaited.checks for awaited in self.awaited if (fact := awaited.fact) in leading}
+                )
             for finding, facts in self._undecided:
-                first = finding.outcome.disputed or interviews[finding.evidence].first(finding.step, finding.subject)
-                asked |= dict.fromkeys(first, finding.evidence.missing)
-                checks.update({(fact.element.kind.name, fact.key) for fact in (*facts, *first)})
+                now = first(finding)
+                asked |= dict.fromkeys(now, finding.evidence.missing)
+                checks.update({(fact.element.kind.name, fact.key) for fact in (*facts, *now)})
         return list(by_subject(asked, checks))
 
     @property

@@ -12,6 +12,7 @@ from seismonorm.inference.values import Path, Unknown
 from seismonorm.knowledge.program import Check, Expr, Step
 from seismonorm.knowledge.types import Text, ValueType
 
+_OWN_STATEMENT: Path = (0,)
 PARTS = {"en": "Parts to describe", "ru": "Состав здания", "uk": "Склад будівлі"}
 
 
@@ -60,32 +61,45 @@ def _paths(value: Any) -> _Need | None:
     return _Need(tuple(sorted(value.missing))) if value.__class__ is Unknown and value.missing else None
 
 
-def _needs(step: Step, outcome: Any) -> _Need:
-    """A rule's scope comes before its requirement, and that before its exceptions."""
+def _first_stage(stages: list[list[Expr]], step: Step, outcome: Any) -> _Need | None:
     env, value = new_env(outcome.inputs), evaluator(step).value
-    if isinstance(step, Check):
-        stages = [[step.when], [step.require] if step.require else [], list(step.reliefs)]
-    elif (0,) in outcome.missing:
-        stages = []  # What the user can state is asked for as it is.
-    else:
-        live = [branch for branch in step.branches if value(branch.when, env) is not False]
-        stages = [[branch.when for branch in live], [branch.value for branch in live]]
     for stage in stages:
         if parts := tuple(filter(None, (_need(expr, env, value) for expr in stage))):
             return _Need(parts, alternatives=True)
-    return _Need(((0,),) if stages == [] else tuple(sorted(outcome.missing)))
+    return None
+
+
+def _needs(step: Step, outcome: Any) -> _Need:
+    """A rule's scope comes before its requirement, and that before its exceptions."""
+    everything = _Need(tuple(sorted(outcome.missing)))
+    if isinstance(step, Check):
+        stages = [[step.when], [step.require] if step.require else [], list(step.reliefs)]
+        return _first_stage(stages, step, outcome) or everything
+    if outcome.missing == {_OWN_STATEMENT}:
+        return everything
+    live = [b for b in step.branches if evaluator(step).value(b.when, new_env(outcome.inputs)) is not False]
+    inputs = _first_stage([[b.when for b in live], [b.value for b in live]], step, outcome) or everything
+    if _OWN_STATEMENT not in outcome.missing:
+        return inputs
+    # The user may state the fact, or what it is derived from. That comes first once a rule is known to apply.
+    return _Need((inputs, _OWN_STATEMENT) if outcome.branch >= 0 else (_OWN_STATEMENT, inputs), alternatives=True)
 
 
 class Interview:
-    """Picks the facts to ask for one run. `weights` tells how many checks wait for each."""
+    """Picks the facts to ask for one run."""
 
-    def __init__(self, missing: MissingFacts, weights: Mapping[MissingFact, int]) -> None:
+    def __init__(self, missing: MissingFacts) -> None:
         self.missing = missing
         self.run = missing.run
-        self.weights = weights
+        self.weights: Mapping[MissingFact, int] = {}
         self.closed = set(self.run.facts.not_provided)
         self._needs: dict[int, _Need] = {}
         self._derived: dict[tuple[Step, Element], tuple[MissingFact, ...]] = {}
+
+    def prefer(self, weights: Mapping[MissingFact, int]) -> None:
+        """Of alternatives, the one written first is asked, unless another has more weight."""
+        self.weights = weights
+        self._derived.clear()
 
     def first(self, step: Step, element: Element) -> tuple[MissingFact, ...]:
         outcome = self.run.outcome(step, element)
