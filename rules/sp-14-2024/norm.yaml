@@ -17,3 +17,7 @@ standing:
   en: The code that Russian projects are reviewed against, in force in this form from 20 October 2024.
   ru: Норма, по которой проходят экспертизу в России; в этом виде действует с 20 октября 2024 г.
   uk: Норма, за якою проходять експертизу в Росії; у цьому вигляді чинна з 20 жовтня 2024 р.
+not_encoded:
+  - {part: "2", title: {en: Normative references, ru: Нормативные ссылки}}
+  - {part: "3", title: {en: Terms and abbreviations, ru: Термины и сокращения}}
+  - {part: "А", title: {en: "Appendix: the maps themselves (its list of settlements is encoded)", ru: "Приложение: сами карты (список населённых пунктов внесён)"}}

@@ -32,3 +32,52 @@ attributes:
         z: {en: vertical, ru: вертикальная, uk: вертикальна}
     site_study_peak: {unit: m/s2, en: peak acceleration from a study of the site, ru: пиковое ускорение по исследованию площадки, uk: пікове прискорення за дослідженням майданчика}
     oscillator_decrement: {type: number, max: 3, en: logarithmic decrement for floor spectra, ru: логарифмический декремент для поэтажных спектров, uk: логарифмічний декремент для поповерхових спектрів}
+    artificial:
+      type: boolean
+      default: false
+      en: generated to match a response spectrum
+      ru: искусственная, построена по спектру отклика
+      uk: штучна, побудована за спектром відгуку
+      help:
+        en: No for a recorded motion, or one synthesised from a model of the source.
+        ru: «Нет» для записи землетрясения или синтезированной по модели очага.
+        uk: «Ні» для запису землетрусу або синтезованої за моделлю вогнища.
+    adapted_to_site:
+      type: boolean
+      default: false
+      en: adapted to the site
+      ru: адаптирована для площадки
+      uk: адаптована для майданчика
+      help:
+        en: A record from elsewhere, or a standard one, fitted to the seismology and soil of this site.
+        ru: Чужая или стандартная запись, приведённая к сейсмологии и грунтам этой площадки.
+        uk: Чужий або стандартний запис, приведений до сейсмології та ґрунтів цього майданчика.
+    steady_duration:
+      unit: s
+      en: duration of the steady part
+      ru: продолжительность установившейся части
+      uk: тривалість усталеної частини
+      help:
+        en: The strong motion between its rise and its decay.
+        ru: Сильные колебания между нарастанием и затуханием.
+        uk: Сильні коливання між наростанням і згасанням.
+    duration_from_site_data:
+      type: boolean
+      default: false
+      en: its duration comes from data on the site
+      ru: продолжительность принята по данным для площадки
+      uk: тривалість прийнято за даними для майданчика
+      help:
+        en: From records or a seismological study of this site.
+        ru: По записям или сейсмологическому исследованию этой площадки.
+        uk: За записами або сейсмологічним дослідженням цього майданчика.
+    record_set:
+      type: integer
+      min: 1
+      en: number of its set of components
+      ru: номер набора компонент
+      uk: номер набору компонент
+      help:
+        en: Records of different load cases that act together share a number. Not needed with one record in a case.
+        ru: У записей разных загружений, действующих одновременно, номер общий. При одной записи в загружении не нужен.
+        uk: Записи різних завантажень, що діють одночасно, мають спільний номер. За одного запису в завантаженні не потрібен.

@@ -19,6 +19,7 @@ _MOST_SUBSTEPS = 16
 _MOST_POINTS = 2_000_000
 # Times are printed to a few digits.
 _STEP_ROUNDING = 0.01
+_PERIOD_RATIO = 1.02
 
 
 def sampling_step(times: Vector, accelerations: Vector) -> float:
@@ -39,6 +40,28 @@ def sampling_step(times: Vector, accelerations: Vector) -> float:
 def record_peak(accelerations: Vector) -> float:
     """The largest acceleration of either sign."""
     return float(np.abs(_record(accelerations)).max())
+
+
+def record_correlation(one: Vector, one_step: float, other: Vector, other_step: float) -> float:
+    """The correlation coefficient of two records that start together, over the time that both last."""
+    records = [(_record(one), one_step), (_record(other), other_step)]
+    step = min(one_step, other_step)
+    points = round(min((len(record) - 1) * own for record, own in records) / step) + 1
+    first, second = (np.interp(np.arange(points) * step, np.arange(len(r)) * own, r) for r, own in records)
+    if not (np.ptp(first) and np.ptp(second)):
+        raise ValueError("a record that does not vary has no correlation")
+    return float(np.corrcoef(first, second)[0, 1])
+
+
+def record_response(record: Vector, step: float, period: float, damping: float) -> float:
+    """One ordinate of the record's response spectrum: an oscillator's largest absolute acceleration."""
+    return peak_accelerations(((1.0,),), (period,), damping, record, step)[0]
+
+
+def period_grid(shortest: float, longest: float) -> Vector:
+    """Periods from one to the other, close enough not to miss a dip in a response spectrum."""
+    low, high = positive((shortest, longest), "periods")
+    return as_vector(np.geomspace(low, high, math.ceil(abs(math.log(high / low, _PERIOD_RATIO))) + 1))
 
 
 def peak_displacements(factors: Matrix, periods: Vector, damping: float, record: Vector, step: float) -> Vector:

@@ -63,6 +63,9 @@ _SIGNATURES: dict[str, dict[str, tuple[tuple[tuple[str, int], ...], tuple[str, i
     "history": {
         "sampling_step": ((("s", 1), _ACCELERATIONS), ("s", 0)),
         "record_peak": ((_ACCELERATIONS,), ("m/s2", 0)),
+        "record_correlation": ((_ACCELERATIONS, ("s", 0), _ACCELERATIONS, ("s", 0)), _NUMBER),
+        "record_response": ((_ACCELERATIONS, ("s", 0), ("s", 0), _NUMBER), ("m/s2", 0)),
+        "period_grid": ((("s", 0), ("s", 0)), _PERIODS),
         "peak_displacements": (_SHAKING, _LENGTHS),
         "peak_drifts": ((*_SHAKING, _LENGTHS), _NUMBERS),
         "peak_shears": ((*_SHAKING, _WEIGHTS), _WEIGHTS),
