@@ -117,7 +117,7 @@
       cite: table 4.1 and its note 6
       for: site
       when: not stated(district_seismicity) and seismicity == 7 and soil_category in [III, IV]
-      require: stated(microzoning_intensity) or seismicity_source == microzoning
+      require: seismicity_source == microzoning
       interpretation:
         en: On these soils the table starts at 8, and a district of 6 needs microzoning. So only microzoning can give 7.
         ru: На этих грунтах таблица начинается с 8 баллов, а в 6-балльном районе нужно СМР. Поэтому 7 баллов может дать только СМР.

@@ -10,7 +10,7 @@ clauses:
         for: building
         derive: ground_hazard
         value: >-
-          ((site.tectonic_fault or stated(site.fault_cover)) and site.fault_cover < 10 m)
+          (site.tectonic_fault and site.fault_cover < 10 m)
           or site.ground_slope > 15 deg or site.landslides or site.karst or site.mudflows
         examples:
           - {site.ground_slope: 15 deg, expect: false}

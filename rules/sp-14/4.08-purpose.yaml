@@ -52,6 +52,13 @@
         - {use: warehouse, facility_type: national_collection, expect: 2}
         - {facility_type: district_lifeline, expect: 1}
         - {raised_responsibility: true, expect: 2}
+        - {compartments: [{frame_span: 100.1 m}], expect: 1}
+        - {compartments: [{frame_span: 60 m}], expect: 4}
+        - {compartments: [{vaults: [{span: 60.1 m}]}], expect: unknown}
+        - {compartments: [{vaults: [{span: 60 m}]}], expect: 4}
+        - {compartments: [{storeys: [{beams: [{span: 60.1 m}]}]}], expect: unknown}
+        - {compartments: [{storeys: [{beams: [{span: 60 m}]}]}], expect: 4}
+        - {compartments: [{frame_span: 60.1 m}], expect: unknown}
     - id: purpose-class
       title: {en: row of table 4.2, ru: позиция таблицы 4.2}
       cite: table 4.2

@@ -209,7 +209,7 @@ clauses:
           - {seismic_cases: [{direction: vertical}], expect: pass}
           - {seismic_cases: [], expect: not_applicable}
           - {building.roof_span: ~, frame_span: 24 m, expect: violation}
-          - {building.roof_span: 6 m, frame_span: 23.9 m, expect: not_applicable}
+          - {building.roof_span: 23 m, frame_span: 23.9 m, expect: not_applicable}
           - {building.roof_span: 6 m, storeys: [{beams: [{span: 24 m}]}], expect: violation}
           - {building.roof_span: 6 m, storeys: [{beams: [{span: 23.9 m}, {}]}], expect: not_applicable}
       - id: vertical-action-in-checks

@@ -118,7 +118,7 @@
       given: {design_seismicity: 7, has_load_cases: true, storeys: [{}, {}], complete: all}
       examples:
         - {storey_count: 2, expect: pass}
-        - {storey_count: 3, expect: violation}
+        - {storey_count: 3, complete: ~, expect: unknown}
         - {has_load_cases: false, expect: not_applicable}
         - {design_seismicity: 6, expect: not_applicable}
         - {storey_count: 2, storeys: [{basement: true}, {}], expect: violation}

@@ -67,7 +67,7 @@ clauses:
           if building.permitted_damage == none then 1
           else if count(listed(isolation_systems)) > 0 then least_isolated_damage_factor
           else if building.permitted_damage == heavy then 0.12
-          else if count(listed(room_modules)) > 0 then 0.3 else limited_damage_factor
+          else if built_of_modules then 0.3 else limited_damage_factor
         interpretation:
           en: Large blocks are not in the table, and take the factor of masonry. An isolated building takes the least factor of 6.17.12 in place of the table.
           ru: Крупные блоки в таблице не названы; для них взят коэффициент кладки. Для сейсмоизолированного здания вместо таблицы взят наименьший коэффициент по 6.17.12.

@@ -77,7 +77,7 @@ clauses:
           - {free_to_move: false, expect: violation}
   - clause: "6.1.8"
     title: {en: Passages between compartments, ru: Переходы между отсеками}
-    when: has_passage or (stated(only_escape_route) and only_escape_route)
+    when: has_passage
     given: {has_passage: true}
     rules:
       - id: passage-allows-movement

@@ -45,9 +45,7 @@ clauses:
         for: compartment
         derive: storeys_with_high_basement
         type: integer
-        let:
-          left_out: raised_basement or (not stated(raised_basement) and stated(basement_rise))
-        value: storey_count + (if left_out and basement_rise >= 2 m then 1 else 0)
+        value: storey_count + (if raised_basement and basement_rise >= 2 m then 1 else 0)
         given: {storey_count: 4}
         examples:
           - {expect: 4}

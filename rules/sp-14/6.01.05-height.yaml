@@ -75,7 +75,7 @@ clauses:
             if frame_system in [dual, braced, flat_slab_braced] then braced_frame
             else if frame_system == flat_slab then bare_flat_slab
             else if frame_system == moment_with_infill and working then infilled_frame else bare_frame)
-          else if structure in [monolithic_wall, large_panel] and count(listed(compartment.room_modules)) >= 1 then modules
+          else if structure in [monolithic_wall, large_panel] and compartment.built_of_modules then modules
           else if structure == monolithic_wall then cast_walls
           else if structure == large_panel then panels
           else if structure == large_block then large_blocks
@@ -108,6 +108,7 @@ clauses:
           - {masonry_unit: hollow_concrete_stone, lightweight_concrete_units: true, expect: light_blocks}
           - {structure: rc_frame, frame_system: moment_with_infill, storeys: [{walls: [{infill: true, separated_from_frame: true}]}], complete: all, expect: bare_frame}
           - {structure: rc_frame, frame_system: moment_with_infill, storeys: [{walls: [{infill: true, separated_from_frame: true}, {infill: true}]}], expect: infilled_frame}
+          - {structure: large_panel, panels_with_modules: true, expect: modules}
       - id: structure-height-limit
         title: {en: greatest height for this structure, ru: предельная высота для данной конструкции}
         for: compartment

@@ -67,7 +67,7 @@ clauses:
           ru: У шва фундаменты смежных отсеков заглублены одинаково
         topic: foundation-level-at-seam
         for: foundation
-        when: stated(level_run_at_seam) or (if stated(adjoins_other_level) then adjoins_other_level else deeper_neighbour)
+        when: if stated(adjoins_other_level) then adjoins_other_level else deeper_neighbour
         let:
           deeper_neighbour: >-
             stated(depth) and any(stated(s.between) and compartment.id in s.between and any(

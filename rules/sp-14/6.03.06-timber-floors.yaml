@@ -47,7 +47,7 @@ clauses:
         topic: timber-floor-wall-spacing
         for: compartment
         when: has_timber_floors
-        require: largest_wall_spacing <= 6 m and all(b.spacing <= 6 m for b in listed(bays) where b.floors == timber)
+        require: largest_wall_spacing <= 6 m
         examples:
           - {largest_wall_spacing: 6 m, expect: pass}
           - {largest_wall_spacing: 6.01 m, expect: violation}

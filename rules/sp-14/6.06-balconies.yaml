@@ -68,7 +68,7 @@ clauses:
         for: compartment
         derive: frame_or_panel_building
         value: >-
-          structure == rc_frame or (structure == large_panel and count(listed(compartment.room_modules)) == 0)
+          structure == rc_frame or (structure == large_panel and not compartment.built_of_modules)
           or (structure == complex_masonry and building.confined_masonry)
         examples:
           - {structure: rc_frame, expect: true}

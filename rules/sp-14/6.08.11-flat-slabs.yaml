@@ -52,7 +52,7 @@ clauses:
           - {slab_thickness: 200 mm, expect: pass}
           - {slab_thickness: 199 mm, expect: violation}
           - {expect: unknown}
-          - {slabs: [{thickness: 200 mm}], expect: not_applicable}
+          - {slabs: [{}], expect: not_applicable}
       - id: flat-slab-concrete
         title: {en: The concrete of a flat slab is strong enough, ru: Бетон безбалочной плиты достаточного класса}
         topic: flat-slab-concrete

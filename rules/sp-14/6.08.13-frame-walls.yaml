@@ -55,12 +55,7 @@ clauses:
         topic: self-bearing-column-spacing
         for: wall
         when: self_bearing and not non_masonry
-        let:
-          # The largest spacing in the compartment may run across the wall, so it can only pass it.
-          spacing: >-
-            if not stated(wall_column_spacing) and stated(compartment.column_spacing) and compartment.column_spacing <= 6 m
-            then compartment.column_spacing else wall_column_spacing
-        require: spacing <= 6 m
+        require: wall_column_spacing <= 6 m
         given: {self_bearing: true}
         examples:
           - {wall_column_spacing: 6 m, expect: pass}
