@@ -127,8 +127,8 @@ clauses:
         topic: vertical-load-case
         for: compartment
         when: >-
-          has_load_cases and (building.roof_span >= 24 m or any(b.projection >= 12 m for b in listed(balconies))
-          or (stated(frame_span) and frame_span >= 24 m) or any(stated(b.span) and b.span >= 24 m for b in listed(beams)))
+          has_load_cases and (building.roof_span >= 24 m or any(b.projection >= 12 m for b in listed(balconies)) or
+          (stated(frame_span) and frame_span >= 24 m) or any(stated(b.span) and b.span >= 24 m for b in listed(beams)))
         require: any(c.direction == vertical for c in seismic_cases)
         given: {complete: all, seismic_cases: [{direction: transverse}], building.roof_span: 6 m}
         examples:
@@ -139,9 +139,9 @@ clauses:
           - {storeys: [{balconies: [{projection: 11.9 m}]}], expect: not_applicable}
           - {building.roof_span: 24 m, seismic_cases: [], expect: not_applicable}
           - {building.roof_span: ~, frame_span: 24 m, expect: violation}
-          - {building.roof_span: 6 m, frame_span: 23.9 m, expect: not_applicable}
           - {building.roof_span: 6 m, storeys: [{beams: [{span: 24 m}]}], expect: violation}
           - {building.roof_span: 6 m, storeys: [{beams: [{span: 23.9 m}, {}]}], expect: not_applicable}
+          - {building.roof_span: 23.9 m, frame_span: 23.9 m, expect: not_applicable}
       - id: vertical-action-in-checks
         title: {en: Stability and masonry checks include the vertical action, ru: В проверках устойчивости и кладки учтено вертикальное воздействие}
         topic: vertical-action

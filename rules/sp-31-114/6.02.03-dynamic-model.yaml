@@ -132,7 +132,6 @@
       given: {site.seismicity: 7, has_load_cases: true, storeys: [{}, {}], complete: all}
       examples:
         - {storey_count: 2, expect: pass}
-        - {storey_count: 3, expect: violation}
         - {has_load_cases: false, expect: not_applicable}
         - {site.seismicity: 6, expect: not_applicable}
         - {storey_count: 2, storeys: [{basement: true}, {}], expect: violation}

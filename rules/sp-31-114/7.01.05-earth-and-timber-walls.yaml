@@ -20,11 +20,15 @@ clauses:
         title: {en: has walls of earth blocks, ru: "есть стены из сырца, самана или грунтоблоков"}
         for: compartment
         derive: has_adobe_walls
-        value: laid_in_adobe or any(w.laid_in_adobe for w in listed(walls))
+        value: built_of_earth
+        interpretation:
+          en: Rammed earth is not named. It is held to the same limits as earth blocks.
+          ru: Глинобитные стены не названы. К ним применены те же ограничения, что к грунтоблокам.
         examples:
           - {structure: masonry, masonry_unit: adobe, expect: true}
           - {structure: masonry, masonry_unit: solid_brick, expect: false}
           - {structure: masonry, masonry_unit: solid_brick, storeys: [{walls: [{masonry_unit: adobe}]}], expect: true}
+          - {structure: masonry, earth_wall: rammed_earth, expect: true}
       - id: adobe-only-rural-houses
         title: {en: Earth blocks only in rural dwellings, ru: "Сырец, саман и грунтоблоки — только в сельских жилых домах"}
         topic: earth-walls

@@ -103,6 +103,18 @@ clauses:
         examples:
           - {keyed_edges: true, expect: pass}
           - {keyed_edges: false, expect: violation}
+      - id: slab-edges-keyed
+        title:
+          en: The slabs of the building have keyed or grooved sides
+          ru: Плиты здания имеют шпоночные или рифлёные грани
+        for: building
+        # A floor construction that states its plain edges is reported itself.
+        when: plain_slab_edges and not any(stated(d.keyed_edges) and not d.keyed_edges for d in listed(floor_decks))
+        require: not plain_slab_edges
+        examples:
+          - {slab_edges_plain: true, expect: violation}
+          - {expect: not_applicable}
+          - {compartments: [{floor_decks: [{keyed_edges: false}]}], expect: not_applicable}
       - id: steel-beam-floor-stiffened
         title:
           en: Steel beams are joined by concrete fill or bracing

@@ -99,13 +99,14 @@ clauses:
         title: {en: Balconies are designed as cantilevers, ru: Балконы рассчитаны как консоли}
         topic: balcony-design
         for: building
-        when: count(listed(balconies)) > 0
+        when: count(listed(balconies)) > 0 or any(c.balconies_declared for c in listed(compartments))
         review:
           en: Are the balconies and their joints with the floors designed as cantilever beams or slabs?
           ru: Рассчитаны ли балконы и их соединения с перекрытиями как консольные балки или плиты?
         examples:
           - {compartments: [{storeys: [{balconies: [{projection: 1 m}]}]}], expect: review}
           - {compartments: [{storey_count: 2}], expect: not_applicable}
+          - {compartments: [{has_balconies: true}], expect: review}
       - id: bay-window-allowed
         title:
           en: Bay windows only up to five storeys, at intensity 7 or 8

@@ -102,9 +102,9 @@ clauses:
         examples:
           - {bar_splice: lap, expect: true}
           - {compartment.precast_column_storeys: 1, expect: true}
-          - {compartment.precast_column_storeys: 2, complete: all, expect: true}
           - {compartment.precast_column_storeys: 2, storey.columns: [{bar_splice: bath_weld}], expect: false}
-          - {compartment.precast_column_storeys: 3, complete: all, expect: false}
+          - {compartment.precast_column_storeys: 2, compartment.storeys: [{}, {}], complete: all, expect: true}
+          - {compartment.precast_column_storeys: 3, compartment.storeys: [{}, {}], complete: all, expect: false}
       - id: precast-column-splice-place
         title: {en: Precast columns are spliced where moments are least, ru: Стыки сборных колонн лежат в зоне наименьших моментов}
         topic: precast-column-splice-place

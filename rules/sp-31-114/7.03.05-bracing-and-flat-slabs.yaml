@@ -145,7 +145,7 @@ clauses:
           - {slab_thickness: 200 mm, expect: pass}
           - {slab_thickness: 199 mm, expect: advisory}
           - {expect: unknown}
-          - {slabs: [{thickness: 200 mm}], expect: not_applicable}
+          - {slabs: [{}, {}], expect: not_applicable}
       - id: flat-deck-thickness
         title: {en: A flat floor is thick enough, ru: Безбалочное перекрытие достаточной толщины}
         topic: flat-slab-thickness

@@ -198,7 +198,7 @@ clauses:
         title: {en: Openings are edged with vertical bars, ru: Проёмы окаймлены вертикальной арматурой}
         topic: panel-opening-steel
         for: compartment
-        require: if stated(opening_edge_bars) then bar_count(opening_edge_bars) > 0 else openings_edged_with_bars
+        require: openings_have_edge_bars
         examples:
           - {opening_edge_bars: 1d10, expect: pass}
           - {openings_edged_with_bars: true, expect: pass}

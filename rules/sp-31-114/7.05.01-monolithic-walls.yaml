@@ -128,10 +128,11 @@ clauses:
         title: {en: Edges of openings have enough steel, ru: У граней проёмов достаточно арматуры}
         topic: monolithic-opening-steel
         for: compartment
-        require: bar_area(opening_edge_bars) >= 2 cm2
+        require: bar_area(opening_edge_bars) >= 2 cm2 and openings_have_edge_bars
         examples:
           - {opening_edge_bars: 1d16, expect: pass}
           - {opening_edge_bars: 1d15.9, expect: violation}
+          - {openings_edged_with_bars: false, expect: violation}
   - clause: "7.5.5"
     title: {en: Wall cages, ru: Каркасы стен}
     rules:

@@ -145,6 +145,24 @@ clauses:
           - {inner_longitudinal_walls: 0, inner_frame: true, height: 6.9 m, site.seismicity: 8, expect: pass}
           - {inner_longitudinal_walls: 0, inner_frame: true, height: 7 m, site.seismicity: 8, expect: violation}
           - {inner_longitudinal_walls: 0, inner_frame: true, height: 6.9 m, site.seismicity: 9, expect: violation}
+      - id: storey-inner-longitudinal-wall
+        title:
+          en: The inner longitudinal wall rises through every storey
+          ru: Внутренняя продольная стена проходит через все этажи
+        for: storey
+        let:
+          elsewhere: >-
+            any(stated(w.direction) and w.direction == longitudinal and w.load_bearing and not w.exterior for w in
+            listed(compartment.walls))
+          here: any(w.direction == longitudinal and w.load_bearing and not w.exterior for w in walls)
+        when: not basement and compartment.storey_count >= 2 and count(listed(walls)) > 0 and elsewhere and not here
+        review:
+          en: This storey lacks the inner longitudinal bearing wall that another has. Do concrete frames take its place?
+          ru: На этом этаже нет внутренней несущей продольной стены, которая есть на другом. Заменена ли она железобетонными рамами?
+        given: {walls: [{exterior: true}], compartment.storeys: [{walls: [{load_bearing: true, exterior: false, direction: longitudinal}]}]}
+        examples:
+          - {complete: all, expect: review}
+          - {basement: true, expect: not_applicable}
       - id: wall-spacing-unlisted
         title:
           en: the listed bays do not show the largest spacing of walls

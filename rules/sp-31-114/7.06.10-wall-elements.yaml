@@ -169,7 +169,7 @@ clauses:
         cite: table 7.2, row 4
         topic: wall-projection
         for: compartment
-        when: stated(plan_projection) and plan_projection > 0 m
+        when: (stated(plan_projection) or count(listed(wall_projections)) == 0) and plan_projection > 0 m
         require: plan_projection <= max_wall_projection
         examples:
           - {plan_projection: 1 m, expect: pass}

@@ -9,10 +9,12 @@ clauses:
         title: {en: A wall has a seismic belt at floor level, ru: По стене в уровне перекрытия устроен антисейсмический пояс}
         topic: belt-present
         for: wall
+        let:
+          cast_throughout: not any(s.floors in [precast, precast_monolithised] for s in listed(storey.slabs))
         when: main_wall and floors in [precast, precast_monolithised, monolithic]
         require: count(belts) >= 1
         unless:
-          - if: floors == monolithic and floors_built_into_walls
+          - if: floors == monolithic and cast_throughout and floors_built_into_walls
             title:
               en: the monolithic floor is built into the walls all round
               ru: монолитное перекрытие заделано в стены по контуру
@@ -26,6 +28,7 @@ clauses:
           - {load_bearing: false, exterior: false, expect: not_applicable}
           - {site.seismicity: 6, belts: [{}], expect: not_applicable}
           - {site.seismicity: 7, belts: [{}], expect: pass}
+          - {floors: monolithic, floors_built_into_walls: true, floors_cover_wall_thickness: true, storey.slabs: [{floors: precast}], belts: [], expect: violation}
       - id: storey-has-belts
         title: {en: The storey has seismic belts, ru: На этаже устроены антисейсмические пояса}
         for: storey

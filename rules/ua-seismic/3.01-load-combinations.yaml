@@ -150,9 +150,9 @@ clauses:
         cite: table 3.2, row 2
         for: compartment
         when: >-
-          (building.novel_structure and not building.scheme_tested) or building.raised_responsibility or building.unique_or_hazardous
-          or count(listed(isolation_systems)) > 0 or building.response_control or height > 50 m
-          or ((has_load_cases or stated(building.roof_span)) and building.roof_span > 30 m)
+          (building.novel_structure and not building.scheme_tested) or building.raised_responsibility or
+          building.unique_or_hazardous or count(listed(isolation_systems)) > 0 or building.response_control or height > 50
+          m or ((has_load_cases or stated(building.roof_span) or stated(frame_span)) and building.roof_span > 30 m)
         require: count(accelerograms) >= 1
         given: {complete: all, seismic_cases: [{direction: transverse}], height: 50 m, building.roof_span: 30 m}
         examples:

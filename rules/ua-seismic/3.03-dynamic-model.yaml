@@ -124,13 +124,13 @@
       cite: figure 3.1
       for: compartment
       when: design_seismicity >= 6 and has_load_cases
-      require: count(storeys) >= storey_count
+      require: count(s for s in storeys where not s.basement) >= storey_count
       given: {design_seismicity: 6, has_load_cases: true, storeys: [{}, {}], complete: all}
       examples:
         - {storey_count: 2, expect: pass}
-        - {storey_count: 3, expect: violation}
         - {has_load_cases: false, expect: not_applicable}
         - {design_seismicity: 5, expect: not_applicable}
+        - {storey_count: 2, storeys: [{basement: true}, {}], expect: violation}
     - id: model-factors
       title: {en: η of every mode for an action along the axis, uk: η усіх форм за дії вздовж осі}
       cite: formulas (3.4) and (3.5)

@@ -174,11 +174,14 @@ clauses:
           - {part_contrast: 50 %, design_seismicity: 7, storey_count: 1, height: 6 m, expect: pass}
       - id: no-earth-walls-in-towns
         title: {en: Earth walls are used only in villages, uk: Стіни з ґрунту застосовано лише в сільській місцевості}
-        topic: earth-walls
         cite: paragraph on earth walls
+        topic: earth-walls
         for: compartment
-        when: &earth structure in [masonry, reinforced_masonry, complex_masonry, timber] and stated(masonry_unit) and masonry_unit == adobe
+        when: built_of_earth
         require: site.settlement_type == rural
+        interpretation:
+          en: Rammed earth is not named. It is held to the same limits as earth blocks.
+          uk: Глинобитні стіни не названо. До них застосовано ті самі обмеження, що й до ґрунтоблоків.
         given: {masonry_unit: adobe}
         examples:
           - {site.settlement_type: rural, expect: pass}
@@ -188,7 +191,7 @@ clauses:
         title: {en: Earth walls are used up to 8, uk: Стіни з ґрунту застосовано до 8 балів}
         cite: paragraph on earth walls
         for: compartment
-        when: *earth
+        when: built_of_earth
         require: design_seismicity <= 8
         interpretation:
           en: '"Up to 8" includes 8, as "up to" does elsewhere in the text.'
@@ -201,7 +204,7 @@ clauses:
         title: {en: An earth building has one storey, uk: Будівля з ґрунту одноповерхова}
         cite: paragraph on earth walls
         for: compartment
-        when: *earth
+        when: built_of_earth
         require: counted_storeys <= 1
         given: {masonry_unit: adobe}
         examples:
@@ -211,7 +214,7 @@ clauses:
         title: {en: Earth walls have a treated and braced timber frame, uk: Стіни з ґрунту мають антисептований каркас із розкосами}
         cite: paragraph on earth walls
         for: compartment
-        when: *earth
+        when: built_of_earth
         require: earth_wall_braced_frame and earth_wall_frame_treated
         given: {masonry_unit: adobe, earth_wall_braced_frame: true, earth_wall_frame_treated: true}
         examples:

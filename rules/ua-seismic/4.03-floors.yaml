@@ -116,6 +116,19 @@ clauses:
         examples:
           - {keyed_edges: true, expect: pass}
           - {keyed_edges: false, expect: violation}
+      - id: slab-edges-keyed
+        title:
+          en: The slabs of the building have keyed or grooved sides
+          uk: Плити будівлі мають шпонкові або рифлені грані
+        cite: paragraph 3
+        for: building
+        # A floor construction that states its plain edges is reported itself.
+        when: plain_slab_edges and not any(stated(d.keyed_edges) and not d.keyed_edges for d in listed(floor_decks))
+        require: not plain_slab_edges
+        examples:
+          - {slab_edges_plain: true, expect: violation}
+          - {expect: not_applicable}
+          - {compartments: [{floor_decks: [{keyed_edges: false}]}], expect: not_applicable}
       - id: plank-starter-bars
         title: {en: The units have starter bars or embedded plates, uk: Плити мають випуски арматури або закладні деталі}
         cite: paragraph 3

@@ -5,6 +5,21 @@ clauses:
   - clause: "4.4"
     title: {en: "Partitions, balconies and architectural features", uk: "Перегородки, балкони та архітектурні елементи"}
     rules:
+      - id: balconies-described
+        title: {en: The balconies of a masonry building are described, uk: Балкони кам'яної будівлі описано}
+        cite: paragraph 5
+        for: compartment
+        when: >-
+          structure in [masonry, reinforced_masonry, complex_masonry, large_block] and balconies_declared and
+          count(balconies) + count(loggias) == 0
+        review:
+          en: The file lists no balcony. Do the balconies project no more than 1.5 m?
+          uk: У файлі немає балконів. Чи не перевищує їхній винос 1,5 м?
+        given: {structure: masonry}
+        examples:
+          - {has_balconies: true, expect: unknown}
+          - {has_balconies: false, expect: not_applicable}
+          - {storeys: [{balconies: [{}]}], expect: not_applicable}
       - id: balcony-projection
         title:
           en: A balcony of a masonry building projects no further than allowed

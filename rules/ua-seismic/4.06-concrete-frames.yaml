@@ -38,9 +38,9 @@ clauses:
         examples:
           - {bar_splice: lap, expect: true}
           - {compartment.precast_column_storeys: 1, expect: true}
-          - {compartment.precast_column_storeys: 2, complete: all, expect: true}
           - {compartment.precast_column_storeys: 2, storey.columns: [{bar_splice: bath_weld}], expect: false}
-          - {compartment.precast_column_storeys: 3, complete: all, expect: false}
+          - {compartment.precast_column_storeys: 2, compartment.storeys: [{}, {}], complete: all, expect: true}
+          - {compartment.precast_column_storeys: 3, compartment.storeys: [{}, {}], complete: all, expect: false}
       - id: precast-column-splice-place
         title: {en: Precast columns are spliced where moments are least, uk: Стики збірних колон лежать у зоні найменших моментів}
         cite: paragraph 10
@@ -235,7 +235,7 @@ clauses:
           - {slab_thickness: 200 mm, expect: pass}
           - {slab_thickness: 199 mm, expect: violation}
           - {expect: unknown}
-          - {slabs: [{thickness: 200 mm}], expect: not_applicable}
+          - {slabs: [{}, {}], expect: not_applicable}
       - id: flat-deck-thickness
         title: {en: A flat floor is thick enough, uk: Безбалкове перекриття достатньої товщини}
         cite: paragraph 12

@@ -101,7 +101,7 @@ clauses:
         cite: paragraph 4
         topic: roof-trusses-braced
         for: compartment
-        when: structure in [rc_frame, steel_frame] and (storey_count == 1 or trussed_roof)
+        when: structure in [rc_frame, steel_frame] and (storey_count == 1 or roof_on_trusses)
         require: roof_braced_horizontally and roof_braced_vertically
         given: {storey_count: 1, trussed_roof: false}
         examples:
@@ -114,7 +114,7 @@ clauses:
         title: {en: Roof slabs or decking are fixed to the girders, uk: Плити покриття або настил закріплено до прогонових конструкцій}
         cite: paragraph 4
         for: compartment
-        when: structure in [rc_frame, steel_frame] and (storey_count == 1 or trussed_roof)
+        when: structure in [rc_frame, steel_frame] and (storey_count == 1 or roof_on_trusses)
         require: roof_deck_fixed
         given: {storey_count: 1, trussed_roof: false}
         examples:

@@ -63,16 +63,14 @@ clauses:
         topic: self-bearing-column-spacing
         for: wall
         when: self_bearing and not non_masonry
-        let:
-          spacing: if stated(wall_column_spacing) then wall_column_spacing else compartment.column_spacing
-        require: spacing <= 6 m
+        require: wall_column_spacing <= 6 m
         given: {self_bearing: true}
         examples:
           - {wall_column_spacing: 6 m, expect: pass}
           - {wall_column_spacing: 6.1 m, expect: violation}
-          - {compartment.column_spacing: 7.2 m, expect: violation}
           - {non_masonry: true, expect: not_applicable}
           - {self_bearing: false, expect: not_applicable}
+          - {compartment.column_spacing: 7.2 m, expect: unknown}
       - id: self-bearing-height
         title: {en: A self-bearing wall is low enough, uk: Висота самонесучої стіни допустима}
         cite: paragraph 7

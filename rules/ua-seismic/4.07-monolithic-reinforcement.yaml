@@ -43,10 +43,11 @@ clauses:
         cite: paragraph 5
         topic: monolithic-opening-steel
         for: compartment
-        require: bar_area(opening_edge_bars) >= 2 cm2
+        require: bar_area(opening_edge_bars) >= 2 cm2 and openings_have_edge_bars
         examples:
           - {opening_edge_bars: 1d16, expect: pass}
           - {opening_edge_bars: 1d15.9, expect: violation}
+          - {openings_edged_with_bars: false, expect: violation}
       - id: monolithic-space-cages
         title: {en: A wall is reinforced by space cages, uk: Стіну армовано просторовими каркасами}
         cite: paragraph 6

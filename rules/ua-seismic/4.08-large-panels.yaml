@@ -183,10 +183,11 @@ clauses:
         cite: paragraph 5
         topic: panel-opening-steel
         for: compartment
-        require: bar_area(opening_edge_bars) >= 2 cm2
+        require: bar_area(opening_edge_bars) >= 2 cm2 and openings_have_edge_bars
         examples:
           - {opening_edge_bars: 1d16, expect: pass}
           - {opening_edge_bars: 1d15.9, expect: violation}
+          - {openings_edged_with_bars: false, expect: violation}
       - id: panel-opening-bars-spliced
         title: {en: Bars at stacked openings are spliced storey to storey, uk: Арматура біля регулярних прорізів стикується поповерхово}
         cite: paragraph 5

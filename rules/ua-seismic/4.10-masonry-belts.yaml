@@ -10,10 +10,12 @@ clauses:
         cite: paragraphs 8 and 9
         topic: belt-present
         for: wall
+        let:
+          cast_throughout: not any(s.floors in [precast, precast_monolithised] for s in listed(storey.slabs))
         when: main_wall and floors in [precast, precast_monolithised, monolithic]
         require: count(belts) >= 1
         unless:
-          - if: floors == monolithic and floors_built_into_walls and floors_cover_wall_thickness
+          - if: floors == monolithic and cast_throughout and floors_built_into_walls and floors_cover_wall_thickness
             title:
               en: the monolithic floor is built into the walls all round
               uk: монолітне перекриття замуровано по контуру на всю товщину стін
@@ -25,6 +27,7 @@ clauses:
           - {belts: [], floors: monolithic, floors_cover_wall_thickness: true, floors_built_into_walls: false, expect: violation}
           - {expect: unknown}
           - {load_bearing: false, exterior: false, expect: not_applicable}
+          - {floors: monolithic, floors_built_into_walls: true, floors_cover_wall_thickness: true, storey.slabs: [{floors: precast}], belts: [], expect: violation}
       - id: storey-has-belts
         title: {en: The storey has seismic belts, uk: На поверсі влаштовано антисейсмічні пояси}
         cite: paragraphs 8 and 9

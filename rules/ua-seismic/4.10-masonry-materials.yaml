@@ -132,9 +132,6 @@ clauses:
         cite: paragraph 5
         for: compartment
         require: main_walls_straight
-        unless:
-          - if: not stated(main_walls_straight) and stated(walls_straight) and walls_straight
-            title: {en: no bearing wall has an offset, uk: жодна несуча стіна не має зламів}
         examples:
           - {main_walls_straight: true, expect: pass}
           - {main_walls_straight: false, expect: violation}
