@@ -2,8 +2,8 @@
 - clause: "1"
   amendment: 4
   change:
-    en: The range of 7 to 9 points is now that of the design seismicity, and covers construction and reconstruction too.
-    ru: Диапазон 7–9 баллов отнесён к расчётной сейсмичности и охватывает также строительство и реконструкцию.
+    en: The range of 7 to 9 points is that of the design seismicity, so it is tested for each building.
+    ru: Диапазон 7–9 баллов отнесён к расчётной сейсмичности, поэтому он проверяется для каждого здания.
   replace:
     above-range:
       when: seismicity > 9 and not (seismicity_from_list and count(listed(buildings)) > 0)

@@ -37,6 +37,10 @@
         - {use: tower, compartments: [{height: 75.1 m}], expect: 2}
         - {facility_type: waterworks, expect: 2}
     purpose-class:
+      # With no use stated, it is the use that is asked for.
+      when: >-
+        least_purpose_class == 1 or (use not in [government, power, industrial, tower, public, retail, dormitory]
+        and facility_type in [other, national_collection] and not (raised_responsibility or unique_or_hazardous or needed_after_earthquake))
       let:
         low: >-
           (stated(building.structure) and building.structure in [masonry, reinforced_masonry, complex_masonry, large_block, timber])
@@ -51,6 +55,7 @@
         en: The client assigns the row. It is derived only where use, kind of facility, heights and any stated span settle it. Until its height is stated, a building of masonry, blocks or timber, or of up to ten storeys, is taken as under 75 m. State the row for a monumental or hazardous building, for one that article 48.1 of the Town Planning Code names (any above 100 m), or to claim row 4 for a private house.
         ru: Позицию назначает заказчик. Она выводится, только когда её задают назначение, вид объекта, высоты и указанный пролёт. Пока высота не указана, здание из кладки, блоков или дерева, а также до десяти этажей считается ниже 75 м. Для монументального или опасного объекта, для объекта по статье 48.1 Градостроительного кодекса (в том числе выше 100 м), а также для позиции 4 у частного дома укажите её сами.
       more_examples:
+        - {use: ~, expect: unknown}
         - {compartments: [{height: 100 m}], expect: 2}
         - {compartments: [{height: 100.1 m}], expect: unknown}
         - {compartments: [{height: 200 m}], expect: unknown}
@@ -59,27 +64,6 @@
         - {compartments: [{storey_count: 11}], expect: unknown}
     purpose-class-not-understated:
       when: stated(purpose_class) and least_purpose_class <= 2 and in_seismic_district
-  rules:
-    - id: only-in-row-2g
-      title: {en: in row 2 only under its item г), ru: относится к позиции 2 только по перечислению г)}
-      cite: table 4.2
-      for: building
-      derive: only_in_row_2g
-      value: >-
-        purpose_class == 2 and (use in [school, kindergarten, care_home] or (use == hospital and not major_facility))
-        and facility_type == other and not (raised_responsibility or needed_after_earthquake or unique_or_hazardous)
-        and not (stated(roof_span) and roof_span > 60 m)
-        and not any(stated(c.height) and c.height > 75 m for c in listed(compartments))
-      given: {use: school, purpose_class: 2}
-      examples:
-        - {roof_span: 60 m, compartments: [{height: 75 m}], expect: true}
-        - {roof_span: 60.1 m, expect: false}
-        - {compartments: [{height: 75.1 m}], expect: false}
-        - {use: hospital, major_facility: false, expect: true}
-        - {use: hospital, major_facility: true, expect: false}
-        - {use: assembly, expect: false}
-        - {raised_responsibility: true, expect: false}
-        - {purpose_class: 1, expect: false}
 - clause: "5.2.2"
   replace:
     record-peak:

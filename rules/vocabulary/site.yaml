@@ -6,7 +6,15 @@ attributes:
   site:
     seismicity: {type: integer, min: 1, max: 12, en: site seismicity, ru: сейсмичность площадки, uk: сейсмічність майданчика}
     locality: {type: text, en: locality, ru: населённый пункт, uk: населений пункт}
-    region: {type: text, en: region, ru: регион, uk: регіон}
+    region:
+      type: text
+      en: region
+      ru: регион
+      uk: регіон
+      help:
+        en: Needed when several places bear the name. `seismonorm site NAME` lists them.
+        ru: Нужен, если пунктов с таким названием несколько. Их покажет `seismonorm site ИМЯ`.
+        uk: Потрібен, якщо пунктів із такою назвою кілька. Їх покаже `seismonorm site НАЗВА`.
     soil_category:
       type: choice
       en: seismic soil category

@@ -81,3 +81,13 @@ def test_frequency_grid_holds_each_frequency_once():
 def test_bad_input_names_its_cause(method, arguments, cause):
     with pytest.raises(ValueError, match=cause):
         method(*arguments)
+
+
+def test_correlation_of_shifted_sines_is_the_cosine_of_the_shift():
+    coarse, fine = np.arange(0, 10.001, 0.01), np.arange(0, 15, 0.004)
+    one, other = tuple(np.sin(2 * np.pi * coarse)), tuple(np.sin(2 * np.pi * fine + np.pi / 3))
+    assert history.record_correlation(one, 0.01, other, 0.004) == pytest.approx(0.5, abs=0.002)
+
+
+def test_sudden_steady_acceleration_is_doubled_without_damping():
+    assert history.record_response((1.5,) * 101, 0.01, 0.5, 0) == pytest.approx(3, rel=0.005)
