@@ -212,6 +212,7 @@ clauses:
           - {building.roof_span: 23 m, frame_span: 23.9 m, expect: not_applicable}
           - {building.roof_span: 6 m, storeys: [{beams: [{span: 24 m}]}], expect: violation}
           - {building.roof_span: 6 m, storeys: [{beams: [{span: 23.9 m}, {}]}], expect: not_applicable}
+          - {building.roof_span: 23 m, frame_span: 24 m, expect: violation}
       - id: vertical-action-in-checks
         title: {en: "Cantilever, stability and masonry checks include the vertical action", ru: "В проверках консолей, устойчивости и кладки учтено вертикальное воздействие"}
         topic: vertical-action

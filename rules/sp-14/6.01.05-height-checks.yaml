@@ -79,7 +79,7 @@ clauses:
         derive: counted_storeys
         type: integer
         value: >-
-          (if detached_basement then storey_count + underground_storey_count else storeys_with_high_basement)
+          (if detached_basement then max(storey_count + underground_storey_count, storeys_with_high_basement) else storeys_with_high_basement)
           - (if top_storey_left_out then 1 else 0)
         given: {storey_count: 4}
         examples:
@@ -89,6 +89,7 @@ clauses:
           - {detached_basement: true, underground_storey_count: 2, expect: 6}
           - {light_top_storey: true, roof_mass_ratio: 49.9 %, expect: 3}
           - {light_top_storey: true, roof_mass_ratio: 50 %, expect: 4}
+          - {detached_basement: true, underground_storey_count: 0, basement_rise: 2 m, expect: 5}
       - id: compartment-height
         title: {en: The compartment is not too tall, ru: Высота отсека не превышает предельной}
         topic: building-height

@@ -26,13 +26,17 @@ clauses:
       - id: foundation-bed-grade
         title: {en: The bed on a precast strip is strong enough, ru: Прочность слоя по верху сборной ленты достаточна}
         for: foundation
-        require: if stated(bed_concrete_class) then bed_concrete_class >= B10 else bed_mortar_grade >= M100
+        require: >-
+          if not stated(bed_concrete_class) then bed_mortar_grade >= M100
+          else bed_concrete_class >= B10 or (stated(bed_mortar_grade) and bed_mortar_grade >= M100)
         examples:
           - {bed_mortar_grade: 100, expect: pass}
           - {bed_mortar_grade: 99, expect: violation}
           - {bed_concrete_class: B10, expect: pass}
           - {bed_concrete_class: B7.5, expect: violation}
           - {bed_concrete_class: B9.9, expect: violation}
+          - {bed_concrete_class: B7.5, bed_mortar_grade: 100, expect: pass}
+          - {bed_concrete_class: B7.5, bed_mortar_grade: 99, expect: violation}
       - id: foundation-bed-bars
         title: {en: The bed has enough 10 mm bars, ru: В слое достаточно стержней диаметром 10 мм}
         topic: foundation-bed-bars

@@ -55,6 +55,16 @@ clauses:
           - {support: steel_frame, expect: not_applicable}
           - {structure: timber, expect: not_applicable}
           - {floors: monolithic, expect: not_applicable}
+      - id: floor-beams-fixed-to-frame
+        title: {en: The beams of a floor are fixed to the frame, ru: Балки перекрытия закреплены на каркасе}
+        for: floor_deck
+        when: stated(anchored) and (floors in [timber, steel_beams] or beam_and_block) and not beam_rests_on_wall
+        require: anchored
+        given: {floors: steel_beams, structure: rc_frame}
+        examples:
+          - {anchored: true, expect: pass}
+          - {anchored: false, expect: violation}
+          - {anchored: false, floors: monolithic, expect: not_applicable}
       - id: beam-and-block-topping
         title:
           en: A beam and block floor has a thick enough topping

@@ -219,3 +219,4 @@ clauses:
           - {design_seismicity: 8, expect: not_applicable}
           - {tendons: ~, tendon_class: K1500, tendon_anchors: false, expect: violation}
           - {tendons: hot_rolled_bars, tendon_diameter: 32 mm, tendons_deformed: false, expect: not_applicable}
+          - {tendons: hot_rolled_bars, tendon_class: A800, tendon_diameter: 20 mm, expect: not_applicable}

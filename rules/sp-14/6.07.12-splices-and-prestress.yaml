@@ -92,12 +92,13 @@ clauses:
       - id: spliced-share
         title: {en: Splices are staggered, ru: Стыки выполнены вразбежку}
         for: [column, beam, wall, slab]
-        when: bar_splice != none
+        when: stated(spliced_share) or bar_splice != none
         require: spliced_share <= 50 %
         examples:
           - {spliced_share: 50 %, expect: pass}
           - {spliced_share: 51 %, expect: violation}
           - {bar_splice: none, expect: not_applicable}
+          - {bar_splice: ~, spliced_share: 51 %, expect: violation}
   - clause: "6.7.13"
     title: {en: Reserve over cracking, ru: Запас над трещинообразованием}
     rules:

@@ -1,0 +1,76 @@
+# Model-labelled from the text of the norm. One building to a line, with the clause that it tries.
+format: 1
+norms: [sp-14]
+site: {seismicity: 8, soil_category: II, zoning_map: A}
+buildings:
+  - {id: b62, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b62-1, plan_shape: complex, storey_count: 2, height: 6 m}]}  # 6.1.2
+  - {id: b63, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b63-1, plan_shape: notched, storey_count: 2, height: 6 m}]}  # 6.1.2
+  - {id: b64, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b64-1, plan_shape: rectangular, height_step: 5 m, part_contrast: 60 %, storey_count: 4, height: 13 m}]}  # 6.1.2
+  - {id: b65, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b65-1, plan_shape: rectangular, height: 13 m, lower_part_height: 4 m, storey_count: 4}]}  # 6.1.2
+  - {id: b66, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b66-1, plan_shape: rectangular, height_step: 0 m, mixed_structure: true, storey_count: 2, height: 6 m}]}  # 6.1.2
+  - {id: b67, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b67-1, plan_shape: rectangular, height_step: 0 m, part_contrast: 80 %, storey_count: 2, height: 6 m}]}  # 6.1.2
+  - {id: b68, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b68-1, plan_shape: complex, stylobate_justified: true, storey_count: 2, height: 6 m}]}  # 6.1.2
+  - {id: b69, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b69-1, crosses_living_rooms: true}]}  # 6.1.2
+  - {id: b70, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b70-1, formed_by: floor_on_corbel, emergency_ties: false}]}  # 6.1.2
+  - {id: b71, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b71-1, formed_by: floor_on_corbel, between: [b71a, b71b]}], compartments: [{id: b71a, storey_count: 4}, {id: b71b, storey_count: 3}]}  # 6.1.2
+  - {id: b72, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b72-1, formed_by: floor_on_corbel, between: [b72a, b72b], corbel_bearing: 150 mm, corbel_least_bearing: 120 mm}], compartments: [{id: b72a, storey_count: 4, seismic_displacement: 30 mm}, {id: b72b, storey_count: 1, seismic_displacement: 10 mm}]}  # 6.1.2
+  - {id: b73, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b73-1, full_height: false}]}  # 6.1.3
+  - {id: b74, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b74-1, settlement_joint: true, through_foundation: false}]}  # 6.1.3
+  - {id: b75, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b75-1, full_height: true, settlement_joint: false, through_foundation: false}]}  # 6.1.3
+  - {id: b76, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b76-1, length: 81 m}]}  # 6.1.4
+  - {id: b77, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b77-1, length: 20 m, width: 81 m}]}  # 6.1.4
+  - {id: b78, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b78-1, width: 81 m}]}  # 6.1.4
+  - {id: b79, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b79-1, height: 6 m, storeys: [{id: b79-2, walls: [{id: b79-3, length: 90 m, direction: longitudinal}]}]}]}  # 6.1.4
+  - {id: b80, structure: timber, compartments: [{id: b80-1, length: 41 m}]}  # 6.1.4
+  - {id: b81, structure: masonry, masonry_unit: cellular_concrete_block, compartments: [{id: b81-1, length: 41 m}]}  # 6.1.4
+  - {id: b82, structure: complex_masonry, masonry_unit: cellular_concrete_block, compartments: [{id: b82-1, length: 41 m}]}  # 6.1.4
+  - {id: b83, structure: rc_frame, frame_system: moment, masonry_unit: cellular_concrete_block, compartments: [{id: b83-1, length: 60 m, width: 12 m}]}  # 6.1.4
+  - {id: b84, structure: steel_frame, compartments: [{id: b84-1, length: 151 m}]}  # 6.1.4
+  - {id: b85, structure: steel_frame, ordinary_length_limit: 100 m, compartments: [{id: b85-1, length: 101 m}]}  # 6.1.4
+  - {id: b86, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b86-1, length: 60 m, width: 12 m, storeys: [{id: b86-2, structure: timber}]}]}  # 6.1.4
+  - {id: b87, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b87-1, length: 81 m, width: 12 m, wave_effects_calculated: true}]}  # 6.1.4
+  - {id: b88, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b88-1, storey_count: 5}]}  # 6.1.5
+  - {id: b89, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b89-1, height_to_top_floor: 15.1 m}]}  # 6.1.5
+  - {id: b90, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b90-1, height: 20 m, storey_count: 4}]}  # 6.1.5
+  - {id: b91, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b91-1, storeys: [{id: b91-2, number: 5}]}]}  # 6.1.5
+  - {id: b92, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b92-1, storeys: [{id: b92-2, height: 3 m}, {id: b92-3, height: 3 m}, {id: b92-4, height: 3 m}, {id: b92-5, height: 3 m}, {id: b92-6, height: 3 m}]}]}  # 6.1.5
+  - {id: b93, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b93-1, storey_count: 4, storeys: [{id: b93-2, height: 4.5 m}, {id: b93-3, height: 4.5 m}, {id: b93-4, height: 4.5 m}, {id: b93-5, height: 4.5 m}]}]}  # 6.1.5
+  - {id: b94, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b94-1, storey_count: 4, height: 14 m, raised_basement: true, basement_rise: 2 m}]}  # 6.1.5
+  - {id: b95, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b95-1, storey_count: 4, height: 14 m, basement_rise: 2.2 m}]}  # 6.1.5
+  - {id: b96, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b96-1, storey_count: 4, height: 14 m, storeys: [{id: b96-2, basement: true, elevation: -0.5 m, height: 3 m}]}]}  # 6.1.5
+  - {id: b97, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b97-1, storey_count: 4, height: 12 m, detached_basement: true, underground_storey_count: 1, underground_depth: 2.5 m}]}  # 6.1.5
+  - {id: b98, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b98-1, storey_count: 3, height: 12 m, detached_basement: true, underground_storey_count: 1, underground_depth: 3.5 m}]}  # 6.1.5
+  - {id: b99, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b99-1, storey_count: 5, height: 16 m, light_top_storey: true, roof_mass_ratio: 40 %, top_storey_height: 3 m}]}  # 6.1.5
+  - {id: b100, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b100-1, storey_count: 5, height: 16 m, roof_mass_ratio: 40 %, top_storey_height: 3 m}]}  # 6.1.5
+  - {id: b101, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b101-1, storey_count: 5, height: 16 m, light_top_storey: true, roof_mass_ratio: 50 %, top_storey_height: 3 m}]}  # 6.1.5
+  - {id: b102, structure: monolithic_wall, use: school, compartments: [{id: b102-1, storey_count: 4}]}  # 6.1.5
+  - {id: b103, structure: monolithic_wall, use: hospital, compartments: [{id: b103-1, storey_count: 4}]}  # 6.1.5
+  - {id: b104, structure: monolithic_wall, use: care_home, compartments: [{id: b104-1, storey_count: 4}]}  # 6.1.5
+  - {id: b105, structure: monolithic_wall, use: school, compartments: [{id: b105-1, storey_count: 4, light_top_storey: true, roof_mass_ratio: 40 %}]}  # 6.1.5
+  - {id: b106, structure: monolithic_wall, use: school, compartments: [{id: b106-1, storey_count: 3, raised_basement: true, basement_rise: 2.1 m}]}  # 6.1.5
+  - {id: b107, structure: monolithic_wall, use: school, compartments: [{id: b107-1, storey_count: 3, height: 10 m, detached_basement: true, underground_storey_count: 1, underground_depth: 3 m}]}  # 6.1.5
+  - {id: b108, structure: masonry, masonry_unit: solid_concrete_stone, lightweight_concrete_units: true, bond_strength: 200 kPa, compartments: [{id: b108-1, storey_count: 3}]}  # 6.1.5
+  - {id: b109, structure: masonry, masonry_unit: hollow_concrete_stone, unit_density: 1000 kg/m3, bond_strength: 200 kPa, use: office, compartments: [{id: b109-1, storey_count: 3, height: 9 m}]}  # 6.1.5
+  - {id: b110, structure: complex_masonry, masonry_unit: cellular_concrete_block, bond_strength: 200 kPa, compartments: [{id: b110-1, storey_count: 3}]}  # 6.1.5
+  - {id: b111, structure: timber, compartments: [{id: b111-1, storey_count: 3}]}  # 6.1.5
+  - {id: b112, structure: rc_frame, frame_system: flat_slab, compartments: [{id: b112-1, storey_count: 4}]}  # 6.1.5
+  - {id: b113, structure: rc_frame, frame_system: moment_with_infill, compartments: [{id: b113-1, storey_count: 6, storeys: [{id: b113-2, walls: [{id: b113-3, infill: true, separated_from_frame: true}]}]}]}  # 6.1.5
+  - {id: b114, structure: rc_frame, compartments: [{id: b114-1, storey_count: 13}]}  # 6.1.5
+  - {id: b115, structure: large_panel, compartments: [{id: b115-1, storey_count: 15}]}  # 6.1.5
+  - {id: b116, structure: large_panel, use: residential, compartments: [{id: b116-1, storey_count: 16, height: 48 m, room_modules: [{id: b116-2}]}]}  # 6.1.5
+  - {id: b117, structure: large_panel, use: residential, compartments: [{id: b117-1, storey_count: 16, height: 48 m, panels_with_modules: true}]}  # 6.1.5
+  - {id: b118, structure: monolithic_wall, use: residential, compartments: [{id: b118-1, storey_count: 9, height: 27 m, storeys: [{id: b118-2, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa}]}]}  # 6.1.5
+  - {id: b119, structure: rc_frame, frame_system: dual, use: residential, compartments: [{id: b119-1, storey_count: 9, height: 27 m, storeys: [{id: b119-2, frame_system: flat_slab}]}]}  # 6.1.5
+  - {id: b120, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, use: residential, compartments: [{id: b120-1, storey_count: 4, height: 12 m, storeys: [{id: b120-2, walls: [{id: b120-3, load_bearing: true, bond_strength: 130 kPa}]}]}]}  # 6.1.5
+  - {id: b121, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, use: residential, response_control: true, compartments: [{id: b121-1, storey_count: 9, height: 27 m}]}  # 6.1.5
+  - {id: b122, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b122-1, formed_by: other}]}  # 6.1.6
+  - {id: b123, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b123-1, width: 29 mm}]}  # 6.1.6
+  - {id: b124, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b124-1, width: 60 mm, between: [b124a, b124b]}], compartments: [{id: b124a, height: 10.5 m}, {id: b124b, height: 4 m}]}  # 6.1.6
+  - {id: b125, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b125-1, width: 60 mm, between: [b125a, b125b]}], compartments: [{id: b125a, height_to_top_floor: 12 m}, {id: b125b, height_to_top_floor: 12 m}]}  # 6.1.6
+  - {id: b126, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b126-1, width: 60 mm, between: [b126a, b126b]}], compartments: [{id: b126a, height: 4 m, seismic_displacement: 40 mm}, {id: b126b, height: 4 m, seismic_displacement: 30 mm}]}  # 6.1.6
+  - {id: b127, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b127-1, width: 60 mm, between: [b127a, b127b]}], compartments: [{id: b127a, height: 4 m, seismic_displacement: 70 mm}, {id: b127b, height: 4 m}]}  # 6.1.6
+  - {id: b128, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, complete: all, seams: [], compartments: [{id: b128a, length: 70 m, height: 4 m}, {id: b128b, length: 70 m, height: 14 m}]}  # 6.1.2
+  - {id: b129, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b129-1, width: 50 mm, formed_by: wall_and_frame, between: [b129a, b129b]}], compartments: [{id: b129a, height: 10 m}, {id: b129b, height: 4 m}]}  # 6.1.6
+  - {id: b130, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b130-1, free_to_move: false}]}  # 6.1.7
+  - {id: b131, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b131-1, has_passage: true, only_escape_route: true}]}  # 6.1.8
+  - {id: b132, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, seams: [{id: b132-1, only_escape_route: true}]}  # 6.1.8

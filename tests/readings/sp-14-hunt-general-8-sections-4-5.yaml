@@ -1,0 +1,65 @@
+# Model-labelled from the text of the norm. One building to a line, with the clause that it tries.
+format: 1
+norms: [sp-14]
+site: {seismicity: 8, soil_category: II, zoning_map: A}
+buildings:
+  - {id: b1, structure: rc_frame, frame_system: moment, compartments: [{id: b1-1, symmetric_layout: false}]}  # 4.1
+  - {id: b2, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b2-1, walls_symmetric: false}]}  # 4.1
+  - {id: b3, structure: rc_frame, frame_system: dual, compartments: [{id: b3-1, bracing_symmetric: false}]}  # 4.1
+  - {id: b4, structure: monolithic_wall, specialist_support: false, compartments: [{id: b4-1, height: 76 m}]}  # 4.2
+  - {id: b5, structure: monolithic_wall, specialist_support: false, compartments: [{id: b5-1, height_to_top_floor: 76 m}]}  # 4.2
+  - {id: b6, structure: monolithic_wall, specialist_support: false, compartments: [{id: b6-1, storeys: [{id: b6-2, elevation: 75 m, height: 3 m}]}]}  # 4.2
+  - {id: b7, structure: monolithic_wall, specialist_support: false, compartments: [{id: b7-1, height: 75 m}]}  # 4.2
+  - {id: b8, use: school}  # 4.3
+  - {id: b9, use: kindergarten}  # 4.3
+  - {id: b10, use: hospital}  # 4.3
+  - {id: b11, use: emergency_service}  # 4.3
+  - {id: b12, use: government}  # 4.3
+  - {id: b13, use: assembly}  # 4.3
+  - {id: b14, use: care_home}  # 4.3
+  - {id: b15, use: power}  # 4.3
+  - {id: b16, use: retail}  # 4.3
+  - {id: b17, use: public}  # 4.3
+  - {id: b18, use: dormitory}  # 4.3
+  - {id: b19, use: residential, compartments: [{id: b19-1, height: 76 m}]}  # 4.3
+  - {id: b20, use: hotel, compartments: [{id: b20-1, height: 76 m}]}  # 4.3
+  - {id: b21, use: office, compartments: [{id: b21-1, height_to_top_floor: 76 m}]}  # 4.3
+  - {id: b22, use: warehouse, roof_span: 61 m}  # 4.3
+  - {id: b23, use: industrial, structure: rc_frame, frame_system: moment, compartments: [{id: b23-1, frame_span: 66 m}]}  # 4.3
+  - {id: b24, use: warehouse, compartments: [{id: b24-1, height: 10 m, storeys: [{id: b24-2, beams: [{id: b24-3, span: 66 m}]}]}]}  # 4.3
+  - {id: b25, use: warehouse, compartments: [{id: b25-1, vaults: [{id: b25-2, span: 66 m}]}]}  # 4.3
+  - {id: b26, use: tower, compartments: [{id: b26-1, height: 101 m}]}  # 4.3
+  - {id: b27, use: tower, compartments: [{id: b27-1, height: 90 m}]}  # 4.3
+  - {id: b28, use: industrial, unique_or_hazardous: true, compartments: [{id: b28-1, height: 10 m}]}  # 4.3
+  - {id: b29, use: industrial, raised_responsibility: true, compartments: [{id: b29-1, height: 10 m}]}  # 4.3
+  - {id: b30, use: school, purpose_class: 3, compartments: [{id: b30-1, height: 10 m}]}  # 4.3
+  - {id: b31, use: residential, purpose_class: 3, compartments: [{id: b31-1, height: 90 m}]}  # 4.3
+  - {id: b32, use: residential, roof_span: 60 m, compartments: [{id: b32-1, height: 75 m}]}  # 4.3
+  - {id: b33, structure: rc_frame, frame_system: moment, specialist_support: false, compartments: [{id: b33-1, isolation_systems: [{id: b33-2}]}]}  # 4.7
+  - {id: b34, purpose_class: 1, seismometric_station: false}  # 4.8
+  - {id: b35, use: residential, seismometric_station: false, compartments: [{id: b35-1, height: 201 m}]}  # 4.8
+  - {id: b36, use: warehouse, roof_span: 101 m, seismometric_station: false}  # 4.8
+  - {id: b37, use: school, purpose_class: 2, seismometric_station: false}  # 4.8
+  - {id: b38, structure: rc_frame, frame_system: moment, use: residential, seismic_calculation_made: false}  # 5.1
+  - {id: b39, structure: rc_frame, frame_system: moment, use: residential, seismic_calculation_made: false, seismic_calculation_waived: true}  # 5.1
+  - {id: b41, structure: rc_frame, frame_system: moment, use: temporary, seismic_calculation_made: false, seismic_calculation_waived: true}  # 5.1
+  - {id: b42, structure: rc_frame, frame_system: moment, use: school, seismic_calculation_made: true, compartments: [{id: b42-1, height: 7 m}]}  # 5.2.1
+  - {id: b43, structure: rc_frame, frame_system: moment, roof_span: 24 m, compartments: [{id: b43-1, height: 7 m, complete: [seismic_cases], seismic_cases: [{id: b43-2, direction: transverse}, {id: b43-3, direction: longitudinal}]}]}  # 5.4
+  - {id: b44, structure: rc_frame, frame_system: moment, compartments: [{id: b44-1, frame_span: 24 m, complete: [seismic_cases], seismic_cases: [{id: b44-2, direction: transverse}, {id: b44-3, direction: longitudinal}]}]}  # 5.4
+  - {id: b45, structure: rc_frame, frame_system: moment, roof_span: 6 m, compartments: [{id: b45-1, complete: [seismic_cases], seismic_cases: [{id: b45-2, direction: transverse}], storeys: [{id: b45-3, balconies: [{id: b45-4, projection: 1 m}]}]}]}  # 5.4
+  - {id: b46, structure: rc_frame, frame_system: moment, use: residential, compartments: [{id: b46-1, complete: [seismic_cases], seismic_cases: [{id: b46-2, direction: transverse}]}]}  # 5.3
+  - {id: b47, structure: rc_frame, frame_system: moment, use: residential, compartments: [{id: b47-1, low_modes_torsional: true, seismic_cases: [{id: b47-2, direction: transverse}], complete: [storeys], storey_count: 1, storeys: [{id: b47-3, weight: 1000 kN, stiffness_transverse: 100000 kN/m, height: 3 m, elevation: 0 m}]}]}  # 5.5
+  - {id: b48, structure: rc_frame, frame_system: moment, purpose_class: 3, compartments: [{id: b48-1, height: 9 m, storeys: [{id: b48-2, appendages: [{id: b48-3, role: rooftop, weight: 100 kN, seismic_capacity: 30 kN}]}]}]}  # 5.13
+  - {id: b49, structure: rc_frame, frame_system: moment, purpose_class: 3, compartments: [{id: b49-1, height: 9 m, storeys: [{id: b49-2, appendages: [{id: b49-3, role: ground_equipment, weight: 100 kN, seismic_capacity: 30 kN}]}]}]}  # 5.13
+  - {id: b50, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, purpose_class: 3, compartments: [{id: b50-1, has_roof_projections: true, roof_projections_calculated: false}]}  # 5.13
+  - {id: b51, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, purpose_class: 3, compartments: [{id: b51-1, parapets: [{id: b51-2, height: 1 m}]}]}  # 5.13
+  - {id: b52, structure: rc_frame, frame_system: moment, purpose_class: 3, compartments: [{id: b52-1, height: 9 m, storeys: [{id: b52-2, appendages: [{id: b52-3, role: cantilever, weight: 100 kN, seismic_capacity: 20 kN}]}]}]}  # 5.12
+  - {id: b53, structure: rc_frame, frame_system: moment, purpose_class: 3, compartments: [{id: b53-1, height: 9 m, storeys: [{id: b53-2, appendages: [{id: b53-3, role: wall_panel, weight: 100 kN, seismic_capacity: 5 kN}]}]}]}  # 5.14
+  - {id: b54, structure: rc_frame, frame_system: moment, purpose_class: 3, compartments: [{id: b54-1, height: 9 m, storeys: [{id: b54-2, appendages: [{id: b54-3, role: anchorage, weight: 100 kN, seismic_capacity: 5 kN}]}]}]}  # 5.14
+  - {id: b55, structure: rc_frame, frame_system: moment, purpose_class: 3, compartments: [{id: b55-1, height: 9 m, storeys: [{id: b55-2, appendages: [{id: b55-3, role: timber_anchorage, weight: 100 kN, seismic_capacity: 5 kN}]}]}]}  # 5.14
+  - {id: b56, structure: rc_frame, frame_system: moment, compartments: [{id: b56-1, design_sections: [{id: b56-2, material: masonry, stress_state: shear, design_force: 90 kN, force_capacity: 100 kN}]}]}  # 5.15
+  - {id: b57, structure: rc_frame, frame_system: moment, compartments: [{id: b57-1, design_sections: [{id: b57-2, material: steel, stress_state: bending, design_moment: 131 kN*m, moment_capacity: 100 kN*m}]}]}  # 5.15
+  - {id: b58, structure: rc_frame, frame_system: moment, compartments: [{id: b58-1, design_sections: [{id: b58-2, material: steel, stress_state: bending, design_force: 1 kN, force_capacity: 100 kN, design_moment: 131 kN*m, moment_capacity: 100 kN*m}]}]}  # 5.15
+  - {id: b59, structure: rc_frame, frame_system: moment, compartments: [{id: b59-1, design_sections: [{id: b59-2, material: encased_steel, stress_state: shear, design_force: 120 kN, force_capacity: 100 kN}]}]}  # 5.15
+  - {id: b60, structure: rc_frame, frame_system: moment, compartments: [{id: b60-1, design_sections: [{id: b60-2, material: prestressed_concrete, stress_state: shear, unheated: true, service_temperature: -41 degC, design_force: 85 kN, force_capacity: 100 kN}]}]}  # 5.15
+  - {id: b61, structure: rc_frame, frame_system: moment, compartments: [{id: b61-1, design_sections: [{id: b61-2, material: steel, stress_state: tension, service_temperature: -45 degC, design_force: 100 kN, force_capacity: 100 kN}]}]}  # 5.15

@@ -1,0 +1,68 @@
+# Model-labelled from the text of the norm. One building to a line, with the clause that it tries.
+format: 1
+norms: [sp-14]
+site: {seismicity: 8, soil_category: II, zoning_map: A}
+buildings:
+  - {id: b505, use: warehouse, compartments: [{id: b505-1, height: 80 m}]}  # 4.3
+  - {id: b506, use: retail, major_facility: true}  # 4.3
+  - {id: b507, use: residential, unique_or_hazardous: true, compartments: [{id: b507-1, height: 9 m}]}  # 4.3
+  - {id: b508, use: residential, compartments: [{id: b508-1, height: 9 m, storeys: [{id: b508-2, beams: [{id: b508-3, span: 6 m}]}]}]}  # 4.3
+  - {id: b509, use: school, purpose_class: 3}  # 4.8
+  - {id: b510, structure: rc_frame, frame_system: moment, use: office, seismic_calculation_made: true, complete: all, compartments: [{id: b510-1, storey_count: 1, storeys: [{id: b510-2, height: 3 m}]}]}  # 5.3
+  - {id: b511, structure: rc_frame, frame_system: moment, use: office, compartments: [{id: b511-1, complete: [seismic_cases], seismic_cases: [{id: b511-2, direction: transverse}]}]}  # 5.3
+  - {id: b512, structure: rc_frame, frame_system: moment, compartments: [{id: b512-1, complete: [seismic_cases], seismic_cases: [{id: b512-2, direction: transverse}], vaults: [{id: b512-3, span: 30 m}]}]}  # 5.4
+  - {id: b513, structure: rc_frame, frame_system: moment, use: office, compartments: [{id: b513-1, plan_shape: complex, seismic_cases: [{id: b513-2, direction: transverse}]}]}  # 5.5
+  - {id: b514, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, use: office, compartments: [{id: b514-1, split_levels: true, seismic_cases: [{id: b514-2, direction: transverse}]}]}  # 5.5
+  - {id: b515, structure: rc_frame, frame_system: moment, use: office, compartments: [{id: b515-1, symmetric_layout: true, rigid_level_floors: true, founded_level_or_on_rock: true, low_modes_torsional: false, floor_displacement_spread: 5 %, seismic_cases: [{id: b515-2, direction: transverse}], floor_decks: [{id: b515-3, floor_openings: [{id: b515-4, size: 12 m}]}]}]}  # 5.5
+  - {id: b516, structure: rc_frame, frame_system: moment, use: office, compartments: [{id: b516-1, storey_count: 6, uniform_storeys: true, seismic_cases: [{id: b516-2, direction: transverse, load_method: straight_line, periods: [0.3 s]}]}]}  # 5.8
+  - {id: b517, structure: rc_frame, frame_system: moment, use: office, compartments: [{id: b517-1, storey_count: 3, uniform_storeys: true, seismic_cases: [{id: b517-2, direction: transverse, load_method: straight_line, periods: [0.5 s]}]}]}  # 5.8
+  - {id: b518, structure: rc_frame, frame_system: moment, use: office, compartments: [{id: b518-1, storey_count: 6, seismic_cases: [{id: b518-2, direction: transverse, periods: [0.8 s]}]}]}  # 5.9
+  - {id: b519, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b519-1, height: 6 m, storeys: [{id: b519-2, balconies: [{id: b519-3, projection: 1 m}]}]}]}  # 5.12
+  - {id: b520, structure: rc_frame, frame_system: moment, use: office, compartments: [{id: b520-1, height: 9 m, storeys: [{id: b520-2, appendages: [{id: b520-3, role: wall_panel, weight: 100 kN, seismic_capacity: 5 kN}]}]}]}  # 5.14
+  - {id: b521, structure: rc_frame, frame_system: moment, use: office, compartments: [{id: b521-1, length: 40 m, width: 12 m, seismic_cases: [{id: b521-2, direction: transverse, design_base_torque: 1 kN*m}]}]}  # 5.16
+  - {id: b522, structure: rc_frame, frame_system: moment, use: temporary, seismic_calculation_waived: true}  # 5.19
+  - {id: b523, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b523-1, length: 60 m, width: 12 m, storeys: [{id: b523-2, walls: [{id: b523-3, load_bearing: true, masonry_unit: cellular_concrete_block}]}]}]}  # 6.1.4
+  - {id: b524, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b524-1, length: 60 m, width: 12 m, storeys: [{id: b524-2, walls: [{id: b524-3, exterior: false, load_bearing: false, masonry_unit: cellular_concrete_block}]}]}]}  # 6.1.4
+  - {id: b525, structure: timber, compartments: [{id: b525-1, length: 30 m, width: 12 m, storeys: [{id: b525-2, basement: true, structure: monolithic_wall}]}]}  # 6.1.4
+  - {id: b526, structure: masonry, compartments: [{id: b526-1, storey_count: 5}]}  # 6.1.5
+  - {id: b527, structure: complex_masonry, compartments: [{id: b527-1, height: 17.1 m}]}  # 6.1.5
+  - {id: b528, structure: masonry, masonry_unit: solid_brick, bond_strength: 50 kPa, compartments: [{id: b528-1, storey_count: 1, height: 3 m}]}  # 6.1.5
+  - {id: b529, structure: masonry, bond_strength: 200 kPa, compartments: [{id: b529-1, storey_count: 2, height: 6 m}]}  # 6.1.5
+  - {id: b530, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b530-1, storey_count: 4, height: 13 m, basement_rise: 1.2 m, storeys: [{id: b530-2, basement: true, height: 2.5 m}]}]}  # 6.1.5
+  - {id: b531, structure: monolithic_wall, compartments: [{id: b531-1, storey_count: 20, height: 60 m, storeys: [{id: b531-2, walls: [{id: b531-3, exterior: true, load_bearing: false, structure: masonry, masonry_unit: cellular_concrete_block}]}]}]}  # 6.1.5
+  - {id: b532, structure: monolithic_wall, use: residential, compartments: [{id: b532-1, storey_count: 20, height: 60 m, storeys: [{id: b532-2, frame_system: moment, structure: rc_frame}]}]}  # 6.1.5
+  - {id: b533, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, use: school, compartments: [{id: b533-1, storey_count: 3, detached_basement: true, raised_basement: true, basement_rise: 2.1 m, underground_storey_count: 1}]}  # 6.1.5
+  - {id: b534, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b534-1, storey_count: 4, detached_basement: true, raised_basement: true, basement_rise: 2.1 m, underground_storey_count: 0}]}  # 6.1.5
+  - {id: b535, structure: steel_frame, use: office, compartments: [{id: b535-1, height: 30 m, storey_count: 9, storeys: [{id: b535-2, walls: [{id: b535-3, load_bearing: true, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa}]}]}]}  # 6.1.5
+  - {id: b536, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, foundation_soil: dense_clay, compartments: [{id: b536-1, foundations: [{id: b536-2, type: strip, depth: 1 m}, {id: b536-3, type: strip, depth: 3 m}]}]}  # 6.2.2
+  - {id: b537, structure: rc_frame, frame_system: moment, foundation_soil: rock, compartments: [{id: b537-1, foundations: [{id: b537-2, type: pad, single_level: false, steps: []}]}]}  # 6.2.2
+  - {id: b538, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, foundation_soil: rock, compartments: [{id: b538-1, foundations: [{id: b538-2, adjoins_other_level: true, level_run_at_seam: 1 m, single_level: false, steps: []}]}]}  # 6.2.2
+  - {id: b539, structure: reinforced_masonry, compartments: [{id: b539-1, foundations: [{id: b539-2, vertical_bars_anchored: false}]}]}  # 6.2.3
+  - {id: b540, structure: large_block, compartments: [{id: b540-1, foundations: [{id: b540-2, vertical_bars_anchored: false}]}]}  # 6.2.3
+  - {id: b541, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b541-1, foundations: [{id: b541-2, type: strip, material: large_blocks, bed_mortar_grade: M100, bed_concrete_class: B7.5}]}]}  # 6.2.4
+  - {id: b543, structure: rc_frame, frame_system: moment, floors: precast, compartments: [{id: b543-1, floor_decks: [{id: b543-2, bearing_length: 50 mm, supported_sides: 2}]}]}  # 6.3.4
+  - {id: b544, structure: large_panel, floors: precast, compartments: [{id: b544-1, floor_decks: [{id: b544-2, bearing_length: 50 mm}]}]}  # 6.3.4
+  - {id: b545, structure: large_block, floors: precast, compartments: [{id: b545-1, floor_decks: [{id: b545-2, bearing_length: 50 mm}]}]}  # 6.3.4
+  - {id: b546, structure: rc_frame, frame_system: moment, floors: steel_beams, compartments: [{id: b546-1, floor_decks: [{id: b546-2, support: concrete_frame, anchored: false}]}]}  # 6.3.5
+  - {id: b547, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, floors: timber, compartments: [{id: b547-1, storey_count: 1, storeys: [{id: b547-2, beams: [{id: b547-3, material: timber, span: 8 m, support: masonry_wall}]}]}]}  # 6.3.6
+  - {id: b548, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, floors: monolithic, compartments: [{id: b548-1, storey_count: 3, roofs: [{id: b548-2, framing: rafters}]}]}  # 6.3.6
+  - {id: b549, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, compartments: [{id: b549-1, storey_count: 4}]}  # 6.4.1
+  - {id: b550, structure: rc_frame, frame_system: moment, compartments: [{id: b550-1, stairs: [{id: b550-2, structure: masonry, landing_embedment: 100 mm}]}]}  # 6.4.4
+  - {id: b551, structure: rc_frame, frame_system: moment, compartments: [{id: b551-1, partition_gap: 10 mm}]}  # 6.5.3
+  - {id: b552, structure: rc_frame, frame_system: moment, compartments: [{id: b552-1, height: 6 m, storeys: [{id: b552-2, partition_gap: 10 mm}]}]}  # 6.5.3
+  - {id: b553, structure: rc_frame, frame_system: moment, partition_gap: 20 mm, compartments: [{id: b553-1, partition_gap: 10 mm, storeys: [{id: b553-2, walls: [{id: b553-3, exterior: false, load_bearing: false}]}]}]}  # 6.5.3
+  - {id: b555, structure: rc_frame, frame_system: moment, partition_tied_to_walls: true, partition_tied_to_floor: false, compartments: [{id: b555-1, height: 6 m}]}  # 6.5.1
+  - {id: b556, structure: rc_frame, frame_system: moment, compartments: [{id: b556-1, height: 6 m, storeys: [{id: b556-2, structure: masonry, bay_windows: [{id: b556-3, walls_tied: false}]}]}]}  # 6.6.1
+  - {id: b557, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, rebar_class: A240, floors: monolithic, compartments: [{id: b557-1, height: 6 m}]}  # 6.7.3
+  - {id: b558, structure: masonry, masonry_unit: solid_brick, bond_strength: 200 kPa, floors: monolithic, compartments: [{id: b558-1, height: 6 m, storeys: [{id: b558-2, slabs: [{id: b558-3, bar_splice: lap, spliced_bar_diameter: 25 mm}]}]}]}  # 6.7.12
+  - {id: b559, structure: rc_frame, frame_system: moment, compartments: [{id: b559-1, height: 6 m, storeys: [{id: b559-2, columns: [{id: b559-3, material: reinforced_concrete, bars: 4d16, hoop_spacing: 190 mm, bar_splice: lap}]}]}]}  # 6.7.12
+  - {id: b560, structure: rc_frame, frame_system: moment, compartments: [{id: b560-1, height: 6 m, storeys: [{id: b560-2, beams: [{id: b560-3, material: reinforced_concrete, spliced_share: 100 %}]}]}]}  # 6.7.12
+  - {id: b561, structure: rc_frame, frame_system: moment, complete: all, compartments: [{id: b561-1, storey_count: 1, storeys: [{id: b561-2, height: 3 m}]}]}  # 6.8.1
+  - {id: b562, structure: rc_frame, frame_system: moment, compartments: [{id: b562-1, column_spacing: 6 m, wall_projections: [{id: b562-2, depth: 7 m}]}]}  # 6.8.1
+  - {id: b563, structure: rc_frame, frame_system: moment, compartments: [{id: b563-1, storey_count: 3, storeys: [{id: b563-2, soft_storey: true, columns: [{id: b563-3, material: reinforced_concrete}]}]}]}  # 6.8.10
+  - {id: b564, structure: rc_frame, frame_system: flat_slab_braced, floors: monolithic, concrete_class: B25, complete: all, compartments: [{id: b564-1, storey_count: 1, column_spacing: 6 m, storeys: [{id: b564-2, slab_thickness: 200 mm}]}]}  # 6.8.11
+  - {id: b565, structure: rc_frame, frame_system: flat_slab_braced, floors: monolithic, compartments: [{id: b565-1, column_spacing: 6 m, storeys: [{id: b565-2, slabs: [{id: b565-3, span: 5.6 m, thickness: 180 mm}]}]}]}  # 6.8.11
+  - {id: b566, structure: rc_frame, frame_system: moment, compartments: [{id: b566-1, height: 8 m, column_spacing: 18 m, storey_count: 1, storeys: [{id: b566-2, walls: [{id: b566-3, self_bearing: true}]}]}]}  # 6.8.14
+  - {id: b567, structure: rc_frame, frame_system: moment, compartments: [{id: b567-1, height: 15 m, cladding: self_bearing_masonry, storeys: [{id: b567-2, walls: [{id: b567-3, exterior: true}]}]}]}  # 6.8.14
+  - {id: b568, structure: rc_frame, frame_system: moment, compartments: [{id: b568-1, height: 15 m, cladding: self_bearing_masonry, complete: all}]}  # 6.8.14
+  - {id: b569, structure: rc_frame, frame_system: moment_with_infill, complete: all, compartments: [{id: b569-1, storey_count: 1, storeys: [{id: b569-2, height: 3 m}]}]}  # 6.8.18
