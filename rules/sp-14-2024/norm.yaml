@@ -2,13 +2,13 @@ format: 1
 vocabulary: 2
 id: sp-14-2024
 amends: sp-14
-designation: СП 14.13330.2018 (изм. 2–4)
+designation: СП 14.13330.2018 с изм. 2–4
 title:
   en: Construction in seismic regions, as amended (Russia)
   ru: Строительство в сейсмических районах, с изменениями (Россия)
   uk: Будівництво в сейсмічних районах, зі змінами (Росія)
 dated: 2024-09-19
-edition: {en: with amendments 2 to 4, ru: с изменениями № 2–4, uk: зі змінами № 2–4}
+edition: {en: "2024 edition, with amendments 2 to 4", ru: редакция 2024 г., uk: редакція 2024 р.}
 amendments:
   "2": {date: 2022-01-31, title: {en: order 59/пр, ru: приказ № 59/пр, uk: наказ № 59/пр}}
   "3": {date: 2022-05-31, title: {en: order 434/пр, ru: приказ № 434/пр, uk: наказ № 434/пр}}

@@ -8,11 +8,12 @@ title:
   en: Construction in seismic regions (Russia)
   ru: Строительство в сейсмических районах (Россия)
   uk: Будівництво в сейсмічних районах (Росія)
+dated: 2018-05-24
 edition: {en: "2018, original text", ru: "2018, первоначальная редакция", uk: "2018, первісна редакція"}
 standing:
-  en: The code that Russian projects are reviewed against, WITHOUT its later amendments. Only sections 4 to 6 are encoded. Check each finding against the text in force.
-  ru: Норма, по которой проходят экспертизу в России, БЕЗ последующих изменений. Внесены только разделы 4–6. Сверяйте выводы с действующей редакцией.
-  uk: Норма, за якою проходять експертизу в Росії, БЕЗ пізніших змін. Внесено лише розділи 4–6. Звіряйте висновки з чинною редакцією.
+  en: The code that Russian projects are reviewed against, WITHOUT its later amendments. Only sections 4 to 6 are encoded. For a present-day project use sp-14-2024.
+  ru: Норма, по которой проходят экспертизу в России, БЕЗ последующих изменений. Внесены только разделы 4–6. Для нового проекта применяйте sp-14-2024.
+  uk: Норма, за якою проходять експертизу в Росії, БЕЗ пізніших змін. Внесено лише розділи 4–6. Для нового проєкту застосовуйте sp-14-2024.
 not_encoded:
   - {part: "2", title: {en: Normative references, ru: Нормативные ссылки}}
   - {part: "3", title: {en: Terms and abbreviations, ru: Термины и сокращения}}

@@ -1,4 +1,5 @@
 # Stud walls of cold-formed steel, sheathed or braced by straps. Their building is a `steel_frame`.
+subject: {en: Cold-formed steel, ru: Холодногнутые стальные профили, uk: Холодногнуті сталеві профілі}
 attributes:
   building:
     cold_formed_steel:

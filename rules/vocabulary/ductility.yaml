@@ -1,4 +1,5 @@
 # How far a structure and its bars can yield, and how much its protective devices take off it.
+subject: {en: Ductility and damping, ru: Пластичность и демпфирование, uk: Пластичність і демпфування}
 attributes:
   building:
     cannot_yield:

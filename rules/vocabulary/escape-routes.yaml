@@ -1,4 +1,5 @@
 # The ways out of a compartment.
+subject: {en: Escape routes, ru: Пути эвакуации, uk: Шляхи евакуації}
 attributes:
   compartment:
     escape_route_count:

@@ -1,4 +1,5 @@
 # Glazing and hung façade systems, each entered as the fragment that its design checks.
+subject: {en: Glazing and façades, ru: Остекление и навесные фасады, uk: Скління й навісні фасади}
 kinds:
   facade: {in: compartment, list: facades, en: glazing or façade system, ru: светопрозрачная конструкция или навесной фасад, uk: світлопрозора конструкція або навісний фасад}
 attributes:

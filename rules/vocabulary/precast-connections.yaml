@@ -1,4 +1,5 @@
 # Less usual ways to connect precast floors and wall panels.
+subject: {en: Connections of precast members, ru: Соединения сборных элементов, uk: З'єднання збірних елементів}
 attributes:
   building:
     floors_pinned:

@@ -1,4 +1,5 @@
 # The vertical braces of a steel frame, and how the analysis treats them.
+subject: {en: Frames, ru: Каркасы, uk: Каркаси}
 attributes:
   compartment:
     brace_pattern:

@@ -1,4 +1,5 @@
 # The wood and fasteners of a timber building, the tie rods of log walls, and floors of cross-laminated timber.
+subject: {en: Timber buildings, ru: Деревянные здания, uk: Дерев'яні будівлі}
 attributes:
   building:
     cross_laminated_floors:

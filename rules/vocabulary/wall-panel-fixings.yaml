@@ -1,4 +1,5 @@
 # How light wall panels, of steel studs or of cross-laminated timber, are joined and held down.
+subject: {en: Fixings of light wall panels, ru: Крепления лёгких стеновых панелей, uk: Кріплення легких стінових панелей}
 attributes:
   building:
     narrowest_wall_panel:

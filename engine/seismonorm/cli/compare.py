@@ -36,6 +36,7 @@ def command(
     """Compare the norms on one building.
 
     Shows each requirement across the norms, and the highest site seismicity at which each finds no violation.
+    For two editions of one norm, it also shows the verdicts that the amendments turn.
     Without --norm, every norm that has something to say on the building is used.
     """
     library = Library(rules)

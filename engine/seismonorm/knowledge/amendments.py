@@ -192,6 +192,8 @@ class _Amending:
             if not olds:
                 raise ValueError(f"{self.norm.amends} has no such clause, so it needs a `title`")
             texts["title"] = olds[0].clause["title"]
+        if not (olds or clause.keys() & {"informative", "rules", "tables", *_EDITS}):
+            raise ValueError("it needs `rules`, or `informative` to say why it has none")
         entry.clause = _overlaid(clause, texts) if texts else clause
         for old in olds:
             outdated = {"informative": None} if entry.clause.keys() & {"informative", "rules"} else {}
@@ -242,8 +244,8 @@ def amend(norm: Norm, base: list[Entry], own: list[Entry], faults: list[Fault]) 
     return amending.entries
 
 
-def refuse_edits(entries: list[Entry], faults: list[Fault]) -> None:
+def refuse_edits(entries: list[Entry]) -> None:
     """In a pack that amends nothing."""
-    for entry in entries:
-        for key in (key for key in ("amendment", *_EDITS) if key in entry.clause):
-            faults.append(Fault(place_of(entry.clause, key), f"`{key}` needs `amends` in norm.yaml"))
+    written = [(entry.clause, key) for entry in entries for key in ("amendment", *_EDITS) if key in entry.clause]
+    if written:
+        raise RuleError(Fault(place_of(clause, key), f"`{key}` needs `amends` in norm.yaml") for clause, key in written)

@@ -36,6 +36,9 @@ class Renaming:
     def attribute(self, kind: str, name: str) -> str:
         return PREFIX + name if (kind, name) in self.attributes else name
 
+    def names(self) -> set[str]:
+        return self.kinds | self.lists | {name for _, name in self.attributes}
+
     def notes(self) -> list[Text]:
         names = [PREFIX + name for name in self.kinds | self.lists]
         names += [f"{self.kind(kind)}.{PREFIX}{name}" for kind, name in self.attributes]

@@ -9,7 +9,7 @@ from pathlib import Path
 from seismonorm.cache import cached, digest
 from seismonorm.errors import InputError, Place, RuleError, SeismonormError, suggest
 from seismonorm.files import read_bytes, read_text
-from seismonorm.knowledge.bases import base_folders
+from seismonorm.knowledge.bases import base_folders, own_part, refuse_hidden_names
 from seismonorm.knowledge.editions import NAMES_FILE, as_of, with_editions
 from seismonorm.knowledge.giving_way import Renaming, find_renaming, joined, renamed
 from seismonorm.knowledge.model import COMMON
@@ -99,7 +99,7 @@ class Library:
             shipped, own, packs = self._shipped_vocabulary, read_vocabulary(self._own_files), []
             for norm in self._own_norms:
                 with suppress(SeismonormError):  # Its faults are reported when it is used.
-                    packs.append(read_norm(self.folders[norm], self.bases(norm)))
+                    packs.append(own_part(read_norm(self.folders[norm], self.bases(norm)), self._roots[0]))
             renaming = find_renaming(shipped, own, packs)
             return joined(shipped, read_vocabulary(_vocabulary_in(self._roots[0])), own, renaming), renaming
 
@@ -174,4 +174,8 @@ class Library:
         if not own:
             return compile_norm(pack, self._shipped_vocabulary, self.common())
         common = renamed(self.common(), self._shipped_vocabulary, *self._joined)
+        if any(base.parent == self._roots[0] for base in self.bases(norm)):
+            # What it inherits is written for today's names and choices.
+            refuse_hidden_names(pack, self._joined[1].names(), self._roots[0])
+            return compile_norm(pack, self.vocabulary, common)
         return compile_norm(pack, as_of(self.vocabulary, pack.vocabulary), common)

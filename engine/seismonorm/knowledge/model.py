@@ -133,6 +133,10 @@ class Norm:
     # For each inherited derived fact, the norm that first derived it. Editions share a stated value.
     fact_owners: dict[str, str] = field(default_factory=dict)
 
+    def leaves_out(self, clause: str) -> bool:
+        """Whether the clause lies in a part of the document that the pack does not encode."""
+        return any(f"{clause}.".startswith(f"{part}.") for part, _ in self.not_encoded)
+
     def fact_key(self, name: str) -> str:
         """How a building file states a derived fact."""
         return f"{self.fact_owners.get(name, self.id)}.{name}"

@@ -9,6 +9,7 @@ from seismonorm.document import place_of
 from seismonorm.errors import Fault, RuleError
 from seismonorm.knowledge.amendments import Entry, amend, refuse_edits
 from seismonorm.knowledge.data_files import read_data_file
+from seismonorm.knowledge.dating import with_date
 from seismonorm.knowledge.editions import UNLISTED
 from seismonorm.knowledge.model import COMMON, Amendment, Clause, Norm, Relief, Rule, Source
 from seismonorm.knowledge.tables import read_table
@@ -141,17 +142,19 @@ def _read_pack(folder: Path, bases: Sequence[Path], faults: list[Fault]) -> tupl
             k: Amendment(k, v["date"], dict(v.get("title", {}))) for k, v in head.get("amendments", {}).items()
         },
     )
+    norm.dated = norm.dated or max((amendment.date for amendment in norm.amendments.values()), default="")
+    norm.standing = with_date(norm.standing, norm.dated)
     if norm.id != folder.resolve().name:
         faults.append(Fault(place_of(head, "id"), f"the id must be the folder's name, {folder.resolve().name!r}"))
     entries = _entries(folder, faults)
     if not bases:
-        refuse_edits(entries, faults)
+        refuse_edits(entries)
         return norm, entries
     base, inherited = _read_pack(bases[0], bases[1:], faults)
     if faults:
         raise RuleError(faults)
     norm.vocabulary, norm.fact_owners = max(norm.vocabulary, base.vocabulary), base.fact_owners
-    for key in {"designation", "language", "not_encoded", "needs_parts"} - head.keys():
+    for key in {"language", "not_encoded", "needs_parts"} - head.keys():
         setattr(norm, key, getattr(base, key))
     return norm, amend(norm, inherited, entries, faults)
 

@@ -30,6 +30,27 @@ def coverage(norm: Norm) -> Coverage:
     return Coverage(*map(standings.count, Coverage._fields))
 
 
+class Section(NamedTuple):
+    """The clauses of one top-level part. Here a deleted clause is not counted as informative."""
+
+    section: str
+    computed: int
+    asked: int
+    informative: int
+    deleted: int
+
+
+def sections(norm: Norm) -> list[Section]:
+    """Empty for a norm whose clauses are numbered straight through."""
+    deleted = {change.clause for change in norm.changes if (change.action, change.what) == ("deleted", "clause")}
+    standings: dict[str, list[str]] = {}
+    for key, clause in norm.clauses.items():
+        standing = "deleted" if key in deleted and not clause.rules else standing_of(clause)
+        standings.setdefault(key.partition(".")[0], []).append(standing)
+    found = [Section(key, *map(among.count, Section._fields[1:])) for key, among in standings.items()]
+    return found if len(found) < len(norm.clauses) else []
+
+
 def clause_title(clause: Clause, lang: str) -> str:
     return "; ".join(translate(title, lang) for title in clause.titles)
 
@@ -123,7 +144,7 @@ def index_lines(norm: Norm, lang: str) -> Iterator[str]:
         yield from wrap(f"{clause.id:<8} {clause_title(clause, lang)} ({len(clause.rules)})", hang=9)
 
 
-def coverage_lines(norms: list[Norm], lang: str) -> Iterator[str]:
+def coverage_lines(norms: list[Norm], lang: str, by_section: bool = False) -> Iterator[str]:
     row = "{:<14}{:>9}{:>10}{:>7}{:>13}{:>7}{:>10}".format
     yield row("norm", "clauses", *Coverage._fields, "rules", "examples")
     for norm in norms:
@@ -133,5 +154,7 @@ def coverage_lines(norms: list[Norm], lang: str) -> Iterator[str]:
     for norm in norms:
         yield ""
         yield from wrap(f"{norm.id}: {norm_text(norm, lang)}")
+        if by_section and (parts := sections(norm)):
+            yield from ("  {:<9}{:>10}{:>7}{:>13}{:>9}".format(*line) for line in (Section._fields, *parts))
         for part, title in norm.not_encoded:
             yield from wrap(f"{say('not_encoded', lang)}: {part}. {translate(title, lang)}", 2)

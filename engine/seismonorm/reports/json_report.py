@@ -117,6 +117,8 @@ def _report(audit: Audit, lang: str, full: bool) -> dict[str, Any]:
                 "designation": norm.designation,
                 "edition": translate(norm.edition, lang),
                 "standing": translate(norm.standing, lang),
+                "dated": norm.dated,
+                "amends": norm.amends,
                 "sha256": audit.packs[norm.id],
                 "not_encoded": [part for part, _ in norm.not_encoded],
                 "counts": audit.counts_by_norm[norm.id],

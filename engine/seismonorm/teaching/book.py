@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from seismonorm.inference.outcomes import NOT_APPLICABLE
 from seismonorm.knowledge.library import Library
-from seismonorm.knowledge.model import Clause, Rule
+from seismonorm.knowledge.model import Clause, Norm, Rule
 from seismonorm.knowledge.program import Program, all_slots
 from seismonorm.knowledge.types import Text
 from seismonorm.teaching.statements import steps_of
@@ -40,6 +40,10 @@ class Book:
                     if clause != rule.clause:
                         self.fed_by.setdefault(norm.clauses[rule.clause], {}).setdefault(clause, {})[name] = label
                         self.feeds.setdefault(norm.clauses[clause], {}).setdefault(rule.clause, {})[name] = label
+
+    def shows_changes(self, norm: Norm) -> bool:
+        """Whether the norm amends another that is in the book."""
+        return norm.amends in self.norms and norm.amends != norm.id
 
 
 def shown_examples(rule: Rule) -> list[int]:

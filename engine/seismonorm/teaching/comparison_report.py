@@ -13,6 +13,7 @@ from seismonorm.reports.text import heading, wrap
 from seismonorm.teaching.comparison import Cell, Comparison, Row
 from seismonorm.teaching.pins import SEISMICITY
 from seismonorm.teaching.sweep import ABOVE, CLEAN, UNCHECKED, VIOLATED, Sweep
+from seismonorm.teaching.turns import find_turns, turns_json, turns_lines
 from seismonorm.teaching.words import tell
 
 _MOST_RULES = 3
@@ -91,6 +92,7 @@ def comparison_text(comparison: Comparison, lang: str, full: bool = False) -> st
         lines += [*wrap(norm_text(norm, lang)), *wrap(". ".join(tally), 4)]
         lines += wrap(tell("idle_norm", lang, norm.designation), 4) if norm in audit.idle_norms else []
     lines += [x for norm, why in comparison.left_out for x in wrap(tell("not_compared", lang, norm.designation, why))]
+    lines += [line for found in find_turns(audit) for line in turns_lines(found, lang, full)]
     rows = [row for row in comparison.rows if full or row.is_notable]
     lines += heading(tell("by_topic", lang), len(rows))
     lines += [line for row in rows for line in _row_lines(row, audit.norms, lang)]
@@ -164,6 +166,7 @@ def comparison_json(comparison: Comparison, lang: str) -> dict[str, Any]:
             for norm in audit.norms
         ],
         "left_out": [{"norm": norm.id, "reason": reason} for norm, reason in comparison.left_out],
+        "amendments": [turns_json(found, lang) for found in find_turns(audit)],
         "topics": [
             {
                 "topic": row.topic.id,

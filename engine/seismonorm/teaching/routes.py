@@ -12,6 +12,7 @@ from seismonorm.errors import InputError
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Clause, Norm
 from seismonorm.teaching.book import Book
+from seismonorm.teaching.changes_page import changes_page
 from seismonorm.teaching.exercises import MOST_EXERCISES, Exercise, choose_rules, make_exercises
 from seismonorm.teaching.extracts import interest
 from seismonorm.teaching.forms import fill
@@ -39,6 +40,9 @@ class _Routes:
 
     def norm(self, norm: str) -> str:
         return url_for("learn.norm", norm=norm)
+
+    def changes(self, norm: str) -> str:
+        return url_for("learn.changes", norm=norm)
 
     def clause(self, norm: str, clause: str) -> str:
         return url_for("learn.clause", norm=norm, clause=clause)
@@ -139,6 +143,11 @@ def blueprint(library: Library) -> Blueprint:
     def printable() -> str:
         seed, _, exercises = _exercises(library)
         return paper([sheet(exercise, g.lang) for exercise in exercises], seed, g.lang)
+
+    @routes.get("/changes/<norm>")
+    def changes(norm: str) -> str:
+        found = book().norms.get(norm) or abort(404)
+        return _show(changes_page(pages(), found)) if book().shows_changes(found) else abort(404)
 
     @routes.get("/<norm>/")
     def norm(norm: str) -> str:

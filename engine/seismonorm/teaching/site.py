@@ -8,6 +8,7 @@ from seismonorm.errors import InputError, Place
 from seismonorm.files import write_file
 from seismonorm.knowledge.library import Library
 from seismonorm.teaching.book import Book
+from seismonorm.teaching.changes_page import changes_page
 from seismonorm.teaching.pages import Page, Pages
 from seismonorm.teaching.rendering import own_asset, render, stylesheet
 
@@ -38,6 +39,9 @@ class _Files:
     def norm(self, norm: str) -> str:
         return f"{self.root}{_file(norm)}/index.html"
 
+    def changes(self, norm: str) -> str:
+        return f"{self.root}changes/{_file(norm)}.html"
+
     def clause(self, norm: str, clause: str) -> str:
         return f"{self.root}{_file(norm)}/{_file(clause)}.html"
 
@@ -50,6 +54,8 @@ def _pages(book: Book, lang: str) -> Iterator[tuple[str, Page]]:
     yield from ((paths.topic(topic.id), below.topic(topic)) for topic in book.topics.values())
     for norm in book.norms.values():
         yield paths.norm(norm.id), below.norm(norm)
+        if book.shows_changes(norm):
+            yield paths.changes(norm.id), changes_page(below, norm)
         yield from ((paths.clause(norm.id, clause.id), below.clause(norm, clause)) for clause in norm.clauses.values())
 
 

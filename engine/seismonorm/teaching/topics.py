@@ -29,10 +29,10 @@ class Topic(NamedTuple):
 
 
 def by_age(norms: Iterable[Norm]) -> list[Norm]:
-    """By the year in their edition, the undated last."""
+    """By the year of their text or edition, the undated last."""
 
     def year(norm: Norm) -> tuple[bool, str]:
-        found = re.search(r"\b\d{4}\b", translate(norm.edition, "en"))
+        found = re.search(r"\b\d{4}\b", f"{norm.dated} {translate(norm.edition, 'en')}")
         return found is None, found[0] if found else ""
 
     return sorted(norms, key=year)

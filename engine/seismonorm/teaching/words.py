@@ -1,5 +1,6 @@
 """The fixed wording of the teaching pages and commands in English, Russian and Ukrainian."""
 
+from seismonorm.reports import changes_report
 from seismonorm.reports.words import WORDS, Phrases, say
 
 PHRASES: Phrases = {
@@ -145,6 +146,10 @@ PHRASES: Phrases = {
     "set_aside": ("Set aside, so that they follow the seismicity: {0}", "Не учтены заданные значения, привязанные к одной сейсмичности: {0}", "Не враховано задані значення, прив’язані до однієї сейсмічності: {0}"),
     "levels_key": ("Cells: violations / undecided checks. A dot: nothing is checked, or the seismicity is beyond the norm.", "В ячейках: нарушения / нерешённые проверки. Точка: ничего не проверяется или сейсмичность вне области норм.", "У клітинках: порушення / невирішені перевірки. Крапка: нічого не перевіряється або сейсмічність поза сферою норм."),
     "sweep_caveat": ("“No violation” is not “complies”: an undecided check may hide one. Forces and displacements that the file states are not recalculated.", "«Без нарушений» не значит «соответствует»: нерешённая проверка может скрывать нарушение. Заданные в файле усилия и перемещения не пересчитываются.", "«Без порушень» не означає «відповідає»: невирішена перевірка може приховувати порушення. Задані у файлі зусилля й переміщення не перераховуються."),
+    # Amendments.
+    **changes_report.PHRASES,
+    "turned": ("Verdicts that the amendments turn, {0} → {1}", "Выводы, изменённые поправками, {0} → {1}", "Висновки, змінені поправками, {0} → {1}"),
+    "hidden_turns": ("Rules that only add or drop a question or a pass: {0}; --all lists them.", "Правил, которые лишь добавляют или снимают вопрос либо выполненную проверку: {0}; их покажет --all.", "Правил, що лише додають або знімають питання чи виконану перевірку: {0}; їх покаже --all."),
 }  # fmt: skip
 
 
