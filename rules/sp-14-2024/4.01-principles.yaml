@@ -1,11 +1,6 @@
 when: design_seismicity >= 7
 given: {design_seismicity: 7}
 clauses:
-  - clause: "1"
-    amendment: 4
-    change:
-      en: The code now covers construction and reconstruction as well as design, by the design seismicity of the site, and also buildings of seismic category III at nuclear sites.
-      ru: Свод правил охватывает не только проектирование, но и строительство и реконструкцию, по расчётной сейсмичности площадки, а также здания III категории сейсмостойкости на атомных объектах.
   - clause: "4.1"
     amendment: 2
     change:
