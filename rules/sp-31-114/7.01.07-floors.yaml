@@ -36,10 +36,22 @@ clauses:
   - clause: "7.1.8"
     title: {en: Stiffness of floors, ru: Жёсткость перекрытий}
     rules:
+      - id: has-precast-floors
+        title: {en: some floor is of precast units, ru: есть перекрытия из сборных элементов}
+        for: [building, compartment]
+        derive: has_precast_floors
+        value: >-
+          floors in [precast, precast_monolithised] or any(d.precast_deck for d in listed(floor_decks)) or any(s.floors in
+          [precast, precast_monolithised] for s in listed(slabs))
+        examples:
+          - {floors: precast, expect: true}
+          - {on: compartment, floors: monolithic, floor_decks: [{floors: precast}], expect: true}
+          - {on: compartment, floors: monolithic, storeys: [{slabs: [{floors: precast}]}], expect: true}
+          - {floors: monolithic, expect: false}
       - id: floor-construction-described
         title: {en: The construction of the floors is described, ru: Конструкция перекрытий описана}
         for: compartment
-        when: floors in [precast, precast_monolithised, steel_beams] and count(floor_decks) == 0
+        when: (has_precast_floors or floors == steel_beams) and count(floor_decks) == 0
         review:
           en: The file lists no floor construction. Are the floors tied and stiffened as this clause asks?
           ru: В файле нет конструкций перекрытий. Связаны ли перекрытия и обеспечена ли их жёсткость по этому пункту?

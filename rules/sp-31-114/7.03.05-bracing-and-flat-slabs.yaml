@@ -181,6 +181,20 @@ clauses:
           - {concrete_class: B22.5, expect: pass}
           - {concrete_class: B22, expect: advisory}
           - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: not_applicable}
+      - id: flat-deck-concrete
+        title:
+          en: A flat floor with a concrete of its own is strong enough
+          ru: Собственный бетон безбалочного перекрытия достаточного класса
+        topic: flat-slab-concrete
+        for: floor_deck
+        when: restated(concrete_class)
+        require: concrete_class >= B22.5
+        force: recommended
+        given: {frame_system: flat_slab}
+        examples:
+          - {floor_deck.concrete_class: B22.5, expect: pass}
+          - {floor_deck.concrete_class: B22, expect: advisory}
+          - {building.concrete_class: B15, expect: not_applicable}
   - clause: "7.3.8"
     title: {en: Steel over the columns, ru: Арматура над колоннами}
     when: frame_system in [flat_slab, flat_slab_braced]

@@ -31,6 +31,8 @@ clauses:
           - {inner_longitudinal_walls: 1, inner_transverse_walls: 1, expect: pass}
           - {wall_system: one_way, expect: violation}
           - {complete: all, expect: review}
+          - {inner_longitudinal_walls: 0, inner_transverse_walls: 2, expect: unknown}
+          - {inner_longitudinal_walls: 2, inner_transverse_walls: 0, expect: unknown}
   - clause: "7.4.2"
     title: {en: Joints of panels, ru: Стыки панелей}
     rules:

@@ -113,6 +113,7 @@ clauses:
           - {supporting_pier_width: 0.9 m, expect: pass}
           - {supporting_pier_width: 0.89 m, expect: violation}
           - {supporting_pier_width: 0.89 m, wall.piers: [{width: 0.89 m}], expect: not_applicable}
+          - {supporting_pier_width: 0.89 m, wall.piers: [{width: 2 m}], expect: violation}
       - id: opening-width
         title: {en: An opening is not too wide, ru: Ширина проёма не превышает предельной}
         cite: table 7.2, row 2
@@ -176,6 +177,7 @@ clauses:
           - {plan_projection: 1.01 m, expect: violation}
           - {site.seismicity: 9, plan_projection: 0.01 m, expect: violation}
           - {site.seismicity: 9, plan_projection: 0 m, expect: not_applicable}
+          - {plan_projection: ~, wall_projections: [{}], expect: not_applicable}
       - id: cornice-projection
         title: {en: A cornice does not project too far, ru: Вынос карниза не превышает предельного}
         cite: table 7.2, row 5

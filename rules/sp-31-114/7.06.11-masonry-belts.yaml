@@ -72,7 +72,7 @@ clauses:
         when: floors in [precast, precast_monolithised] and count(listed(belts)) == 0
         require: >-
           not building.precast_belts_used and not (stated(belt_steel_continuous) and not belt_steel_continuous) and (if
-          count(belts) >= 1 then true else not_stated)
+          any(belts) then true else not_stated)
         interpretation:
           en: Where the file closes its list of these parts with none in it, the matter is left to the engineer.
           ru: Если файл закрывает список этих частей, не внеся ни одной, решение остаётся за инженером.
@@ -81,6 +81,7 @@ clauses:
           - {belt_steel_continuous: false, expect: violation}
           - {building.precast_belts_used: true, expect: violation}
           - {storeys: [{walls: [{belts: [{}]}]}], expect: not_applicable}
+          - {storeys: [], expect: review}
       - id: belt-material
         title: {en: A belt is of reinforced concrete, ru: Пояс выполнен из железобетона}
         topic: belt-material
@@ -117,7 +118,7 @@ clauses:
       - id: slabs-anchored-to-belts
         title: {en: Floor slabs are joined to the belts, ru: Плиты перекрытий соединены с поясами}
         for: compartment
-        when: floors in [precast, precast_monolithised]
+        when: has_precast_floors
         require: building.slabs_anchored_to_belts
         examples:
           - {building.slabs_anchored_to_belts: true, expect: pass}

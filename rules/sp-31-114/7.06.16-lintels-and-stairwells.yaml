@@ -46,6 +46,10 @@ clauses:
         review:
           en: Does the ground floor of this shop do without large open rooms? If not, state open_plan_ground_floor on that storey.
           ru: Обходится ли первый этаж магазина без больших свободных помещений? Если нет, укажите open_plan_ground_floor для этого этажа.
+        given: {building.use: retail}
+        examples:
+          - {storey_count: 2, expect: review}
+          - {storey_count: 1, expect: not_applicable}
   - clause: "7.6.17"
     title: {en: Lintels, ru: Перемычки}
     rules:

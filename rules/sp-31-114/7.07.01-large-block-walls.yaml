@@ -47,13 +47,14 @@ clauses:
         when: wall_spacing_unlisted
         require: largest_wall_spacing <= greatest
         unless:
-          - if: largest_wall_spacing <= width and count(bays) >= 1 and all(b.spacing <= greatest for b in bays)
+          - if: largest_wall_spacing <= width and any(bays) and all(b.spacing <= greatest for b in bays)
             title: {en: the distance is that between the long walls, ru: это расстояние между продольными стенами}
         given: {width: 12 m}
         examples:
           - {largest_wall_spacing: 15 m, expect: pass}
           - {largest_wall_spacing: 15.1 m, expect: violation}
           - {largest_wall_spacing: 18 m, width: 18 m, storeys: [{bays: [{spacing: 15 m}]}], complete: all, expect: pass}
+          - {largest_wall_spacing: 18 m, width: 18 m, storeys: [{bays: [{spacing: 15.1 m}]}], complete: all, expect: violation}
       - id: block-pier-width
         title: {en: A pier is wide enough, ru: Простенок имеет достаточную ширину}
         cite: table 7.2, row 1
@@ -157,6 +158,7 @@ clauses:
           - {plan_projection: 1.01 m, expect: violation}
           - {site.seismicity: 9, plan_projection: 0.01 m, expect: violation}
           - {site.seismicity: 9, plan_projection: 0 m, expect: not_applicable}
+          - {plan_projection: ~, wall_projections: [{}], expect: not_applicable}
       - id: block-cornice-projection
         title: {en: A cornice does not project too far, ru: Вынос карниза не превышает предельного}
         cite: table 7.2, row 5

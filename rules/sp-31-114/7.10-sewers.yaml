@@ -33,6 +33,7 @@ clauses:
           - {subsiding_soil: true, sewerage_systems: [{}], expect: not_applicable}
           - {subsiding_soil: true, expect: unknown}
           - {expect: not_applicable}
+          - {pipelines: [{soil: collapsible}], expect: unknown}
   - clause: "7.10.2"
     title: {en: Design of sewerage, ru: Расчёт канализации}
     rules:

@@ -56,9 +56,6 @@ clauses:
         topic: retaining-wall-section-length
         for: retaining_wall
         require: section_length <= 15 m
-        unless:
-          - if: stated(length) and length <= 15 m
-            title: {en: the whole wall is no longer than one section may be, ru: вся стена не длиннее допустимой секции}
         examples:
           - {section_length: 15 m, expect: pass}
           - {section_length: 15.1 m, expect: violation}

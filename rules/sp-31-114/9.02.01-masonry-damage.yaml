@@ -125,14 +125,15 @@ clauses:
           ru: После усиления сборные элементы соединены и замоноличены
         for: building
         when: >-
-          floors in [precast, precast_monolithised] or any(stated(s.construction) and s.construction in [large_precast,
-          concrete_stringers] for s in listed(stairs))
+          has_precast_floors or any(stated(s.construction) and s.construction in [large_precast, concrete_stringers] for s
+          in listed(stairs))
         require: precast_joints_secured
         given: {floors: precast}
         examples:
           - {precast_joints_secured: true, expect: pass}
           - {precast_joints_secured: false, expect: violation}
           - {floors: monolithic, expect: not_applicable}
+          - {floors: monolithic, compartments: [{stairs: [{construction: large_precast}]}], precast_joints_secured: false, expect: violation}
   - clause: "9.2.12"
     title: {en: Rebuilding masonry, ru: Перекладка}
     informative:

@@ -108,7 +108,7 @@ clauses:
           en: Once repaired, precast units are connected and their joints concreted
           ru: После усиления сборные элементы соединены и замоноличены
         for: building
-        when: floors in [precast, precast_monolithised] or precast_frame
+        when: has_precast_floors or precast_frame
         require: precast_joints_secured
         given: {floors: precast}
         examples:

@@ -96,6 +96,7 @@ clauses:
           - {existing: false, expect: not_applicable}
           - {structure: rc_frame, expect: not_applicable}
           - {needs_strengthening: false, expect: not_applicable}
+          - {existing: true, structure: masonry, steel_repairs: [{}], expect: review}
   - clause: "9.4.4"
     title: {en: Plasticity of metal, ru: Пластичность металла}
     informative:

@@ -77,14 +77,12 @@ clauses:
         for: compartment
         derive: structure_storey_limit
         value: >-
-          if structure == rc_frame then frame_storey_limit
-          else if structure == large_block then min(storeys_of_large_blocks(vertical_steel, design_seismicity),
-          if not stated(block_rows) or block_rows == 2 or block_connection == friction then storeys_of_large_blocks else storeys_by_structure)
-          else if structure not in [masonry, reinforced_masonry, complex_masonry] then storeys_by_structure
-          else if masonry_unit == cellular_concrete_block then storeys_of_cellular_blocks
-          else if framed_masonry then storeys_of_confined_masonry
-          else if masonry_layers == concrete_core then storeys_by_structure(complex_masonry, design_seismicity)
-          else storeys_by_structure
+          if structure == rc_frame then frame_storey_limit else if structure == large_block then
+          min(storeys_of_large_blocks(vertical_steel, design_seismicity), if block_rows == 2 or block_connection ==
+          friction then storeys_of_large_blocks else storeys_by_structure) else if structure not in [masonry,
+          reinforced_masonry, complex_masonry] then storeys_by_structure else if masonry_unit == cellular_concrete_block
+          then storeys_of_cellular_blocks else if framed_masonry then storeys_of_confined_masonry else if masonry_layers
+          == concrete_core then storeys_by_structure(complex_masonry, design_seismicity) else storeys_by_structure
         interpretation:
           en: '"нс" is read as no limit. Reinforced masonry takes row 8. Cellular blocks with no inclusions have no row, and get no more than row 9. No large-block wall gets more than the best of row 6.'
           uk: Позначку «нс» прочитано як відсутність межі. Армокам'яні стіни віднесено до рядка 8. Для ніздрюватих блоків без включень рядка немає, тож їм дано не більше, ніж у рядку 9. Великоблокові стіни отримують не більше за найбільше значення рядка 6.
@@ -125,14 +123,14 @@ clauses:
           - {structure: complex_masonry, building.confined_masonry: true, design_seismicity: 7, expect: 10}
           - {structure: complex_masonry, building.confined_masonry: true, design_seismicity: 8, expect: 7}
           - {structure: complex_masonry, building.confined_masonry: true, design_seismicity: 9, expect: 5}
-          - {structure: large_block, block_connection: welded, design_seismicity: 6, expect: 9}
-          - {structure: large_block, block_connection: welded, design_seismicity: 7, expect: 5}
-          - {structure: large_block, block_connection: welded, design_seismicity: 8, expect: 4}
-          - {structure: large_block, block_connection: welded, design_seismicity: 9, expect: 2}
-          - {structure: large_block, block_connection: vertical_steel, design_seismicity: 6, expect: unlimited}
-          - {structure: large_block, block_connection: vertical_steel, design_seismicity: 7, expect: 9}
-          - {structure: large_block, block_connection: vertical_steel, design_seismicity: 8, expect: 7}
-          - {structure: large_block, block_connection: vertical_steel, design_seismicity: 9, expect: 4}
+          - {structure: large_block, block_rows: 2, block_connection: welded, design_seismicity: 6, expect: 9}
+          - {structure: large_block, block_rows: 2, block_connection: welded, design_seismicity: 7, expect: 5}
+          - {structure: large_block, block_rows: 2, block_connection: welded, design_seismicity: 8, expect: 4}
+          - {structure: large_block, block_rows: 2, block_connection: welded, design_seismicity: 9, expect: 2}
+          - {structure: large_block, block_rows: 2, block_connection: vertical_steel, design_seismicity: 6, expect: unlimited}
+          - {structure: large_block, block_rows: 2, block_connection: vertical_steel, design_seismicity: 7, expect: 9}
+          - {structure: large_block, block_rows: 2, block_connection: vertical_steel, design_seismicity: 8, expect: 7}
+          - {structure: large_block, block_rows: 2, block_connection: vertical_steel, design_seismicity: 9, expect: 4}
           - {structure: complex_masonry, design_seismicity: 6, expect: 12}
           - {structure: complex_masonry, design_seismicity: 7, expect: 5}
           - {structure: complex_masonry, design_seismicity: 8, expect: 4}

@@ -104,12 +104,13 @@ clauses:
         topic: foundation-block-mortar
         for: [foundation, basement_wall]
         when: material == large_blocks
-        require: substructure_mortar_grade >= M50
+        require: substructure_mortar_grade >= M50 and not (stated(block_joints_filled) and not block_joints_filled)
         given: {material: large_blocks}
         examples:
           - {substructure_mortar_grade: 50, expect: pass}
           - {substructure_mortar_grade: 49, expect: violation}
           - {mortar_grade: 100, expect: unknown}
+          - {substructure_mortar_grade: M50, block_joints_filled: false, expect: violation}
       - id: basement-junction-meshes
         title:
           en: At intensity 9, every course of blocks has meshes reaching past the junctions

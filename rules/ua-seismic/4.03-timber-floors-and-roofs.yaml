@@ -17,12 +17,15 @@ clauses:
         cite: paragraph 8
         for: compartment
         derive: has_timber_floors
-        value: floors == timber or any(s.floors == timber for s in listed(storeys)) or any(d.floors == timber for d in listed(floor_decks))
+        value: >-
+          floors == timber or any(s.floors == timber for s in listed(storeys)) or any(d.floors == timber for d in
+          listed(floor_decks)) or any(s.floors == timber for s in listed(slabs))
         examples:
           - {floors: timber, expect: true}
           - {floors: precast, expect: false}
           - {floors: precast, storeys: [{floors: timber}], expect: true}
           - {floors: precast, floor_decks: [{floors: timber}], expect: true}
+          - {floors: precast, storeys: [{slabs: [{floors: timber}]}], expect: true}
       - id: timber-floor-storeys
         title: {en: Timber floors only in low buildings, uk: Дерев'яні перекриття — лише в малоповерхових будівлях}
         cite: paragraph 8
@@ -57,6 +60,7 @@ clauses:
           - {largest_wall_spacing: 6.01 m, expect: violation}
           - {largest_wall_spacing: 6 m, storeys: [{bays: [{spacing: 6 m}]}], expect: pass}
           - {storeys: [{bays: [{spacing: 6.01 m}]}], expect: violation}
+          - {largest_wall_spacing: 6 m, storeys: [{basement: true, bays: [{spacing: 6.01 m}]}], expect: violation}
       - id: timber-floor-has-belts
         title: {en: A storey with a timber floor has seismic belts, uk: На поверсі з дерев'яним перекриттям є антисейсмічні пояси}
         cite: paragraph 8
@@ -109,7 +113,7 @@ clauses:
         cite: paragraph 10
         for: compartment
         when: structure == steel_frame and storey_count > 1
-        require: floors == monolithic
+        require: floors == monolithic and not has_precast_floors
         force: recommended
         given: {structure: steel_frame, storey_count: 2}
         examples:

@@ -20,6 +20,7 @@ clauses:
           - {has_balconies: true, expect: unknown}
           - {has_balconies: false, expect: not_applicable}
           - {storeys: [{balconies: [{}]}], expect: not_applicable}
+          - {has_balconies: true, storeys: [{balconies: [{}]}], expect: not_applicable}
       - id: balcony-projection
         title:
           en: A balcony of a masonry building projects no further than allowed

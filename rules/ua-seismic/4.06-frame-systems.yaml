@@ -24,9 +24,7 @@ clauses:
         cite: paragraph 1
         for: compartment
         let:
-          stated_rigid: >-
-            (stated(rigid_joints_both_ways) and rigid_joints_both_ways) or (stated(frame_joints_rigid) and
-            frame_joints_rigid)
+          stated_rigid: stated(frame_joints_rigid) and frame_joints_rigid
           flat: stated(frame_system) and frame_system in [flat_slab, flat_slab_braced]
         derive: rigid_jointed_frame
         value: >-
@@ -101,7 +99,9 @@ clauses:
         cite: paragraph 4
         topic: roof-trusses-braced
         for: compartment
-        when: structure in [rc_frame, steel_frame] and (storey_count == 1 or roof_on_trusses)
+        let:
+          cast_roof: stated(floors) and floors == monolithic and not has_precast_floors
+        when: structure in [rc_frame, steel_frame] and ((storey_count == 1 and not cast_roof) or roof_on_trusses)
         require: roof_braced_horizontally and roof_braced_vertically
         given: {storey_count: 1, trussed_roof: false}
         examples:
@@ -110,17 +110,21 @@ clauses:
           - {roof_braced_horizontally: true, roof_braced_vertically: false, expect: violation}
           - {storey_count: 2, expect: not_applicable}
           - {roof_braced_horizontally: false, storey_count: 2, trussed_roof: true, expect: violation}
+          - {floors: monolithic, expect: not_applicable}
       - id: roof-deck-fixed
         title: {en: Roof slabs or decking are fixed to the girders, uk: Плити покриття або настил закріплено до прогонових конструкцій}
         cite: paragraph 4
         for: compartment
-        when: structure in [rc_frame, steel_frame] and (storey_count == 1 or roof_on_trusses)
+        let:
+          cast_roof: stated(floors) and floors == monolithic and not has_precast_floors
+        when: structure in [rc_frame, steel_frame] and ((storey_count == 1 and not cast_roof) or roof_on_trusses)
         require: roof_deck_fixed
         given: {storey_count: 1, trussed_roof: false}
         examples:
           - {roof_deck_fixed: true, expect: pass}
           - {roof_deck_fixed: false, expect: violation}
           - {storey_count: 2, expect: not_applicable}
+          - {floors: monolithic, expect: not_applicable}
       - id: braced-frame
         title: {en: "the frame has diaphragms, braces or cores", uk: "каркас має діафрагми, в'язі або ядра"}
         cite: paragraph 5

@@ -32,6 +32,8 @@ clauses:
           - {inner_longitudinal_walls: 1, inner_transverse_walls: 1, expect: pass}
           - {wall_system: one_way, expect: violation}
           - {complete: all, expect: review}
+          - {inner_longitudinal_walls: 0, inner_transverse_walls: 2, expect: unknown}
+          - {inner_longitudinal_walls: 2, inner_transverse_walls: 0, expect: unknown}
       - id: panel-walls-run-through
         title: {en: The bearing walls run right through the building, uk: Несучі стіни є наскрізними}
         cite: paragraph 1

@@ -67,8 +67,7 @@ clauses:
         for: compartment
         when: floors in [precast, precast_monolithised] and count(listed(belts)) == 0
         require: >-
-          not (stated(belt_steel_continuous) and not belt_steel_continuous) and (if count(belts) >= 1 then true else
-          not_stated)
+          not (stated(belt_steel_continuous) and not belt_steel_continuous) and (if any(belts) then true else not_stated)
         interpretation:
           en: Where the file closes its list of these parts with none in it, the matter is left to the engineer.
           uk: Якщо файл закриває перелік цих частин, не внісши жодної, рішення залишається за інженером.
@@ -76,6 +75,7 @@ clauses:
           - {expect: unknown}
           - {belt_steel_continuous: false, expect: violation}
           - {storeys: [{walls: [{belts: [{}]}]}], expect: not_applicable}
+          - {storeys: [], expect: review}
       - id: belt-material
         title: {en: A belt is of reinforced concrete, uk: Пояс виконано із залізобетону}
         cite: paragraph 8
@@ -119,7 +119,7 @@ clauses:
         title: {en: Floor slabs are joined to the belts, uk: Плити перекриттів з'єднано з поясами}
         cite: paragraph 8
         for: compartment
-        when: floors in [precast, precast_monolithised]
+        when: has_precast_floors
         require: building.slabs_anchored_to_belts
         examples:
           - {building.slabs_anchored_to_belts: true, expect: pass}

@@ -52,7 +52,7 @@ clauses:
         when: >-
           count(listed(storeys)) == 0 or (known > greatest and not any(stated(s.height) and s.height >= known for s in
           listed(storeys)))
-        require: known <= greatest and (if count(storeys) >= 1 then true else not_stated)
+        require: known <= greatest and (if any(storeys) then true else not_stated)
         interpretation:
           en: Where the file closes its list of these parts with none in it, the matter is left to the engineer.
           uk: Якщо файл закриває перелік цих частин, не внісши жодної, рішення залишається за інженером.
@@ -63,6 +63,8 @@ clauses:
           - {building.lowest_storey_height: 4.01 m, storeys: [{}], expect: violation}
           - {building.lowest_storey_height: 4 m, storeys: [{}], expect: not_applicable}
           - {building.lowest_storey_height: 5 m, storeys: [{height: 5 m}], expect: not_applicable}
+          - {storeys: [], expect: review}
+          - {building.lowest_storey_height: 5 m, storeys: [{height: 5.5 m}], expect: not_applicable}
       - id: strengthened-storey-height
         title:
           en: A storey of strengthened masonry is not too high

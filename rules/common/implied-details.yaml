@@ -1,4 +1,4 @@
-# What one detail of a member, or of the outer walls of a frame, says about another.
+# What one stated detail says about another: of a member, of the outer walls of a frame, of a building under repair.
 - clause: members
   title: {en: Details of members, ru: Детали элементов, uk: Деталі елементів}
   rules:
@@ -115,3 +115,16 @@
         - {has_balconies: true, expect: true}
         - {has_balconies: false, expect: false}
         - {expect: false}
+    - id: existing-from-condition
+      title: {en: a building with defects or repairs exists, ru: здание с дефектами или ремонтом существует, uk: будівля з дефектами або ремонтом існує}
+      for: building
+      when: >-
+        not stated(existing) and (stated(repair_cost_ratio) or poorly_built or ground_settled or detailing_departures
+        or panel_prestressing_damaged or any(listed(stove_repairs)) or any(listed(pipe_repairs)))
+      derive: existing
+      value: true
+      examples:
+        - {repair_cost_ratio: 30 %, expect: true}
+        - {panel_prestressing_damaged: true, expect: true}
+        - {pipe_repairs: [{}], expect: true}
+        - {expect: not_applicable}
