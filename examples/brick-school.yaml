@@ -98,7 +98,7 @@ buildings:
         storey_count: 1
         parapets:
           # FAULT, СН 8-57 (two clauses) and СП 14: plain masonry above the roof.
-          - {id: parapet, height: 0.6 m}
+          - {id: parapet, height: 0.6 m, reinforced: false}
         storeys:
           - id: hall
             number: 1

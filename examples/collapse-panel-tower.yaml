@@ -48,6 +48,9 @@ buildings:
         height: 75 m
         storey_count: 25
         has_balconies: true
+        floor_decks: [{id: typical-floor}]
+        foundations: [{id: raft, type: raft}]
+        stairs: [{id: stairwell}]
         # How the analysis was made.
         collapse_load_factor: 1
         collapse_long_term_loads: true

@@ -2,7 +2,7 @@ format: 1
 vocabulary: 2
 id: series-2.96s
 designation: Серия 0.00-2.96с, выпуск 0-5
-needs_parts: true
+needs_parts: frame_in_scope
 language: ru
 title:
   en: Strengthening precast frames of series II-04 and 1.020 against earthquakes (Russia)

@@ -71,6 +71,31 @@
         - {expect: pass}
         - {soil_improved: false, expect: violation}
         - {hazard_protection: false, expect: violation}
+- clause: "14"
+  title: {en: Choice of territory, ru: Выбор территории}
+  rules:
+    - id: building-hazards-treated
+      title: {en: Hazardous land under a building is improved and protected, ru: Для здания на опасной территории предусмотрены инженерные меры}
+      cite: paragraph 3
+      for: building
+      when: design_seismicity >= 7 and (poor_ground or moving_ground) and not site.covers_town_planning
+      let:
+        poor_ground: site.waterlogged or site.made_ground
+        moving_ground: site.landslides or site.mine_workings or site.karst or site.mudflows or site.rugged_relief
+      require: (site.soil_improved or not poor_ground) and (site.hazard_protection or not moving_ground)
+      interpretation:
+        en: Wet or made ground calls for better soil, and the other hazards for protective works. In a town plan the site is checked once, as a whole.
+        ru: Обводнённые и насыпные грунты требуют улучшения, остальные явления — защитных сооружений. В проекте планировки площадка проверяется один раз, целиком.
+      given: {design_seismicity: 7}
+      examples:
+        - {site.made_ground: true, site.soil_improved: true, expect: pass}
+        - {site.waterlogged: true, site.soil_improved: false, expect: violation}
+        - {site.mudflows: true, site.hazard_protection: true, expect: pass}
+        - {site.mudflows: true, site.hazard_protection: false, site.soil_improved: true, expect: violation}
+        - {site.karst: true, expect: unknown}
+        - {site.karst: true, design_seismicity: 6, expect: not_applicable}
+        - {site.karst: true, site.covers_town_planning: true, expect: not_applicable}
+        - {expect: not_applicable}
 - clause: "15"
   title: {en: Zoning of a town, ru: Зонирование города}
   rules:

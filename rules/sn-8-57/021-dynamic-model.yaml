@@ -84,10 +84,10 @@
       title: {en: The model has a mass for every storey, ru: Модель содержит массы всех этажей}
       for: compartment
       when: design_seismicity >= 7 and has_load_cases
-      require: count(storeys) >= storey_count
+      require: count(s for s in storeys where not s.basement) >= storey_count
       given: {design_seismicity: 7, has_load_cases: true, storeys: [{}, {}], complete: all}
       examples:
         - {storey_count: 2, expect: pass}
-        - {storey_count: 3, expect: violation}
+        - {storey_count: 3, storeys: [{}, {}, {basement: true}], expect: violation}
         - {has_load_cases: false, expect: not_applicable}
         - {design_seismicity: 6, expect: not_applicable}

@@ -65,6 +65,22 @@ clauses:
           - {spacing: 12 m, expect: pass}
           - {spacing: 12.1 m, expect: violation}
           - {compartment.seismic_cases: [{load_method: modal}], expect: not_applicable}
+      - id: load-table-largest-spacing
+        title: {en: Table 3 is used only if no walls are too far apart, ru: Таблица 3 применена при ограниченном наибольшем расстоянии между стенами}
+        for: compartment
+        # Once every bay is listed, or one is too wide, the rule on bays has the answer.
+        when: >-
+          any(c.load_method == tabulated for c in listed(seismic_cases))
+          and all(b.spacing <= 12 m for b in listed(bays)) and not bays_all_listed
+        require: largest_wall_spacing <= 12 m
+        given: {seismic_cases: [{load_method: tabulated}]}
+        examples:
+          - {largest_wall_spacing: 12 m, expect: pass}
+          - {largest_wall_spacing: 12.1 m, expect: violation}
+          - {storeys: [{bays: [{spacing: 12 m}]}], expect: unknown}
+          - {storeys: [{bays: [{spacing: 12.1 m}]}], expect: not_applicable}
+          - {storeys: [{bays: [{spacing: 6 m}]}], complete: all, expect: not_applicable}
+          - {seismic_cases: [{load_method: modal}], expect: not_applicable}
       - id: load-table-rigid-scheme
         title: {en: Table 3 is used only for a rigid scheme, ru: Таблица 3 применена при жёсткой конструктивной схеме}
         for: compartment

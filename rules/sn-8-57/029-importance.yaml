@@ -19,7 +19,7 @@
       let:
         tall: use in [residential, office, retail] and any(c.storey_count >= 2 for c in listed(compartments))
         usual: if tall then design_seismicity_by_use(hotel, site.seismicity) else design_seismicity_by_use
-      when: stated(use) and not collapse_harmless and site.seismicity in [7, 8, 9] and design_seismicity < usual
+      when: not collapse_harmless and site.seismicity in [7, 8, 9] and design_seismicity < usual
       require: design_seismicity >= usual
       force: as_a_rule
       interpretation:
@@ -39,6 +39,7 @@
         - {use: office, compartments: [{storey_count: 1}], expect: advisory, limit: 8}
         - {use: office, compartments: [{storey_count: 2}], expect: advisory, limit: 9}
         - {use: farm_shed, expect: not_applicable}
+        - {design_seismicity: 7, expect: unknown}
     - id: large-radio-station
       title: {en: a radio station of category I, ru: радиостанция I категории}
       cite: table 4, row 1
@@ -95,7 +96,9 @@
       title: {en: The category is not too low for the use, ru: Категория не занижена для данного назначения}
       cite: table 4, rows 1 to 6 and 9
       for: building
-      when: site.seismicity >= 7 and stated(use) and use in [assembly, government, public, industrial, power]
+      when: >-
+        site.seismicity >= 7 and use in [assembly, government, public, industrial, power] and (stated(use) or
+        importance_category in [III, IV])
       require: >-
         importance_category in [I, II] or (importance_category == III and (use in [industrial, power]
         or (use == public and all(c.storey_count == 1 for c in listed(compartments)))))
@@ -108,3 +111,5 @@
         - {use: public, importance_category: III, compartments: [{storey_count: 2}], expect: violation}
         - {use: power, importance_category: IV, expect: violation}
         - {use: power, site.seismicity: 6, expect: not_applicable}
+        - {importance_category: IV, expect: unknown}
+        - {importance_category: II, expect: not_applicable}

@@ -89,8 +89,11 @@ clauses:
       - id: hanging-walls-on-frames
         title: {en: Walls over shops stand on concrete frames, ru: Висячие стены опираются на железобетонные рамы}
         for: compartment
-        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and hanging_wall_support != none
-        require: hanging_wall_support == concrete_frames
+        when: >-
+          structure in [masonry, reinforced_masonry, complex_masonry, large_block] and (hanging_wall_support != none
+          or (not stated(hanging_wall_support) and any(s.open_plan_ground_floor and s.structure != rc_frame for s in
+          listed(storeys))))
+        require: if stated(hanging_wall_support) then hanging_wall_support == concrete_frames else not_stated
         force: recommended
         unless:
           - if: hanging_wall_support == piers and design_seismicity <= 8
@@ -101,6 +104,8 @@ clauses:
           - {hanging_wall_support: piers, design_seismicity: 9, expect: advisory}
           - {hanging_wall_support: other, expect: advisory}
           - {hanging_wall_support: none, expect: not_applicable}
+          - {storeys: [{open_plan_ground_floor: true}], expect: review}
+          - {storeys: [{open_plan_ground_floor: true, structure: rc_frame}], expect: not_applicable}
   - clause: "34"
     title: {en: Basements, ru: Подвалы}
     rules:

@@ -16,6 +16,7 @@ clauses:
           - {masonry_horizontal_steel: false, expect: not_applicable}
           - {design_seismicity: 6, masonry_mesh_ratio: 0.1 %, expect: not_applicable}
           - {design_seismicity: 7, masonry_mesh_ratio: 0.1 %, expect: pass}
+          - {masonry_horizontal_steel: ~, masonry_mesh_ratio: 0.05 %, expect: violation}
       - id: masonry-longitudinal-ratio
         title: {en: Longitudinally reinforced masonry has enough steel, ru: Продольное армирование кладки достаточно}
         for: [building, compartment, storey, wall, pier]
@@ -40,7 +41,7 @@ clauses:
           if only_mesh then masonry_mesh_ratio >= 0.1 %
           else if only_bars then masonry_vertical_steel_ratio >= 0.05 %
           else masonry_mesh_ratio >= 0.1 % or masonry_vertical_steel_ratio >= 0.05 %
-        given: {structure: reinforced_masonry}
+        given: {structure: reinforced_masonry, masonry_horizontal_steel: false, masonry_vertical_steel: false}
         examples:
           - {masonry_mesh_ratio: 0.1 %, expect: pass}
           - {masonry_mesh_ratio: 0.099 %, expect: violation}
@@ -51,6 +52,7 @@ clauses:
           - {masonry_mesh_ratio: 0.099 %, masonry_vertical_steel_ratio: 0.049 %, expect: violation}
           - {expect: unknown}
           - {structure: masonry, expect: not_applicable}
+          - {masonry_horizontal_steel: ~, masonry_mesh_ratio: 0.05 %, expect: not_applicable}
       - id: pier-longitudinal-ratio
         title: {en: A reinforced pier has enough longitudinal steel, ru: Продольное армирование простенка достаточно}
         for: pier

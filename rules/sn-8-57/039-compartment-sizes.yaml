@@ -169,11 +169,9 @@ clauses:
         cite: table 5
         for: compartment
         when: not (reinforced_concrete_walls and length > structure_length_limit)
-        # The best case is checked too, so that a compartment too big for any masonry fails while that is unknown.
-        let: {at_best: "if structure in [masonry, large_block] then length_by_masonry(1, design_seismicity) else unlimited"}
-        require: length <= max_compartment_length and length <= at_best
+        require: length <= max_compartment_length
         unless:
-          - if: stiff_floor_relief and length <= max_compartment_length * stiff_floor_factor and length <= at_best * stiff_floor_factor
+          - if: stiff_floor_relief and length <= max_compartment_length * stiff_floor_factor
             cite: clause 45
             title: &stiff {en: "stiff floors raise this limit by 25 %, if it is the only one of the four exceeded", ru: "жёсткие перекрытия повышают этот предел на 25 %, если из четырёх превышен только он"}
           - &no_seams {if: seams_optional, cite: clause 40, title: {en: a simple low building at 7 or 8 needs no seams, ru: простому малоэтажному зданию при 7 и 8 баллах швы не нужны}}
@@ -202,6 +200,7 @@ clauses:
           - {length: 90.1 m, structure: monolithic_wall, expect: not_applicable}
           - {length: 200 m, design_seismicity: 7, expect: violation}
           - {length: 200 m, design_seismicity: 6, expect: not_applicable}
+          - {length: 71 m, masonry_category: ~, masonry_unit: ~, expect: violation}
       - id: compartment-width
         title: {en: The compartment is not too wide, ru: Ширина отсека не превышает предельной}
         cite: table 5
@@ -229,10 +228,9 @@ clauses:
         cite: table 5 and its note 1
         for: compartment
         when: not (reinforced_concrete_walls and height > structure_height_limit)
-        let: {at_best: "if structure in [masonry, large_block] then height_by_masonry(1, design_seismicity) else unlimited"}
-        require: height <= max_compartment_height and height <= at_best
+        require: height <= max_compartment_height
         unless:
-          - if: stiff_floor_relief and height <= max_compartment_height * stiff_floor_factor and height <= at_best * stiff_floor_factor
+          - if: stiff_floor_relief and height <= max_compartment_height * stiff_floor_factor
             cite: clause 45
             title: *stiff
         interpretation:
@@ -252,3 +250,4 @@ clauses:
           - {height: 22.6 m, floors: precast_monolithised, expect: violation}
           - {height: 19 m, length: 80 m, floors: monolithic, expect: violation}
           - {height: 4 m, masonry_category: 4, floors: monolithic, expect: violation}
+          - {height: 18.1 m, masonry_category: ~, masonry_unit: ~, expect: violation}

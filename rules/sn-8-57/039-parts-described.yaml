@@ -94,3 +94,30 @@ clauses:
           - {complete: all, expect: not_applicable}
           - {storeys: [{walls: [{openings: [{}], lintels: [{}]}]}], expect: not_applicable}
           - {storeys: [{walls: [{}]}], expect: not_applicable}
+  - clause: "89"
+    title: {en: Stiffness and anchorage of floors, ru: Жёсткость и заделка перекрытий}
+    rules:
+      - id: floor-decks-described
+        title: {en: The floor constructions are described, ru: Конструкции перекрытий описаны}
+        for: compartment
+        # With no slabs either, the floors are asked for whatever the norm.
+        when: count(listed(slabs)) >= 1 and count(listed(floor_decks)) == 0 and any(true for part in floor_decks)
+        require: any(true for part in floor_decks)
+        given: {storeys: [{slabs: [{}]}]}
+        examples:
+          - {expect: unknown}
+          - {floor_decks: [], expect: not_applicable}
+          - {floor_decks: [{}], expect: not_applicable}
+          - {storeys: [], expect: not_applicable}
+  - clause: "105"
+    title: {en: Roof coverings, ru: Кровли}
+    rules:
+      - id: roofs-described
+        title: {en: The roofs are described, ru: Крыши описаны}
+        for: compartment
+        when: count(listed(roofs)) == 0 and any(true for part in roofs)
+        require: any(true for part in roofs)
+        examples:
+          - {expect: unknown}
+          - {complete: all, expect: not_applicable}
+          - {roofs: [{}], expect: not_applicable}

@@ -12,7 +12,7 @@ clauses:
         unit: m
         value: >-
           if structure not in [masonry, reinforced_masonry, complex_masonry] then unlimited
-          else if masonry_unit == adobe then 5 m
+          else if earth_wall == rammed_earth or masonry_unit == adobe then 5 m
           else if light_rock then unlimited
           else if masonry_unit in [cobble, rubble] and masonry_category == 4 then 5 m
           else if masonry_unit == bedded_stone and masonry_category >= 3
@@ -32,6 +32,7 @@ clauses:
           - {masonry_unit: bedded_stone, masonry_category: 2, expect: unlimited}
           - {masonry_unit: solid_brick, expect: unlimited}
           - {masonry_unit: adobe, structure: timber, expect: unlimited}
+          - {earth_wall: rammed_earth, expect: 5.0 m}
       - id: rough-masonry-height
         title: {en: A building of earth or heavy undressed stone is low, ru: Здание из сырца или тяжёлого неправильного камня невысокое}
         cite: table 5, note 2

@@ -60,6 +60,8 @@ clauses:
         for: storey
         derive: storey_category
         type: integer
+        min: 1
+        max: 4
         value: >-
           max(masonry_category, max(w.masonry_category for w in listed(walls) where w.masonry_restated and w.main_wall
           and w.structure in [masonry, reinforced_masonry, complex_masonry, large_block]))

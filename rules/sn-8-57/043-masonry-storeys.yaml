@@ -84,7 +84,9 @@ clauses:
         cite: table 6, note 2
         for: column
         when: masonry_pillar and (not stated(bars) or bar_count(bars) == 0)
-        require: (if stated(height) then height else storey.height) / width <= slenderness_by_category * (1 - 20 %)
+        require: >-
+          (if stated(height) then height else storey.height) / (if stated(depth) then min(width, depth) else width) <=
+          slenderness_by_category * (1 - 20 %)
         interpretation:
           en: A pillar with no bars stated is taken as unreinforced. The relief of clause 45 is not applied to pillars.
           ru: Столб, у которого арматура не задана, считается неармированным. Льгота п. 45 к столбам не применяется.
@@ -95,3 +97,4 @@ clauses:
           - {storey.height: 4.81 m, expect: violation}
           - {bars: none, height: 6 m, expect: violation}
           - {bars: 4d12, height: 6 m, expect: not_applicable}
+          - {width: 77 cm, depth: 50 cm, height: 4.81 m, expect: violation}

@@ -25,8 +25,7 @@ clauses:
         when: not storey.basement
         let:
           most: if compartment.reed_adobe_house then not_stated else wall_spacing_by_category(storey_category, design_seismicity)
-        # The best case is checked too, so that a bay too wide for any masonry fails while that is unknown.
-        require: spacing <= most and spacing <= wall_spacing_by_category(1, design_seismicity)
+        require: spacing <= most
         examples:
           - {masonry_category: 1, design_seismicity: 7, spacing: 25 m, expect: pass}
           - {masonry_category: 1, design_seismicity: 7, spacing: 25.1 m, expect: violation}
@@ -57,7 +56,10 @@ clauses:
         title: {en: The walls furthest apart are close enough, ru: Наибольшее расстояние между стенами не превышает предельного}
         cite: table 7
         for: compartment
-        when: (stated(largest_wall_spacing) or count(listed(bays)) == 0) and not reed_adobe_house and permitted(most)
+        when: >-
+          not reed_adobe_house and permitted(most) and (stated(largest_wall_spacing) or (all(b.spacing <= most for b
+          in listed(bays) where not b.storey.basement) and not (bays_all_listed and width <= most)))
+        # Bays lie between cross walls, so a complete list of them settles this only where the width is within the limit too.
         let:
           weakest: max(masonry_category, max(s.storey_category for s in listed(storeys) where not s.basement))
           most: wall_spacing_by_category(weakest, design_seismicity)
@@ -66,8 +68,21 @@ clauses:
           - {largest_wall_spacing: 16 m, expect: pass}
           - {largest_wall_spacing: 16.1 m, expect: violation}
           - {expect: unknown}
-          - {storeys: [{bays: [{spacing: 6 m}]}], expect: not_applicable}
+          - {storeys: [{bays: [{spacing: 16 m}]}], expect: unknown}
           - {masonry_category: 4, expect: not_applicable}
+          - {storeys: [{bays: [{spacing: 16.1 m}]}], expect: not_applicable}
+          - {width: 16 m, storeys: [{bays: [{spacing: 6 m}]}], complete: all, expect: not_applicable}
+          - {width: 16.1 m, storeys: [{bays: [{spacing: 6 m}]}], complete: all, expect: unknown}
+          - {length: 16 m, width: 10 m, expect: pass}
+      - id: bays-all-listed
+        title: {en: every bay is listed, ru: перечислены все шаги поперечных стен}
+        for: compartment
+        derive: bays_all_listed
+        value: count(listed(bays)) >= 1 and count(bays) == count(listed(bays))
+        examples:
+          - {storeys: [{bays: [{}]}], complete: all, expect: true}
+          - {storeys: [{bays: [{}]}], expect: unknown}
+          - {storeys: [], expect: false}
       - id: wall-spacing-calculated
         title: {en: The spacing of walls is checked by calculation, ru: Расстояния между стенами проверены расчётом}
         for: compartment

@@ -124,6 +124,8 @@ clauses:
         for: building
         derive: masonry_category
         type: integer
+        min: 1
+        max: 4
         value: >-
           if structure == monolithic_wall or masonry_unit in [cast_concrete, no_fines_concrete, rubble_concrete, plum_concrete]
           then cast_wall_category else summer_category + winter_loss

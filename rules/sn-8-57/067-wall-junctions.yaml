@@ -1,4 +1,6 @@
-when: design_seismicity >= 7 and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+when: >-
+  design_seismicity >= 7 and (structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+  or (structure == monolithic_wall and not reinforced_concrete_walls))
 given: {design_seismicity: 8, structure: masonry, building.junction_ties: all}
 clauses:
   - clause: "67"
@@ -36,6 +38,8 @@ clauses:
           - {storey_count: 1, height: 4 m, building.junction_ties: exterior_corners, expect: violation}
           - {building.junction_ties: none, building.sill_and_lintel_steel: true, expect: pass}
           - {design_seismicity: 6, building.junction_ties: all, expect: not_applicable}
+          - {structure: monolithic_wall, masonry_unit: no_fines_concrete, building.junction_ties: none, expect: violation}
+          - {structure: monolithic_wall, expect: not_applicable}
       - id: junction-bar-diameter
         title: {en: Junction bars are 5 to 8 mm thick, ru: Диаметр арматуры связей — от 5 до 8 мм}
         for: compartment

@@ -45,8 +45,7 @@ clauses:
             if stated(longitudinal_reinforcement_ratio) then longitudinal_reinforcement_ratio
             else if masonry_vertical_steel then masonry_vertical_steel_ratio
             else if reinforced or framed then longitudinal_reinforcement_ratio else 0 %
-        # The best case is checked too, so that a pier too narrow for any masonry fails while that is unknown.
-        require: width >= least and width >= min_pier_width(1, design_seismicity)
+        require: width >= least
         unless:
           - if: steel >= 0.1 %
             cite: table 12, row 1, remark
@@ -85,6 +84,7 @@ clauses:
           - {main_wall: false, width: 0.3 m, expect: not_applicable}
           - {storey.basement: true, width: 0.3 m, expect: not_applicable}
           - {design_seismicity: 6, width: 1.2 m, expect: not_applicable}
+          - {masonry_category: ~, masonry_unit: ~, width: 0.89 m, expect: violation, limit: 0.9 m}
       - id: pier-to-opening
         title:
           en: A pier is wide enough for the openings beside it
@@ -110,7 +110,7 @@ clauses:
         cite: table 12, row 3
         topic: opening-width
         for: opening
-        require: width <= (if compartment.reed_adobe_house then not_stated else max_opening_width) and width <= max_opening_width(1, design_seismicity)
+        require: width <= (if compartment.reed_adobe_house then not_stated else max_opening_width)
         unless:
           - if: framed or reinforced_surround
             cite: table 12, row 3, remark
@@ -199,10 +199,11 @@ clauses:
           ru: Проём в стене из грунтоматериалов укреплён деревянной рамой
         cite: table 12, note 2
         for: opening
-        when: masonry_unit == adobe
+        when: compartment.earth_wall == rammed_earth or masonry_unit == adobe
         require: timber_framed
         given: {masonry_unit: adobe}
         examples:
           - {timber_framed: true, expect: pass}
           - {timber_framed: false, expect: violation}
           - {masonry_unit: tuff, expect: not_applicable}
+          - {masonry_unit: ~, compartment.earth_wall: rammed_earth, timber_framed: false, expect: violation}

@@ -46,15 +46,23 @@ clauses:
         title: {en: The largest projection in plan is within the limit, ru: Наибольший выступ в плане не превышает предельного}
         cite: table 12, row 4
         for: compartment
-        when: stated(plan_projection) and plan_projection > 0 m and count(listed(wall_projections)) == 0
+        when: plan_projection > max(0 m, max(p.depth for p in listed(wall_projections)))
         # Within the wider limit, the verdict depends on how each projection meets the cross walls.
-        require: plan_projection <= max_projection_on_cross_walls and count(wall_projections) >= 1
+        require: >-
+          plan_projection <= max_projection_on_cross_walls and masonry_category < 4 and (if any(p.depth >=
+          plan_projection for p in wall_projections) then true else not_stated)
         examples:
           - {plan_projection: 2 m, expect: unknown}
           - {plan_projection: 2.01 m, expect: violation}
           - {plan_projection: 0.01 m, expect: unknown}
           - {plan_projection: 0 m, expect: not_applicable}
-          - {plan_projection: 2 m, wall_projections: [{}], expect: not_applicable}
+          - {plan_projection: 2 m, wall_projections: [{depth: 2 m}], expect: not_applicable}
+          - {plan_projection: 2.01 m, wall_projections: [{depth: 1 m}], expect: violation}
+          - {plan_projection: 1 m, complete: all, expect: review}
+          - {plan_projection: 1 m, design_seismicity: 7, masonry_category: 4, expect: violation}
+          - {plan_projection: 1 m, masonry_category: 3, expect: unknown}
+          - {plan_shape: rectangular, expect: not_applicable}
+          - {expect: unknown}
       - id: wall-projection-corners
         title: {en: The corners of a projection are reinforced, ru: Углы выступа армированы}
         cite: table 12, row 4, remark

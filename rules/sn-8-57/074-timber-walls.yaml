@@ -42,7 +42,7 @@ clauses:
           - {log_end_dowels: 1, expect: violation}
   - clause: "75"
     title: {en: Timber frames, ru: Каркасные деревянные здания}
-    when: timber_system == framed
+    when: timber_system in [framed, post_and_truss]
     given: {timber_system: framed}
     rules:
       - id: timber-wall-bracing
@@ -55,6 +55,7 @@ clauses:
           - {timber_wall_bracing: diagonal_boards, expect: pass}
           - {timber_wall_bracing: none, expect: violation}
           - {timber_system: log, expect: not_applicable}
+          - {timber_system: post_and_truss, timber_wall_bracing: none, expect: violation}
       - id: timber-storey-ties
         title: {en: The upper storey is fixed to the lower, ru: Верхний этаж скреплён с нижним}
         for: compartment

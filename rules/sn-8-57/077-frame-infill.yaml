@@ -9,11 +9,11 @@ clauses:
         topic: infill-described
         for: compartment
         when: cladding == masonry_infill or frame_system == moment_with_infill
-        require: any(w.infill for w in walls)
+        require: if any(w.infill for w in walls) then true else not_stated
         given: {cladding: masonry_infill, frame_system: moment}
         examples:
           - {storeys: [{walls: [{infill: true}]}], expect: pass}
-          - {storeys: [], expect: violation}
+          - {storeys: [], expect: review}
           - {expect: unknown}
           - {cladding: light_panels, expect: not_applicable}
           - {cladding: light_panels, frame_system: moment_with_infill, expect: unknown}

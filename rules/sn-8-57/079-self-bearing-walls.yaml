@@ -9,11 +9,11 @@ clauses:
         topic: self-bearing-walls-described
         for: compartment
         when: cladding == self_bearing_masonry
-        require: any(w.self_bearing for w in walls)
+        require: if any(w.self_bearing for w in walls) then true else not_stated
         given: {cladding: self_bearing_masonry}
         examples:
           - {storeys: [{walls: [{self_bearing: true}]}], expect: pass}
-          - {storeys: [], expect: violation}
+          - {storeys: [], expect: review}
           - {expect: unknown}
           - {cladding: light_panels, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}

@@ -147,7 +147,7 @@ clauses:
             title:
               en: a minor one-storey building with no attic, at 7
               ru: одноэтажное бесчердачное здание III или IV категории при 7 баллах
-          - if: masonry_unit == adobe
+          - if: compartment.earth_wall == rammed_earth or masonry_unit == adobe
             cite: clause 82
             title: {en: the walls are of earth, ru: стены из грунтоматериалов}
           - if: rural_house
@@ -162,6 +162,7 @@ clauses:
           - {design_seismicity: 7, material: timber, building.importance_category: III, building.roof_without_attic: true, expect: violation}
           - {material: timber, masonry_unit: adobe, expect: pass}
           - {material: timber, rural_house: true, expect: pass}
+          - {material: timber, masonry_unit: ~, compartment.earth_wall: rammed_earth, expect: pass}
       - id: timber-belt-house
         title: {en: a rural house that may have timber belts, ru: "сельский дом, где допускаются деревянные пояса"}
         cite: clauses 239 and 244
@@ -235,9 +236,10 @@ clauses:
           en: In earth walls the belt lies under the floor beams, joined to them
           ru: В стенах из грунтоматериалов пояс уложен под балками и соединён с ними
         for: belt
-        when: masonry_unit == adobe and material == timber
+        when: (compartment.earth_wall == rammed_earth or masonry_unit == adobe) and material == timber
         require: joined_to_floor_beams
         given: {material: timber, masonry_unit: adobe}
         examples:
           - {joined_to_floor_beams: true, expect: pass}
           - {joined_to_floor_beams: false, expect: violation}
+          - {masonry_unit: ~, compartment.earth_wall: rammed_earth, joined_to_floor_beams: false, expect: violation}

@@ -41,7 +41,7 @@ clauses:
         title: {en: Beam ends are anchored often enough, ru: Концы балок заанкерены достаточно часто}
         for: floor_deck
         when: (floors in [timber, steel_beams] or beam_and_block) and design_seismicity <= 8
-        require: beam_anchor_spacing <= max_beam_anchor_spacing
+        require: beam_anchor_spacing <= max_beam_anchor_spacing and (anchored or not stated(anchored))
         given: {floors: timber}
         examples:
           - {beam_anchor_spacing: 2 m, expect: pass}
@@ -51,16 +51,18 @@ clauses:
           - {design_seismicity: 9, expect: not_applicable}
           - {floors: monolithic, expect: not_applicable}
           - {floors: precast, beam_and_block: true, beam_anchor_spacing: 3 m, expect: violation}
+          - {anchored: false, expect: violation}
       - id: every-beam-anchored
         title: {en: At intensity 9 every beam end is anchored, ru: При 9 баллах заанкерены концы всех балок}
         for: floor_deck
         when: (floors in [timber, steel_beams] or beam_and_block) and design_seismicity >= 9
-        require: beam_anchor_spacing <= beam_spacing
+        require: beam_anchor_spacing <= beam_spacing and (anchored or not stated(anchored))
         given: {floors: timber, design_seismicity: 9, beam_spacing: 0.9 m}
         examples:
           - {beam_anchor_spacing: 0.9 m, expect: pass}
           - {beam_anchor_spacing: 1.8 m, expect: violation}
           - {design_seismicity: 8, expect: not_applicable}
+          - {floors: timber, design_seismicity: 9, anchored: false, expect: violation}
       - id: edge-beam-anchors
         title: {en: Beams along a wall are anchored to it, ru: Пристенные балки прикреплены к стене анкерами}
         for: floor_deck
@@ -82,6 +84,22 @@ clauses:
         examples:
           - {ends_anchored: true, expect: pass}
           - {ends_anchored: false, expect: violation}
+      - id: beam-anchored-at-9
+        title: {en: "At intensity 9, the ends of a beam on a wall are anchored", ru: При 9 баллах концы балки на стене заанкерены}
+        for: beam
+        let:
+          on_wall: >-
+            if stated(support) then support in [masonry_wall, vibrated_brick_wall, concrete_wall, wall_panel]
+            else structure not in [rc_frame, steel_frame, timber]
+        when: design_seismicity >= 9 and not girder and on_wall
+        require: ends_anchored
+        given: {design_seismicity: 9, structure: masonry}
+        examples:
+          - {ends_anchored: true, expect: pass}
+          - {ends_anchored: false, expect: violation}
+          - {structure: rc_frame, support: masonry_wall, ends_anchored: false, expect: violation}
+          - {structure: rc_frame, expect: not_applicable}
+          - {design_seismicity: 8, expect: not_applicable}
       - id: beam-pocket-spacing
         title: {en: Beams in masonry are not too close together, ru: Балки в каменных стенах стоят не слишком часто}
         for: floor_deck
@@ -142,7 +160,10 @@ clauses:
           en: A floor on layered walls is edged with a concrete belt
           ru: Перекрытие на многослойных стенах окаймлено железобетонным поясом
         for: floor_deck
-        when: on_layered_walls or masonry_layers != solid
+        when: >-
+          on_layered_walls or masonry_layers != solid or (not stated(on_layered_walls) and (any(s.masonry_layers !=
+          solid for s in listed(compartment.storeys)) or any(w.masonry_layers != solid and w.load_bearing for w in
+          listed(compartment.walls))))
         require: edged_by_belt
         given: {on_layered_walls: true}
         examples:
@@ -150,6 +171,8 @@ clauses:
           - {edged_by_belt: false, expect: violation}
           - {on_layered_walls: false, masonry_layers: faced_rubble, edged_by_belt: false, expect: violation}
           - {on_layered_walls: false, expect: not_applicable}
+          - {on_layered_walls: ~, compartment.storeys: [{masonry_layers: faced_rubble}], edged_by_belt: false, expect: violation}
+          - {on_layered_walls: ~, compartment.storeys: [{walls: [{load_bearing: true, masonry_layers: loose_fill}]}], edged_by_belt: false, expect: violation}
   - clause: "101"
     title: {en: Timber floors, ru: Деревянные перекрытия}
     when: floors == timber

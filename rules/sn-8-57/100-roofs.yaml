@@ -92,7 +92,7 @@ clauses:
         interpretation:
           en: Table 12 expressly allows low unreinforced parapets and gables at 7, so it is read as an exception to this clause.
           ru: Таблица 12 прямо допускает невысокие неармированные парапеты и щипцы при 7 баллах и прочитана как исключение из этого пункта.
-        given: {structure: masonry, height: 1.21 m, mortar_grade: 50}
+        given: {structure: masonry, height: 1.21 m, mortar_grade: 50, reinforced: false}
         examples:
           - {height: 1.2 m, expect: pass}
           - {height: 1.2 m, mortar_grade: 49, expect: violation}
@@ -102,6 +102,7 @@ clauses:
           - {reinforced: false, tied_to_belt: true, expect: violation}
           - {reinforced: true, tied_to_belt: false, expect: violation}
           - {form: pillar, expect: not_applicable}
+          - {reinforced: ~, expect: unknown}
       - id: no-attic-posts
         title:
           en: No masonry pillars stand in the attic to carry rafters

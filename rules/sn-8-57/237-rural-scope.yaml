@@ -62,11 +62,14 @@ clauses:
         title: {en: has walls of earth blocks, ru: "есть стены из сырца, самана или грунтоблоков"}
         for: compartment
         derive: has_adobe_walls
-        value: laid_in_adobe or any(w.laid_in_adobe for w in listed(walls))
+        value: >-
+          laid_in_adobe or any(s.laid_in_adobe for s in listed(storeys)) or any(w.laid_in_adobe for w in
+          listed(walls))
         examples:
           - {structure: masonry, masonry_unit: adobe, expect: true}
           - {structure: masonry, masonry_unit: solid_brick, expect: false}
           - {structure: masonry, masonry_unit: solid_brick, storeys: [{walls: [{masonry_unit: adobe}]}], expect: true}
+          - {structure: masonry, masonry_unit: solid_brick, storeys: [{masonry_unit: adobe}], expect: true}
       - id: earth-walls
         title: {en: has earth walls of any kind, ru: есть стены из грунтоматериалов}
         for: compartment

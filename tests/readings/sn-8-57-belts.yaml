@@ -248,7 +248,7 @@ buildings:
        storeys: [{id: belts-unsaid.s,
          walls: [{id: belts-unsaid.w, load_bearing: true}]}]}]}
   - {id: no-walls, importance_category: II, structure: masonry, floors: precast, masonry_unit: solid_brick, unit_grade: 100, mortar: cement_lime, mortar_grade: 50,
-     compartments: [{id: no-walls.c, length: 20 m, width: 10 m, height: 7 m, storey_count: 2}]}
+     compartments: [{id: no-walls.c, length: 30 m, width: 10 m, height: 7 m, storey_count: 2}]}
   - {id: partition-no-belt, importance_category: II, structure: masonry, floors: precast, masonry_unit: solid_brick, unit_grade: 100, mortar: cement_lime, mortar_grade: 50,
      compartments: [{id: partition-no-belt.c,
        storeys: [{id: partition-no-belt.s,

@@ -55,7 +55,7 @@ water_supplies:
   - id: supply9
     population: 100
     reservoirs:
-      - {id: reservoir1, capacity: 2001 m3}
+      - {id: reservoir1, capacity: 2001 m3, partitioned: false}
       - {id: reservoir2, capacity: 2000 m3}
       - {id: reservoir3, shared_valve_chamber: true}
       - {id: reservoir4, material: brick, underground: true, mortar_grade: 50, collapsibility_category: 0}
