@@ -88,7 +88,7 @@ def test_ukrainian_cp1251_is_not_taken_for_damaged_utf8(load):
     [
         ("readers.text.MAX_ELEMENTS", "b.yaml", "buildings:\n" + "- id: x\n" * 4 + "]"),
         ("readers.text.MAX_ELEMENTS", "b.json", '{"buildings": [' + '{"id": 1},' * 4),
-        ("readers.workbook.grids.MAX_WORKBOOK_ROWS", "piers.csv", "id\nP\n\n\n"),
+        ("readers.workbook.csv_file.MAX_WORKBOOK_ROWS", "piers.csv", "id\nP\n\n\n"),
         ("knowledge.typed_text.MAX_LIST_ITEMS", "piers.csv", "id;beside\nP;a,b,c,d\n"),
         (
             "facts.overrides.MAX_VALUES",

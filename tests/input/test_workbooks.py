@@ -152,7 +152,7 @@ def test_a_damaged_empty_or_inflated_workbook(tmp_path, load, monkeypatch):
         path.write_bytes(data)
         with pytest.raises(InputError, match=cause):
             load(path)
-    monkeypatch.setattr("seismonorm.readers.workbook.grids.MAX_WORKBOOK_BYTES", 2**20)
+    monkeypatch.setattr("seismonorm.readers.workbook.xlsx.MAX_WORKBOOK_BYTES", 2**20)
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("big", bytes(2**21))
     with pytest.raises(InputError, match="unpacks to more"):

@@ -9,9 +9,13 @@ from typing import Any
 from seismonorm.document import Document, Record, place_of
 from seismonorm.errors import Fault, InputError, Place, add_fault, suggest
 from seismonorm.knowledge.vocabulary import ROOT, Kind, Vocabulary
-from seismonorm.readers.workbook.grids import read_csv, read_xlsx
+from seismonorm.limits import MAX_ELEMENTS
+from seismonorm.readers.workbook.csv_file import read_csv
+from seismonorm.readers.workbook.grids import TOO_MANY
 from seismonorm.readers.workbook.headings import CONTINUED, FILE, PARENT, Headings
+from seismonorm.readers.workbook.remarks import worded
 from seismonorm.readers.workbook.tables import Row, TableFinder
+from seismonorm.readers.workbook.xlsx import read_xlsx
 
 _BARE_NUMBER = re.compile(r"[-+−]?[\d\s.,'’]*\d([eE][-+]?\d+)?")
 _NESTED = ("outline", *(FILE + key for key in ("assumptions", "warnings", "drawing", "elements", "axes")))
@@ -105,15 +109,20 @@ class _Tree:
 
 def read_workbook(path: Path, vocabulary: Vocabulary, faults: list[Fault]) -> Document:
     file, headings = str(path), Headings(vocabulary)
-    tree, skipped = _Tree(vocabulary, file, faults), []
+    tree, count = _Tree(vocabulary, file, faults), 0
+    remarks: dict[str, list[str]] = {"skipped": []}
     for grid in read_csv(path) if path.suffix.lower() == ".csv" else read_xlsx(path):
         if grid.name == CHOICES_SHEET or not grid.rows:
             continue
         finder = TableFinder(headings, grid, file, faults)
         for row in (row for row in finder.rows() if row.cells):
             tree.add(row.kind, _record(row, file, faults))
+            if (count := count + 1) > MAX_ELEMENTS:
+                raise InputError(TOO_MANY, Place(file))
         if not finder.found:
-            skipped.append(grid.name)
+            remarks["skipped"].append(grid.name)
+        for code, cells in grid.remarks.items() if finder.found else ():
+            remarks.setdefault(code, []).extend(map(grid.address, cells[:20]))
     if not tree.records:
         raise InputError(
             faults or [Fault(Place(file), "there are no elements: no table has a column `id` with rows under it")]
@@ -121,12 +130,6 @@ def read_workbook(path: Path, vocabulary: Vocabulary, faults: list[Fault]) -> Do
     document = tree.build()
     if not isinstance(warnings := document.get("warnings") or [], list):
         warnings = [warnings]
-    if skipped:
-        names = ", ".join(skipped)
-        warning = {
-            "en": f"Sheets with no column `id` were not read: {names}",
-            "ru": f"Листы без столбца `id` не прочитаны: {names}",
-            "uk": f"Аркуші без стовпця `id` не прочитано: {names}",
-        }
-        document["warnings"] = [*warnings, warning]
+    if own := worded(remarks):
+        document["warnings"] = [*warnings, *own]
     return document

@@ -54,8 +54,12 @@ class TableFinder:
             return rows
         start = next(n for n, row in enumerate(rows) if self.headings.read(kind, row[0].text))
         columns: dict[int, list[Cell]] = {}
+        used = {cell.column for row in rows[start:] for cell in row}
         for cell in (cell for row in rows[start:] for cell in row):
-            columns.setdefault(cell.column, []).append(cell)
+            # A value merged across several elements holds for each.
+            for column in range(cell.column, cell.column + 1 + (cell.across if cell.column > side else 0)):
+                if column == cell.column or column in used:
+                    columns.setdefault(column, []).append(cell._replace(column=column, across=0))
         return [cells for _, cells in sorted(columns.items())]
 
     def _position(self, cell: Cell) -> int:
@@ -96,7 +100,30 @@ class TableFinder:
                 self._fault(cell, "a row of totals would be audited as an element; delete it")
             elif heading.key not in (IGNORED, KIND):
                 cells.append((heading, cell))
+                cells += self._merged(kind, header, heading, cell) if cell.across else []
+        if (
+            len(line) == len(cells) == 1
+            and cells[0][0].key == "id"
+            and (line[0].across or len(line[0].text.split()) > 3)
+        ):
+            self.grid.remarks.setdefault("prose", []).append(line[0])
         return Row(kind, self.grid, cells)
+
+    def _merged(self, kind: Kind, header: dict[int, Cell], own: Heading, cell: Cell) -> list[tuple[Heading, Cell]]:
+        """A value merged across columns of one type, such as width and depth, holds for each."""
+
+        def sort(heading: Heading | None) -> object:
+            attribute = kind.attributes.get(heading.key) if heading else None
+            return attribute and (attribute.type.base, attribute.type.dimension, attribute.type.choices)
+
+        others = (
+            self.headings.read(kind, top.text) for at, top in header.items() if 0 < at - cell.column <= cell.across
+        )
+        return [
+            (other._replace(unit=own.unit), cell)
+            for other in others
+            if other and sort(own) and sort(other) == sort(own)
+        ]
 
     def rows(self) -> Iterator[Row]:
         """A sheet holds one kind, or several: in blocks under titles, or mixed under a `kind` column."""
