@@ -12,7 +12,7 @@ from seismonorm.errors import Fault, InputError, Place
 from seismonorm.facts.base import FactBase
 from seismonorm.facts.builder import build_facts
 from seismonorm.facts.claims import Claims
-from seismonorm.facts.drawn import drop_auxiliary_walls, withdraw_stale_bays
+from seismonorm.facts.drawn import drop_auxiliary_walls, withdraw_stale_bays, withdraw_stale_counts
 from seismonorm.facts.overrides import Overlay
 from seismonorm.inference.audit import Audit, InputFile
 from seismonorm.inference.places import infer_among
@@ -136,6 +136,7 @@ def load_facts(
     claims = Claims(library.vocabulary, named or chosen, lambda n: library.program(n) if n in library.folders else None)
     facts = build_facts(with_settings(source, library, settings or {}, faults), claims, source.file, faults)
     withdraw_stale_bays(facts)
+    withdraw_stale_counts(facts)
     if not keep_auxiliary:
         drop_auxiliary_walls(facts)
     return facts, list(dict.fromkeys(chosen or named))

@@ -52,6 +52,7 @@ def test_a_role_edited_in_an_imported_file_withdraws_its_bays(house, tmp_path):
     report = audit(imported)
     assert spacings(report) == [0, 0, 9.8]
     assert any("is now a partition" in warning for warning in report["warnings"])
+    assert any("C1.inner_transverse_walls" in warning for warning in report["warnings"])
 
 
 def test_an_auxiliary_wall_is_not_audited_unless_it_is_said_to_bear(house):

@@ -11,41 +11,13 @@ from examples.make_house import make_dxf, make_ifc
 from seismonorm.errors import InputError
 from seismonorm.readers.dxf import read_dxf
 from seismonorm.readers.ifc import read_ifc
+from tests.drawings.plans import GAPS, PIERS, RING, draw, plan, reader
 from tests.drawings.reading import every, mm, notes, piers, sizes
-
-RING = shapely.box(0, 0, 10000, 6000) - shapely.box(510, 510, 9490, 5490)
-GAPS = shapely.box(1200, -1, 2700, 511) | shapely.box(3080, -1, 4580, 511)
-# The middle pier is narrower than the wall is thick.
-PIERS = [(380, False), (1200, True), (5420, True)]
 
 
 @pytest.fixture
 def read(tmp_path):
-    def run(drawing, **options):
-        drawing.saveas(tmp_path / "plan.dxf")
-        return read_dxf(tmp_path / "plan.dxf", options)
-
-    return run
-
-
-def draw(space, shape, layer="A-WALL", how="lines"):
-    for part in shapely.get_parts(shape):
-        rings = [list(ring.coords) for ring in shapely.get_rings(part)]
-        hatch = space.add_hatch(dxfattribs={"layer": layer}) if how == "hatch" else None
-        for ring in rings:
-            if hatch:
-                hatch.paths.add_polyline_path(ring[:-1])
-            elif how == "polylines":
-                space.add_lwpolyline(ring[:-1], close=True, dxfattribs={"layer": layer})
-            else:
-                for index in range(len(ring) - 1):
-                    space.add_line(ring[index], ring[index + 1], dxfattribs={"layer": layer})
-
-
-def plan(shape=RING - GAPS, units=4, version="R2010", **how):
-    drawing = ezdxf.new(version, units=units)
-    draw(drawing.modelspace(), shape, **how)
-    return drawing
+    return reader(tmp_path)
 
 
 @pytest.mark.parametrize("how", ["lines", "polylines", "hatch"])

@@ -69,7 +69,9 @@ def test_blocks_apart_are_compartments_with_a_seam_unless_a_slab_ties_them(read)
     document = read(model)
     blocks = every(document, "compartments")
     assert [(block["length"], block["storey_count"]) for block in blocks] == [("20 m", "2"), ("15 m", "1")]
-    assert every(document, "seams") == [{"id": "SEAM-C1-C2", "width": "40 mm", "between": ["C1", "C2"]}]
+    assert every(document, "seams") == [
+        {"id": "SEAM-C1-C2", "width": "40 mm", "between": ["C1", "C2"], "formed_by": "paired_walls"}
+    ]
     model.prism("IfcSlab", level, "Floor", box(0, 0, 35.04, 12), 0.2, 2.8)
     assert sizes(read(model), "compartments", "length") == [35040]
 

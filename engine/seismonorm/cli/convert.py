@@ -51,6 +51,9 @@ def command(
         options.emit(write_workbook(document, library.vocabulary, lang), output)
     else:
         options.emit(to_json(document) if suffix == ".json" else to_yaml(document), output)
+    # Of a drawing: what was read, what was passed over and what was inferred.
+    for assumption in facts.assumptions if source.remeasure else ():
+        click.echo(printable(f"note: {translate(assumption, lang)}"), err=True)
     for warning in facts.warnings:
         click.echo(printable(f"warning: {translate(warning, lang)}"), err=True)
     counts = ", ".join(

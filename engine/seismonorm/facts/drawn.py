@@ -15,6 +15,15 @@ _STALE = {
     "uk": "Поперечна стіна цих прольотів стала перегородкою, тому крок стін не враховано. Повторіть імпорт із "
     "--non-bearing або вкажіть крок і видаліть outline: {}.",
 }
+_FEWER = {
+    "en": "Fewer inner walls bear than were counted in the drawing, so the counts are withdrawn. Import again with "
+    "--non-bearing, or correct them in: {}.",
+    "ru": "Несущих внутренних стен меньше, чем было найдено на чертеже, поэтому их число не учтено. Повторите импорт с "
+    "--non-bearing либо исправьте его в: {}.",
+    "uk": "Несучих внутрішніх стін менше, ніж було знайдено на кресленні, тому їх кількість не враховано. Повторіть "
+    "імпорт із --non-bearing або виправте її в: {}.",
+}
+_LEAST_SHARE = 0.25  # Of a compartment's size. No line of wall that was counted is shorter, even in a wing.
 
 
 def drop_auxiliary_walls(facts: FactBase) -> None:
@@ -59,6 +68,35 @@ def withdraw_stale_bays(facts: FactBase) -> None:
                 break
     if stale:
         facts.warnings.append({language: text.format(", ".join(stale)) for language, text in _STALE.items()})
+
+
+def withdraw_stale_counts(facts: FactBase) -> None:
+    """A count of inner bearing walls cannot hold once a storey's drawn walls are too few to make it up."""
+    stale = []
+    for block in facts.by_kind.get("compartment", ()):
+        storeys = [storey for storey in block.children.get("storey", ()) if _is_drawn_whole(storey)]
+        for way, side in (("longitudinal", "length"), ("transverse", "width")):
+            stated = block.values.get(name := f"inner_{way}_walls")
+            least = getattr(stated, "low", stated)
+            if storeys and least and max(_lines(storey, way, block.number(side) or 0.0) for storey in storeys) < least:
+                del block.values[name]
+                stale.append(f"{block.id}.{name}")
+    if stale:
+        facts.warnings.append({language: text.format(", ".join(stale)) for language, text in _FEWER.items()})
+
+
+def _is_drawn_whole(storey: Element) -> bool:
+    walls = storey.children.get("wall", ())
+    drawn = all("outline" in wall.values and "direction" in wall.values for wall in walls)
+    return bool(walls) and drawn and "walls" in storey.complete and not storey.values.get("basement")
+
+
+def _lines(storey: Element, way: str, size: float) -> int:
+    """How many lines the inner bearing walls of one direction could make, at the most."""
+    inner = [wall for wall in storey.children["wall"] if not wall.values.get("exterior")]
+    own = [wall for wall in inner if wall.values.get("load_bearing") is not False and wall.values["direction"] == way]
+    length = sum(wall.number("length") or size for wall in own)
+    return min(len(own), math.ceil(length / (_LEAST_SHARE * size))) if size else len(own)
 
 
 def _is_partition(wall: Element) -> bool:

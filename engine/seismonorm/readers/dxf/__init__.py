@@ -11,6 +11,10 @@ __all__ = ["read_dxf"]
 
 def read_dxf(path: Path, options: Mapping[str, Any]) -> Document:
     """Measures the walls, openings, piers and bays of each plan. A plan shows no heights."""
-    from seismonorm.readers.dxf.drawing import read_drawing
+    from seismonorm.readers.dxf.drawing import OPTIONS, read_drawing
+    from seismonorm.readers.dxf.source import open_drawing
+    from seismonorm.readers.plan.notes import Notes
+    from seismonorm.readers.plan.options import Options
 
-    return read_drawing(path, options)
+    checked, notes = Options(options, OPTIONS, path), Notes()
+    return read_drawing(open_drawing(path, notes), checked, notes)

@@ -1,5 +1,6 @@
 """Finds the separate plans on a sheet, and the drawing's true unit."""
 
+import math
 import re
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ import shapely
 from ezdxf.document import Drawing
 
 from seismonorm.errors import InputError, Place
-from seismonorm.readers.dxf.linework import Arc
+from seismonorm.readers.dxf.linework import Arc, Linework
 from seismonorm.readers.plan.axes import Array
 from seismonorm.readers.plan.joints import groups
 from seismonorm.readers.plan.notes import Notes
@@ -18,6 +19,7 @@ from seismonorm.readers.plan.strips import lines_by_direction, slices
 _HEADER_UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}
 USUAL_THICKNESS = (0.07, 0.9)
 USUAL_DOOR = (0.58, 1.25)
+WIDEST_PEN = 0.051  # A polyline no wider is a bold line, and not a wall.
 APART = 3.0  # Metres of blank paper that part two plans.
 
 
@@ -67,21 +69,57 @@ def usual_spacing(segments: Array) -> float | None:
     return float(gaps[order[np.searchsorted(running, running[-1] / 2)]])
 
 
-def find_scale(
-    drawing: Drawing, spacing: float, swings: list[Arc], arcs: list[Arc], options: Options, notes: Notes
-) -> float | None:
-    """Metres in a drawing unit, or None when the drawing does not settle it. `swings` are on door layers."""
-    stated, given = _HEADER_UNITS.get(drawing.units), options.unit("units")
-    paper = options.number("scale", str(options.given.get("scale", 1)).removeprefix("1:"))
+def widest_pen(drawing: Drawing, lines: Linework, options: Options) -> float:
+    """In drawing units. The true unit is found from the walls, so this takes the likeliest one."""
+    if not lines.strokes:
+        return 0.0
+    points = np.concatenate(
+        [lines.segments.reshape(-1, 2), shapely.get_coordinates([item.area for item in lines.strokes])]
+    )
+    extent = float(np.ptp(points, axis=0).max()) if len(points) else 0.0
+    unit = _given_scale(options) or METRES[_HEADER_UNITS.get(drawing.units, "mm")]
+    return WIDEST_PEN / unit if 3.0 <= extent * unit <= 3000.0 else 0.0
+
+
+def _given_scale(options: Options) -> float | None:
+    given, paper = options.unit("units"), options.number("scale", str(options.given.get("scale", 1)).removeprefix("1:"))
     if paper <= 0:
         raise options.error("scale", "must be above zero, such as 50 for a plan at 1:50")
-    if given or "scale" in options.given:
-        scale = METRES[given or "mm"] * paper
+    return METRES[given or "mm"] * paper if given or "scale" in options.given else None
+
+
+def find_scale(
+    drawing: Drawing,
+    spacing: float,
+    swings: list[Arc],
+    arcs: list[Arc],
+    shown: float | None,
+    options: Options,
+    notes: Notes,
+) -> float | None:
+    """Metres in a drawing unit, or None when the drawing does not settle it.
+
+    `swings` are on door layers, and `shown` is what the dimensions show for one unit.
+    """
+    stated = _HEADER_UNITS.get(drawing.units)
+    if scale := _given_scale(options):
         if not 0.03 <= spacing * scale <= 2.0:
-            name = "units" if given else "scale"
+            name = "units" if options.unit("units") else "scale"
             raise options.error(name, f"with it, a usual wall would be {spacing * scale:.3g} m thick")
         return scale
-    fits = [unit for unit, size in METRES.items() if USUAL_THICKNESS[0] <= spacing * size <= USUAL_THICKNESS[1]]
+    fits = [unit for unit, size in METRES.items() if _is_usual(spacing * size)]
+    # A factor of ten or a hundred may only turn the header's unit into that of the dimensions.
+    converts = not shown or any(
+        math.isclose(shown * size, METRES[stated or "mm"], rel_tol=0.005) for size in METRES.values()
+    )
+    if (
+        shown
+        and (not converts or stated not in fits)
+        and not math.isclose(shown, 1.0, rel_tol=0.005)
+        and _is_usual(spacing * shown * METRES["mm"])
+    ):
+        notes.add("by_dimensions", factor=f"{shown:.4g}")
+        return float(f"{shown:.4g}") * METRES["mm"]
     radii = [arc.radius for arc in swings or arcs if 1.2 < arc.sweep < 1.75]
     doors = {unit: sum(USUAL_DOOR[0] <= radius * METRES[unit] <= USUAL_DOOR[1] for radius in radii) for unit in fits}
     best = max(fits, key=lambda unit: doors[unit], default=None)
@@ -101,6 +139,10 @@ def find_scale(
     else:
         notes.add("units", units=unit)
     return METRES[unit]
+
+
+def _is_usual(thickness: float) -> bool:
+    return USUAL_THICKNESS[0] <= thickness <= USUAL_THICKNESS[1]
 
 
 def clusters(segments: Array, links: Array, apart: float) -> list[tuple[Window, float]]:

@@ -11,6 +11,7 @@ from ezdxf.lldxf.const import DXFError
 
 from seismonorm.errors import InputError, Place
 from seismonorm.readers.plan.files import MEGABYTE, as_exported, head_and_tail
+from seismonorm.readers.plan.notes import Notes
 
 LARGEST = 200 * MEGABYTE
 # ezdxf meets damage with whichever of these the broken value happens to raise.
@@ -19,15 +20,16 @@ DAMAGE = (DXFError, OSError, ValueError, LookupError, TypeError, AttributeError,
 logging.getLogger("ezdxf").addHandler(logging.NullHandler())
 
 
-def open_drawing(path: Path) -> Drawing:
+def open_drawing(path: Path, notes: Notes, place: Place | None = None) -> Drawing:
+    """`place` names the file in errors, where `path` is only a conversion of it."""
     with as_exported(path, LARGEST) as plain:
-        return _open(plain, Place(str(path)))
+        return _open(plain, notes, place or Place(str(path)))
 
 
-def _open(path: Path, place: Place) -> Drawing:
+def _open(path: Path, notes: Notes, place: Place) -> Drawing:
     head, tail = head_and_tail(path, LARGEST, place)
     if head.startswith(b"AC10"):
-        raise InputError("this is a DWG file under another name; save it from the CAD program as DXF", place)
+        raise InputError("this is a DWG file under another name; rename it to .dwg", place)
     if b"SECTION" not in head:
         raise InputError("not a DXF file: it has no SECTION", place)
     # The recovery reader would accept half a file, and half a plan must not be audited as a whole one.
@@ -37,9 +39,12 @@ def _open(path: Path, place: Place) -> Drawing:
         return readfile(path, encoding="utf-8" if _is_utf8(path) else None)
     except DAMAGE:
         try:
-            return ezdxf.recover.readfile(path)[0]
+            drawing, auditor = ezdxf.recover.readfile(path)
         except DAMAGE as error:
             raise InputError(f"the drawing cannot be parsed: {error}", place) from error
+    # Recovery drops or guesses what it cannot parse.
+    notes.add("damaged", count=max(1, len(auditor.errors) + len(auditor.fixes)))
+    return drawing
 
 
 def _is_utf8(path: Path) -> bool:

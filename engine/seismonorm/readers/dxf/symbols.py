@@ -65,8 +65,11 @@ def _is_leaf(radius: Array, drawn: Array) -> bool:
     return bool((distances < 0.06).any())
 
 
-def glazing(segments: Array, strips: list[Band]) -> NDArray[np.bool_]:
-    """Which wall-layer segments are really a window's: they run inside a wall's thickness from jamb to jamb."""
+def glazing(segments: Array, strips: list[Band], doors: Array) -> NDArray[np.bool_]:
+    """Which wall-layer segments are really a window's: they run inside a wall's thickness from jamb to jamb.
+
+    `doors` are the radii of swings. A balcony door stands in the place of one jamb.
+    """
     found = np.zeros(len(segments), dtype=bool)
     if not strips:
         return found
@@ -76,12 +79,13 @@ def glazing(segments: Array, strips: list[Band]) -> NDArray[np.bool_]:
         (x, y), (dx, dy) = segments[index, 0], (segments[index, 1] - segments[index, 0]) / lengths[index]
         line = Band(x, y, dx, dy, float(lengths[index]), 0.0)
         hosts = [_host(line, along, strips, tree) for along in (-0.15, line.length + 0.15)]
-        if hosts[0] is None or hosts[1] is None:
+        host = hosts[0] or hosts[1]
+        if host is None or (None in hosts and not _beside_door(line, host, hosts[0] is None, doors, lines)):
             continue
         if _between_windows(line, segments, lines):
             continue
         # A thinner stretch between pilasters has two lines, well apart; a window has more, or only its glass.
-        host, middle = hosts[0], hosts[0].local(line.at(line.length / 2))[0]
+        middle = host.local(line.at(line.length / 2))[0]
         reach = host.thickness / 2 + 0.01
         probe = shapely.linestrings([host.at(middle, -reach), host.at(middle, reach)])
         offsets = sorted(
@@ -91,6 +95,18 @@ def glazing(segments: Array, strips: list[Band]) -> NDArray[np.bool_]:
         if found[index]:
             found[_sills(host, host.span_of(line), segments, lines)] = True
     return found
+
+
+def _beside_door(line: Band, host: Band, at_start: bool, doors: Array, lines: shapely.STRtree) -> bool:
+    """Whether a door is at one end of the line, and a jamb with plain wall beyond it at the other."""
+    near, far, beyond = (0.0, line.length, 0.15) if at_start else (line.length, 0.0, -0.15)
+    if not (np.linalg.norm(doors - line.at(near), axis=2) <= host.thickness + 0.05).any():
+        return False
+    along, reach = host.local(line.at(far + beyond))[0], host.thickness / 2 - 0.015
+    plain = not lines.query(shapely.linestrings([host.at(along, -reach), host.at(along, reach)]), "intersects").size
+    along = host.local(line.at(far))[0]
+    jamb = shapely.points([host.at(along, side * reach) for side in (-1, 1)])
+    return plain and len(set(lines.query(jamb, "dwithin", 0.01)[0].tolist())) == 2
 
 
 def _between_windows(line: Band, segments: Array, lines: shapely.STRtree) -> bool:

@@ -7,21 +7,27 @@ from seismonorm.document import Document
 from seismonorm.readers.plan import blocks
 from seismonorm.readers.plan.axes import turned
 from seismonorm.readers.plan.bays import covers, find_bays
+from seismonorm.readers.plan.continuity import check_continuity
+from seismonorm.readers.plan.disputes import widen_disputed
 from seismonorm.readers.plan.envelope import find_envelope
 from seismonorm.readers.plan.ids import Ids
+from seismonorm.readers.plan.layout import footprints, layout_facts
 from seismonorm.readers.plan.leaves import find_leaves
 from seismonorm.readers.plan.model import Building, Member, Storey
 from seismonorm.readers.plan.notes import Notes
 from seismonorm.readers.plan.options import Options
 from seismonorm.readers.plan.overhangs import find_balconies
 from seismonorm.readers.plan.piers import find_piers, join_openings
+from seismonorm.readers.plan.plausible import flag_implausible
 from seismonorm.readers.plan.roles import Roles
-from seismonorm.readers.plan.write import Size, Writer, measure_block
+from seismonorm.readers.plan.size import Size, measure_block
+from seismonorm.readers.plan.write import Writer
 
 GLAZED = 1.3  # An outline that runs further past the walls than an open door does is closed by glazing.
 
 
 def to_document(name: str, buildings: list[Building], options: Options, notes: Notes) -> Document:
+    """The one entry to the plan geometry, for any source of walls. It fills in the buildings, so pass each once."""
     ids = Ids()
     storeys = [storey for building in buildings for storey in building.storeys]
     for wall in sorted((wall for storey in storeys for wall in storey.walls), key=lambda wall: wall.key):
@@ -42,11 +48,13 @@ def to_document(name: str, buildings: list[Building], options: Options, notes: N
             )
             size = measure_block(block)
             for storey in block.storeys:
-                _analyse(storey, size, roles, notes)
+                _analyse(storey, block, size, roles, notes)
             block.whole = size.framed or _encloses(block.storeys, size)
             if not block.whole:
                 notes.add("no_size", block.id)
             find_balconies(block.storeys, notes)
+            with np.errstate(all="ignore"):  # A mitre between edges in line divides zero by zero, to no harm.
+                _describe(block, size, building, notes)
             sizes.append(size)
         if len(parts) > 1:
             notes.add("blocks", *(block.id for block in parts))
@@ -56,19 +64,38 @@ def to_document(name: str, buildings: list[Building], options: Options, notes: N
     return {"format": 1, "name": name, "buildings": written, **({"axes": axes} if axes else {}), **notes.texts()}
 
 
+def _describe(block: blocks.Block, size: Size, building: Building, notes: Notes) -> None:
+    plans = footprints(block, size)
+    found = layout_facts(block, size, plans, building.complete) | check_continuity(block, plans, notes)
+    if found:
+        notes.add("layout", block.id)
+    block.facts = found | block.facts
+    if size.detached:
+        notes.add("detached", *size.detached)
+    if block.bridges:
+        notes.add("bridged", *block.bridges)
+    widen_disputed(block, size)
+    flag_implausible(block, size, notes)
+
+
 def _name_storeys(storeys: list[Storey], levels: list[Storey], prefix: str) -> None:
-    """S1, S2 upwards from the ground, and SB1, SB2 downwards."""
+    """S1, S2 upwards from the ground, and SB1, SB2 downwards. S2-6 is storey 6, built to the plan of S2."""
     below = [storey.key for storey in reversed(levels) if storey.basement]
+    drawn = 0
     for number, storey in enumerate((storey for storey in storeys if not storey.basement), 1):
-        storey.id = f"{prefix}S{number}"
+        drawn += not storey.repeats
         storey.facts.setdefault("number", str(number))
+        storey.id = f"{prefix}S{drawn}" + (f"-{storey.facts['number']}" if storey.repeats else "")
     for storey in storeys:
         if storey.basement:
             storey.id = f"{prefix}SB{below.index(storey.key) + 1}"
 
 
-def _analyse(storey: Storey, size: Size, roles: Roles, notes: Notes) -> None:
+def _analyse(storey: Storey, block: blocks.Block, size: Size, roles: Roles, notes: Notes) -> None:
     find_envelope(storey)
+    if block.bridges and block.outline is not None and storey.envelope is not None and not storey.basement:
+        own = storey.envelope.intersection(block.outline).buffer(0)
+        storey.envelope = storey.envelope if own.is_empty else own
     roles.assign(storey, find_leaves(storey, roles.limit, roles.chosen))
     if not storey.plan_walls():
         return

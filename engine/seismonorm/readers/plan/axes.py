@@ -1,12 +1,14 @@
 """A building's own axes: those that most of its walls follow."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
+import shapely
 from numpy.typing import NDArray
 
-from seismonorm.readers.plan.band import Band
+from seismonorm.readers.plan.band import Band, heading
+from seismonorm.readers.plan.model import Member, Wall
 
 Array = NDArray[np.float64]
 
@@ -23,6 +25,20 @@ def main_angle(bands: Iterable[Band]) -> float:
     best = int(np.argmax(totals + 0.9 * (np.roll(totals, 1) + np.roll(totals, -1))))
     near = (degrees - best + 1) % 90 <= 2
     return float(np.angle((turns[near] * weights[near]).sum()) / 4)
+
+
+def frame_angle(walls: Sequence[Wall], columns: Sequence[Member]) -> float:
+    """By the walls; with none that is straight, by the rows of columns or else by the box round it all."""
+    if bands := [wall.band for wall in walls if wall.straight]:
+        return main_angle(bands)
+    points = np.unique(shapely.get_coordinates(shapely.centroid([item.outline for item in columns])).round(4), axis=0)
+    if len(points) < 2:
+        shapes = shapely.geometrycollections([*(wall.shape() for wall in walls), *(item.outline for item in columns)])
+        points = shapely.get_coordinates(shapely.oriented_envelope(shapes))[:2]
+    places = shapely.points(points)
+    one, other = shapely.STRtree(places).query_nearest(places, exclusive=True)
+    steps = (points[other] - points[one]).tolist()
+    return main_angle(Band(0, 0, *heading(*step), math.hypot(*step), 0) for step in steps)
 
 
 def turned(points: Array, angle: float) -> Array:

@@ -2,14 +2,15 @@
 
 import itertools
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 from shapely import Polygon
 
 from seismonorm.readers.plan.envelope import filled, joined
-from seismonorm.readers.plan.model import Building, Member, Storey
+from seismonorm.readers.plan.model import Building, Member, Storey, Wall
+from seismonorm.readers.plan.twins import Upright, find_cuts, firm, is_massive, parted, shape_of, uprights
 
 SMALLEST = 6.0  # Square metres enclosed. Anything less is a chimney, a porch post or a stray wall.
 WIDEST_SEAM = 2.0
@@ -23,14 +24,27 @@ class Block:
     whole: bool = True  # Whether the walls that were read show its full length and width.
     members: list[Member] = field(default_factory=list)
     facts: dict[str, Any] = field(default_factory=dict)
+    bridges: list[Upright] = field(default_factory=list)  # Its light parts that reach over a seam.
+
+    def above_ground(self) -> list[Storey]:
+        return [storey for storey in self.storeys if not storey.basement] or self.storeys
+
+
+class Seam(NamedTuple):
+    first: Block
+    second: Block
+    gap: float
+    formed_by: str | None
 
 
 def split(building: Building) -> list[Block]:
     """From west to east. Whatever encloses nothing joins the nearest block."""
     blocks = _share_storeys(building)
-    outlines = [block.outline or _structure(block).convex_hull for block in blocks]
+    outlines = [block.outline or _whole(_structure(block)).convex_hull for block in blocks] if len(blocks) > 1 else []
+    for block in blocks if outlines else ():
+        _find_bridges(block, [outline for own, outline in zip(blocks, outlines, strict=True) if own is not block])
     for member in building.members:
-        homes = blocks if member.outline is None or len(blocks) < 2 else [blocks[nearest(member.outline, outlines)]]
+        homes = blocks if member.outline is None or not outlines else [blocks[nearest(member.outline, outlines)]]
         if member.kind == "compartment":
             for block in homes:
                 block.facts |= member.facts
@@ -51,9 +65,9 @@ def _share_storeys(building: Building) -> list[Block]:
         for wall in storey.walls:
             parts[nearest(wall.shape(), outlines)].walls.append(wall)
         for member in storey.members:
-            parts[nearest(member.outline, outlines)].members.append(member)
+            parts[0 if member.outline is None else nearest(member.outline, outlines)].members.append(member)
         for block, part in zip(blocks, parts, strict=True):
-            if part.walls or any(member.kind == "column" for member in part.members):
+            if part.walls or part.columns():
                 block.storeys.append(part)
             elif part.members and block.storeys:
                 block.storeys[-1].members += part.members
@@ -65,34 +79,81 @@ def nearest(shape: Polygon, outlines: list[Polygon]) -> int:
 
 
 def find_outlines(building: Building) -> list[Polygon]:
+    """Of each block; none if there is only one."""
     above = [storey for storey in building.storeys if not storey.basement]
     walls = [wall for storey in above for wall in storey.plan_walls()]
+    columns = [column.outline for storey in above for column in storey.columns()]
     ties = [member.outline for storey in above for member in storey.members if member.ties]
-    solid = joined(walls)
-    parts = shapely.get_parts(filled(shapely.union_all([solid, *ties]))) if walls or ties else []
-    if len(parts) < 2:
+    solid = shapely.union_all([joined(walls), *columns])
+    if solid.is_empty:
         return []
-    outlines = [part for part in parts if part.difference(solid).area >= SMALLEST]
+
+    def blocks(parts: list[Polygon]) -> list[Polygon]:
+        held = [part.intersection(solid).area for part in parts]
+        kept = [(part, area) for part, area in zip(parts, held, strict=True) if area and part.area - area >= SMALLEST]
+        # Two closed stair cores among loose walls are not two blocks.
+        return [part for part, _ in kept] if sum(area for _, area in kept) >= 0.8 * sum(held) else []
+
+    outlines = blocks(list(shapely.get_parts(filled(shapely.union_all([solid, *ties])))))
+    if cuts := find_cuts(above):
+        # Columns that no beam joins in the drawing, and walls with gaps, enclose nothing but their hull.
+        cut = [blocks(parted(outline, cuts)) or [outline] for outline in outlines or [solid.convex_hull]]
+        outlines = [part for parts in cut for part in parts]
     if len(outlines) < 2:
-        return []
-    # Two closed stair cores among loose walls are not two blocks.
-    whole = shapely.union_all(outlines)
-    if solid.intersection(whole).area < 0.8 * solid.area:
         return []
     return sorted(outlines, key=lambda outline: (round(outline.centroid.x), outline.centroid.y))
 
 
-def seams(blocks: list[Block]) -> list[tuple[Block, Block, float]]:
+def _find_bridges(block: Block, others: list[Polygon]) -> None:
+    near = shapely.union_all(others)
+    shapely.prepare(near)
+    reaching = [item for item in _structure(block) if near.dwithin(shape_of(item), 0.003)]
+    holding = set(firm(block.above_ground())) if reaching else set()
+    deep = near.buffer(-0.1) if reaching else near
+    block.bridges = [item for item in reaching if item not in holding or deep.intersects(shape_of(item))]
+
+
+def seams(blocks: list[Block]) -> list[Seam]:
     """Each pair of neighbouring blocks, with the least clear gap between their structures."""
     if len(blocks) < 2:
         return []
-    shapes = {block: _structure(block) for block in blocks}
-    gaps = [(one, other, shapes[one].distance(shapes[other])) for one, other in itertools.combinations(blocks, 2)]
-    return [gap for gap in gaps if gap[2] <= WIDEST_SEAM]
+    bridges = {item for block in blocks for item in block.bridges}
+    items = {block: [item for item in _structure(block) if item not in bridges] for block in blocks}
+    shapes = {block: _whole(items[block]) for block in blocks}
+    found = []
+    for one, other in itertools.combinations(blocks, 2):
+        if 0.0005 < (gap := shapes[one].distance(shapes[other])) <= WIDEST_SEAM:
+            sides = {_side(items[own], shapes[far], gap) for own, far in ((one, other), (other, one))}
+            formed = {("wall",): "paired_walls", ("frame",): "paired_frames", ("frame", "wall"): "wall_and_frame"}
+            found.append(Seam(one, other, gap, formed.get(tuple(sorted(sides)))))
+    return found
 
 
-def _structure(block: Block) -> Polygon:
+def _side(items: list[Upright], other: Polygon, gap: float) -> str:
+    """What lines one side of a seam: a wall, a frame, or nothing that is certain."""
+    reach = gap + 0.9
+    near = [item for item in items if is_massive(item) and shapely.dwithin(shape_of(item), other, reach)]
+    if not near:
+        return ""
+    run = _whole(near).convex_hull.intersection(other.convex_hull.buffer(reach)).length / 2 - reach
+    along = [
+        item
+        for item in near
+        if isinstance(item, Wall) and all(shapely.dwithin(shapely.points(item.band.corners()), other, reach + 0.6))
+    ]
+    columns = {item.outline.centroid.coords[0] for item in near if isinstance(item, Member) and item.kind == "column"}
+    if len(columns) >= 2:
+        return "frame"
+    return "wall" if along and shapely.union_all([*map(shape_of, along)]).length / 2 >= 0.7 * run else ""
+
+
+def _structure(block: Block) -> list[Upright]:
     above = [storey for storey in block.storeys if not storey.basement]
-    shapes = [wall.shape() for storey in above for wall in storey.plan_walls()]
-    shapes += [member.outline for storey in above for member in storey.members if member.ties]
-    return shapely.geometrycollections(shapes)
+    ties = [member for storey in above for member in storey.members if member.ties and member.kind != "column"]
+    return [*uprights(above), *ties]
+
+
+def _whole(items: list[Upright]) -> Polygon:
+    return shapely.geometrycollections(
+        [item.shape() if isinstance(item, Wall) else item.outline for item in items] or [Polygon()]
+    )

@@ -13,6 +13,7 @@ NARROWEST = 0.3
 WIDEST_BARE = 2.5  # A wider gap with nothing in it is a room's open side...
 WIDEST_BARE_OUTSIDE = 6.0  # ...unless it is in the facade; wider still, it must have a free jamb on each side.
 WIDEST = 12.0
+WIDEST_SEAM = 0.58  # The narrowest door is wider.
 LONGEST_RETURN = 1.0
 LONGEST_LEAF = 1.3  # A longer symbol is glazing, not an open door.
 
@@ -38,6 +39,8 @@ def find_gaps(storey: Storey, notes: Notes, *, open_ended: bool = False) -> None
         span = _ordered(start, end)
         if span[1] - span[0] < NARROWEST:
             continue
+        if span[1] - span[0] < WIDEST_SEAM and other and _is_seam(joints, wall, crossing, other, end):
+            continue
         drawn = _met(symbols, band, (span[0] + 0.03, span[1] - 0.03), 0.05)
         bounded = ahead is not None or span[1] - span[0] < WIDEST - TOUCH
         shown = bounded and sum(high - low for low, high in drawn) >= 0.6 * (span[1] - span[0])
@@ -58,6 +61,18 @@ def find_gaps(storey: Storey, notes: Notes, *, open_ended: bool = False) -> None
             notes.add("gap_openings", opening)
         elif open_ended and other and (posts := _posts(joints, band, span[sign > 0], sign)):
             work.append((wall, span[sign > 0], sign, posts))
+
+
+def _is_seam(joints: Joints, wall: Wall, crossing: list[tuple[Wall, Span]], other: Wall, end: float) -> bool:
+    """Whether a long, thick wall runs off from each side of a narrow gap, the same way."""
+    far = [other, *(found for found, _ in joints.crossing_at(other, other.band.local(wall.band.at(end))[0]))]
+    return any(
+        min(one.band.thickness, twin.band.thickness) >= 0.135
+        and one.band.sine(twin.band) <= CROSSES
+        and overlap(extent(one), one.band.span_of(twin.band, extent(twin))) >= 2.0
+        for one, _ in crossing
+        for twin in far
+    )
 
 
 def _posts(joints: Joints, band: Band, at: float, sign: int) -> list[tuple[Wall, Span]]:

@@ -2,7 +2,10 @@
 
 import hashlib
 
-from seismonorm.readers.plan.model import Element
+from shapely import Polygon
+
+from seismonorm.readers.plan.band import Point
+from seismonorm.readers.plan.model import Element, Storey
 
 _LETTERS = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"  # None that can be taken for another.
 _PREFIXES = {
@@ -36,3 +39,19 @@ class Ids:
                 element.id, size = f"{_PREFIXES.get(kind, kind.upper())}-{code}", size + 1
             self._used.add(element.id)
         return element.id
+
+
+def key_by_place(storey: Storey, shift: Point = (0.0, 0.0)) -> None:
+    """Lines have no lasting identity, so an element is known by its plan and its place in it, to 0.1 m."""
+
+    def key(element: Element, shape: Polygon) -> None:
+        x, y = shape.centroid.x + shift[0], shape.centroid.y + shift[1]
+        # The odd offset keeps round coordinates off the rounding boundary.
+        element.key = f"{storey.key}@{round(x * 10 + 0.013)},{round(y * 10 + 0.013)}"
+
+    for wall in storey.walls:
+        key(wall, wall.shape())
+        for opening in wall.openings:
+            key(opening, wall.shape_of(opening))
+    for member in storey.members:
+        key(member, member.outline)

@@ -61,6 +61,7 @@ class Wall(Element):
     said_bearing: bool | None = None
     said_exterior: bool | None = None
     light: bool = False  # Its name, layer or material is that of a partition or a cladding.
+    infill: bool = False  # Its material is that of a filling in a concrete structure.
     bearing: bool = False
     exterior: bool = False
     openings: list[Opening] = field(default_factory=list)
@@ -98,6 +99,13 @@ class Wall(Element):
         return opening.outline or self.band.polygon(opening.span)
 
 
+@dataclass(frozen=True)
+class Dimension:
+    start: Point
+    end: Point
+    stated: float
+
+
 @dataclass(eq=False, kw_only=True)
 class Storey(Element):
     elevation: float | None = None
@@ -108,12 +116,18 @@ class Storey(Element):
     symbols: list[Polygon] = field(default_factory=list)  # Doors and windows that no wall holds.
     complete: bool = True  # Whether all of its walls are known.
     openings_known: bool = True
+    disputed: list[Dimension] = field(default_factory=list)  # Those that state other than what is drawn.
+    repeats: str = ""  # The key of the storey whose plan it shares.
+    aligned: bool = True  # Whether it is known where it lies over the other storeys.
     envelope: Polygon | None = None
     closed: bool = False
     rooms: Polygon | None = None  # What the walls of a plan that is not closed do enclose.
 
     def plan_walls(self) -> list[Wall]:
         return [wall for wall in self.walls if wall.in_storey]
+
+    def columns(self) -> list[Member]:
+        return [member for member in self.members if member.kind == "column" and member.outline is not None]
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,9 @@ from seismonorm.readers.plan.model import Element
 LANGUAGES = ("en", "ru", "uk")
 MOST_NAMED = 12
 MOST_SOURCES = 40
+# An element or a name, or one of them with the size in metres that is remarked on.
+About = Element | str | tuple[Element | str, float]
+_UNITS = {"en": ("mm", "m"), "ru": ("мм", "м"), "uk": ("мм", "м")}
 _MORE = {"en": " and {} more", "ru": " и ещё {}", "uk": " і ще {}"}
 
 
@@ -32,10 +35,10 @@ class Notes:
     """Collects notes by their code in notes.yaml. Elements are named last, when they have ids."""
 
     def __init__(self) -> None:
-        self._notes: dict[tuple[str, tuple[tuple[str, str], ...]], list[Element | str]] = {}
+        self._notes: dict[tuple[str, tuple[tuple[str, str], ...]], list[About]] = {}
         self._account: dict[tuple[str, str], Counter[str]] = {}
 
-    def add(self, code: str, *about: Element | str, **values: object) -> None:
+    def add(self, code: str, *about: About, **values: object) -> None:
         key = (code, tuple((name, str(value)) for name, value in values.items()))
         self._notes.setdefault(key, []).extend(about)
 
@@ -46,6 +49,9 @@ class Notes:
     def passed(self, source: str, reason: str = "not_structure", count: int = 1) -> None:
         """Count them as passed over. The reason is a code under `passed`."""
         self._account.setdefault(("passed", reason), Counter())[source] += count
+
+    def has(self, code: str) -> bool:
+        return any(key[0] == code for key in self._notes)
 
     def take(self, other: "Notes") -> None:
         for key, about in other._notes.items():
@@ -62,10 +68,12 @@ class Notes:
                 texts.setdefault("assumptions", []).append({lang: self._told(group, lang) for lang in LANGUAGES})
         for (code, values), about in self._notes.items():
             group = "assumptions" if code in wording["assumptions"] else "warnings"
-            names = list(dict.fromkeys(item if isinstance(item, str) else item.id or item.key for item in about))
+            names = {lang: list(dict.fromkeys(_name(item, lang) for item in about)) for lang in LANGUAGES}
             texts.setdefault(group, []).append(
                 {
-                    language: wording[group][code][language].format(names=_listed(names, language), **dict(values))
+                    language: wording[group][code][language].format(
+                        names=_listed(names[language], language), **dict(values)
+                    )
                     for language in LANGUAGES
                 }
             )
@@ -78,6 +86,14 @@ class Notes:
             if own == group and sources:
                 parts.append(f"{wording[group][code][language]}: {_listed(sources, language, MOST_SOURCES)}")
         return str(wording["account"][group][language].format(names="; ".join(parts)))
+
+
+def _name(item: About, language: str) -> str:
+    if isinstance(item, tuple):
+        small, large = _UNITS[language]
+        size = f"{item[1] * 1000:.0f} {small}" if item[1] < 1 else f"{round(item[1], 2):g} {large}"
+        return f"{_name(item[0], language)} ({size if language == 'en' else size.replace('.', ',')})"
+    return item if isinstance(item, str) else item.id or item.key
 
 
 def _listed(names: list[str], language: str, most: int = MOST_NAMED) -> str:

@@ -100,7 +100,39 @@ assumptions:
     en: "These plans are not those of storeys, and were left out (option `windows`): {names}."
     ru: "Эти планы не являются планами этажей и пропущены (параметр `windows`): {names}."
     uk: "Ці плани не є планами поверхів, їх пропущено (параметр `windows`): {names}."
+  infill:
+    en: "Walls of light blocks in a concrete structure are taken as infill or partitions (the `bearing` option changes this): {names}."
+    ru: "Стены из лёгких блоков в железобетонном здании приняты заполнением или перегородками (параметр `bearing` меняет это): {names}."
+    uk: "Стіни з легких блоків у залізобетонній будівлі прийнято заповненням або перегородками (параметр `bearing` змінює це): {names}."
+  layout:
+    en: "The plan's shape, projections, steps in height, basement, inner walls and column spacing are stated where the drawing settles them, for: {names}."
+    ru: "Форма в плане, выступы, перепады высоты, подвал, внутренние стены и шаг колонн указаны там, где они ясны из чертежа, для: {names}."
+    uk: "Форму в плані, виступи, перепади висоти, підвал, внутрішні стіни та крок колон указано там, де вони зрозумілі з креслення, для: {names}."
+  detached:
+    en: "These walls stand apart, so the length and width are given as ranges, from without them to with them: {names}."
+    ru: "Эти стены стоят отдельно, поэтому длина и ширина даны пределами: без них и с ними: {names}."
+    uk: "Ці стіни стоять окремо, тому довжину й ширину подано межами: без них і з ними: {names}."
 warnings:
+  bridged:
+    en: "These reach over a seam, and are taken as covers that tie nothing. Check that they let the compartments move: {names}."
+    ru: "Эти элементы перекрывают шов и приняты за нащельники, не связывающие отсеки. Проверьте, что они не мешают перемещениям: {names}."
+    uk: "Ці елементи перекривають шов і прийняті за накладки, що не зв'язують відсіки. Перевірте, що вони не заважають переміщенням: {names}."
+  neighbour:
+    en: "What lies beyond a seam of {gap} mm and breaks off at the edge of the plan is taken as a neighbouring block. Neither it nor that seam is audited, in: {names}."
+    ru: "То, что лежит за швом {gap} мм и обрывается на краю плана, принято за соседний блок. Ни он, ни этот шов не проверяются, на: {names}."
+    uk: "Те, що лежить за швом {gap} мм і обривається на краю плану, прийнято за сусідній блок. Ні він, ні цей шов не перевіряються, на: {names}."
+  hanging_walls:
+    en: "These bearing walls do not continue down: most of each has no bearing wall or column under it. Over an open ground floor, state `hanging_wall_support`: {names}."
+    ru: "Эти несущие стены не продолжаются вниз: под большей частью каждой нет несущей стены или колонны. Над открытым первым этажом укажите `hanging_wall_support`: {names}."
+    uk: "Ці несучі стіни не продовжуються вниз: під більшою частиною кожної немає несучої стіни чи колони. Над відкритим першим поверхом укажіть `hanging_wall_support`: {names}."
+  hanging_columns:
+    en: "These columns do not continue down: no column or bearing wall stands under them: {names}."
+    ru: "Эти колонны не продолжаются вниз: под ними нет колонны или несущей стены: {names}."
+    uk: "Ці колони не продовжуються вниз: під ними немає колони чи несучої стіни: {names}."
+  implausible:
+    en: "These sizes are implausible, and may be faults of the drawing or of its reading. They are audited as measured, so check them: {names}."
+    ru: "Эти размеры неправдоподобны и могут быть ошибкой чертежа или его чтения. Они проверяются как измерены, поэтому сверьте их: {names}."
+    uk: "Ці розміри неправдоподібні й можуть бути помилкою креслення або його читання. Їх перевірено як виміряно, тому звірте їх: {names}."
   no_geometry:
     en: "Left out, because their geometry is missing or cannot be built: {names}."
     ru: "Пропущены, так как их геометрия отсутствует или не строится: {names}."

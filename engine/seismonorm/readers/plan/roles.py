@@ -78,6 +78,11 @@ class Roles:
             return stated
         if not wall.in_storey:
             return False
+        if wall.infill:
+            if wall.exterior:
+                wall.facts.setdefault("infill", True)
+            self.notes.add("infill", wall)
+            return False
         thin = wall.band.thickness < min(self.limit, THICKEST_PARTITION) - _ROUNDING
         if wall.leaf and (self.blanket or not wall.said_bearing):
             self.notes.add("leaves", wall)

@@ -1,69 +1,25 @@
 """Writes the analysed plan as the mappings of a building file."""
 
 import math
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 import shapely
 from shapely import Polygon
 
-from seismonorm.readers.plan.axes import Array, direction, main_angle, turned
-from seismonorm.readers.plan.band import Band, heading
+from seismonorm.readers.plan.axes import Array, direction, turned
 from seismonorm.readers.plan.blocks import Block, seams
 from seismonorm.readers.plan.ids import Ids
+from seismonorm.readers.plan.lengths import between, metres, millimetres
 from seismonorm.readers.plan.model import Building, Element, Member, Storey, Wall
+from seismonorm.readers.plan.size import Size
+
+__all__ = ["Writer", "metres", "millimetres"]
 
 Mapping = dict[str, Any]
 _LISTS = {"balcony": "balconies", "foundation_step": "steps", "portico": "porticoes"}
 _SECTIONS = {"belt", "lintel", "column", "beam"}  # Their sizes are written in millimetres...
 _LONG = {("column", "height"), ("beam", "span"), ("lintel", "supporting_pier_width")}  # ...but for these.
-
-
-class Size(NamedTuple):
-    length: float
-    width: float
-    long_angle: float
-    points: Array
-    framed: bool
-
-
-def metres(value: float) -> str:
-    return f"{round(value, 3) + 0.0:.3f}".rstrip("0").rstrip(".") + " m"
-
-
-def millimetres(value: float) -> str:
-    return f"{round(value * 1000)} mm"
-
-
-def at_least(value: float, more: float) -> str:
-    """A length that may be up to `more` greater."""
-    if math.isinf(more):
-        return f">= {metres(value)}"
-    return f"{metres(value).removesuffix(' m')} .. {metres(value + more)}" if more >= 0.001 else metres(value)
-
-
-def measure_block(block: Block) -> Size:
-    """Over the outer faces of the walls and columns above ground."""
-    storeys = [storey for storey in block.storeys if not storey.basement] or block.storeys
-    walls = [wall for storey in storeys for wall in storey.plan_walls()]
-    columns = [member.outline for storey in storeys for member in storey.members if member.kind == "column"]
-    shapes = [wall.shape() for wall in walls]
-    framed = bool(columns) and _hull_area([*shapes, *columns]) > 1.3 * _hull_area(shapes)
-    if framed:
-        shapes += columns  # A frame, not the posts of a porch.
-    points = shapely.get_coordinates(shapes or [wall.shape() for storey in storeys for wall in storey.walls])
-    bands = [wall.band for wall in walls if wall.straight]
-    if not bands:
-        box = shapely.get_coordinates(shapely.multipoints(points).buffer(0.01).minimum_rotated_rectangle)
-        bands = [Band(0, 0, *heading(*(box[1] - box[0])), 1, 0)]
-    angle = main_angle(bands)
-    along, across = np.ptp(turned(points, angle), axis=0).tolist()
-    long_angle = angle if along >= across - 0.001 else angle + math.pi / 2
-    return Size(max(along, across), min(along, across), long_angle, points, framed or len(columns) >= 4)
-
-
-def _hull_area(shapes: list[Polygon]) -> float:
-    return float(shapely.geometrycollections(shapes).convex_hull.area) if shapes else 0.0
 
 
 class Writer:
@@ -78,9 +34,9 @@ class Writer:
     def building(self, building: Building, blocks: list[Block]) -> Mapping:
         written = self._element(building, "building")
         written["compartments"] = [self._block(*pair, building) for pair in zip(blocks, self.sizes, strict=True)]
-        for first, second, gap in seams(blocks):
+        for first, second, gap, formed_by in seams(blocks):
             seam = {"id": f"SEAM-{first.id}-{second.id}", "width": millimetres(gap), "between": [first.id, second.id]}
-            written.setdefault("seams", []).append(seam)
+            written.setdefault("seams", []).append(seam | ({"formed_by": formed_by} if formed_by else {}))
         return written
 
     def axes(self, building: Building) -> list[Mapping]:
@@ -93,11 +49,12 @@ class Writer:
     def _block(self, block: Block, size: Size, building: Building) -> Mapping:
         written: Mapping = {"id": block.id}
         if block.whole:
-            written |= {"length": metres(size.length), "width": metres(size.width)}
+            # A wall that stands apart may yet be part of the building.
+            written |= {"length": between(size.least[0], size.length), "width": between(size.least[1], size.width)}
         top = block.storeys[-1]
         if top.height is not None and top.elevation is not None and building.ground is not None:
             height = top.elevation + top.height - building.ground
-            written |= {"height": at_least(height, building.ground_doubt)} if height > 0 else {}
+            written |= {"height": between(height, height + building.ground_doubt)} if height > 0 else {}
         if building.complete:
             if count := sum(not storey.basement for storey in block.storeys):
                 written["storey_count"] = str(count)
