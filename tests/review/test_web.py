@@ -117,7 +117,7 @@ def test_a_linked_review_file_is_not_written_through(client, house):
 def test_uploads_are_limited_and_replace_nothing(client, house):
     before = contents(house.parent)
     assert upload(client, "big.ifc", bytes(2**20 + 1)).status_code == 413
-    assert "choose DXF" in upload(client, "plan.dwg", b"x").text
+    assert "Export" in upload(client, "plan.rvt", b"x").text
     assert contents(house.parent) == before
     upload(client, "../house.yaml", b"name: second")
     upload(client, "Школа №1.yaml", b"name: third")

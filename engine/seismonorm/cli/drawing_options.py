@@ -22,6 +22,7 @@ _OPTIONS = (
     ("--units", "units", "[mm|cm|m|in|ft]", False, "DXF: the drawing's unit, whatever its header says."),
     ("--scale", "scale", "N", False, "DXF: the plan is drawn at 1:N."),
     ("--window", "windows", "X0,Y0,X1,Y1", True, "DXF: one plan on the sheet; repeat from the ground up."),
+    ("--dwg-converter", "dwg_converter", "PATH", False, "DWG: the converter to run. The DXF options apply too."),
 )
 
 

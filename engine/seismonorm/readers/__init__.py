@@ -13,12 +13,11 @@ from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.readers.series import load_series
 from seismonorm.readers.text import read_json, read_yaml
 
-DRAWINGS = (".ifc", ".ifczip", ".dxf")
+DRAWINGS = (".ifc", ".ifczip", ".dxf", ".dwg")
 WORKBOOKS = (".xlsx", ".csv")
 SUFFIXES = (".yaml", ".yml", ".json", *WORKBOOKS, *DRAWINGS)
 _FILE_OPTIONS = ("mapping", "materials")
 _EXPORT = {
-    ".dwg": "DWG is a closed format; in your CAD program use Save As and choose DXF, or export IFC",
     ".pdf": "a PDF has no walls to measure; export DXF or IFC from the program that drew it",
     ".rvt": "a Revit project cannot be read; use File > Export > IFC",
     ".pln": "an Archicad project cannot be read; use File > Save As > IFC",
@@ -58,6 +57,10 @@ def _read_drawing(path: Path, options: Mapping[str, Any]) -> Document:
             from seismonorm.readers.dxf import read_dxf
 
             return read_dxf(path, options)
+        if path.suffix.lower() == ".dwg":
+            from seismonorm.readers.dwg import read_dwg
+
+            return read_dwg(path, options)
         from seismonorm.readers.ifc import read_ifc
 
         return read_ifc(path, options)
@@ -90,6 +93,9 @@ def _with_drawing(document: Document, path: Path, reading: Reading) -> Document:
         raise InputError("`drawing` must be a file name, or a mapping with `file` and options", place)
     target = path.parent / file.replace("\\", "/")
     require_known(target, DRAWINGS, place)
+    # Building files come from other people, and must never choose a program to run.
+    if "dwg_converter" in options:
+        raise InputError("a building file cannot name a program; use --dwg-converter", place)
     for name in _FILE_OPTIONS:
         if isinstance(options.get(name), str):
             options[name] = str(reading.admit(path.parent / options[name], place))
