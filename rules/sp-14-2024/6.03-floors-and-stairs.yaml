@@ -10,8 +10,8 @@ clauses:
       floors-rigid:
         title: {en: Concrete floors act as the design assumes, ru: Работа железобетонных перекрытий отвечает расчёту}
         review:
-          en: Are floors and roofs either rigid discs that make the vertical members work together, or pinned members that the design does not count on for that? Is each storey's mass applied at its floor?
-          ru: Выполнены ли перекрытия и покрытия либо как жёсткие диски, объединяющие вертикальные конструкции, либо как шарнирно опёртые элементы, не учитываемые в этой работе? Приложена ли масса этажа к его перекрытию?
+          en: Are floors and roofs either rigid discs that make the vertical members work together, or pinned members that the design does not count on for that? Is each storey's mass applied at its floor? Describe them under floor_decks to have their details checked.
+          ru: Выполнены ли перекрытия и покрытия либо как жёсткие диски, объединяющие вертикальные конструкции, либо как шарнирно опёртые элементы, не учитываемые в этой работе? Приложена ли масса этажа к его перекрытию? Чтобы проверить детали, опишите их в floor_decks.
     rules:
       - id: pinned-floors-not-rigid
         title: {en: pinned floors are not rigid discs, ru: шарнирно опёртые перекрытия не являются жёсткими дисками}

@@ -58,7 +58,7 @@ clauses:
     rules:
       - id: rebar-strength-ratio
         title: {en: The main bars have a reserve above their yield stress, ru: Рабочая арматура имеет запас сверх предела текучести}
-        for: [column, beam, wall, slab, compartment]
+        for: [column, beam, wall, slab, compartment, foundation, basement_wall, floor_deck, stair, balcony, pier, belt, lintel, room_module, hidden_member, prestressed_member]
         when: has_main_bars
         require: rebar_strength_ratio >= least_bar_strength_ratio
         given: {has_main_bars: true}

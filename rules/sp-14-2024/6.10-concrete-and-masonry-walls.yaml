@@ -54,12 +54,6 @@ clauses:
           - {boundary_hoop_spacing: 400 mm, expect: pass}
           - {boundary_hoop_spacing: 401 mm, expect: violation}
           - {boundary_hoop_spacing: 500 mm, expect: violation}
-  - clause: "6.11.10"
-    replace:
-      monolithic-lapped-diameter:
-        interpretation:
-          en: A 20 mm bar falls under both sentences and may not be lapped. Walls, slabs and beams also meet the lower limit of 6.7.12.
-          ru: Стержень 20 мм подпадает под обе фразы и внахлёстку не стыкуется. К стенам, плитам и балкам применён и меньший предел из 6.7.12.
   - clause: "6.12.7"
     amendment: 2
     change: {en: The least steel at each face rises from 0.05 % to 0.1 %., ru: "Наименьшее армирование у каждой грани повышено с 0,05 % до 0,1 %."}

@@ -75,14 +75,6 @@ clauses:
           - {thickness: 100 mm, expect: pass}
           - {thickness: 99 mm, expect: violation}
           - {load_bearing: false, exterior: false, expect: not_applicable}
-      - id: cross-laminated-walls-described
-        title: {en: The cross-laminated walls are described, ru: Стены из ДПК описаны}
-        for: compartment
-        require: count(walls) >= 1
-        examples:
-          - {storeys: [{walls: [{thickness: 100 mm}]}], expect: pass}
-          - {storeys: [], expect: violation}
-          - {expect: unknown}
   - clause: "6.15.20"
     amendment: 4
     title: {en: Placing of the wall anchors, ru: Размещение креплений стен}

@@ -112,10 +112,14 @@ clauses:
         cite: table 5.3
         for: compartment
         derive: horizontal_dissipation
-        value: if building.use == tower then 1.5 else if structure in [rc_frame, steel_frame] and frame_system in [moment, flat_slab] then 1.3 else 1
+        let:
+          is_frame: structure in [rc_frame, steel_frame] or (structure == timber and compartment.timber_system == post_and_truss)
+        value: if building.use == tower then 1.5 else if is_frame and frame_system in [moment, flat_slab] then 1.3 else 1
         given: {building.use: office}
         examples:
           - {building.use: tower, expect: 1.50}
+          - {structure: timber, timber_system: post_and_truss, frame_system: moment, expect: 1.30}
+          - {structure: timber, timber_system: log, expect: 1.00}
           - {structure: rc_frame, frame_system: moment, expect: 1.30}
           - {structure: rc_frame, frame_system: moment_with_infill, expect: 1.00}
           - {structure: masonry, expect: 1.00}
