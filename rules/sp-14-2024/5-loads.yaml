@@ -21,12 +21,40 @@ clauses:
     change:
       en: Buildings that are only in row 2г of table 4.2, such as schools, need no calculation for the control earthquake.
       ru: Зданиям, входящим только в позицию 2г таблицы 4.2, например школам, расчёт на контрольное землетрясение не нужен.
+    rules:
+      - id: needs-control-earthquake
+        title: {en: needs a calculation for the control earthquake, ru: требуется расчёт на контрольное землетрясение}
+        for: building
+        derive: needs_control_earthquake
+        let:
+          only_for_its_people: >-
+            use in [school, kindergarten, care_home, dormitory, hospital]
+            and not (use == hospital and not (stated(needed_after_earthquake) and not needed_after_earthquake))
+            and not (raised_responsibility or needed_after_earthquake or unique_or_hazardous)
+            and not (stated(design_consequence_class) and design_consequence_class == CC3)
+            and not any(c.height > 75 m for c in listed(compartments))
+            and not (stated(roof_span) and roof_span > 60 m)
+        value: purpose_class == 1 or (purpose_class == 2 and not only_for_its_people)
+        interpretation:
+          en: A building of row 2г that also falls under another item of row 2 keeps the calculation. A hospital is taken to fall under 2б unless the file says that it is not needed after an earthquake.
+          ru: Если здание позиции 2г подпадает и под другое перечисление позиции 2, расчёт нужен. Больница отнесена к 2б, пока не указано, что она не должна работать после землетрясения.
+        given: {purpose_class: 2, use: school}
+        examples:
+          - {expect: false}
+          - {use: assembly, expect: true}
+          - {use: hospital, expect: true}
+          - {use: hospital, needed_after_earthquake: false, expect: false}
+          - {raised_responsibility: true, expect: true}
+          - {design_consequence_class: CC3, expect: true}
+          - {compartments: [{height: 75 m}], expect: false}
+          - {compartments: [{height: 75.1 m}], expect: true}
+          - {roof_span: 60 m, expect: false}
+          - {roof_span: 60.1 m, expect: true}
+          - {purpose_class: 1, expect: true}
+          - {purpose_class: 3, use: office, expect: false}
     replace:
       control-earthquake: &control
-        when: purpose_class <= 2 and not only_in_row_2g
-        interpretation:
-          en: A building of row 2г that also falls under another item of row 2 keeps the calculation.
-          ru: Если здание позиции 2г подпадает и под другое перечисление позиции 2, расчёт нужен.
+        when: needs_control_earthquake
         examples:
           - {purpose_class: 1, expect: review}
           - {purpose_class: 2, use: assembly, expect: review}
