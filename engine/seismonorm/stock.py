@@ -11,11 +11,10 @@ from typing import Any, NamedTuple
 
 from seismonorm.api import audit_source, read_source
 from seismonorm.errors import SeismonormError
-from seismonorm.inference.audit import COMPLIES, FAILS, INCOMPLETE
+from seismonorm.inference.audit import COMPLIES, FAILS, INCOMPLETE, Audit
 from seismonorm.inference.outcomes import ADVISORY, REVIEW, UNKNOWN, VIOLATION
 from seismonorm.knowledge.library import Library
 from seismonorm.readers import DRAWINGS, SUFFIXES
-from seismonorm.reports.formats import render
 from seismonorm.review.file import is_review_file
 
 ERROR = "error"
@@ -54,8 +53,8 @@ class Job(NamedTuple):
     engine: str = "native"
     rules: tuple[str | Path, ...] = ()
     drawing: Mapping[str, Any] = {}
-    # The format, language and fullness of the report to make of each file, if one is wanted.
-    report: tuple[str, str, bool] | None = None
+    # Makes the report on each file, if one is wanted.
+    report: Callable[[Audit], bytes] | None = None
 
 
 @lru_cache(maxsize=1)
@@ -78,7 +77,7 @@ def _summarise(file: str, job: Job, run: bytes) -> Summary:
             norms={norm.id: (norm.designation, norm.edition, norm.standing) for norm in audit.norms},
             commonest=max(clauses, key=clauses.__getitem__, default=""),
             inputs=[used.path for used in audit.inputs],
-            report=render(audit, job.report[0], lang=job.report[1], full=job.report[2]) if job.report else b"",
+            report=job.report(audit) if job.report else b"",
         )
     except SeismonormError as error:
         return Summary(file, ERROR, error=str(error))

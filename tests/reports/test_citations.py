@@ -2,7 +2,7 @@
 
 import pytest
 
-from seismonorm.reports.citations import citation
+from seismonorm.reports.wording.citations import citation
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,8 @@ import openpyxl
 import pytest
 
 from seismonorm import InputError, check, render
-from seismonorm.reports import docx_report, xlsx_report
+from seismonorm.reports import xlsx_report
+from seismonorm.reports.docx import report as docx_report
 
 DOCUMENTS = ["html", "docx", "xlsx", "bcf"]
 ODD = "=1+1</script><b>&\"'\x01\x1b\u202e\ufffe"

@@ -3,7 +3,7 @@
 import pytest
 
 from seismonorm import render
-from seismonorm.reports import html_data
+from seismonorm.reports.html import data as html_data
 
 
 @pytest.fixture

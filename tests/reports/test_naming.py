@@ -3,8 +3,8 @@
 import pytest
 
 import seismonorm
-from seismonorm.reports.remarks import remark
-from seismonorm.reports.show import element_text
+from seismonorm.reports.wording.remarks import remark
+from seismonorm.reports.wording.show import element_text
 
 CASES = {
     "count(piers) >= 4": "number of “pier”: 2",

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from seismonorm.reports import plan
+from seismonorm.reports.plans import plan
 
 SVG = "{http://www.w3.org/2000/svg}"
 

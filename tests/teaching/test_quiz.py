@@ -3,7 +3,7 @@ from click.testing import CliRunner
 
 from seismonorm.cli import cli
 from seismonorm.knowledge.types import FORBIDDEN
-from seismonorm.reports.show import value_text
+from seismonorm.reports.wording.show import value_text
 from seismonorm.teaching.cases import Case
 from seismonorm.teaching.exercises import choose_rules, make_exercises
 from seismonorm.teaching.extracts import names_in

@@ -11,7 +11,7 @@ from typing import Any
 import click
 
 from seismonorm.errors import SeismonormError
-from seismonorm.reports.terminal import printable
+from seismonorm.reports.wording.terminal import printable
 
 # Each command is the `command` of its module, which is imported only when it is asked for.
 _COMMANDS = {

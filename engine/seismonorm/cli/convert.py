@@ -12,7 +12,7 @@ from seismonorm.errors import InputError, Place
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.types import translate
 from seismonorm.readers.writing import to_json, to_yaml
-from seismonorm.reports.terminal import printable
+from seismonorm.reports.wording.terminal import printable
 
 
 @click.command("import")

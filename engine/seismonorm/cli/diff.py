@@ -10,7 +10,7 @@ from seismonorm.cli import options
 from seismonorm.cli.drawing_options import chosen, drawing_options
 from seismonorm.inference.audit import FAILS
 from seismonorm.knowledge.library import Library
-from seismonorm.reports.revision_report import write_json, write_text
+from seismonorm.reports.overviews.revision_report import write_json, write_text
 
 
 @click.command("diff")

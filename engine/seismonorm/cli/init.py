@@ -9,7 +9,7 @@ from seismonorm.errors import InputError, Place
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.vocabulary import ROOT
-from seismonorm.reports.starter import starter
+from seismonorm.reports.starters.starter import starter
 
 
 @click.command("init")
@@ -51,7 +51,7 @@ def command(
     except ValueError as error:
         raise InputError(str(error), Place("--structure")) from None
     if format == "xlsx":
-        from seismonorm.reports.template import template
+        from seismonorm.reports.starters.template import template
 
         known = {"building.structure": structure, **settings} if structure else settings
         options.emit(template(library, chosen, top, known, lang), path)

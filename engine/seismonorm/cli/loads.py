@@ -8,8 +8,8 @@ from seismonorm.api import audit_source, read_source
 from seismonorm.cli import options
 from seismonorm.errors import InputError, Place
 from seismonorm.knowledge.library import Library
-from seismonorm.reports.load_report import loads_json, loads_text
-from seismonorm.reports.load_sheet import load_sheets
+from seismonorm.reports.loads.report import loads_json, loads_text
+from seismonorm.reports.loads.sheet import load_sheets
 
 _PICTURES = (".svg", ".png", ".pdf")
 
@@ -40,6 +40,6 @@ def command(
     sheets = load_sheets(audit_source(read_source(file, library), library, norms, settings, engine))
     options.emit(loads_json(sheets, lang).encode() if format == "json" else loads_text(sheets, lang))
     if plot:
-        from seismonorm.reports.load_plot import loads_plot
+        from seismonorm.reports.loads.plot import loads_plot
 
         options.emit(loads_plot(sheets, lang, plot.suffix.lower()[1:]), plot)

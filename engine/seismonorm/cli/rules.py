@@ -7,14 +7,14 @@ import click
 from seismonorm.cli import options
 from seismonorm.errors import InputError, suggest
 from seismonorm.knowledge.library import Library
-from seismonorm.reports import catalogue
 from seismonorm.reports.json_report import dumps
-from seismonorm.reports.terminal import printable
+from seismonorm.reports.norms import catalogue
+from seismonorm.reports.wording.terminal import printable
 
 
 def _changes(library: Library, old: str, new: str, clause: str, format: str, lang: str) -> str | bytes:
-    from seismonorm.reports.changes import find_changes
-    from seismonorm.reports.changes_report import changes_json, changes_text
+    from seismonorm.reports.norms.changes import find_changes
+    from seismonorm.reports.norms.changes_report import changes_json, changes_text
 
     found = find_changes(library, old, new)
     if clause:

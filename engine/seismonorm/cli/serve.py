@@ -13,7 +13,7 @@ from seismonorm.errors import InputError
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.types import LANGUAGES
 from seismonorm.limits import MAX_UPLOAD_BYTES
-from seismonorm.reports.terminal import printable
+from seismonorm.reports.wording.terminal import printable
 
 # There is no log-in, so there is no option to listen anywhere else.
 _HOST = "127.0.0.1"

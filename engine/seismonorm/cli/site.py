@@ -9,7 +9,7 @@ from seismonorm.errors import InputError
 from seismonorm.inference.places import place_lists
 from seismonorm.knowledge.library import Library
 from seismonorm.reports.json_report import dumps
-from seismonorm.reports.places import Listing, place_entries, place_lines
+from seismonorm.reports.norms.settlements import Listing, place_entries, place_lines
 
 
 @click.command("site")

@@ -1,6 +1,7 @@
 """`seismonorm check DIR`: audits a building stock and prints one ranked table."""
 
 import os
+from functools import partial
 from pathlib import Path
 
 import click
@@ -9,9 +10,9 @@ from tqdm import tqdm
 from seismonorm.cli import options
 from seismonorm.errors import InputError, Place
 from seismonorm.knowledge.library import Library
-from seismonorm.reports.formats import FORMATS
-from seismonorm.reports.stock_table import stock_json, stock_text
-from seismonorm.reports.terminal import printable
+from seismonorm.reports.formats import FORMATS, render
+from seismonorm.reports.overviews.stock_table import stock_json, stock_text
+from seismonorm.reports.wording.terminal import printable
 from seismonorm.stock import Job, find_files, summaries
 
 
@@ -31,7 +32,7 @@ def audit_stock(
         library.program(norm)
     targets: dict[str, Path] = {}
     if output and not is_table:
-        job = job._replace(report=(format, lang, full))
+        job = job._replace(report=partial(render, format=format, lang=lang, full=full))
         targets = dict(
             zip(files, options.report_paths(list(map(Path, files)), output, FORMATS[format].suffix), strict=True)
         )

@@ -9,11 +9,19 @@ from seismonorm.inference.outcomes import NOT_APPLICABLE, VERDICTS
 from seismonorm.inference.trace import TraceNode
 from seismonorm.knowledge.program import Derivation
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.remarks import decision_text, interpretations, question, relief_text, sentence
-from seismonorm.reports.show import capped, citation, clause_text, element_text, location_text, norm_text, value_text
-from seismonorm.reports.terminal import printable
 from seismonorm.reports.text import heading, wrap
-from seismonorm.reports.words import say
+from seismonorm.reports.wording.remarks import decision_text, interpretations, question, relief_text, sentence
+from seismonorm.reports.wording.show import (
+    capped,
+    citation,
+    clause_text,
+    element_text,
+    location_text,
+    norm_text,
+    value_text,
+)
+from seismonorm.reports.wording.terminal import printable
+from seismonorm.reports.wording.words import say
 
 _MOST_INPUTS = 40
 

@@ -19,10 +19,10 @@ class Format(NamedTuple):
 FORMATS = {
     "text": Format("seismonorm.reports.text", ".txt"),
     "json": Format("seismonorm.reports.json_report", ".json"),
-    "html": Format("seismonorm.reports.html_report", ".html"),
-    "docx": Format("seismonorm.reports.docx_report", ".docx", is_text=False),
+    "html": Format("seismonorm.reports.html.report", ".html"),
+    "docx": Format("seismonorm.reports.docx.report", ".docx", is_text=False),
     "xlsx": Format("seismonorm.reports.xlsx_report", ".xlsx", is_text=False),
-    "bcf": Format("seismonorm.reports.bcf_report", ".bcf", is_text=False),
+    "bcf": Format("seismonorm.reports.bcf.report", ".bcf", is_text=False),
 }
 
 

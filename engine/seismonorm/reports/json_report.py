@@ -13,10 +13,10 @@ from seismonorm.inference.questions import Question
 from seismonorm.inference.trace import TraceNode
 from seismonorm.knowledge.types import FORBIDDEN, translate
 from seismonorm.quantities.units import si_unit
-from seismonorm.reports.context import question_label
-from seismonorm.reports.contradictions import warning_lines
-from seismonorm.reports.readings import derived_readings
-from seismonorm.reports.remarks import interpretations, question, relief_text, remark
+from seismonorm.reports.wording.context import question_label
+from seismonorm.reports.wording.contradictions import warning_lines
+from seismonorm.reports.wording.readings import derived_readings
+from seismonorm.reports.wording.remarks import interpretations, question, relief_text, remark
 from seismonorm.review.basis import basis_of
 from seismonorm.review.decisions import OUTCOMES
 

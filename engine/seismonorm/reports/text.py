@@ -9,13 +9,21 @@ from pathlib import Path
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, PASS, REVIEW, UNKNOWN, VERDICTS, VIOLATION
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.context import decisions_summary, default_lines, lapsed_lines, needs, unchecked_lines
-from seismonorm.reports.contradictions import contradiction_text
-from seismonorm.reports.readings import derived_readings
-from seismonorm.reports.remarks import Group, decision_text, grouped, interpretations, question, relief_text, sentence
-from seismonorm.reports.show import capped, clause_text, named_text, norm_text
-from seismonorm.reports.terminal import printable
-from seismonorm.reports.words import say
+from seismonorm.reports.wording.context import decisions_summary, default_lines, lapsed_lines, needs, unchecked_lines
+from seismonorm.reports.wording.contradictions import contradiction_text
+from seismonorm.reports.wording.readings import derived_readings
+from seismonorm.reports.wording.remarks import (
+    Group,
+    decision_text,
+    grouped,
+    interpretations,
+    question,
+    relief_text,
+    sentence,
+)
+from seismonorm.reports.wording.show import capped, clause_text, named_text, norm_text
+from seismonorm.reports.wording.terminal import printable
+from seismonorm.reports.wording.words import say
 
 WIDTH = 110
 _MOST_ELEMENTS = 10

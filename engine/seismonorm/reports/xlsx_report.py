@@ -17,13 +17,13 @@ from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import ADVISORY, PASS, REVIEW, UNKNOWN, VERDICTS, VIOLATION
 from seismonorm.knowledge.types import translate
 from seismonorm.quantities.units import spell_unit
-from seismonorm.reports import record
-from seismonorm.reports.context import question_label
-from seismonorm.reports.markup import clean
-from seismonorm.reports.remarks import question
-from seismonorm.reports.schedule import Wordings, exceptions, is_remark, readings, schedule, storey_of
-from seismonorm.reports.show import capped, clause_text, in_unit, location_text, unit_of
-from seismonorm.reports.words import WORDS, Phrases, say
+from seismonorm.reports.wording import record
+from seismonorm.reports.wording.context import question_label
+from seismonorm.reports.wording.markup import clean
+from seismonorm.reports.wording.remarks import question
+from seismonorm.reports.wording.schedule import Wordings, exceptions, is_remark, readings, schedule, storey_of
+from seismonorm.reports.wording.show import capped, clause_text, in_unit, location_text, unit_of
+from seismonorm.reports.wording.words import WORDS, Phrases, say
 
 PHRASES: Phrases = {
     "summary": ("Summary", "Сводка", "Зведення"),

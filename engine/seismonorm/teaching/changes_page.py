@@ -1,8 +1,8 @@
 """The page that sets each changed requirement of an amended norm beside the old one."""
 
 from seismonorm.knowledge.model import Norm, Rule, Table
-from seismonorm.reports.changes import find_changes
-from seismonorm.reports.changes_report import action_text, count_text, newly_encoded_text
+from seismonorm.reports.norms.changes import find_changes
+from seismonorm.reports.norms.changes_report import action_text, count_text, newly_encoded_text
 from seismonorm.teaching.formulas import Wording
 from seismonorm.teaching.pages import Page, Pages
 from seismonorm.teaching.statements import Grid, Statement, grid

@@ -6,10 +6,10 @@ from typing import Any
 from seismonorm.inference.outcomes import ADVISORY, PASS, REVIEW, UNKNOWN, VERDICTS, VIOLATION
 from seismonorm.knowledge.model import Norm, Rule
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.remarks import sentence
-from seismonorm.reports.show import capped, element_text, norm_text
-from seismonorm.reports.terminal import printable
 from seismonorm.reports.text import heading, wrap
+from seismonorm.reports.wording.remarks import sentence
+from seismonorm.reports.wording.show import capped, element_text, norm_text
+from seismonorm.reports.wording.terminal import printable
 from seismonorm.teaching.comparison import Cell, Comparison, Row
 from seismonorm.teaching.pins import SEISMICITY
 from seismonorm.teaching.sweep import ABOVE, CLEAN, UNCHECKED, VIOLATED, Sweep

@@ -11,7 +11,7 @@ from seismonorm.knowledge.program import Check, Step
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import FORBIDDEN, translate
 from seismonorm.quantities.units import spell_unit
-from seismonorm.reports.show import unit_of, value_text
+from seismonorm.reports.wording.show import unit_of, value_text
 from seismonorm.teaching.cases import Case, Input
 from seismonorm.teaching.extracts import names_in
 from seismonorm.teaching.formulas import EXACT

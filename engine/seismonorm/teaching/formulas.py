@@ -10,7 +10,7 @@ from seismonorm.knowledge.syntax import ABSENT, Figure, Node, parse_expression
 from seismonorm.knowledge.types import ANY, Text, ValueType, translate
 from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.quantities.units import parse_unit
-from seismonorm.reports.show import citation, value_text
+from seismonorm.reports.wording.show import citation, value_text
 from seismonorm.teaching.conditions import unplaced
 from seismonorm.teaching.words import PHRASES, tell
 

@@ -10,7 +10,7 @@ from seismonorm.knowledge.typed_text import fold, parse_value
 from seismonorm.knowledge.types import translate
 from seismonorm.quantities.numbers import split_number
 from seismonorm.quantities.units import spell_unit
-from seismonorm.reports.show import capital, clause_text, in_unit, norm_text, unit_of, value_text
+from seismonorm.reports.wording.show import capital, clause_text, in_unit, norm_text, unit_of, value_text
 from seismonorm.teaching.cases import Case
 from seismonorm.teaching.exercises import Exercise, failure_of
 from seismonorm.teaching.extracts import Extract

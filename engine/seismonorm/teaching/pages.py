@@ -9,8 +9,8 @@ from seismonorm.errors import InputError, RuleError
 from seismonorm.inference.outcomes import NOT_APPLICABLE
 from seismonorm.knowledge.model import Clause, Norm, Rule, Table
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.catalogue import clause_title, logic_lines, standing_of
-from seismonorm.reports.show import capped, value_text
+from seismonorm.reports.norms.catalogue import clause_title, logic_lines, standing_of
+from seismonorm.reports.wording.show import capped, value_text
 from seismonorm.teaching.book import Book, Links, shown_examples
 from seismonorm.teaching.cases import Case
 from seismonorm.teaching.extracts import names_in

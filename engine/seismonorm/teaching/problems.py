@@ -8,7 +8,7 @@ from seismonorm.inference.run import members_of, stated_value
 from seismonorm.inference.values import Unknown, close
 from seismonorm.knowledge.program import Slot, Step
 from seismonorm.knowledge.types import FORBIDDEN
-from seismonorm.reports.show import in_unit
+from seismonorm.reports.wording.show import in_unit
 from seismonorm.teaching.cases import Case, Input
 from seismonorm.teaching.extracts import LONGEST_TEXT, Extract, extract_of, interest
 

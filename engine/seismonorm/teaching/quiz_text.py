@@ -3,9 +3,9 @@
 import textwrap
 from collections.abc import Iterator, Sequence
 
-from seismonorm.reports.show import capital
-from seismonorm.reports.terminal import printable
 from seismonorm.reports.text import heading, wrap
+from seismonorm.reports.wording.show import capital
+from seismonorm.reports.wording.terminal import printable
 from seismonorm.teaching.formulas import Line, plain
 from seismonorm.teaching.marking import Sheet
 from seismonorm.teaching.solutions import Step

@@ -8,8 +8,8 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.markup import asset
-from seismonorm.reports.show import capital
+from seismonorm.reports.wording.markup import asset
+from seismonorm.reports.wording.show import capital
 from seismonorm.teaching.marking import Sheet
 from seismonorm.teaching.words import tell
 

@@ -11,8 +11,8 @@ from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.program import Check, Derivation
 from seismonorm.knowledge.syntax import parse_expression
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.remarks import question, relief_text, remark
-from seismonorm.reports.show import capped, value_text
+from seismonorm.reports.wording.remarks import question, relief_text, remark
+from seismonorm.reports.wording.show import capped, value_text
 from seismonorm.teaching.cases import DERIVED, Case, Input
 from seismonorm.teaching.conditions import body_of, conjuncts
 from seismonorm.teaching.extracts import Extract, names_in

@@ -10,8 +10,8 @@ from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import ANY, ValueType, translate
 from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.quantities.units import spell_unit
-from seismonorm.reports.remarks import relief_text
-from seismonorm.reports.show import capital, citation, value_text
+from seismonorm.reports.wording.remarks import relief_text
+from seismonorm.reports.wording.show import capital, citation, value_text
 from seismonorm.teaching.conditions import body_of, scope_of
 from seismonorm.teaching.formulas import EXACT, Line, Span, Wording, table_name
 from seismonorm.teaching.words import tell

@@ -11,7 +11,7 @@ import yaml
 from seismonorm.files import read_text
 from seismonorm.knowledge.model import Norm, Rule
 from seismonorm.knowledge.types import LANGUAGES, Text, translate
-from seismonorm.reports.show import capital
+from seismonorm.reports.wording.show import capital
 from seismonorm.resources import RULES
 
 

@@ -8,9 +8,9 @@ from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, PASS, VERDICTS, VIOLATION
 from seismonorm.knowledge.model import Norm
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.remarks import sentence
-from seismonorm.reports.show import capped
 from seismonorm.reports.text import heading, wrap
+from seismonorm.reports.wording.remarks import sentence
+from seismonorm.reports.wording.show import capped
 from seismonorm.teaching.words import tell
 
 _MOST_ELEMENTS = 6

@@ -10,7 +10,7 @@ from seismonorm.inference.outcomes import ADVISORY, PASS, VIOLATION
 from seismonorm.knowledge.model import Norm, Rule
 from seismonorm.knowledge.tables import cells
 from seismonorm.knowledge.types import ValueType
-from seismonorm.reports.show import in_unit, unit_of
+from seismonorm.reports.wording.show import in_unit, unit_of
 from seismonorm.teaching.cases import Case, Input
 
 _MARKS = {"grade": "M", "concrete_class": "B"}

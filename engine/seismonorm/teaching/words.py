@@ -1,7 +1,7 @@
 """The fixed wording of the teaching pages and commands in English, Russian and Ukrainian."""
 
-from seismonorm.reports import changes_report
-from seismonorm.reports.words import WORDS, Phrases, say
+from seismonorm.reports.norms import changes_report
+from seismonorm.reports.wording.words import WORDS, Phrases, say
 
 PHRASES: Phrases = {
     # Formulas.

@@ -11,7 +11,7 @@ from seismonorm.errors import SeismonormError
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.types import LANGUAGES
 from seismonorm.limits import MAX_FORM_BYTES, MAX_UPLOAD_BYTES
-from seismonorm.reports.markup import asset
+from seismonorm.reports.wording.markup import asset
 from seismonorm.teaching import routes as teaching
 from seismonorm.web import deciding, editing, guard, pages
 from seismonorm.web.wording import add_wording

@@ -12,7 +12,7 @@ from seismonorm.errors import InputError
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import REVIEW
-from seismonorm.reports.remarks import grouped
+from seismonorm.reports.wording.remarks import grouped
 from seismonorm.review.answers import with_decisions
 from seismonorm.review.basis import basis_of
 from seismonorm.review.decisions import OUTCOMES, WITHDRAWN, Decision

@@ -11,8 +11,8 @@ from seismonorm.inference.audit import Audit, Awaited
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import TEXT, Text, ValueType, translate
 from seismonorm.quantities.units import spell_unit
-from seismonorm.reports.show import unit_of
-from seismonorm.reports.words import say
+from seismonorm.reports.wording.show import unit_of
+from seismonorm.reports.wording.words import say
 from seismonorm.review.answers import NewMember
 
 ONE, ALL, WAS = "fact", "all", "was"

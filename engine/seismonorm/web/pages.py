@@ -15,9 +15,10 @@ from seismonorm.facts.base import Element
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import NOT_APPLICABLE, VERDICTS, VIOLATION
 from seismonorm.readers import SUFFIXES
-from seismonorm.reports import plan, revision_report
 from seismonorm.reports.formats import FORMATS, render
-from seismonorm.reports.remarks import grouped
+from seismonorm.reports.overviews import revision_report
+from seismonorm.reports.plans import plan
+from seismonorm.reports.wording.remarks import grouped
 from seismonorm.review.file import answers_path, review_path
 from seismonorm.review.revisions import compare_revisions
 from seismonorm.web.workspace import Opened, workspace

@@ -10,8 +10,8 @@ from flask.typing import ResponseReturnValue
 from seismonorm.errors import InputError
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import NOT_APPLICABLE, VIOLATION
-from seismonorm.reports.sheet import short
-from seismonorm.reports.show import clause_text, element_text
+from seismonorm.reports.plans.sheet import short
+from seismonorm.reports.wording.show import clause_text, element_text
 from seismonorm.review.revisions import BROKEN, compare_revisions
 from seismonorm.web.words import t
 from seismonorm.web.workspace import Opened, StaleError, workspace

@@ -10,12 +10,12 @@ from markupsafe import Markup
 
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.types import translate
-from seismonorm.reports import context, remarks, show
-from seismonorm.reports.contradictions import warning_lines
 from seismonorm.reports.explanation import node_text
 from seismonorm.reports.formats import FORMATS
-from seismonorm.reports.markup import clean
-from seismonorm.reports.sheet import icon
+from seismonorm.reports.plans.sheet import icon
+from seismonorm.reports.wording import context, remarks, show
+from seismonorm.reports.wording.contradictions import warning_lines
+from seismonorm.reports.wording.markup import clean
 from seismonorm.web.fields import make_field
 
 # Each takes the language last.

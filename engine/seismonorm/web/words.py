@@ -2,7 +2,7 @@
 
 from flask import g
 
-from seismonorm.reports.words import WORDS, Phrases, say
+from seismonorm.reports.wording.words import WORDS, Phrases, say
 
 # How long the language and the reviewer's name are remembered, in seconds.
 YEAR = 365 * 24 * 3600

@@ -1,0 +1,1 @@
+"""Remarks as topics for a BIM viewer."""

@@ -1,0 +1,1 @@
+"""The list of remarks that a reviewer sends to a designer."""

@@ -1,0 +1,1 @@
+"""The report for a browser or a printer."""

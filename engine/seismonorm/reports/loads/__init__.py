@@ -1,0 +1,1 @@
+"""Seismic load calculations, as text, JSON and diagrams."""

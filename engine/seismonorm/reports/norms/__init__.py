@@ -1,0 +1,1 @@
+"""The norms themselves, for browsing: clauses, changes between editions and lists of settlements."""

@@ -1,0 +1,1 @@
+"""Storeys as pictures."""

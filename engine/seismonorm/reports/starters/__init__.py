@@ -1,0 +1,1 @@
+"""Empty building files and workbooks to start from."""

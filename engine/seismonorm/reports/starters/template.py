@@ -1,0 +1,61 @@
+"""An empty workbook with the sheets and columns that the chosen norms need for one sort of structure."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from seismonorm.api import Source, audit_source
+from seismonorm.inference.audit import Audit
+from seismonorm.inference.outcomes import NOT_APPLICABLE
+from seismonorm.knowledge.library import Library
+from seismonorm.knowledge.program import all_slots
+from seismonorm.knowledge.vocabulary import ROOT, Kind, Vocabulary
+from seismonorm.readers.workbook import write_workbook
+from seismonorm.reports.starters.starter import OUTLINE
+
+
+def _one_of_each(vocabulary: Vocabulary, kind: Kind) -> dict[str, Any]:
+    return {"id": kind.name} | {key: [_one_of_each(vocabulary, vocabulary.kinds[k])] for key, k in kind.lists.items()}
+
+
+def _is_expected(audit: Audit, kind: str) -> bool:
+    lineage = list(audit.facts.by_id[kind].lineage())
+    return all(not e.kind.expected_if or (e.parent and e.parent.values.get(e.kind.expected_if)) for e in lineage)
+
+
+def _columns(audit: Audit) -> dict[str, list[str]]:
+    """The attributes that the rules which may apply can read, the most used first."""
+    kinds = audit.facts.vocabulary.kinds
+    used: dict[str, Counter[str]] = {}
+    for run in audit.runs:
+        for check in (check for check in run.program.checks if check in run.outcomes and not check.rule.is_common):
+            if run.outcomes[check].values[0].verdict == NOT_APPLICABLE or not _is_expected(audit, check.kind):
+                continue
+            for kind in kinds[check.kind].lineage:
+                used.setdefault(kind, Counter())
+            for slot in all_slots(slot for step in run.program.needed_by(check) for slot in step.slots):
+                if (
+                    slot.name in kinds[slot.kind].attributes
+                    and slot.kind in audit.facts.by_id
+                    and _is_expected(audit, slot.kind)
+                ):
+                    home = kinds[slot.kind].attributes[slot.name].kind
+                    used.setdefault(home, Counter())[slot.name] += 1
+    columns = {}
+    for kind, counts in used.items():
+        usual = [name for name in OUTLINE.get(kind, ("", ()))[1] if name in counts]
+        closing = ["complete", "note"] if kinds[kind].lists else ["note"]
+        columns[kind] = [*usual, *(name for name, _ in counts.most_common()), *closing]
+    return columns
+
+
+def template(library: Library, norms: Sequence[str], top: str, settings: Mapping[str, str], lang: str) -> bytes:
+    """`top` is the kind that stands on the site. A trial audit with only `settings` stated shows what may apply."""
+    vocabulary = library.vocabulary
+    kind = vocabulary.kinds[top]
+    trial = Source({kind.list_name: [_one_of_each(vocabulary, kind)]})
+    audit = audit_source(trial, library, norms or list(library.folders), settings)
+    site, own = (dict(getattr(audit.facts.by_id[name], "record", {})) for name in (ROOT, top))
+    stated = {key: value for key, value in own.items() if key not in kind.lists}
+    document = {"format": "1", "norms": list(norms), ROOT: site, kind.list_name: [stated]}
+    return write_workbook(document, vocabulary, lang, _columns(audit))

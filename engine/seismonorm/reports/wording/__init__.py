@@ -1,0 +1,1 @@
+"""What all formats share: findings, places, values and notes in words."""
