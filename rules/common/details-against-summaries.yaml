@@ -86,3 +86,24 @@
       examples:
         - {rib_depth: 100 mm, expect: true}
         - {expect: not_applicable}
+- clause: repairs
+  title:
+    en: Results of a survey show that the building exists
+    ru: Результаты обследования означают, что здание существует
+    uk: Результати обстеження означають, що будівля існує
+  rules:
+    - id: survey-given
+      for: building
+      when: not stated(existing) and (stated(assessment_seismicity) or stated(predicted_damage_degree) or stated(surveyed_to_standard))
+      derive: existing
+      value: true
+      examples:
+        - {predicted_damage_degree: 4, expect: true}
+        - {predicted_damage_degree: 4, existing: false, expect: not_applicable}
+    - id: departures-given
+      for: building
+      when: not stated(detailing_departures) and (stated(departures_calculated) or stated(departures_approved))
+      derive: detailing_departures
+      value: true
+      examples:
+        - {departures_approved: false, expect: true}

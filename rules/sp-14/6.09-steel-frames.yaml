@@ -59,6 +59,9 @@ clauses:
         for: beam
         when: steel_member
         require: steel_section in [rolled_i, welded_i, corrugated_i]
+        interpretation:
+          en: Every steel beam entered is taken as a girder of the frame. Leave out purlins and secondary beams.
+          ru: Каждая заданная стальная балка считается ригелем каркаса. Прогоны и второстепенные балки не задавайте.
         examples:
           - {steel_section: rolled_i, expect: pass}
           - {steel_section: corrugated_i, expect: pass}

@@ -52,13 +52,14 @@ clauses:
         title: {en: A member of the hidden frame is large enough, ru: Сечение элемента скрытого каркаса достаточно}
         for: hidden_member
         when: role != diaphragm
-        require: width >= 160 mm and depth >= 200 mm
+        require: min(width, depth) >= 160 mm and max(width, depth) >= 200 mm
         given: {role: column, width: 160 mm, depth: 200 mm}
         examples:
           - {expect: pass}
           - {width: 159 mm, expect: violation}
           - {depth: 199 mm, expect: violation}
           - {role: diaphragm, expect: not_applicable}
+          - {width: 200 mm, depth: 160 mm, expect: pass}
       - id: hidden-frame-cage
         title: {en: It has a space cage, ru: Элемент армирован пространственным каркасом}
         for: hidden_member

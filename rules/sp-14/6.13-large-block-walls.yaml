@@ -110,7 +110,9 @@ clauses:
           en: Each side face of a block has two vertical bars
           ru: По каждой боковой грани блока стоят два вертикальных стержня
         for: compartment
-        when: not stated(building.blocks_reinforced) or building.blocks_reinforced
+        when: >-
+          building.blocks_reinforced or (not stated(building.blocks_reinforced) and stated(building.block_side_bars) and
+          bar_count(building.block_side_bars) > 0)
         require: bar_count(building.block_side_bars, 8 mm) >= 2
         interpretation:
           en: The class named, А240, is the lowest, so any class meets it.
@@ -118,6 +120,8 @@ clauses:
         examples:
           - {building.block_side_bars: 2d8, expect: pass}
           - {building.block_side_bars: 1d12, expect: violation}
+          - {building.block_side_bars: none, expect: unknown}
+          - {building.block_side_bars: none, building.blocks_reinforced: true, expect: violation}
           - {building.block_side_bars: 2d7.9, expect: violation}
           - {building.blocks_reinforced: false, expect: not_applicable}
       - id: block-steel-calculated

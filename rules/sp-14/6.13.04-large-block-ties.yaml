@@ -96,7 +96,9 @@ clauses:
         title: {en: The concrete of a belt is strong enough, ru: Класс бетона пояса достаточен}
         topic: belt-concrete
         for: belt
-        when: not stated(material) or material == reinforced_concrete
+        when: >-
+          (not stated(floors) or floors in [precast, precast_monolithised]) and (not stated(material) or material ==
+          reinforced_concrete)
         require: concrete_class >= B12.5
         examples:
           - {concrete_class: B12.5, expect: pass}

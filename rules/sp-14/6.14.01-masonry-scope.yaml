@@ -25,12 +25,13 @@ clauses:
         # 6.14.8 holds masonry walls round an inner frame to the rules of masonry buildings.
         value: >-
           (structure in [masonry, reinforced_masonry, complex_masonry] or (inner_frame and structure in [rc_frame, steel_frame]))
-          and not (stated(masonry_unit) and masonry_unit == adobe)
+          and (if stated(masonry_unit) then masonry_unit != adobe else earth_wall != rammed_earth)
         examples:
           - {structure: masonry, expect: true}
           - {structure: masonry, masonry_unit: adobe, expect: false}
           - {structure: rc_frame, inner_frame: true, expect: true}
           - {structure: rc_frame, expect: false}
+          - {structure: masonry, earth_wall: rammed_earth, expect: false}
       - id: added-masonry-wall
         title: {en: a masonry wall in a building of another structure, ru: каменная стена в здании иной конструктивной системы}
         for: wall
@@ -93,7 +94,9 @@ clauses:
         title: {en: masonry is described at this level, ru: кладка задана на этом уровне}
         for: building
         derive: masonry_stated_here
-        value: unit_masonry_walls and (count(listed(compartments)) == 0 or any(not c.masonry_restated for c in listed(compartments)))
+        value: >-
+          unit_masonry_walls and (count(listed(compartments)) == 0 or any(not c.masonry_restated and
+          c.unit_masonry_walls for c in listed(compartments)))
         examples:
           - {unit_masonry_walls: true, expect: true}
           - {unit_masonry_walls: false, expect: false}

@@ -49,7 +49,7 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: >-
           masonry_stated_here and masonry_unit in [hollow_brick, ceramic_stone] and structure != complex_masonry and not
-          building.confined_masonry and not frame_infill_masonry
+          has_inclusions and not frame_infill_masonry
         require: unit_void_ratio <= 25 %
         interpretation:
           en: Enter walls in concrete jackets as complex masonry.
@@ -60,6 +60,7 @@ clauses:
           - {unit_void_ratio: 25.1 %, expect: violation}
           - {structure: complex_masonry, expect: not_applicable}
           - {on: wall, infill: true, expect: not_applicable}
+          - {inclusions_at_junctions: true, expect: not_applicable}
       - id: walls-not-infill
         title: {en: the masonry is the infill of a frame, ru: кладка служит заполнением каркаса}
         for: building

@@ -18,7 +18,7 @@ clauses:
         for: building
         derive: strengthened_masonry
         value: >-
-          structure in [reinforced_masonry, complex_masonry] or building.confined_masonry or masonry_horizontal_steel or
+          structure in [reinforced_masonry, complex_masonry] or has_inclusions or masonry_horizontal_steel or
           masonry_vertical_steel
         examples:
           - {structure: masonry, expect: false}
@@ -26,6 +26,7 @@ clauses:
           - {structure: masonry, masonry_horizontal_steel: true, expect: true}
           - {structure: masonry, masonry_vertical_steel: true, expect: true}
           - {confined_masonry: true, expect: true}
+          - {inclusions_at_junctions: true, expect: true}
       - id: masonry-storey-height
         title: {en: A storey of plain masonry is not too high, ru: Высота этажа из неусиленной кладки не превышает предельной}
         topic: masonry-storey-height
@@ -186,6 +187,8 @@ clauses:
           - {largest_wall_spacing: 16 m, width: 12 m, storeys: [{bays: [{spacing: 6 m}]}], expect: violation}
           - {largest_wall_spacing: 24 m, storeys: [{bays: [{spacing: 12 m}], replacing_frames: [{}]}], complete: [storeys, bays], expect: pass}
           - {largest_wall_spacing: 6 m, storeys: [{bays: [{spacing: 6 m}]}], expect: not_applicable}
+          - {largest_wall_spacing: 16 m, width: 16 m, storeys: [{bays: []}], complete: [storeys], expect: violation}
+          - {largest_wall_spacing: 16 m, width: 16 m, storeys: [{bays: [{spacing: 9 m}, {spacing: 9 m}]}], complete: [storeys, bays], expect: pass}
       - id: replacing-frame-length
         title: {en: Frames replace a small share of the inner walls, ru: Рамы заменяют небольшую долю внутренних стен}
         for: replacing_frame

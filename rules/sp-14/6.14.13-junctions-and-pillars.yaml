@@ -82,6 +82,16 @@ clauses:
           - {capping_belt: false, expect: violation}
           - {height: 400 mm, expect: not_applicable}
           - {form: pillar, expect: not_applicable}
+      - id: roof-masonry-described
+        title: {en: Walls above the attic floor are described, ru: Стены выше чердачного перекрытия описаны}
+        for: compartment
+        when: has_roof_projections
+        require: if count(parapets) >= 1 then true else not_stated
+        given: {has_roof_projections: true}
+        examples:
+          - {parapets: [{}], expect: pass}
+          - {expect: unknown}
+          - {has_roof_projections: false, expect: not_applicable}
   # A masonry pillar is checked whatever the walls round it are made of.
   - clause: "6.14.13"
     title: {en: "Junctions, parapets and pillars", ru: "Сопряжения стен, парапеты и столбы"}

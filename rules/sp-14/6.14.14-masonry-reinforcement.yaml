@@ -172,6 +172,7 @@ clauses:
         examples:
           - {mortar_grade: 50, expect: pass}
           - {mortar_grade: 49, expect: violation}
+          - {structure: masonry, expect: not_applicable}
       - id: inclusion-steel
         title: {en: Inclusions do not have too much longitudinal steel, ru: Продольной арматуры во включениях не слишком много}
         for: compartment

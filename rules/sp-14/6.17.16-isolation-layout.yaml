@@ -95,11 +95,21 @@ clauses:
         for: isolation_system
         when: setbacks == symmetric
         require: largest_setback <= 20 %
-        given: {setbacks: symmetric}
+        unless:
+          - if: >-
+              stated(setback_level) and setback_level < 15 % * compartment.height and largest_setback <= 50 %
+              and base_zone_shear_share >= 75 %
+            cite: item б
+            title: {en: it is a single setback near the base, ru: это отдельный уступ у основания}
+        given: {setbacks: symmetric, compartment.height: 40 m, base_zone_shear_share: 75 %}
         examples:
           - {largest_setback: 20 %, expect: pass}
           - {largest_setback: 20.5 %, expect: violation}
           - {setbacks: none, expect: not_applicable}
+          - {largest_setback: 50 %, setback_level: 5.9 m, expect: pass}
+          - {largest_setback: 51 %, setback_level: 5.9 m, expect: violation}
+          - {largest_setback: 50 %, setback_level: 6 m, expect: violation}
+          - {largest_setback: 50 %, setback_level: 5.9 m, base_zone_shear_share: 74 %, expect: violation}
       - id: single-setback
         title: {en: A single setback is small enough, ru: Отдельный уступ допустим}
         cite: item б

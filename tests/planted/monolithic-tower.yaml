@@ -1,5 +1,6 @@
 sp-14:
   - monolithic-bay-spacing bay2            # 6.11.3: 7.8 m against 7.2
+  - monolithic-wall-spacing A              # the same bay, as the largest spacing
   - monolithic-horizontal-bar-spacing W2   # 6.11.9: 500 mm against 400
   - monolithic-lintel-anchorage L1         # 6.11.11: 450 mm against 500
 sp-31-114:

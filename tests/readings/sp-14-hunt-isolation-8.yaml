@@ -78,3 +78,9 @@ buildings:
   - {id: b037, use: residential, structure: rc_frame, existing: true, needs_strengthening: true, surveyed_in_detail: false, compartments: [{id: b037-1}]}
   # 6.19.10: no survey, design approved
   - {id: b038, use: residential, structure: rc_frame, existing: true, strengthening_design_approved: true, surveyed_in_detail: false, compartments: [{id: b038-1}]}
+  # 6.19.5: damage, no flag
+  - {id: b039, use: residential, structure: rc_frame, predicted_damage_degree: 4, compartments: [{id: b039-1}]}
+  # 6.19.9: departures, no flag
+  - {id: b040, use: residential, structure: rc_frame, existing: true, departures_approved: false, compartments: [{id: b040-1}]}
+  # 6.17.20: low symmetric podium
+  - {id: b041, use: residential, structure: rc_frame, compartments: [{id: b041-1, height: 40 m, isolation_systems: [{id: b041-2, setbacks: symmetric, setback_level: 5 m, largest_setback: 40 %, base_zone_shear_share: 80 %}]}]}

@@ -38,3 +38,5 @@ buildings:
   - {id: b017, use: residential, structure: masonry, masonry_unit: solid_brick, compartments: [{id: b017-1, storey_count: 1, storeys: [{id: b017-2, walls: [{id: b017-3, load_bearing: true, masonry_unit: adobe}]}]}]}
   # 6.16.1: rammed earth
   - {id: b018, use: residential, structure: masonry, compartments: [{id: b018-1, storey_count: 1, earth_wall: rammed_earth}]}
+  # 6.13.3: plain blocks, by their bars
+  - {id: b019, use: residential, structure: large_block, block_side_bars: none, compartments: [{id: b019-1, storey_count: 3}]}

@@ -21,7 +21,7 @@ buildings:
   # 6.13.3: plain blocks, high basement
   - {id: b009, use: residential, structure: large_block, blocks_reinforced: false, compartments: [{id: b009-1, storey_count: 1, raised_basement: true, basement_rise: 2.4 m}]}
   # 6.13.3: no side bars
-  - {id: b010, use: residential, structure: large_block, block_side_bars: none, compartments: [{id: b010-1, storey_count: 3}]}
+  - {id: b010, use: residential, structure: large_block, blocks_reinforced: true, block_side_bars: none, compartments: [{id: b010-1, storey_count: 3}]}
   # 6.13.3: thin side bars
   - {id: b011, use: residential, structure: large_block, blocks_reinforced: true, block_side_bars: 2d6, compartments: [{id: b011-1, storey_count: 3}]}
   # 6.13.3: no grooves
@@ -278,3 +278,19 @@ buildings:
   - {id: b137, use: residential, structure: timber, compartments: [{id: b137-1, roofs: [{id: b137-2, covering: heavy}]}]}
   # 6.15.14: unbraced, by compartment
   - {id: b138, use: residential, structure: timber, compartments: [{id: b138-1, roof_braced_vertically: false}]}
+  # 6.14.7: inclusions by flag
+  - {id: b139, use: residential, structure: masonry, masonry_unit: solid_brick, inclusions_at_junctions: true, compartments: [{id: b139-1, storeys: [{id: b139-2, height: 4.5 m}]}]}
+  # 6.14.4: weak brick named, but not used
+  - {id: b140, use: residential, structure: masonry, masonry_unit: solid_brick, unit_grade: M75, compartments: [{id: b140-1, unit_grade: M100}]}
+  # 6.14.4: self-bearing brick round monolithic walls
+  - {id: b141, use: residential, structure: monolithic_wall, compartments: [{id: b141-1, storeys: [{id: b141-2, walls: [{id: b141-3, self_bearing: true, masonry_unit: solid_brick, unit_grade: M75}]}]}]}
+  # 6.14.4: working infill is a bearing wall
+  - {id: b142, use: residential, structure: rc_frame, frame_system: moment_with_infill, masonry_unit: cellular_concrete_block, unit_class: B2.5, compartments: [{id: b142-1, storeys: [{id: b142-2, walls: [{id: b142-3, infill: true}]}]}]}
+  # 6.14.10: masonry round an inner frame
+  - {id: b143, use: residential, structure: rc_frame, bond_strength: 200 kPa, compartments: [{id: b143-1, inner_frame: true, storeys: [{id: b143-2, walls: [{id: b143-3, load_bearing: true, piers: [{id: b143-4, width: 0.5 m}]}]}]}]}
+  # 6.14.14: meshes and inclusions
+  - {id: b144, use: residential, structure: complex_masonry, masonry_horizontal_steel: true, masonry_vertical_steel: false, compartments: [{id: b144-1}]}
+  # 6.14.9: one wide bay among the listed
+  - {id: b145, use: residential, structure: masonry, compartments: [{id: b145-1, storeys: [{id: b145-2, bays: [{id: b145-3, spacing: 6 m}, {id: b145-4, spacing: 16 m}]}]}]}
+  # 6.13.5: cast belts
+  - {id: b146, use: residential, structure: large_block, floors: precast, belt_blocks: false, belt_blocks_keyed_to_belt: false, compartments: [{id: b146-1}]}
