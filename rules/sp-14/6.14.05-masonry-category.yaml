@@ -26,6 +26,7 @@ clauses:
         for: building
         derive: masonry_category
         type: integer
+        numerals: roman
         value: >-
           if bond_strength >= 180 kPa then 1 else if bond_strength >= 120 kPa or weak_stone_masonry then 2 else
           forbidden

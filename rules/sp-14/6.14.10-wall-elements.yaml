@@ -39,6 +39,12 @@ clauses:
         for: pier
         when: main_wall and not corner
         require: width >= min_pier_width
+        defect:
+          en: "The pier is too narrow[: {actual} against a minimum of {limit}]"
+          ru: "Ширина простенка {actual} меньше допустимой {limit}"
+        remedy:
+          en: Widen the pier, or frame it in reinforced concrete
+          ru: Увеличить ширину или усилить простенок железобетонным обрамлением
         unless:
           - if: framed
             title: {en: the pier is framed in reinforced concrete, ru: простенок усилен железобетонным обрамлением}
@@ -138,6 +144,12 @@ clauses:
         topic: wall-projection
         for: wall_projection
         require: depth <= max_wall_projection
+        defect:
+          en: "The wall projects too far in plan[: {actual} against a maximum of {limit}]"
+          ru: "Выступ стены в плане {actual} больше допустимого {limit}"
+        remedy:
+          en: "Remove the projection[ or reduce it to {limit}]"
+          ru: "Исключить выступ[ или уменьшить его до {limit}]"
         examples:
           - {depth: 1 m, expect: pass}
           - {depth: 1.01 m, expect: violation}

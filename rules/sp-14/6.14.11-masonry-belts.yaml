@@ -11,6 +11,10 @@ clauses:
         for: wall
         when: main_wall
         require: count(belts) >= 1
+        defect: {en: The wall has no seismic belt at floor level, ru: По стене в уровне перекрытия нет антисейсмического пояса}
+        remedy:
+          en: Provide a reinforced concrete belt, or build a monolithic floor into the walls all round
+          ru: Предусмотреть железобетонный пояс или монолитное перекрытие с заделкой в стены по контуру
         unless:
           - if: floors == monolithic and floors_built_into_walls
             title:

@@ -17,14 +17,14 @@ from seismonorm.knowledge.model import Change, Norm
 UNMARKED = "unmarked"
 _EDITS = ("replace", "replace_tables", "delete", "delete_tables", "deleted")
 # A key that makes a rule of one sort displaces the keys of the other sorts.
-_OF_DERIVE = ("derive", "value", "overrides", "unit", "type", "choices")
+_OF_DERIVE = ("derive", "value", "overrides", "unit", "type", "choices", "numerals")
 _DISPLACES = {
     "require": ("review", *_OF_DERIVE),
     "review": ("require", "unless", *_OF_DERIVE),
-    "derive": ("require", "unless", "review"),
+    "derive": ("require", "unless", "review", "defect", "remedy"),
 }
 # Keys that explain or prove a rule. Replacing only these changes nothing that the norm requires.
-_NOT_THE_NORM = {"examples", "more_examples", "drop_examples", "given", "interpretation", "amendment"}
+_NOT_THE_NORM = {"examples", "more_examples", "drop_examples", "given", "interpretation", "amendment", "defect", "remedy"}
 _TYPE_KEYS = {"derive", "type", "unit", "choices", "shape"}
 
 

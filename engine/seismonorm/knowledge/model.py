@@ -94,6 +94,9 @@ class Rule:
     reads: set[str] = field(default_factory=set)
     # Whether it belongs to the common layer, and so to no clause of the norm that it runs with.
     is_common: bool = False
+    # How a reviewer words a failure, and what to do about it. See placeholders.py.
+    defect: Text = field(default_factory=dict)
+    remedy: Text = field(default_factory=dict)
 
 
 @dataclass(eq=False)

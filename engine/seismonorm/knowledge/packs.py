@@ -12,6 +12,7 @@ from seismonorm.knowledge.data_files import read_data_file
 from seismonorm.knowledge.dating import with_date
 from seismonorm.knowledge.editions import UNLISTED
 from seismonorm.knowledge.model import COMMON, Amendment, Clause, Norm, Relief, Rule, Source
+from seismonorm.knowledge.placeholders import checked
 from seismonorm.knowledge.tables import read_table
 from seismonorm.knowledge.typed_text import parse_boolean
 from seismonorm.knowledge.vocabulary import FIRST_EDITION, declared_type
@@ -45,6 +46,8 @@ def _rule(norm: Norm, entry: Any, clause: Any, file: Any) -> Rule:
     for key, owner in _ONLY_FOR.items():
         if key in entry and kind != owner:
             raise ValueError(f"`{key}` belongs to a {owner} rule")
+    if kind == "derive" and entry.keys() & {"defect", "remedy"}:
+        raise ValueError("`defect` and `remedy` belong to a check or a review rule")
     levels = [clause, entry] if kind == "derive" else [file, clause, entry]
     declared = None
     if entry.keys() & {"type", "unit", "choices"}:
@@ -80,6 +83,8 @@ def _rule(norm: Norm, entry: Any, clause: Any, file: Any) -> Rule:
         given=[level["given"] for level in (file, clause, entry) if "given" in level],
         examples=entry.get("examples", []),
         is_common=norm.is_common,
+        defect=checked("defect", entry.get("defect", {})),
+        remedy=checked("remedy", entry.get("remedy", {})),
     )
 
 

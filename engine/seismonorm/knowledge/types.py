@@ -52,6 +52,8 @@ class ValueType(NamedTuple):
     size: int | None = None
     # The choices that came after the pack that sees this type. A building may state them all the same.
     later_choices: tuple[str, ...] = ()
+    # Whether an integer is shown as I, II, III.
+    is_roman: bool = False
 
     @property
     def choice_names(self) -> list[str]:

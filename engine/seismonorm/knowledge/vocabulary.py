@@ -100,6 +100,7 @@ def declared_type(entry: Mapping[str, Any]) -> ValueType:
     if name in ("boolean", "text", "bars"):
         return ValueType(name, rank=rank)
     bare = ValueType("number", parse_unit(unit).dimension, unit=unit, notation="" if name == "number" else name)
+    bare = bare._replace(is_roman=name == "integer" and "numerals" in entry)
     # A bound may leave out the attribute's own unit.
     low, high = (
         parse_value(
