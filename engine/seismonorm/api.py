@@ -20,8 +20,10 @@ from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import BOOLEAN, TEXT
 from seismonorm.readers import DRAWINGS, Reading, read_document
+from seismonorm.review.annotations import Annotations
 from seismonorm.review.decisions import Decision
-from seismonorm.review.file import apply_decisions, is_review_file, read_decisions, review_path, unread_answers
+from seismonorm.review.file import Review, apply_decisions, is_review_file, read_review, review_path, unread_answers
+from seismonorm.review.norm_texts import NormTexts
 
 
 class Source(NamedTuple):
@@ -35,6 +37,9 @@ class Source(NamedTuple):
     decisions: Sequence[Decision] = ()
     # For a drawing: reads it again, given which walls bear load, by id.
     remeasure: Callable[[Mapping[str, bool]], Document] | None = None
+    annotations: Annotations = Annotations()
+    # The folder that no copy of a norm is looked for above.
+    root: Path | None = None
 
 
 def _fingerprint(path: Path) -> InputFile:
@@ -59,7 +64,9 @@ def read_source(
     if document is None:
         raise InputError("there is not enough memory to read this file", Place(str(path)))
     review = review_path(path)
-    decisions = read_decisions(reading.admit(review, Place(str(review)))) if os.path.lexists(review) else []
+    decisions, annotations = (
+        read_review(reading.admit(review, Place(str(review)))) if os.path.lexists(review) else Review()
+    )
     inputs = [_fingerprint(file) for file in dict.fromkeys(reading.files)]
     measured = {} if drawings is None else drawings
 
@@ -68,7 +75,9 @@ def read_source(
         return read_document(path, Reading(library.vocabulary, options, root, drawings=measured))
 
     drawn = any(file.suffix.lower() in DRAWINGS for file in reading.files)
-    return Source(document, str(path), inputs, reading.faults, decisions, remeasure if drawn else None)
+    return Source(
+        document, str(path), inputs, reading.faults, decisions, remeasure if drawn else None, annotations, root
+    )
 
 
 def own_norms(source: Source, library: Library, faults: list[Fault]) -> list[str]:
@@ -160,6 +169,8 @@ def audit_source(
     runs = [infer_among(program, programs, facts, engine) for program in programs]
     audit = Audit(facts, runs, list(source.inputs), {norm: library.pack_digest(norm).hex() for norm in chosen})
     audit.settings = {name: str(value) for name, value in (settings or {}).items()}
+    audit.annotations = source.annotations
+    audit.norm_texts = NormTexts(Path(source.file) if source.file else None, source.root)
     apply_decisions(audit, source.decisions, library.first_edition)
     return audit
 

@@ -21,7 +21,9 @@ from seismonorm.knowledge.model import Norm
 from seismonorm.knowledge.program import Check, Derivation
 from seismonorm.knowledge.types import Text, ValueType
 from seismonorm.knowledge.vocabulary import ROOT, Kind
+from seismonorm.review.annotations import Annotations
 from seismonorm.review.decisions import Decision
+from seismonorm.review.norm_texts import NormTexts
 
 FAILS, INCOMPLETE, COMPLIES = "fails", "incomplete", "complies"
 _VERDICT = attrgetter("verdict")
@@ -66,6 +68,9 @@ class Audit:
         # The findings with a decision in force, and the decisions whose finding has changed or gone.
         self.decided: list[Finding] = []
         self.lapsed: list[Decision] = []
+        # For the reports alone: what the reviewer has added, and their own copies of the norms.
+        self.annotations = Annotations()
+        self.norm_texts = NormTexts()
 
     @property
     def norms(self) -> list[Norm]:

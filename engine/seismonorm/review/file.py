@@ -2,8 +2,9 @@
 
 import datetime
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from seismonorm.document import place_of
 from seismonorm.errors import Fault, InputError
@@ -13,6 +14,7 @@ from seismonorm.inference.findings import Finding
 from seismonorm.knowledge.data_files import parse_data
 from seismonorm.knowledge.types import Text
 from seismonorm.readers import SUFFIXES
+from seismonorm.review.annotations import Annotations, annotations_in
 from seismonorm.review.basis import rests_on
 from seismonorm.review.decisions import OUTCOMES, WITHDRAWN, Decision, Key
 from seismonorm.review.first_edition import EarlierFindings, FirstEdition
@@ -48,22 +50,32 @@ def review_path(building: Path) -> Path:
     return building.parent / ((inner.stem if inner.suffix.lower() in SUFFIXES else inner.name) + REVIEW_SUFFIX)
 
 
-def parse_decisions(content: bytes, file: str) -> list[Decision]:
-    data, faults = parse_data(content, file, "review")
-    decisions = []
-    for entry in () if faults else data.get("decisions") or ():
-        decisions.append(Decision(**entry))
+class Review(NamedTuple):
+    decisions: Sequence[Decision] = ()
+    annotations: Annotations = Annotations()
+
+
+def _bad_dates(entries: Iterable[Any]) -> Iterator[Fault]:
+    for entry in (entry for entry in entries if entry and entry.get("date")):
         try:
             datetime.date.fromisoformat(entry["date"])
         except ValueError:
-            faults.append(Fault(place_of(entry, "date"), f"date: there is no such day as {entry['date']}"))
-    if faults:
+            yield Fault(place_of(entry, "date"), f"date: there is no such day as {entry['date']}")
+
+
+def parse_review(content: bytes, file: str) -> Review:
+    data, faults = parse_data(content, file, "review")
+    if faults := faults or list(_bad_dates([*(data.get("decisions") or ()), data.get("title")])):
         raise InputError(faults)
-    return decisions
+    return Review([Decision(**entry) for entry in data.get("decisions") or ()], annotations_in(data))
 
 
-def read_decisions(path: Path) -> list[Decision]:
-    return parse_decisions(read_bytes(path), str(path))
+def parse_decisions(content: bytes, file: str) -> list[Decision]:
+    return list(parse_review(content, file).decisions)
+
+
+def read_review(path: Path) -> Review:
+    return parse_review(read_bytes(path), str(path))
 
 
 def apply_decisions(audit: Audit, decisions: Iterable[Decision], first_edition: FirstEdition) -> None:
