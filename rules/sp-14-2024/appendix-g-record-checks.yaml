@@ -59,7 +59,9 @@ clauses:
       - id: horizontal-records-differ
         title: {en: One record does not act along both horizontal axes, ru: Одна акселерограмма не приложена по обеим горизонталям}
         for: accelerogram
-        when: compartment.spatial_model and record_direction == longitudinal
+        when: >-
+          compartment.spatial_model and record_direction == longitudinal
+          and any(a.record_direction == transverse for a in listed(compartment.accelerograms))
         require: >-
           all(abs(record_correlation(accelerations, record_step, a.accelerations, a.record_step)) < 0.99
           for a in listed(compartment.accelerograms) where a.record_direction == transverse and a.set_number == set_number)
@@ -71,7 +73,8 @@ clauses:
           - {compartment.seismic_cases: [{direction: transverse, accelerograms: [{time_step: 0.01 s, accelerations: [-2 m/s2, 2 m/s2, 0 m/s2, 0 m/s2]}]}], expect: violation}
           - {compartment.seismic_cases: [{direction: transverse, accelerograms: [{time_step: 0.01 s, accelerations: [4 m/s2, -4 m/s2, 1 m/s2, -1 m/s2]}]}], expect: pass, note: 4 / √17 is 0.97}
           - {compartment.seismic_cases: [{direction: transverse, accelerograms: [{record_set: 2, time_step: 0.01 s, accelerations: [1 m/s2, -1 m/s2, 0 m/s2, 0 m/s2]}]}], expect: pass}
-          - {seismic_case.direction: vertical, expect: not_applicable}
+          - {seismic_case.direction: vertical, compartment.seismic_cases: [*y], expect: not_applicable}
+          - {expect: not_applicable}
   - clause: Г.17
     title: {en: Least duration, ru: Наименьшая продолжительность}
     rules:

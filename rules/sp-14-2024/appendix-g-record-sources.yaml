@@ -1,4 +1,4 @@
-# Appendix Г: where the records of a time history come from. Nothing here acts until the file lists accelerograms.
+# Appendices Б and В are gone. Appendix Г: where the records of a time history come from. Nothing here acts until the file lists accelerograms.
 when: design_seismicity >= 7
 given: {design_seismicity: 7}
 clauses:
@@ -16,10 +16,9 @@ clauses:
       ru: Приложение исключено с 1 марта 2022 г.
   - clause: Г.1
     amendment: 2
-    title: {en: Deleted, ru: Исключён}
-    informative:
-      en: Deleted from 1 March 2022, as was Г.2.
-      ru: Исключён с 1 марта 2022 г., как и Г.2.
+    title: &gone {en: Deleted, ru: Исключён}
+    informative: &deleted {en: Deleted from 1 March 2022., ru: Исключён с 1 марта 2022 г.}
+  - {clause: Г.2, amendment: 2, title: *gone, informative: *deleted}
   - clause: Г.3
     amendment: 2
     title: {en: Stiffness and amplitudes, ru: Жёсткости и амплитуды}

@@ -20,4 +20,4 @@ standing:
 not_encoded:
   - {part: "2", title: {en: Normative references, ru: Нормативные ссылки}}
   - {part: "3", title: {en: Terms and abbreviations, ru: Термины и сокращения}}
-  - {part: "А", title: {en: "Appendix: the maps themselves (its list of settlements is encoded)", ru: "Приложение: сами карты (список населённых пунктов внесён)"}}
+  - {part: ОСР-2015, title: {en: "The maps of appendix А; its list of settlements is encoded", ru: "Карты приложения А; список населённых пунктов внесён"}}

@@ -143,7 +143,7 @@ def register(expr: Expr) -> Closure:
             return figure is not None
         value = NOT_STATED if figure is None else figure * scale
         if env[-1] is not None:
-            trail = (entry.name, entry.qualifier, column) if listing.columns else (entry.name, entry.qualifier)
+            trail = (entry.name, entry.qualifier, *([str(column)] if listing.columns else ()))
             env[-1].append(CellRead(table, trail, value, expr))
         return value
 
