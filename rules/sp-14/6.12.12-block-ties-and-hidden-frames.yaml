@@ -52,7 +52,7 @@ clauses:
         title: {en: A member of the hidden frame is large enough, ru: Сечение элемента скрытого каркаса достаточно}
         for: hidden_member
         when: role != diaphragm
-        require: min(width, depth) >= 160 mm and max(width, depth) >= 200 mm
+        require: min(width, depth) >= 160 mm and (if stated(width) then max(width, depth) else depth) >= 200 mm
         given: {role: column, width: 160 mm, depth: 200 mm}
         examples:
           - {expect: pass}
@@ -60,6 +60,7 @@ clauses:
           - {depth: 199 mm, expect: violation}
           - {role: diaphragm, expect: not_applicable}
           - {width: 200 mm, depth: 160 mm, expect: pass}
+          - {width: ~, depth: 199 mm, expect: violation}
       - id: hidden-frame-cage
         title: {en: It has a space cage, ru: Элемент армирован пространственным каркасом}
         for: hidden_member
