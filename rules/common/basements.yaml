@@ -23,6 +23,7 @@
       value: true
       examples:
         - {basement_rise: 2.5 m, expect: true}
+        - {basement_rise: 1 mm, expect: true}
         - {basement_rise: 0 m, expect: not_applicable}
         - {basement_rise: 2.5 m, raised_basement: false, expect: not_applicable}
 - clause: basements

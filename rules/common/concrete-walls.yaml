@@ -34,7 +34,7 @@
       derive: panel_edges_keyed
       value: panel_key_depth > 0 mm
       examples:
-        - {panel_key_depth: 40 mm, expect: true}
+        - {panel_key_depth: 0.01 mm, expect: true}
         - {panel_key_depth: 0 mm, expect: false}
     - id: panel-inserts-given
       for: compartment

@@ -58,7 +58,7 @@
         d.floors == floors))
       examples:
         - {compartment.floor_decks: [{thickness: 220 mm}], expect: 220 mm}
-        - {floors: precast, compartment.floor_decks: [{thickness: 220 mm}, {floors: timber, thickness: 300 mm}], expect: 220 mm}
+        - {floors: precast, compartment.floor_decks: [{thickness: 220 mm}, {floors: timber}], expect: 220 mm}
         - {floors: precast, compartment.floor_decks: [{floors: timber, thickness: 300 mm}], expect: not_applicable}
     - id: thickest-deck
       for: storey
@@ -72,7 +72,7 @@
         d.floors == floors))
       examples:
         - {compartment.floor_decks: [{thickness: 220 mm}], expect: 220 mm}
-        - {floors: precast, compartment.floor_decks: [{thickness: 220 mm}, {floors: timber, thickness: 300 mm}], expect: 220 mm}
+        - {floors: precast, compartment.floor_decks: [{thickness: 220 mm}, {floors: timber}], expect: 220 mm}
         - {floors: precast, compartment.floor_decks: [{floors: timber, thickness: 300 mm}], expect: not_applicable}
     - id: slab-as-deck
       for: slab

@@ -25,7 +25,7 @@
       derive: masonry_horizontal_steel
       value: true
       examples:
-        - {masonry_mesh_ratio: 0.1 %, expect: true}
+        - {masonry_mesh_ratio: 0.01 %, expect: true}
         - {masonry_mesh_ratio: 0 %, expect: not_applicable}
     - id: vertical-ratio-given
       for: building
@@ -41,7 +41,7 @@
       derive: reinforced
       value: true
       examples:
-        - {longitudinal_reinforcement_ratio: 0.1 %, expect: true}
+        - {longitudinal_reinforcement_ratio: 0.01 %, expect: true}
         - {longitudinal_reinforcement_ratio: 0 %, expect: not_applicable}
 - clause: masonry
   title:

@@ -75,7 +75,7 @@
       derive: shifted
       value: true
       examples:
-        - {support_shift: 15 %, expect: true}
+        - {support_shift: 0.01 %, expect: true}
         - {support_shift: 0 %, expect: not_applicable}
     - id: sleeve-given
       for: pipe_repair

@@ -18,7 +18,7 @@
       derive: soil_layered
       value: true
       examples:
-        - {worse_soil_thickness: 4 m, expect: true}
+        - {worse_soil_thickness: 1 mm, expect: true}
         - {worse_soil_thickness: 0 m, expect: not_applicable}
     - id: other-zone-given
       for: site

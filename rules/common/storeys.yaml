@@ -109,3 +109,4 @@
         and stated(s.height))
       examples:
         - {storey_count: 2, storeys: [{number: 1, height: 2.8 m}, {number: 2, height: 3.3 m}], expect: 3.3 m}
+        - {storey_count: 2, storeys: [{number: 1, height: 2.8 m}], expect: not_applicable}

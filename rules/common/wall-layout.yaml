@@ -5,24 +5,31 @@
     ru: Внутренние несущие стены — из числа перечисленных
     uk: Внутрішні несучі стіни — з-поміж перелічених
   rules:
+    # Stubs that add up to less than half of the plan make no line of wall.
     - id: some-inner-longitudinal-wall
       for: compartment
       when: >-
-        not stated(inner_longitudinal_walls) and any(w.load_bearing and not w.exterior and w.direction == longitudinal
-        and not w.storey.basement for w in listed(walls))
+        not stated(inner_longitudinal_walls) and any(sum((if stated(w.length) and stated(length) then w.length /
+        length else 1) for w in listed(s.walls) where w.load_bearing and not w.exterior and w.direction ==
+        longitudinal) >= 0.5 for s in listed(storeys) where not s.basement)
       derive: inner_longitudinal_walls
       value: at_least(1)
       examples:
+        - {length: 12 m, storeys: [{walls: [{load_bearing: true, exterior: false, direction: longitudinal, length: 6 m}]}], expect: ">= 1"}
+        - {length: 12 m, storeys: [{walls: [{load_bearing: true, exterior: false, direction: longitudinal, length: 5.9 m}]}], expect: not_applicable}
         - {storeys: [{walls: [{load_bearing: true, exterior: false, direction: longitudinal}]}], expect: ">= 1"}
         - {storeys: [{walls: [{load_bearing: true, exterior: true, direction: longitudinal}]}], expect: not_applicable}
     - id: some-inner-transverse-wall
       for: compartment
       when: >-
-        not stated(inner_transverse_walls) and any(w.load_bearing and not w.exterior and w.direction == transverse and
-        not w.storey.basement for w in listed(walls))
+        not stated(inner_transverse_walls) and any(sum((if stated(w.length) and stated(width) then w.length / width
+        else 1) for w in listed(s.walls) where w.load_bearing and not w.exterior and w.direction == transverse) >= 0.5
+        for s in listed(storeys) where not s.basement)
       derive: inner_transverse_walls
       value: at_least(1)
       examples:
+        - {width: 12 m, storeys: [{walls: [{load_bearing: true, exterior: false, direction: transverse, length: 6 m}]}], expect: ">= 1"}
+        - {width: 12 m, storeys: [{walls: [{load_bearing: true, exterior: false, direction: transverse, length: 5.9 m}]}], expect: not_applicable}
         - {storeys: [{walls: [{load_bearing: true, exterior: false, direction: transverse}]}], expect: ">= 1"}
         - {storeys: [{walls: [{load_bearing: true, exterior: true, direction: transverse}]}], expect: not_applicable}
     - id: all-inner-longitudinal-walls

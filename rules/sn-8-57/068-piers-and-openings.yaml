@@ -138,7 +138,7 @@ clauses:
         cite: table 12, row 7, remark
         for: pier
         derive: pier_strengthened
-        value: reinforced or framed or (stated(longitudinal_reinforcement_ratio) and longitudinal_reinforcement_ratio > 0 %)
+        value: reinforced or framed
         examples:
           - {expect: false}
           - {framed: true, expect: true}
