@@ -51,25 +51,6 @@
       examples:
         - {spliced_share: 100 %, expect: false}
         - {spliced_share: 99 %, expect: not_applicable}
-    - id: lintel-anchorage-from-embedment
-      title: &lintel_bars
-        en: the bars of a lintel pass the opening by their embedment in the piers
-        ru: стержни перемычки заходят за проём на глубину заделки в простенки
-        uk: стрижні перемички заходять за проріз на глибину закладення в простінки
-      for: lintel
-      when: stated(bar_embedment)
-      derive: bar_anchorage
-      value: as_stated(bar_embedment)
-      examples:
-        - {bar_embedment: 30 cm, expect: 300 mm}
-    - id: lintel-embedment-from-anchorage
-      title: *lintel_bars
-      for: lintel
-      when: not stated(bar_embedment) and stated(bar_anchorage)
-      derive: bar_embedment
-      value: as_stated(bar_anchorage)
-      examples:
-        - {bar_anchorage: 500 mm, expect: 50 cm}
     - id: precast-frame-from-column-pieces
       title: {en: columns made in pieces are precast, ru: колонны из сборных элементов, uk: колони зі збірних елементів}
       for: column

@@ -121,3 +121,16 @@ clauses:
           - {expect: unknown}
           - {complete: all, expect: not_applicable}
           - {roofs: [{}], expect: not_applicable}
+  - clause: "70"
+    title: {en: Balconies and bay windows, ru: Балконы и эркеры}
+    rules:
+      - id: balconies-described
+        title: {en: The balconies or loggias that it is said to have are described, ru: Заявленные балконы или лоджии описаны}
+        for: compartment
+        when: balconies_declared and count(listed(balconies)) + count(listed(loggias)) == 0 and any(true for part in balconies)
+        require: any(true for part in balconies)
+        given: {has_balconies: true}
+        examples:
+          - {expect: unknown}
+          - {storeys: [{loggias: [{}]}], expect: not_applicable}
+          - {has_balconies: ~, expect: not_applicable}
