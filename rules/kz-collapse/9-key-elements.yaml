@@ -44,21 +44,23 @@ clauses:
           - {utilisation: 0.9, expect: pass}
           - {utilisation: 0.91, expect: violation}
           - {long_span_building: false, expect: not_applicable}
+          - {extra_working_factor: ~, role: main_cable, utilisation: 1.01, expect: violation}
+          - {extra_working_factor: ~, role: main_cable, utilisation: 0.8, expect: pass}
       - id: key-element-strength
         title: {en: A key element is not overloaded, ru: Ключевой элемент не перегружен}
         cite: table 2, note 1
         for: key_element
-        when: role in [guy, other] or not (stated(role) and stated(building.roof_span) and stated(building.design_service_life))
+        when: role in [guy, other] or not stated(role)
         require: utilisation <= 1.0
         interpretation:
           en: The extra factor never raises a capacity, so overload is a failure even where the table cannot be read.
           ru: Дополнительный коэффициент не повышает несущую способность, поэтому перегрузка недопустима, даже если его нельзя взять из таблицы.
-        given: {role: main_cable, building.roof_span: 60 m}
+        given: {building.roof_span: 60 m}
         examples:
           - {utilisation: 1.0, expect: pass}
           - {utilisation: 1.01, expect: violation}
           - {role: guy, building.design_service_life: 50 year, utilisation: 1.01, expect: violation}
-          - {building.design_service_life: 50 year, expect: not_applicable}
+          - {role: main_cable, expect: not_applicable}
       - id: key-element-joints
         title: {en: The joints of a key element are strong enough, ru: Узлы ключевого элемента достаточно прочны}
         cite: methods, item 3

@@ -49,7 +49,7 @@ clauses:
         topic: seam-width
         for: seam
         let: {taller: max(c.height for c in between)}
-        require: width >= 3 cm + 2 cm * ceil(max(taller - 5 m, 0 m) / 5 m) and width >= 3 cm
+        require: width >= 3 cm + 2 cm * ceil(max(taller - 5 m, 0 m) / 5 m)
         interpretation:
           en: Each started 5 m counts, on the taller of the two compartments.
           ru: Учитываются каждые начатые 5 м высоты более высокого из двух отсеков.
