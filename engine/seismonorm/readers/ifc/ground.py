@@ -1,5 +1,8 @@
 """Where the ground is, and which storeys lie below it."""
 
+import math
+from typing import NamedTuple
+
 import ifcopenshell
 import numpy as np
 import shapely
@@ -16,6 +19,11 @@ from seismonorm.readers.plan.notes import Notes
 from seismonorm.readers.plan.write import metres
 
 PLINTH = 0.45  # Walls that go further below the floor than past its slab stand in the ground, or on a plinth.
+
+
+class Ground(NamedTuple):
+    elevation: float
+    doubt: float  # How much lower it may lie.
 
 
 def read_terrain(model: ifcopenshell.file, mesher: Mesher) -> Array:
@@ -51,9 +59,15 @@ def _surface(terrain: Array, outline: Polygon) -> list[float]:
 
 
 def set_ground(
-    storeys: list[Storey], levels: list[Level], zero: float, known: float | None, properties: Properties, notes: Notes
-) -> float | None:
-    """Marks the basements and moves elevations to the building's zero. Returns the ground's elevation, if any."""
+    storeys: list[Storey],
+    levels: list[Level],
+    zero: float,
+    known: float | None,
+    lowest: float,
+    properties: Properties,
+    notes: Notes,
+) -> Ground:
+    """Marks the basements and moves elevations to the building's zero. The structure goes down to `lowest`."""
     floors = [level.z - zero for level in levels]
     # Where no floor is near zero, elevations are above the sea and say nothing of the ground.
     ground = known if known is not None else 0.0 if min(map(abs, floors)) <= LOWEST_STOREY else floors[0]
@@ -61,20 +75,22 @@ def set_ground(
         storey.elevation = floor
         storey.basement = floor + (storey.height or LOWEST_STOREY) / 2 < ground
         if known is None and level.entity is not None and storey is not storeys[-1]:
-            (above,) = properties.flags(level.entity, "Pset_BuildingStoreyCommon", "AboveGround")
+            above = properties.flag(level.entity, "buildingstorey", "AboveGround")
             storey.basement = above is not True and (storey.basement or bool(words.BASEMENT.search(storey.name)))
         if isinstance(storey.facts.get("basement"), bool):
             storey.basement = storey.facts["basement"]
     if known is not None:
-        return known
+        return Ground(known, 0.0)
     if all(storey.basement for storey in storeys):
         storeys[-1].basement = False
     first = next(floor for storey, floor in zip(storeys, floors, strict=True) if not storey.basement)
     ground = min(first, ground) if abs(first - ground) <= LOWEST_STOREY else first
     if below := [storey.name or metres(storey.elevation or 0.0) for storey in storeys if storey.basement]:
         notes.add("basements", *below)
-    if any(wall.heights and wall.heights[0] - zero < ground - PLINTH for storey in storeys for wall in storey.walls):
-        notes.add("no_ground")
-        return None
-    notes.add("ground_at_floor", level=metres(ground).removesuffix(" m"))
-    return ground
+    level = metres(ground).removesuffix(" m")
+    if lowest < ground - PLINTH:
+        # Nothing is founded above the ground.
+        notes.add("ground_between", high=level, low=metres(lowest).removesuffix(" m"))
+        return Ground(ground, ground - lowest)
+    notes.add("ground_below", level=level)
+    return Ground(ground, math.inf)

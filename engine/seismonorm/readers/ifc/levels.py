@@ -1,6 +1,7 @@
 """Decides which of a model's levels are storeys, and how high they are."""
 
 import itertools
+import math
 import statistics
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -10,10 +11,12 @@ import shapely
 from shapely import Polygon
 
 from seismonorm.errors import suggest
+from seismonorm.readers.ifc import names
 from seismonorm.readers.ifc.properties import Properties
 from seismonorm.readers.ifc.source import Entity, text
 from seismonorm.readers.plan import words
 from seismonorm.readers.plan.band import Span
+from seismonorm.readers.plan.joints import groups
 from seismonorm.readers.plan.model import Storey
 from seismonorm.readers.plan.notes import Notes
 from seismonorm.readers.plan.options import Options, matches
@@ -23,6 +26,8 @@ LOWEST_STOREY = 2.0  # From floor to floor.
 HEADROOM = 1.8  # Walls must rise this far above a level for it to be a storey.
 FULL_HEIGHT = 2.1  # Lower walls are knee walls or parapets.
 NEAR = 1.0  # A wall that starts this near a level stands on it.
+LARGEST_HEAD = 45.0  # Square metres: a stair with two lifts.
+HEADS_SHARE = 0.15
 
 
 class Upright(NamedTuple):
@@ -33,10 +38,19 @@ class Upright(NamedTuple):
     container: int | None
     mean_top: float
     outline: Polygon
+    column: bool = False
 
     @property
     def gable(self) -> bool:
         return self.heights[1] - self.mean_top > 0.3
+
+
+class Floor(NamedTuple):
+    """A slab or a tier of beams."""
+
+    z: float
+    area: float
+    base: bool = False  # It is a foundation.
 
 
 @dataclass(eq=False)
@@ -74,9 +88,9 @@ def read_levels(entities: list[Entity], uprights: list[Upright], scale: float) -
 
 
 def choose(
-    levels: list[Level], uprights: list[Upright], floors: list[tuple[float, float]], zero: float, notes: Notes
+    levels: list[Level], uprights: list[Upright], floors: list[Floor], doors: list[float], zero: float, notes: Notes
 ) -> list[Level]:
-    """Of close levels, the storey is the one on which most wall stands. `floors` are slabs, as top and area."""
+    """Of close levels, the storey is the one that has the floor, or else on which most wall stands."""
     tall = [upright for upright in uprights if upright.heights[1] - upright.heights[0] >= HEADROOM]
     extra: list[Level] = []
     for upright in sorted(tall or uprights, key=lambda upright: upright.heights[0]):
@@ -89,17 +103,34 @@ def choose(
             extra[-1].score += upright.weight
         else:
             extra.append(Level(base, score=upright.weight))
+    plan = plan_area(uprights)
+    for level in levels:
+        # Columns start at their footings, below the floor that they pass.
+        if _floor_area(level.z, floors, 0.2) > 0.3 * plan:
+            for lower in [*levels, *extra]:
+                if (
+                    0 < level.z - lower.z < LOWEST_STOREY
+                    and _floor_area(lower.z, floors, 0.5) < 0.3 * plan
+                    and _only_columns(lower.z, tall)
+                ):
+                    level.score, lower.score = level.score + lower.score, 0.0
     best = max(level.score for level in [*levels, *extra])
+    slabs, lowest = (
+        [floor for floor in floors if not floor.base],
+        min(upright.heights[0] for upright in tall or uprights),
+    )
     chosen: list[Level] = []
     for level in sorted([*levels, *extra], key=lambda level: (level.entity is None, -level.score, level.z)):
         rises = any(low <= level.z + NEAR and high >= level.z + HEADROOM for (low, high), *_ in uprights)
         # Walls may run past a floor without a break; a level with neither walls nor a slab on it is a mere mark.
-        floored = any(abs(z - level.z) <= 0.5 for z, _ in floors) or not floors
+        floored = any(abs(floor.z - level.z) <= 0.5 for floor in slabs) or not floors
         stands = level.score >= 0.2 * best if level.entity is None else level.score > 0 or floored
+        if level.z >= lowest + LOWEST_STOREY and _has_no_floor(level.z, lowest, slabs, doors):
+            continue
         if rises and stands and all(abs(level.z - other.z) >= LOWEST_STOREY for other in chosen):
             chosen.append(level)
     chosen = chosen or [max([*levels, *extra], key=lambda level: level.score)]
-    chosen += _unmarked_floors(chosen, uprights, floors)
+    chosen += _unmarked_floors(chosen, uprights, slabs)
     chosen.sort(key=lambda level: level.z)
     while len(chosen) > 1 and _is_roof(chosen[-1], chosen[-2], uprights):
         chosen.pop()
@@ -114,30 +145,63 @@ def _around(level: float, uprights: list[Upright], rise: float) -> list[Upright]
     return [upright for upright in uprights if upright.heights[0] <= level + NEAR and upright.mean_top >= level + rise]
 
 
-def _area(uprights: list[Upright]) -> float:
-    return float(shapely.geometrycollections([upright.outline for upright in uprights] or [Polygon()]).convex_hull.area)
+def plan_area(uprights: list[Upright]) -> float:
+    return _hull_area([upright.outline for upright in uprights])
 
 
-def _unmarked_floors(chosen: list[Level], uprights: list[Upright], floors: list[tuple[float, float]]) -> list[Level]:
-    """Slabs that fill the plan between walls that run on past them, where the model has no level."""
+def _hull_area(shapes: list[Polygon]) -> float:
+    return float(shapely.geometrycollections(shapes or [Polygon()]).convex_hull.area)
+
+
+def _floor_area(z: float, floors: list[Floor], within: float) -> float:
+    return sum(floor.area for floor in floors if abs(floor.z - z) <= within)
+
+
+def _only_columns(z: float, uprights: list[Upright]) -> bool:
+    return all(upright.column for upright in uprights if abs(upright.heights[0] - z) <= 0.3)
+
+
+def _has_no_floor(z: float, lowest: float, slabs: list[Floor], doors: list[float]) -> bool:
+    """The walls of a hall may be cut at a level. That shows only in a model that has its other upper floors or its roof slab."""
+    modelled = any(slab.z >= lowest + LOWEST_STOREY for slab in slabs)
+    return modelled and all(abs(height - z) > NEAR for height in [*(slab.z for slab in slabs), *doors])
+
+
+def _unmarked_floors(chosen: list[Level], uprights: list[Upright], floors: list[Floor]) -> list[Level]:
+    """Floors that fill the plan between walls or columns that run on past them, where the model has no level."""
     found: list[Level] = []
     lowest = min(level.z for level in chosen)
-    for z in sorted({z for z, _ in floors}):
+    for z in sorted({floor.z for floor in floors}):
         if z > lowest and all(abs(z - level.z) >= LOWEST_STOREY for level in [*chosen, *found]):
             above = [upright for upright in _around(z, uprights, FULL_HEIGHT) if not upright.gable]
-            area, below = sum(area for top, area in floors if abs(top - z) < 0.05), _around(z - 1.5, uprights, 1.0)
-            if min(area, _area(above)) > 0.5 * _area(below) > 0:
+            if (
+                min(_floor_area(z, floors, 0.05), plan_area(above))
+                > 0.5 * plan_area(_around(z - 1.5, uprights, 1.0))
+                > 0
+            ):
                 found.append(Level(z))
     return found
 
 
 def _is_roof(level: Level, below: Level, uprights: list[Upright]) -> bool:
-    """Gables alone make no storey. Nor do high parapets or a stair head, on a level that is named as the roof."""
+    """Gables alone make no storey. Nor does a lift or stair head, or high parapets on a level named as the roof."""
     own = _around(level.z, uprights, 0.3)
     if all(upright.gable for upright in own) and len(own) < 4:
         return True
     rooms = [upright for upright in _around(level.z, uprights, FULL_HEIGHT) if not upright.gable]
-    return bool(words.ROOF.search(level.name)) and _area(rooms) < 0.3 * _area(_around(below.z, uprights, HEADROOM))
+    plan = plan_area(_around(below.z, uprights, HEADROOM))
+    if (words.ROOF.search(level.name) or names.HEAD.search(level.name)) and plan_area(rooms) < 0.3 * plan:
+        return True
+    return is_head([upright.outline for upright in _around(level.z, uprights, HEADROOM)], plan)
+
+
+def is_head(shapes: list[Polygon], plan: float) -> bool:
+    """Whether these walls or columns make only the heads of lifts and stairs, on a plan of that area."""
+    if not shapes or _hull_area(shapes) <= min(LARGEST_HEAD, HEADS_SHARE * plan):
+        return bool(shapes)
+    pairs = shapely.STRtree(shapes).query(shapes, "dwithin", 0.3).T.tolist()
+    areas = [_hull_area(group) if len(group) >= 3 else math.inf for group in groups(shapes, pairs)]
+    return max(areas) <= LARGEST_HEAD and sum(areas) <= HEADS_SHARE * plan
 
 
 def named(levels: list[Level], options: Options, every_name: list[str]) -> list[Level]:

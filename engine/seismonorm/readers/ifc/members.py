@@ -1,130 +1,114 @@
-"""Columns, beams and slabs, and the beams that are a wall's belts or lintels."""
+"""Gives columns, beams and slabs to storeys, and finds the beams that are a wall's belts or lintels."""
 
-import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
-import numpy as np
 import shapely
-from shapely import Polygon
 
-from seismonorm.readers.ifc.meshes import Mesher, footprint, heights, hull, normals
-from seismonorm.readers.ifc.properties import Properties
-from seismonorm.readers.ifc.source import Entity, label, text
+from seismonorm.readers.ifc.context import Context
+from seismonorm.readers.ifc.contents import Contents
+from seismonorm.readers.ifc.pieces import Piece
 from seismonorm.readers.ifc.walls import ranges
-from seismonorm.readers.plan import words
-from seismonorm.readers.plan.axes import Array
 from seismonorm.readers.plan.band import Span, overlap
 from seismonorm.readers.plan.model import Member, Storey, Wall
 from seismonorm.readers.plan.notes import Notes
 
-THINNEST_SLAB = 0.06  # Anything thinner is a floor finish.
+THINNEST_FLOOR = 0.018
+THICKEST_FINISH = 0.12  # A slab up to this thick that lies on a thicker one is its finish.
 LONGEST_BEARING = 0.8  # A beam that runs further past an opening is not its lintel.
-
-
 _MATERIALS = {"belt": ("reinforced_concrete", "timber"), "lintel": ("reinforced_concrete", "timber", "steel")}
 
 
-@dataclass(eq=False)
-class Piece:
-    """A measured member, before it is given to a storey or a wall."""
-
-    element: Entity
+class Placed(NamedTuple):
+    piece: Piece
     member: Member
-    heights: Span
+    storey: Storey
 
 
-def named_kind(element: Entity, properties: Properties) -> str | None:
-    """Belts and lintels are modelled as beams, walls or slabs, and told by name."""
-    names = f"{text(element)} {text(element, 'ObjectType')} {properties.type_name(element)}"
-    if text(element, "PredefinedType") == "LINTEL" or words.LINTEL.search(names):
-        return "lintel"
-    return "belt" if words.BELT.search(names) else None
+def drop_finishes(contents: Contents, context: Context) -> None:
+    """Screeds, tiles and ceilings are often modelled as slabs. A thin slab that lies on no other is a floor."""
+    slabs = contents.of_kind("slab", "footing")
+    tree, finishes = shapely.STRtree([slab.outline for slab in slabs]), set()
+    for slab in contents.of_kind("slab"):
+        low, high = slab.heights
+        near = [slabs[index] for index in tree.query(slab.outline)]
+        backing = [
+            other.outline
+            for other in near
+            if (other.heights[1] - other.heights[0] > high - low or slab.makeup.carries_nothing)
+            and other is not slab
+            and not other.makeup.carries_nothing
+            and overlap(slab.heights, other.heights) > -0.15
+        ]
+        thin = high - low <= (0.06 if slab.material == "reinforced_concrete" else THICKEST_FINISH)
+        if slab.makeup.carries_nothing and thin:
+            finishes.add(slab)
+        elif thin or slab.makeup.carries_nothing:
+            backed = shapely.intersection(backing, slab.outline) if backing else []
+            if high - low < THINNEST_FLOOR or shapely.area(backed).sum() > 0.5 * slab.outline.area:
+                finishes.add(slab)
+    for slab in finishes:
+        context.passed(slab.element, "finish")
+    contents.pieces = [piece for piece in contents.pieces if piece not in finishes]
 
 
-def read_member(element: Entity, kind: str, mesher: Mesher, properties: Properties, notes: Notes) -> Piece | None:
-    triangles = mesher.triangles(element)
-    outline = None if triangles is None else hull(triangles) if kind == "column" else footprint(triangles)
-    if triangles is None or outline is None or outline.area < 1e-6:
-        notes.add("no_geometry", label(element))
-        return None
-    low, high = heights(triangles)
-    short, long = _sides(outline)
-    if kind == "column":
-        sizes = {"width": short, "depth": long, "height": high - low}
-    elif kind == "slab":
-        sizes = {"thickness": _vertical_size(triangles, outline)}
-        if sizes["thickness"] < THINNEST_SLAB:
-            return None
-    elif outline.area > 0.7 * short * long:
-        sizes = {"width": short, "depth": _beam_depth(triangles, long), "span": long}
-    else:
-        sizes = {"depth": high - low}  # Bent in plan.
-    global_id = text(element, "GlobalId")
-    member = Member(kind=kind, key=global_id, global_id=global_id, name=text(element), outline=outline, ties=True)
-    member.sizes = {name: size for name, size in sizes.items() if size >= 0.001}
-    if kind != "slab" and (material := words.material_of(" ".join(properties.materials(element)))):
-        member.facts["material"] = material
-    return Piece(element, member, (low, high))
+def drop_posts(contents: Contents, floors: list[float], context: Context) -> None:
+    """A column that starts well above the top floor, on no column or wall, is a post of a truss or a roof."""
+    uprights = [(piece.outline, piece.heights) for piece in contents.of_kind("column")]
+    uprights += [(solid.wall.shape(), solid.body.heights) for solid in contents.solids]
+    tree, posts = shapely.STRtree([outline for outline, _ in uprights]), set()
+    for column in contents.of_kind("column"):
+        base = column.heights[0]
+        if base > floors[-1] + 2.0:
+            under = [uprights[index][1] for index in tree.query(column.outline, "intersects")]
+            if not any(low < base - 0.3 and high > base - 0.1 for low, high in under):
+                posts.add(column)
+                context.passed(column.element, "post")
+    contents.pieces = [piece for piece in contents.pieces if piece not in posts]
 
 
-def _sides(outline: Polygon) -> tuple[float, float]:
-    box = shapely.get_coordinates(shapely.oriented_envelope(outline)).tolist()
-    first, second = math.dist(box[0], box[1]), math.dist(box[1], box[2])
-    return min(first, second), max(first, second)
-
-
-def _vertical_size(triangles: Array, outline: Polygon) -> float:
-    """Between the large level faces, so that ribs do not count; for a sloping slab, volume over area."""
-    faces, levels = normals(triangles), triangles[..., 2]
-    flat = np.ptp(levels, axis=1) < 0.001
-    planes, which = np.unique(np.round(levels[flat, 0], 4), return_inverse=True)
-    large = planes[np.bincount(which, np.abs(faces[flat, 2])) > 0.4 * outline.area] if len(planes) else planes
-    if len(large) > 1:
-        return float(np.ptp(large))
-    return abs(float((faces[:, 2] * (levels.mean(axis=1) - levels.min())).sum())) / float(outline.area)
-
-
-def _beam_depth(triangles: Array, span: float) -> float:
-    """Across the beam, whatever its slope: the short side of its elevation."""
-    points = triangles.reshape(-1, 3)
-    low, high = heights(triangles)
-    if ((points[:, 2] < low + 0.001) | (points[:, 2] > high - 0.001)).all() or high - low < 0.05 * span:
-        return high - low
-    plan = points[:, :2] - points[:, :2].mean(axis=0)
-    along = plan @ np.linalg.eigh(plan.T @ plan)[1][:, -1]
-    return _sides(shapely.convex_hull(shapely.linestrings(along, points[:, 2])))[0]
-
-
-def place_members(pieces: list[Piece], storeys: list[Storey], properties: Properties, notes: Notes) -> None:
+def place_members(pieces: list[Piece], storeys: list[Storey], context: Context, notes: Notes) -> list[Placed]:
     """A column goes to each storey that it passes; a beam or slab to the storey that it covers."""
-    spans = ranges(storeys)
+    spans, placed = ranges(storeys), []
     trees = [shapely.STRtree([wall.shape() for wall in storey.walls]) for storey in storeys]
     for piece in pieces:
         member, high = piece.member, piece.heights[1]
-        if member.kind == "column":
-            member.facts |= properties.facts(piece.element, "column")
-            shares = [overlap(piece.heights, span) for span in spans]
-            chosen = [index for index, share in enumerate(shares) if share >= 1.5] or [shares.index(max(shares))]
-            for index in chosen:
-                part = replace(member, key=member.key + (storeys[index].key if index != chosen[0] else ""))
-                if len(chosen) > 1:
-                    part.sizes = {**member.sizes, "height": shares[index]}
-                storeys[index].members.append(part)
-            continue
-        covered = [index for index, span in enumerate(spans) if high > span[0] + 1.0]
-        if not covered:
-            continue  # Slabs and beams on the ground cover no storey.
-        storey = storeys[covered[-1]]
-        near = [storey.walls[index] for index in sorted(trees[covered[-1]].query(member.outline, "intersects"))]
-        if member.kind == "slab" or not _in_walls(piece, near, properties, notes):
-            member.kind = "slab" if member.kind == "slab" else "beam"
-            member.facts |= properties.facts(piece.element, member.kind)
-            storey.members.append(member)
+        if high <= spans[0][0] + (0.1 if piece.kind == "column" else 1.0):
+            context.passed(piece.element, "on_ground")
+        elif piece.kind == "column":
+            context.read(piece.element, "column")
+            placed += _column_parts(piece, storeys, spans)
+        else:
+            index = max(index for index, span in enumerate(spans) if high > span[0] + 1.0)
+            storey = storeys[index]
+            near = [storey.walls[number] for number in sorted(trees[index].query(member.outline, "intersects"))]
+            found = [] if piece.kind == "slab" else _in_walls(piece, near, notes)
+            if not found:
+                found = [replace(member, kind="slab" if piece.kind == "slab" else "beam")]
+                storey.members += found
+            context.read(piece.element, found[0].kind)
+            placed += [Placed(piece, item, storey) for item in found]
+    return placed
 
 
-def _in_walls(piece: Piece, walls: list[Wall], properties: Properties, notes: Notes) -> bool:
+def _column_parts(piece: Piece, storeys: list[Storey], spans: list[Span]) -> list[Placed]:
+    member, parts = piece.member, []
+    shares = [overlap(piece.heights, span) for span in spans]
+    chosen = [index for index, share in enumerate(shares) if share >= 1.5] or [shares.index(max(shares))]
+    for index in chosen:
+        key = member.key + (storeys[index].key if index != chosen[0] else "")
+        part = replace(member, key=key, facts=dict(member.facts), sizes=dict(member.sizes))
+        if len(chosen) > 1:
+            part.sizes["height"] = shares[index]
+            part.heights = (max(piece.heights[0], spans[index][0]), min(piece.heights[1], spans[index][1]))
+        storeys[index].members.append(part)
+        parts.append(Placed(piece, part, storeys[index]))
+    return parts
+
+
+def _in_walls(piece: Piece, walls: list[Wall], notes: Notes) -> list[Member]:
     """Gives a beam to the walls that it lies along, as their lintel or belt."""
-    beam, (low, high), placed = piece.member, piece.heights, False
+    beam, (low, high), placed = piece.member, piece.heights, []
     assert beam.outline is not None
     for wall in walls:
         shared = beam.outline.intersection(wall.shape())
@@ -156,9 +140,9 @@ def _in_walls(piece: Piece, walls: list[Wall], properties: Properties, notes: No
             found.append(replace(beam, kind="belt", key=beam.key + wall.key, sizes=section, outline=shared.convex_hull))
         for member in found:
             known = beam.facts.get("material") in _MATERIALS[member.kind]
-            member.facts = (dict(beam.facts) if known else {}) | properties.facts(piece.element, member.kind)
+            member.facts = {"material": beam.facts["material"]} if known else {}
             wall.members.append(member)
-            placed = True
+            placed.append(member)
             if beam.kind == "beam":
                 notes.add("by_position", member)
     return placed

@@ -1,5 +1,6 @@
 """The openings of a wall: opening elements, holes in its solid, and doors or windows that have neither."""
 
+import itertools
 from dataclasses import replace
 
 import ifcopenshell.util.placement
@@ -8,9 +9,9 @@ import shapely
 from shapely import Polygon
 
 from seismonorm.readers.ifc.bodies import Body
-from seismonorm.readers.ifc.meshes import Mesher, footprint, heights, hull, shadow
+from seismonorm.readers.ifc.meshes import Mesher, cut_edges, footprint, heights, hull, shadow, solids
 from seismonorm.readers.ifc.properties import Properties
-from seismonorm.readers.ifc.source import Entity, text
+from seismonorm.readers.ifc.source import Entity, parts_of, text, wholes
 from seismonorm.readers.plan.axes import Array
 from seismonorm.readers.plan.band import Band, Span, overlap
 from seismonorm.readers.plan.model import Opening, Storey, Wall
@@ -25,16 +26,18 @@ def find_openings(
     """The openings of each body of a wall, and the codes of the notes that the wall needs."""
     found: dict[Body, list[Opening]] = {body: [] for body in bodies}
     remarks = set()
-    parts = [part for relation in element.IsDecomposedBy or () for part in relation.RelatedObjects or ()]
-    relations = [relation for owner in [element, *parts] for relation in getattr(owner, "HasOpenings", None) or ()]
+    # An opening may void the wall itself, one of its layers, or a whole that the wall is a panel of.
+    owners = [element, *parts_of(element), *wholes(element)]
+    relations = [relation for owner in owners for relation in getattr(owner, "HasOpenings", None) or ()]
     for void in dict.fromkeys(relation.RelatedOpeningElement for relation in relations):
-        triangles = mesher.triangles(void) if void is not None else None
-        if triangles is None:
+        mesh = mesher.triangles(void) if void is not None else None
+        if mesh is None:
             remarks.add("lost_openings")
             continue
         fillings = [relation.RelatedBuildingElement for relation in getattr(void, "HasFillings", None) or ()]
         filling = next((item for item in fillings if item is not None), None)
-        for body in bodies:
+        cutters = sorted(solids(mesh), key=lambda cutter: np.round(cutter.min(axis=(0, 1)), 2).tolist())
+        for body, (number, triangles) in itertools.product(bodies, enumerate(cutters)):
             opening = _place(triangles, body, text(void, "GlobalId"))
             if opening is None:
                 continue
@@ -50,6 +53,7 @@ def find_openings(
                 # Exporters make opening elements anew each time, but a door or window keeps its GlobalId.
                 opening.key, opening.window = text(filling, "GlobalId"), filling.is_a("IfcWindow")
                 opening.facts |= properties.facts(filling, "opening")
+            opening.key += f"#{number}" if number else ""
             _add(found[body], opening)
     for body in bodies:
         for span, (low, high) in body.voids():
@@ -70,7 +74,7 @@ def _place(triangles: Array, body: Body, key: str) -> Opening | None:
     if high - low < 0.01:
         return None
     # At mid-height, since a cutter may be wider at the top and bottom to seat a lintel or a sill.
-    points = _section(triangles, (low + high) / 2)
+    points = cut_edges(triangles, (low + high) / 2).reshape(-1, 2)
     local = (points if len(points) > 2 else triangles[..., :2].reshape(-1, 2)) - (band.x, band.y)
     along, aside = local @ (band.ux, band.uy), local @ (-band.uy, band.ux)
     opening = Opening(key=key, span=(0.0, 0.0), heights=(low, high), sizes={"height": high - low})
@@ -101,15 +105,6 @@ def _trims(triangles: Array, opening: Opening, body: Body) -> bool:
         return False
     elevation = shadow(np.stack([along, triangles[..., 2]], axis=-1))
     return bool(elevation.area < 0.9 * elevation.envelope.area) or opening.heights[0] > body.heights[0] + 1.8
-
-
-def _section(triangles: Array, level: float) -> Array:
-    """The plan points at which a level meets a solid's edges."""
-    starts, ends = triangles.reshape(-1, 3), triangles[:, [1, 2, 0]].reshape(-1, 3)
-    crossing = (starts[:, 2] > level) != (ends[:, 2] > level)
-    starts, ends = starts[crossing], ends[crossing]
-    points: Array = starts[:, :2] + (ends - starts)[:, :2] * ((level - starts[:, 2]) / (ends - starts)[:, 2])[:, None]
-    return points
 
 
 def _depth(triangles: Array, body: Body) -> float:
@@ -201,8 +196,7 @@ def _in_known_hole(filling: Entity, walls: list[Wall], tree: shapely.STRtree, sc
 def place_glazing(curtains: list[Entity], storeys: list[Storey], mesher: Mesher) -> None:
     """A curtain wall closes the outline and fills gaps, as a window does. Its panes show where it runs."""
     for curtain in curtains:
-        parts = [part for relation in curtain.IsDecomposedBy or () for part in relation.RelatedObjects or ()]
-        for pane in [part for part in parts if not part.is_a("IfcMember")] or [curtain]:
+        for pane in [part for part in parts_of(curtain) if not part.is_a("IfcMember")] or [curtain]:
             if (triangles := mesher.triangles(pane)) is None:
                 continue
             # The margin bridges the mullions.

@@ -12,26 +12,29 @@ from typing import Any
 import ifcopenshell
 
 from seismonorm.errors import InputError, Place
+from seismonorm.readers.ifc.encoding import recode
 from seismonorm.readers.plan.files import MEGABYTE, as_exported, head_and_tail
+from seismonorm.readers.plan.notes import Notes
 
 Entity = Any  # An instance's attributes depend on the file's schema, so they cannot be typed.
 
 LARGEST = 500 * MEGABYTE  # Also for what an archive expands to.
 _SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
+_DEEPEST = 20  # A faulty model may nest its parts in a circle.
 _EXPORT = "export the model as IFC2X3, IFC4 or IFC4X3"
 
 
-def open_model(path: Path) -> tuple[ifcopenshell.file, int]:
+def open_model(path: Path, notes: Notes) -> tuple[ifcopenshell.file, int]:
     """The model, and how many errors the parser passed over."""
     head, _ = head_and_tail(path, LARGEST)
     place = Place(str(path))
     if not head.startswith(b"PK"):
         with as_exported(path, LARGEST) as plain:
-            return _open_text(plain, place)
+            return _open_text(plain, place, notes)
     with tempfile.TemporaryDirectory() as folder:
         inner = Path(folder, "model.ifc")
         _unpack(path, inner, place)
-        return _open_text(inner, place)
+        return _open_text(inner, place, notes)
 
 
 def _unpack(path: Path, target: Path, place: Place) -> None:
@@ -56,7 +59,7 @@ def _unpack(path: Path, target: Path, place: Place) -> None:
         raise InputError("the model in the archive is empty", place)
 
 
-def _open_text(path: Path, place: Place) -> tuple[ifcopenshell.file, int]:
+def _open_text(path: Path, place: Place, notes: Notes) -> tuple[ifcopenshell.file, int]:
     head, tail = head_and_tail(path, LARGEST, place)
     if head.lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"<"):
         raise InputError(f"this is XML or a web page, not an IFC text file; {_EXPORT}", place)
@@ -72,11 +75,41 @@ def _open_text(path: Path, place: Place) -> tuple[ifcopenshell.file, int]:
     read_log: Callable[[], str] = ifcopenshell.get_log
     read_log()  # Reading the log empties it.
     try:
-        model = ifcopenshell.open(path, format=".ifc")
+        with tempfile.TemporaryDirectory() as folder:
+            encoding = recode(path, copy := Path(folder, "model.ifc"))
+            model = ifcopenshell.open(copy if encoding else path, format=".ifc")
     except (ifcopenshell.Error, OSError, RuntimeError) as error:
         raise InputError(f"the model cannot be parsed: {error}", place) from error
     assert isinstance(model, ifcopenshell.file)
+    if encoding not in (None, "utf-8"):
+        notes.add("code_page", encoding=encoding)
     return model, read_log().lower().count("[error]")
+
+
+def parts_of(element: Entity) -> list[Entity]:
+    """What an element is aggregated from. IFC2X3 lists what is merely nested in it there too."""
+    relations = [relation for relation in element.IsDecomposedBy or () if relation.is_a("IfcRelAggregates")]
+    return [part for relation in relations for part in relation.RelatedObjects or ()]
+
+
+def wholes(element: Entity) -> list[Entity]:
+    """The elements that it is a part of, from the nearest."""
+    found: list[Entity] = []
+    while len(found) < _DEEPEST:
+        element = next((relation.RelatingObject for relation in element.Decomposes or ()), None)
+        if element is None or not element.is_a("IfcElement"):
+            break
+        found.append(element)
+    return found
+
+
+def ancestor(element: Entity, kind: str) -> Entity:
+    for _ in range(_DEEPEST):
+        homes = [relation.RelatingStructure for relation in getattr(element, "ContainedInStructure", None) or ()]
+        element = next(iter(homes or [relation.RelatingObject for relation in element.Decomposes or ()]), None)
+        if element is None or element.is_a(kind):
+            return element
+    return None
 
 
 def text(entity: Entity, attribute: str = "Name") -> str:

@@ -4,17 +4,17 @@ import math
 from dataclasses import dataclass, replace
 
 import ifcopenshell.util.placement
-import shapely
+import numpy as np
 
 from seismonorm.readers.ifc.bodies import Body, measure
-from seismonorm.readers.ifc.levels import FULL_HEIGHT
-from seismonorm.readers.ifc.meshes import Mesher
+from seismonorm.readers.ifc.context import Context
+from seismonorm.readers.ifc.makeup import Makeup
 from seismonorm.readers.ifc.openings import SMALLEST, find_openings
-from seismonorm.readers.ifc.properties import Properties
-from seismonorm.readers.ifc.source import Entity, label, text
+from seismonorm.readers.ifc.properties import Layer
+from seismonorm.readers.ifc.source import Entity, label, parts_of, text
 from seismonorm.readers.plan import words
-from seismonorm.readers.plan.band import Point, Span, overlap
-from seismonorm.readers.plan.model import Member, Opening, Storey, Wall
+from seismonorm.readers.plan.band import Band, Point, Span, overlap
+from seismonorm.readers.plan.model import Opening, Storey, Wall
 from seismonorm.readers.plan.notes import Notes
 
 CUT = 1.5  # Piers are measured this far above the floor.
@@ -29,25 +29,34 @@ class Solid:
     body: Body
     wall: Wall
     remarks: set[str]
+    makeup: Makeup
+
+    @property
+    def core(self) -> Span:
+        return self.makeup.core_size(self.body.band.thickness)
 
 
-def read_wall(element: Entity, mesher: Mesher, properties: Properties, notes: Notes) -> list[Solid]:
-    triangles = mesher.triangles(element)
-    bodies = measure(triangles, lambda: _axis(element)) if triangles is not None else []
-    if not bodies:
-        notes.add("no_geometry" if triangles is None else "not_measured", label(element))
+def read_wall(element: Entity, context: Context, classed: bool = True) -> list[Solid]:
+    """An element that is not `classed` as a wall, but only named so, must be of a wall's size to be one."""
+    properties, triangles = context.properties, context.mesher.triangles(element)
+    if not classed and (triangles is None or np.ptp(triangles[..., 2]) < 0.8):
         return []
-    openings, remarks = find_openings(element, bodies, mesher, properties)
-    bearing, exterior = properties.flags(element, "Pset_WallCommon", "LoadBearing", "IsExternal")
-    materials = properties.materials(element)
-    if len(materials) > 1:
-        remarks.add("layered")
-    global_id, names = text(element, "GlobalId"), f"{text(element)} {properties.type_name(element)}"
+    bodies = measure(triangles, lambda: _axis(element)) if triangles is not None else []
+    if not classed:
+        bodies = [body for body in bodies if body.band.thickness >= 0.08 and body.length >= 0.5]
+    elif not bodies:
+        context.notes.add("no_geometry" if triangles is None else "not_measured", label(element))
+    if not bodies:
+        return []
+    openings, remarks = find_openings(element, bodies, context.mesher, properties)
+    bearing, exterior = (properties.flag(element, "wall", name) for name in ("LoadBearing", "IsExternal"))
+    makeup = context.makeup(element, _part_layers(element, bodies[0].band, context) if len(bodies) == 1 else None)
+    global_id, names = text(element, "GlobalId"), properties.names(element)
     light = (
-        text(element, "PredefinedType") in ("PARTITIONING", "MOVABLE", "PLUMBINGWALL")
+        properties.predefined(element) in ("PARTITIONING", "MOVABLE", "PLUMBINGWALL")
         or bool(words.PARTITION.search(names))
-        or (bool(words.CLADDING.search(names)) and not any(map(words.material_of, materials)))
-        or (bool(materials) and all(words.is_light(material) for material in materials))
+        or (bool(words.CLADDING.search(names)) and not any(said.role == "core" for _, said in makeup.layers))
+        or _is_lining(makeup)
     )
     solids = []
     for body in bodies:
@@ -68,8 +77,33 @@ def read_wall(element: Entity, mesher: Mesher, properties: Properties, notes: No
             openings=openings[body],
             complete="lost_openings" not in remarks,
         )
-        solids.append(Solid(element, body, wall, remarks))
+        solids.append(Solid(element, body, wall, remarks, makeup))
     return solids
+
+
+def _is_lining(makeup: Makeup) -> bool:
+    """No layer bears. But timber studs may be the frame of a house."""
+    return makeup.carries_nothing and all(said.material != "timber" for _, said in makeup.layers)
+
+
+def _part_layers(element: Entity, band: Band, context: Context) -> list[Layer]:
+    """Some programs export each layer as a part with a solid of its own."""
+    found: dict[tuple[float, float], Layer] = {}
+    parts = [part for part in parts_of(element) if part.is_a("IfcBuildingElementPart")]
+    for part in parts if len(parts) > 1 else ():
+        if (triangles := context.mesher.triangles(part)) is not None:
+            aside = triangles[..., :2] @ (-band.uy, band.ux)
+            faces = round(float(aside.min()), 3), round(float(aside.max()), 3)
+            own = context.properties.layers(part)
+            layer = own[0] if len(own) == 1 else Layer(text(part))
+            found.setdefault(faces, layer._replace(thickness=faces[1] - faces[0]))
+    layers, reached = [], -math.inf
+    for faces, layer in sorted(found.items(), key=lambda item: item[0]):
+        if layers and faces[0] - reached > 0.002:
+            layers.append(Layer("air", faces[0] - reached))
+        layers.append(layer)
+        reached = faces[1]
+    return layers
 
 
 def _axis(element: Entity) -> Point | None:
@@ -84,7 +118,7 @@ def _axis(element: Entity) -> Point | None:
     return float(matrix[0, 0]), float(matrix[1, 0])
 
 
-def without_copies(solids: list[Solid], notes: Notes) -> list[Solid]:
+def without_copies(solids: list[Solid], context: Context) -> list[Solid]:
     kept: dict[tuple[float, ...], Solid] = {}
     for solid in sorted(solids, key=lambda solid: -len(solid.wall.openings)):
         band = solid.body.band
@@ -99,7 +133,8 @@ def without_copies(solids: list[Solid], notes: Notes) -> list[Solid]:
             solid.body.mean_top,
         )
         if kept.setdefault(tuple(round(size, 3) for size in sizes), solid) is not solid:
-            notes.add("duplicates", label(solid.element))
+            context.notes.add("duplicates", label(solid.element))
+            context.passed(solid.element, "copy")
     unique = set(kept.values())
     return [solid for solid in solids if solid in unique]
 
@@ -109,11 +144,12 @@ def ranges(storeys: list[Storey]) -> list[Span]:
     return [(storey.elevation or 0.0, (storey.elevation or 0.0) + (storey.height or math.inf)) for storey in storeys]
 
 
-def share_out(solid: Solid, storeys: list[Storey], notes: Notes) -> None:
+def share_out(solid: Solid, storeys: list[Storey], notes: Notes) -> list[tuple[Wall, Storey]]:
     """By height, since the storey that a model files a wall under is often wrong or missing."""
     body, spans = solid.body, ranges(storeys)
     shares = [overlap(body.heights, span) for span in spans]
     chosen = [index for index, share in enumerate(shares) if share >= _SHARE] or [shares.index(max(shares))]
+    made = []
     for index in chosen:
         storey, floor = storeys[index], spans[index][0]
         own = [opening for opening in solid.wall.openings if index in _storeys_of(opening, chosen, spans)]
@@ -134,6 +170,8 @@ def share_out(solid: Solid, storeys: list[Storey], notes: Notes) -> None:
         for remark in sorted(solid.remarks):
             notes.add(remark, wall, limit=round(SMALLEST * 1000))
         storey.walls.append(wall)
+        made.append((wall, storey))
+    return made
 
 
 def _storeys_of(opening: Opening, chosen: list[int], spans: list[Span]) -> list[int]:
@@ -154,47 +192,3 @@ def _cut(wall: Wall, body: Body, storey: Storey, floor: float) -> None:
     for opening in wall.openings:
         assert opening.heights is not None
         opening.at_cut = opening.heights[0] <= level <= opening.heights[1]
-
-
-def mark_low_walls(storey: Storey, attic: bool, notes: Notes) -> None:
-    """A low wall with nothing on top of it braces nothing. Away from the tall ones it is a fence or a parapet."""
-    floor, walls = storey.elevation or 0.0, storey.plan_walls()
-    head = floor + min(FULL_HEIGHT, (storey.height or math.inf) - 0.6)
-    tall = [wall.shape() for wall in walls if wall.heights and wall.heights[1] >= head]
-    tree, body = shapely.STRtree(tall), shapely.geometrycollections(tall or [shapely.Polygon()]).convex_hull
-    for wall in walls:
-        if tall and wall.heights and wall.heights[1] < head:
-            shape = wall.shape()
-            wall.low = sum(shape.intersection(tall[index]).area for index in tree.query(shape)) < 0.5 * shape.area
-            outside = shape.difference(body.buffer(0.1)).area > 0.7 * shape.area
-            if wall.low and outside and not attic and not wall.openings:
-                wall.in_storey = False
-                notes.add("outside_storeys", wall)
-
-
-def top_of_walls(top: Storey) -> float | None:
-    """The eaves, where the side walls are of full height. In an attic, the mean height of the tallest wall."""
-    walls = [
-        (wall.length, wall.mean_top, wall.heights[1]) for wall in top.plan_walls() if wall.heights and wall.mean_top
-    ]
-    full = [
-        (length, mean)
-        for length, mean, high in walls
-        if high - mean < 0.3 and mean >= (top.elevation or 0.0) + FULL_HEIGHT
-    ]
-    knee = sum(length for length, mean, high in walls if high - mean < 0.3) - sum(length for length, _ in full)
-    if sum(length for length, _ in full) >= max(knee, 0.3 * sum(length for length, _, _ in walls), 0.01):
-        return max(mean for _, mean in full)
-    return max((mean for _, mean, _ in walls), default=None)
-
-
-def add_parapets(top: Storey) -> None:
-    """The walls that stand above the top storey are its parapets and gables too."""
-    roof = (top.elevation or 0.0) + (top.height or 0.0)
-    for wall in top.walls:
-        if not wall.in_storey and not wall.light and wall.heights and wall.heights[1] > roof + 0.1:
-            sizes = {"height": wall.heights[1] - wall.heights[0]}
-            parapet = Member(kind="parapet", key=wall.key, name=wall.name, outline=wall.shape(), sizes=sizes)
-            if wall.heights[1] - (wall.mean_top or 0.0) > 0.3:
-                parapet.facts["form"] = "gable"
-            top.members.append(parapet)

@@ -137,4 +137,5 @@ A300: {is: {rebar_class: A300}, words: [A300, А300]}
 A400: {is: {rebar_class: A400}, words: [A400, А400, A III, А III]}
 A500: {is: {rebar_class: A500}, words: [A500, А500]}
 A600: {is: {rebar_class: A600}, words: [A600, А600]}
+other bars: {is: {rebar_class: other}, words: [CA25, CA50, CA60, A615, A706]}
 B500C: {is: {rebar_class: B500C}, words: [B500C, В500С]}
