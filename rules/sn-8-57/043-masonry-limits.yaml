@@ -109,8 +109,9 @@ clauses:
         cite: table 6, note 1
         for: wall
         derive: slenderness
-        value: storey.height / (if pilasters then 3.5 * radius_of_gyration else thickness)
+        value: (if stated(height) then height else storey.height) / (if pilasters then 3.5 * radius_of_gyration else thickness)
         examples:
+          - {storey.height: 4.2 m, height: 0.7 m, thickness: 35 cm, expect: 2.0}
           - {storey.height: 4.2 m, thickness: 35 cm, expect: 12.0}
           - {storey.height: 7 m, pilasters: true, radius_of_gyration: 20 cm, expect: 10.0}
       - id: max-solid-slenderness

@@ -94,12 +94,13 @@ clauses:
         topic: masonry-wall-slenderness
         for: wall
         when: main_wall
-        require: storey.height / thickness <= 12
+        require: (if stated(height) then height else storey.height) / thickness <= 12
         interpretation:
           en: The limit follows the sentence on strengthened masonry. It is applied to plain masonry too.
           ru: Предел приведён после фразы об усиленной кладке. Он применён и к неусиленной.
         given: {load_bearing: true, thickness: 25 cm}
         examples:
+          - {storey.height: 4 m, height: 0.6 m, expect: pass}
           - {storey.height: 3 m, expect: pass}
           - {storey.height: 3.01 m, expect: violation}
           - {load_bearing: false, exterior: false, expect: not_applicable}

@@ -11,9 +11,10 @@ clauses:
         topic: masonry-wall-slenderness
         for: wall
         when: main_wall and unit_masonry_walls
-        require: storey.height / thickness <= 12
+        require: (if stated(height) then height else storey.height) / thickness <= 12
         given: {load_bearing: true, thickness: 25 cm, main_wall: ~}
         examples:
+          - {storey.height: 4 m, height: 0.6 m, expect: pass}
           - {storey.height: 3 m, expect: pass}
           - {storey.height: 3.01 m, expect: violation}
           - {load_bearing: false, exterior: false, expect: not_applicable}

@@ -14,6 +14,7 @@ attributes:
   wall:
     thickness: {unit: mm, en: thickness, ru: толщина, uk: товщина}
     length: {unit: m, en: length, ru: длина, uk: довжина}
+    height: {unit: m, en: "height, if it stops short of the floor above", ru: "высота, если стена не доходит до перекрытия", uk: "висота, якщо стіна не доходить до перекриття"}
     exterior: {type: boolean, en: exterior, ru: наружная, uk: зовнішня}
     load_bearing:
       type: boolean

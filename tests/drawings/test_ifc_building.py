@@ -57,7 +57,7 @@ def test_storeys_are_found_when_the_levels_say_nothing(read):
 def test_elevations_above_the_sea_make_no_tall_building(read):
     model = Model()
     model.ring_of_walls(model.level("1", 152.4), 10, 6)
-    assert sizes(read(model), "compartments", "height") == [3000]
+    assert every(read(model), "compartments")[0]["height"] == ">= 3 m"
 
 
 def test_blocks_apart_are_compartments_with_a_seam_unless_a_slab_ties_them(read):
@@ -114,7 +114,7 @@ def test_belts_lintels_columns_beams_and_balconies(read):
     assert [(item["height"], item["width"], item["material"]) for item in every(document, "belts")] == [
         ("200 mm", "380 mm", "reinforced_concrete")
     ] * 4
-    assert (beam["span"], beam["depth"], beam["material"]) == ("6 m", "400 mm", "steel")
+    assert (beam["span"], beam["depth"], beam["material"]) == ("2.81 m", "400 mm", "steel")  # Wall axis to post.
     assert (column["width"], column["depth"], column["height"]) == ("400 mm", "500 mm", "2.4 m")
     assert sizes(document, "balconies", "projection") == [1400]
 

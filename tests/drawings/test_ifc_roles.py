@@ -116,17 +116,17 @@ def test_loose_walls_give_no_plan_size_and_no_spacing(read):
 
 def test_the_height_needs_the_ground_when_walls_go_below_the_floor(read, house):
     model, level, _ = house
-    assert block(document := read(model)) == ("1", "3 m")
+    assert block(document := read(model)) == ("1", ">= 3 m")
     assert "greater by the plinth" in notes(document)
     model.ring_of_walls(level, 12, 6, 0.4, height=1.5, base=-1.5)
-    assert block(document := read(model)) == ("1", None)
-    assert "height is not given" in notes(document)
+    assert block(document := read(model)) == ("1", "3 .. 4.5 m")
+    assert "between elevations -1.5 m and 0 m" in notes(document)
     model.level("Уровень земли", -1.05)
     assert block(read(model)) == ("1", "4.05 m")
     assert block(read(model, ground_level="-0.6 m")) == ("1", "3.6 m")
 
 
-@pytest.mark.parametrize(("top", "height"), [(-0.8, "3.8 m"), (150, "3 m")])
+@pytest.mark.parametrize(("top", "height"), [(-0.8, "3.8 m"), (150, ">= 3 m")])
 def test_the_terrain_gives_the_ground_unless_it_lies_at_another_datum(read, house, top, height):
     model, level, _ = house
     model.prism("IfcGeographicElement", level, "Land", box(-9, -9, 20, 20), 2, top - 2).PredefinedType = "TERRAIN"
@@ -139,11 +139,11 @@ def test_gables_on_a_level_of_their_own_make_no_storey(read, house):
     for x in (0.2, 11.8):
         model.reshape(model.wall(level, "Gable", (x, 0), (x, 6)), [(0, 0), (6, 0), (3, 2.8)], 0.4)
     document = read(model)
-    assert block(document) == ("1", "3 m")
+    assert block(document) == ("1", ">= 3 m")
     assert [(item["form"], item["height"]) for item in every(document, "parapets")] == [("gable", "2.8 m")] * 2
 
 
-@pytest.mark.parametrize(("plan", "expected"), [((3, 3), ("1", "3 m")), ((12, 6), ("2", "5.4 m"))])
+@pytest.mark.parametrize(("plan", "expected"), [((3, 3), ("1", ">= 3 m")), ((12, 6), ("2", ">= 5.4 m"))])
 def test_a_stair_head_on_the_roof_is_no_storey_but_full_walls_are(read, house, plan, expected):
     model, _, _ = house
     model.ring_of_walls(model.level("Кровля", 3), *plan, height=2.4)
@@ -155,9 +155,9 @@ def test_a_floor_slab_makes_a_storey_where_the_model_has_no_level(read):
     level = model.level("Only", 0)
     model.ring_of_walls(level, 12, 6, height=6)
     model.prism("IfcSlab", level, "Gallery", box(0, 0, 3, 6), 0.2, 2.8)
-    assert block(read(model)) == ("1", "6 m")
+    assert block(read(model)) == ("1", ">= 6 m")
     model.prism("IfcSlab", level, "Floor", box(3, 0, 12, 6), 0.2, 2.8)
-    assert block(read(model)) == ("2", "6 m")
+    assert block(read(model)) == ("2", ">= 6 m")
 
 
 def test_blocks_with_different_floor_levels_keep_their_own_storeys(read, house):

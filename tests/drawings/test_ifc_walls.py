@@ -37,7 +37,7 @@ def test_sizes_do_not_depend_on_schema_unit_or_placement(read, settings):
     model.opening(west, "C", 0.5, 0.9, 0.0, 2.1, "IfcDoor")
     document = read(model)
     (block,) = every(document, "compartments")
-    assert (block["length"], block["width"], block["height"]) == ("10 m", "6 m", "3 m")
+    assert (block["length"], block["width"], block["height"]) == ("10 m", "6 m", ">= 3 m")
     assert piers(named(document, "walls", "South")) == [(1000, True), (1205, False), (4295, True)]
     # The west wall starts 380 mm short of the corner, and its piers run on to it.
     assert piers(named(document, "walls", "West")) == [(880, True), (4220, True)]

@@ -111,6 +111,8 @@ def _with_drawing(document: Document, path: Path, reading: Reading) -> Document:
             merged[key].update({name: fact for name, fact in value.items() if name not in own})
         elif own is None:
             merged[key] = value
+    if hasattr(drawn, "without_former"):
+        drawn.without_former(merged)
     return merged
 
 

@@ -93,14 +93,10 @@ def _state_floors(building: Building, members: list[Placed]) -> None:
     for storey, items in by_storey.items():
         if slabs := [item for item in items if item.member.kind == "slab"]:
             said[storey] = {_floor_type(item.piece) for item in slabs}
-    if (
-        len(every := {kind for kinds in said.values() for kind in kinds}) == 1
-        and None not in every
-        and all(storey in said for storey in building.storeys[:-1])
-    ):
-        if any(storey in said for storey in building.storeys[:-1]) or len(building.storeys) == 1:
-            building.facts["floors"] = every.pop()
-            return
+    every, lower = {kind for kinds in said.values() for kind in kinds}, building.storeys[:-1]
+    if len(every) == 1 and None not in every and all(storey in said for storey in lower):
+        building.facts["floors"] = every.pop()
+        return
     for storey, kinds in said.items():
         if len(kinds) == 1 and None not in kinds:
             storey.facts["floors"] = kinds.pop()

@@ -1,12 +1,16 @@
 """Ids that a user may have stored for what is not, or no longer, an element of the building."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import ifcopenshell
 
+from seismonorm.document import Document, place_of
+from seismonorm.facts.overrides import as_record
 from seismonorm.readers.ifc.source import text
 from seismonorm.readers.plan.ids import Ids
 from seismonorm.readers.plan.model import Element
+from seismonorm.readers.plan.notes import Notes
 
 _KINDS = {
     "IfcWall": ("wall", "parapet"),
@@ -24,7 +28,23 @@ class Reread(dict[str, Any]):
         self._held = {name: [text(element, "GlobalId") for element in model.by_type(name)] for name in _KINDS}
         self._levels = [text(level, "GlobalId") for level in model.by_type("IfcBuildingStorey")]
 
-    def held_ids(self) -> set[str]:
+    def without_former(self, document: Document) -> None:
+        """Sets aside, with a warning, what a building file says of such ids. Any other unknown id stays an error."""
+        stated = document.get("elements")
+        if not isinstance(stated, dict):
+            return
+        present = set(_names(self))
+        absent = [name for name in stated if name not in present and not str(name).islower()]
+        held = self._held_ids() if absent else set()
+        if former := [name for name in absent if name in held]:
+            document["elements"] = as_record(stated, place_of(document, "elements").file)
+            for name in former:
+                del document["elements"][name]
+            notes, own = Notes(), document.get("warnings") or []
+            notes.add("former_ids", *former)
+            document["warnings"] = [*(own if isinstance(own, list) else [own]), *notes.texts()["warnings"]]
+
+    def _held_ids(self) -> set[str]:
         """The id that each wall and member would have if it were read as its class says, in any storey."""
         found = {f"S{number}" for number in range(1, len(self._levels) + 1)} | set(self._levels)
         for name, global_ids in self._held.items():
@@ -32,3 +52,11 @@ class Reread(dict[str, Any]):
             keys = [global_id + suffix for global_id in global_ids for suffix in suffixes]
             found |= {*global_ids, *(Ids().give(Element(key=key), kind) for key in keys for kind in _KINDS[name])}
         return found
+
+
+def _names(owner: dict[str, Any]) -> Iterator[str]:
+    yield from (owner[key] for key in ("id", "global_id") if key in owner)
+    for value in owner.values():
+        for child in value if isinstance(value, list) else ():
+            if isinstance(child, dict):
+                yield from _names(child)

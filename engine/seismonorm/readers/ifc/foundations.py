@@ -33,7 +33,13 @@ class _Footing(NamedTuple):
 
 def read_foundations(contents: Contents, stack: Stack, blocks: list[Polygon], context: Context) -> list[Member]:
     floor = (stack.storeys[0].elevation or 0.0) + stack.zero
-    footings = _footings(contents, floor, context)
+    plan = _plan_area(contents)
+    footings = _footings(contents, floor, plan, context)
+    # Footings under a part of the plan say nothing of the level of the rest.
+    whole = (
+        shapely.geometrycollections([footing.outline for footing in footings] or [Polygon()]).convex_hull.area
+        > 0.7 * plan
+    )
     groups: dict[tuple[Any, ...], list[_Footing]] = {}
     for footing in sorted(footings, key=lambda footing: footing.heights[0]):
         block = nearest(footing.outline, blocks) if blocks else 0
@@ -55,20 +61,24 @@ def read_foundations(contents: Contents, stack: Stack, blocks: list[Polygon], co
             text(first.element, "GlobalId") if len(group) == 1 and not first.element.is_a("IfcWall") else ""
         )
         soles = [key[2] for key in groups if key[0] == block]
-        member.facts = {"single_level": max(soles) - min(soles) <= LEVEL, **_depth(stack, sole), **dict(stated)}
+        level = max(soles) - min(soles) <= LEVEL
+        member.facts = ({"single_level": level} if whole or not level else {}) | _depth(stack, sole) | dict(stated)
         members.append(member)
     return members
 
 
-def _footings(contents: Contents, floor: float, context: Context) -> list[_Footing]:
+def _plan_area(contents: Contents) -> float:
     standing = [solid.wall.shape() for solid in contents.solids] + [
         piece.outline for piece in contents.of_kind("column")
     ]
-    plan = float(shapely.geometrycollections(standing).convex_hull.area)
+    return float(shapely.geometrycollections(standing).convex_hull.area)
+
+
+def _footings(contents: Contents, floor: float, plan: float, context: Context) -> list[_Footing]:
     piles = contents.of_kind("pile") + [
         piece
         for piece in contents.of_kind("column")
-        if piece.heights[1] < floor + 0.1 and piece.heights[0] < floor - 4.0
+        if piece.heights[1] < floor + 0.1 and piece.heights[0] < floor - 4.0 and piece.member.sizes["width"] >= 0.15
     ]
     pieces = contents.of_kind("footing") + [
         piece
@@ -106,7 +116,7 @@ def _footings(contents: Contents, floor: float, context: Context) -> list[_Footi
         for solid in contents.solids
         if solid.body.heights[1] <= floor + 0.1 and solid.body.heights[0] < floor - 0.45
     ]
-    if not found:
+    if not found and sum(wall.body.length for wall in walls) > 2 * math.sqrt(plan):
         return [_Footing(wall.element, wall.wall.shape(), wall.body.heights, wall.makeup, "strip") for wall in walls]
     for element in [*(footing.element for footing in found), *(pile.element for pile in piles)]:
         context.read(element, "foundation")
@@ -121,7 +131,10 @@ def _carried(footing: _Footing, met: list[_Footing]) -> bool:
     ]
     covered = sum(other.outline.intersection(footing.outline).area for other in lower) > 0.6 * footing.outline.area
     thin_slab = footing.type == "raft" and footing.heights[1] - footing.heights[0] < 0.25
-    on_caps = footing.type == "strip" and sum(other.type in ("pad", "piles") for other in lower) >= 2
+    on_caps = footing.type == "strip" and (
+        sum(other.type in ("pad", "piles") for other in lower) >= 2
+        or (footing.element.is_a("IfcBeam") and any(other.type in ("pad", "piles") for other in met))
+    )
     return covered or on_caps or (thin_slab and bool(lower))
 
 

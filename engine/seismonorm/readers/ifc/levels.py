@@ -4,7 +4,7 @@ import itertools
 import math
 import statistics
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import ifcopenshell.util.placement
 import shapely
@@ -50,7 +50,7 @@ class Floor(NamedTuple):
 
     z: float
     area: float
-    base: bool = False  # It is a foundation.
+    kind: Literal["slab", "foundation", "beams", "loose beams"] = "slab"
 
 
 @dataclass(eq=False)
@@ -116,16 +116,16 @@ def choose(
                     level.score, lower.score = level.score + lower.score, 0.0
     best = max(level.score for level in [*levels, *extra])
     slabs, lowest = (
-        [floor for floor in floors if not floor.base],
+        [floor for floor in floors if floor.kind in ("slab", "beams")],
         min(upright.heights[0] for upright in tall or uprights),
     )
     chosen: list[Level] = []
     for level in sorted([*levels, *extra], key=lambda level: (level.entity is None, -level.score, level.z)):
         rises = any(low <= level.z + NEAR and high >= level.z + HEADROOM for (low, high), *_ in uprights)
         # Walls may run past a floor without a break; a level with neither walls nor a slab on it is a mere mark.
-        floored = any(abs(floor.z - level.z) <= 0.5 for floor in slabs) or not floors
+        floored = any(abs(floor.z - level.z) <= 0.5 for floor in slabs) or not slabs
         stands = level.score >= 0.2 * best if level.entity is None else level.score > 0 or floored
-        if level.z >= lowest + LOWEST_STOREY and _has_no_floor(level.z, lowest, slabs, doors):
+        if level.z >= lowest + LOWEST_STOREY and _has_no_floor(level.z, lowest, floors, doors, uprights):
             continue
         if rises and stands and all(abs(level.z - other.z) >= LOWEST_STOREY for other in chosen):
             chosen.append(level)
@@ -161,10 +161,13 @@ def _only_columns(z: float, uprights: list[Upright]) -> bool:
     return all(upright.column for upright in uprights if abs(upright.heights[0] - z) <= 0.3)
 
 
-def _has_no_floor(z: float, lowest: float, slabs: list[Floor], doors: list[float]) -> bool:
-    """The walls of a hall may be cut at a level. That shows only in a model that has its other upper floors or its roof slab."""
-    modelled = any(slab.z >= lowest + LOWEST_STOREY for slab in slabs)
-    return modelled and all(abs(height - z) > NEAR for height in [*(slab.z for slab in slabs), *doors])
+def _has_no_floor(z: float, lowest: float, floors: list[Floor], doors: list[float], uprights: list[Upright]) -> bool:
+    """The walls of a hall may be cut at a level. That shows only in a model that has other floors, or a frame."""
+    passing = sum(item.column and item.heights[0] < z - NEAR and item.heights[1] > z + 0.5 for item in uprights)
+    upper = [floor for floor in floors if floor.z >= lowest + LOWEST_STOREY]
+    modelled = any(floor.kind == "slab" for floor in upper) or (passing >= 4 and bool(upper))
+    heights = [*(floor.z for floor in floors if floor.kind != "loose beams"), *doors]
+    return modelled and all(abs(height - z) > NEAR for height in heights)
 
 
 def _unmarked_floors(chosen: list[Level], uprights: list[Upright], floors: list[Floor]) -> list[Level]:

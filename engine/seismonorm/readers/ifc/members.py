@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import shapely
 
-from seismonorm.readers.ifc.context import Context
 from seismonorm.readers.ifc.contents import Contents
+from seismonorm.readers.ifc.context import Context
 from seismonorm.readers.ifc.pieces import Piece
 from seismonorm.readers.ifc.walls import ranges
 from seismonorm.readers.plan.band import Span, overlap

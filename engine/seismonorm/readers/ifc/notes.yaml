@@ -45,6 +45,10 @@ warnings:
     en: "Several elements share a GlobalId. All are read, but their ids may change places in a revision, and a fact stated by that GlobalId goes to them all: {names}."
     ru: "У нескольких элементов один и тот же GlobalId. Прочитаны все, но в новой версии модели их id могут поменяться местами, а сведения по этому GlobalId относятся ко всем: {names}."
     uk: "Кілька елементів мають той самий GlobalId. Прочитано всі, але в новій версії моделі їхні id можуть помінятися місцями, а відомості за цим GlobalId стосуються всіх: {names}."
+  former_ids:
+    en: "These are in the model, but are not read as the elements that their ids name, so what `elements` says of them is not used: {names}."
+    ru: "Эти объекты есть в модели, но не считаются теми элементами, на которые указывают их id, поэтому сведения о них в `elements` не учтены: {names}."
+    uk: "Ці об'єкти є в моделі, але не вважаються тими елементами, на які вказують їхні id, тому відомості про них в `elements` не враховано: {names}."
   generic_members:
     en: "Members modelled as generic objects are not read: {names}."
     ru: "Конструкции, смоделированные произвольными объектами, не прочитаны: {names}."

@@ -142,6 +142,13 @@ def _beam(piece: Piece, triangles: Array, short: float, long: float, along: tupl
         plain and (max(prism.width, prism.depth) < SLIMMEST or min(prism.width, prism.depth) < THINNEST)
     ):
         return False
+    if (
+        plain
+        and piece.material == "reinforced_concrete"
+        and min(prism.width, prism.depth) < 0.075
+        and prism.width < 0.9
+    ):
+        return False  # A fitting that is cast in, and was given the material round it.
     if member.kind == "beam" and prism.width >= max(0.9, 2.5 * prism.depth) and piece.material != "steel":
         member.kind = "slab"  # A plank.
         _slab(piece, triangles)
@@ -153,7 +160,7 @@ def _beam(piece: Piece, triangles: Array, short: float, long: float, along: tupl
 def _slab(piece: Piece, triangles: Array) -> None:
     member = piece.member
     outline = member.outline = footprint(triangles) if len(triangles) > 12 else piece.outline
-    overall, rise = _vertical_size(triangles, outline), piece.heights[1] - piece.heights[0]
+    overall, rise = _plate_thickness(triangles, outline), piece.heights[1] - piece.heights[0]
     if member.kind == "slab" and rise > PITCHED and rise > 1.5 * overall:
         member.kind = "roof"
     elif member.kind == "slab":
@@ -169,12 +176,16 @@ def _mean_thickness(triangles: Array) -> float:
     return 2 * volume / float(np.linalg.norm(faces, axis=1).sum())
 
 
-def _vertical_size(triangles: Array, outline: Polygon) -> float:
-    """Between the large level faces, so that ribs do not count; for a sloping slab, volume over area."""
-    faces, levels = normals(triangles), triangles[..., 2]
+def _plate_thickness(triangles: Array, outline: Polygon) -> float:
+    """Between the large parallel faces, so that ribs do not count; for any other shape, volume over area."""
+    faces = normals(triangles)
+    areas = np.linalg.norm(faces, axis=1)
+    largest = int(np.argmax(np.abs(faces[:, 2])))
+    levels = (triangles - triangles[0, 0]) @ (faces[largest] / max(float(areas[largest]), 1e-12))
     flat = np.ptp(levels, axis=1) < 0.001
     planes, which = np.unique(np.round(levels[flat, 0], 4), return_inverse=True)
     large = planes[np.bincount(which, np.abs(faces[flat, 2])) > 0.4 * outline.area] if len(planes) else planes
     if len(large) > 1:
         return float(np.ptp(large))
-    return abs(float((faces[:, 2] * (levels.mean(axis=1) - levels.min())).sum())) / max(float(outline.area), 1e-6)
+    rises = triangles[..., 2].mean(axis=1) - triangles[..., 2].min()
+    return abs(float((faces[:, 2] * rises).sum())) / max(float(outline.area), 1e-6)

@@ -9,8 +9,10 @@ from seismonorm.readers.ifc import names
 from seismonorm.readers.ifc.contents import Contents
 from seismonorm.readers.ifc.context import Context
 from seismonorm.readers.ifc.meshes import bodies_of, heights, hull
+from seismonorm.readers.ifc.pieces import PITCHED
 from seismonorm.readers.ifc.source import Entity, label, parts_of, text, wholes
 from seismonorm.readers.ifc.storeys import Stack
+from seismonorm.readers.plan.band import Span
 from seismonorm.readers.plan.blocks import nearest
 from seismonorm.readers.plan.model import Member
 
@@ -19,6 +21,7 @@ class _Plane(NamedTuple):
     element: Entity
     outline: Polygon
     concrete: bool
+    pitched: bool
 
 
 def read_roofs(contents: Contents, stack: Stack, blocks: list[Polygon], context: Context) -> list[Member]:
@@ -37,7 +40,11 @@ def read_roofs(contents: Contents, stack: Stack, blocks: list[Polygon], context:
         if piece.kind == "roof" and not named and piece.heights[1] < (top.elevation or 0.0) + stack.zero + 1.5:
             context.passed(piece.element, "not_structure")  # A ramp.
         elif piece.kind == "roof" or named or (piece in over and not contents.roofs and not contents.of_kind("roof")):
-            planes.append(_Plane(piece.element, piece.outline, piece.material == "reinforced_concrete"))
+            planes.append(
+                _Plane(
+                    piece.element, piece.outline, piece.material == "reinforced_concrete", _is_pitched(piece.heights)
+                )
+            )
             if piece.kind == "roof":
                 context.read(piece.element, "roof")
     for element in contents.roofs:
@@ -49,12 +56,32 @@ def read_roofs(contents: Contents, stack: Stack, blocks: list[Polygon], context:
             context.passed(element, "no_geometry")
         elif heights(triangles)[1] > floor + 1.0:
             planes.append(
-                _Plane(element, hull(triangles), context.makeup(element).core.material == "reinforced_concrete")
+                _Plane(
+                    element,
+                    hull(triangles),
+                    context.makeup(element).core.material == "reinforced_concrete",
+                    _is_pitched(heights(triangles)),
+                )
             )
+    framing = set(contents.framing)
+    sloping = [
+        piece
+        for piece in contents.of_kind("beam")
+        if piece.prism
+        and 0.08 < piece.prism.slope < 0.9
+        and piece.heights[1] > (top.elevation or 0.0) + stack.zero + 1.5
+    ]
+    if len(sloping) >= 4:
+        framing.add("rafters" if all(piece.material == "timber" for piece in sloping) else "beams")
+        planes += [_Plane(piece.element, piece.outline, False, True) for piece in sloping]
     groups: dict[int, list[_Plane]] = {}
     for plane in planes:
         groups.setdefault(nearest(plane.outline, blocks) if blocks else 0, []).append(plane)
-    return [_roof(group, contents.framing, context) for group in groups.values()]
+    return [_roof(group, framing, context) for group in groups.values()]
+
+
+def _is_pitched(heights: Span) -> bool:
+    return heights[1] - heights[0] > PITCHED
 
 
 def _roof(planes: list[_Plane], framing: set[str], context: Context) -> Member:
@@ -67,12 +94,15 @@ def _roof(planes: list[_Plane], framing: set[str], context: Context) -> Member:
     if owners[0].is_a("IfcRoof"):
         roof.global_id = roof.key
     concrete = all(plane.concrete for plane in planes)
-    if framing or concrete:
-        roof.facts["framing"] = "trusses" if "trusses" in framing else "rafters" if framing else "slabs"
-    said = [" ".join(layer.material for layer in context.properties.layers(plane.element)) for plane in planes]
-    coverings = [{name for name, pattern in names.COVERINGS.items() if pattern.search(layers)} for layers in said]
-    if not concrete and len(coverings[0]) == 1 and all(covering == coverings[0] for covering in coverings):
-        roof.facts["covering"] = coverings[0].pop()
+    pitched = any(plane.pitched for plane in planes)
+    carried = [name for name in ("trusses", "rafters", "beams") if name in framing and (pitched or name == "trusses")]
+    if carried or concrete:
+        roof.facts["framing"] = carried[0] if carried else "slabs"
+    covers = [plane for plane in planes if not plane.element.is_a("IfcBeam")]
+    said = [" ".join(layer.material for layer in context.properties.layers(plane.element)) for plane in covers]
+    coverings = {tuple(name for name, pattern in names.COVERINGS.items() if pattern.search(layers)) for layers in said}
+    if not concrete and len(coverings) == 1 and len(found := coverings.pop()) == 1 and (pitched or found != ("tiles",)):
+        roof.facts["covering"] = found[0]
     for owner in reversed(owners):
         # The properties of a slab that is a floor as well are the slab's.
         if owner.is_a("IfcRoof"):

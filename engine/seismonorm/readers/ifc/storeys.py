@@ -14,7 +14,7 @@ from seismonorm.readers.ifc.ground import Ground, set_ground, shown_ground
 from seismonorm.readers.ifc.members import Placed, drop_posts, place_members
 from seismonorm.readers.ifc.openings import place_glazing, place_loose
 from seismonorm.readers.ifc.source import Entity, ancestor, text
-from seismonorm.readers.ifc.tops import add_parapets, end_top_storey, mark_low_walls
+from seismonorm.readers.ifc.tops import add_parapets, end_top_storey, give_own_heights, mark_low_walls, roof_structure
 from seismonorm.readers.ifc.walls import Solid, share_out
 from seismonorm.readers.plan.axes import Array
 from seismonorm.readers.plan.blocks import nearest
@@ -37,10 +37,11 @@ class Stack(NamedTuple):
 def stack_up(entity: Entity, contents: Contents, terrain: Array, context: Context, notes: Notes, alone: bool) -> Stack:
     chosen, every, zero = _levels(entity, contents, context, notes, alone)
     storeys = levels.make_storeys(chosen, context.properties)
-    walls = [(solid, *pair) for solid in contents.solids for pair in share_out(solid, storeys, notes)]
+    drop_posts(contents, [level.z for level in chosen], context)
+    roof = roof_structure(contents, chosen[-1].z)
+    walls = [(solid, *pair) for solid in contents.solids for pair in share_out(solid, storeys, roof, notes)]
     place_loose(contents.fillings, storeys, context.mesher, context.units.metre)
     place_glazing(contents.curtains, storeys, context.mesher)
-    drop_posts(contents, [level.z for level in chosen], context)
     members = place_members(contents.of_kind("column", "beam", "slab", "belt", "lintel"), storeys, context, notes)
     top = storeys[-1]
     for storey in storeys:
@@ -48,6 +49,8 @@ def stack_up(entity: Entity, contents: Contents, terrain: Array, context: Contex
         mark_low_walls(storey, storey is top and len(storeys) > 1, notes)
         find_gaps(storey, notes)
     add_parapets(top, end_top_storey(top, [level.z for level in every], notes))
+    for storey in storeys:
+        give_own_heights(storey)
     known = context.options.length("ground_level", signed=True)
     if known is None:
         shapes = [
@@ -58,9 +61,10 @@ def stack_up(entity: Entity, contents: Contents, terrain: Array, context: Contex
         if (shown := shown_ground(terrain, outline, others, [level.z for level in chosen])) is not None:
             known = shown - zero
             notes.add("ground", level=metres(known).removesuffix(" m"))
-    bases = [piece.heights[0] for piece in contents.of_kind("footing", "column")]
+    bases = [piece.heights[0] for piece in contents.of_kind("footing")]
+    bases += [item.piece.heights[0] for item in members if item.member.kind == "column"]
     bases += [solid.body.heights[0] for solid in contents.solids]
-    ground = set_ground(storeys, chosen, zero, known, min(bases) - zero, context.properties, notes)
+    ground = set_ground(storeys, chosen, zero, known, min(bases, default=chosen[0].z) - zero, context.properties, notes)
     return Stack(storeys, zero, ground, walls, members)
 
 
@@ -98,24 +102,30 @@ def _levels(
 
 
 def _floors(contents: Contents, uprights: list[levels.Upright]) -> list[levels.Floor]:
-    """Slabs; and where a model has no slab, level beams that run both ways or fill the plan as joists do."""
+    """Slabs; and where a model has no slab, level beams that go round the plan or fill it as joists do."""
     floors = [levels.Floor(piece.heights[1], float(piece.outline.area)) for piece in contents.of_kind("slab")]
-    floors += [levels.Floor(piece.heights[1], float(piece.outline.area), True) for piece in contents.of_kind("footing")]
+    floors += [
+        levels.Floor(piece.heights[1], piece.outline.area, "foundation") for piece in contents.of_kind("footing")
+    ]
     tiers: dict[float, list[shapely.Polygon]] = {}
-    for beam in sorted(contents.of_kind("beam"), key=lambda beam: -beam.heights[1]):
+    beams = sorted(contents.of_kind("beam"), key=lambda beam: -beam.heights[1])
+    for beam in beams:
         top = beam.heights[1]
         if beam.prism and beam.prism.slope < 0.02 and all(abs(top - floor.z) > 1.0 for floor in floors):
             tiers.setdefault(next((z for z in tiers if z - top < 0.3), top), []).append(beam.outline)
+    floors += [levels.Floor(beam.heights[1], 0.0, "loose beams") for beam in beams[:1]]
     plan = levels.plan_area(uprights)
     for z, outlines in tiers.items():
         whole = shapely.geometrycollections(outlines).convex_hull
-        inside = whole.buffer(-1.0)
-        rim = shapely.union_all(outlines).buffer(0.5)
-        # A ring of ties or a pair of crane rails is no floor, unless the plan is one bay.
-        ringed = whole.exterior.intersection(rim).length > 0.9 * whole.exterior.length
-        inner = int(shapely.intersects(outlines, inside).sum())
-        if whole.area > 0.3 * plan and ((ringed and (inner or whole.area < 60)) or inner > 3):
-            floors.append(levels.Floor(z, float(whole.area)))
+        if whole.area <= 0.3 * plan:
+            continue
+        inner = int(shapely.intersects(outlines, whole.buffer(-1.0)).sum())
+        ringed = (
+            whole.exterior.intersection(shapely.union_all(outlines).buffer(0.5)).length > 0.9 * whole.exterior.length
+        )
+        # Crane rails are no floor. A bare ring of beams bears out a level that the model has, but adds none.
+        if ringed or inner > 3:
+            floors.append(levels.Floor(z, float(whole.area) if inner else 0.0, "beams"))
     return floors
 
 

@@ -18,6 +18,7 @@ from seismonorm.readers.plan.roles import THICKEST_PARTITION
 
 PLAY = 0.06  # Programs cut a member back from its support, or leave room for a pad.
 SHALLOWEST = 0.02  # A member that enters a wall by less was drawn to its face, which shows no bearing.
+AMPLE = 0.3  # It is of no use to know that the least bearing is at most this.
 _PROBES = 12
 _WALLS = {"masonry": "masonry_wall", "reinforced_concrete": "concrete_wall", "timber": "timber"}
 _FRAMES = {
@@ -40,7 +41,7 @@ class Support(NamedTuple):
 
     def bearing(self, depth: float) -> Span:
         """Of the depth to which a member enters, the part that may lie on the core."""
-        if depth < SHALLOWEST:
+        if depth < SHALLOWEST + self.coats:
             return 0.0, math.inf
         return max(0.0, depth - self.coats), min(depth, self.core)
 
@@ -157,7 +158,7 @@ def _state(piece: Piece, rests: list[tuple[Support, float]], whole: bool) -> Non
     if on_walls or (piece.kind == "slab" and piece.makeup.core.making == "precast"):
         depths = [support.bearing(depth) for support, depth in on_walls or rests]
         low, high = min((low for low, _ in depths), default=0.0), min((high for _, high in depths), default=math.inf)
-        if math.isfinite(high):
+        if math.isfinite(high) and ((whole and low) or high < AMPLE):
             piece.member.facts["bearing_length"] = written((min(low, high) if whole else 0.0, high))
 
 

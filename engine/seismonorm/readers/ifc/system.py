@@ -40,7 +40,7 @@ def propose_system(building: Building, stacks: list[Stack], contents: Contents, 
         # Bearing masonry with concrete cores looks the same as a frame with infill.
         if sum(solid.body.length for solid in bearing) < 0.5 * plan.length * storeys:
             facts["structure"] = _mostly(
-                [(_FRAMES.get(item.member.facts.get("material", "")), 1.0) for item in columns]
+                [(_FRAMES.get(item.member.facts.get("material", "")), 1.0) for item in columns], 0.6
             )
     structure = building.facts.get("structure", facts.get("structure"))
     if framed and structure in ("rc_frame", "steel_frame"):
@@ -55,13 +55,14 @@ def propose_system(building: Building, stacks: list[Stack], contents: Contents, 
             piece.heights[1] - piece.heights[0] > 1.8 and piece.prism and piece.prism.slope < 0.98
             for piece in contents.of_kind("brace")
         )
-        if beams >= 0.5 * len(columns):
-            facts["frame_system"] = (
-                "braced" if braces and structure == "steel_frame" else "dual" if cores or braces else "moment"
-            )
+        making = _mostly([(item.piece.makeup.core.making, 1.0) for item in columns])
+        # The girders of a hall are mostly pinned, unless they are cast with its columns.
+        hall = len({item.storey for item in columns}) == 1 and making != "cast"
+        if _has_girders(members, columns) and (braces or not hall):
+            steel = structure == "steel_frame"
+            facts["frame_system"] = "braced" if braces and steel else "dual" if cores or braces else "moment"
         elif slabs and structure == "rc_frame" and beams <= 0.1 * len(columns):
             facts["frame_system"] = "flat_slab_braced" if cores or braces else "flat_slab"
-        making = _mostly([(item.piece.makeup.core.making, 1.0) for item in columns])
         if making and structure == "rc_frame":
             facts["precast_frame"] = making == "precast"
     proposed = {name: value for name, value in facts.items() if value is not None and name not in building.facts}
@@ -84,8 +85,8 @@ def _wall_system(solid: Solid) -> str | None:
     return "timber" if studs else core.material if core.material in ("masonry", "timber") else None
 
 
-def _mostly(weighted: list[tuple[str | None, float]]) -> str | None:
+def _mostly(weighted: list[tuple[str | None, float]], share: float = MOST) -> str | None:
     totals = Counter[str | None]()
     for value, weight in weighted:
         totals[value] += round(weight * 100)
-    return next((value for value, total in totals.items() if total >= MOST * totals.total()), None)
+    return next((value for value, total in totals.items() if total >= share * totals.total()), None)

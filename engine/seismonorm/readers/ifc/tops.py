@@ -5,11 +5,13 @@ import statistics
 
 import shapely
 
+from seismonorm.readers.ifc.contents import Contents
 from seismonorm.readers.ifc.levels import FULL_HEIGHT, LOWEST_STOREY, is_head
 from seismonorm.readers.plan.model import Member, Storey, Wall
 from seismonorm.readers.plan.notes import Notes
 from seismonorm.readers.plan.roles import THICKEST_PARTITION
 
+SHORT = 1.0  # More than a slab on a belt or a beam takes.
 ABOVE = 0.3  # A wall that ends no further above a slab only covers its edge.
 
 
@@ -29,8 +31,39 @@ def mark_low_walls(storey: Storey, attic: bool, notes: Notes) -> None:
             if wall.low and outside and not attic and not wall.openings:
                 wall.in_storey = False
                 notes.add("outside_storeys", wall)
-            elif wall.low:
-                wall.sizes = {**wall.sizes, "height": wall.heights[1] - floor}
+
+
+def give_own_heights(storey: Storey) -> None:
+    """A wall that stops well short of the floor above, with no wall on top of it, is not as high as the storey."""
+    floor, walls = storey.elevation or 0.0, [wall for wall in storey.plan_walls() if wall.heights and not wall.light]
+    tree = shapely.STRtree([wall.shape() for wall in walls])
+    for wall in walls:
+        high, shape = wall.heights[1] if wall.heights else floor, wall.shape()
+        if wall.low or high < floor + (storey.height or 0.0) - SHORT:
+            higher = [
+                other
+                for other in map(walls.__getitem__, tree.query(shape))
+                if other.heights and other.heights[1] > high + 0.1
+            ]
+            if sum(shape.intersection(other.shape()).area for other in higher) < 0.5 * shape.area:
+                wall.sizes = {**wall.sizes, "height": high - floor}
+
+
+def roof_structure(contents: Contents, floor: float) -> float:
+    """About where the top storey is covered: by slabs, or else at the heads of its columns."""
+    columns = [piece for piece in contents.of_kind("column") if piece.heights[1] > floor + LOWEST_STOREY]
+    walls = [solid.wall.shape() for solid in contents.solids if solid.body.heights[1] > floor + LOWEST_STOREY]
+    plan = _area([*walls, *(piece.outline for piece in columns)])
+    deck = _deck([piece.member for piece in contents.of_kind("slab")], floor, plan)
+    if deck is None and _area([piece.outline for piece in columns]) > 0.5 * plan:
+        return _heads([piece.member for piece in columns])
+    return floor if deck is None else deck
+
+
+def _heads(columns: list[Member]) -> float:
+    """A few columns may run on into a lantern or a lift head."""
+    tops = sorted(column.heights[1] for column in columns if column.heights)
+    return tops[int(0.8 * (len(tops) - 1))]
 
 
 def end_top_storey(top: Storey, levels: list[float], notes: Notes) -> bool:
@@ -41,11 +74,10 @@ def end_top_storey(top: Storey, levels: list[float], notes: Notes) -> bool:
     high = _top_of_walls(walls, floor)
     framed = bool(columns) and (high is None or _area([column.outline for column in columns]) > 0.5 * plan)
     if framed:
-        tops = sorted(column.heights[1] for column in columns if column.heights)
-        high = max(high or floor, tops[int(0.8 * (len(tops) - 1))])
+        high = max(high or floor, _heads(columns))
     if high is None or high <= floor:
         return False
-    deck = _deck(top, plan)
+    deck = _deck(top.members, floor, plan)
     # A roof level just above the walls ends the storey as a floor would.
     roofs = [level for level in levels if -0.01 <= level - high <= 0.6]
     passed = deck is not None and deck < high - ABOVE
@@ -88,14 +120,14 @@ def _top_of_walls(main: list[Wall], floor: float) -> float | None:
     return max((mean for _, mean, _ in walls), default=None)
 
 
-def _deck(top: Storey, plan: float) -> float | None:
+def _deck(members: list[Member], floor: float, plan: float) -> float | None:
     """The top of the lowest slabs that cover the storey. A roof may be laid to a fall, or in steps."""
     slabs = [
         (member.heights[1], member.outline.area)
-        for member in top.members
+        for member in members
         if member.kind == "slab" and member.heights and member.outline
     ]
-    slabs = [(z, area) for z, area in slabs if z >= (top.elevation or 0.0) + LOWEST_STOREY]
+    slabs = [(z, area) for z, area in slabs if z >= floor + LOWEST_STOREY]
     for z in sorted({z for z, _ in slabs}):
         tier = [(other, area) for other, area in slabs if z <= other <= z + 0.6]
         if sum(area for _, area in tier) >= 0.7 * plan > 0:

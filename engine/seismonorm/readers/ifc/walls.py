@@ -144,7 +144,7 @@ def ranges(storeys: list[Storey]) -> list[Span]:
     return [(storey.elevation or 0.0, (storey.elevation or 0.0) + (storey.height or math.inf)) for storey in storeys]
 
 
-def share_out(solid: Solid, storeys: list[Storey], notes: Notes) -> list[tuple[Wall, Storey]]:
+def share_out(solid: Solid, storeys: list[Storey], roof: float, notes: Notes) -> list[tuple[Wall, Storey]]:
     """By height, since the storey that a model files a wall under is often wrong or missing."""
     body, spans = solid.body, ranges(storeys)
     shares = [overlap(body.heights, span) for span in spans]
@@ -159,9 +159,9 @@ def share_out(solid: Solid, storeys: list[Storey], notes: Notes) -> list[tuple[W
             wall.key += storey.key
             for opening in wall.openings:
                 opening.key += storey.key
-        # A parapet starts above head height in the top storey; a foundation wall ends at the lowest floor.
+        # A parapet starts at the roof, or above head height if none is modelled; a foundation wall ends at the lowest floor.
         low, high = body.heights
-        parapet = storey is storeys[-1] and low >= floor + 2.0
+        parapet = storey is storeys[-1] and low >= max(floor + 2.0, roof - 0.7)
         wall.in_storey = high > floor + 0.1 and not parapet
         if wall.in_storey:
             _cut(wall, body, storey, floor)
