@@ -13,7 +13,7 @@ from seismonorm.readers.ifc.bars import Rebar
 from seismonorm.readers.ifc.sections import Prism, fine
 from seismonorm.readers.plan.axes import Array
 from seismonorm.readers.plan.band import Span, overlap
-from seismonorm.readers.plan.write import millimetres
+from seismonorm.readers.plan.lengths import millimetres
 
 SHORTEST_LAP = 20  # Diameters. A shorter overlap may be a welded one.
 LONGEST_BAR = 12.0  # As rolled. A longer one has a splice that the model does not show.

@@ -16,7 +16,7 @@ from seismonorm.readers.ifc.storeys import Stack
 from seismonorm.readers.plan.band import Span
 from seismonorm.readers.plan.blocks import nearest
 from seismonorm.readers.plan.model import Member
-from seismonorm.readers.plan.write import at_least, metres
+from seismonorm.readers.plan.lengths import at_least, metres
 
 LEVEL = 0.05  # Soles this close are at one level.
 _TYPES = {"STRIP_FOOTING": "strip", "FOOTING_BEAM": "strip", "PAD_FOOTING": "pad", "PILE_CAP": "piles"}

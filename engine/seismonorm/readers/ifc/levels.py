@@ -20,7 +20,7 @@ from seismonorm.readers.plan.joints import groups
 from seismonorm.readers.plan.model import Storey
 from seismonorm.readers.plan.notes import Notes
 from seismonorm.readers.plan.options import Options, matches
-from seismonorm.readers.plan.write import metres
+from seismonorm.readers.plan.lengths import metres
 
 LOWEST_STOREY = 2.0  # From floor to floor.
 HEADROOM = 1.8  # Walls must rise this far above a level for it to be a storey.

@@ -7,7 +7,7 @@ from seismonorm.readers.ifc.properties import Layer, Properties
 from seismonorm.readers.ifc.source import Entity
 from seismonorm.readers.materials import Material, Materials
 from seismonorm.readers.plan.band import Span
-from seismonorm.readers.plan.write import millimetres
+from seismonorm.readers.plan.lengths import millimetres
 
 THICKEST_COAT = 0.03  # Beside a known core, an unnamed layer up to this thick is a coat.
 _AGREES = 0.012

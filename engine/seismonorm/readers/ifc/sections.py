@@ -10,7 +10,7 @@ from shapely import Polygon
 
 from seismonorm.readers.ifc.meshes import cut_edges, normals
 from seismonorm.readers.plan.axes import Array
-from seismonorm.readers.plan.write import millimetres
+from seismonorm.readers.plan.lengths import millimetres
 
 _WELDED = re.compile(r"weld|built.?up|plate girder|сварн|зварн|составн|geschwei|soldad", re.IGNORECASE)
 _ROLLED = re.compile(

@@ -21,7 +21,7 @@ from seismonorm.readers.plan.blocks import nearest
 from seismonorm.readers.plan.gaps import find_gaps
 from seismonorm.readers.plan.model import Storey, Wall
 from seismonorm.readers.plan.notes import Notes
-from seismonorm.readers.plan.write import metres
+from seismonorm.readers.plan.lengths import metres
 
 
 class Stack(NamedTuple):
@@ -62,7 +62,7 @@ def stack_up(entity: Entity, contents: Contents, terrain: Array, context: Contex
             known = shown - zero
             notes.add("ground", level=metres(known).removesuffix(" m"))
     bases = [piece.heights[0] for piece in contents.of_kind("footing")]
-    bases += [item.piece.heights[0] for item in members if item.member.kind == "column"]
+    bases += [item.piece.heights[0] for item in members if item.member.kind == "column" and item.member.sizes["width"] >= 0.15]
     bases += [solid.body.heights[0] for solid in contents.solids]
     ground = set_ground(storeys, chosen, zero, known, min(bases, default=chosen[0].z) - zero, context.properties, notes)
     return Stack(storeys, zero, ground, walls, members)
