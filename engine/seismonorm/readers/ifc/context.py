@@ -13,9 +13,10 @@ from seismonorm.readers.plan.options import Options
 
 
 class Context:
-    def __init__(self, model: ifcopenshell.file, options: Options, notes: Notes, whole: bool) -> None:
+    def __init__(self, model: ifcopenshell.file, options: Options, notes: Notes, whole: bool, lenient: bool) -> None:
         self.model, self.options, self.notes = model, options, notes
         self.whole = whole  # Whether the file was parsed with no error.
+        self.lenient = lenient  # Whether heads, and levels with no floor, count as storeys.
         self.units, self.mesher, self.words = Units(model), Mesher(), Materials(options)
         self.properties = Properties(model, options, self.units)
         self._fates: dict[int, tuple[bool, str]] = {}

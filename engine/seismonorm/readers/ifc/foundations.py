@@ -15,8 +15,8 @@ from seismonorm.readers.ifc.source import Entity, text
 from seismonorm.readers.ifc.storeys import Stack
 from seismonorm.readers.plan.band import Span
 from seismonorm.readers.plan.blocks import nearest
+from seismonorm.readers.plan.lengths import between, metres
 from seismonorm.readers.plan.model import Member
-from seismonorm.readers.plan.lengths import at_least, metres
 
 LEVEL = 0.05  # Soles this close are at one level.
 _TYPES = {"STRIP_FOOTING": "strip", "FOOTING_BEAM": "strip", "PAD_FOOTING": "pad", "PILE_CAP": "piles"}
@@ -156,4 +156,4 @@ def _depth(stack: Stack, sole: float) -> dict[str, str]:
     if depth < 0.001:
         return {}
     shallow = math.isinf(doubt) or depth - doubt < 0.001
-    return {"depth": f"<= {metres(depth)}" if shallow else at_least(depth - doubt, doubt)}
+    return {"depth": f"<= {metres(depth)}" if shallow else between(depth - doubt, depth)}

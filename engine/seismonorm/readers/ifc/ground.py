@@ -14,9 +14,9 @@ from seismonorm.readers.ifc.properties import Properties
 from seismonorm.readers.ifc.source import text
 from seismonorm.readers.plan import words
 from seismonorm.readers.plan.axes import Array
+from seismonorm.readers.plan.lengths import metres
 from seismonorm.readers.plan.model import Storey
 from seismonorm.readers.plan.notes import Notes
-from seismonorm.readers.plan.lengths import metres
 
 PLINTH = 0.45  # Walls that go further below the floor than past its slab stand in the ground, or on a plinth.
 

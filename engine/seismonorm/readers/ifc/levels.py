@@ -17,10 +17,10 @@ from seismonorm.readers.ifc.source import Entity, text
 from seismonorm.readers.plan import words
 from seismonorm.readers.plan.band import Span
 from seismonorm.readers.plan.joints import groups
+from seismonorm.readers.plan.lengths import metres
 from seismonorm.readers.plan.model import Storey
 from seismonorm.readers.plan.notes import Notes
 from seismonorm.readers.plan.options import Options, matches
-from seismonorm.readers.plan.lengths import metres
 
 LOWEST_STOREY = 2.0  # From floor to floor.
 HEADROOM = 1.8  # Walls must rise this far above a level for it to be a storey.
@@ -88,7 +88,13 @@ def read_levels(entities: list[Entity], uprights: list[Upright], scale: float) -
 
 
 def choose(
-    levels: list[Level], uprights: list[Upright], floors: list[Floor], doors: list[float], zero: float, notes: Notes
+    levels: list[Level],
+    uprights: list[Upright],
+    floors: list[Floor],
+    doors: list[float],
+    zero: float,
+    notes: Notes,
+    lenient: bool,
 ) -> list[Level]:
     """Of close levels, the storey is the one that has the floor, or else on which most wall stands."""
     tall = [upright for upright in uprights if upright.heights[1] - upright.heights[0] >= HEADROOM]
@@ -125,14 +131,18 @@ def choose(
         # Walls may run past a floor without a break; a level with neither walls nor a slab on it is a mere mark.
         floored = any(abs(floor.z - level.z) <= 0.5 for floor in slabs) or not slabs
         stands = level.score >= 0.2 * best if level.entity is None else level.score > 0 or floored
-        if level.z >= lowest + LOWEST_STOREY and _has_no_floor(level.z, lowest, floors, doors, uprights):
+        if (
+            not lenient
+            and level.z >= lowest + LOWEST_STOREY
+            and _has_no_floor(level.z, lowest, floors, doors, uprights)
+        ):
             continue
         if rises and stands and all(abs(level.z - other.z) >= LOWEST_STOREY for other in chosen):
             chosen.append(level)
     chosen = chosen or [max([*levels, *extra], key=lambda level: level.score)]
     chosen += _unmarked_floors(chosen, uprights, slabs)
     chosen.sort(key=lambda level: level.z)
-    while len(chosen) > 1 and _is_roof(chosen[-1], chosen[-2], uprights):
+    while len(chosen) > 1 and _is_roof(chosen[-1], chosen[-2], uprights, lenient):
         chosen.pop()
     if left := [level for level in levels if level not in chosen]:
         notes.add("not_storeys", *(f"{level.name} ({metres(level.z - zero)})".strip() for level in left))
@@ -186,16 +196,18 @@ def _unmarked_floors(chosen: list[Level], uprights: list[Upright], floors: list[
     return found
 
 
-def _is_roof(level: Level, below: Level, uprights: list[Upright]) -> bool:
+def _is_roof(level: Level, below: Level, uprights: list[Upright], lenient: bool) -> bool:
     """Gables alone make no storey. Nor does a lift or stair head, or high parapets on a level named as the roof."""
     own = _around(level.z, uprights, 0.3)
     if all(upright.gable for upright in own) and len(own) < 4:
         return True
     rooms = [upright for upright in _around(level.z, uprights, FULL_HEIGHT) if not upright.gable]
     plan = plan_area(_around(below.z, uprights, HEADROOM))
-    if (words.ROOF.search(level.name) or names.HEAD.search(level.name)) and plan_area(rooms) < 0.3 * plan:
+    if (words.ROOF.search(level.name) or (names.HEAD.search(level.name) and not lenient)) and plan_area(
+        rooms
+    ) < 0.3 * plan:
         return True
-    return is_head([upright.outline for upright in _around(level.z, uprights, HEADROOM)], plan)
+    return not lenient and is_head([upright.outline for upright in _around(level.z, uprights, HEADROOM)], plan)
 
 
 def is_head(shapes: list[Polygon], plan: float) -> bool:

@@ -12,8 +12,8 @@ from seismonorm.readers.ifc.bars import Rebar, Sheet
 from seismonorm.readers.ifc.sections import fine
 from seismonorm.readers.plan.axes import Array
 from seismonorm.readers.plan.band import Span, overlap
-from seismonorm.readers.plan.model import Wall
 from seismonorm.readers.plan.lengths import millimetres
+from seismonorm.readers.plan.model import Wall
 
 Box = tuple[Span, Span, Span]  # Two ways in the plate, and through it.
 

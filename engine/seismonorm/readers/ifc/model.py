@@ -1,6 +1,7 @@
 """Reads each building of an IFC model, and hands it to the plan geometry."""
 
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,7 @@ from seismonorm.readers.ifc.bars import Steel
 from seismonorm.readers.ifc.contents import Contents, collect, repeated_ids
 from seismonorm.readers.ifc.context import Context
 from seismonorm.readers.ifc.fabric import state_fabric, tidy
-from seismonorm.readers.ifc.former import Reread
+from seismonorm.readers.ifc.former import Imported
 from seismonorm.readers.ifc.foundations import read_foundations
 from seismonorm.readers.ifc.grids import read_axes
 from seismonorm.readers.ifc.ground import read_terrain
@@ -35,14 +36,15 @@ OPTIONS = ("ground_level", "mapping", "storeys")
 _LONGEST = 2000.0
 
 
-def read_model(path: Path, given: Mapping[str, Any]) -> Document:
+def read_model(path: Path, given: Mapping[str, Any], lenient: bool = False) -> Document:
     options, notes = Options(given, OPTIONS, path), Notes()
     options.length("ground_level", signed=True)
     model, errors = open_model(path, notes)
     if errors:
         notes.add("damaged", count=errors)
     try:
-        return _read(path, Context(model, options, notes, whole=not errors))
+        document = _read(path, Context(model, options, notes, not errors, lenient))
+        return Imported(document, model, partial(read_model, path, given, lenient=True))
     except (AttributeError, IndexError, RuntimeError, TypeError) as error:
         # The parser lets through references to nothing and values of the wrong type.
         raise InputError(f"the model is malformed and cannot be measured: {error}", Place(str(path))) from error
@@ -68,7 +70,7 @@ def _read(path: Path, context: Context) -> Document:
     context.give_account()
     document = to_document(path.stem, buildings, context.options, notes)
     tidy(document)
-    return Reread({"format": 1, "name": path.stem, **({"site": site} if site else {}), **document}, model)
+    return {"format": 1, "name": path.stem, **({"site": site} if site else {}), **document}
 
 
 def _check_units(context: Context, place: Place) -> None:

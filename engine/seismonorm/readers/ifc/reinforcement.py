@@ -14,8 +14,8 @@ from seismonorm.readers.ifc.members import Placed
 from seismonorm.readers.ifc.sections import sides
 from seismonorm.readers.ifc.storeys import Stack
 from seismonorm.readers.plan.band import Span, overlap
-from seismonorm.readers.plan.model import Member
 from seismonorm.readers.plan.lengths import millimetres
+from seismonorm.readers.plan.model import Member
 
 # What a belt and a lintel call the facts of their cages.
 _NAMES = {

@@ -19,9 +19,9 @@ from seismonorm.readers.ifc.walls import Solid, share_out
 from seismonorm.readers.plan.axes import Array
 from seismonorm.readers.plan.blocks import nearest
 from seismonorm.readers.plan.gaps import find_gaps
+from seismonorm.readers.plan.lengths import metres
 from seismonorm.readers.plan.model import Storey, Wall
 from seismonorm.readers.plan.notes import Notes
-from seismonorm.readers.plan.lengths import metres
 
 
 class Stack(NamedTuple):
@@ -62,7 +62,9 @@ def stack_up(entity: Entity, contents: Contents, terrain: Array, context: Contex
             known = shown - zero
             notes.add("ground", level=metres(known).removesuffix(" m"))
     bases = [piece.heights[0] for piece in contents.of_kind("footing")]
-    bases += [item.piece.heights[0] for item in members if item.member.kind == "column" and item.member.sizes["width"] >= 0.15]
+    bases += [
+        item.piece.heights[0] for item in members if item.member.kind == "column" and item.member.sizes["width"] >= 0.15
+    ]
     bases += [solid.body.heights[0] for solid in contents.solids]
     ground = set_ground(storeys, chosen, zero, known, min(bases, default=chosen[0].z) - zero, context.properties, notes)
     return Stack(storeys, zero, ground, walls, members)
@@ -98,7 +100,7 @@ def _levels(
     openings = [opening.heights for solid in contents.solids for opening in solid.wall.openings if not opening.window]
     doors = [span[0] for span in openings if span and span[1] - span[0] > 1.7]
     chosen = levels.named(every, context.options, [text(entity) for entity in entities])
-    return chosen or levels.choose(every, uprights, floors, doors, zero, notes), every, zero
+    return chosen or levels.choose(every, uprights, floors, doors, zero, notes, context.lenient), every, zero
 
 
 def _floors(contents: Contents, uprights: list[levels.Upright]) -> list[levels.Floor]:
