@@ -10,4 +10,5 @@ sp-31-114:
 ua-seismic:
   - monolithic-plan-projection A           # 4.7, paragraph 3: 4.5 m against 4
   - monolithic-bay-spacing bay2            # 4.7, paragraph 2
+  - monolithic-wall-spacing A              # the same bay, as the largest spacing
   - monolithic-lintel-anchorage L1         # 4.7, paragraph 8
