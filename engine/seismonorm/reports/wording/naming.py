@@ -105,3 +105,7 @@ def measured_name(finding: Finding, expr: Expr, lang: str) -> str:
         name = ""
     fits = name and expr.op != "const" and (expr.op == "load" or len(name) <= _LONGEST)
     return name if fits else say("computed", lang, phrases=PHRASES)
+
+
+def is_named(finding: Finding, expr: Expr, lang: str) -> bool:
+    return measured_name(finding, expr, lang) != say("computed", lang, phrases=PHRASES)

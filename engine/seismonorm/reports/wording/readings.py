@@ -9,7 +9,7 @@ from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.program import Check, Slot, all_slots
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.wording.remarks import interpretations
-from seismonorm.reports.wording.words import say
+from seismonorm.reports.wording.show import clause_number
 
 
 def _rules_behind(run: Run, brief: bool) -> set[Rule]:
@@ -38,5 +38,5 @@ def derived_readings(audit: Audit, lang: str, *, brief: bool = False) -> Iterato
         norm, used = evidence.run.program.norm, _rules_behind(evidence.run, brief)
         for rule in norm.rules:
             if rule in used and (texts := interpretations(rule, lang)):
-                where = f"{norm.designation}, {say('clause', lang, rule.clause)}"
+                where = f"{norm.designation}, {clause_number(rule, lang)}"
                 yield f"{where}, {translate(rule.title, lang)}: {' '.join(texts)}"

@@ -1,5 +1,6 @@
 """Findings as the documents list them: grouped by rule, numbered alike in every format, and worded once."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from seismonorm.facts.base import Element, FactBase
@@ -26,12 +27,16 @@ class Wording(NamedTuple):
 
 
 def schedule(audit: Audit) -> list[Group]:
+    return by_standing(audit.findings)
+
+
+def by_standing(findings: Iterable[Finding]) -> list[Group]:
     """The most serious first. A group's place in the list, from 1, is the number of its remark.
 
     A decided question stands with the passes or the failures, as the engineer found it.
     """
     groups: dict[tuple[Rule, str, bool], Group] = {}
-    for finding in audit.findings:
+    for finding in findings:
         key = finding.definition, finding.standing, finding.verdict == REVIEW
         if key not in groups:
             groups[key] = Group(finding.evidence.run.program.norm, *key[:2], [])

@@ -12,6 +12,7 @@ from seismonorm.reports.wording.citations import citation as citation
 from seismonorm.reports.wording.words import say
 
 _LONGEST_LIST = 12
+_ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 _TINY = 1e-20
 _MARKS = {"grade": ("M", "М"), "concrete_class": ("B", "В")}
 
@@ -36,6 +37,8 @@ def in_unit(value: float, kind: ValueType) -> float:
 def _quantity(value: float, kind: ValueType, lang: str, digits: int) -> str:
     if math.isinf(value):
         return say("unlimited" if value > 0 else "none", lang)
+    if kind.is_roman and value in range(1, len(_ROMAN) + 1):
+        return _ROMAN[int(value) - 1]
     if kind.notation in _MARKS:
         return _MARKS[kind.notation][lang != "en"] + number(value, lang, digits)
     if kind.notation == "slope" and value > 0:
@@ -77,14 +80,26 @@ def digits_to_tell(a: Any, b: Any, kind: ValueType) -> int:
     return next((d for d in range(4, 12) if _quantity(a, kind, "en", d) != _quantity(b, kind, "en", d)), 12)
 
 
+def clause_number(rule: Rule, lang: str) -> str:
+    """Such as "clause 4". A rule of the common layer has no clause to cite."""
+    if rule.is_common:
+        return say("common_layer", lang)
+    return say("appendix" if len(rule.clause) == 1 and rule.clause.isalpha() else "clause", lang, rule.clause)
+
+
+def _cite(rule: Rule, lang: str) -> str:
+    tables = dict.fromkeys(t.cite for t in rule.tables.values() if t.cite and t.clause == rule.clause)
+    return "" if rule.is_common else citation(rule.cite or "; ".join(tables), lang)
+
+
+def clause_reference(rule: Rule, lang: str) -> str:
+    """Such as "clause 4, table 5", to stand in brackets."""
+    return ", ".join(filter(None, (clause_number(rule, lang), _cite(rule, lang))))
+
+
 def clause_text(norm: Norm, rule: Rule, lang: str) -> str:
     """Such as "СН 1-23, clause 4 (table 5)"."""
-    if rule.is_common:
-        return f"{norm.designation}, {say('common_layer', lang)}"
-    cite = rule.cite or "; ".join(
-        dict.fromkeys(t.cite for t in rule.tables.values() if t.cite and t.clause == rule.clause)
-    )
-    return f"{norm.designation}, {say('clause', lang, rule.clause)}" + (f" ({citation(cite, lang)})" if cite else "")
+    return f"{norm.designation}, {clause_number(rule, lang)}" + (f" ({cite})" if (cite := _cite(rule, lang)) else "")
 
 
 def edition_text(designation: str, edition: Text, standing: Text, lang: str) -> str:

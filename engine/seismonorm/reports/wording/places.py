@@ -1,0 +1,237 @@
+"""Where an element stands, as a designer would look for it: by storey and by axes."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from weakref import WeakKeyDictionary
+
+from seismonorm.facts.base import Element, FactBase
+from seismonorm.inference.audit import Audit
+from seismonorm.knowledge.types import translate
+from seismonorm.reports.axes.grid import Grid, GridLine, Reach, building_grid
+from seismonorm.reports.axes.shapes import PARALLEL, Point, between_lines, heading, longest_side, outline_of, parts_of
+from seismonorm.reports.wording.show import element_text, named_text, number
+from seismonorm.reports.wording.words import Phrases, say
+
+PHRASES: Phrases = {
+    "storey": ("storey {0}", "{0}-й этаж", "{0}-й поверх"),
+    "basement": ("basement", "подвальный этаж", "підвальний поверх"),
+    "level": ("level {0}", "отм. {0}", "позн. {0}"),
+    "storey_at": ("storey at level {0}", "этаж на отм. {0}", "поверх на позн. {0}"),
+    "on": ("on axis {0}", "по оси {0}", "по осі {0}"),
+    "at": ("at axis {0}", "у оси {0}", "біля осі {0}"),
+    "crossing": ("at the crossing of axes {0} and {1}", "на пересечении осей {0} и {1}", "на перетині осей {0} і {1}"),
+    "within": ("between axes {0}", "в осях {0}", "в осях {0}"),
+    "beyond": ("beyond axis {0}", "за осью {0}", "за віссю {0}"),
+    "off": ("{0} m from axis {1} towards {2},", "в {0} м от оси {1} к оси {2},", "за {0} м від осі {1} до осі {2},"),
+    "outside": ("{0} m beyond axis {1},", "в {0} м за осью {1},", "за {0} м поза віссю {1},"),
+    "centred": ("centred {0} m from axis {1}", "середина в {0} м от оси {1}", "середина за {0} м від осі {1}"),
+    "whole": ("{0} as a whole", "{0} в целом", "{0} загалом"),
+    "nth": ("{0} no. {1}", "{0} № {1}", "{0} № {1}"),
+    "generated": ("The drawing gives no axes, so they are generated on the bearing walls and columns, as the plans show. They may differ from the designer's.", "В исходном файле нет координационных осей, поэтому оси назначены условно по несущим стенам и колоннам и показаны на планах. Они могут отличаться от проектных.", "У вихідному файлі немає координаційних осей, тому осі призначено умовно за несучими стінами й колонами та показано на планах. Вони можуть відрізнятися від проєктних."),
+}  # fmt: skip
+
+# As the readers of drawings make them, such as P-4F94.
+_DRAWN_ID = re.compile(r"[A-Z_]+-[2-9A-HJKMNP-Z]{4,}|SEAM-.+")
+_LINEAR = ("wall", "beam", "parapet", "basement_wall")
+_WHOLES = ("building", "compartment")
+_KNOWN: WeakKeyDictionary[Audit, dict[str, "Places"]] = WeakKeyDictionary()
+
+
+def storey_of(element: Element) -> Element | None:
+    return element.ancestor("storey") if "storey" in element.kind.lineage else None
+
+
+def _siblings(element: Element) -> list[Element]:
+    return element.parent.children[element.kind.name] if element.parent else [element]
+
+
+def has_generated_id(element: Element) -> bool:
+    """Whether the id was made by a reader or a form, and so means nothing to the designer."""
+    if element.parent and re.fullmatch(rf"{re.escape(element.parent.id)}-{element.kind.name}-\d+", element.id):
+        return True
+    return bool(_DRAWN_ID.fullmatch(element.id)) and any(
+        "outline" in near.values or "global_id" in near.values for near in element.lineage()
+    )
+
+
+class Places:
+    def __init__(self, facts: FactBase, lang: str, axis_names: Mapping[str, str] | None = None) -> None:
+        self.facts, self.lang, self._names = facts, lang, axis_names or {}
+        self._grids: dict[Element, Grid] = {}
+        self._located: dict[Element, tuple[str, Reach | None]] = {}
+        self._places: dict[Element, str] = {}
+        self._wholes: dict[Element, str] = {}
+        self._alike: dict[tuple[Element | None, str], Counter[str]] = {}
+        self._words = {key: say(key, lang, "{0}", "{1}", "{2}", phrases=PHRASES).format for key in PHRASES}
+
+    @staticmethod
+    def of(audit: Audit, lang: str) -> "Places":
+        """Worked out once for an audit."""
+        known = _KNOWN.setdefault(audit, {})
+        if lang not in known:
+            known[lang] = Places(audit.facts, lang, audit.annotations.axes)
+        return known[lang]
+
+    def grid(self, element: Element) -> Grid | None:
+        if "building" not in element.kind.lineage:
+            return None
+        if (building := element.ancestor("building")) not in self._grids:
+            self._grids[building] = building_grid(building, self.facts.axes, self._names, self.lang)
+        return self._grids[building]
+
+    @cached_property
+    def axes(self) -> list[GridLine]:
+        grids = (self.grid(building) for building in self.facts.by_kind.get("building", ()))
+        return [line for grid in grids if grid for line in grid.lines]
+
+    @property
+    def note(self) -> str:
+        """Says that the axes are generated, unless the reviewer has named them all."""
+        are_own = any(line.is_generated and line.key not in self._names for line in self.axes)
+        return self._words["generated"]() if are_own else ""
+
+    def level(self, storey: Element) -> str:
+        """Such as "+2.850", or nothing."""
+        if (elevation := storey.number("elevation")) is None:
+            return ""
+        text = f"{elevation:+.3f}".replace("-", "−") if round(elevation, 3) else "0.000"
+        return text if self.lang == "en" else text.replace(".", ",")
+
+    def _storey(self, storey: Element) -> str:
+        def called(storey: Element) -> str:
+            if storey.values.get("basement") is True:
+                return self._words["basement"]()
+            return self._words["storey"](number(n, self.lang)) if (n := storey.number("number")) else ""
+
+        name, level = called(storey), self.level(storey)
+        if name and sum(called(other) == name for other in _siblings(storey)) == 1:
+            return name
+        if level:
+            return f"{name}, {self._words['level'](level)}" if name else self._words["storey_at"](level)
+        return self.name(storey)
+
+    def name(self, element: Element) -> str:
+        """What to call it: by the user's id, and never by a generated one."""
+        kind, name = translate(element.kind.label, self.lang), element.values.get("name")
+        is_drawn_whole = element.kind.name in ("building", "storey") and "global_id" in element.values
+        if not (has_generated_id(element) or (is_drawn_whole and name)):
+            return named_text(element, self.lang)
+        if self._axes(element)[0] and outline_of(element):
+            return kind
+        siblings = _siblings(element)
+        if name and sum(other.values.get("name") == name for other in siblings) == 1:
+            return f"{kind} {say('quoted', self.lang, name)}"
+        return self._words["nth"](kind, element.index - siblings[0].index + 1) if len(siblings) > 1 else kind
+
+    def _range(self, reach: Reach) -> str:
+        return "–".join(line.label for line in reach.lines)
+
+    def _across(self, reach: Reach) -> str:
+        key = "at" if reach.is_on else "within" if reach.low and reach.high else "beyond"
+        return self._words[key](self._range(reach))
+
+    def _along(self, reach: Reach) -> str:
+        near, *far = sorted(reach.lines, key=lambda line: abs(line.offset - reach.at))
+        if reach.is_on:
+            return self._words["on"](near.label)
+        distance = number(round(abs(near.offset - reach.at), 1), self.lang)
+        return self._words["off" if far else "outside"](distance, near.label, *(line.label for line in far))
+
+    def _among_axes(self, element: Element, points: Sequence[Point]) -> tuple[str, Reach | None]:
+        """The words, and where along its axis the element stands."""
+        host = element.parent if element.parent and element.parent.kind.name == "wall" else element
+        line = outline_of(host) if host.kind.name in _LINEAR else ()
+        angle = heading(*longest_side(line)) if line else None
+        if not (grid := self.grid(element)) or not (pair := grid.pair(angle)):
+            return "", None
+        if angle is not None and between_lines(pair[0].angle, angle) < PARALLEL:
+            along, across = pair[0].reach(points, is_thin=True), pair[1].reach(points, is_thin=False)
+            return f"{self._along(along)} {self._across(across)}", across
+        first, second = (family.reach(points, is_thin=element.kind.name != "bay") for family in pair)
+        if second.is_on > first.is_on or (second.is_on == first.is_on and second.lines[0].label[:1].isdigit()):
+            first, second = second, first
+        if second.is_on:
+            return self._words["crossing"](self._range(first), self._range(second)), None
+        if first.is_on:
+            return f"{self._along(first)} {self._across(second)}", second
+        if len(first.lines) == len(second.lines) == 2:
+            return self._words["within"](f"{self._range(first)}/{self._range(second)}"), first
+        return f"{self._across(first)}, {self._across(second)}", first
+
+    def _axes(self, element: Element) -> tuple[str, Reach | None]:
+        if element not in self._located:
+            points = outline_of(element)
+            if not points and element.kind.name == "compartment":
+                points = [
+                    p for part in parts_of(element) if part.kind.name in ("wall", "column") for p in outline_of(part)
+                ]
+            self._located[element] = self._among_axes(element, points) if points else ("", None)
+        return self._located[element]
+
+    def _whole(self, element: Element) -> str:
+        """A storey, compartment or building with what it stands in. The only one of its kind goes unsaid."""
+        if element not in self._wholes:
+            above = self._whole(element.parent) if element.parent and element.parent.parent else ""
+            if element.kind.name == "storey":
+                own = self._storey(element)
+            else:
+                own = self.name(element) if len(_siblings(element)) > 1 else ""
+            self._wholes[element] = ", ".join(filter(None, (above, own)))
+        return self._wholes[element]
+
+    def rough(self, element: Element) -> tuple[str, str]:
+        """Its storey, with the compartment if there are several, and its place there. Neighbours may share both."""
+        kind, parent = element.kind.name, element.parent
+        if not parent:
+            return "", ""
+        if kind == "storey" or kind in _WHOLES:
+            return self._whole(element), self._axes(element)[0] if len(_siblings(element)) > 1 else ""
+        whole = next((e for e in element.lineage() if e.kind.name == "storey" or e.kind.name in _WHOLES), None)
+        within = self._axes(element)[0]
+        if not within and parent is not whole and parent.parent:
+            above = self.rough(parent)[1]
+            within = (
+                f"{self.name(parent)} {above}"
+                if self._axes(parent)[0]
+                else ", ".join(filter(None, (above, self.name(parent))))
+            )
+        if not within and (ends := [self.facts.by_id[name] for name in element.values.get("between", ())]):
+            within = " / ".join(f"{self.name(end)} {self._axes(end)[0]}".rstrip() for end in ends)
+        return self._whole(whole) if whole else "", within
+
+    def _told_apart(self, element: Element) -> str:
+        text, reach = self._axes(element)
+        if not reach:
+            return ""
+        if (key := (element.parent, element.kind.name)) not in self._alike:
+            self._alike[key] = Counter(self._axes(other)[0] for other in _siblings(element))
+        if self._alike[key][text] < 2 or not math.isfinite(reach.at):
+            return ""
+        line = reach.lines[0]
+        return self._words["centred"](number(round(abs(reach.at - line.offset), 1), self.lang), line.label)
+
+    def place(self, element: Element) -> str:
+        """Such as "storey 1, on axis A between axes 2–3". Never empty."""
+        if element not in self._places:
+            text = ", ".join(filter(None, (*self.rough(element), self._told_apart(element))))
+            if not text:
+                top = next((e for e in element.lineage() if e.parent and not e.parent.parent), element)
+                is_whole = element.kind.name in _WHOLES and (label := translate(top.kind.label, self.lang))
+                text = self._words["whole"](label) if is_whole else self.name(top)
+            self._places[element] = text
+        return self._places[element]
+
+    def is_its_own_place(self, element: Element) -> bool:
+        """Whether `place` already names it."""
+        return element.kind.name in (*_WHOLES, "storey") or not element.parent or not element.parent.parent
+
+    def full(self, element: Element, *, with_id: bool = False) -> str:
+        """The element and its place. `with_id` is for those who will go back to the file."""
+        place = self.place(element)
+        if self.is_its_own_place(element):
+            return place if not with_id or not element.parent or element.id in place else f"{place} ({element.id})"
+        name = element_text(element, self.lang) if with_id and has_generated_id(element) else self.name(element)
+        return f"{name}, {place}"
