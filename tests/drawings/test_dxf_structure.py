@@ -8,7 +8,6 @@ import shapely
 from shapely import affinity, box
 
 from seismonorm.api import load_facts, read_source
-from seismonorm.knowledge.library import Library
 from seismonorm.readers.dxf.titles import Titled
 from tests.drawings.plans import GAPS, PIERS, RING, draw, plan, reader
 from tests.drawings.reading import every, notes, piers, sizes
@@ -53,6 +52,27 @@ def test_light_blocks_between_concrete_columns_are_infill(read):
     assert roles == {("cellular_concrete_block", False, True)}
 
 
+@pytest.mark.parametrize("turn", [0, 20])
+def test_twin_frames_with_infill_and_a_diaphragm(read, turn):
+    frame = posts([(x, y) for x in (0, 6000, 12000, 12500, 18500) for y in (0, 6000, 12000)])
+    outer = box(-200, -200, 18700, 12200)
+    infill = outer - outer.buffer(-300) - frame - box(12000, -300, 12500, 12300) - box(2000, -300, 3800, 200)
+    drawing = plan(affinity.rotate(infill, turn, (0, 0)), layer="Газоблок")
+    draw(drawing.modelspace(), affinity.rotate(frame | box(5900, 6000, 6100, 12000), turn, (0, 0)), "Монолит", "hatch")
+    document = read(drawing)
+    assert sizes(document, "columns") == [400] * 15
+    assert [item["thickness"] for item in every(document, "walls") if item["load_bearing"]] == ["200 mm"]
+    blocks = [(item["length"], item["width"], item["column_spacing"]) for item in every(document, "compartments")]
+    assert blocks == [("12.4 m", "12.4 m", "6 m"), ("12.4 m", "6.4 m", "6 m")]
+    assert "do not enclose" not in notes(document)
+
+
+def test_a_short_pier_of_a_concrete_wall_is_no_column(read):
+    document = read(plan((RING - GAPS) | posts([(5000, 3000)]), layer="Монолит"))
+    assert (piers(document), sizes(document, "columns")) == (PIERS, [400])
+    assert {item["structure"] for item in every(document, "walls")} == {"monolithic_wall"}
+
+
 def test_light_blocks_with_concrete_cores_bear(read):
     cores = posts([(255, 255), (9745, 255), (255, 5745), (9745, 5745)], 255)
     drawing = plan(RING - GAPS - cores, layer="Газоблок")
@@ -68,7 +88,7 @@ def test_concrete_in_line_with_masonry_is_a_wall_of_its_own(read):
     draw(drawing.modelspace(), concrete, "Монолит")
     draw(drawing.modelspace(), box(1000, 1000, 9000, 5000), "Бетон стяжка")
     document = read(drawing)
-    assert [item["length"] for item in every(document, "walls") if "masonry_unit" not in item] == ["4 m"]
+    assert [item["length"] for item in every(document, "walls") if "structure" in item] == ["4 m"]
     assert "were not read (option `wall_layers`): Бетон стяжка." in notes(document)
 
 

@@ -9,22 +9,27 @@ from shapely import Polygon
 from seismonorm.readers.dxf.linework import Linework
 from seismonorm.readers.materials import Material
 from seismonorm.readers.plan.axes import Array
+from seismonorm.readers.plan.band import Band
 from seismonorm.readers.plan.model import Member
-from seismonorm.readers.plan.strips import find_strips
+from seismonorm.readers.plan.piers import strip_size
+from seismonorm.readers.plan.strips import edges_of, find_strips
 
 LARGEST_COLUMN = 1.3
 
 
-def faces(segments: Array) -> list[Polygon]:
+def faces(segments: Array, digits: int = 3) -> list[Polygon]:
     if not len(segments):
         return []
-    noded = shapely.union_all(shapely.linestrings(np.round(segments, 3)))
+    noded = shapely.union_all(shapely.linestrings(np.round(segments, digits)))
     return list(shapely.get_parts(shapely.polygonize([noded])))
 
 
 def outlines(lines: Linework) -> list[Polygon]:
-    """A round column may be drawn as two arcs."""
-    return faces(Linework.of([lines, *(Linework.chain(arc.points) for arc in lines.arcs)]).segments)
+    """Rounding to the millimetre closes careless corners, but would make a turned column of 400 mm one of 399."""
+    # A round column may be drawn as two arcs.
+    segments = Linework.of([lines, *(Linework.chain(arc.points) for arc in lines.arcs)]).segments
+    exact, rounded = faces(segments, 5), faces(segments)
+    return exact if shapely.area(exact).sum() >= 0.995 * shapely.area(rounded).sum() else rounded
 
 
 def _sides(shape: Polygon) -> tuple[float, float]:
@@ -52,23 +57,40 @@ def make_columns(shapes: list[tuple[Polygon, Material]]) -> list[Member]:
 
 
 def concrete_posts(concrete: Linework, others: Array) -> list[Polygon]:
-    """The columns on a layer that also has concrete walls. A core that lies flush in masonry is part of its wall."""
-    closed = shapely.get_parts(shapely.union_all(outlines(concrete)))
-    squat = [shape for shape in closed if (sides := _sides(shape))[1] <= min(4 * sides[0], LARGEST_COLUMN)]
-    strips = find_strips(others, Polygon(), Polygon()) if squat and len(others) else []
-    tree, lines = (
-        shapely.STRtree([band.polygon() for band in strips]),
-        shapely.STRtree(shapely.linestrings(concrete.segments)),
-    )
+    """The columns on a layer that may have concrete walls too. `others` are the lines of the other walls."""
+    thin = [face for face in outlines(concrete) if strip_size(face)[1] <= LARGEST_COLUMN]
+    # Faces are found to the millimetre, which leaves slivers between them.
+    solid = shapely.union_all(shapely.buffer(thin, 0.002, join_style="mitre")).buffer(-0.002, join_style="mitre")
+    parts = [part for part in shapely.get_parts(solid) if not part.is_empty]
+    walls = [part for part in parts if not _is_squat(part)]
+    lines = [
+        band for part in walls for band in find_strips(edges_of(part), part, part) if band.length > 2 * band.thickness
+    ]
+    posts = [part for part in parts if _is_squat(part) and not any(_is_pier(part, band) for band in lines)]
+    posts += [post for part in walls for post in _thickenings(part)]
+    strips = find_strips(others, Polygon(), Polygon()) if posts and len(others) else []
+    tree = shapely.STRtree([band.polygon() for band in strips])
 
     def is_core(shape: Polygon) -> bool:
         return any(strips[index].thickness >= _sides(shape)[0] - 0.02 for index in tree.query(shape, "dwithin", 0.02))
 
-    def in_concrete_wall(shape: Polygon) -> bool:
-        """A short pier between two openings has wall in line on both sides."""
-        near = shape.buffer(0.01)
-        return len(lines.query(near, "intersects")) > len(lines.query(near, "covers"))
-
-    posts = [shape for shape in squat if not in_concrete_wall(shape)]
-    # Where most stand free or proud of the walls it is a frame, and those within a wall belong to it too.
+    # Posts that all lie flush in masonry are cores, and part of their walls. In a frame, some stand free or proud.
     return posts if sum(map(is_core, posts)) <= 0.8 * len(posts) else []
+
+
+def _is_squat(shape: Polygon) -> bool:
+    width, depth = _sides(shape)
+    return bool(depth <= min(4 * width, LARGEST_COLUMN) + 0.005 and shape.area > 0.7 * width * depth)
+
+
+def _is_pier(shape: Polygon, wall: Band) -> bool:
+    """Whether it lies in the line of a wall, and is as thick."""
+    aside = [wall.local(point)[1] for point in shapely.get_coordinates(shape).tolist()]
+    return max(abs(min(aside) + wall.thickness / 2), abs(max(aside) - wall.thickness / 2)) < 0.02
+
+
+def _thickenings(wall: Polygon) -> list[Polygon]:
+    """Columns that are cast in one with a wall."""
+    reach = strip_size(wall)[1] / 2 + 0.03
+    thick = shapely.get_parts(wall.buffer(-reach, join_style="mitre").buffer(reach, join_style="mitre"))
+    return [part for part in thick if not part.is_empty and _is_squat(part) and _sides(part)[1] <= 2 * _sides(part)[0]]

@@ -46,6 +46,7 @@ def mark_walls(storey: Storey, work: Work, layers: Layers, notes: Notes) -> None
     if concrete and any(layers.material(name).material == "masonry" for name in names):
         lines = _tree(on_layers(work, concrete))
         storey.walls = [part for wall in storey.walls for part in _parted(wall, lines)]
+    framed = sum(column.facts.get("material") == "reinforced_concrete" for column in storey.columns()) >= 4
     trees, cast = {name: _tree(work[name]) for name in names}, []
     for wall in storey.walls:
         near = wall.shape().buffer(0.01, join_style="mitre")
@@ -64,9 +65,11 @@ def mark_walls(storey: Storey, work: Work, layers: Layers, notes: Notes) -> None
         if material.material == "reinforced_concrete" and not wall.light:
             wall.said_bearing = True
             cast.append(wall)
+            # In a frame it is a diaphragm, and no system of its own.
+            if material.making and not framed:
+                wall.facts["structure"] = "monolithic_wall" if material.making == "cast" else "large_panel"
         if material != Material():
             notes.add("layer_materials", short(source))
-    framed = sum(column.facts.get("material") == "reinforced_concrete" for column in storey.columns()) >= 4
     if framed or sum(wall.length for wall in cast) >= 0.2 * sum(wall.length for wall in storey.walls):
         for wall in storey.walls:
             wall.infill = wall.facts.get("masonry_unit") in _LIGHT_UNITS and not wall.said_bearing

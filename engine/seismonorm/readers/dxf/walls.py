@@ -73,9 +73,17 @@ def read_storey(key: str, work: Work, layers: Layers, notes: Notes) -> Storey:
 
 
 def _without(lines: Linework, shapes: list[Polygon]) -> Linework:
-    covered = shapely.union_all(shapes).buffer(0.005)
-    kept = ~shapely.covers(covered, shapely.linestrings(lines.segments))
-    return Linework(lines.segments[kept], lines.arcs, [fill for fill in lines.fills if not covered.covers(fill)])
+    if not shapes:
+        return lines
+    covered = shapely.union_all(shapes).buffer(0.003, join_style="mitre")
+    kept = (
+        lines.clipped(shapely.box(*lines.segments.min(axis=(0, 1)) - 1, *lines.segments.max(axis=(0, 1)) + 1) - covered)
+        if len(lines.segments)
+        else lines
+    )
+    return Linework(
+        kept.segments, [arc for arc in lines.arcs if not covered.covers(shapely.linestrings(arc.points))], kept.fills
+    )
 
 
 def _thin_faces(segments: Array) -> list[Polygon]:

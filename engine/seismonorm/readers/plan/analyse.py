@@ -57,6 +57,9 @@ def to_document(name: str, buildings: list[Building], options: Options, notes: N
                 _describe(block, size, building, notes)
             sizes.append(size)
         if len(parts) > 1:
+            for storey in building.storeys:  # A reader's notes name the storey from before it was shared out.
+                ids_of = (part.id for block in parts for part in block.storeys if part.key == storey.key)
+                storey.id = storey.id or ", ".join(ids_of)
             notes.add("blocks", *(block.id for block in parts))
         writer = Writer(ids, sizes)
         written.append(writer.building(building, parts))
@@ -112,7 +115,8 @@ def _analyse(storey: Storey, block: blocks.Block, size: Size, roles: Roles, note
         # Rules see only the bays that are listed, so what was not measured is listed too, without a spacing.
         unknown = Member(kind="bay", key=f"{storey.id} not measured")
         storey.members.append(unknown)
-        notes.add("no_bays", unknown)
+        if not size.framed or any(wall.bearing and wall.exterior for wall in storey.walls):
+            notes.add("no_bays", unknown)
 
 
 def _encloses(storeys: list[Storey], size: Size) -> bool:

@@ -8,7 +8,9 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
+from seismonorm.readers.plan.axes import frame_angle
 from seismonorm.readers.plan.envelope import filled, joined
+from seismonorm.readers.plan.frames import spans
 from seismonorm.readers.plan.model import Building, Member, Storey, Wall
 from seismonorm.readers.plan.twins import Upright, find_cuts, firm, is_massive, parted, shape_of, uprights
 
@@ -42,7 +44,11 @@ def split(building: Building) -> list[Block]:
     blocks = _share_storeys(building)
     outlines = [block.outline or _whole(_structure(block)).convex_hull for block in blocks] if len(blocks) > 1 else []
     for block in blocks if outlines else ():
-        _find_bridges(block, [outline for own, outline in zip(blocks, outlines, strict=True) if own is not block])
+        others = shapely.union_all([outline for own, outline in zip(blocks, outlines, strict=True) if own is not block])
+        shapely.prepare(others)
+        _find_bridges(block, others)
+        for storey in block.storeys:
+            _close_at_seam(storey, others)
     for member in building.members:
         homes = blocks if member.outline is None or not outlines else [blocks[nearest(member.outline, outlines)]]
         if member.kind == "compartment":
@@ -104,9 +110,15 @@ def find_outlines(building: Building) -> list[Polygon]:
     return sorted(outlines, key=lambda outline: (round(outline.centroid.x), outline.centroid.y))
 
 
-def _find_bridges(block: Block, others: list[Polygon]) -> None:
-    near = shapely.union_all(others)
-    shapely.prepare(near)
+def _close_at_seam(storey: Storey, others: Polygon) -> None:
+    """Between twin frames there is seldom a wall. The row of columns bounds the plan there, as glazing would."""
+    if len(columns := storey.columns()) >= 2 and storey.plan_walls():
+        rows = spans(storey, frame_angle(storey.plan_walls(), columns))
+        near = [row for row in rows if shapely.dwithin(others, shapely.points(row.coords), WIDEST_SEAM / 2).all()]
+        storey.symbols = [*storey.symbols, *(row.buffer(0.1, cap_style="square") for row in near)]
+
+
+def _find_bridges(block: Block, near: Polygon) -> None:
     reaching = [item for item in _structure(block) if near.dwithin(shape_of(item), 0.003)]
     holding = set(firm(block.above_ground())) if reaching else set()
     deep = near.buffer(-0.1) if reaching else near
@@ -141,7 +153,7 @@ def _side(items: list[Upright], other: Polygon, gap: float) -> str:
         for item in near
         if isinstance(item, Wall) and all(shapely.dwithin(shapely.points(item.band.corners()), other, reach + 0.6))
     ]
-    columns = {item.outline.centroid.coords[0] for item in near if isinstance(item, Member) and item.kind == "column"}
+    columns = {shape_of(item).centroid.coords[0] for item in near if isinstance(item, Member) and item.kind == "column"}
     if len(columns) >= 2:
         return "frame"
     return "wall" if along and shapely.union_all([*map(shape_of, along)]).length / 2 >= 0.7 * run else ""

@@ -29,13 +29,17 @@ def spans(storey: Storey, angle: float) -> list[LineString]:
 def column_spacing(storey: Storey, angle: float, footprint: Polygon | None) -> tuple[float, float] | None:
     """The least and the most that the largest spacing can be. A very long span may lie across a yard."""
     bearing = [wall.shape() for wall in storey.plan_walls() if wall.bearing and not wall.exterior]
-    walls, inside = shapely.STRtree(bearing), footprint.buffer(IN_A_ROW) if footprint is not None else None
-    lengths = []
-    for span in spans(storey, angle):
-        middle = shapely.LineString([span.interpolate(at, normalized=True) for at in (0.2, 0.8)])
-        if (inside is None or inside.covers(span)) and not walls.query(middle, "intersects").size:
-            lengths.append(float(np.abs(np.diff(turned(shapely.get_coordinates(span), angle), axis=0)).max()))
-    if not (lengths := [length for length in lengths if length >= NEAREST]):
+    if not (rows := spans(storey, angle)):
+        return None
+    ends = shapely.get_coordinates(rows).reshape(-1, 2, 2)
+    steps = ends[:, 1] - ends[:, 0]
+    sizes = np.abs(turned(steps, angle)).max(axis=1)
+    free = sizes >= NEAREST
+    middles = shapely.linestrings(ends + np.stack([0.2 * steps, -0.2 * steps], axis=1))
+    free[shapely.STRtree(bearing).query(middles, "intersects")[0]] = False
+    if footprint is not None:
+        free &= shapely.covers(footprint.buffer(IN_A_ROW), rows)
+    if not (lengths := sizes[free].tolist()):
         return None
     usual = math.inf if footprint is not None else 2.2 * float(np.median(lengths))
     return max(length for length in lengths if length <= usual), max(lengths)

@@ -8,6 +8,7 @@ import shapely
 from shapely import Polygon
 
 from seismonorm.readers.plan.axes import Array, frame_angle, turned
+from seismonorm.readers.plan.band import TOUCH
 from seismonorm.readers.plan.blocks import Block
 from seismonorm.readers.plan.envelope import grown
 from seismonorm.readers.plan.joints import groups
@@ -37,11 +38,18 @@ def measure_block(block: Block) -> Size:
         shapes += columns  # A frame, not the posts of a porch.
     points = shapely.get_coordinates(shapes or [wall.shape() for storey in storeys for wall in storey.walls])
     angle = frame_angle(walls or ([] if posts else [wall for storey in storeys for wall in storey.walls]), posts)
-    along, across = np.ptp(turned(points, angle), axis=0).tolist()
+    # A column that a wall runs up to is part of the building's edge.
+    built_in = (
+        [columns[index] for index in set(shapely.STRtree(columns).query(shapes, "dwithin", TOUCH)[1].tolist())]
+        if shapes
+        else []
+    )
+    edge = shapely.get_coordinates(built_in)
+    along, across = np.ptp(turned(np.vstack([points, edge]), angle), axis=0).tolist()
     long_angle = angle if along >= across - 0.001 else angle + math.pi / 2
     length, width = least = max(along, across), min(along, across)
     if detached := [] if framed else _detached(walls, storeys):
-        rest = shapely.get_coordinates([wall.shape() for wall in walls if wall not in detached])
+        rest = np.vstack([shapely.get_coordinates([wall.shape() for wall in walls if wall not in detached]), edge])
         sides = np.ptp(turned(rest, angle), axis=0).tolist()
         least = max(sides), min(sides)
         if length - least[0] < 0.001 and width - least[1] < 0.001:

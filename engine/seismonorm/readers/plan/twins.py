@@ -52,7 +52,10 @@ def shape_of(element: Upright) -> Polygon:
 
 
 def uprights(storeys: Sequence[Storey]) -> list[Upright]:
-    return [item for storey in storeys for item in (*storey.plan_walls(), *storey.columns())]
+    found: list[Upright] = []
+    for storey in storeys:
+        found += [*storey.plan_walls(), *storey.columns()]
+    return found
 
 
 def is_massive(element: Upright) -> bool:
