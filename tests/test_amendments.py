@@ -10,7 +10,7 @@ from seismonorm.knowledge.compiler import compile_norm
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.packs import read_norm
 from seismonorm.proof.verify import verify
-from seismonorm.teaching.site import write_site
+from seismonorm.teaching.pages.site import write_site
 from tests.packs import house, verdicts, write_pack
 from tests.test_manual import snippets
 

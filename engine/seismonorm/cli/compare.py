@@ -10,8 +10,8 @@ from seismonorm.cli import options
 from seismonorm.cli.drawing_options import chosen, drawing_options
 from seismonorm.knowledge.library import Library
 from seismonorm.reports.json_report import dumps
-from seismonorm.teaching.comparison import compare
-from seismonorm.teaching.comparison_report import comparison_json, comparison_text
+from seismonorm.teaching.comparison.norms import compare
+from seismonorm.teaching.comparison.report import comparison_json, comparison_text
 
 
 @click.command("compare")

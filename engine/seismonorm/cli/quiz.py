@@ -11,10 +11,10 @@ from seismonorm.cli import options
 from seismonorm.errors import InputError
 from seismonorm.knowledge.library import Library
 from seismonorm.reports.text import wrap
-from seismonorm.teaching.exercises import MOST_EXERCISES, Exercise, choose_rules, make_exercises
-from seismonorm.teaching.marking import RIGHT, UNREADABLE, mark, sheet
-from seismonorm.teaching.quiz_text import answer_lines, exercise_lines, norm_lines, paper_lines
-from seismonorm.teaching.words import tell
+from seismonorm.teaching.exercises.marking import RIGHT, UNREADABLE, mark, sheet
+from seismonorm.teaching.exercises.setting import MOST_EXERCISES, Exercise, choose_rules, make_exercises
+from seismonorm.teaching.exercises.text import answer_lines, exercise_lines, norm_lines, paper_lines
+from seismonorm.teaching.wording.words import tell
 
 
 def _text(lines: Iterable[str]) -> str:

@@ -56,7 +56,7 @@ def command(
     if site:
         if clause or coverage or format != "text":
             raise click.UsageError("--site takes only --norm, --lang and --rules")
-        from seismonorm.teaching.site import write_site
+        from seismonorm.teaching.pages.site import write_site
 
         click.echo(printable(f"{write_site(library, norms, lang, site)} pages; open {site / 'index.html'}"))
         return

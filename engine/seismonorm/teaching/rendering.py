@@ -10,8 +10,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.wording.markup import asset
 from seismonorm.reports.wording.show import capital
-from seismonorm.teaching.marking import Sheet
-from seismonorm.teaching.words import tell
+from seismonorm.teaching.exercises.marking import Sheet
+from seismonorm.teaching.wording.words import tell
 
 
 @cache

@@ -11,16 +11,16 @@ from werkzeug.wrappers import Response as Redirect
 from seismonorm.errors import InputError
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Clause, Norm
-from seismonorm.teaching.book import Book
-from seismonorm.teaching.changes_page import changes_page
-from seismonorm.teaching.exercises import MOST_EXERCISES, Exercise, choose_rules, make_exercises
-from seismonorm.teaching.extracts import interest
-from seismonorm.teaching.forms import fill
-from seismonorm.teaching.marking import RIGHT, mark, sheet
-from seismonorm.teaching.pages import Page, Pages
+from seismonorm.teaching.exercises.marking import RIGHT, mark, sheet
+from seismonorm.teaching.exercises.setting import MOST_EXERCISES, Exercise, choose_rules, make_exercises
+from seismonorm.teaching.pages.book import Book
+from seismonorm.teaching.pages.changes import changes_page
+from seismonorm.teaching.pages.forms import fill
+from seismonorm.teaching.pages.views import Page, Pages
 from seismonorm.teaching.rendering import own_asset, paper
-from seismonorm.teaching.solutions import solution
-from seismonorm.teaching.words import tell
+from seismonorm.teaching.wording.extracts import interest
+from seismonorm.teaching.wording.solutions import solution
+from seismonorm.teaching.wording.words import tell
 
 _USUAL_COUNT = 5
 _LARGEST_SEED = 10**9

@@ -4,11 +4,11 @@ from click.testing import CliRunner
 from seismonorm.cli import cli
 from seismonorm.knowledge.types import FORBIDDEN
 from seismonorm.reports.wording.show import value_text
-from seismonorm.teaching.cases import Case
-from seismonorm.teaching.exercises import choose_rules, make_exercises
-from seismonorm.teaching.extracts import names_in
-from seismonorm.teaching.marking import mark, sheet
-from seismonorm.teaching.variation import written
+from seismonorm.teaching.exercises.marking import mark, sheet
+from seismonorm.teaching.exercises.setting import choose_rules, make_exercises
+from seismonorm.teaching.exercises.variation import written
+from seismonorm.teaching.wording.cases import Case
+from seismonorm.teaching.wording.extracts import names_in
 
 # Table 12, row 1 of СН 8-57, by masonry category and seismicity. None is a dash.
 PIERS = {1: (0.65, 0.9, 1.2), 2: (0.75, 1.2, 1.5), 3: (0.9, 1.5, None), 4: (0.9, None, None)}

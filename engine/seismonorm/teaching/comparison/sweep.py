@@ -17,7 +17,7 @@ from seismonorm.knowledge.program import Program, Step
 from seismonorm.knowledge.types import Text
 from seismonorm.knowledge.vocabulary import ROOT
 from seismonorm.proof.scenes import example_facts
-from seismonorm.teaching.pins import SEISMICITY, dependents, find_pins, scale, supposing
+from seismonorm.teaching.comparison.pins import SEISMICITY, dependents, find_pins, scale, supposing
 
 # The topics of the rules with which a norm says that a seismicity is outside its range.
 BELOW_RANGE, ABOVE_RANGE = "below-seismic-range", "site-seismicity-limit"

@@ -11,13 +11,13 @@ from seismonorm.knowledge.types import translate
 from seismonorm.quantities.numbers import split_number
 from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.wording.show import capital, clause_text, in_unit, norm_text, unit_of, value_text
-from seismonorm.teaching.cases import Case
-from seismonorm.teaching.exercises import Exercise, failure_of
-from seismonorm.teaching.extracts import Extract
-from seismonorm.teaching.formulas import EXACT
-from seismonorm.teaching.solutions import Solution, solution
-from seismonorm.teaching.statements import Statement, statement
-from seismonorm.teaching.words import tell
+from seismonorm.teaching.exercises.setting import Exercise, failure_of
+from seismonorm.teaching.wording.cases import Case
+from seismonorm.teaching.wording.extracts import Extract
+from seismonorm.teaching.wording.formulas import EXACT
+from seismonorm.teaching.wording.solutions import Solution, solution
+from seismonorm.teaching.wording.statements import Statement, statement
+from seismonorm.teaching.wording.words import tell
 
 RIGHT, WRONG, NO_ANSWER, UNREADABLE = "right", "wrong", "no_answer", "unreadable"
 

@@ -11,7 +11,7 @@ from seismonorm.knowledge.types import translate
 from seismonorm.reports.text import heading, wrap
 from seismonorm.reports.wording.remarks import sentence
 from seismonorm.reports.wording.show import capped
-from seismonorm.teaching.words import tell
+from seismonorm.teaching.wording.words import tell
 
 _MOST_ELEMENTS = 6
 

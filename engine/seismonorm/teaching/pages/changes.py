@@ -3,10 +3,10 @@
 from seismonorm.knowledge.model import Norm, Rule, Table
 from seismonorm.reports.norms.changes import find_changes
 from seismonorm.reports.norms.changes_report import action_text, count_text, newly_encoded_text
-from seismonorm.teaching.formulas import Wording
-from seismonorm.teaching.pages import Page, Pages
-from seismonorm.teaching.statements import Grid, Statement, grid
-from seismonorm.teaching.words import tell
+from seismonorm.teaching.pages.views import Page, Pages
+from seismonorm.teaching.wording.formulas import Wording
+from seismonorm.teaching.wording.statements import Grid, Statement, grid
+from seismonorm.teaching.wording.words import tell
 
 
 def _statement(pages: Pages, rule: Rule | None) -> Statement | None:

@@ -12,9 +12,9 @@ from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.wording.remarks import relief_text
 from seismonorm.reports.wording.show import capital, citation, value_text
-from seismonorm.teaching.conditions import body_of, scope_of
-from seismonorm.teaching.formulas import EXACT, Line, Span, Wording, table_name
-from seismonorm.teaching.words import tell
+from seismonorm.teaching.wording.conditions import body_of, scope_of
+from seismonorm.teaching.wording.formulas import EXACT, Line, Span, Wording, table_name
+from seismonorm.teaching.wording.words import tell
 
 DASH = "—"
 

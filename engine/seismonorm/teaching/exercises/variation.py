@@ -11,7 +11,7 @@ from seismonorm.knowledge.model import Norm, Rule
 from seismonorm.knowledge.tables import cells
 from seismonorm.knowledge.types import ValueType
 from seismonorm.reports.wording.show import in_unit, unit_of
-from seismonorm.teaching.cases import Case, Input
+from seismonorm.teaching.wording.cases import Case, Input
 
 _MARKS = {"grade": "M", "concrete_class": "B"}
 _AT_LIMIT = 0.12

@@ -10,11 +10,11 @@ from seismonorm.reports.text import heading, wrap
 from seismonorm.reports.wording.remarks import sentence
 from seismonorm.reports.wording.show import capped, element_text, norm_text
 from seismonorm.reports.wording.terminal import printable
-from seismonorm.teaching.comparison import Cell, Comparison, Row
-from seismonorm.teaching.pins import SEISMICITY
-from seismonorm.teaching.sweep import ABOVE, CLEAN, UNCHECKED, VIOLATED, Sweep
-from seismonorm.teaching.turns import find_turns, turns_json, turns_lines
-from seismonorm.teaching.words import tell
+from seismonorm.teaching.comparison.norms import Cell, Comparison, Row
+from seismonorm.teaching.comparison.pins import SEISMICITY
+from seismonorm.teaching.comparison.sweep import ABOVE, CLEAN, UNCHECKED, VIOLATED, Sweep
+from seismonorm.teaching.comparison.turns import find_turns, turns_json, turns_lines
+from seismonorm.teaching.wording.words import tell
 
 _MOST_RULES = 3
 _MOST_MISSING = 4

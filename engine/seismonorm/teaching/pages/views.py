@@ -11,15 +11,15 @@ from seismonorm.knowledge.model import Clause, Norm, Rule, Table
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.norms.catalogue import clause_title, logic_lines, standing_of
 from seismonorm.reports.wording.show import capped, value_text
-from seismonorm.teaching.book import Book, Links, shown_examples
-from seismonorm.teaching.cases import Case
-from seismonorm.teaching.extracts import names_in
-from seismonorm.teaching.formulas import EXACT, Wording
+from seismonorm.teaching.pages.book import Book, Links, shown_examples
 from seismonorm.teaching.rendering import render
-from seismonorm.teaching.solutions import Solution, solution
-from seismonorm.teaching.statements import Grid, Statement, grid, statement
 from seismonorm.teaching.topics import Topic
-from seismonorm.teaching.words import tell
+from seismonorm.teaching.wording.cases import Case
+from seismonorm.teaching.wording.extracts import names_in
+from seismonorm.teaching.wording.formulas import EXACT, Wording
+from seismonorm.teaching.wording.solutions import Solution, solution
+from seismonorm.teaching.wording.statements import Grid, Statement, grid, statement
+from seismonorm.teaching.wording.words import tell
 
 _MOST_FACTS = 4
 

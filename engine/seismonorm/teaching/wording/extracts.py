@@ -10,7 +10,7 @@ from seismonorm.knowledge.program import Check, Expr, Step
 from seismonorm.knowledge.signatures import FUNCTIONS
 from seismonorm.knowledge.tables import cells
 from seismonorm.knowledge.vocabulary import ROOT
-from seismonorm.teaching.statements import expressions, steps_of
+from seismonorm.teaching.wording.statements import expressions, steps_of
 
 # As much as a student will read for one exercise: characters of expression, and table cells.
 LONGEST_TEXT = 360

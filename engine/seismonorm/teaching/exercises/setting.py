@@ -11,10 +11,10 @@ from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.program import Check, Derivation
 from seismonorm.knowledge.types import Text, ValueType
-from seismonorm.teaching.cases import DERIVED, Case, Input
-from seismonorm.teaching.extracts import interest
-from seismonorm.teaching.problems import Problem, problem
-from seismonorm.teaching.variation import Varier, marks_in, written
+from seismonorm.teaching.exercises.problems import Problem, problem
+from seismonorm.teaching.exercises.variation import Varier, marks_in, written
+from seismonorm.teaching.wording.cases import DERIVED, Case, Input
+from seismonorm.teaching.wording.extracts import interest
 
 MOST_EXERCISES = 100
 VERDICT, LEAST, GREATEST, VALUE = "verdict", "least", "greatest", "value"

@@ -8,8 +8,8 @@ from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Clause, Norm, Rule
 from seismonorm.knowledge.program import Program, all_slots
 from seismonorm.knowledge.types import Text
-from seismonorm.teaching.statements import steps_of
 from seismonorm.teaching.topics import by_age, find_topics
+from seismonorm.teaching.wording.statements import steps_of
 
 _MOST_EXAMPLES = 6
 # For each clause at the other end: the labels of the facts that pass between the two, by name.

@@ -9,8 +9,8 @@ from seismonorm.inference.values import Unknown, close
 from seismonorm.knowledge.program import Slot, Step
 from seismonorm.knowledge.types import FORBIDDEN
 from seismonorm.reports.wording.show import in_unit
-from seismonorm.teaching.cases import Case, Input
-from seismonorm.teaching.extracts import LONGEST_TEXT, Extract, extract_of, interest
+from seismonorm.teaching.wording.cases import Case, Input
+from seismonorm.teaching.wording.extracts import LONGEST_TEXT, Extract, extract_of, interest
 
 _MOST_RULES = 2
 _MOST_FACTS = 9

@@ -5,12 +5,12 @@ from urllib.parse import unquote
 
 import pytest
 
-from seismonorm.teaching.book import Book
-from seismonorm.teaching.formulas import plain
-from seismonorm.teaching.site import write_site
-from seismonorm.teaching.statements import statement
+from seismonorm.teaching.pages.book import Book
+from seismonorm.teaching.pages.site import write_site
 from seismonorm.teaching.topics import given_names
-from seismonorm.teaching.words import PHRASES
+from seismonorm.teaching.wording.formulas import plain
+from seismonorm.teaching.wording.statements import statement
+from seismonorm.teaching.wording.words import PHRASES
 
 
 def text_of(html):

@@ -13,8 +13,8 @@ from seismonorm.inference.outcomes import ADVISORY, PASS, VERDICTS, VIOLATION
 from seismonorm.inference.places import infer_among
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Norm
-from seismonorm.teaching.pins import other_statements
-from seismonorm.teaching.sweep import Sweep, sweep
+from seismonorm.teaching.comparison.pins import other_statements
+from seismonorm.teaching.comparison.sweep import Sweep, sweep
 from seismonorm.teaching.topics import Topic, by_age, find_topics
 
 

@@ -7,9 +7,9 @@ from urllib.parse import quote
 from seismonorm.errors import InputError, Place
 from seismonorm.files import write_file
 from seismonorm.knowledge.library import Library
-from seismonorm.teaching.book import Book
-from seismonorm.teaching.changes_page import changes_page
-from seismonorm.teaching.pages import Page, Pages
+from seismonorm.teaching.pages.book import Book
+from seismonorm.teaching.pages.changes import changes_page
+from seismonorm.teaching.pages.views import Page, Pages
 from seismonorm.teaching.rendering import own_asset, render, stylesheet
 
 # Its presence shows that a folder holds an earlier site, which may be overwritten.

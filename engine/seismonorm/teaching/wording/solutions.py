@@ -13,12 +13,12 @@ from seismonorm.knowledge.syntax import parse_expression
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.wording.remarks import question, relief_text, remark
 from seismonorm.reports.wording.show import capped, value_text
-from seismonorm.teaching.cases import DERIVED, Case, Input
-from seismonorm.teaching.conditions import body_of, conjuncts
-from seismonorm.teaching.extracts import Extract, names_in
-from seismonorm.teaching.formulas import EXACT, Line, Span, Wording, plain, table_name
-from seismonorm.teaching.statements import cell_keys
-from seismonorm.teaching.words import tell
+from seismonorm.teaching.wording.cases import DERIVED, Case, Input
+from seismonorm.teaching.wording.conditions import body_of, conjuncts
+from seismonorm.teaching.wording.extracts import Extract, names_in
+from seismonorm.teaching.wording.formulas import EXACT, Line, Span, Wording, plain, table_name
+from seismonorm.teaching.wording.statements import cell_keys
+from seismonorm.teaching.wording.words import tell
 
 _MOST_STEPS = 30
 _MOST_MISSING = 6

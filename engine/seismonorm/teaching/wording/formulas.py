@@ -11,8 +11,8 @@ from seismonorm.knowledge.types import ANY, Text, ValueType, translate
 from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.quantities.units import parse_unit
 from seismonorm.reports.wording.show import citation, value_text
-from seismonorm.teaching.conditions import unplaced
-from seismonorm.teaching.words import PHRASES, tell
+from seismonorm.teaching.wording.conditions import unplaced
+from seismonorm.teaching.wording.words import PHRASES, tell
 
 _SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠", "*": "×", "-": "−"}
 # How tightly each operator binds.

@@ -12,10 +12,10 @@ from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import FORBIDDEN, translate
 from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.wording.show import unit_of, value_text
-from seismonorm.teaching.cases import Case, Input
-from seismonorm.teaching.extracts import names_in
-from seismonorm.teaching.formulas import EXACT
-from seismonorm.teaching.words import tell
+from seismonorm.teaching.wording.cases import Case, Input
+from seismonorm.teaching.wording.extracts import names_in
+from seismonorm.teaching.wording.formulas import EXACT
+from seismonorm.teaching.wording.words import tell
 
 
 class Field(NamedTuple):

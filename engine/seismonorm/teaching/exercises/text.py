@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from seismonorm.reports.text import heading, wrap
 from seismonorm.reports.wording.show import capital
 from seismonorm.reports.wording.terminal import printable
-from seismonorm.teaching.formulas import Line, plain
-from seismonorm.teaching.marking import Sheet
-from seismonorm.teaching.solutions import Step
-from seismonorm.teaching.statements import Grid, Statement
-from seismonorm.teaching.words import tell
+from seismonorm.teaching.exercises.marking import Sheet
+from seismonorm.teaching.wording.formulas import Line, plain
+from seismonorm.teaching.wording.solutions import Step
+from seismonorm.teaching.wording.statements import Grid, Statement
+from seismonorm.teaching.wording.words import tell
 
 _WIDEST_HEADING = 60
 

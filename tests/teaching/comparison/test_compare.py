@@ -5,8 +5,8 @@ import json
 import pytest
 
 from seismonorm.api import Source
-from seismonorm.teaching.comparison import compare
-from seismonorm.teaching.comparison_report import comparison_json, comparison_text
+from seismonorm.teaching.comparison.norms import compare
+from seismonorm.teaching.comparison.report import comparison_json, comparison_text
 
 
 def house(width, site=None, norm="sn-8-57", **building):

@@ -1,0 +1,1 @@
+"""One building under several norms."""

@@ -1,0 +1,1 @@
+"""Seeded exercises, their marking and their printed forms."""

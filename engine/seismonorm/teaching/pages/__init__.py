@@ -1,0 +1,1 @@
+"""Clause, topic and lesson pages, and the static site."""
