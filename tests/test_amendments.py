@@ -10,6 +10,7 @@ from seismonorm.knowledge.compiler import compile_norm
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.packs import read_norm
 from seismonorm.proof.verify import verify
+from seismonorm.reports.norms.changes import find_changes
 from seismonorm.teaching.pages.site import write_site
 from tests.packs import house, verdicts, write_pack
 from tests.test_manual import snippets
@@ -247,3 +248,14 @@ def test_the_pack_in_the_manual_loads_and_its_examples_hold(tmp_path):
     hoops = {f.norm: f.verdict for f in found.findings if f.rule == "boundary-hoop-spacing"}
     assert hoops == {"sp-14-2024": "pass", "office": "violation"}
     assert "shipped_" not in render(found, "text").decode()
+
+
+def test_a_part_that_the_older_pack_leaves_out_is_not_called_new(library):
+    found = {change.clause.id: change for change in find_changes(library, "sp-14", "sp-14-2024").clauses}
+    shown = {key: (found[key].action, found[key].old_left_out) for key in ("6.11.8", "6.17.19", "6.20.1", "7.1")}
+    assert shown == {
+        "6.11.8": ("changed", False),
+        "6.17.19": ("deleted", False),
+        "6.20.1": ("added", False),
+        "7.1": ("changed", True),
+    }

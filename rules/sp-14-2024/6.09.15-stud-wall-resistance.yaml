@@ -5,9 +5,12 @@ clauses:
     amendment: 4
     title: {en: Resistance and drift of stud walls, ru: Сопротивление и перекос каркасно-обшивных стен}
     tables:
-      # The columns are degrees of preservation 1, 2 and 3, which table 5.2 ties to the accepted damage.
+      # The columns are degrees of preservation 1, 2 and 3.
       least_stud_wall_resistance:
         cite: table 6.1а, shear resistance
+        interpretation:
+          en: The figures of table 6.1а rest on one scan. Its degrees of preservation are taken from the accepted damage, as in table 5.2.
+          ru: Значения таблицы 6.1а взяты из одного скана. Степень сохранности определена по допускаемым повреждениям, как в таблице 5.2.
         unit: kN/m
         by: [stud_wall_row, building.permitted_damage]
         columns: [none, limited, heavy]

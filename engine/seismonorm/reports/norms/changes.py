@@ -19,6 +19,8 @@ class ClauseChange(NamedTuple):
     # Old beside new. One side is None for what was added or deleted.
     rules: list[tuple[Rule | None, Rule | None]]
     tables: list[tuple[Table | None, Table | None]]
+    # Whether the older pack leaves this part of its text out, so that there is nothing to set beside the new.
+    old_left_out: bool
 
 
 class Changes(NamedTuple):
@@ -58,9 +60,10 @@ def _clause_change(old: Norm, new: Norm, key: str, found: list[tuple[Norm, Chang
         "deleted" if is_deleted else "added" if is_new else "changed",
         sorted(marks.values(), key=lambda amendment: amendment.date),
         list(notes.values()) or clause.informative,
-        # What must be met comes before the values that it is worked out from.
-        sorted(filter(any, rules), key=lambda pair: any(rule and rule.fact for rule in pair)),
+        # What must be met comes before the values that it is worked out from, and what is replaced before what is new.
+        sorted(filter(any, rules), key=lambda pair: (any(rule and rule.fact for rule in pair), not all(pair))),
         list(filter(any, tables)),
+        old.leaves_out(key),
     )
 
 

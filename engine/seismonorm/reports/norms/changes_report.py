@@ -23,7 +23,8 @@ PHRASES: Phrases = {
     "unmarked": ("the text names no amendment", "изменение в тексте не указано", "зміну в тексті не вказано"),
     "changes_count": ("Clauses changed: {0}; new: {1}; deleted: {2}.", "Пунктов изменено: {0}; новых: {1}; исключено: {2}.", "Пунктів змінено: {0}; нових: {1}; вилучено: {2}."),
     "newly_encoded": ("Unchanged, but with rules that {0} lacks: {1}", "Без изменений, но с правилами, которых нет в {0}: {1}", "Без змін, але з правилами, яких немає в {0}: {1}"),
-    "absent": ("no such requirement", "такого требования нет", "такої вимоги немає"),
+    "absent": ("no such rule", "такого правила нет", "такого правила немає"),
+    "old_left_out": ("The older pack does not encode this part, so its old wording is not shown.", "В прежний набор правил эта часть не внесена, поэтому старая редакция не показана.", "До попереднього набору правил цю частину не внесено, тому стару редакцію не показано."),
 }  # fmt: skip
 _MOST_UNCHANGED = 30
 
@@ -90,6 +91,7 @@ def _clause_lines(change: ClauseChange, lang: str) -> Iterator[str]:
     yield ""
     yield from wrap(f"{change.clause.id} {clause_title(change.clause, lang)} — {action_text(change, lang)}")
     yield from (line for note in change.notes for line in wrap(translate(note, lang), 2, 0))
+    yield from wrap(_say("old_left_out", lang), 2, 0) if change.old_left_out else ()
     yield from (line for old, new in change.rules for line in _rule_change(old, new, lang))
     for before, after in change.tables:
         lines = [_table_lines(table, lang) for table in (before, after)]
@@ -126,6 +128,7 @@ def _clause_json(change: ClauseChange, lang: str) -> dict[str, Any]:
         "clause": change.clause.id,
         "title": clause_title(change.clause, lang),
         "action": change.action,
+        "old_not_encoded": change.old_left_out,
         "amendments": [{"id": mark.id, "date": mark.date} for mark in change.amendments],
         "note": " ".join(translate(note, lang) for note in change.notes),
         "rules": [
