@@ -259,3 +259,10 @@ def test_a_part_that_the_older_pack_leaves_out_is_not_called_new(library):
         "6.20.1": ("added", False),
         "7.1": ("changed", True),
     }
+
+
+def test_only_compartments_at_a_passage_are_asked_about_their_escape_routes():
+    seams = [{"id": "S", "between": ["A", "B"], "has_passage": True}]
+    building = {"id": "H", "seams": seams, "compartments": [{"id": name} for name in "ABC"]}
+    found = check({"site": {"seismicity": 8}, "buildings": [building]}, norms=["sp-14-2024"])
+    assert {f.element for f in found.findings if f.rule == "escape-routes-over-seams"} == {"A", "B"}
