@@ -7,7 +7,10 @@
   rules:
     - id: steps-listed
       for: foundation
-      when: count(listed(steps)) >= 1 and not adjoins_other_level
+      # Steps down to the next compartment may lie outside this one.
+      when: >-
+        count(listed(steps)) >= 1 and not stated(level_run_at_seam)
+        and not (stated(adjoins_other_level) and as_stated(adjoins_other_level))
       derive: single_level
       value: false
       examples:
