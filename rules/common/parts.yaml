@@ -3,7 +3,7 @@
 - clause: parts
   title: {en: The parts that a building must have, ru: Обязательные части здания, uk: Обов'язкові частини будівлі}
   rules:
-    - id: compartments-described
+    - id: needs-compartments
       title: {en: The compartments are described, ru: Отсеки описаны, uk: Відсіки описано}
       for: building
       when: not (any(compartments) or count(compartments) == 0)
@@ -12,7 +12,7 @@
         - {expect: unknown}
         - {compartments: [{}], expect: not_applicable}
         - {compartments: [], expect: not_applicable}
-    - id: storeys-described
+    - id: needs-storeys
       title: {en: The storeys are described, ru: Этажи описаны, uk: Поверхи описано}
       for: compartment
       when: not (any(storeys) or count(storeys) == 0)
@@ -21,7 +21,7 @@
         - {storey_count: 2, expect: unknown}
         - {storeys: [{}], expect: not_applicable}
         - {storeys: [], expect: not_applicable}
-    - id: supports-described
+    - id: needs-supports
       title: {en: The walls or columns are described, ru: Стены или колонны описаны, uk: Стіни або колони описано}
       for: compartment
       let:
@@ -46,7 +46,7 @@
         - {structure: rc_frame, storeys: [{columns: [{}]}], expect: not_applicable}
         - {structure: rc_frame, storeys: [{columns: []}], expect: not_applicable}
         - {structure: rc_frame, storeys: [], expect: not_applicable}
-    - id: floors-described
+    - id: needs-floors
       title: {en: The floors are described, ru: Перекрытия описаны, uk: Перекриття описано}
       for: compartment
       when: not (any(floor_decks) or count(floor_decks) == 0 or any(listed(slabs)))
@@ -56,7 +56,7 @@
         - {floor_decks: [{}], expect: not_applicable}
         - {floor_decks: [], expect: not_applicable}
         - {storeys: [{slabs: [{}]}], expect: not_applicable}
-    - id: foundations-described
+    - id: needs-foundations
       title: {en: The foundations are described, ru: Фундаменты описаны, uk: Фундаменти описано}
       for: compartment
       when: not (any(foundations) or count(foundations) == 0)
@@ -65,7 +65,7 @@
         - {expect: unknown}
         - {foundations: [{}], expect: not_applicable}
         - {foundations: [], expect: not_applicable}
-    - id: stairs-described
+    - id: needs-stairs
       title: {en: The stairs are described, ru: Лестницы описаны, uk: Сходи описано}
       for: compartment
       when: storey_count > 1 and not (any(stairs) or count(stairs) == 0)
