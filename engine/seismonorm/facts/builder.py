@@ -17,7 +17,7 @@ from seismonorm.limits import MAX_ELEMENTS
 FORMAT = "1"
 # The keys of a building file besides its lists of elements.
 FILE_KEYS = ("format", "name", "norms", ROOT, "complete", "drawing", "elements", "axes", "assumptions", "warnings")
-NOT_PROVIDED = "not provided"
+NOT_PROVIDED, NOT_PROVIDED_KEY = "not provided", "not_provided"
 _NOT_PROVIDED = {NOT_PROVIDED, "не предоставлено", "не представлено", "не надано", "нет данных", "немає даних"}
 _NAMES = TEXT._replace(rank=1)
 
@@ -80,6 +80,12 @@ class Builder:
             raise ValueError(f"a {element.kind.name} has no list {name!r}{suggest(name, known)}")
         element.complete = element.complete.union(names)
 
+    def _not_provided(self, element: Element, raw: Any) -> None:
+        """Closes questions by name, and so leaves a range or the members entered so far in place."""
+        for key in parse_value(raw, _NAMES):
+            name = key if key in element.kind.lists else self._field(element.kind, key)[0]
+            self.facts.not_provided.append((element, name))
+
     def _state(self, element: Element, key: str, raw: Any) -> None:
         if key == "outline":
             if raw is not None:
@@ -131,6 +137,8 @@ class Builder:
                 try:
                     if key == "complete":
                         self._complete(element, raw or ())
+                    elif key == NOT_PROVIDED_KEY:
+                        self._not_provided(element, raw or ())
                     elif not parent or (key != "id" and key not in kind.lists):
                         self._state(element, key, raw)
                 except ValueError as error:

@@ -52,12 +52,21 @@ def is_open(facts: FactBase, owner: Element, slot: Slot) -> bool:
     return not (slot.name or slot.listed) and facts.is_open(owner, slot.home)
 
 
+class RefusedFactsError(InputError):
+    """Facts that each load, and that a rule cannot use together."""
+
+    step: Step
+    element: Element
+
+
 def failure(step: Step, element: Element, facts: FactBase, error: Exception) -> SeismonormError:
     rule = step.rule if isinstance(step, Check) else step.branches[0].rule
     who = element.id if element.id == element.kind.name else f"{element.kind.name} {element.id}"
     what = f"{who}: {str(error) or 'out of memory'} ({rule.norm} clause {rule.clause}, rule {rule.id})"
     if isinstance(error, ValueError):
-        return InputError(what, element.place() if any(element.place()) else Place(facts.file))
+        refusal = RefusedFactsError(what, element.place() if any(element.place()) else Place(facts.file))
+        refusal.step, refusal.element = step, element
+        return refusal
     return RuleError(what, rule.place)
 
 

@@ -92,10 +92,13 @@ class Register:
     def figure(self, cell: str) -> float | None:
         return self.dash if cell == DASH and self.dash is not None else float(cell) if cell else None
 
+    def entries(self) -> Iterator[Entry]:
+        """An entry comes once for each of its spellings."""
+        return (entry for packed in self._packed.values() for entry in _entries(packed))
+
     def near(self, name: str) -> str:
         """A "did you mean" tail for a name that is not listed."""
-        every = (entry.name for packed in self._packed.values() for entry in _entries(packed))
-        return suggest(place_names.without_kind(name), every)
+        return suggest(place_names.without_kind(name), (entry.name for entry in self.entries()))
 
     def named(self, name: str) -> list[Entry]:
         """Every entry that the name may stand for, whatever its qualifier."""

@@ -17,6 +17,10 @@ _COMMON = {
     "note": _TEXT,
     "global_id": _TEXT,
     "outline": {"description": "Plan outline as [x, y] points in metres.", "type": ["array", "null"]},
+    "not_provided": {
+        "description": "Facts and lists that were asked for in vain.",
+        "type": ["array", "string", "null"],
+    },
     "complete": {
         "description": "The lists that are whole, here and below, or all.",
         "type": ["array", "string", "null"],

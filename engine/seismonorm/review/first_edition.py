@@ -15,7 +15,7 @@ from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import CheckEvaluator
 from seismonorm.knowledge.program import Check, Program
 from seismonorm.knowledge.types import translate
-from seismonorm.review.basis import rests_on
+from seismonorm.review.first_basis import rested_on
 
 FirstEdition = Callable[[str], Program | None]
 
@@ -50,4 +50,4 @@ class EarlierFindings:
     def uphold(self, finding: Finding, basis: str) -> bool:
         audit = self._audit(finding.norm)
         earlier = [then for then in audit.findings_on(finding.subject) if then.key == finding.key] if audit else []
-        return any(rests_on(then, basis) and _says_the_same(then, finding) for then in earlier)
+        return any(rested_on(then, basis) and _says_the_same(then, finding) for then in earlier)

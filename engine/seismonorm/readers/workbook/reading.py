@@ -18,7 +18,11 @@ from seismonorm.readers.workbook.tables import Row, TableFinder
 from seismonorm.readers.workbook.xlsx import read_xlsx
 
 _BARE_NUMBER = re.compile(r"[-+−]?[\d\s.,'’]*\d([eE][-+]?\d+)?")
-_NESTED = ("outline", *(FILE + key for key in ("assumptions", "warnings", "drawing", "elements", "axes")))
+_NESTED = (
+    "outline",
+    "not_provided",
+    *(FILE + key for key in ("assumptions", "warnings", "drawing", "elements", "axes")),
+)
 # The sheet that feeds a template's drop-down lists.
 CHOICES_SHEET = "_choices"
 
