@@ -78,6 +78,10 @@ def test_a_frame_with_no_walls():
     assert (found["column_spacing"], found["plan_shape"]) == ("7.2 m", "rectangular")
 
 
+def test_staggered_rows_only_bound_the_spacing():
+    assert block(columns((0, 6, 12, 18), [0]) + columns((3, 9, 15), [12]))["column_spacing"] == ">= 6 m"
+
+
 def test_a_span_across_a_yard_is_no_certain_spacing():
     wings = columns((0, 6, 24, 30), (12, 18))
     assert block(columns(range(0, 31, 6), (0, 6)) + wings)["column_spacing"] == "6 .. 18 m"

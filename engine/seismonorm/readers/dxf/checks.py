@@ -15,7 +15,7 @@ from seismonorm.readers.plan.model import Storey, Wall
 from seismonorm.readers.plan.notes import Notes
 
 LONG_LINE = 1.5
-MOST_LEFT = 8.0  # Metres of lines among the walls that may make no wall, however large the plan.
+MOST_LEFT = 5.0  # Metres of lines among the walls that may make no wall, however large the plan.
 
 
 def check_storey(storey: Storey, segments: Array, shown: Linework, notes: Notes) -> None:
@@ -23,9 +23,10 @@ def check_storey(storey: Storey, segments: Array, shown: Linework, notes: Notes)
     lines = shapely.linestrings(segments)
     covered = shapely.union_all(shapes).buffer(0.03, join_style="mitre")
     left = shapely.difference(lines, covered)
-    inside = shapely.length(shapely.intersection(left, covered.convex_hull))
+    hull = shapely.geometrycollections(shapes[: len(storey.walls)] or [Polygon()]).convex_hull
+    inside = shapely.length(shapely.intersection(left, hull))
     share = float(shapely.length(left).sum() / shapely.length(lines).sum())
-    if share > 0.1 or inside[inside >= 0.5].sum() > MOST_LEFT:
+    if share > 0.1 or inside[inside >= 0.35].sum() > MOST_LEFT:
         storey.complete = False
         notes.add("unpaired", storey, share=max(1, round(share * 100)))
     if not storey.symbols:

@@ -1,6 +1,6 @@
 """The outer outline of a storey, and which walls lie on it."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 import numpy as np
 import shapely
@@ -14,12 +14,14 @@ from seismonorm.readers.plan.model import Storey, Wall
 _CLOSINGS = (0.1, 0.75, 1.6, 3.0)
 
 
-def grown(wall: Wall, margin: float) -> Polygon:
-    """A wall with its openings, a little larger all round."""
-    if not wall.straight:
-        return wall.shape().buffer(margin, join_style="mitre")
-    start, end = extent(wall)
-    return wall.band.polygon((min(start, 0.0), max(end, wall.band.length)), margin)
+def grown(walls: Sequence[Wall], margin: float) -> list[Polygon]:
+    """Each wall with its openings, a little larger all round. One call makes all the shapes, which is far quicker."""
+    corners = []
+    for wall in walls:
+        start, end = extent(wall)
+        corners.append(wall.band.corners((min(start, 0.0), max(end, wall.band.length)), margin))
+    shapes = zip(walls, shapely.polygons(corners) if corners else (), strict=True)
+    return [shape if wall.straight else wall.shape().buffer(margin, join_style="mitre") for wall, shape in shapes]
 
 
 def filled(shape: Polygon) -> Polygon:
@@ -28,8 +30,8 @@ def filled(shape: Polygon) -> Polygon:
     return parts[0] if len(parts) == 1 else shapely.union_all(parts)
 
 
-def joined(walls: Iterable[Wall]) -> Polygon:
-    return shapely.union_all([grown(wall, TOUCH / 2) for wall in walls])
+def joined(walls: Sequence[Wall]) -> Polygon:
+    return shapely.union_all(grown(walls, TOUCH / 2))
 
 
 def find_envelope(storey: Storey) -> None:

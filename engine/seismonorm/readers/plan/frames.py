@@ -42,4 +42,7 @@ def column_spacing(storey: Storey, angle: float, footprint: Polygon | None) -> t
     if not (lengths := sizes[free].tolist()):
         return None
     usual = math.inf if footprint is not None else 2.2 * float(np.median(lengths))
-    return max(length for length in lengths if length <= usual), max(lengths)
+    # In a grid, at least half of the columns have a neighbour ahead each way. In a skew one, spans are missed.
+    ways = np.bincount(np.abs(turned(steps, angle)).argmax(axis=1), minlength=2)
+    most = max(lengths) if ways.min() >= 0.3 * len(storey.columns()) else math.inf
+    return max(length for length in lengths if length <= usual), most

@@ -32,8 +32,10 @@ def groups(items: Sequence[T], pairs: Iterable[tuple[int, int]]) -> list[list[T]
 
 def extent(wall: Wall) -> Span:
     """The stretch that a wall and its openings take up at the cutting plane."""
-    spans = [wall.solid, *(opening.span for opening in wall.openings)]
-    return min(span[0] for span in spans), max(span[1] for span in spans)
+    start, end = wall.solid
+    for opening in wall.openings:
+        start, end = min(start, opening.span[0]), max(end, opening.span[1])
+    return start, end
 
 
 class Joints:

@@ -87,7 +87,7 @@ def _height_step(plans: Footprints) -> Facts:
         return {}
     tops = [(storey.elevation or 0.0) + (storey.height or 0.0) for storey in storeys]
     least = most = 0.0
-    roofs: list[tuple[Polygon, float]] = []
+    roofs: list[tuple[Polygon, float, float]] = []
     lows: list[float] = []
     covered = Polygon()
     seen = True  # Whether the storey above has a known plan.
@@ -96,9 +96,11 @@ def _height_step(plans: Footprints) -> Facts:
             lows.append(_lowest_top(storey, None, top))
         elif not (bare := _opened(plan.difference(covered))).is_empty:
             lows.append(_lowest_top(storey, bare.difference(covered.buffer(0.3)), top))
-            high = max((high for roof, high in roofs if roof.dwithin(bare, 0.3)), default=top)
-            least, most = max(least, high - top if seen else 0.0), max(most, high - lows[-1])
-            roofs.append((bare, top))
+            beside = [(low, high) for roof, low, high in roofs if roof.dwithin(bare, 0.3)]
+            # A roof lies on its walls, so tops a little under the storey's own say nothing.
+            least = max([least, *((low if high - low > LEVEL else high) - top for low, high in beside if seen)])
+            most = max([most, top - lows[-1], *(high - lows[-1] for _, high in beside)])
+            roofs.append((bare, lows[-1], top))
         covered, seen = covered if plan is None else covered.union(plan), plan is not None
     if None in plans.values():
         most = tops[-1] - min(lows)

@@ -65,15 +65,15 @@ def _detached(walls: list[Wall], storeys: list[Storey]) -> list[Wall]:
     if not walls:
         return []
     ties = [member.outline for storey in storeys for member in storey.members if member.ties]
-    shapes = [*(grown(wall, APART / 2) for wall in walls), *ties]
+    shapes = [*grown(walls, APART / 2), *ties]
     linked = groups(range(len(shapes)), shapely.STRtree(shapes).query(shapes, "intersects").T.tolist())
     sets = [[walls[index] for index in group if index < len(walls)] for group in linked]
     total = sum(wall.length for wall in walls)
     small = [group for group in sets if group and sum(wall.length for wall in group) < 0.15 * total]
     loose = {wall for group in small for wall in group}
-    if sum(wall.length for wall in loose) > 0.3 * total:
+    if not loose or sum(wall.length for wall in loose) > 0.3 * total:
         return []
-    body = _hull([grown(wall, 0.0) for wall in walls if wall not in loose])
+    body = _hull(grown([wall for wall in walls if wall not in loose], 0.0))
     outside = [group for group in small if _share_within(group, body) < 0.2]
     return [wall for group in outside for wall in group]
 

@@ -46,9 +46,10 @@ class _Row:
 
 def shape_of(element: Upright) -> Polygon:
     """A wall counts with the openings at its ends."""
-    if isinstance(element, Wall):
-        return element.band.polygon(extent(element)) if element.straight and element.cut else element.shape()
-    return element.outline
+    if not isinstance(element, Wall):
+        return element.outline
+    plain = not (element.straight and element.cut) or extent(element) == (0.0, element.band.length)
+    return element.shape() if plain else element.band.polygon(extent(element))
 
 
 def uprights(storeys: Sequence[Storey]) -> list[Upright]:
