@@ -129,6 +129,11 @@ class _Editor:
             yield self.add(node, added)
 
 
+def flow_text(value: Any) -> str:
+    """A value as it is written on one line of a building file."""
+    return _Editor("", "plain").flow(value)
+
+
 def _applied(data: Any, changes: Any) -> Any:
     if not isinstance(changes, Mapping):
         return changes

@@ -9,6 +9,7 @@ from seismonorm.errors import InputError, Place
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.vocabulary import ROOT
+from seismonorm.reports.starters.outline import leading_norm
 from seismonorm.reports.starters.starter import starter
 
 
@@ -23,6 +24,7 @@ from seismonorm.reports.starters.starter import starter
     help="The structural system, such as masonry; for a workbook also a kind, such as bridge.",
 )
 @options.settings
+@click.option("--all", "full", is_flag=True, help="For a workbook: a sheet for every kind that the norms may check.")
 @click.option("--force", is_flag=True, help="Replace the file if it exists.")
 @options.lang
 @options.rules
@@ -33,6 +35,7 @@ def command(
     norms: tuple[str, ...],
     structure: str,
     settings: dict[str, str],
+    full: bool,
     force: bool,
     lang: str,
     rules: tuple[Path, ...],
@@ -46,6 +49,8 @@ def command(
     kinds, top = library.vocabulary.kinds, "building"
     if format == "xlsx" and structure in kinds[ROOT].lists.values():
         top, structure = structure, ""
+    if top == "building":
+        chosen = chosen or [leading_norm()]
     try:
         structure = structure and parse_value(structure, kinds["building"].attributes["structure"].type)
     except ValueError as error:
@@ -54,9 +59,9 @@ def command(
         from seismonorm.reports.starters.template import template
 
         known = {"building.structure": structure, **settings} if structure else settings
-        options.emit(template(library, chosen, top, known, lang), path)
+        options.emit(template(library, chosen, top, known, lang, full=full), path)
     elif settings:
         raise click.UsageError("--set shapes a workbook template; add --format xlsx")
     else:
-        options.emit(starter(library.vocabulary, chosen, list(library.folders), structure, lang), path)
+        options.emit(starter(library, chosen, {("building1", "structure"): structure}, lang), path)
     options.emit(f"{path}\n")

@@ -25,6 +25,7 @@ _NESTED = (
 )
 # The sheet that feeds a template's drop-down lists.
 CHOICES_SHEET = "_choices"
+INSTRUCTIONS_SHEET = {"en": "Instructions", "ru": "Инструкция", "uk": "Інструкція"}
 
 
 def _value(text: str, unit: str, is_list: bool) -> Any:
@@ -123,7 +124,7 @@ def read_workbook(path: Path, vocabulary: Vocabulary, faults: list[Fault]) -> Do
             tree.add(row.kind, _record(row, file, faults))
             if (count := count + 1) > MAX_ELEMENTS:
                 raise InputError(TOO_MANY, Place(file))
-        if not finder.found:
+        if not finder.found and grid.name not in INSTRUCTIONS_SHEET.values():
             remarks["skipped"].append(grid.name)
         for code, cells in grid.remarks.items() if finder.found else ():
             remarks.setdefault(code, []).extend(map(grid.address, cells[:20]))

@@ -2,18 +2,18 @@
 
 import io
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from seismonorm.document import Document
 from seismonorm.errors import InputError
-from seismonorm.facts.builder import is_empty
+from seismonorm.facts.builder import NOT_PROVIDED_KEY, is_empty, is_not_provided
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import TEXT, ValueType, translate
 from seismonorm.knowledge.vocabulary import ROOT, Kind, Vocabulary
 from seismonorm.quantities.units import parse_unit
 from seismonorm.readers.workbook.headings import CONTINUED, FILE, PARENT, heading_text, sheet_title
-from seismonorm.readers.workbook.reading import CHOICES_SHEET
+from seismonorm.readers.workbook.reading import CHOICES_SHEET, INSTRUCTIONS_SHEET
 
 _LONGEST_CELL = 32_000
 _YES_NO = {"en": ("yes", "no"), "ru": ("да", "нет"), "uk": ("так", "ні")}
@@ -48,7 +48,10 @@ def _content(raw: Any, kind: ValueType | None, lang: str) -> str | float:
         return joined if is_plain else json.dumps(raw, ensure_ascii=False, separators=(",", ":"))
     if kind is None or kind.rank or kind.base in ("text", "bars") or kind.notation not in ("", "integer"):
         return str(raw)
-    value = parse_value(raw, kind)
+    try:
+        value = parse_value(raw, kind)
+    except ValueError:  # A range, or "not provided".
+        return str(raw)
     if kind.base != "number":
         return _options(kind, lang)[value]
     number = f"{value / float(parse_unit(kind.unit).factor):.12g}"
@@ -63,9 +66,11 @@ def _rows(
         *parse_value(row.pop("complete", ()), TEXT._replace(rank=1)),
         *(key for key in kind.lists if lists.get(key) == []),
     ]
+    if withheld := [key for key in kind.lists if is_not_provided(lists.get(key))]:
+        row[NOT_PROVIDED_KEY] = [*parse_value(row.get(NOT_PROVIDED_KEY, ()), TEXT._replace(rank=1)), *withheld]
     row |= {"complete": "; ".join(dict.fromkeys(whole))} if whole else {}
     yield kind.name, row | ({PARENT: parent} if parent else {})
-    for key in (key for key in lists if key in kind.lists):
+    for key in (key for key in lists if key in kind.lists and key not in withheld):
         for child in lists[key] or ():
             yield from _rows(child, child, vocabulary.kinds[kind.lists[key]], str(record.get("id", "")), vocabulary)
 
@@ -156,6 +161,17 @@ class _Book:
             sheet.row_dimensions[1].height = 64
         sheet.freeze_panes = "B2"
 
+    def instruct(self, lines: Sequence[str]) -> None:
+        from openpyxl.styles import Alignment, Font
+
+        sheet = self.book.create_sheet(INSTRUCTIONS_SHEET[self.lang])
+        sheet.column_dimensions["A"].width, sheet.sheet_view.showGridLines = 110, False
+        for row, line in enumerate(lines, 1):
+            cell = sheet.cell(row, 1, line)
+            cell.alignment = Alignment(wrap_text=True, vertical="center")
+            cell.font = Font("Calibri", 15 if row == 1 else 11, bold=row == 1)
+            sheet.row_dimensions[row].height = 38
+
     def content(self) -> bytes:
         self.book.move_sheet(self.choices, len(self.book.worksheets) - 1)
         self.choices.sheet_state, self.book.active = "hidden", 0
@@ -165,12 +181,18 @@ class _Book:
 
 
 def write_workbook(
-    document: Document, vocabulary: Vocabulary, lang: str, columns: Mapping[str, list[str]] | None = None
+    document: Document,
+    vocabulary: Vocabulary,
+    lang: str,
+    columns: Mapping[str, list[str]] | None = None,
+    instructions: Sequence[str] = (),
 ) -> bytes:
     """`document` must be free of faults. `columns` adds empty ones, by kind."""
     from openpyxl.utils.exceptions import IllegalCharacterError
 
     tables, book = _tables(document, vocabulary, lang), _Book(vocabulary, lang)
+    if instructions:
+        book.instruct(instructions)
     for kind in (kind for kind in vocabulary.kinds.values() if kind.name in tables or kind.name in (columns or ())):
         rows = tables.get(kind.name, [])
         first = [f"{FILE}name", f"{FILE}norms", f"{FILE}format"] if kind.name == ROOT else ["id"]

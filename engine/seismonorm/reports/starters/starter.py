@@ -1,10 +1,14 @@
 """A commented building file to start from, in the user's language."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
+from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.types import translate
-from seismonorm.knowledge.vocabulary import ROOT, Attribute, Kind, Vocabulary
+from seismonorm.knowledge.vocabulary import ROOT, Attribute
+from seismonorm.reports.starters.outline import Part, outline
 from seismonorm.reports.wording.words import Phrases, say
+from seismonorm.yamledit import flow_text
 
 _PHRASES: Phrases = {
     "intro": (
@@ -19,48 +23,71 @@ _PHRASES: Phrases = {
     ),
 }
 _SAMPLES = {"grade": "M50", "concrete_class": "B15", "slope": "1:2", "bars": "4d12", "boolean": "yes | no"}
-_MASONRY = ("masonry_unit", "unit_grade", "mortar", "mortar_grade", "bond_strength")
-# The elements of the starter, each with its id and the attributes that most checks need.
-OUTLINE = {
-    ROOT: ("", ("seismicity", "soil_category")),
-    "building": ("main", ("use", "importance_category", "structure", "floors", *_MASONRY)),
-    "compartment": ("A", ("length", "width", "height", "storey_count")),
-    "storey": ("A1", ("height", "elevation")),
-    "bay": ("bay1", ("spacing",)),
-    "wall": ("W1", ("thickness", "length", "exterior", "load_bearing")),
-    "opening": ("O1", ("width", "framed")),
-    "pier": ("P1", ("width", "corner", "beside")),
-    "belt": ("R1", ("material", "height", "width", "bars", "concrete_class")),
-}
+_IDS = {"building": "main", "compartment": "A", "storey": "A1", "bay": "bay", "belt": "R", "beam": "G"}
 _MOST_CHOICES = 9
+# By the key of a part and the name of its attribute.
+Values = Mapping[tuple[str, str], str]
 
 
-def _line(attribute: Attribute, margin: str, lang: str) -> str:
+def _commented(line: str, comment: str) -> str:
+    return f"{line:<43} # {comment}"
+
+
+def _line(attribute: Attribute, value: str, margin: str, lang: str) -> str:
     kind = attribute.type
     names = kind.choice_names
     hint = " | ".join(names[:_MOST_CHOICES]) + (" | ..." if len(names) > _MOST_CHOICES else "")
-    hint = hint or _SAMPLES.get(kind.notation or kind.base) or ("[id, id]" if kind.to else kind.unit)
-    return (
-        f"{margin}{attribute.name}:".ljust(36) + f"# {translate(attribute.label, lang)}" + (f": {hint}" if hint else "")
-    )
+    hint = "" if value else hint or _SAMPLES.get(kind.notation or kind.base) or ("[id, id]" if kind.to else kind.unit)
+    stated = f"{margin}{attribute.name}: {value and flow_text(value)}"
+    return _commented(stated, translate(attribute.label, lang) + (f": {hint}" if hint else ""))
 
 
-def _element(vocabulary: Vocabulary, kind: Kind, margin: str, lang: str) -> Iterator[str]:
-    name, attributes = OUTLINE[kind.name]
-    if kind.name == ROOT:
-        yield f"{ROOT}:"
-    else:
-        yield f"{margin}{kind.list_name}:"
-        yield f"{margin}  - id: {name}".ljust(36) + f"# {translate(kind.label, lang)}"
-        margin += "    "
-    yield from (_line(kind.attributes[attribute], margin or "  ", lang) for attribute in attributes)
-    for child in (child for child in kind.lists.values() if child in OUTLINE):
-        yield from _element(vocabulary, vocabulary.kinds[child], margin, lang)
+class _Writer(NamedTuple):
+    values: Values
+    lang: str
+    # With a number of storeys, only what is known is written: a part of which nothing is known is not made up.
+    storeys: int
+
+    def _is_known(self, part: Part) -> bool:
+        is_whole = "storey" not in part.kind.lineage[1:]
+        return not self.storeys or is_whole or any((part.key, name) in self.values for name in part.ask)
+
+    def facts(self, part: Part, margin: str, own: Mapping[str, str]) -> Iterator[str]:
+        typed = {name: self.values.get((part.key, name), "") for name in (*part.ask, *part.more)}
+        for name, value in {**own, **part.facts, **typed}.items():
+            if value or not self.storeys:
+                yield _line(part.kind.attributes[name], value, margin, self.lang)
+
+    def element(self, part: Part, id: str, margin: str, own: Mapping[str, str]) -> Iterator[str]:
+        yield _commented(f"{margin}- id: {id}", translate(part.kind.label, self.lang))
+        margin += "  "
+        if part.name:
+            yield f"{margin}name: {translate(part.name, self.lang)}"
+        yield from self.facts(part, margin, own)
+        if self.storeys and self.values.get((part.key, "basement_extent")) == "none":
+            yield f"{margin}complete: [storeys]"
+        yield from self.lists(part, id, margin)
+
+    def lists(self, owner: Part, id: str, margin: str) -> Iterator[str]:
+        known = [part for part in owner.parts if self._is_known(part)]
+        for kind in dict.fromkeys(part.kind for part in known):
+            yield f"{margin}{kind.list_name}:"
+            for number, part in enumerate((part for part in known if part.kind is kind), 1):
+                if kind.name == "storey":
+                    for n in range(1, (self.storeys or 1) + 1):
+                        yield from self.element(part, f"{id}{n}", f"{margin}  ", {"number": str(n)})
+                    continue
+                name = _IDS.get(kind.name, kind.name[0].upper())
+                if "storey" in kind.lineage:
+                    name = f"{id}-{kind.name}-{number}" if self.storeys else name + part.key.removeprefix(kind.name)
+                yield from self.element(part, name, f"{margin}  ", {})
 
 
-def starter(vocabulary: Vocabulary, norms: Sequence[str], known: Sequence[str], structure: str, lang: str) -> str:
+def starter(library: Library, norms: Sequence[str], values: Values, lang: str, name: str = "", storeys: int = 0) -> str:
+    """One storey with empty facts to fill in, or with `storeys` that many copies of what `values` say of it."""
+    site, writer = outline(library, norms, values.get(("building1", "structure"), "")), _Writer(values, lang, storeys)
     lines = [f"# {say(key, lang, phrases=_PHRASES)}" for key in _PHRASES]
-    lines += ["format: 1", "name:", f"norms: [{', '.join(norms)}]".ljust(35) + f" # {' | '.join(known)}"]
-    lines += _element(vocabulary, vocabulary.kinds[ROOT], "", lang)
-    stated = f"structure: {structure}"
-    return "\n".join(lines).replace("structure:".ljust(len(stated)), stated, 1) + "\n"
+    lines += ["format: 1", f"name: {name and flow_text(name)}".rstrip()]
+    lines += [_commented(f"norms: [{', '.join(norms)}]", " | ".join(library.folders)), f"{ROOT}:"]
+    lines += [*writer.facts(site, "  ", {}), *writer.lists(site, ROOT, "")]
+    return "\n".join(lines) + "\n"

@@ -11,7 +11,8 @@ from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.program import all_slots
 from seismonorm.knowledge.vocabulary import ROOT, Kind, Vocabulary
 from seismonorm.readers.workbook import write_workbook
-from seismonorm.reports.starters.starter import OUTLINE
+from seismonorm.reports.starters.instructions import instructions
+from seismonorm.reports.starters.outline import outline, usual_sheets
 
 
 def _one_of_each(vocabulary: Vocabulary, kind: Kind) -> dict[str, Any]:
@@ -41,15 +42,27 @@ def _columns(audit: Audit) -> dict[str, list[str]]:
                 ):
                     home = kinds[slot.kind].attributes[slot.name].kind
                     used.setdefault(home, Counter())[slot.name] += 1
-    columns = {}
-    for kind, counts in used.items():
-        usual = [name for name in OUTLINE.get(kind, ("", ()))[1] if name in counts]
-        closing = ["complete", "note"] if kinds[kind].lists else ["note"]
-        columns[kind] = [*usual, *(name for name, _ in counts.most_common()), *closing]
+    return {kind: [name for name, _ in counts.most_common()] for kind, counts in used.items()}
+
+
+def _fitted(
+    used: Mapping[str, list[str]], library: Library, norms: Sequence[str], structure: str, *, full: bool
+) -> dict[str, list[str]]:
+    """The parts of the structure's outline, with its facts first, and the parts that most buildings have."""
+    kinds = library.vocabulary.kinds
+    columns: dict[str, list[str]] = {}
+    for part in outline(library, norms, structure).walk():
+        columns.setdefault(part.kind.name, []).extend((*part.ask, *part.facts, *part.more))
+    for kind, names in used.items():
+        is_asked_for = any(kinds[above].expected_if for above in kinds[kind].lineage)
+        if full or is_asked_for or kind in columns or kind in usual_sheets(structure):
+            columns.setdefault(kind, []).extend(names)
     return columns
 
 
-def template(library: Library, norms: Sequence[str], top: str, settings: Mapping[str, str], lang: str) -> bytes:
+def template(
+    library: Library, norms: Sequence[str], top: str, settings: Mapping[str, str], lang: str, *, full: bool = False
+) -> bytes:
     """`top` is the kind that stands on the site. A trial audit with only `settings` stated shows what may apply."""
     vocabulary = library.vocabulary
     kind = vocabulary.kinds[top]
@@ -58,4 +71,10 @@ def template(library: Library, norms: Sequence[str], top: str, settings: Mapping
     site, own = (dict(getattr(audit.facts.by_id[name], "record", {})) for name in (ROOT, top))
     stated = {key: value for key, value in own.items() if key not in kind.lists}
     document = {"format": "1", "norms": list(norms), ROOT: site, kind.list_name: [stated]}
-    return write_workbook(document, vocabulary, lang, _columns(audit))
+    columns = _columns(audit)
+    if top == "building":
+        structure = audit.facts.by_id[top].values.get("structure", "")
+        columns = _fitted(columns, library, list(audit.packs), structure, full=full or not structure)
+    for name, keys in columns.items():
+        keys += ["complete", "note"] if vocabulary.kinds[name].lists else ["note"]
+    return write_workbook(document, vocabulary, lang, columns, instructions(lang))
