@@ -1,0 +1,1 @@
+"""Sketches, plots and plans, as SVG that needs no style sheet."""
