@@ -15,8 +15,7 @@ import openpyxl
 import pytest
 
 from seismonorm import InputError, check, render
-from seismonorm.reports import xlsx_report
-from seismonorm.reports.docx import report as docx_report
+from seismonorm.reports.xlsx import sheets
 
 DOCUMENTS = ["html", "docx", "xlsx", "bcf"]
 ODD = "=1+1</script><b>&\"'\x01\x1b\u202e\ufffe"
@@ -154,7 +153,7 @@ def test_xlsx_makes_no_formula_of_a_name(audit, house, storeys, text):
 
 
 def test_xlsx_runs_on_to_another_sheet(audit, monkeypatch):
-    monkeypatch.setattr(xlsx_report, "MOST_ROWS", 10)
+    monkeypatch.setattr(sheets, "MOST_ROWS", 10)
     book = workbook(audit())
     assert [len(rows(book[name])) for name in ("Findings", "Findings 2")] == [10, 4]
 

@@ -17,6 +17,7 @@ from seismonorm.reports.wording.terminal import printable
 _COMMANDS = {
     "check": "check",
     "explain": "explain",
+    "attach": "attach",
     "diff": "diff",
     "serve": "serve",
     "loads": "loads",

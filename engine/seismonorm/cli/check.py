@@ -31,10 +31,10 @@ def _targets(files: tuple[Path, ...], output: Path | None, format: str) -> list[
     return [*options.report_paths(files, output, FORMATS[format].suffix)]
 
 
-def _deliver(audit: Audit, target: Path | None, format: str, lang: str, full: bool) -> None:
+def _deliver(audit: Audit, target: Path | None, format: str, lang: str, full: bool, quote: bool) -> None:
     options.refuse_to_overwrite(target, (file.path for file in audit.inputs))
-    report = render(audit, format, lang=lang, full=full)
-    options.emit(report.decode() if format == "text" else report, target)
+    report = render(audit, format, lang=lang, full=full, quote=quote)
+    options.emit_report(report.decode() if format == "text" else report, target)
 
 
 @click.command("check")
@@ -47,6 +47,7 @@ def _deliver(audit: Audit, target: Path | None, format: str, lang: str, full: bo
 @options.engine
 @options.rules
 @click.option("--all", "full", is_flag=True, help="Also list passes and questions, uncut. In JSON, add traces.")
+@click.option("--quote", is_flag=True, help="In DOCX, add the clauses cited, from the copy that you attached.")
 @click.option("--strict", is_flag=True, help="Exit 1 also when the audit is incomplete.")
 @click.option("--exit-zero", is_flag=True, help="Exit 0 even with violations.")
 @click.option("--jobs", type=click.IntRange(1), help="Processes for a folder. By default one for each core.")
@@ -61,6 +62,7 @@ def command(
     engine: str,
     rules: tuple[Path, ...],
     full: bool,
+    quote: bool,
     strict: bool,
     exit_zero: bool,
     jobs: int | None,
@@ -71,13 +73,15 @@ def command(
     Exit status: 0 no violation, 1 violations, 2 an error in the input or in the rules.
     """
     library, format = Library(rules), _format_of(format_name, output)
+    if quote and format != "docx":
+        raise click.UsageError("--quote is for a docx report")
     failing = () if exit_zero else (FAILS, INCOMPLETE) if strict else (FAILS,)
     if jobs or any(file.is_dir() for file in files):
         from seismonorm.cli.stock import audit_stock
         from seismonorm.stock import ERROR, Job
 
         statuses = audit_stock(
-            files, Job(norms, settings, engine, rules, chosen(drawing)), jobs, format, output, lang, full
+            files, Job(norms, settings, engine, rules, chosen(drawing)), jobs, format, output, lang, full, quote
         )
         raise SystemExit(INPUT_ERROR if ERROR in statuses else int(any(status in failing for status in statuses)))
     # `check *.yaml` also names the review files, which are read with their buildings.
@@ -90,7 +94,7 @@ def command(
             audit = audit_source(read_source(file, library, chosen(drawing)), library, norms, settings, engine)
             if not target and len(files) > 1:
                 options.emit(("," if written else "[") if as_array else "\n\n" if written else "")
-            _deliver(audit, target, format, lang, full)
+            _deliver(audit, target, format, lang, full, quote)
             written += 1
         except InputError as error:
             show_error(error)

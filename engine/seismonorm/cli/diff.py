@@ -48,7 +48,7 @@ def command(
     named = norms or [norm for source in sources for norm in own_norms(source, library, [])]
     before, after = (audit_source(source, library, named, settings) for source in sources)
     if format_name == "json" or (not format_name and output and output.suffix.lower() == ".json"):
-        options.emit(write_json(before, after, lang), output)
+        options.emit_report(write_json(before, after, lang), output)
     else:
-        options.emit(write_text(before, after, lang, full), output)
+        options.emit_report(write_text(before, after, lang, full), output)
     raise SystemExit(int(after.status == FAILS and not exit_zero))

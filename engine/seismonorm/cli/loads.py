@@ -42,4 +42,4 @@ def command(
     if plot:
         from seismonorm.reports.loads.plot import loads_plot
 
-        options.emit(loads_plot(sheets, lang, plot.suffix.lower()[1:]), plot)
+        options.emit_report(loads_plot(sheets, lang, plot.suffix.lower()[1:]), plot)

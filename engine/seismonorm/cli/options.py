@@ -56,16 +56,26 @@ def emit(content: str | bytes, path: Path | None = None) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
+def emit_report(content: str | bytes, path: Path | None) -> None:
+    """Every report and summary goes through here, so that none replaces a user's own file."""
+    refuse_to_overwrite(path)
+    emit(content, path)
+
+
 def refuse_to_replace(path: Path, force: bool) -> None:
     """A building file holds typed work, so it is never replaced unasked."""
     if path.is_file() and path.stat().st_size and not force:
         raise InputError("the file exists; add --force to replace it", Place(str(path)))
 
 
-def refuse_to_overwrite(output: Path | None, inputs: Iterable[str]) -> None:
+def refuse_to_overwrite(output: Path | None, inputs: Iterable[str] = ()) -> None:
     target = output and output.resolve()
     if target and any(target == Path(file).resolve() for file in inputs):
         raise InputError("the report would overwrite the input; choose another -o", Place(str(output)))
+    if output:
+        from seismonorm.reports.overwriting import refuse_to_lose
+
+        refuse_to_lose(output)
 
 
 def report_paths(files: Sequence[Path], folder: Path, suffix: str) -> list[Path]:

@@ -87,9 +87,9 @@ def command(
     if format == "html" or (not format and output and output.suffix.lower() in (".html", ".htm")):
         from seismonorm.teaching.rendering import paper
 
-        options.emit(paper(sheets, seed, lang, key).encode(), output)
+        options.emit_report(paper(sheets, seed, lang, key).encode(), output)
     elif format or output:
-        options.emit(_text([*head, *paper_lines(sheets, lang, key)]), output)
+        options.emit_report(_text([*head, *paper_lines(sheets, lang, key)]), output)
     else:
         options.emit(_text([*head, tell("skip_hint", lang)]))
         _examine(exercises, lang)

@@ -88,6 +88,14 @@ class Axis(NamedTuple):
     building: str = ""
 
 
+class Origin(NamedTuple):
+    """Where a building's outlines and elevations lie in the model that they come from. No rule reads it."""
+
+    at: tuple[float, float, float]
+    # Of the outlines' x axis, anticlockwise, in degrees.
+    turn: float
+
+
 @dataclass(eq=False)
 class FactBase:
     vocabulary: Vocabulary
@@ -104,6 +112,8 @@ class FactBase:
     # The facts and lists that were asked for and answered "not provided". They stay missing, and are not asked again.
     not_provided: list[tuple[Element, str]] = field(default_factory=list)
     axes: list[Axis] = field(default_factory=list)
+    # By the id of the building.
+    origins: dict[str, Origin] = field(default_factory=dict)
 
     @property
     def site(self) -> Element:

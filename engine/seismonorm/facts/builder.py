@@ -7,7 +7,7 @@ from typing import Any
 from seismonorm.cache import paused_collector
 from seismonorm.document import Document, place_of
 from seismonorm.errors import Fault, InputError, Place, add_fault, suggest
-from seismonorm.facts.base import ALL_LISTS, Axis, Element, FactBase
+from seismonorm.facts.base import ALL_LISTS, Axis, Element, FactBase, Origin
 from seismonorm.facts.claims import Claims
 from seismonorm.knowledge.typed_text import parse_stated, parse_value
 from seismonorm.knowledge.types import FORBIDDEN, LANGUAGES, TEXT, Text, ValueType
@@ -16,7 +16,19 @@ from seismonorm.limits import MAX_ELEMENTS
 
 FORMAT = "1"
 # The keys of a building file besides its lists of elements.
-FILE_KEYS = ("format", "name", "norms", ROOT, "complete", "drawing", "elements", "axes", "assumptions", "warnings")
+FILE_KEYS = (
+    "format",
+    "name",
+    "norms",
+    ROOT,
+    "complete",
+    "drawing",
+    "elements",
+    "axes",
+    "origins",
+    "assumptions",
+    "warnings",
+)
 NOT_PROVIDED, NOT_PROVIDED_KEY = "not provided", "not_provided"
 _NOT_PROVIDED = {NOT_PROVIDED, "не предоставлено", "не представлено", "не надано", "нет данных", "немає даних"}
 _NAMES = TEXT._replace(rank=1)
@@ -194,6 +206,15 @@ class Builder:
                 continue
             self.facts.axes.append(Axis(str(item["label"]).strip(), start, end, str(item.get("building") or "")))
 
+    def _origins(self, document: Document) -> None:
+        try:
+            for item in document.get("origins") or ():
+                x, y, z = item["at"]
+                (x, y), (z, turn) = _outline([(x, y), (z, item["turn"])])
+                self.facts.origins[str(item["building"])] = Origin((x, y, z), turn)
+        except (KeyError, TypeError, ValueError):
+            self.fault(document, "origins", "write origins as [{building: B1, at: [0, 0, 0], turn: 0}]")
+
     def build(self, document: Document) -> FactBase:
         root = self.kinds[ROOT]
         for key in (key for key in document if key not in FILE_KEYS and key not in root.lists):
@@ -213,6 +234,7 @@ class Builder:
         self.element(site, root, None, document)
         self._check_links()
         self._axes(document)
+        self._origins(document)
         if self.faults:
             raise InputError(
                 sorted(self.faults, key=lambda f: (f.place.file, f.place.at if isinstance(f.place.at, int) else 0))

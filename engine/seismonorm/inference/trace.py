@@ -32,6 +32,7 @@ class TraceNode:
     table: Table | None = None
     # The headings that lead to a table's cell.
     keys: tuple[str, ...] = ()
+    key_types: tuple[ValueType, ...] = ()
     # For a set: whether the file may lack some of its members.
     is_open: bool = False
     # For a stated fact that the rules derive otherwise: the derived value.
@@ -74,6 +75,7 @@ class Tracer:
                 table, value = entry.table, _known(entry.value)
                 node = TraceNode("table", table.name, table.title, element, value, entry.expr.type, table.place)
                 node.table, node.keys = table, entry.keys
+                node.key_types = tuple(key.type for key in entry.expr.args[: len(entry.keys)])
             else:
                 place = self.run.locate(step.slots, outcome.inputs, element, entry)
                 if place.slot.source == "id":

@@ -93,6 +93,10 @@ def building_schema(vocabulary: Vocabulary) -> str:
         "extends": {"description": "A workbook or CSV file that this file adds facts to.", "type": "string"},
         "elements": {"description": "Facts to add or override, by element id or kind.", "type": ["object", "null"]},
         "axes": {"description": "Grid lines: `label`, `start` and `end` as [x, y], and `building`.", "type": "array"},
+        "origins": {
+            "description": "Where the outlines of each `building` lie in its model: `at` [x, y, z], `turn` in degrees.",
+            "type": "array",
+        },
         "assumptions": {"type": "array"},
         "warnings": {"type": "array"},
     }

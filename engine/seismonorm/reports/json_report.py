@@ -14,9 +14,13 @@ from seismonorm.inference.trace import TraceNode
 from seismonorm.knowledge.types import FORBIDDEN, translate
 from seismonorm.quantities.units import si_unit
 from seismonorm.reports.wording.context import question_label
-from seismonorm.reports.wording.contradictions import warning_lines
+from seismonorm.reports.wording.contradictions import contradiction_text, warning_lines
+from seismonorm.reports.wording.defects import defect_of, is_failure
+from seismonorm.reports.wording.numbered import NumberedRemark, numbered_remarks
+from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.readings import derived_readings
 from seismonorm.reports.wording.remarks import interpretations, question, relief_text, remark
+from seismonorm.reports.wording.requests import data_requests
 from seismonorm.review.basis import basis_of
 from seismonorm.review.decisions import OUTCOMES
 
@@ -58,9 +62,25 @@ def _question(asked: Question, lang: str) -> dict[str, Any]:
     return entry | {"subject": translate(asked.subject, lang), "label": question_label(asked, lang)}
 
 
-def _contradiction(found: Contradiction) -> dict[str, Any]:
+def _contradiction(found: Contradiction, places: Places) -> dict[str, Any]:
     sides = [[_node(node) for node in side.sources] for side in found.sides]
-    return {"element": found.element.id, "attribute": found.fact.name, "sides": sides}
+    text = contradiction_text(found, places)
+    return {"element": found.element.id, "attribute": found.fact.name, "text": text, "sides": sides}
+
+
+def _defect(finding: Finding, lang: str) -> dict[str, str]:
+    if not is_failure(finding):
+        return {}
+    defect = defect_of(finding, lang)
+    return {"defect": defect.text, "remedy": defect.remedy}
+
+
+def _remark(remark: NumberedRemark) -> dict[str, Any]:
+    entry = {"number": remark.number, "key": remark.key, "verdict": remark.verdict or None, "text": remark.text}
+    optional = {"basis": remark.basis, "sheet": remark.sheet, "place": remark.place, "stale": remark.is_stale}
+    return (
+        entry | {key: value for key, value in optional.items() if value} | {"elements": [e.id for e in remark.elements]}
+    )
 
 
 def _shared(finding: Finding, lang: str) -> dict[str, Any]:
@@ -68,6 +88,7 @@ def _shared(finding: Finding, lang: str) -> dict[str, Any]:
     rule, relief = finding.definition, finding.relieved_by
     optional = {
         **remark(finding, lang)._asdict(),
+        **_defect(finding, lang),
         "question": question(finding, lang),
         "forbidden": finding.is_forbidden,
         "conflict": finding.is_conflict,
@@ -80,20 +101,21 @@ def _shared(finding: Finding, lang: str) -> dict[str, Any]:
 
 
 def _findings(audit: Audit, lang: str, full: bool) -> Iterator[dict[str, Any]]:
-    shared: dict[int, dict[str, Any]] = {}
-    step = None
+    shared: dict[tuple[int, str], dict[str, Any]] = {}
+    step, places = None, Places.of(audit, lang)
     for finding in audit.findings:
         if finding.step is not step:
             shared, step = {}, finding.step
-        if id(finding.outcome) not in shared:
-            shared[id(finding.outcome)] = _shared(finding, lang)
+        if (alike := (id(finding.outcome), finding.standing)) not in shared:
+            shared[alike] = _shared(finding, lang)
         entry: dict[str, Any] = {
             "norm": finding.norm,
             "clause": finding.clause,
             "rule": finding.rule,
             "element": finding.element,
+            "place": places.place(finding.subject),
         }
-        entry |= shared[id(finding.outcome)] | {"missing": finding.missing}
+        entry |= shared[alike] | {"missing": finding.missing}
         if decision := finding.decision:
             entry["decision"] = {key: getattr(decision, key) for key in ("outcome", "by", "date", "reason")}
             entry["standing"] = finding.standing
@@ -105,6 +127,7 @@ def _findings(audit: Audit, lang: str, full: bool) -> Iterator[dict[str, Any]]:
 
 
 def _report(audit: Audit, lang: str, full: bool) -> dict[str, Any]:
+    places = Places.of(audit, lang)
     return {
         "format": FORMAT,
         "name": audit.facts.name,
@@ -135,13 +158,17 @@ def _report(audit: Audit, lang: str, full: bool) -> dict[str, Any]:
         "drawing_assumptions": [translate(text, lang) for text in audit.facts.assumptions],
         "interpretations": list(derived_readings(audit, lang)),
         "warnings": warning_lines(audit, lang),
-        "contradictions": [_contradiction(found) for found in audit.contradictions],
+        "contradictions": [_contradiction(found, places) for found in audit.contradictions],
         "unread": [{"attribute": a.name, "kind": a.kind, "elements": [e.id for e in of]} for a, of in audit.unread],
         "not_checked": {"kinds": [u.kind.name for u in audit.unchecked], "norms": [n.id for n in audit.idle_norms]},
         "questions": [_question(asked, lang) for asked in audit.questions],
         "later_questions": audit.later_questions,
         "missing": ({"fact": str(q.fact), "checks": q.checks, "decides": q.decides} for q in audit.awaited),
         "lapsed": [decision._asdict() for decision in audit.lapsed],
+        "title": {key: text for key, text in audit.annotations.title._asdict().items() if text},
+        "axes": [{"key": line.key, "label": line.label, "generated": line.is_generated} for line in places.axes],
+        "remarks": [_remark(remark) for remark in numbered_remarks(audit, lang)],
+        "data_requests": [{"text": r.text, "elements": [e.id for e in r.elements]} for r in data_requests(audit, lang)],
         "findings": _findings(audit, lang, full),
     }
 

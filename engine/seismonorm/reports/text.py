@@ -7,10 +7,13 @@ from operator import attrgetter
 from pathlib import Path
 
 from seismonorm.inference.audit import Audit
+from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, PASS, REVIEW, UNKNOWN, VERDICTS, VIOLATION
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.wording.context import decisions_summary, default_lines, lapsed_lines, needs, unchecked_lines
-from seismonorm.reports.wording.contradictions import contradiction_text
+from seismonorm.reports.wording.contradictions import contradiction_lines
+from seismonorm.reports.wording.numbered import NumberedRemark, numbered_remarks, sheet_text
+from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.readings import derived_readings
 from seismonorm.reports.wording.remarks import (
     Group,
@@ -21,7 +24,8 @@ from seismonorm.reports.wording.remarks import (
     relief_text,
     sentence,
 )
-from seismonorm.reports.wording.show import capped, clause_text, named_text, norm_text
+from seismonorm.reports.wording.requests import data_requests
+from seismonorm.reports.wording.show import capped, clause_text, norm_text
 from seismonorm.reports.wording.terminal import printable
 from seismonorm.reports.wording.words import say
 
@@ -52,15 +56,7 @@ def _cut(lines: list[str], most: int | None, lang: str) -> list[str]:
     return lines if most is None or len(lines) <= most + 1 else [*lines[:most], say("more", lang, len(lines) - most)]
 
 
-def _group(group: Group, lang: str, full: bool) -> Iterator[str]:
-    yield ""
-    yield from wrap(f"{clause_text(group.norm, group.rule, lang)}: {translate(group.rule.title, lang)}", hang=4)
-    shown = group.findings if full else group.findings[:_MOST_ELEMENTS]
-    if asked := question(shown[0], lang):
-        yield from wrap(asked, 2, 0)
-    for finding in shown:
-        yield from wrap(" — ".join(filter(None, (named_text(finding.subject, lang), sentence(finding, lang)))), 2, 4)
-        yield from wrap(decision_text(finding, lang), 6)
+def _notes_on(group: Group, lang: str, shown: list[Finding]) -> Iterator[str]:
     if len(shown) < len(group.findings):
         yield f"  {say('more', lang, len(group.findings) - len(shown))}"
     for relief in {id(relief): relief for finding in shown for relief in finding.possible_reliefs}.values():
@@ -69,11 +65,43 @@ def _group(group: Group, lang: str, full: bool) -> Iterator[str]:
         yield from wrap(say("interpretation", lang, text), 4)
 
 
-def _section(title: str, groups: list[Group], lang: str, full: bool) -> Iterator[str]:
+def _finding(finding: Finding, note: str, places: Places) -> Iterator[str]:
+    yield from wrap(" — ".join(filter(None, (places.full(finding.subject, with_id=True), note))), 2, 4)
+    yield from wrap(decision_text(finding, places.lang), 6)
+
+
+def _group(group: Group, places: Places, full: bool) -> Iterator[str]:
+    lang = places.lang
+    yield ""
+    yield from wrap(f"{clause_text(group.norm, group.rule, lang)}: {translate(group.rule.title, lang)}", hang=4)
+    shown = group.findings if full else group.findings[:_MOST_ELEMENTS]
+    if asked := question(shown[0], lang):
+        yield from wrap(asked, 2, 0)
+    for finding in shown:
+        yield from _finding(finding, sentence(finding, lang), places)
+    yield from _notes_on(group, lang, shown)
+
+
+def _remarks(title: str, remarks: list[NumberedRemark], places: Places, full: bool) -> Iterator[str]:
+    if remarks:
+        yield from heading(title, sum(len(remark.cases) or 1 for remark in remarks))
+    for remark in remarks:
+        yield from ("", *wrap(f"{remark.number}. {' '.join(remark.text.split())}", hang=4))
+        yield from wrap(", ".join(filter(None, (sheet_text(remark, places.lang), remark.place))), 2)
+        shown = remark.cases if full else remark.cases[:_MOST_ELEMENTS]
+        for finding, figures in shown:
+            yield from _finding(finding, figures, places)
+        if remark.group:
+            yield from _notes_on(remark.group, places.lang, [case.finding for case in shown])
+        if remark.is_stale:
+            yield from wrap(say("stale_wording", places.lang, remark.number), 4)
+
+
+def _section(title: str, groups: list[Group], places: Places, full: bool) -> Iterator[str]:
     if groups:
         yield from heading(title, sum(len(group.findings) for group in groups))
     for group in groups:
-        yield from _group(group, lang, full)
+        yield from _group(group, places, full)
 
 
 def _needs(audit: Audit, lang: str, full: bool) -> Iterator[str]:
@@ -109,21 +137,23 @@ def _lines(audit: Audit, lang: str, full: bool) -> Iterator[str]:
     for norm in audit.norms:
         yield from wrap(norm_text(norm, lang))
     decided = [finding for finding in audit.decided if finding.verdict == REVIEW]
-    for verdict in (VIOLATION, ADVISORY):
-        # A question decided against the design is a failure here, as in every other report.
-        failed = [*audit.select(verdict), *(f for f in decided if f.standing == verdict)]
-        yield from _section(say(f"{verdict}*", lang), grouped(failed), lang, full)
-    clashes = [contradiction_text(found, lang) for found in audit.contradictions]
+    places, remarks = Places.of(audit, lang), numbered_remarks(audit, lang)
+    for verdict, title in ((VIOLATION, "violation*"), (ADVISORY, "advisory*"), ("", "own_remarks")):
+        yield from _remarks(say(title, lang), [r for r in remarks if r.verdict == verdict], places, full)
+    clashes = contradiction_lines(audit, lang, with_lines=True)
     yield from _notes(say("contradictions", lang), _cut(clashes, most, lang))
-    yield from _section(say("conflicts", lang), grouped(audit.conflicts), lang, full)
-    yield from _section(say("decisions", lang), grouped(f for f in decided if f.standing == PASS), lang, full)
+    yield from _section(say("conflicts", lang), grouped(audit.conflicts), places, full)
+    yield from _section(say("decisions", lang), grouped(f for f in decided if f.standing == PASS), places, full)
     yield from _notes(say("lapsed", lang), _cut(lapsed_lines(audit, lang), most, lang))
+    requests = [f"{r.text} — {capped([e.id for e in r.elements], most, lang)}" for r in data_requests(audit, lang)]
+    yield from _notes(say("requests", lang), _cut(requests, most, lang))
     yield from _needs(audit, lang, full)
     for verdict in (REVIEW, UNKNOWN, PASS) if full else ():
         findings = [finding for finding in audit.select(verdict) if not (finding.is_conflict or finding.decision)]
-        yield from _section(say(f"{verdict}*", lang), grouped(findings), lang, full)
+        yield from _section(say(f"{verdict}*", lang), grouped(findings), places, full)
     yield from _notes(say("warnings", lang), _cut([translate(text, lang) for text in facts.warnings], most, lang))
-    yield from _notes(say("assumptions", lang), _cut([translate(text, lang) for text in facts.assumptions], most, lang))
+    assumed = [*filter(None, [places.note]), *(translate(text, lang) for text in facts.assumptions)]
+    yield from _notes(say("assumptions", lang), _cut(assumed, most, lang))
     yield from _notes(
         say("defaults", lang), _cut(default_lines(audit, lang, None if full else 3), most and most // 2, lang)
     )

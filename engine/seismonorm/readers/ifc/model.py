@@ -110,6 +110,7 @@ def _building(entity: Entity, contents: Contents, terrain: Array, context: Conte
     building = Building(key=global_id, global_id=global_id, name=text(entity), storeys=whole.storeys)
     building.facts = context.properties.facts(entity, "building") if entity is not None else {}
     building.ground, building.ground_doubt = whole.ground
+    building.zero = whole.zero
     blocks, stacks = find_outlines(building), [whole]
     if parts := stepped_blocks(blocks, contents):
         notes = Notes()

@@ -33,7 +33,7 @@ def to_document(name: str, buildings: list[Building], options: Options, notes: N
     for wall in sorted((wall for storey in storeys for wall in storey.walls), key=lambda wall: wall.key):
         ids.give(wall, "wall")
     roles = Roles(storeys, options, notes)
-    written, axes, count = [], [], 0
+    written, axes, origins, count = [], [], [], 0
     for number, building in enumerate(buildings, 1):
         building.id = f"B{number}"
         parts = blocks.split(building)
@@ -64,7 +64,9 @@ def to_document(name: str, buildings: list[Building], options: Options, notes: N
         writer = Writer(ids, sizes)
         written.append(writer.building(building, parts))
         axes += writer.axes(building)
-    return {"format": 1, "name": name, "buildings": written, **({"axes": axes} if axes else {}), **notes.texts()}
+        origins += [writer.placement(building)] if building.global_id else []
+    placed = {key: items for key, items in (("axes", axes), ("origins", origins)) if items}
+    return {"format": 1, "name": name, "buildings": written, **placed, **notes.texts()}
 
 
 def _describe(block: blocks.Block, size: Size, building: Building, notes: Notes) -> None:

@@ -147,4 +147,5 @@ class Building(Element):
     # One of the kind "compartment" only gives its facts to that compartment, or with no outline to them all.
     members: list[Member] = field(default_factory=list)
     axes: list[GridAxis] = field(default_factory=list)
+    zero: float = 0.0  # The height in the model that elevations are measured from.
     ground_doubt: float = 0.0  # How much lower than `ground` the true ground may lie; infinite if nothing bounds it.

@@ -46,6 +46,12 @@ class Writer:
             written.append({"label": axis.label, "start": start, "end": end, "building": building.id})
         return written
 
+    def placement(self, building: Building) -> Mapping:
+        """Where the outlines lie in the model, for a viewer's camera."""
+        x, y = turned(self.origin, -self.angle).tolist()
+        at = [round(value, 3) + 0.0 for value in (x, y, building.zero)]
+        return {"building": building.id, "at": at, "turn": round(math.degrees(self.angle), 4) + 0.0}
+
     def _block(self, block: Block, size: Size, building: Building) -> Mapping:
         written: Mapping = {"id": block.id}
         if block.whole:

@@ -21,7 +21,7 @@ _BARE_NUMBER = re.compile(r"[-+−]?[\d\s.,'’]*\d([eE][-+]?\d+)?")
 _NESTED = (
     "outline",
     "not_provided",
-    *(FILE + key for key in ("assumptions", "warnings", "drawing", "elements", "axes")),
+    *(FILE + key for key in ("assumptions", "warnings", "drawing", "elements", "axes", "origins")),
 )
 # The sheet that feeds a template's drop-down lists.
 CHOICES_SHEET = "_choices"

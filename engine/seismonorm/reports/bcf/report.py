@@ -1,7 +1,6 @@
 """Violations as BCF 2.1 topics, each selecting its elements in the IFC model."""
 
 import io
-import re
 import uuid
 import zipfile
 from collections.abc import Iterator
@@ -10,28 +9,31 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from seismonorm.errors import InputError, Place
-from seismonorm.facts.base import Element
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import ADVISORY, VIOLATION
-from seismonorm.knowledge.types import translate
+from seismonorm.reports.bcf.viewpoints import Camera, Vector, View, global_id, selected, views
+from seismonorm.reports.plans.levels import drawn_levels
+from seismonorm.reports.plans.sheet import short
 from seismonorm.reports.wording import record
+from seismonorm.reports.wording.contradictions import contradiction_lines
 from seismonorm.reports.wording.markup import clean
-from seismonorm.reports.wording.remarks import Group, decision_text, question, sentence
-from seismonorm.reports.wording.schedule import exceptions, readings, schedule
-from seismonorm.reports.wording.show import clause_text, named_text, norm_text
+from seismonorm.reports.wording.numbered import NumberedRemark, numbered_remarks, sheet_text
+from seismonorm.reports.wording.places import Places
+from seismonorm.reports.wording.remarks import decision_text
+from seismonorm.reports.wording.schedule import exceptions, readings
+from seismonorm.reports.wording.show import capital, clause_text, norm_text
 from seismonorm.reports.wording.words import Phrases, say
 from seismonorm.review.decisions import ACCEPTED
 
 PHRASES: Phrases = {
-    "unmet": ("{0}. Not met: {1}", "{0}. Не выполнено условие: {1}", "{0}. Не виконано умову: {1}"),
     "see_record": ("The attached {0} lists the assumptions and what was not checked.", "Допущения и то, что не проверено, перечислены в приложенном файле {0}.", "Припущення й те, що не перевірено, наведено в доданому файлі {0}."),
 }  # fmt: skip
 
 RECORD = "audit.txt"
 _MOST_LINES = 50
-_GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
+_LONGEST_TITLE = 160
 _NAMESPACE = uuid.UUID("6f1d0c52-3b7e-4a39-9d55-0e8c27b4a1f6")
-_KINDS = {VIOLATION: ("Error", "C0231C"), ADVISORY: ("Warning", "E69500")}
+_KINDS = {VIOLATION: ("Error", "C0231C"), ADVISORY: ("Warning", "E69500"), "": ("Issue", "C0231C")}
 Node = ElementTree.Element
 
 
@@ -49,26 +51,30 @@ def _xml(root: Node) -> bytes:
     return content
 
 
-def _global_id(element: Element) -> str:
-    found: str = element.values.get("global_id", "")
-    return found if _GLOBAL_ID.fullmatch(found) else ""
+def _vector(tag: str, vector: Vector) -> Node:
+    return _node(tag, *(_node(axis, f"{value:.4f}") for axis, value in zip("XYZ", vector, strict=True)))
 
 
-def _selected(element: Element) -> list[str]:
-    """A pier or a bay is no object of the model, so the nearest above it stands in.
-
-    Viewers hide openings, so an opening brings its wall along.
-    """
-    found = [global_id for above in element.lineage() if (global_id := _global_id(above))]
-    return found[: 2 if element.kind.name == "opening" and _global_id(element) else 1]
+def _camera(camera: Camera) -> Iterator[Node]:
+    yield _node(
+        "OrthogonalCamera",
+        _vector("CameraViewPoint", camera.at),
+        _vector("CameraDirection", (0, 0, -1)),
+        _vector("CameraUpVector", camera.up),
+        _node("ViewToWorldScale", f"{camera.size:.2f}"),
+    )
+    if camera.cut:
+        plane = _node("ClippingPlane", _vector("Location", camera.cut), _vector("Direction", (0, 0, 1)))
+        yield _node("ClippingPlanes", plane)
 
 
 class Archive:
     def __init__(self, audit: Audit, lang: str, full: bool) -> None:
         self.audit, self.lang, self.full = audit, lang, full
+        self.places, self.levels = Places.of(audit, lang), drawn_levels(audit.facts)
         self.files: dict[str, bytes] = {}
         # The same model gives the same topics, so that a tracker updates them on the next import.
-        self.model = next(filter(None, map(_global_id, audit.facts.by_id.values())), "")
+        self.model = next(filter(None, map(global_id, audit.facts.by_id.values())), "")
         self.now = datetime.now(UTC).isoformat(timespec="seconds")
 
     def _guid(self, *parts: str) -> str:
@@ -79,28 +85,31 @@ class Archive:
 
     def _record(self) -> Iterator[str]:
         audit, lang = self.audit, self.lang
-        yield from (record.subject(audit), self._result(), record.counts_text(audit, lang))
+        yield from (f"{name}: {text}" for name, text in record.title_block(audit, lang))
+        yield from (self._result(), record.counts_text(audit, lang))
         yield from (record.decisions_text(audit, lang), "")
         yield from (f"{name}: {text}" for name, text in record.sources(audit, lang))
         yield from ("", say("decisions", lang)) if audit.decided else ()
         for finding in audit.decided:
             clause = clause_text(finding.evidence.run.program.norm, finding.definition, lang)
-            yield f"- {clause}, {named_text(finding.subject, lang)} — {decision_text(finding, lang)}"
+            yield f"- {clause}, {self.places.full(finding.subject)} — {decision_text(finding, lang)}"
         for section in record.notes(audit, lang, self.full):
             yield from ("", section.title, *(f"- {line}" for line in section.lines))
         yield from ("", say("disclaimer", lang))
 
-    def _description(self, group: Group) -> Iterator[str]:
+    def _description(self, remark: NumberedRemark) -> Iterator[str]:
         lang = self.lang
-        yield from (clause_text(group.norm, group.rule, lang), question(group.findings[0], lang))
+        yield from filter(None, (*remark.text.splitlines(), capital(sheet_text(remark, lang)), capital(remark.place)))
         # No cap hides a decision.
-        shown = [f for n, f in enumerate(group.findings) if self.full or n < _MOST_LINES or f.decision]
-        for finding in shown:
-            parts = named_text(finding.subject, lang), sentence(finding, lang), decision_text(finding, lang)
+        shown = [case for n, case in enumerate(remark.cases) if self.full or n < _MOST_LINES or case.finding.decision]
+        for finding, figures in shown:
+            parts = capital(self.places.full(finding.subject)), figures, decision_text(finding, lang)
             yield " — ".join(filter(None, parts))
-        if len(shown) < len(group.findings):
-            yield say("more", lang, len(group.findings) - len(shown))
-        yield from ("", *exceptions(group, lang), *readings(group, lang), norm_text(group.norm, lang))
+        if len(shown) < len(remark.cases):
+            yield say("more", lang, len(remark.cases) - len(shown))
+        yield from ("", *filter(None, [self.places.note]))
+        if group := remark.group:
+            yield from (*exceptions(group, lang), *readings(group, lang), norm_text(group.norm, lang))
         yield from (f"{Path(file.path).name}, SHA-256 {file.sha256}" for file in self.audit.inputs)
         yield say("see_record", lang, RECORD, phrases=PHRASES)
 
@@ -121,33 +130,42 @@ class Archive:
         header = [_node("Header", *files)] if files else []
         self.files[f"{guid}/markup.bcf"] = _xml(_node("Markup", *header, topic, *rest))
 
-    def _viewpoint(self, guid: str, group: Group) -> Iterator[Node]:
-        selected = dict.fromkeys(found for finding in group.findings for found in _selected(finding.subject))
-        if not selected:
-            return
-        view = self._guid(guid, "viewpoint")
-        chosen, coloured = ([_node("Component", IfcGuid=found) for found in selected] for _ in range(2))
-        components = _node(
-            "Components",
-            _node("Selection", *chosen),
-            _node("Visibility", DefaultVisibility="true"),
-            _node("Coloring", _node("Color", *coloured, Color=_KINDS[group.verdict][1])),
-        )
-        self.files[f"{guid}/viewpoint.bcfv"] = _xml(_node("VisualizationInfo", components, Guid=view))
-        yield _node("Viewpoints", _node("Viewpoint", "viewpoint.bcfv"), Guid=view)
+    def _viewpoints(self, guid: str, remark: NumberedRemark) -> Iterator[Node]:
+        objects = dict.fromkeys(found for element in remark.elements for found in selected(element))
+        for position, view in enumerate(
+            [*views(remark, self.levels, self.places, self.full)] or [View()] * bool(objects)
+        ):
+            suffix = f"-{position + 1}" if position else ""
+            name, own = f"viewpoint{suffix}.bcfv", self._guid(guid, f"viewpoint{suffix}")
+            chosen, coloured = ([_node("Component", IfcGuid=found) for found in objects] for _ in range(2))
+            parts = [_node("Visibility", DefaultVisibility="true")]
+            if objects:
+                colour = _node("Color", *coloured, Color=_KINDS[remark.verdict][1])
+                parts = [_node("Selection", *chosen), *parts, _node("Coloring", colour)]
+            camera = _camera(view.camera) if view.camera else ()
+            self.files[f"{guid}/{name}"] = _xml(
+                _node("VisualizationInfo", _node("Components", *parts), *camera, Guid=own)
+            )
+            files = [_node("Viewpoint", name)]
+            if view.snapshot:
+                self.files[f"{guid}/snapshot{suffix}.png"] = view.snapshot
+                files.append(_node("Snapshot", f"snapshot{suffix}.png"))
+            yield _node("Viewpoints", *files, Guid=own)
 
-    def _topic(self, number: int, group: Group) -> None:
-        rule = group.rule
-        guid = self._guid(rule.norm, rule.clause, rule.id, group.verdict, group.findings[0].verdict)
-        title = say("unmet", self.lang, number, translate(rule.title, self.lang), phrases=PHRASES)
+    def _topic(self, remark: NumberedRemark) -> None:
+        labels, guid = [say("own_remarks", self.lang)], self._guid("own", remark.key)
+        if group := remark.group:
+            rule, labels = group.rule, [group.norm.designation]
+            guid = self._guid(rule.norm, rule.clause, rule.id, group.verdict, group.findings[0].verdict)
+            if all(finding.decision and finding.decision.outcome == ACCEPTED for finding in group.findings):
+                labels.append(say("decision.accepted", self.lang))
+        title = f"{remark.number}. {short(' '.join(remark.defect.split()), _LONGEST_TITLE)}"
         head = [
-            _node("Title", f"{title} ({group.norm.designation}, {say('clause', self.lang, rule.clause)})"),
-            _node("Index", str(number)),
-            _node("Labels", group.norm.designation),
+            _node("Title", f"{title} ({remark.clause})" if remark.clause else title),
+            _node("Index", str(remark.number)),
         ]
-        if all(finding.decision and finding.decision.outcome == ACCEPTED for finding in group.findings):
-            head.append(_node("Labels", say("decision.accepted", self.lang)))
-        self._markup(guid, _KINDS[group.verdict][0], head, self._description(group), *self._viewpoint(guid, group))
+        head += [_node("Labels", label) for label in labels]
+        self._markup(guid, _KINDS[remark.verdict][0], head, self._description(remark), *self._viewpoints(guid, remark))
 
     def write(self) -> bytes:
         if not self.model:
@@ -155,11 +173,13 @@ class Archive:
             raise InputError(message, Place(self.audit.facts.file))
         self.files["bcf.version"] = _xml(_node("Version", _node("DetailedVersion", "2.1"), VersionId="2.1"))
         self.files[RECORD] = "\r\n".join(map(clean, self._record())).encode("utf-8-sig")
-        wanted = (VIOLATION, ADVISORY) if self.full else (VIOLATION,)
-        groups = [group for group in schedule(self.audit) if group.verdict in wanted]
-        for number, group in enumerate(groups, 1):
-            self._topic(number, group)
-        if not groups:
+        remarks = [r for r in numbered_remarks(self.audit, self.lang) if self.full or r.verdict != ADVISORY]
+        for remark in remarks:
+            self._topic(remark)
+        if clashes := contradiction_lines(self.audit, self.lang):
+            title = _node("Title", say("contradictions", self.lang))
+            self._markup(self._guid("contradictions"), "Warning", [title], iter(clashes))
+        if not any(remark.group for remark in remarks):
             # An archive with no topics would read as a pass, whatever is still undecided.
             self._markup(self._guid("result"), "Info", [_node("Title", self._result())], self._record())
         stream = io.BytesIO()

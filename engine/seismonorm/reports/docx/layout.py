@@ -12,13 +12,15 @@ from docx.enum.text import WD_TAB_ALIGNMENT
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
-from docx.table import _Cell
+from docx.table import Table, _Cell
 from docx.text.paragraph import Paragraph
 
 from seismonorm.reports.wording.markup import clean
 
 _LOCALES = {"en": "en-GB", "ru": "ru-RU", "uk": "uk-UA"}
 _PAGE, _MARGIN = (297, 210), 15
+# The widest picture, in millimetres. The tallest then fits under its heading.
+_PICTURE = 262
 # Size, bold, and the space before and after, in points.
 _STYLES = {
     "Normal": (10.5, False, 0, 4),
@@ -28,8 +30,15 @@ _STYLES = {
     "Footer": (8.5, False, 0, 0),
     "Cell": (10, False, 1.5, 1.5),
     "Cell strong": (10, True, 1.5, 1.5),
-    "Small": (9, False, 1.5, 1.5),
+    "Cell list": (10, False, 0, 1),
+    "Cell aside": (9, False, 1.5, 4),
+    "Small": (9, False, 1.5, 2.5),
+    "Fine": (8, False, 0, 1.5),
+    "Note": (9.5, False, 6, 0),
+    "Signature": (10.5, False, 22, 0),
 }
+# A longer row may run on to the next page. Kept whole, it would leave most of a page empty.
+_MOST_UNBROKEN = 8
 
 
 class Line(NamedTuple):
@@ -39,6 +48,10 @@ class Line(NamedTuple):
 
 def strong(text: str) -> Line:
     return Line(text, "Cell strong")
+
+
+def listed(text: str) -> Line:
+    return Line(text, "Cell list")
 
 
 def small(text: str) -> Line:
@@ -83,6 +96,9 @@ class Paper:
         font, spacing = style.font, style.paragraph_format
         font.name, font.size, font.bold, font.color.rgb = "Times New Roman", Pt(size), bold, RGBColor(0, 0, 0)
         spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(after), 1.0
+        if name == "Cell list":
+            spacing.left_indent, spacing.first_line_indent = Mm(6), Mm(-3)
+        font.italic = name == "Cell aside"
         return str(style.style_id)
 
     def _footer(self, paragraph: Paragraph, text: str) -> None:
@@ -106,6 +122,14 @@ class Paper:
         self._fill(paragraph, text, style)
         return paragraph
 
+    def new_page(self, heading: str) -> None:
+        self.text(heading, "Heading 1").paragraph_format.page_break_before = True
+
+    def picture(self, png: bytes, share: float, description: str) -> None:
+        """`share` is of the page's width."""
+        shape = self.text("", "Fine").add_run().add_picture(io.BytesIO(png), width=Mm(_PICTURE * share))
+        shape._inline.docPr.set("descr", clean(description))
+
     def _cell(self, cell: _Cell, content: Cell) -> None:
         lines = [
             Line(line) if isinstance(line, str) else line
@@ -114,17 +138,29 @@ class Paper:
         for position, line in enumerate([line for line in lines if line.text] or [Line("")]):
             self._fill(cell.add_paragraph() if position else cell.paragraphs[0], *line)
 
+    def _grid(self, shares: Sequence[float]) -> Table:
+        table = self.document.add_table(0, len(shares), "Table Grid")
+        table.autofit = False
+        for column, share in zip(table.columns, shares, strict=True):
+            column.width = Mm((_PAGE[0] - 2 * _MARGIN) * share / sum(shares))
+        return table
+
+    def block(self, rows: Sequence[tuple[str, Cell]]) -> None:
+        """A title block: a heading and a value in each row."""
+        table = self._grid((14, 86))
+        for name, content in rows:
+            head, body = table.add_row().cells
+            self._cell(head, [strong(name)])
+            self._cell(body, content)
+
     def table(self, columns: Sequence[tuple[str, float]], rows: Sequence[Sequence[Cell]]) -> None:
         """Each column is a heading and a share of the page's width. The headings repeat on every page."""
-        table = self.document.add_table(0, len(columns), "Table Grid")
-        table.autofit = False
-        total = sum(share for _, share in columns)
-        for column, (_, share) in zip(table.columns, columns, strict=True):
-            column.width = Mm((_PAGE[0] - 2 * _MARGIN) * share / total)
+        table = self._grid([share for _, share in columns])
         for position, contents in enumerate([[[strong(name)] for name, _ in columns], *rows]):
             row = table.add_row()
             properties = row._tr.get_or_add_trPr()
-            properties.append(_node("cantSplit"))
+            if all(isinstance(content, str) or len(content) <= _MOST_UNBROKEN for content in contents):
+                properties.append(_node("cantSplit"))
             if not position:
                 properties.append(_node("tblHeader"))
             for cell, content in zip(row.cells, contents, strict=True):

@@ -14,8 +14,9 @@ from seismonorm.reports.explanation import node_text
 from seismonorm.reports.plans.plan import RANKS, parts_of, storey_sheet
 from seismonorm.reports.plans.sheet import Sheet
 from seismonorm.reports.wording.markup import clean
+from seismonorm.reports.wording.places import Places, storey_of
 from seismonorm.reports.wording.remarks import Group, interpretations
-from seismonorm.reports.wording.schedule import Wording, Wordings, is_remark, missing_text, place_text, storey_of
+from seismonorm.reports.wording.schedule import Wording, Wordings, is_remark, missing_text
 from seismonorm.reports.wording.show import named_text
 from seismonorm.reports.wording.words import say
 
@@ -47,7 +48,7 @@ def choose_plans(audit: Audit, verdicts: dict[str, str], lang: str, full: bool) 
     for storey in sorted(audit.facts.by_kind.get("storey", ()), key=seriousness):
         if not full and (len(sheets) >= MOST_PLANS or drawn >= MOST_DRAWN):
             break
-        sheets[storey] = storey_sheet(storey, verdicts, lang, full)
+        sheets[storey] = storey_sheet(storey, verdicts, lang, full, Places.of(audit, lang))
         drawn += len(sheets[storey].elements)
     return dict(sorted(sheets.items(), key=lambda item: item[0].index))
 
@@ -63,8 +64,8 @@ def listed(group: Group, full: bool) -> list[Finding]:
 class Steps:
     """The steps of all derivations, each stored once as [text, source, positions of the steps under it]."""
 
-    def __init__(self, lang: str) -> None:
-        self.lang = lang
+    def __init__(self, lang: str, full: bool) -> None:
+        self.lang, self.full = lang, full
         self.positions: dict[tuple[str, str, tuple[int, ...]], int] = {}
         self._seen: dict[TraceNode, int] = {}
 
@@ -76,7 +77,9 @@ class Steps:
             notes = interpretations(node.rule, self.lang) if node.rule else []
             below = [self._put(say("interpretation", self.lang, note), "note") for note in notes]
             bare = replace(node, place=node.place._replace(file=Path(node.place.file).name))
-            self._seen[node] = self._put(node_text(bare, self.lang), node.source, (*below, *self.add(node.children)))
+            self._seen[node] = self._put(
+                node_text(bare, self.lang, self.full), node.source, (*below, *self.add(node.children))
+            )
         return self._seen[node]
 
     def add(self, nodes: list[TraceNode]) -> list[int]:
@@ -91,7 +94,7 @@ class Details:
 
     def __init__(self, audit: Audit, groups: list[Group], plans: dict[Element, Sheet], lang: str, full: bool) -> None:
         self.facts, self.groups, self.lang, self.full = audit.facts, groups, lang, full
-        self._wordings = Wordings(lang)
+        self._wordings, self._places = Wordings(lang), Places.of(audit, lang)
         self.storeys = {storey: position for position, storey in enumerate(plans)}
         self._listed = [listed(group, full) for group in groups]
         shown = [element for sheet in plans.values() for element in sheet.elements]
@@ -104,7 +107,7 @@ class Details:
         return wording._replace(note=missing_text(finding, self.lang) or wording.note)
 
     def _names(self, element: Element) -> tuple[str, str]:
-        return clean(named_text(element, self.lang)), clean(place_text(element, self.facts, self.lang))
+        return clean(named_text(element, self.lang)), clean(self._places.place(element))
 
     def rows(self, position: int) -> list[Row]:
         return [
@@ -127,7 +130,7 @@ class Details:
     def data(self) -> dict[str, Any]:
         """assets/report.js describes the shape."""
         kept = [[finding for finding in group.findings if finding.subject in self.elements] for group in self.groups]
-        steps, texts = Steps(self.lang), dict[Wording, int]()
+        steps, texts = Steps(self.lang, self.full), dict[Wording, int]()
         derivations = self._derivations(kept, steps)
         groups = []
         for group, findings in zip(self.groups, kept, strict=True):
@@ -136,7 +139,7 @@ class Details:
                 for f in findings
             ]
             counts = Counter(self._storey(finding.subject) for finding in group.findings)
-            formula = clean(" ".join(group.rule.body.text.split())) if group.rule.body else ""
+            formula = clean(" ".join(group.rule.body.text.split())) if group.rule.body and self.full else ""
             groups.append({"findings": entries, "counts": counts, "formula": formula})
         return {
             "elements": [(clean(e.id), *self._names(e), self._storey(e)) for e in self.elements],

@@ -4,7 +4,6 @@ import base64
 import hashlib
 import json
 from collections import Counter
-from datetime import date
 from functools import partial
 from pathlib import Path
 
@@ -20,8 +19,12 @@ from seismonorm.reports.plans.plan import worst_verdicts
 from seismonorm.reports.plans.sheet import icon
 from seismonorm.reports.wording import record
 from seismonorm.reports.wording.context import needs
+from seismonorm.reports.wording.defects import headline
 from seismonorm.reports.wording.markup import asset, clean
+from seismonorm.reports.wording.numbered import full_stop, numbered_remarks, sheet_text
+from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.remarks import decision_text, question
+from seismonorm.reports.wording.requests import data_requests
 from seismonorm.reports.wording.schedule import exceptions, is_remark, readings, schedule
 from seismonorm.reports.wording.show import capital, capped, clause_text, element_text, named_text
 from seismonorm.reports.wording.words import WORDS, Phrases, say
@@ -50,7 +53,6 @@ PHRASES: Phrases = {
     "must": ("Required", "Требуется", "Потрібно"),
     "should": ("Recommended", "Рекомендуется", "Рекомендовано"),
     "note": ("Note", "Примечание", "Примітка"),
-    "unmet": ("Not met:", "Не выполнено условие:", "Не виконано умову:"),
     "undecided": ("Undecided:", "Не проверено:", "Не перевірено:"),
     "open": ("To be judged:", "Оценить:", "Оцінити:"),
     "decision": ("Decision", "Решение", "Рішення"),
@@ -86,8 +88,18 @@ def _page(audit: Audit, lang: str, full: bool) -> str:
     environment = jinja2.Environment(
         autoescape=True, undefined=jinja2.StrictUndefined, finalize=_finalize, trim_blocks=True, lstrip_blocks=True
     )
-    environment.filters |= {"capital": capital}
-    in_language = (capped, clause_text, decision_text, element_text, exceptions, named_text, question)
+    environment.filters |= {"capital": capital, "full_stop": full_stop}
+    in_language = (
+        capped,
+        clause_text,
+        decision_text,
+        element_text,
+        exceptions,
+        headline,
+        named_text,
+        question,
+        sheet_text,
+    )
     environment.globals |= {f.__name__: partial(f, lang=lang) for f in (*in_language, readings, translate)}
     return environment.from_string(asset("report.html")).render(
         audit=audit,
@@ -101,8 +113,13 @@ def _page(audit: Audit, lang: str, full: bool) -> str:
         verdicts=[verdict for verdict in VERDICTS if verdict != NOT_APPLICABLE],
         subject=record.subject(audit),
         file=Path(audit.facts.file).name,
-        today=date.today().strftime("%Y-%m-%d" if lang == "en" else "%d.%m.%Y"),
+        today=record.title_block(audit, lang)[-1][1],
         groups=groups,
+        remarks=numbered_remarks(audit, lang),
+        requests=data_requests(audit, lang),
+        places=Places.of(audit, lang),
+        quote_of=lambda group: audit.norm_texts.quote(group.norm, group.rule),
+        title_block=record.title_block(audit, lang)[bool(record.subject(audit)) : -1],
         details=details,
         decided=[(g, f) for g in groups for f in g.findings if f.decision],
         plans={storey: Markup(sheet.svg(named_text(storey, lang))) for storey, sheet in plans.items()},

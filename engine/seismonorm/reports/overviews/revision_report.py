@@ -10,8 +10,10 @@ from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.json_report import FORMAT, dumps
 from seismonorm.reports.text import heading, wrap
+from seismonorm.reports.wording.defects import shared_headline
+from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.remarks import decision_text, sentence
-from seismonorm.reports.wording.show import clause_text, element_text, norm_text
+from seismonorm.reports.wording.show import clause_text, norm_text
 from seismonorm.reports.wording.words import Phrases, say
 from seismonorm.review.revisions import Change, compare_revisions
 
@@ -51,7 +53,12 @@ def by_rule(changes: list[Change], lang: str) -> Iterator[tuple[str, list[Change
         groups.setdefault(change.finding.definition, []).append(change)
     for rule, alike in groups.items():
         norm = alike[0].finding.evidence.run.program.norm
-        yield f"{clause_text(norm, rule, lang)}: {translate(rule.title, lang)}", alike
+        yield f"{clause_text(norm, rule, lang)}: {shared_headline([change.finding for change in alike], lang)}", alike
+
+
+def _located(change: Change, old: Audit, new: Audit, lang: str) -> str:
+    audit = new if change.finding.evidence.run.facts is new.facts else old
+    return Places.of(audit, lang).full(change.finding.subject, with_id=True)
 
 
 def _lines(old: Audit, new: Audit, lang: str, full: bool) -> Iterator[str]:
@@ -64,7 +71,7 @@ def _lines(old: Audit, new: Audit, lang: str, full: bool) -> Iterator[str]:
             yield from ("", *wrap(title, hang=4))
             shown = alike if full else alike[:_MOST_ELEMENTS]
             for change in shown:
-                yield from wrap(element_text(change.finding.subject, lang), 2)
+                yield from wrap(_located(change, old, new, lang), 2)
                 yield from (part for line in change_lines(change, lang) for part in wrap(line, 4))
             if len(shown) < len(alike):
                 yield f"  {say('more', lang, len(alike) - len(shown))}"

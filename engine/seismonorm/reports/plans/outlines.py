@@ -5,9 +5,13 @@ from collections.abc import Iterator
 
 from seismonorm.facts.base import Element
 from seismonorm.inference.outcomes import VERDICTS
+from seismonorm.reports.axes.grid import Grid
+from seismonorm.reports.axes.marks import Mark, axes_of_plan, axis_marks
+from seismonorm.reports.axes.shapes import outline_of
 from seismonorm.reports.plans.sheet import FAILED, LETTER, WIDTH, Point, Sheet, dimension, label, line, short
 
 _MARGIN = 46
+_RADIUS = 10
 _TALLEST = 600
 _LARGEST_SCALE = 50
 # From the bottom up. Other kinds lie between the bays and the walls.
@@ -77,19 +81,38 @@ def _marks(sheet: Sheet, axes: dict[Element, tuple[Point, Point]], centre: Point
     return marks
 
 
-def draw_outlines(sheet: Sheet, elements: list[Element]) -> None:
+def _draw_axes(sheet: Sheet, marks: list[Mark]) -> None:
+    for mark in marks:
+        sheet.backdrop(line([mark.centre, mark.end], "axis"))
+    for text, (x, y), _ in marks:
+        sheet.claim(x, y, 2 * _RADIUS, 2 * _RADIUS)
+        circle = f'<circle class="axis-mark" cx="{x:.1f}" cy="{y:.1f}" r="{_RADIUS}"/>'
+        sheet.backdrop(circle + label(x, y + 4, short(text), "axis-label"))
+
+
+def draw_outlines(sheet: Sheet, elements: list[Element], grid: Grid | None = None) -> None:
+    sound = [point for element in elements for point in outline_of(element)]
+    lines, feet = axes_of_plan(grid, sound) if sound else ([], [])
+    corners = [*(point for element in elements for point in element.values["outline"]), *feet]
     # Halved, so that the distance between any two finite coordinates is finite.
-    xs, ys = ([point[n] / 2 for element in elements for point in element.values["outline"]] for n in (0, 1))
+    xs, ys = ([point[n] / 2 for point in corners] for n in (0, 1))
     left, top = min(xs), max(ys)
     across, down = max(max(xs) - left, 0.01), max(top - min(ys), 0.01)
-    scale = min((WIDTH - 2 * _MARGIN) / across, _TALLEST / down, 2 * _LARGEST_SCALE)
-    x0, y0 = (WIDTH - across * scale) / 2, sheet.height + _MARGIN - 8
-    centre = WIDTH / 2, y0 + down * scale / 2
+    labels = 4.2 * _RADIUS if lines else 0
+    scale = min((WIDTH - 2 * _MARGIN - labels) / across, _TALLEST / down, 2 * _LARGEST_SCALE)
+    x0, y0 = (WIDTH + labels - across * scale) / 2, sheet.height + _MARGIN - 8
+    centre = x0 + across * scale / 2, y0 + down * scale / 2
+
+    def placed(point: Point) -> Point:
+        return x0 + (point[0] / 2 - left) * scale, y0 + (top - point[1] / 2) * scale
+
+    box = (x0 - _MARGIN + 4, y0 - 10), (x0 + across * scale + 10, y0 + down * scale + _MARGIN - 4)
+    _draw_axes(sheet, list(axis_marks(lines, placed, box, _RADIUS)))
     shapes, axes = {}, {}
     # The most serious verdicts get the best places, and lie on top in their layer.
     ranked = sorted(elements, key=lambda element: (*VERDICTS, "").index(sheet.verdict(element)))
     for element in ranked:
-        points = [(x0 + (x / 2 - left) * scale, y0 + (top - y / 2) * scale) for x, y in element.values["outline"]]
+        points = [placed(point) for point in element.values["outline"]]
         spacing = element.number("spacing") if element.kind.name == "bay" else None
         axes[element] = _axis(points, spacing and spacing * scale / 2)
         shapes[element] = dimension(*axes[element]) if spacing else line(points, "shape", closed=True)
@@ -97,6 +120,6 @@ def draw_outlines(sheet: Sheet, elements: list[Element]) -> None:
     ranked.reverse()
     for element in sorted(ranked, key=lambda element: _LAYERS.get(element.kind.name, 3)):
         sheet.add(element, shapes[element], marks.get(element, ""))
-    sheet.height = y0 + down * scale + _MARGIN - 16
+    sheet.height = y0 + down * scale + _MARGIN - 16 + labels
     if scale > 1e-6:
         sheet.scale_bar(scale / 2)

@@ -4,14 +4,16 @@ An element's groups carry `data-element` (its id), `data-kind` and `data-verdict
 assets/style.css, and has no ids, scripts or inline styles of its own.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 
 from seismonorm.facts.base import Element
 from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import NOT_APPLICABLE, VERDICTS
+from seismonorm.reports.axes.shapes import parts_of as parts_of
 from seismonorm.reports.plans.outlines import draw_outlines, has_outline
 from seismonorm.reports.plans.sheet import Sheet
 from seismonorm.reports.plans.strips import draw_strips, heading
+from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.show import location_text, named_text
 from seismonorm.reports.wording.words import Phrases, say
 
@@ -31,15 +33,6 @@ def worst_verdicts(findings: Iterable[Finding]) -> dict[str, str]:
         if RANKS[verdict := finding.standing] < RANKS[worst.get(finding.element, NOT_APPLICABLE)]:
             worst[finding.element] = verdict
     return worst
-
-
-def parts_of(element: Element) -> Iterator[Element]:
-    """Everything below an element, at any depth."""
-    for children in element.children.values():
-        for child in children:
-            yield child
-            if child.children:
-                yield from parts_of(child)
 
 
 def worst_rank(element: Element, verdicts: Mapping[str, str]) -> int:
@@ -62,19 +55,24 @@ def _worst(elements: list[Element], verdicts: Mapping[str, str], most: int | Non
     return [element for element in elements if element in kept]
 
 
-def storey_sheet(storey: Element, verdicts: Mapping[str, str], lang: str = "en", full: bool = False) -> Sheet:
+def storey_sheet(
+    storey: Element, verdicts: Mapping[str, str], lang: str = "en", full: bool = False, places: Places | None = None
+) -> Sheet:
     sheet, parts = Sheet(verdicts, lang), list(parts_of(storey))
-    heading(sheet, storey, f"{named_text(storey, lang)} · {location_text(storey)}", "caption")
+    where = places.place(storey) if places else location_text(storey)
+    heading(sheet, storey, " · ".join(dict.fromkeys((named_text(storey, lang), where))), "caption")
     outlined = _worst([part for part in parts if has_outline(part)], verdicts, None if full else MOST_OUTLINES)
     others = _worst([part for part in parts if not has_outline(part)], verdicts, None if full else MOST_IN_STRIPS)
     if outlined:
-        draw_outlines(sheet, outlined)
+        draw_outlines(sheet, outlined, places.grid(storey) if places else None)
     draw_strips(sheet, others)
     if left_out := len(parts) - len(outlined) - len(others):
         sheet.note(say("not_drawn", lang, left_out, phrases=PHRASES))
     return sheet
 
 
-def storey_svg(storey: Element, verdicts: Mapping[str, str], lang: str = "en", full: bool = False) -> str:
-    """The plan, or without outlines a strip for each wall. `verdicts` comes from `worst_verdicts`."""
-    return storey_sheet(storey, verdicts, lang, full).svg(named_text(storey, lang))
+def storey_svg(
+    storey: Element, verdicts: Mapping[str, str], lang: str = "en", full: bool = False, places: Places | None = None
+) -> str:
+    """The plan, or without outlines a strip for each wall. `verdicts` comes from `worst_verdicts`; `places` adds the axes."""
+    return storey_sheet(storey, verdicts, lang, full, places).svg(named_text(storey, lang))

@@ -88,6 +88,10 @@ class Sheet:
         self._shapes += [f"{group}{shape}</g>"] if shape else []
         self._marks += [f"{group}{marks}</g>"] if marks else []
 
+    def backdrop(self, shape: str) -> None:
+        """What belongs to no element, and lies under those added later."""
+        self._shapes.append(shape)
+
     def note(self, text: str) -> None:
         self._marks.append(label(8, self.height + 14, text, "start note"))
         self.height += 22

@@ -7,6 +7,7 @@ from seismonorm.inference.audit import Audit, Awaited
 from seismonorm.inference.outcomes import REVIEW
 from seismonorm.inference.questions import Question
 from seismonorm.knowledge.types import translate
+from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.remarks import decision_line
 from seismonorm.reports.wording.show import capped, value_text
 from seismonorm.reports.wording.words import say
@@ -46,27 +47,35 @@ def needs(audit: Audit, lang: str) -> list[Need]:
 
 
 def unread_lines(audit: Audit, lang: str, most: int | None = None) -> list[str]:
-    labels = [f"{translate(attribute.label, lang)} ({attribute.name})" for attribute, _ in audit.unread]
+    labels = [translate(attribute.label, lang) for attribute, _ in audit.unread]
     return [f"{say('unread', lang)}: {capped(list(dict.fromkeys(labels)), most, lang)}"] if labels else []
 
 
 def default_lines(audit: Audit, lang: str, most: int | None = 5) -> list[str]:
     """One line for each default that a verdict rests on."""
     return [
-        f"{translate(elements[0].kind.label, lang)}: {translate(attribute.label, lang)} ({attribute.name}) — "
+        f"{translate(elements[0].kind.label, lang)}: {translate(attribute.label, lang)} — "
         + value_text(attribute.default, attribute.type, lang)
         + (f" [{capped([element.id for element in elements], most, lang)}]" if elements[0].parent else "")
         for attribute, elements in audit.assumptions
     ]
 
 
-def lapsed_lines(audit: Audit, lang: str) -> list[str]:
-    """Faults come first: they no longer fail the audit, so no cut list may hide them."""
+def lapsed_lines(audit: Audit, lang: str, *, plain: bool = False) -> list[str]:
+    """Faults come first: they no longer fail the audit, so no cut list may hide them. `plain` leaves out ids."""
     names = {norm.id: norm.designation for norm in audit.norms}
-    return [
-        f"{names[d.norm]}, {say('clause', lang, d.clause)} [{d.rule}], {d.element} — {decision_line(d, lang)}"
-        for d in sorted(audit.lapsed, key=lambda decision: decision.outcome == MET)
-    ]
+    lines = []
+    for d in sorted(audit.lapsed, key=lambda decision: decision.outcome == MET):
+        element = audit.facts.by_id.get(d.element)
+        what = (
+            f", {Places.of(audit, lang).full(element)}"
+            if plain and element
+            else ""
+            if plain
+            else f" [{d.rule}], {d.element}"
+        )
+        lines.append(f"{names[d.norm]}, {say('clause', lang, d.clause)}{what} — {decision_line(d, lang)}")
+    return lines
 
 
 def decisions_summary(audit: Audit, lang: str) -> str:
@@ -77,13 +86,13 @@ def decisions_summary(audit: Audit, lang: str) -> str:
     return "; ".join([*parts, f"{say('open_questions', lang)}: {audit.standing_counts[REVIEW]}"]) if parts else ""
 
 
-def unchecked_lines(audit: Audit, lang: str, most: int | None = None) -> list[str]:
+def unchecked_lines(audit: Audit, lang: str, most: int | None = None, *, with_unread: bool = True) -> list[str]:
     lines = [say("idle_norm", lang, norm.designation) for norm in audit.idle_norms]
     if kinds := sorted(audit.unchecked, key=lambda unchecked: -unchecked.rules):
         lines.append(
             f"{say('not_described', lang)}: {capped([translate(k.kind.label, lang) for k in kinds], most, lang)}"
         )
-    lines += unread_lines(audit, lang, most)
+    lines += unread_lines(audit, lang, most) if with_unread else []
     for norm in (norm for norm in audit.norms if norm.not_encoded):
         parts = [part if most else f"{part} ({translate(title, lang)})" for part, title in norm.not_encoded]
         lines.append(f"{norm.designation}. {say('not_encoded', lang)}: {', '.join(parts)}")

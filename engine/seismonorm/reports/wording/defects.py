@@ -24,7 +24,6 @@ PHRASES: Phrases = {
     "least": ("required", "требуемого", "потрібного"),
     "most": ("permitted", "допустимого", "допустимого"),
     "advised": ("recommended", "рекомендуемого", "рекомендованого"),
-    "dash": ("{0}: this is not permitted here", "{0}: такое решение здесь не допускается", "{0}: таке рішення тут не допускається"),
     "unmet": ("The design does not ensure that {0}", "Проектом не обеспечено, что {0}", "Проєктом не забезпечено, що {0}"),
     "unmet_clause": ("The design departs from the clause on “{0}”", "Проект отступает от требований пункта «{0}»", "Проєкт відступає від вимог пункту «{0}»"),
     "conflict": ("A stated value differs from what the rules give", "Заданное значение расходится с вычисленным по норме", "Задане значення розходиться з обчисленим за нормою"),
@@ -64,9 +63,11 @@ def _figures(finding: Finding, lang: str) -> dict[str, str]:
     if not (comparison and kind):
         return {}
     digits = digits_to_tell(comparison.actual, comparison.limit, kind)
-    actual, limit = (value_text(value, kind, lang, digits) for value in comparison[1:3])
+    actual = value_text(comparison.actual, kind, lang, digits)
     if comparison.expr.op == "in" and isinstance(comparison.limit, tuple):
         limit = say("or", lang).join(value_text(item, kind, lang) for item in comparison.limit)
+    else:
+        limit = value_text(comparison.limit, kind, lang, digits)
     actual, limit = _alike(actual, limit, lang)
     if isinstance(comparison.actual, Unknown) and actual != "?":
         actual = f"({actual})"
@@ -95,15 +96,17 @@ def _is_plain(finding: Finding) -> bool:
 def _detail(finding: Finding, lang: str) -> str:
     """The part of the requirement that failed, with what was found."""
     found, required, _ = remark(finding, lang)
+    if finding.value_type and finding.comparison and not is_named(finding, finding.comparison.expr.args[0], lang):
+        found = found.rpartition(": ")[2]
     if finding.is_forbidden:
-        return "; ".join(filter(None, (found, required)))
+        return "; ".join(filter(None, (found, required))).replace(": ", " — ")
     if _is_plain(finding) or found == say("not_met", lang):
         return ""
     # A ratio tells a designer nothing without the sizes that it comes from.
     if finding.actual and finding.comparison and (measured := finding.comparison.expr.args[0]).op != "load":
         found += f" ({facts})" if (facts := facts_under(finding, measured, lang)) else ""
     asked = say("required" if finding.definition.force == "shall" else "recommended", lang, required)
-    return "; ".join(filter(None, (found, required and asked))).replace(": ", " — ")
+    return "; ".join(filter(None, (found, required and asked.replace(": ", " ", 1)))).replace(": ", " — ")
 
 
 def _statement(finding: Finding, lang: str) -> str:
@@ -127,9 +130,8 @@ def _composed(finding: Finding, lang: str) -> tuple[str, str]:
     rule, sign, comparison = finding.definition, _sign(finding), finding.comparison
     kind = _escaped(capital(translate(finding.subject.kind.label, lang)))
     defect, remedy = _escaped(_statement(finding, lang)), say("amend", lang, phrases=PHRASES)
-    if finding.is_forbidden:
-        defect = say("dash", lang, kind, phrases=PHRASES)
-    elif sign and comparison and not _is_plain(finding) and is_named(finding, comparison.expr.args[0], lang):
+    has_figures = sign and not finding.is_forbidden and not _is_plain(finding)
+    if has_figures and comparison and is_named(finding, comparison.expr.args[0], lang):
         name = _escaped(measured_name(finding, comparison.expr.args[0], lang))
         bound = "advised" if rule.force != "shall" else "least" if sign[0] == ">" else "most"
         defect = say(sign, lang, kind, name, say(bound, lang, phrases=PHRASES), phrases=PHRASES)

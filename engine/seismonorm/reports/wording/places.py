@@ -93,20 +93,23 @@ class Places:
         are_own = any(line.is_generated and line.key not in self._names for line in self.axes)
         return self._words["generated"]() if are_own else ""
 
-    def level(self, storey: Element) -> str:
+    def _level(self, storey: Element) -> str:
         """Such as "+2.850", or nothing."""
         if (elevation := storey.number("elevation")) is None:
             return ""
         text = f"{elevation:+.3f}".replace("-", "−") if round(elevation, 3) else "0.000"
         return text if self.lang == "en" else text.replace(".", ",")
 
-    def _storey(self, storey: Element) -> str:
+    def level_text(self, storey: Element) -> str:
+        return self._words["level"](level) if (level := self._level(storey)) else ""
+
+    def storey_text(self, storey: Element) -> str:
         def called(storey: Element) -> str:
             if storey.values.get("basement") is True:
                 return self._words["basement"]()
             return self._words["storey"](number(n, self.lang)) if (n := storey.number("number")) else ""
 
-        name, level = called(storey), self.level(storey)
+        name, level = called(storey), self._level(storey)
         if name and sum(called(other) == name for other in _siblings(storey)) == 1:
             return name
         if level:
@@ -119,12 +122,15 @@ class Places:
         is_drawn_whole = element.kind.name in ("building", "storey") and "global_id" in element.values
         if not (has_generated_id(element) or (is_drawn_whole and name)):
             return named_text(element, self.lang)
-        if self._axes(element)[0] and outline_of(element):
+        if self.is_on_axes(element):
             return kind
         siblings = _siblings(element)
         if name and sum(other.values.get("name") == name for other in siblings) == 1:
             return f"{kind} {say('quoted', self.lang, name)}"
         return self._words["nth"](kind, element.index - siblings[0].index + 1) if len(siblings) > 1 else kind
+
+    def is_on_axes(self, element: Element) -> bool:
+        return bool(self._axes(element)[0])
 
     def _range(self, reach: Reach) -> str:
         return "–".join(line.label for line in reach.lines)
@@ -176,7 +182,7 @@ class Places:
         if element not in self._wholes:
             above = self._whole(element.parent) if element.parent and element.parent.parent else ""
             if element.kind.name == "storey":
-                own = self._storey(element)
+                own = self.storey_text(element)
             else:
                 own = self.name(element) if len(_siblings(element)) > 1 else ""
             self._wholes[element] = ", ".join(filter(None, (above, own)))
@@ -206,8 +212,10 @@ class Places:
         text, reach = self._axes(element)
         if not reach:
             return ""
-        if (key := (element.parent, element.kind.name)) not in self._alike:
-            self._alike[key] = Counter(self._axes(other)[0] for other in _siblings(element))
+        storey = storey_of(element)
+        if (key := (storey or element.parent, element.kind.name)) not in self._alike:
+            others = storey.descendants(element.kind) if storey else _siblings(element)
+            self._alike[key] = Counter(self._axes(other)[0] for other in others)
         if self._alike[key][text] < 2 or not math.isfinite(reach.at):
             return ""
         line = reach.lines[0]

@@ -16,6 +16,7 @@ from seismonorm.reports.wording.words import say
 from seismonorm.review.decisions import Decision
 
 _MOST_FACTS = 4
+_MOST_MISSING = 6
 
 
 class Remark(NamedTuple):
@@ -131,6 +132,17 @@ def decision_text(finding: Finding, lang: str) -> str:
     return decision_line(decision, lang) if (decision := finding.decision) else ""
 
 
+def missing_words(finding: Finding, lang: str) -> str:
+    """The facts that an undecided check waits for, by their labels."""
+    facts, texts = finding.missing_facts, []
+    for fact in facts[:_MOST_MISSING]:
+        label = translate(finding.evidence.missing.describe(fact)[0], lang)
+        owner = f" ({fact.element.id})" if fact.element is not finding.subject and fact.element.parent else ""
+        texts.append((say("whole_list", lang, label) if fact.is_list else label) + owner)
+    texts += [say("more", lang, len(facts) - _MOST_MISSING)] if len(facts) > _MOST_MISSING else []
+    return "; ".join(texts)
+
+
 def sentence(finding: Finding, lang: str) -> str:
     """The remark on one line."""
     found, required, change = remark(finding, lang)
@@ -144,7 +156,7 @@ def sentence(finding: Finding, lang: str) -> str:
             say(
                 "disputed" if finding.outcome.disputed else "needs",
                 lang,
-                capped(finding.missing, 2 * _MOST_FACTS, lang),
+                missing_words(finding, lang),
             )
         )
     return "; ".join(filter(None, parts))

@@ -3,17 +3,20 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from seismonorm.facts.base import Element, FactBase
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import ADVISORY, REVIEW, UNKNOWN, VERDICTS, VIOLATION
 from seismonorm.knowledge.model import Rule
-from seismonorm.knowledge.types import translate
-from seismonorm.reports.wording.remarks import Group, decision_text, facts_under, interpretations, relief_text, remark
-from seismonorm.reports.wording.show import named_text
+from seismonorm.reports.wording.remarks import (
+    Group,
+    decision_text,
+    facts_under,
+    interpretations,
+    missing_words,
+    relief_text,
+    remark,
+)
 from seismonorm.reports.wording.words import say
-
-_MOST_MISSING = 6
 
 
 class Wording(NamedTuple):
@@ -48,21 +51,6 @@ def is_remark(group: Group) -> bool:
     return group.verdict in (VIOLATION, ADVISORY)
 
 
-def storey_of(element: Element) -> Element | None:
-    return element.ancestor("storey") if "storey" in element.kind.lineage else None
-
-
-def place_text(element: Element, facts: FactBase, lang: str) -> str:
-    """Where it stands, such as "storey S1 (Ground floor), wall W2". The only building or compartment goes unsaid."""
-    above = [
-        owner
-        for owner in element.lineage()
-        if owner.parent and owner is not element
-        if owner.kind.name not in ("building", "compartment") or len(facts.by_kind[owner.kind.name]) > 1
-    ]
-    return ", ".join(named_text(owner, lang) for owner in reversed(above))
-
-
 def exceptions(group: Group, lang: str) -> list[str]:
     """What would lift the failures of a group."""
     if not (is_remark(group) and group.rule.reliefs):
@@ -77,16 +65,10 @@ def readings(group: Group, lang: str) -> list[str]:
 
 
 def missing_text(finding: Finding, lang: str) -> str:
-    """The facts that an undecided check waits for, in words."""
     if finding.verdict != UNKNOWN:
         return ""
-    facts, texts = finding.missing_facts, []
-    for fact in facts[:_MOST_MISSING]:
-        label = translate(finding.evidence.missing.describe(fact)[0], lang)
-        owner = f" ({fact.element.id})" if fact.element is not finding.subject and fact.element.parent else ""
-        texts.append((say("whole_list", lang, label) if fact.is_list else label) + owner)
-    texts += [say("more", lang, len(facts) - _MOST_MISSING)] if len(facts) > _MOST_MISSING else []
-    return f"{say('missing', lang)}: {'; '.join(texts)}"
+    words = missing_words(finding, lang)
+    return say("disputed", lang, words) if finding.outcome.disputed else f"{say('missing', lang)}: {words}"
 
 
 class Wordings:

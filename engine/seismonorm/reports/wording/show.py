@@ -141,7 +141,7 @@ def capital(text: str) -> str:
     return text if "α" <= text[:1] <= "ω" else text[:1].upper() + text[1:]
 
 
-def capped(names: list[str], most: int | None, lang: str) -> str:
+def capped(names: list[str], most: int | None, lang: str, joint: str = ", ") -> str:
     if most is None or len(names) <= most:
-        return ", ".join(names)
-    return f"{', '.join(names[:most])} {say('more', lang, len(names) - most)}"
+        return joint.join(names)
+    return f"{joint.join(names[:most])} {say('more', lang, len(names) - most)}"

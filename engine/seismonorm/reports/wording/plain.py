@@ -1,0 +1,39 @@
+"""The notes of a drawing's reader as a designer can read them: with no option names and no generated ids."""
+
+import re
+
+from seismonorm.reports.wording.places import Places, has_generated_id
+from seismonorm.reports.wording.words import Phrases, say
+
+PHRASES: Phrases = {"pieces": ("{0} in all", "{0} шт.", "{0} шт.")}
+
+# The account of IFC classes and DXF layers, and lists of names against the values that they were read as.
+_FOR_THE_USER = re.compile(r"^(Read|Passed over|Прочитано|Пропущено) — | = [a-z_]+")
+_OPTION = r"(?:`[^`]*`|--[a-z-]+)"
+# An aside in brackets; the end of a sentence; a sentence. Each is about an option. A list after it stays.
+_ABOUT_OPTIONS = re.compile(
+    rf" ?\([^()]*{_OPTION}[^()]*\)|[:;] [^.:;`]*{_OPTION}[^.]*(?=\.$)|\. [^.:`]*{_OPTION}[^.:]*(?=[.:])"
+    rf"| (?:are |and )?(?:marked|отмечены как|позначено як) {_OPTION}(?: (?:and|и|і)\b)?"
+)
+_ID = r"[A-Z_]+-[0-9A-Z]{4,}(?: \([^()]*\))?"
+_IDS = re.compile(rf"{_ID}(?:, {_ID})*(?: (?:and|и ещё|і ще|та ще) (\d+)(?: more)?)?")
+
+
+def plain_note(text: str, places: Places, most: int) -> str:
+    """Up to `most` elements are located, and more are counted. A note that only the user can act on gives ""."""
+
+    def located(match: re.Match[str]) -> str:
+        named = [item.partition(" ") for item in re.findall(_ID, match[0])]
+        elements = [places.facts.by_id.get(name) for name, *_ in named]
+        if any(element and not has_generated_id(element) for element in elements):
+            return match[0]
+        count = len(elements) + int(match[1] or 0)
+        if count > most or not all(elements):
+            return say("pieces", places.lang, count, phrases=PHRASES)
+        return "; ".join(
+            f"{places.full(e)} {size}".rstrip() for e, (*_, size) in zip(elements, named, strict=True) if e
+        )
+
+    if _FOR_THE_USER.search(text):
+        return ""
+    return re.sub(r"\.\.$", ".", _IDS.sub(located, _ABOUT_OPTIONS.sub("", text))).replace("`", "")

@@ -1,0 +1,1 @@
+"""Every finding as a row of a workbook."""

@@ -1,0 +1,37 @@
+"""The names of the sheets and columns."""
+
+from seismonorm.reports.wording.words import Phrases
+
+PHRASES: Phrases = {
+    "summary": ("Summary", "Сводка", "Зведення"),
+    "findings": ("Findings", "Результаты", "Результати"),
+    "needs": ("Missing facts", "Недостающие данные", "Дані, яких бракує"),
+    "rules": ("Rules", "Правила", "Правила"),
+    "remarks": ("Remarks", "Замечания", "Зауваження"),
+    "text": ("Text", "Текст", "Текст"),
+    "place": ("Place", "Место", "Місце"),
+    "number": ("Remark", "Замечание", "Зауваження"),
+    "verdict": ("Verdict", "Результат", "Результат"),
+    "clause_id": ("Clause", "Пункт", "Пункт"),
+    "rule": ("Rule", "Правило", "Правило"),
+    "title": ("Defect or requirement", "Недостаток или требование", "Недолік або вимога"),
+    "kind": ("Kind", "Вид элемента", "Вид елемента"),
+    "element": ("Element", "Элемент", "Елемент"),
+    "name": ("Name", "Имя", "Назва"),
+    "storey": ("Storey", "Этаж", "Поверх"),
+    "location": ("Location", "Расположение", "Розташування"),
+    "actual": ("Actual", "Значение", "Значення"),
+    "limit": ("Limit", "Предел", "Межа"),
+    "unit": ("Unit", "Ед. изм.", "Од. вим."),
+    "found": ("Found", "Фактически", "Фактично"),
+    "must": ("Required", "Требуется", "Потрібно"),
+    "note": ("Note", "Примечание", "Примітка"),
+    "lacks": ("Missing", "Не хватает", "Бракує"),
+    "decision": ("Decision", "Решение", "Рішення"),
+    "global_id": ("GlobalId", "GlobalId", "GlobalId"),
+    "fact": ("Fact", "Что нужно указать", "Що треба вказати"),
+    "key": ("Key in the file", "Ключ в файле", "Ключ у файлі"),
+    "checks": ("Checks waiting", "Ждёт проверок", "Чекає перевірок"),
+    "decides": ("Decided by it alone", "Из них ждут только его", "З них чекають лише на нього"),
+    "count": ("Elements", "Элементов", "Елементів"),
+}  # fmt: skip
