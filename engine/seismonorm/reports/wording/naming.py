@@ -50,7 +50,7 @@ class _Namer:
         label = translate(fact.label, self.lang)
         # "height" alone would be taken for the element's own.
         is_another = not is_own or (slot.kind != self.kind and slot.kind not in (ROOT, "building"))
-        if is_another and not derived:
+        if is_another and (not derived or slot.name in self.kinds[slot.kind].attributes):
             return f"{label} ({translate(self.kinds[slot.kind].label, self.lang)})"
         return label
 
