@@ -87,6 +87,6 @@ def withhold_passes(run: Run, contradictions: list[Contradiction]) -> None:
         for element, outcome in zip(run.facts.by_kind[check.kind], outcomes, strict=True):
             read = _stated(tracer.inputs(check, element)) if outcome.verdict == PASS else ()
             if doubts := [fact for node in read for fact in disputed.get((node.element, node.name), ())]:
-                outcomes[element.index] = withheld = Verdict(UNKNOWN, outcome.inputs)
+                outcomes[element.index] = withheld = Verdict(UNKNOWN, run.outcome(check, element).inputs)
                 withheld.read, withheld.disputed = outcome.read, tuple(dict.fromkeys(doubts))
         run.outcomes[check] = Column(check.kind, outcomes)

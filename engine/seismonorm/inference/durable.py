@@ -3,12 +3,14 @@
 Each step becomes a rule of the network that joins a job (one element) with the derived facts that
 the step reads. The network decides what fires and when. A derivation's action asserts its result
 back, which lets the rules that wait for it fire in turn. A set of members is gathered the same way.
+
+The network slows down as it fills, so a large building goes through it in parts, and it is emptied after each.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing
-from itertools import count
+from itertools import count, islice
 from typing import Any
 
 from seismonorm.errors import RuleError
@@ -21,6 +23,8 @@ from seismonorm.knowledge.program import Derivation, Program, Slot, Step, all_sl
 
 # What a rule of the network works out for each element: a step's outcome, or a member's row in a set.
 Task = Step | Slot
+# The jobs that the network holds at once.
+_PART = 2000
 
 
 def _reads(task: Task) -> tuple[str, tuple[Slot, ...]]:
@@ -45,11 +49,17 @@ class _Chainer:
         self.numbers: dict[Slot, list[int]] = defaultdict(list)
         self.readers: Counter[Slot] = Counter()
         self.unused = count()
-        # The values of asserted facts, which carry only their position here.
-        self.values: list[Any] = []
+        # Each slot's value for the elements of its kind. Asserted facts only name the element.
+        self.values: dict[Slot, dict[int, Any]] = defaultdict(dict)
         self.matched: dict[tuple[Task, int], dict[Slot, Any]] = defaultdict(dict)
         self.rows: dict[Slot, dict[int, tuple[Any, ...]]] = defaultdict(dict)
+        # Elements with equal inputs share an outcome, which saves its memory.
+        self.known: dict[tuple[Task, tuple[Any, ...]], Any] = {}
         self.outbox: list[dict[str, int]] = []
+        # The facts that the present part's jobs join, by their number and element: awaited, or else asserted.
+        self.wanted: set[tuple[int, int]] = set()
+        self.asserted: set[tuple[int, int]] = set()
+        self.joins: list[list[tuple[Slot, int]]] = []
         for step in present:
             self.run.outcomes[step] = Column(step.kind, [None] * len(self.elements[step.kind]))
 
@@ -64,20 +74,33 @@ class _Chainer:
         return self.numbers[slot][-1]
 
     def _rule(self, job: int) -> dict[str, Any]:
+        self.joins.append([(slot, self._number(slot)) for slot in self._joined(job)])
         joins = [
-            {f"in{n}": pattern("fact", self._number(slot), {"of": {"job": f"at{n}"}})}
-            for n, slot in enumerate(self._joined(job))
+            {f"in{n}": pattern("fact", number, {"of": {"job": f"at{n}"}})}
+            for n, (_, number) in enumerate(self.joins[job])
         ]
         return {"all": [{"job": pattern("job", job)}, *joins]}
 
+    def _assert(self, number: int, index: int) -> None:
+        if (number, index) not in self.asserted:
+            self.asserted.add((number, index))
+            self.outbox.append({**tag("fact", number), "of": index})
+
     def _post_job(self, job: int, element: Element) -> None:
-        places = {f"at{n}": element.ancestor(slot.kind).index for n, slot in enumerate(self._joined(job))}
+        places = {}
+        for n, (slot, number) in enumerate(self.joins[job]):
+            places[f"at{n}"] = index = element.ancestor(slot.kind).index
+            if index in self.values[slot]:
+                self._assert(number, index)
+            else:
+                self.wanted.add((number, index))
         self.outbox.append({**tag("job", job), "element": element.index, **places})
 
     def _post_fact(self, slot: Slot, element: Element, value: Any) -> None:
+        self.values[slot][element.index] = value
         for number in self.numbers[slot]:
-            self.outbox.append({**tag("fact", number), "of": element.index, "value": len(self.values)})
-        self.values.append(value)
+            if (number, element.index) in self.wanted:
+                self._assert(number, element.index)
 
     def _post_set(self, slot: Slot) -> None:
         for owner in self.elements[slot.kind]:
@@ -92,7 +115,7 @@ class _Chainer:
         kind, slots = _reads(task)
         element = self.elements[kind][match["job"]["element"]]
         known = self.matched[task, element.index]
-        known |= {slot: self.values[match[f"in{n}"]["value"]] for n, slot in enumerate(self._joined(job))}
+        known |= {slot: self.values[slot][match[f"in{n}"]["of"]] for n, slot in enumerate(self._joined(job))}
         if start + MOST_JOINS < len(_waits_for(task)):
             self._post_job(job + 1, element)
             return
@@ -104,26 +127,45 @@ class _Chainer:
                 self._post_set(task)
             return
         try:
-            outcome = evaluator(task)(inputs)
+            if (outcome := self.known.get((task, inputs))) is None:
+                outcome = self.known[task, inputs] = evaluator(task)(inputs)
         except FAILURES as error:
             raise failure(task, element, self.run.facts, error) from error
         self.run.outcomes[task].values[element.index] = outcome  # type: ignore[index]
         if isinstance(task, Derivation):
             self._post_fact(task.slot, element, outcome.value)
 
+    def _parts(self) -> Iterator[list[tuple[int, Element]]]:
+        """No part waits for a later one. Within a part, the network finds the order."""
+        first_jobs = {task: job for job, (task, start) in enumerate(self.jobs) if not start}
+        ordered: dict[Task, None] = {}
+
+        def visit(task: Task) -> None:
+            if task in first_jobs and task not in ordered:
+                for slot in _waits_for(task):
+                    visit(slot if slot.source == "members" else self.run.program.derivations[slot])
+                ordered[task] = None
+
+        for task in first_jobs:
+            visit(task)
+        jobs = ((first_jobs[task], element) for task in ordered for element in self.elements[_reads(task)[0]])
+        return iter(lambda: list(islice(jobs, _PART)), [])
+
     def chain(self) -> Run:
         with closing(Network({str(job): self._rule(job) for job in range(len(self.jobs))})) as network:
             for slot in (slot for slot in self.sets if slot.home not in self.elements):
                 self._post_set(slot)
-            for job, (task, start) in enumerate(self.jobs):
-                for element in () if start else self.elements[_reads(task)[0]]:
+            for part in self._parts():
+                for job, element in part:
                     self._post_job(job, element)
-            while self.outbox:
-                facts, self.outbox = self.outbox, []
-                for fact in facts:
-                    network.assert_fact(fact)
-                for name, match in network.matches():
-                    self._fire(int(name), match)
+                while self.outbox:
+                    facts, self.outbox = self.outbox, []
+                    for fact in facts:
+                        network.assert_fact(fact)
+                    for name, match in network.matches():
+                        self._fire(int(name), match)
+                network.clear()
+                self.wanted, self.asserted = set(), set()
         if any(outcome is None for column in self.run.outcomes.values() for outcome in column.values):
             raise RuleError("the durable engine stopped before every rule had fired; use --engine native")
         return self.run

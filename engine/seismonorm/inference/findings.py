@@ -36,21 +36,27 @@ class Evidence:
 class Finding:
     """The public fields are norm, clause, rule, element, verdict, actual, limit, missing and decision."""
 
-    __slots__ = ("evidence", "outcome", "step", "subject")
+    __slots__ = ("evidence", "shared", "step", "subject")
 
     def __init__(self, evidence: Evidence, step: Step, subject: Element, outcome: Any) -> None:
         self.evidence = evidence
         self.step = step
         self.subject = subject
-        self.outcome = outcome
+        # It has the right verdict, but may be that of another element with other sizes.
+        self.shared = outcome
 
     def __repr__(self) -> str:
         return f"<{self.verdict}: {self.norm} {self.clause} {self.rule} on {self.element}>"
 
     @property
+    def outcome(self) -> Any:
+        run = self.evidence.run
+        return run.outcome(self.step, self.subject) if self.step in run.sorted else self.shared
+
+    @property
     def is_conflict(self) -> bool:
         """Whether this is a stated fact that the rules derive otherwise."""
-        return isinstance(self.outcome, Derived)
+        return isinstance(self.shared, Derived)
 
     @property
     def definition(self) -> Rule:
@@ -75,7 +81,7 @@ class Finding:
 
     @property
     def verdict(self) -> str:
-        verdict: str = REVIEW if self.is_conflict else self.outcome.verdict
+        verdict: str = REVIEW if self.is_conflict else self.shared.verdict
         return verdict
 
     @property
@@ -142,9 +148,9 @@ class Finding:
 
     @property
     def missing_facts(self) -> tuple[MissingFact, ...]:
-        if self.outcome.missing:
+        if self.shared.missing:
             return self.evidence.missing.of(self.step, self.subject)
-        return () if self.is_conflict else self.outcome.disputed
+        return () if self.is_conflict else self.shared.disputed
 
     @property
     def holds_regardless(self) -> list[TraceNode]:

@@ -1,11 +1,13 @@
 """The default engine: forward chaining a set of elements at a time.
 
 The compiler has ordered the derivations, so one pass reaches the fixed point. Each step reads its
-inputs as columns, at the highest kind that they differ on, and evaluates each distinct row once.
+inputs as columns, at the highest kind that they differ on, and evaluates each distinct row once. A check on
+many elements whose sizes do not repeat is evaluated once for all that fall on the same sides of its limits.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import repeat
+from contextlib import suppress
+from itertools import count, repeat
 from operator import attrgetter
 from typing import Any
 
@@ -14,10 +16,13 @@ from seismonorm.facts.base import FactBase
 from seismonorm.inference.outcomes import evaluator
 from seismonorm.inference.run import FAILURES, Column, Run, failure, is_open
 from seismonorm.inference.values import MISSING, Members
-from seismonorm.knowledge.program import Program, Slot, Step
+from seismonorm.knowledge.program import Check, Program, Slot, Step
 from seismonorm.knowledge.vocabulary import ROOT
 
 _ID, _VALUE, _VALUES = attrgetter("id"), attrgetter("value"), attrgetter("values")
+
+# With fewer elements, or fewer sizes among that many, sorting does not repay loading numpy.
+_MANY_ELEMENTS, _MANY_SIZES = 2000, 8
 
 
 class _Memo(dict[Any, Any]):
@@ -100,7 +105,67 @@ class _Engine:
 
         return map(_Memo(compute).__getitem__, self._rows([step.slots[position] for position in varying], kind))
 
+    def _sizes(self, slot: Slot, kind: str) -> Callable[[str, int], Any] | None:
+        """For a slot whose sizes vary widely: a way to get them as an array. See `Sorter`."""
+        from seismonorm.inference.sorting import References, floats
+
+        if slot.source != "members":
+            column = self._column(slot)
+            is_wide = column.kind == kind and len(set(column.values[:_MANY_ELEMENTS])) > _MANY_SIZES
+            return (lambda *_: floats(column.values)) if is_wide else None
+        if slot.kind != kind or not slot.name or not self.kinds[kind].attributes[slot.name].type.rank:
+            return None
+        if slot.home not in self.facts.by_kind:
+            return None
+        targets = [() if ids.__class__ is not tuple else ids for ids in self.run.spread(self._stated(slot), kind)]
+        references = References(targets, dict(zip(map(_ID, self.facts.by_kind[slot.home]), count())).__getitem__)
+        return lambda name, at: references.extreme(
+            name, floats(self.run.spread(self._column(slot.inner[at]), slot.home))
+        )
+
+    def _sorted(self, check: Check) -> list[Any] | None:
+        """Verdicts that elements share though their sizes differ, or None if the check has no such sizes."""
+        from seismonorm.inference.sorting import Sorter, members_of, sortable_slots
+
+        sizes = {at: found for at in sortable_slots(check) if (found := self._sizes(check.slots[at], check.kind))}
+        if not sizes:
+            return None
+        elements, evaluate = self.facts.by_kind[check.kind], evaluator(check)
+        others = [s for at, s in enumerate(check.slots) if at not in sizes and self._column(s).kind != ROOT]
+        numbers: dict[Any, int] = _Memo(lambda _: len(numbers))
+        groups = list(map(numbers.__getitem__, self._rows(others, check.kind)))
+        if len(numbers) * _MANY_SIZES > len(elements):
+            return None
+        columns = [
+            None if at in sizes and s.source == "members" else self._column(s) for at, s in enumerate(check.slots)
+        ]
+
+        def row(index: int) -> tuple[Any, ...]:
+            element = elements[index]
+            return tuple(
+                column.values[element.ancestor(column.kind).index] if column else self.run.input(slot, element)
+                for slot, column in zip(check.slots, columns, strict=True)
+            )
+
+        one_of_each = dict(zip(groups, count())).values()
+        firsts, clear, classes = Sorter(sizes, groups, list(map(row, one_of_each))).sort(check)
+        shared, mask = [evaluate(row(first)) for first in firsts], sum(1 << at for at in sizes)
+        outcomes, exact = list(map(shared.__getitem__, classes.tolist())), _Memo(evaluate)
+        # An undecided verdict may turn on the sizes once its missing facts are varied.
+        unsure = [n for n, found in enumerate(shared) if not clear[n] and (found.read & mask or found.missing)]
+        if 2 * len(singly := members_of(classes, unsure)) > len(elements):
+            return None
+        for index in singly:
+            outcomes[index] = exact[row(index)]
+        self.run.sorted[check] = _Memo(lambda index: exact[row(index)])
+        return outcomes
+
     def fire(self, step: Step) -> None:
+        if isinstance(step, Check) and not step.copy_of and len(self.facts.by_kind[step.kind]) >= _MANY_ELEMENTS:
+            with suppress(*FAILURES):  # The plain way finds the element that the rule fails on.
+                if outcomes := self._sorted(step):
+                    self.run.outcomes[step] = Column(step.kind, outcomes)
+                    return
         levels = [self._column(slot).kind for slot in step.slots]
         kind = max(levels, key=lambda name: len(self.kinds[name].lineage), default=ROOT)
         try:

@@ -76,8 +76,13 @@ class Network:
             yield next(iter(json.loads(message).items()))
             message = self._engine.complete_and_start_action(self._handle, self._state)
 
-    def close(self) -> None:
-        # Deleting a ruleset does not free its facts; deleting the state does.
+    def clear(self) -> None:
+        """Forget all facts."""
         with suppress(self._engine.error):
             self._engine.delete_state(self._handle, "0")
+        self._state = None
+
+    def close(self) -> None:
+        # Deleting a ruleset does not free its facts; deleting the state does.
+        self.clear()
         self._engine.delete_ruleset(self._handle)

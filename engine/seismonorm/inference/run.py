@@ -1,12 +1,12 @@
 """What an engine returns, and the reading of inputs for one element at a time."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from seismonorm.errors import InputError, Place, RuleError, SeismonormError
 from seismonorm.facts.base import Element, FactBase
-from seismonorm.inference.values import MISSING, UNLISTED, Path
+from seismonorm.inference.values import MISSING, UNLISTED, Members, Path
 from seismonorm.knowledge.program import Check, Program, Slot, Step
 
 # What a rule can raise on values that its author did not foresee.
@@ -77,13 +77,28 @@ class Run:
     program: Program
     facts: FactBase
     outcomes: dict[Step, Column] = field(default_factory=dict)
+    # For a check whose elements share verdicts though their sizes differ: each one's own, worked out on demand.
+    sorted: dict[Step, Mapping[int, Any]] = field(default_factory=dict)
     contradictions: list[Any] = field(default_factory=list)
     _members: dict[tuple[Element, str, str, bool], list[Element] | None] = field(default_factory=dict)
     _positions: dict[tuple[str, str], list[int]] = field(default_factory=dict)
 
     def outcome(self, step: Step, element: Element) -> Any:
         column = self.outcomes[step]
-        return column.values[element.ancestor(column.kind).index]
+        shared = column.values[element.ancestor(column.kind).index]
+        return self.sorted[step][element.index] if step in self.sorted and not shared.disputed else shared
+
+    def input(self, slot: Slot, element: Element) -> Any:
+        """What a step on the element reads in the slot."""
+        owner = element.ancestor(slot.kind)
+        if slot.source == "derived":
+            return self.outcome(self.program.derivations[slot], owner).value
+        if slot.source != "members":
+            return stated_value(owner, slot)
+        if (members := members_of(self.facts, owner, slot)) is None:
+            return MISSING
+        rows = tuple(tuple(self.input(inner, member) for inner in slot.inner) for member in members)
+        return Members(rows, is_open(self.facts, owner, slot))
 
     def positions(self, kind: str, above: str) -> list[int]:
         """For each element of `kind`, the index of its ancestor of the kind `above`."""
