@@ -20,7 +20,7 @@ CONTESTANTS: dict[str, tuple[Contestant, int]] = {
     "zen-engine": (zen_rules.prepare, 1),
     "hand-written loop": (loop.prepare, 3),
 }
-# durable-rules slows down faster than the facts grow, so it is compared on fewer.
+# durable-rules is slow, so it is compared on fewer.
 DURABLE_PIERS = 5_000
 
 
@@ -50,10 +50,11 @@ def race(title: str, document: dict[str, Any], contestants: dict[str, tuple[Cont
 
 def main(piers: int = 100_000) -> bool:
     designed = race(f"{piers:,} piers, modular sizes", town(piers), CONTESTANTS)
-    race(f"{piers:,} piers, sizes random to the millimetre", town(piers, surveyed=True), CONTESTANTS)
+    surveyed = race(f"{piers:,} piers, sizes random to the millimetre", town(piers, surveyed=True), CONTESTANTS)
     few = {"seismonorm": (own.prepare, 3), "durable-rules": (own.prepare_durable, 1)}
     race(f"{DURABLE_PIERS:,} piers, modular sizes", town(DURABLE_PIERS), few)
-    return designed["CLIPS"] >= TARGET * designed["seismonorm"]
+    is_ahead = surveyed["CLIPS, facts loaded"] > surveyed["seismonorm"]
+    return is_ahead and all(times["CLIPS"] >= TARGET * times["seismonorm"] for times in (designed, surveyed))
 
 
 if __name__ == "__main__":

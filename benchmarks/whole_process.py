@@ -11,7 +11,8 @@ from benchmarks.buildings import town
 from seismonorm.readers.writing import to_yaml
 
 SCHOOL = Path(__file__).parent.parent / "examples" / "brick-school.yaml"
-STARTUP_TARGET, GROWTH_TARGET, MEMORY_TARGET = 1.5, 12, 1e9
+STARTUP_TARGET, GROWTH_TARGET, MEMORY_TARGET = 1.0, 12, 1e9
+DURABLE_SIZES, DURABLE_GROWTH_TARGET = (5_000, 20_000), 6
 # These give 10,700 and 107,000 elements.
 SIZES = (5_000, 50_000)
 # A child's peak memory counts its parent's at the fork, so a small process stands between.
@@ -60,8 +61,23 @@ def growth() -> bool:
     return met
 
 
+def durable_growth() -> bool:
+    costs = []
+    with tempfile.TemporaryDirectory() as folder:
+        for piers in DURABLE_SIZES:
+            document = town(piers, surveyed=True)
+            compartments = [part for building in document["buildings"] for part in building["compartments"]]
+            document["buildings"] = [{**document["buildings"][0], "compartments": compartments}]
+            (path := Path(folder, f"{piers}.yaml")).write_text(to_yaml(document), "utf-8")
+            costs.append(cost(check(path, "--norm", "sp-31-114", "--engine", "durable"), 1))
+    small, large = costs
+    print(f"\n--engine durable on {DURABLE_SIZES[1]:,} piers in one building, against {DURABLE_SIZES[0]:,}")
+    print(f"  {large.seconds:6.1f} s{large.seconds / small.seconds:6.1f} x{large.memory / 1e6:7.0f} MB")
+    return large.seconds <= DURABLE_GROWTH_TARGET * small.seconds and large.memory < MEMORY_TARGET
+
+
 def main() -> bool:
-    return startup() & growth()
+    return startup() & growth() & durable_growth()
 
 
 if __name__ == "__main__":

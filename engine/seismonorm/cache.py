@@ -71,5 +71,5 @@ def cached(name: str, key: bytes, build: Callable[[], T]) -> T:
         payload = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
     with suppress(OSError, InputError):
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        write_file(path, digest([*stamp, payload]) + payload)
+        write_file(path, digest([*stamp, payload]) + payload, private=True)
     return value

@@ -82,7 +82,7 @@ def read_text(path: Path) -> str:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[Path]:
+def replacing(path: Path, *, private: bool = False) -> Iterator[Path]:
     """Yield a scratch path that takes the place of `path` only if the block succeeds."""
     if path.exists() and not path.is_file() and not path.is_dir():
         yield path  # A device or a pipe must be written to, never replaced.
@@ -90,8 +90,10 @@ def replacing(path: Path) -> Iterator[Path]:
     target = path.resolve()
     scratch = target.with_name(f".{target.stem}.{os.urandom(4).hex()}.tmp")
     try:
+        if private:
+            scratch.touch(mode=0o600, exist_ok=False)
         yield scratch
-        if target.is_file():
+        if target.is_file() and not private:
             scratch.chmod(target.stat().st_mode)
         scratch.replace(target)
     except OSError as error:
@@ -101,6 +103,7 @@ def replacing(path: Path) -> Iterator[Path]:
             scratch.unlink()
 
 
-def write_file(path: Path, content: str | bytes) -> None:
-    with replacing(path) as scratch:
+def write_file(path: Path, content: str | bytes, *, private: bool = False) -> None:
+    """A `private` file is for its owner alone, from the first byte."""
+    with replacing(path, private=private) as scratch:
         scratch.write_bytes(content.encode() if isinstance(content, str) else content)

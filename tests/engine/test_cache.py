@@ -1,5 +1,7 @@
 """A stale, corrupt or unwritable cache is harmless."""
 
+import os
+
 import pytest
 
 from seismonorm.cache import cached
@@ -14,6 +16,15 @@ def folder(tmp_path, monkeypatch):
 
 def test_it_is_used_until_the_key_changes(folder):
     assert [cached("x", key, lambda n=n: n) for n, key in enumerate([b"a", b"a", b"b"])] == [0, 0, 2]
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no such modes")
+def test_only_the_owner_may_touch_a_pickle(folder):
+    cached("x", b"a", lambda: 1)
+    (path,) = folder.iterdir()
+    path.chmod(0o666)
+    cached("x", b"b", lambda: 2)
+    assert path.stat().st_mode & 0o777 == 0o600
 
 
 @pytest.mark.parametrize(
