@@ -119,18 +119,18 @@ junction-meshes:
   sizes:
     l: {of: building.junction_tie_length, usual: 1.5 m}
     A: {of: building.junction_tie_area, usual: 1 cm2}
-  let: {far: l + 0.6, n: floor(l / 0.25)}
+  let: {end: l + 0.25, far: l + 0.7, n: floor(l / 0.25)}
   draw:
     - shape masonry: 0, 0, far + 0.5, 0, far + 0.5, 0.5, 0.5, 0.5, 0.5, far, 0, far
     - repeat i: 2
       draw:
-        - line steel: 0.05, 0.1 + 0.3 * i, l + 0.05, 0.1 + 0.3 * i
-        - line steel: 0.1 + 0.3 * i, 0.05, 0.1 + 0.3 * i, l + 0.05
+        - line steel: 0.05, 0.1 + 0.3 * i, end, 0.1 + 0.3 * i
+        - line steel: 0.1 + 0.3 * i, 0.05, 0.1 + 0.3 * i, end
     - repeat i: n - 1
       draw:
-        - line hoop: l - 0.25 * i, 0.06, l - 0.25 * i, 0.44
-        - line hoop: 0.06, l - 0.25 * i, 0.44, l - 0.25 * i
-    - width l: 0.05, 0.1, l + 0.05, 0.1, -24
+        - line hoop: end - 0.05 - 0.25 * i, 0.06, end - 0.05 - 0.25 * i, 0.44
+        - line hoop: 0.06, end - 0.05 - 0.25 * i, 0.44, end - 0.05 - 0.25 * i
+    - width l: 0.25, 0.25, end, 0.1, -24
     - note A: l - 0.1, 0.4, 20, 44
 
 junction-mesh-spacing:

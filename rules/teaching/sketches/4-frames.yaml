@@ -20,7 +20,7 @@ hoop-zone:
       draw:
         - line hoop: l + 0.35 * (i + 1), h * 0.08, l + 0.35 * (i + 1), h * 0.92
     - width l: 0, h, l, h, 22
-    - width s: 2 * s, 0, 3 * s, 0, -18
+    - width s: 3 * s, 0, 4 * s, 0, -18
     - height h: end, 0, end, h, -14
 
 joint-hoops:

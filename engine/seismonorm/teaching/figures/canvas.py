@@ -11,7 +11,7 @@ INK, FAINT, BLUE = "#1d2733", "#5b6675", "#1a5fb4"
 TONES = {"pass": "#1b7a3d", "violation": "#c0231c", "advisory": "#a35f00"}
 _FONT_SIZE = 13
 # The width of a letter, near enough to leave room for a label.
-_LETTER = 7.2
+_LETTER = 8.4
 _MARGIN = 6
 
 
@@ -53,11 +53,10 @@ class Canvas:
         self.raw(f'<text x="{x:.1f}" y="{y + 4.5:.1f}"{_attributes(style)}>{escape(text)}</text>')
 
     def dimension(
-        self, start: Point, end: Point, offset: float, text: str, colour: str = FAINT, **style: object
+        self, start: Point, end: Point, offset: float, upright: bool, text: str, colour: str = FAINT, **style: object
     ) -> None:
         """`offset` moves the line off what it measures: up for a level one, left for an upright one."""
         (x1, y1), (x2, y2), away = start, end, math.copysign(1, offset)
-        upright = abs(x2 - x1) < abs(y2 - y1)
         if upright:
             at = (min if offset > 0 else max)(x1, x2) - offset
             ends, past = [(at, y1), (at, y2)], (-4 * away, 0.0)

@@ -41,7 +41,7 @@ class Label(NamedTuple):
 
 class _Shape(NamedTuple):
     verb: str
-    # A style, or for `size`, `note` and `mark` the name of a size.
+    # A style, or for an annotation the name of a size.
     word: str
     points: list[Point]
     rest: list[float]
@@ -75,14 +75,15 @@ def _shapes(entries: Sequence[Mapping[str, Any]], sizes: Mapping[str, float]) ->
             x, y, width, height = values
             yield _Shape(verb, word, [(x, y), (x + width, y), (x + width, y + height), (x, y + height)], [])
         else:
-            end = {"size": 4, "note": 2, "mark": 2, "dot": 2}.get(verb, len(values))
+            end = {"width": 4, "height": 4, "note": 2, "mark": 2, "dot": 2}.get(verb, len(values))
             yield _Shape(verb, word, list(zip(values[:end:2], values[1:end:2], strict=True)), values[end:])
 
 
 def _annotate(canvas: Canvas, shape: _Shape, label: Label) -> None:
     (x, y), weight = shape.points[0], "bold" if label.is_bold else "normal"
-    if shape.verb == "size":
-        canvas.dimension((x, y), shape.points[1], shape.rest[0], label.text, label.colour, font_weight=weight)
+    if shape.verb in ("width", "height"):
+        upright = shape.verb == "height"
+        canvas.dimension((x, y), shape.points[1], shape.rest[0], upright, label.text, label.colour, font_weight=weight)
     elif shape.verb == "note":
         right, up = shape.rest
         side = math.copysign(1, right)
@@ -101,7 +102,7 @@ def draw(
     scale = min(_WIDTH / (max(xs) - min(xs)), _HEIGHT / (max(ys) - min(ys)))
     for shape in shapes:
         points = [(x * scale, -y * scale) for x, y in shape.points]
-        if shape.verb in ("size", "note", "mark"):
+        if shape.verb in ("width", "height", "note", "mark"):
             if shape.word in labels:
                 _annotate(canvas, shape._replace(points=points), labels[shape.word])
         elif shape.verb == "dot":

@@ -117,7 +117,9 @@ def case_sketch(case: Case, lang: str, is_question: bool = False, sought: str = 
     """For a question it hides the verdict, and the value of the `element.fact` that is sought."""
     if (sketch := sketch_for(case.rule)) is None or case.rule.body is None:
         return None
-    read, measured = names_in(case.rule), set(_names(parse_expression(case.rule.body.text)))
+    read = names_in(case.rule) | {node.name for top in case.trace for node in top.walk()}
+    measured = set(_names(parse_expression(case.rule.body.text)))
+    measured |= {node.name for top in case.trace if top.name in measured for node in top.walk()}
     numbers, labels, legend = {}, {}, {}
     for size in _sizes(sketch):
         fact, element, value = _stated(case, size)
