@@ -3,8 +3,11 @@
 Run `python -m benchmarks.reports [ELEMENTS] [FORMAT...]` from the top of the project.
 """
 
+import json
+import os
 import random
 import shutil
+import subprocess
 import sys
 import tempfile
 import time
@@ -64,6 +67,30 @@ def time_browser(content: bytes) -> None:
             print(f"  {name}: {time.perf_counter() - start:.2f} s")
 
 
+def whole_process(document: dict) -> None:
+    """From the start of the command to its end, on a building file in JSON."""
+    with tempfile.TemporaryDirectory() as folder:
+        path, times = Path(folder, "building.json"), {}
+        path.write_text(json.dumps(document))
+        for format in ("json", "xlsx"):
+            before = os.times()
+            command = [
+                sys.executable,
+                "-m",
+                "seismonorm",
+                "check",
+                path,
+                "--exit-zero",
+                "-o",
+                f"{folder}/report.{format}",
+            ]
+            subprocess.run(command, check=True)
+            times[format] = sum(os.times()[2:4]) - sum(before[2:4])
+    print(
+        f"whole process, s of CPU: JSON {times['json']:.1f}, XLSX {times['xlsx']:.1f}, ratio {times['xlsx'] / times['json']:.2f}"
+    )
+
+
 def main(elements: str = "100000", *formats: str) -> None:
     audit = seismonorm.check(building(int(elements)))
     print(f"{len(audit.facts.by_id)} elements, {len(audit.findings)} findings, {audit.counts['violation']} violations")
@@ -75,6 +102,8 @@ def main(elements: str = "100000", *formats: str) -> None:
         print(f"{format}: {time.process_time() - start:.1f} s of CPU, {len(content) / 1e6:.2f} MB")
         if format == "html":
             time_browser(content)
+    if not formats or "xlsx" in formats:
+        whole_process(building(int(elements)))
 
 
 if __name__ == "__main__":

@@ -47,16 +47,16 @@ def _starts(lines: list[str], known: set[str]) -> Iterator[_Start]:
             continue
         name = match[1] if match[1] in known or match[1] in sections else match[1].translate(_LATIN)
         name = name if name in known or name in sections else match[1]
+        is_heading = name.isdecimal() and (bool(match[2]) if is_flat else len(line) < 70 and line[-1] not in ".,;")
         if match.re is _NUMBER:
             rest = match[3] or ("".join(lines[at + 1 : at + 2]) if "." in name else "")
             if not (rest[:1].isupper() or (name in known and "." in name and rest[:1] in ("(", "«"))):
                 continue
-            if name.isdecimal() and name not in known and name not in sections:
+            if name.isdecimal() and name not in known and name not in sections and (is_flat or not is_heading):
                 continue
         # What lies below a clause that the pack takes whole belongs to its text.
         if name not in known and any(name.startswith(f"{whole}.") for whole in known - sections):
             continue
-        is_heading = name.isdecimal() and (bool(match[2]) if is_flat else len(line) < 70 and line[-1] not in ".,;")
         yield _Start(at, name, (2 if name in known else 1) + 0.5 * is_heading)
 
 

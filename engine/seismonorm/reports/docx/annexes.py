@@ -45,11 +45,14 @@ def add_plans(paper: Paper, remarks: list[NumberedRemark], places: Places, full:
     lang, marks = places.lang, marked((remark.number, element) for remark in remarks for element in remark.elements)
     ranked = sorted(range(len(levels)), key=lambda n: -sum(len(marks.get(storey, ())) for storey in levels[n].storeys))
     chosen = sorted(ranked[: None if full else MOST_PLANS])
+    placed = {number for shapes in marks.values() for numbers in shapes.values() for number in numbers}
+    unplaced = [str(remark.number) for remark in remarks if remark.number not in placed]
     for level in (levels[n] for n in chosen):
         own = [(shape, numbers) for storey in level.storeys for shape, numbers in marks.get(storey, {}).items()]
         undrawn = sorted({number for shape, numbers in own if not shape for number in numbers})
         paper.new_page(caption := _caption(level, places))
         notes = [word("of_storey", lang, ", ".join(map(str, undrawn)))] if undrawn else []
+        notes += [word("of_building", lang, ", ".join(unplaced))] if unplaced and level is levels[chosen[0]] else []
         notes += [word("legend", lang), word("generated_axes", lang) if places.note else ""]
         notes += [word("plans_cut", lang, len(chosen), len(levels))] if len(chosen) < len(levels) else []
         paper.text(" ".join(filter(None, notes)), "Small").paragraph_format.keep_with_next = True
@@ -86,7 +89,7 @@ def _defaults(remarks: list[NumberedRemark], lang: str) -> Iterator[str]:
 
 def _notes(audit: Audit, remarks: list[NumberedRemark], lang: str, full: bool) -> dict[str, list[str]]:
     facts, places = audit.facts, Places.of(audit, lang)
-    unchecked = unchecked_lines(audit, lang, None if full else _MOST_KINDS, with_unread=False)
+    unchecked = unchecked_lines(audit, lang, None if full else _MOST_KINDS, for_designer=True)
     read = [
         f"{word('remark', lang, remark.number)} {' '.join(texts)}"
         for remark in remarks

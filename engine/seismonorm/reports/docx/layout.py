@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import docx
 from docx.enum.section import WD_ORIENT
 from docx.enum.style import WD_STYLE_TYPE
-from docx.enum.text import WD_TAB_ALIGNMENT
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
@@ -127,7 +127,9 @@ class Paper:
 
     def picture(self, png: bytes, share: float, description: str) -> None:
         """`share` is of the page's width."""
-        shape = self.text("", "Fine").add_run().add_picture(io.BytesIO(png), width=Mm(_PICTURE * share))
+        paragraph = self.text("", "Fine")
+        paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
+        shape = paragraph.add_run().add_picture(io.BytesIO(png), width=Mm(_PICTURE * share))
         shape._inline.docPr.set("descr", clean(description))
 
     def _cell(self, cell: _Cell, content: Cell) -> None:

@@ -12,7 +12,7 @@ from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.show import capital
 
 MOST_LINES = 40
-_MOST_NAMED = 6
+_MOST_NAMED = 10
 
 
 def _natural(text: str) -> list[str]:
@@ -48,8 +48,9 @@ def location_lines(items: Iterable[tuple[Element, str]], places: Places, most: i
         shown += len(kept)
         left_out += sum(n for _, n in entries) * len(names) - sum(n for _, n in kept) * len(named)
         if kept:
-            yield strong(capital("; ".join(filter(None, named))))
-            yield from (listed(text) for text, _ in kept)
+            heading = capital("; ".join(filter(None, named)))
+            yield strong(heading)
+            yield from (listed(text) if heading else Line(capital(text)) for text, _ in kept)
     if left_out:
         yield strong(word("rest", places.lang, left_out))
 
@@ -57,7 +58,7 @@ def location_lines(items: Iterable[tuple[Element, str]], places: Places, most: i
 def brief_lines(elements: list[Element], places: Places, most: int | None) -> list[Line]:
     """For a request or a question, which often concerns every element of a kind."""
     kind = elements[0].kind
-    if len(elements) > _MOST_NAMED and set(elements) == set(places.facts.by_kind[kind.name]):
+    if len(elements) > 2 and set(elements) == set(places.facts.by_kind[kind.name]):
         return [Line(capital(word("every", places.lang, translate(kind.label, places.lang), len(elements))))]
     if most is None or len(elements) <= _MOST_NAMED:
         lines = location_lines(((element, "") for element in elements), places, None)

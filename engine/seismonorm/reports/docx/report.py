@@ -24,7 +24,7 @@ from seismonorm.reports.wording.words import say
 from seismonorm.review.file import is_review_file
 
 _REMARKS = {"number": 4, "fault": 38, "place": 38, "reply": 20}
-_ASKED = {"number": 4, "fact": 42, "place": 22, "basis": 12, "reply": 20}
+_ASKED = {"number": 4, "fact": 42, "place": 24, "basis": 12, "reply": 18}
 _ANSWERS = (".yaml", ".yml", ".json")
 Row = list[Cell]
 
@@ -112,6 +112,8 @@ class Remarks:
             alike: dict[tuple[str, str], list[Element]] = {}
             for finding in group.findings:
                 text = question(finding, self.lang) or capital(sentence(finding, self.lang))
+                # What follows the question tells the reviewer how to enter the answer.
+                text = text[: text.rfind("?") + 1] or text
                 if finding.definition.kind == "check":
                     text = f"{translate(group.rule.title, self.lang)}. {text}"
                 alike.setdefault((text, decision_text(finding, self.lang)), []).append(finding.subject)
@@ -131,7 +133,7 @@ class Remarks:
             self._table(title, _REMARKS, [self._remark(r) for r in self.remarks if r.verdict == verdict])
         self._table("contradictions", {"number": 4, "fault": 76, "reply": 20}, list(self._contradictions()))
         self._table("requests", _ASKED, requests := list(self._requests()))
-        needs = {"number": 4, "fact": 54, "place": 22, "reply": 20}
+        needs = {"number": 4, "fact": 50, "place": 28, "reply": 18}
         self._table("needs" if requests else "only_needs", needs, list(self._needs()))
         asked = {"question" if key == "fact" else key: share for key, share in _ASKED.items()}
         self._table("questions", asked, list(self._questions(REVIEW)))

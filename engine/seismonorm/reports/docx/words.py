@@ -26,6 +26,7 @@ PHRASES: Phrases = {
     "legend": ("Numbers in red frames are those of the remarks. Bearing walls are dark, and partitions light.", "В красных рамках — номера замечаний. Несущие стены показаны тёмным, перегородки — светлым.", "У червоних рамках — номери зауважень. Несучі стіни показано темним, перегородки — світлим."),
     "generated_axes": ("The axes are generated.", "Оси условные.", "Осі умовні."),
     "of_storey": ("Remarks on the storey as a whole, or on parts that are not drawn: {0}.", "Замечания к этажу в целом и к не показанным элементам: {0}.", "Зауваження до поверху загалом і до не показаних елементів: {0}."),
+    "of_building": ("Remarks that belong to no one storey: {0}.", "Замечания, не привязанные к этажу: {0}.", "Зауваження, не прив'язані до поверху: {0}."),
     "plans_cut": ("Plans shown: {0} of {1}, those with the most remarks.", "Показано планов: {0} из {1}, с наибольшим числом замечаний.", "Показано планів: {0} із {1}, з найбільшою кількістю зауважень."),
     "quotes": ("The clauses cited", "Выдержки из норм", "Витяги з норм"),
     "quoted_for": ("{0} (remarks: {1})", "{0} (к замечаниям: {1})", "{0} (до зауважень: {1})"),

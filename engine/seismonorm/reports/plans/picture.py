@@ -8,7 +8,7 @@ from functools import cache
 from itertools import product
 from pathlib import Path
 
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image, ImageColor, ImageDraw, ImageFont
 
 from seismonorm.facts.base import Element
 from seismonorm.reports.axes.marks import axes_of_plan, axis_marks
@@ -24,6 +24,7 @@ _CLEAR, _RADIUS = 130, 36
 _LARGEST_SCALE = 220
 _CELL = 12
 _INK, _RED, _TINT = "#1c2430", "#c0231c", "#f7bdb8"
+_BEARING, _LIGHT = "#8d96a3", "#dfe2e6"
 # From the bottom up.
 _DRAWN = ("balcony", "wall", "opening", "column")
 _SOLID = ("pier", "column")
@@ -37,6 +38,15 @@ def _font(size: int, face: str = "DejaVuSans") -> ImageFont.FreeTypeFont:
     return ImageFont.truetype(Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / f"{face}.ttf", size)
 
 
+@cache
+def _palette() -> Image.Image:
+    """Each colour in steps to white, which keeps the file small and the edges of letters smooth."""
+    colours = map(ImageColor.getrgb, (_INK, _RED, _BEARING))
+    image = Image.new("P", (1, 1))
+    image.putpalette([part + (255 - part) * n // 8 for colour in colours for n in range(9) for part in colour[:3]])
+    return image
+
+
 def _cells(x: float, y: float, width: float, height: float) -> set[tuple[int, int]]:
     columns = range(int((x - width / 2) // _CELL), int((x + width / 2) // _CELL) + 1)
     return set(product(columns, range(int((y - height / 2) // _CELL), int((y + height / 2) // _CELL) + 1)))
@@ -44,7 +54,7 @@ def _cells(x: float, y: float, width: float, height: float) -> set[tuple[int, in
 
 def _fill(element: Element) -> str:
     if element.kind.name == "wall":
-        return "#dfe2e6" if element.values.get("load_bearing") is False else "#8d96a3"
+        return _LIGHT if element.values.get("load_bearing") is False else _BEARING
     return _INK if element.kind.name == "column" else "white"
 
 
@@ -164,5 +174,7 @@ class Picture:
             self._highlight(element)
         self._numbers()
         stream = io.BytesIO()
-        self.image.reduce(reduce).quantize(64, Image.Quantize.FASTOCTREE).save(stream, "PNG", compress_level=3)
+        self.image.reduce(reduce).quantize(palette=_palette(), dither=Image.Dither.NONE).save(
+            stream, "PNG", compress_level=3
+        )
         return stream.getvalue(), self.image.width / _WIDTH

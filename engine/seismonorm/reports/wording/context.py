@@ -86,14 +86,17 @@ def decisions_summary(audit: Audit, lang: str) -> str:
     return "; ".join([*parts, f"{say('open_questions', lang)}: {audit.standing_counts[REVIEW]}"]) if parts else ""
 
 
-def unchecked_lines(audit: Audit, lang: str, most: int | None = None, *, with_unread: bool = True) -> list[str]:
+def unchecked_lines(audit: Audit, lang: str, most: int | None = None, *, for_designer: bool = False) -> list[str]:
     lines = [say("idle_norm", lang, norm.designation) for norm in audit.idle_norms]
     if kinds := sorted(audit.unchecked, key=lambda unchecked: -unchecked.rules):
         lines.append(
             f"{say('not_described', lang)}: {capped([translate(k.kind.label, lang) for k in kinds], most, lang)}"
         )
-    lines += unread_lines(audit, lang, most) if with_unread else []
+    lines += [] if for_designer else unread_lines(audit, lang, most)
     for norm in (norm for norm in audit.norms if norm.not_encoded):
-        parts = [part if most else f"{part} ({translate(title, lang)})" for part, title in norm.not_encoded]
+        parts = [
+            part if most and not for_designer else f"{part} ({translate(title, lang)})"
+            for part, title in norm.not_encoded
+        ]
         lines.append(f"{norm.designation}. {say('not_encoded', lang)}: {', '.join(parts)}")
     return lines

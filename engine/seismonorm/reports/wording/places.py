@@ -36,6 +36,8 @@ PHRASES: Phrases = {
 # As the readers of drawings make them, such as P-4F94.
 _DRAWN_ID = re.compile(r"[A-Z_]+-[2-9A-HJKMNP-Z]{4,}|SEAM-.+")
 _LINEAR = ("wall", "beam", "parapet", "basement_wall")
+# In metres.
+_AT_AXIS = 0.3
 _WHOLES = ("building", "compartment")
 _KNOWN: WeakKeyDictionary[Audit, dict[str, "Places"]] = WeakKeyDictionary()
 
@@ -136,7 +138,8 @@ class Places:
         return "–".join(line.label for line in reach.lines)
 
     def _across(self, reach: Reach) -> str:
-        key = "at" if reach.is_on else "within" if reach.low and reach.high else "beyond"
+        is_at = reach.is_on or (len(reach.lines) == 1 and abs(reach.at - reach.lines[0].offset) < _AT_AXIS)
+        key = "at" if is_at else "within" if reach.low and reach.high else "beyond"
         return self._words[key](self._range(reach))
 
     def _along(self, reach: Reach) -> str:

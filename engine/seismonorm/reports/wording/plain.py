@@ -2,6 +2,7 @@
 
 import re
 
+from seismonorm.knowledge.types import translate
 from seismonorm.reports.wording.places import Places, has_generated_id
 from seismonorm.reports.wording.words import Phrases, say
 
@@ -15,6 +16,7 @@ _ABOUT_OPTIONS = re.compile(
     rf" ?\([^()]*{_OPTION}[^()]*\)|[:;] [^.:;`]*{_OPTION}[^.]*(?=\.$)|\. [^.:`]*{_OPTION}[^.:]*(?=[.:])"
     rf"| (?:are |and )?(?:marked|отмечены как|позначено як) {_OPTION}(?: (?:and|и|і)\b)?"
 )
+_METRES = re.compile(r"(\d)\.(\d+) [mм]\b")
 _ID = r"[A-Z_]+-[0-9A-Z]{4,}(?: \([^()]*\))?"
 _IDS = re.compile(rf"{_ID}(?:, {_ID})*(?: (?:and|и ещё|і ще|та ще) (\d+)(?: more)?)?")
 
@@ -29,11 +31,18 @@ def plain_note(text: str, places: Places, most: int) -> str:
             return match[0]
         count = len(elements) + int(match[1] or 0)
         if count > most or not all(elements):
-            return say("pieces", places.lang, count, phrases=PHRASES)
+            kinds = {translate(element.kind.label, places.lang) for element in elements if element}
+            return "".join(f"{kind} — " for kind in kinds if len(kinds) == 1) + say(
+                "pieces", places.lang, count, phrases=PHRASES
+            )
         return "; ".join(
             f"{places.full(e)} {size}".rstrip() for e, (*_, size) in zip(elements, named, strict=True) if e
         )
 
     if _FOR_THE_USER.search(text):
         return ""
-    return re.sub(r"\.\.$", ".", _IDS.sub(located, _ABOUT_OPTIONS.sub("", text))).replace("`", "")
+    text = re.sub(r"\.\.$", ".", _IDS.sub(located, _ABOUT_OPTIONS.sub("", text))).replace("`", "")
+    # No other line names the only compartment by its id.
+    if len(compartments := places.facts.by_kind.get("compartment", ())) == 1:
+        text = text.replace(f": {compartments[0].id}.", f": {places.place(compartments[0])}.")
+    return text if places.lang == "en" else _METRES.sub(r"\1,\2 м", text)

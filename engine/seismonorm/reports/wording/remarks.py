@@ -1,5 +1,6 @@
 """A finding in words: what was found, what is required, and the change that would comply."""
 
+import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -15,6 +16,7 @@ from seismonorm.reports.wording.show import capped, citation, digits_to_tell, va
 from seismonorm.reports.wording.words import say
 from seismonorm.review.decisions import Decision
 
+_NAME = re.compile(r"\b[a-z][a-z_]{3,}\b")
 _MOST_FACTS = 4
 _MOST_MISSING = 6
 
@@ -112,13 +114,24 @@ def relief_text(relief: Relief, lang: str) -> str:
     return translate(relief.title, lang) + (f" ({citation(relief.cite, lang)})" if relief.cite else "")
 
 
+def _label(finding: Finding, name: str, lang: str) -> str:
+    """The label for a name of the building file that a text mentions."""
+    for kind in finding.evidence.run.facts.vocabulary.kinds.values():
+        if named := kind if kind.list_name == name else kind.attributes.get(name):
+            return say("quoted", lang, translate(named.label, lang))
+    return name
+
+
 def question(finding: Finding, lang: str) -> str:
     """What an engineer is asked to judge."""
     if finding.verdict != REVIEW or finding.is_conflict:
         return ""
     if isinstance(finding.step, Check) and finding.step.copy_of and finding.step.require:
         return say("restated", lang)
-    return translate(finding.definition.question, lang) or say("no_figure", lang)
+    text = translate(finding.definition.question, lang) or say("no_figure", lang)
+    # In another language any Latin word may be a name; in English, only one with an underscore.
+    is_english = text.isascii() or text == finding.definition.question.get("en")
+    return _NAME.sub(lambda m: m[0] if is_english and "_" not in m[0] else _label(finding, m[0], lang), text)
 
 
 def decision_line(decision: Decision, lang: str) -> str:

@@ -7,13 +7,12 @@ from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import UNKNOWN
 from seismonorm.knowledge.packs import clause_order
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.wording.context import question_label
-from seismonorm.reports.wording.show import capital, capped
+from seismonorm.reports.wording.show import capped
 from seismonorm.reports.wording.words import Phrases, say
 
 PHRASES: Phrases = {
-    "list": ("Describe each of the following, or confirm that there are none: {0}", "Представить сведения об элементах вида «{0}» или подтвердить, что их нет", "Надати відомості про елементи виду «{0}» або підтвердити, що їх немає"),
-    "supply": ("State: {0} ({1})", "Указать: {0} ({1})", "Указати: {0} ({1})"),
+    "supply": ("Supply data: {0}", "Представить данные: {0}", "Надати дані: {0}"),
+    "list": ("{0} (whether there are any, and their particulars)", "{0} (наличие и характеристики)", "{0} (наявність і характеристики)"),
 }  # fmt: skip
 
 _MOST_CLAUSES = 6
@@ -37,16 +36,16 @@ def data_requests(audit: Audit, lang: str) -> list[Request]:
     requests: dict[tuple[str, str], Request] = {}
     for fact, awaited in wanted.items():
         if (key := (fact.element.kind.name, fact.key)) not in requests:
+            text, kind = translate(awaited.label, lang), fact.element.kind
             if fact.is_list:
-                text = say("list", lang, translate(awaited.label, lang), phrases=PHRASES)
-            else:
-                kind = translate(fact.element.kind.label, lang)
-                text = say("supply", lang, question_label(awaited, lang), kind, phrases=PHRASES)
+                text = say("list", lang, text, phrases=PHRASES)
+            elif len(kind.lineage) > 2:
+                text += f" ({translate(kind.label, lang)})"
             cited = (
                 f"{norm}, " * (len(audit.runs) > 1)
                 + say("clause", lang, capped(sorted(ids, key=clause_order), _MOST_CLAUSES, lang))
                 for norm, ids in clauses.get(key, {}).items()
             )
-            requests[key] = Request(capital(text), [], "; ".join(cited))
+            requests[key] = Request(say("supply", lang, text, phrases=PHRASES), [], "; ".join(cited))
         requests[key].elements.append(fact.element)
-    return list(requests.values())
+    return sorted(requests.values(), key=lambda request: clause_order(request.clauses))
