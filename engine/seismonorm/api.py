@@ -40,6 +40,8 @@ class Source(NamedTuple):
     annotations: Annotations = Annotations()
     # The folder that no copy of a norm is looked for above.
     root: Path | None = None
+    # Of a traced plan: what lies under each storey, by its id.
+    underlays: Mapping[str, Any] = {}
 
 
 def _fingerprint(path: Path) -> InputFile:
@@ -74,9 +76,10 @@ def read_source(
         options = {**reading.options, "load_bearing": roles}
         return read_document(path, Reading(library.vocabulary, options, root, drawings=measured))
 
-    drawn = any(file.suffix.lower() in DRAWINGS for file in reading.files)
-    return Source(
-        document, str(path), inputs, reading.faults, decisions, remeasure if drawn else None, annotations, root
+    drawn = reading.drawn is not None or any(file.suffix.lower() in DRAWINGS for file in reading.files)
+    source = Source(document, str(path), inputs, reading.faults, decisions, remeasure if drawn else None)
+    return source._replace(
+        annotations=annotations, root=root, underlays=reading.drawn.underlays if reading.drawn else {}
     )
 
 
@@ -169,7 +172,7 @@ def audit_source(
     runs = [infer_among(program, programs, facts, engine) for program in programs]
     audit = Audit(facts, runs, list(source.inputs), {norm: library.pack_digest(norm).hex() for norm in chosen})
     audit.settings = {name: str(value) for name, value in (settings or {}).items()}
-    audit.annotations = source.annotations
+    audit.annotations, audit.underlays = source.annotations, source.underlays
     audit.norm_texts = NormTexts(Path(source.file) if source.file else None, source.root)
     apply_decisions(audit, source.decisions, library.first_edition)
     return audit
@@ -193,8 +196,10 @@ def check(
     library = Library([rules] if isinstance(rules, str | Path) else rules)
     if not isinstance(building, Mapping):
         source = read_source(Path(building), library, drawing)
-    elif building.get("drawing"):
-        raise InputError("only a building file can name a drawing; pass the drawing itself, with `settings`")
+    elif building.get("drawing") or building.get("traced"):
+        raise InputError(
+            "only a building file can name a drawing or hold a traced plan; pass the file, with `settings`"
+        )
     else:
         source = Source(dict(building))
     return audit_source(source, library, [norms] if isinstance(norms, str) else list(norms), settings, engine)

@@ -1,11 +1,11 @@
 """The result of auditing one file under one or more norms. Every report is made from it."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from itertools import compress
 from operator import attrgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from seismonorm.cache import paused_collector
 from seismonorm.facts.base import Element, FactBase
@@ -71,6 +71,7 @@ class Audit:
         # For the reports alone: what the reviewer has added, and their own copies of the norms.
         self.annotations = Annotations()
         self.norm_texts = NormTexts()
+        self.underlays: Mapping[str, Any] = {}  # By the id of a traced storey.
 
     @property
     def norms(self) -> list[Norm]:

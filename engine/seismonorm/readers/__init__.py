@@ -1,6 +1,6 @@
 """Turns a file of any supported format into a document. Readers know no rule."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,13 +12,18 @@ from seismonorm.facts.overrides import as_record
 from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.readers.series import load_series
 from seismonorm.readers.text import read_json, read_yaml
+from seismonorm.readers.traced import CORRECTIONS, TRACED, UNDERLAYS
 
 DRAWINGS = (".ifc", ".ifczip", ".dxf", ".dwg")
 WORKBOOKS = (".xlsx", ".csv")
 SUFFIXES = (".yaml", ".yml", ".json", *WORKBOOKS, *DRAWINGS)
 _FILE_OPTIONS = ("mapping", "materials")
+_TRACE = (
+    "a PDF or a scan has no walls to measure, so trace it: run `seismonorm serve` on its folder, open it under "
+    "Plan editor, and then check the .traced.yaml file that is saved beside it; or export DXF or IFC"
+)
 _EXPORT = {
-    ".pdf": "a PDF has no walls to measure; export DXF or IFC from the program that drew it",
+    **dict.fromkeys(UNDERLAYS, _TRACE),
     ".rvt": "a Revit project cannot be read; use File > Export > IFC",
     ".pln": "an Archicad project cannot be read; use File > Save As > IFC",
     ".xls": "the old Excel format cannot be read; save the workbook as .xlsx",
@@ -38,7 +43,10 @@ class Reading:
     faults: list[Fault] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)
     # If given, drawings that were read before, so that one is measured again only when it or its options change.
-    drawings: dict[Any, Document] | None = None
+    drawings: dict[Any, Any] | None = None
+    # For the plan editor: the one level to measure, and the traced or corrected plan that was measured.
+    level: str = ""
+    drawn: Any = None
 
     def admit(self, path: Path, place: Place) -> Path:
         if "\0" in str(path) or (self.root and not path.resolve().is_relative_to(self.root.resolve())):
@@ -69,13 +77,21 @@ def _read_drawing(path: Path, options: Mapping[str, Any]) -> Document:
         raise InputError(message, Place(str(path))) from None
 
 
-def _measured(path: Path, options: Mapping[str, Any], reading: Reading) -> Document:
+def _found(path: Path, options: Mapping[str, Any]) -> Any:
+    from seismonorm.readers.traced.found import Found
+
+    return Found(path, options, _read_drawing)
+
+
+def _measured(
+    path: Path, options: Mapping[str, Any], reading: Reading, read: Callable[..., Any] = _read_drawing
+) -> Any:
     if reading.drawings is None:
-        return _read_drawing(path, options)
+        return read(path, options)
     files = [path, *(Path(options[name]) for name in _FILE_OPTIONS if isinstance(options.get(name), str))]
-    key = repr(options), *((file, (s := file.stat()).st_size, s.st_mtime_ns, s.st_ctime_ns) for file in files)
+    key = read, repr(options), *((file, (s := file.stat()).st_size, s.st_mtime_ns, s.st_ctime_ns) for file in files)
     if key not in reading.drawings:
-        reading.drawings[key] = _read_drawing(path, options)
+        reading.drawings[key] = read(path, options)
     return reading.drawings[key]
 
 
@@ -99,9 +115,48 @@ def _with_drawing(document: Document, path: Path, reading: Reading) -> Document:
     for name in _FILE_OPTIONS:
         if isinstance(options.get(name), str):
             options[name] = str(reading.admit(path.parent / options[name], place))
-    drawn = _measured(reading.admit(target, place), {**options, **reading.options}, reading)
+    target, options = reading.admit(target, place), {**options, **reading.options}
+    if not document.get(CORRECTIONS):
+        return _over_drawn(document, _measured(target, options, reading), path)
+    from seismonorm.readers.traced.corrections import read_corrected
+    from seismonorm.readers.traced.format import section_of
+
+    section = section_of(document, CORRECTIONS, str(path))
+    found = _measured(target, {key: value for key, value in options.items() if key != "load_bearing"}, reading, _found)
+    reading.drawn = read_corrected(section, found, options, reading.level)
+    return _over_drawn(document, reading.drawn, path)
+
+
+def _with_traced(document: Document, path: Path, reading: Reading) -> Document:
+    from seismonorm.readers.traced.format import section_of
+    from seismonorm.readers.traced.plan import read_traced
+
+    def admit(name: str, place: Place) -> Path:
+        return reading.admit(path.parent / name, place)
+
+    reading.drawn = read_traced(section_of(document, TRACED, str(path)), path, reading.options, admit, reading.level)
+    return _over_drawn(document, reading.drawn, path)
+
+
+def with_plan(document: Document, path: Path, reading: Reading) -> Document:
+    """The building file with the drawing that it names, or the plan that it traces, measured."""
+    for key, other, clash in ((CORRECTIONS, "drawing", False), (TRACED, "drawing", True)):
+        if document.get(key) and bool(document.get(other)) == clash:
+            need = "cannot stand beside" if clash else "needs"
+            raise InputError(f"`{key}` {need} `{other}`", place_of(document, key, str(path)))
+    try:
+        if document.get(TRACED):
+            return _with_traced(document, path, reading)
+        return _with_drawing(document, path, reading) if document.get("drawing") else document
+    except ModuleNotFoundError as error:
+        message = f"reading drawings needs {error.name}; install seismonorm with the extra [drawings]"
+        raise InputError(message, Place(str(path))) from None
+
+
+def _over_drawn(document: Document, drawn: Document, path: Path) -> Document:
     merged = as_record(document, str(path))
-    del merged["drawing"]
+    for key in ("drawing", CORRECTIONS, TRACED):
+        merged.pop(key, None)
     for key, value in drawn.items():
         own = merged.get(key)
         if isinstance(value, list) and isinstance(own, list):
@@ -154,4 +209,4 @@ def read_document(path: Path, reading: Reading) -> Document:
     load_series(document, reading.vocabulary, lambda name, at: reading.admit(path.parent / name, at))
     if document.get("extends") and suffix not in WORKBOOKS:
         document = _with_workbook(document, path, reading)
-    return _with_drawing(document, path, reading) if document.get("drawing") else document
+    return with_plan(document, path, reading)

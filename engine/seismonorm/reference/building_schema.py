@@ -90,6 +90,8 @@ def building_schema(vocabulary: Vocabulary) -> str:
         ROOT: _ref(ROOT),
         "complete": _COMMON["complete"],
         "drawing": {"description": "An IFC or DXF file, or {file: ..., options}.", "type": ["string", "object"]},
+        "traced": {"description": "A plan drawn in the editor; see traced.schema.json.", "type": "object"},
+        "corrections": {"description": "Corrections to the drawing; see traced.schema.json.", "type": "object"},
         "extends": {"description": "A workbook or CSV file that this file adds facts to.", "type": "string"},
         "elements": {"description": "Facts to add or override, by element id or kind.", "type": ["object", "null"]},
         "axes": {"description": "Grid lines: `label`, `start` and `end` as [x, y], and `building`.", "type": "array"},

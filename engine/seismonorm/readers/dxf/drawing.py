@@ -35,6 +35,7 @@ _READ = ("wall", "opening", "column", "axis", "dimension")
 def read_drawing(drawing: Drawing, options: Options, notes: Notes) -> Document:
     place, windows = Place(str(options.path)), sheets.given_windows(options)
     _switch_on(drawing, notes)
+    options.keep("dxf", drawing)
     flattener = Flattener(drawing, place)
     names = flattener.layers()
     if not names:
@@ -102,6 +103,7 @@ def _building(
         leave_out_neighbours(storey, notes)
         own = Linework(marks=_dimensions(sheet, boxes, index)).moved(np.eye(2), shift)
         hold_against(storey, own.marks, scale, notes)
+        storey.on_sheet = (scale, *shift.tolist())
         storey.basement, storey.aligned = plan.basement, agree or by_axes is not None
         if not storey.aligned:
             notes.add("not_aligned", storey)

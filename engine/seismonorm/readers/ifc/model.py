@@ -70,6 +70,8 @@ def _read(path: Path, context: Context) -> Document:
     context.give_account()
     document = to_document(path.stem, buildings, context.options, notes)
     tidy(document)
+    context.options.keep("ifc", context)
+    context.options.keep("finish", tidy)
     return {"format": 1, "name": path.stem, **({"site": site} if site else {}), **document}
 
 

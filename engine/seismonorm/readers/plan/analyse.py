@@ -28,6 +28,7 @@ GLAZED = 1.3  # An outline that runs further past the walls than an open door do
 
 def to_document(name: str, buildings: list[Building], options: Options, notes: Notes) -> Document:
     """The one entry to the plan geometry, for any source of walls. It fills in the buildings, so pass each once."""
+    options.keep("found", (buildings, options, notes))
     ids = Ids()
     storeys = [storey for building in buildings for storey in building.storeys]
     for wall in sorted((wall for storey in storeys for wall in storey.walls), key=lambda wall: wall.key):
@@ -62,6 +63,7 @@ def to_document(name: str, buildings: list[Building], options: Options, notes: N
                 storey.id = storey.id or ", ".join(ids_of)
             notes.add("blocks", *(block.id for block in parts))
         writer = Writer(ids, sizes)
+        building.frame = (writer.angle, *writer.origin.tolist())
         written.append(writer.building(building, parts))
         axes += writer.axes(building)
         origins += [writer.placement(building)] if building.global_id else []

@@ -119,6 +119,7 @@ class Storey(Element):
     disputed: list[Dimension] = field(default_factory=list)  # Those that state other than what is drawn.
     repeats: str = ""  # The key of the storey whose plan it shares.
     aligned: bool = True  # Whether it is known where it lies over the other storeys.
+    on_sheet: tuple[float, float, float] = (1.0, 0.0, 0.0)  # The scale and shift that brought it from its sheet.
     envelope: Polygon | None = None
     closed: bool = False
     rooms: Polygon | None = None  # What the walls of a plan that is not closed do enclose.
@@ -147,5 +148,6 @@ class Building(Element):
     # One of the kind "compartment" only gives its facts to that compartment, or with no outline to them all.
     members: list[Member] = field(default_factory=list)
     axes: list[GridAxis] = field(default_factory=list)
+    frame: tuple[float, float, float] = (0.0, 0.0, 0.0)  # Once written: the turn and the corner of its outlines.
     zero: float = 0.0  # The height in the model that elevations are measured from.
     ground_doubt: float = 0.0  # How much lower than `ground` the true ground may lie; infinite if nothing bounds it.

@@ -22,7 +22,7 @@ def _wording() -> dict[str, dict[str, Any]]:
     import yaml
 
     wording: dict[str, dict[str, Any]] = {}
-    for folder in ("plan", "ifc", "dxf"):
+    for folder in ("plan", "ifc", "dxf", "traced"):
         file = resources.files("seismonorm.readers").joinpath(folder).joinpath("notes.yaml")
         if file.is_file():
             groups = yaml.load(file.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))

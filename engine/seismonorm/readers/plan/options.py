@@ -12,6 +12,7 @@ from seismonorm.errors import Fault, InputError, suggest
 from seismonorm.readers.text import read_yaml
 
 PLAN_OPTIONS = ("bearing", "non_bearing", "bearing_thickness", "load_bearing", "materials")
+KEEPER = "keeper"  # No file can give it: a function that is handed what a reader finds, for corrections.
 METRES = {"mm": 0.001, "cm": 0.01, "m": 1.0, "in": 0.0254, "ft": 0.3048}
 _UNIT_WORDS = {"мм": "mm", "см": "cm", "м": "m", "inch": "in", "inches": "in", "feet": "ft"}
 
@@ -23,9 +24,13 @@ class Options:
         self.given, self.path = given, path
         names = sorted([*known, *PLAN_OPTIONS])
         for name in given:
-            if name not in names:
+            if name not in names and not (name == KEEPER and callable(given[name])):
                 hint = suggest(str(name), names) or f"; the options are {', '.join(names)}"
                 raise self.error(name, f"not an option for {path.suffix.lower()} files{hint}")
+
+    def keep(self, name: str, value: object) -> None:
+        if keeper := self.given.get(KEEPER):
+            keeper(name, value)
 
     def error(self, name: str, message: str) -> InputError:
         return InputError(f"drawing option `{name}`: {message}", place_of(self.given, name, str(self.path)))
