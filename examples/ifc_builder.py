@@ -24,7 +24,7 @@ class Model:
         self.context = new("IfcGeometricRepresentationContext", None, "Model", 3, 1e-5, self._axes())
         units = new("IfcUnitAssignment", [length])
         project = self.root("IfcProject", name, UnitsInContext=units, RepresentationContexts=[self.context])
-        self.site = self.root("IfcSite", "Site", ObjectPlacement=self._place(None, origin, math.radians(turn)))
+        self.site = self.root("IfcSite", "Site", ObjectPlacement=self.place(None, origin, math.radians(turn)))
         self.root("IfcRelAggregates", RelatingObject=project, RelatedObjects=[self.site])
         self.add_building(name)
 
@@ -34,7 +34,7 @@ class Model:
         global_id = ifcopenshell.guid.compress(uuid.uuid5(uuid.NAMESPACE_OID, f"{kind} {name} {count}").hex)
         return self.file.create_entity(kind, GlobalId=global_id, Name=name, **attributes)
 
-    def _point(self, *coordinates):
+    def point(self, *coordinates):
         return self.file.create_entity("IfcCartesianPoint", [round(value * self.scale, 6) for value in coordinates])
 
     def _direction(self, *ratios):
@@ -42,16 +42,16 @@ class Model:
 
     def _axes(self, at=(0.0, 0.0, 0.0), angle=0.0, z=(0, 0, 1)):
         x = self._direction(math.cos(angle), math.sin(angle), 0)
-        return self.file.create_entity("IfcAxis2Placement3D", self._point(*at), self._direction(*z), x)
+        return self.file.create_entity("IfcAxis2Placement3D", self.point(*at), self._direction(*z), x)
 
-    def _place(self, parent, at=(0.0, 0.0, 0.0), angle=0.0):
+    def place(self, parent, at=(0.0, 0.0, 0.0), angle=0.0):
         return self.file.create_entity("IfcLocalPlacement", parent and parent.ObjectPlacement, self._axes(at, angle))
 
     def _ring(self, points):
-        corners = [self._point(*point) for point in points]
+        corners = [self.point(*point) for point in points]
         return self.file.create_entity("IfcPolyline", [*corners, corners[0]])
 
-    def _shape(self, outline, depth, holes=(), axes=None):
+    def shape(self, outline, depth, holes=(), axes=None):
         new = self.file.create_entity
         if holes:
             voids = [self._ring(hole) for hole in holes]
@@ -63,17 +63,17 @@ class Model:
         return new("IfcProductDefinitionShape", None, None, [body])
 
     def add_building(self, name):
-        self.building = self.root("IfcBuilding", name, ObjectPlacement=self._place(self.site))
+        self.building = self.root("IfcBuilding", name, ObjectPlacement=self.place(self.site))
         self.root("IfcRelAggregates", RelatingObject=self.site, RelatedObjects=[self.building])
 
     def level(self, name, elevation):
-        place = self._place(self.building, (0.0, 0.0, elevation))
+        place = self.place(self.building, (0.0, 0.0, elevation))
         level = self.root("IfcBuildingStorey", name, ObjectPlacement=place, Elevation=elevation * self.scale)
         self.root("IfcRelAggregates", RelatingObject=self.building, RelatedObjects=[level])
         return level
 
     def prism(self, kind, level, name, outline, height, base=0.0, holes=(), at=(0.0, 0.0), angle=0.0):
-        place, shape = self._place(level, (*at, base), angle), self._shape(outline, height, holes)
+        place, shape = self.place(level, (*at, base), angle), self.shape(outline, height, holes)
         element = self.root(kind, name, ObjectPlacement=place, Representation=shape)
         self.root("IfcRelContainedInSpatialStructure", RelatingStructure=level, RelatedElements=[element])
         return element
@@ -87,16 +87,16 @@ class Model:
     def reshape(self, wall, elevation, thickness, holes=()):
         """Gives a wall any outline in elevation, with holes that are no opening elements."""
         axes = self._axes((0.0, thickness / 2, 0.0), z=(0, -1, 0))
-        wall.Representation = self._shape(elevation, thickness, holes, axes)
+        wall.Representation = self.shape(elevation, thickness, holes, axes)
 
     def opening(self, wall, name, start, width, sill=0.9, height=1.5, filling="IfcWindow", across=(-0.5, 0.5)):
-        shape = self._shape(box(0.0, across[0], width, across[1]), height)
-        place = self._place(wall, (start, 0.0, sill))
+        shape = self.shape(box(0.0, across[0], width, across[1]), height)
+        place = self.place(wall, (start, 0.0, sill))
         void = self.root("IfcOpeningElement", name, ObjectPlacement=place, Representation=shape)
         self.root("IfcRelVoidsElement", RelatingBuildingElement=wall, RelatedOpeningElement=void)
         if filling:
-            pane = self._shape(box(0.0, -0.03, width, 0.03), height)
-            item = self.root(filling, name, ObjectPlacement=self._place(void), Representation=pane)
+            pane = self.shape(box(0.0, -0.03, width, 0.03), height)
+            item = self.root(filling, name, ObjectPlacement=self.place(void), Representation=pane)
             self.root("IfcRelFillsElement", RelatingOpeningElement=void, RelatedBuildingElement=item)
         return void
 
@@ -112,9 +112,24 @@ class Model:
         definition = self.root("IfcPropertySet", group, HasProperties=items)
         self.root("IfcRelDefinesByProperties", RelatedObjects=[element], RelatingPropertyDefinition=definition)
 
-    def material(self, element, name):
+    def material(self, elements, name):
         material = self.file.create_entity("IfcMaterial", name)
-        self.root("IfcRelAssociatesMaterial", RelatedObjects=[element], RelatingMaterial=material)
+        objects = elements if isinstance(elements, list) else [elements]
+        self.root("IfcRelAssociatesMaterial", RelatedObjects=objects, RelatingMaterial=material)
+
+    def layers(self, elements, *layers):
+        """Each layer is the name of a material and a thickness. Returns the layers."""
+        new = self.file.create_entity
+        made = [new("IfcMaterialLayer", new("IfcMaterial", name), size * self.scale) for name, size in layers]
+        objects = elements if isinstance(elements, list) else [elements]
+        self.root("IfcRelAssociatesMaterial", RelatedObjects=objects, RelatingMaterial=new("IfcMaterialLayerSet", made))
+        return made
+
+    def whole(self, kind, level, name, parts, **attributes):
+        """An element with no solid of its own, aggregated from others."""
+        element = self.root(kind, name, ObjectPlacement=self.place(level), **attributes)
+        self.root("IfcRelAggregates", RelatingObject=element, RelatedObjects=parts)
+        return element
 
     def ring_of_walls(self, level, length, width, thickness=0.38, height=3.0, at=(0.0, 0.0), base=0.0):
         """South, north, west and east walls, `length` by `width` outside. The first two run to the corners."""

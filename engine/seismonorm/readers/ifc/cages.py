@@ -24,7 +24,7 @@ class Hoop(NamedTuple):
     at: float
     diameter: float
     closed: bool = False
-    hook: float | None = None  # The shorter end, if both are turned into the core.
+    hooks: tuple[Span, ...] = ()  # The length of each end and its angle to the side, if both are turned into the core.
 
 
 @dataclass
@@ -74,22 +74,22 @@ def _hoops(bar: Rebar, points: Array, prism: Prism) -> list[Hoop]:
     angles = np.unwrap(np.arctan2(around[:, 1], around[:, 0]))
     turns = float(np.ptp(angles)) / math.tau
     if flat:
-        return [Hoop((low[0] + high[0]) / 2, bar.diameter, turns > 0.96, _hook(around))]
+        return [Hoop((low[0] + high[0]) / 2, bar.diameter, turns > 0.96, _hooks(around))]
     if turns < 3:
         return []
     places = np.interp(np.arange(int(turns + 0.01) + 1) * math.tau, np.abs(angles - angles[0]), points[:, 0])
     return [Hoop(at, bar.diameter, True) for at in places.tolist()]
 
 
-def _hook(around: Array) -> float | None:
-    lengths = []
+def _hooks(around: Array) -> tuple[Span, ...]:
+    found = []
     for (x, y), (u, v) in (around[:2].tolist(), around[:-3:-1].tolist()):
         length = math.hypot(x - u, y - v)
         # An end that runs along a side is not in the core.
         if min(abs(x - u), abs(y - v)) <= 0.3 * length or math.hypot(x, y) > math.hypot(u, v) - 0.3 * length:
-            return None
-        lengths.append(length)
-    return min(lengths)
+            return ()
+        found.append((length, math.degrees(math.asin(min(abs(x - u), abs(y - v)) / length))))
+    return tuple(found)
 
 
 def _runs(bar: Rebar, points: Array, prism: Prism) -> list[_Run]:
@@ -149,15 +149,15 @@ def _main_bars(runs: list[_Run], clear: list[Span]) -> dict[str, Any]:
         facts["spliced_bar_diameter"] = fine(max(size for _, size, _ in laps))
         if not butted and all(plain for _, _, plain in laps):
             facts["bar_splice"] = "lap"
-    elif (
-        not butted
-        and all(run.span[1] - run.span[0] <= LONGEST_BAR for run in runs)
-        and all(
-            any(run.span[0] <= start + _PLAY and run.span[1] >= end - _PLAY for start, end in clear) for run in runs
-        )
-    ):
+    elif not butted and all(_runs_through(run, span) for run in runs for span in clear):
         facts["bar_splice"] = "none"
     return facts
+
+
+def _runs_through(run: _Run, span: Span) -> bool:
+    """Or else it stays clear of the stretch."""
+    shared = overlap(run.span, span)
+    return shared < 0.05 or (shared >= span[1] - span[0] - 0.1 and run.span[1] - run.span[0] <= LONGEST_BAR)
 
 
 def _hoop_facts(hoops: list[Hoop], clear: list[Span]) -> dict[str, Any]:
@@ -166,8 +166,10 @@ def _hoop_facts(hoops: list[Hoop], clear: list[Span]) -> dict[str, Any]:
     if not own:
         return {}
     facts: dict[str, Any] = {"hoop_diameter": fine(min(hoop.diameter for hoop in own))}
-    if hooks := [hoop.hook for hoop in own if hoop.hook] if all(hoop.hook for hoop in own) else []:
-        facts |= {"cage_type": "tied", "hoop_ends_turned_in": True, "hoop_hook_length": fine(min(hooks))}
+    if all(hoop.hooks for hoop in own):
+        lengths, angles = zip(*(hook for hoop in own for hook in hoop.hooks), strict=True)
+        facts |= {"cage_type": "tied", "hoop_ends_turned_in": True, "hoop_hook_length": fine(min(lengths))}
+        facts["corner_hook_angle"] = f"{min(angles):.0f} deg"
     if all(hoop.closed for hoop in own):
         facts["end_hoops_closed"] = True
     rows = [_row(group, span) for group, span in zip(groups, clear, strict=True)]

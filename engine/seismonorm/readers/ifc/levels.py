@@ -109,17 +109,7 @@ def choose(
             extra[-1].score += upright.weight
         else:
             extra.append(Level(base, score=upright.weight))
-    plan = plan_area(uprights)
-    for level in levels:
-        # Columns start at their footings, below the floor that they pass.
-        if _floor_area(level.z, floors, 0.2) > 0.3 * plan:
-            for lower in [*levels, *extra]:
-                if (
-                    0 < level.z - lower.z < LOWEST_STOREY
-                    and _floor_area(lower.z, floors, 0.5) < 0.3 * plan
-                    and _only_columns(lower.z, tall)
-                ):
-                    level.score, lower.score = level.score + lower.score, 0.0
+    _pass_footings(levels, extra, tall, floors, zero)
     best = max(level.score for level in [*levels, *extra])
     slabs, lowest = (
         [floor for floor in floors if floor.kind in ("slab", "beams")],
@@ -168,7 +158,23 @@ def _floor_area(z: float, floors: list[Floor], within: float) -> float:
 
 
 def _only_columns(z: float, uprights: list[Upright]) -> bool:
-    return all(upright.column for upright in uprights if abs(upright.heights[0] - z) <= 0.3)
+    return all(
+        upright.column for upright in uprights if abs(upright.heights[0] - z) <= NEAR and upright.heights[0] <= z + 0.3
+    )
+
+
+def _pass_footings(
+    levels: list[Level], extra: list[Level], tall: list[Upright], floors: list[Floor], zero: float
+) -> None:
+    """Columns start at their footings, below the floor: a level that has a slab, or else the building's zero."""
+    plan = plan_area(tall)
+    for level in levels:
+        if _floor_area(level.z, floors, 0.2) > 0.3 * plan or abs(level.z - zero) < 0.01:
+            for lower in [*levels, *extra]:
+                slabs = [floor for floor in floors if floor.kind == "slab"]
+                bare = _floor_area(lower.z, slabs, min(0.5, (level.z - lower.z) / 2)) < 0.3 * plan
+                if 0 < level.z - lower.z < LOWEST_STOREY and bare and _only_columns(lower.z, tall):
+                    level.score, lower.score = level.score + lower.score, 0.0
 
 
 def _has_no_floor(z: float, lowest: float, floors: list[Floor], doors: list[float], uprights: list[Upright]) -> bool:

@@ -4,7 +4,7 @@ import itertools
 from typing import NamedTuple
 
 from seismonorm.readers.ifc.properties import Layer, Properties
-from seismonorm.readers.ifc.source import Entity
+from seismonorm.readers.ifc.source import Entity, text, wholes
 from seismonorm.readers.materials import Material, Materials
 from seismonorm.readers.plan.band import Span
 from seismonorm.readers.plan.lengths import millimetres
@@ -74,6 +74,10 @@ def read_makeup(element: Entity, properties: Properties, words: Materials, layer
         core = core._replace(
             making=stated.making or core.making, concrete_class=stated.concrete_class or core.concrete_class
         )
+    if core.material == "reinforced_concrete" and not core.making:
+        in_factory = any(text(whole, "AssemblyPlace") == "FACTORY" for whole in wholes(element))
+        if in_factory or properties.predefined(element) == "HOLLOWCORE":
+            core = core._replace(making="precast")
     return Makeup(core, found)
 
 
@@ -100,6 +104,8 @@ def _core_size(layers: list[tuple[Layer, Material]]) -> Span:
     if sum(map(len, leaves)) == 1:
         return high, high
     # Layers of two materials may or may not be bonded into one.
-    alike = [list(run) for _, run in itertools.groupby(layers, lambda item: item[0].bears or item[0].material)]
+    alike = [
+        list(run) for _, run in itertools.groupby(layers, lambda item: item[0].bears or (item[0].material, item[1]))
+    ]
     sure = [sum(layer.thickness or 0.0 for layer, _ in run) for run in alike if run[0][1].role == "core"]
     return max(sure, default=0.0), high

@@ -12,6 +12,7 @@ from seismonorm.readers.ifc.walls import ranges
 from seismonorm.readers.plan.band import Span, overlap
 from seismonorm.readers.plan.model import Member, Storey, Wall
 from seismonorm.readers.plan.notes import Notes
+from seismonorm.readers.plan.roles import BEARING_THICKNESS
 
 THINNEST_FLOOR = 0.018
 THICKEST_FINISH = 0.12  # A slab up to this thick that lies on a thicker one is its finish.
@@ -91,6 +92,24 @@ def place_members(pieces: list[Piece], storeys: list[Storey], context: Context, 
     return placed
 
 
+def close_belts(storey: Storey, notes: Notes) -> None:
+    """A model that has no belts may just leave them out. One that has them on most walls shows which lack one."""
+    walls = [
+        wall
+        for wall in storey.plan_walls()
+        if wall.band.thickness >= BEARING_THICKNESS and not (wall.light or wall.low)
+    ]
+    bare = [wall for wall in walls if all(member.kind != "belt" for member in wall.members)]
+    if not storey.complete or 2 * sum(wall.length for wall in bare) >= sum(wall.length for wall in walls):
+        return
+    beams = shapely.union_all([member.outline for member in storey.members if member.kind == "beam"])
+    for wall in bare:
+        # A short wall may lie under the belt of the next, and a beam along a wall may be its belt.
+        if wall.straight and wall.length > 1.5 and beams.intersection(wall.shape()).area < 0.3 * wall.shape().area:
+            wall.facts.setdefault("belts", [])
+            notes.add("no_belts", wall)
+
+
 def _column_parts(piece: Piece, storeys: list[Storey], spans: list[Span]) -> list[Placed]:
     member, parts = piece.member, []
     shares = [overlap(piece.heights, span) for span in spans]
@@ -100,7 +119,11 @@ def _column_parts(piece: Piece, storeys: list[Storey], spans: list[Span]) -> lis
         part = replace(member, key=key, facts=dict(member.facts), sizes=dict(member.sizes))
         if len(chosen) > 1:
             part.sizes["height"] = shares[index]
-            part.heights = (max(piece.heights[0], spans[index][0]), min(piece.heights[1], spans[index][1]))
+            low, high = piece.heights
+            part.heights = (
+                low if index == chosen[0] else spans[index][0],
+                high if index == chosen[-1] else spans[index][1],
+            )
         storeys[index].members.append(part)
         parts.append(Placed(piece, part, storeys[index]))
     return parts

@@ -1,5 +1,6 @@
 """Reads each building of an IFC model, and hands it to the plan geometry."""
 
+import math
 from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
@@ -120,6 +121,8 @@ def _building(entity: Entity, contents: Contents, terrain: Array, context: Conte
         building.blocks = [stack.storeys for stack in stacks]
         building.storeys = [storey for storeys in building.blocks for storey in storeys]
     context.notes.take(notes)
+    if any(str(stack.storeys[-1].facts.get("height")).startswith(">") for stack in stacks):
+        building.ground_doubt = math.inf  # Doubt of the top adds to the height as doubt of the ground does.
     if contents.bars:
         steel = Steel(contents.bars, context)
         building.members += [member for stack in stacks for member in reinforce(stack, steel, context)]

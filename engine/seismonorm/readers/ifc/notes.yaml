@@ -16,6 +16,10 @@ assumptions:
     en: "The top storey ends at the top of its columns, or of its walls where they are higher: {names}."
     ru: "Верхний этаж принят до верха колонн, а если стены выше — до верха стен: {names}."
     uk: "Верхній поверх прийнято до верху колон, а якщо стіни вищі — до верху стін: {names}."
+  no_belts:
+    en: "The model shows belts on most walls of the storey, so these are taken to have none: {names}."
+    ru: "В модели есть пояса на большинстве стен этажа, поэтому принято, что на этих стенах их нет: {names}."
+    uk: "У моделі є пояси на більшості стін поверху, тому прийнято, що на цих стінах їх немає: {names}."
   code_page:
     en: "The model's names are in no standard encoding, and are read as {encoding}."
     ru: "Имена в модели записаны в нестандартной кодировке и прочитаны как {encoding}."
@@ -45,6 +49,10 @@ warnings:
     en: "Several elements share a GlobalId. All are read, but their ids may change places in a revision, and a fact stated by that GlobalId goes to them all: {names}."
     ru: "У нескольких элементов один и тот же GlobalId. Прочитаны все, но в новой версии модели их id могут поменяться местами, а сведения по этому GlobalId относятся ко всем: {names}."
     uk: "Кілька елементів мають той самий GlobalId. Прочитано всі, але в новій версії моделі їхні id можуть помінятися місцями, а відомості за цим GlobalId стосуються всіх: {names}."
+  top_partitions:
+    en: "Only partitions stand in the top storey, so its height and the building's are only the least that they can be. State them: {names}."
+    ru: "На верхнем этаже есть только перегородки, поэтому для его высоты и высоты здания известна лишь нижняя граница. Укажите их: {names}."
+    uk: "На верхньому поверсі є лише перегородки, тому для його висоти й висоти будівлі відома лише нижня межа. Вкажіть їх: {names}."
   former_ids:
     en: "These are in the model, but are not read as the elements that their ids name, so what `elements` says of them is not used: {names}."
     ru: "Эти объекты есть в модели, но не считаются теми элементами, на которые указывают их id, поэтому сведения о них в `elements` не учтены: {names}."
@@ -89,5 +97,5 @@ passed:
   demolished: {en: to be demolished or temporary, ru: сносимые или временные, uk: призначені на знесення або тимчасові}
   generic: {en: generic objects, ru: произвольные объекты, uk: довільні об'єкти}
   other_holes: {en: holes that are not in walls, ru: отверстия не в стенах, uk: отвори не в стінах}
-  stray_bars: {en: bars in no member that was read, ru: стержни вне прочитанных элементов, uk: стрижні поза прочитаними елементами}
+  stray_bars: {en: "bars of foundations, or in no cage or mat", ru: стержни фундаментов или вне каркасов и сеток, uk: стрижні фундаментів або поза каркасами й сітками}
   analytical: {en: analytical members, ru: элементы расчётной схемы, uk: елементи розрахункової схеми}

@@ -151,6 +151,8 @@ def _beam(piece: Piece, triangles: Array, short: float, long: float, along: tupl
         return False  # A fitting that is cast in, and was given the material round it.
     if member.kind == "beam" and prism.width >= max(0.9, 2.5 * prism.depth) and piece.material != "steel":
         member.kind = "slab"  # A plank.
+        if piece.material == "reinforced_concrete" and not piece.makeup.core.making and prism.width <= 3.2:
+            piece.makeup = piece.makeup._replace(core=piece.makeup.core._replace(making="precast"))
         _slab(piece, triangles)
     else:
         member.sizes = {"width": prism.width, "depth": prism.depth, "span": long}

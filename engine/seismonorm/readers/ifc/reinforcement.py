@@ -102,6 +102,8 @@ def _slab_steel(item: Placed, along: tuple[float, float], steel: Steel) -> tuple
     ways, (low, high) = [plate.mats(way) for way in (0, 1)], piece.heights
     if not all(ways):
         return [], []
+    if len(grades := {bar.grade for bar in plate.used}) == 1 and None not in grades:
+        item.member.facts = item.member.facts | {"rebar_class": grades.pop()}
     thickness = item.member.sizes.get("thickness", high - low)
     if abs(thickness - (high - low)) < 0.002:
         depths = [max(max(mat.level - low, high - mat.level) for cut in cuts for mat in cut) for cuts in ways]

@@ -11,7 +11,7 @@ from seismonorm.readers.ifc import levels
 from seismonorm.readers.ifc.contents import Contents
 from seismonorm.readers.ifc.context import Context
 from seismonorm.readers.ifc.ground import Ground, set_ground, shown_ground
-from seismonorm.readers.ifc.members import Placed, drop_posts, place_members
+from seismonorm.readers.ifc.members import Placed, close_belts, drop_posts, place_members
 from seismonorm.readers.ifc.openings import place_glazing, place_loose
 from seismonorm.readers.ifc.source import Entity, ancestor, text
 from seismonorm.readers.ifc.tops import add_parapets, end_top_storey, give_own_heights, mark_low_walls, roof_structure
@@ -51,6 +51,7 @@ def stack_up(entity: Entity, contents: Contents, terrain: Array, context: Contex
     add_parapets(top, end_top_storey(top, [level.z for level in every], notes))
     for storey in storeys:
         give_own_heights(storey)
+        close_belts(storey, notes)
     known = context.options.length("ground_level", signed=True)
     if known is None:
         shapes = [

@@ -5,7 +5,6 @@ from collections import Counter
 import shapely
 
 from seismonorm.readers.ifc.contents import Contents
-from seismonorm.readers.ifc.members import Placed
 from seismonorm.readers.ifc.storeys import Stack
 from seismonorm.readers.ifc.walls import Solid
 from seismonorm.readers.plan.model import Building
@@ -19,51 +18,34 @@ _FRAMES = {"reinforced_concrete": "rc_frame", "steel": "steel_frame", "timber": 
 def propose_system(building: Building, stacks: list[Stack], contents: Contents, notes: Notes) -> None:
     members = [item for stack in stacks for item in stack.members if not item.storey.basement]
     columns = [item for item in members if item.member.kind == "column"]
-    standing = [
-        item
+    walls = [
+        solid
         for stack in stacks
-        for item in stack.walls
-        if item[1].in_storey and not item[1].low and not item[2].basement
+        for solid, wall, storey in stack.walls
+        if wall.in_storey
+        and not (wall.low or wall.light or storey.basement)
+        and wall.band.thickness >= THICKEST_PARTITION
     ]
-    walls = [solid for solid, wall, _ in standing if not wall.light and wall.band.thickness >= THICKEST_PARTITION]
     posts = [item.piece.outline for item in columns]
-    plan = shapely.geometrycollections([*posts, *(solid.wall.shape() for solid in walls)]).convex_hull
-    framed = len(posts) >= 4 and shapely.geometrycollections(posts).convex_hull.area > 0.6 * plan.area
+    plan = shapely.geometrycollections(
+        [*posts, *(solid.wall.shape() for solid in walls)] or [shapely.Polygon()]
+    ).convex_hull
+    girders = sum(item.member.kind == "beam" and item.piece.on_columns > 0 for item in members) / max(1, len(columns))
     facts: dict[str, object] = {}
-    if not framed:
+    if len(posts) < 4 or shapely.geometrycollections(posts).convex_hull.area < 0.6 * plan.area:
         facts["structure"] = _mostly([(_wall_system(solid), solid.body.length) for solid in walls])
     else:
+        marked = girders >= 0.5 or any(solid.wall.said_bearing for solid in walls)
         masonry = [solid for solid in walls if solid.makeup.core.material in ("masonry", None)]
-        marked = any(solid.wall.said_bearing for solid in walls) or _has_girders(members, columns)
-        bearing = [solid for solid in masonry if solid.wall.said_bearing is not False or not marked]
-        storeys = len({item.storey for item in columns})
+        bearing = sum(solid.body.length for solid in masonry if solid.wall.said_bearing is not False or not marked)
         # Bearing masonry with concrete cores looks the same as a frame with infill.
-        if sum(solid.body.length for solid in bearing) < 0.5 * plan.length * storeys:
-            facts["structure"] = _mostly(
-                [(_FRAMES.get(item.member.facts.get("material", "")), 1.0) for item in columns], 0.6
-            )
-    structure = building.facts.get("structure", facts.get("structure"))
-    if framed and structure in ("rc_frame", "steel_frame"):
-        beams = sum(item.member.kind == "beam" and item.piece.on_columns > 0 for item in members)
-        slabs = any(item.member.kind == "slab" for item in members)
-        cores = any(
-            _wall_system(solid) == "monolithic_wall"
-            or (solid.makeup.core.material == "reinforced_concrete" and solid.wall.said_bearing)
-            for solid in walls
-        )
-        braces = any(
-            piece.heights[1] - piece.heights[0] > 1.8 and piece.prism and piece.prism.slope < 0.98
-            for piece in contents.of_kind("brace")
-        )
-        making = _mostly([(item.piece.makeup.core.making, 1.0) for item in columns])
-        # The girders of a hall are mostly pinned, unless they are cast with its columns.
-        hall = len({item.storey for item in columns}) == 1 and making != "cast"
-        if _has_girders(members, columns) and (braces or not hall):
-            steel = structure == "steel_frame"
-            facts["frame_system"] = "braced" if braces and steel else "dual" if cores or braces else "moment"
-        elif slabs and structure == "rc_frame" and beams <= 0.1 * len(columns):
-            facts["frame_system"] = "flat_slab_braced" if cores or braces else "flat_slab"
-        if making and structure == "rc_frame":
+        if bearing < 0.5 * plan.length * len({item.storey for item in columns}):
+            frames = [(_FRAMES.get(item.member.facts.get("material", "")), 1.0) for item in columns]
+            facts["structure"] = _mostly(frames, 0.6)
+        structure = building.facts.get("structure", facts.get("structure"))
+        if structure in ("rc_frame", "steel_frame") or (structure is None and "structure" in facts):
+            facts["frame_system"] = _frame_system(structure, girders, walls, contents)
+        if structure == "rc_frame" and (making := _mostly([(item.piece.makeup.core.making, 1.0) for item in columns])):
             facts["precast_frame"] = making == "precast"
     proposed = {name: value for name, value in facts.items() if value is not None and name not in building.facts}
     if proposed:
@@ -71,8 +53,19 @@ def propose_system(building: Building, stacks: list[Stack], contents: Contents, 
         notes.add("proposed", *(f"{name} = {str(value).lower()}" for name, value in proposed.items()))
 
 
-def _has_girders(members: list[Placed], columns: list[Placed]) -> bool:
-    return sum(item.member.kind == "beam" and item.piece.on_columns > 0 for item in members) >= 0.5 * len(columns)
+def _frame_system(structure: object, girders: float, walls: list[Solid], contents: Contents) -> str | None:
+    """`girders` is the number of beams on columns, to each column."""
+    concrete = [solid for solid in walls if solid.makeup.core.material == "reinforced_concrete"]
+    cores = any(solid.wall.said_bearing or solid.makeup.core.making == "cast" for solid in concrete)
+    braces = any(
+        piece.heights[1] - piece.heights[0] > 1.8 and piece.prism and piece.prism.slope < 0.98
+        for piece in contents.of_kind("brace")
+    )
+    if girders >= 0.5:
+        return "braced" if braces and structure == "steel_frame" else "dual" if cores or braces else "moment"
+    if girders <= 0.1 and structure == "rc_frame" and contents.of_kind("slab"):
+        return "flat_slab_braced" if cores or braces else "flat_slab"
+    return None
 
 
 def _wall_system(solid: Solid) -> str | None:

@@ -7,9 +7,10 @@ import shapely
 
 from seismonorm.readers.ifc.contents import Contents
 from seismonorm.readers.ifc.levels import FULL_HEIGHT, LOWEST_STOREY, is_head
+from seismonorm.readers.plan.lengths import between
 from seismonorm.readers.plan.model import Member, Storey, Wall
 from seismonorm.readers.plan.notes import Notes
-from seismonorm.readers.plan.roles import THICKEST_PARTITION
+from seismonorm.readers.plan.roles import BEARING_THICKNESS, THICKEST_PARTITION, THINNEST_EXTERIOR
 
 SHORT = 1.0  # More than a slab on a belt or a beam takes.
 ABOVE = 0.3  # A wall that ends no further above a slab only covers its edge.
@@ -75,6 +76,13 @@ def end_top_storey(top: Storey, levels: list[float], notes: Notes) -> bool:
     framed = bool(columns) and (high is None or _area([column.outline for column in columns]) > 0.5 * plan)
     if framed:
         high = max(high or floor, _heads(columns))
+    if high is None and (partitions := top.plan_walls()):
+        deck = _deck(top.members, floor, _area([wall.shape() for wall in partitions]))
+        tops = [wall.mean_top or floor for wall in partitions]
+        top.height = (deck or min((z for z in tops if z >= floor + FULL_HEIGHT), default=max(tops))) - floor
+        if deck is None:
+            top.facts.setdefault("height", between(top.height, math.inf))
+            notes.add("top_partitions", top)
     if high is None or high <= floor:
         return False
     deck = _deck(top.members, floor, plan)
@@ -96,11 +104,9 @@ def _area(shapes: list[shapely.Polygon]) -> float:
 
 def _main_walls(top: Storey) -> list[Wall]:
     """Neither a partition nor a shaft that runs on into a lift head sets the height."""
-    walls = top.plan_walls()
-    heavy = [
-        wall for wall in walls if not wall.light and (wall.said_bearing or wall.band.thickness >= THICKEST_PARTITION)
-    ]
-    walls = heavy if sum(wall.length for wall in heavy) > 0.25 * sum(wall.length for wall in walls) else walls
+    walls = [wall for wall in top.plan_walls() if not _is_partition(wall)]
+    if sum(wall.length for wall in walls) < 0.25 * sum(wall.length for wall in top.plan_walls() if not wall.light):
+        walls = []
     if not walls:
         return []
     usual = statistics.median_low(wall.mean_top or 0.0 for wall in walls for _ in range(math.ceil(wall.length)))
@@ -108,6 +114,17 @@ def _main_walls(top: Storey) -> list[Wall]:
     if len(over) >= 3 and is_head([wall.shape() for wall in over], _area([wall.shape() for wall in walls])):
         return [wall for wall in walls if wall not in over]
     return walls
+
+
+def _is_partition(wall: Wall) -> bool:
+    least = (
+        BEARING_THICKNESS
+        if wall.said_exterior is False
+        else THINNEST_EXTERIOR
+        if wall.said_exterior
+        else THICKEST_PARTITION
+    )
+    return wall.light or (wall.band.thickness < least - 0.0005 and not wall.said_bearing)
 
 
 def _top_of_walls(main: list[Wall], floor: float) -> float | None:
