@@ -63,7 +63,7 @@ def test_names_in_a_code_page(house, tmp_path, written, name, noted):
     assert (document["buildings"][0]["name"], "no standard encoding" in notes(document, "assumptions")) == (name, noted)
 
 
-def test_a_property_keeps_its_own_unit_and_its_bounds(read, house):
+def test_a_property_keeps_its_own_unit_and_its_bounds(house, tmp_path):
     model, _, south = house
     new = model.file.create_entity
     metre, gram = new("IfcSIUnit", None, "LENGTHUNIT", None, "METRE"), new("IfcSIUnit", None, "MASSUNIT", None, "GRAM")
@@ -94,12 +94,10 @@ def test_a_property_keeps_its_own_unit_and_its_bounds(read, house):
         new("IfcPropertyEnumeratedValue", "mortar", None, [new("IfcLabel", "cement"), new("IfcLabel", "lime")]),
     ]
     group = model.root("IfcPropertySet", "Seismonorm", HasProperties=items)
-    model.root(
-        "IfcRelDefinesByProperties",
-        RelatedObjects=[south],
-        RelatingPropertyDefinition=new("IfcPropertySetDefinitionSet", [group]),
-    )
-    wall = named(read(model), "walls", "South")
+    model.root("IfcRelDefinesByProperties", RelatedObjects=[south], RelatingPropertyDefinition=group)
+    path, bundle = model.write(tmp_path / "model.ifc"), f",IFCPROPERTYSETDEFINITIONSET((#{group.id()})));"
+    path.write_text(path.read_text().replace(f",#{group.id()});", bundle))
+    wall = named(read_ifc(path, {}), "walls", "South")
     assert [wall[item.Name] for item in items] == [
         "0.254 m",
         "0.12 m",

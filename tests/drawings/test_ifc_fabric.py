@@ -3,7 +3,7 @@
 import pytest
 
 from examples.ifc_builder import Model, box
-from seismonorm import check
+from seismonorm.api import Source, audit_source
 from seismonorm.errors import InputError
 from seismonorm.readers.ifc import read_ifc
 from seismonorm.readers.materials import Materials
@@ -50,7 +50,7 @@ def test_a_user_adds_words_which_win_over_the_list(read, tmp_path):
     (tmp_path / "words.yaml").write_text(words, "utf-8")
     (building,) = read(model, materials=str(tmp_path / "words.yaml"))["buildings"]
     assert (building["masonry_unit"], building["structure"]) == ("solid_concrete_stone", "masonry")
-    with pytest.raises(InputError, match="materials.*cannot say 'matrial'"):
+    with pytest.raises(InputError, match=r"materials.*cannot say 'matrial'"):
         read(model, materials={"block": {"is": {"matrial": "masonry"}}})
 
 
@@ -65,7 +65,7 @@ CAVITY = [("Brick", 0.1), ("Air", 0.04), ("Insulation", 0.06), ("Brick", 0.24), 
     ([("Brick", 0.215), ("Газобетон", 0.24)], None, "240 .. 455 mm", "unknown"),
     ([("Brick", 0.3), ("Plaster", 0.02)], None, "<= 455 mm", "unknown"),  # The layers are not those of the solid.
 ])  # fmt: skip
-def test_thickness_is_the_core_or_a_bound(read, layers, core, thickness, verdict):
+def test_thickness_is_the_core_or_a_bound(read, library, layers, core, thickness, verdict):
     model, _, walls = house(0.455)
     made = model.layers(walls, *layers)
     if core is not None:
@@ -73,7 +73,7 @@ def test_thickness_is_the_core_or_a_bound(read, layers, core, thickness, verdict
     document = read(model)
     assert {wall["thickness"] for wall in every(document, "walls")} == {thickness}
     settings = {"site.seismicity": 8, "site.soil_category": "II", "building.structure": "masonry"}
-    audit = check(document, norms=["sp-14"], settings=settings)
+    audit = audit_source(Source(document), library, ["sp-14"], settings)
     assert {f.verdict for f in audit.findings if f.rule == "masonry-wall-slenderness"} == {verdict}
 
 

@@ -5,6 +5,7 @@ import pytest
 from examples.ifc_builder import Model, box
 from examples.make_frame import CONCRETE, frame
 from seismonorm import check
+from seismonorm.api import Source, audit_source
 from seismonorm.errors import InputError
 from seismonorm.readers.ifc import read_ifc
 from tests.drawings.reading import every, named, notes
@@ -90,7 +91,7 @@ def test_a_lift_head_is_no_storey_and_sets_no_height(read, own_level):
     assert storeys(read(model)) == [("0 m", "3 m")]
 
 
-def test_a_partition_sets_no_height_and_a_low_wall_has_its_own(read, tmp_path):
+def test_a_partition_sets_no_height_and_a_low_wall_has_its_own(read, library):
     model = Model()
     level = model.level("1", 0)
     model.ring_of_walls(level, 12, 6)
@@ -101,7 +102,7 @@ def test_a_partition_sets_no_height_and_a_low_wall_has_its_own(read, tmp_path):
     low = named(document, "walls", "Low")
     assert low["height"] == "0.6 m"
     settings = {"site.seismicity": 8, "site.soil_category": "II", "building.structure": "masonry"}
-    audit = check(document, norms=["sp-14"], settings=settings)
+    audit = audit_source(Source(document), library, ["sp-14"], settings)
     assert [f.verdict for f in audit.findings if (f.rule, f.element) == ("masonry-wall-slenderness", low["id"])] == [
         "pass"
     ]
@@ -122,6 +123,19 @@ def test_posts_and_small_parts_are_passed_over_and_counted(read):
     account = document["assumptions"][1]["en"]
     for part in ("posts: IfcBeam (2), IfcColumn (1)", "truss: IfcColumn (1)", "copies: IfcBeam (1)", "IfcRailing (1)"):
         assert part in account
+
+
+def test_the_posts_of_trusses_make_no_storey(read):
+    model = Model()
+    level = model.level("1", 0)
+    columns(model, level, 6)
+    for x in (0, 6, 12):
+        for base in (6, 8.3):
+            model.wall(level, "Chord", (x, 0), (x, 6), 0.12, 0.12, base, "IfcBeam")
+        for y in range(7):
+            model.prism("IfcColumn", level, "Upright", box(-0.05, -0.05, 0.05, 0.05), 2.2, 6.1, at=(x, y))
+    document = read(model)
+    assert (storeys(document), len(every(document, "columns"))) == ([("0 m", "6 m")], 6)
 
 
 def test_a_stored_fact_on_what_is_passed_over_is_set_aside_and_any_other_id_is_an_error(read, tmp_path):

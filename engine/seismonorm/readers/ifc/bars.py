@@ -71,7 +71,8 @@ class Steel:
 
 def _key(bar: Rebar) -> bytes:
     points = bar.points
-    return (np.round([*points.min(axis=0), *points.max(axis=0), *points.mean(axis=0), bar.diameter], 3) + 0.0).tobytes()
+    sizes = np.round([*points.min(axis=0), *points.max(axis=0), *points.mean(axis=0), bar.diameter], 3)
+    return bytes((sizes + 0.0).tobytes())  # The sum turns -0.0 into 0.0.
 
 
 def _bars(element: Entity, context: Context, sheets: list[Sheet]) -> list[Rebar]:

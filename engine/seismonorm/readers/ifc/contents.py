@@ -115,9 +115,11 @@ def _sort(element: Entity, kind: str, contents: Contents, context: Context) -> N
     if kind != "wall" and any(whole.is_a("IfcWall") and not whole.Representation for whole in above):
         return None
     trusses = [whole for whole in above if properties.predefined(whole) == "TRUSS" or names.TRUSS.search(text(whole))]
-    if kind in ("column", "beam", "member") and (trusses or (names.TRUSS.search(said) and kind != "beam")):
+    if kind in ("column", "beam", "member") and (trusses or (names.TRUSS.search(said) and kind == "member")):
         contents.framing.add("trusses")
         return context.read(element, "truss")
+    if kind == "beam" and names.TRUSS.match(text(element)):
+        contents.framing.add("trusses")  # A whole truss as one beam.
     if kind == "member":
         if predefined == "RAFTER" or names.RAFTER.search(said):
             contents.framing.add("rafters")

@@ -33,7 +33,7 @@ class Context:
 
     def give_account(self) -> None:
         """Counts each element once. A part that was not looked at shares the fate of its whole."""
-        elements = [*self.model.by_type("IfcElement"), *self.model.by_type("IfcGrid")]
+        elements: list[Entity] = [*self.model.by_type("IfcElement"), *self.model.by_type("IfcGrid")]
         for element in elements:
             if element.is_a("IfcElementAssembly") and element.IsDecomposedBy:
                 continue  # Only a name for its parts, which are counted.
@@ -41,5 +41,6 @@ class Context:
             fates = (self._fates[owner.id()] for owner in owners if owner.id() in self._fates)
             read, code = next(fates, (False, "not_structure"))
             (self.notes.read if read else self.notes.passed)(element.is_a(), code)
-        for member in self.model.by_type("IfcStructuralMember"):
+        analytical: list[Entity] = list(self.model.by_type("IfcStructuralMember"))
+        for member in analytical:
             self.notes.passed(member.is_a(), "analytical")

@@ -56,7 +56,8 @@ def state_fabric(building: Building, stacks: list[Stack], context: Context) -> N
 
 
 def _meanings(stacks: list[Stack]) -> Iterator[tuple[str, str]]:
-    makeups = [item[0].makeup for stack in stacks for item in [*stack.walls, *stack.members]]
+    makeups = [solid.makeup for stack in stacks for solid, _, _ in stack.walls]
+    makeups += [item.piece.makeup for stack in stacks for item in stack.members]
     for layer, said in (pair for makeup in makeups for pair in makeup.layers):
         if layer.material and said.material and not said.carries_nothing:
             yield layer.material, ", ".join(filter(None, [said.masonry_unit or said.material, said.making]))

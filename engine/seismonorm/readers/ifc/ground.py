@@ -87,10 +87,10 @@ def set_ground(
     ground = min(first, ground) if abs(first - ground) <= LOWEST_STOREY else first
     if below := [storey.name or metres(storey.elevation or 0.0) for storey in storeys if storey.basement]:
         notes.add("basements", *below)
-    level = metres(ground).removesuffix(" m")
+    high = metres(ground).removesuffix(" m")
     if lowest < ground - PLINTH:
         # Nothing is founded above the ground.
-        notes.add("ground_between", high=level, low=metres(lowest).removesuffix(" m"))
+        notes.add("ground_between", high=high, low=metres(lowest).removesuffix(" m"))
         return Ground(ground, ground - lowest)
-    notes.add("ground_below", level=level)
+    notes.add("ground_below", level=high)
     return Ground(ground, math.inf)

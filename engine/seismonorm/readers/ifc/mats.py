@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from seismonorm.readers.ifc.bars import Rebar, Sheet
 from seismonorm.readers.ifc.sections import fine
@@ -47,9 +48,9 @@ class Plate:
         self.low, self.high = np.minimum(table[:, :3], table[:, 3:6]), np.maximum(table[:, :3], table[:, 3:6])
         self.diameters = table[:, 6]
 
-    def _along(self, way: int) -> Array:
+    def _along(self, way: int) -> NDArray[np.bool_]:
         sizes = self.high - self.low
-        found: Array = sizes[:, way] > 10 * np.delete(sizes, way, axis=1).sum(axis=1)
+        found: NDArray[np.bool_] = sizes[:, way] > 10 * np.delete(sizes, way, axis=1).sum(axis=1)
         return found
 
     def links(self) -> int:

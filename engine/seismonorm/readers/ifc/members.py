@@ -16,6 +16,7 @@ from seismonorm.readers.plan.roles import BEARING_THICKNESS
 
 THINNEST_FLOOR = 0.018
 THICKEST_FINISH = 0.12  # A slab up to this thick that lies on a thicker one is its finish.
+STOUTEST_POST = 0.31
 LONGEST_BEARING = 0.8  # A beam that runs further past an opening is not its lintel.
 _MATERIALS = {"belt": ("reinforced_concrete", "timber"), "lintel": ("reinforced_concrete", "timber", "steel")}
 
@@ -53,18 +54,28 @@ def drop_finishes(contents: Contents, context: Context) -> None:
     contents.pieces = [piece for piece in contents.pieces if piece not in finishes]
 
 
-def drop_posts(contents: Contents, floors: list[float], context: Context) -> None:
-    """A column that starts well above the top floor, on no column or wall, is a post of a truss or a roof."""
-    uprights = [(piece.outline, piece.heights) for piece in contents.of_kind("column")]
-    uprights += [(solid.wall.shape(), solid.body.heights) for solid in contents.solids]
-    tree, posts = shapely.STRtree([outline for outline, _ in uprights]), set()
-    for column in contents.of_kind("column"):
-        base = column.heights[0]
-        if base > floors[-1] + 2.0:
-            under = [uprights[index][1] for index in tree.query(column.outline, "intersects")]
-            if not any(low < base - 0.3 and high > base - 0.1 for low, high in under):
+def find_posts(contents: Contents) -> set[Piece]:
+    """Columns that start in the air: on no slab, no wall, and no column of anything like their size."""
+    columns = contents.of_kind("column")
+    below = [(piece.outline, piece.heights, piece.member.sizes.get("depth", 0.0)) for piece in columns]
+    below += [(solid.wall.shape(), solid.body.heights, 0.0) for solid in contents.solids]
+    below += [(piece.outline, piece.heights, 0.0) for piece in contents.of_kind("slab", "footing")]
+    tree, posts = shapely.STRtree([outline for outline, _, _ in below]), set()
+    lowest = min((heights[0] for _, heights, _ in below), default=0.0)
+    for column in columns:
+        base, size = column.heights[0], column.member.sizes.get("depth", 0.0)
+        if base > lowest + 2.0 and size < STOUTEST_POST:
+            under = [below[index][1:] for index in tree.query(column.outline, "intersects")]
+            if not any(low < base - 0.02 and high > base - 0.7 and own <= 2 * size for (low, high), own in under):
                 posts.add(column)
-                context.passed(column.element, "post")
+    return posts
+
+
+def drop_posts(contents: Contents, posts: set[Piece], floor: float, context: Context) -> None:
+    """Those that start well above the top floor belong to a truss or a roof."""
+    posts = {post for post in posts if post.heights[0] > floor + 2.0}
+    for post in posts:
+        context.passed(post.element, "post")
     contents.pieces = [piece for piece in contents.pieces if piece not in posts]
 
 

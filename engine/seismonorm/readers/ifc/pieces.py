@@ -125,7 +125,8 @@ def _column(piece: Piece, triangles: Array, along: tuple[float, float]) -> bool:
         piece.member.sizes |= {"width": long}  # The facets of a mesh lie inside the circle.
     elif prism.slope > 0.999 and piece.outline.area > 1.05 * short * long:
         x, y, _ = (prism.origin - prism.axes[1] * prism.width / 2).tolist()
-        piece.member.outline = Band(x, y, *prism.axes[1, :2].tolist(), prism.width, prism.depth).polygon()
+        ux, uy, _ = prism.axes[1].tolist()
+        piece.member.outline = Band(x, y, ux, uy, prism.width, prism.depth).polygon()
     return True
 
 

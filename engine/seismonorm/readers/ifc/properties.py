@@ -121,7 +121,7 @@ class Properties:
     def profile(self, element: Entity) -> str:
         """The names of the profiles that it is extruded from or is given."""
         owners = [self._material(element), *bodies_of(element)[:1]]
-        found = [item for owner in owners if owner is not None for item in self.model.traverse(owner, 4)]
+        found: list[Entity] = [item for owner in owners if owner is not None for item in self.model.traverse(owner, 4)]
         return " ".join(text(item, "ProfileName") for item in found if item.is_a("IfcProfileDef"))
 
     def predefined(self, element: Entity) -> str:

@@ -11,8 +11,9 @@ from seismonorm.readers.ifc import levels
 from seismonorm.readers.ifc.contents import Contents
 from seismonorm.readers.ifc.context import Context
 from seismonorm.readers.ifc.ground import Ground, set_ground, shown_ground
-from seismonorm.readers.ifc.members import Placed, close_belts, drop_posts, place_members
+from seismonorm.readers.ifc.members import Placed, close_belts, drop_posts, find_posts, place_members
 from seismonorm.readers.ifc.openings import place_glazing, place_loose
+from seismonorm.readers.ifc.pieces import Piece
 from seismonorm.readers.ifc.source import Entity, ancestor, text
 from seismonorm.readers.ifc.tops import add_parapets, end_top_storey, give_own_heights, mark_low_walls, roof_structure
 from seismonorm.readers.ifc.walls import Solid, share_out
@@ -35,9 +36,10 @@ class Stack(NamedTuple):
 
 
 def stack_up(entity: Entity, contents: Contents, terrain: Array, context: Context, notes: Notes, alone: bool) -> Stack:
-    chosen, every, zero = _levels(entity, contents, context, notes, alone)
+    posts = find_posts(contents)
+    chosen, every, zero = _levels(entity, contents, posts, context, notes, alone)
     storeys = levels.make_storeys(chosen, context.properties)
-    drop_posts(contents, [level.z for level in chosen], context)
+    drop_posts(contents, posts, chosen[-1].z, context)
     roof = roof_structure(contents, chosen[-1].z)
     walls = [(solid, *pair) for solid in contents.solids for pair in share_out(solid, storeys, roof, notes)]
     place_loose(contents.fillings, storeys, context.mesher, context.units.metre)
@@ -72,7 +74,7 @@ def stack_up(entity: Entity, contents: Contents, terrain: Array, context: Contex
 
 
 def _levels(
-    building: Entity, contents: Contents, context: Context, notes: Notes, alone: bool
+    building: Entity, contents: Contents, posts: set[Piece], context: Context, notes: Notes, alone: bool
 ) -> tuple[list[levels.Level], list[levels.Level], float]:
     def container(element: Entity) -> int | None:
         level = ancestor(element, "IfcBuildingStorey")
@@ -87,6 +89,7 @@ def _levels(
     columns = [
         levels.Upright(piece.heights, 1.0, container(piece.element), piece.heights[1], piece.outline, True)
         for piece in contents.of_kind("column")
+        if piece not in posts or len(posts) == len(contents.of_kind("column"))
     ]
     entities = context.model.by_type("IfcBuildingStorey")
     own = [entity for entity in entities if ancestor(entity, "IfcBuilding") in (building, None)]

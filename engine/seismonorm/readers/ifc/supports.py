@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -96,7 +96,8 @@ def _rest_beam(piece: Piece, supports: Supports) -> None:
     if prism is None or prism.slope > 0.8:
         return
     level, half = math.sqrt(1 - prism.slope**2), member.sizes["span"] / 2
-    axis = Band(*prism.origin[:2].tolist(), *(prism.axes[0, :2] / level).tolist(), 0.0, 0.0)
+    (x, y, _), (ux, uy, _) = prism.origin.tolist(), (prism.axes[0] / level).tolist()
+    axis = Band(x, y, ux, uy, 0.0, 0.0)
     met: list[tuple[Span, Support]] = []
     for support in supports.near(piece.outline, piece.heights):
         reach = 0.001 if support.kind != "column" else prism.width / 2 - 0.005
@@ -203,7 +204,7 @@ class _Scan(NamedTuple):
     """For each line and each point on it."""
 
     span: Array
-    free: Array  # It lies over no support.
+    free: Any  # It lies over no support.
     supports: tuple[Array, Array]  # Before and after it.
     depths: tuple[Array, Array]  # How far the slab runs over them.
 

@@ -97,7 +97,8 @@ def _part_layers(element: Entity, band: Band, context: Context) -> list[Layer]:
             own = context.properties.layers(part)
             layer = own[0] if len(own) == 1 else Layer(text(part))
             found.setdefault(faces, layer._replace(thickness=faces[1] - faces[0]))
-    layers, reached = [], -math.inf
+    layers: list[Layer] = []
+    reached = -math.inf
     for faces, layer in sorted(found.items(), key=lambda item: item[0]):
         if layers and faces[0] - reached > 0.002:
             layers.append(Layer("air", faces[0] - reached))
