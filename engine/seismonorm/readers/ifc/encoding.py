@@ -7,7 +7,8 @@ from pathlib import Path
 _RAW = re.compile(rb"[\x80-\xff]+")
 # The escapes for one byte mean Latin-1, but Russian exporters put their own code page in them.
 _BYTE = rb"[\x80-\xff]|\\X\\[89A-F][0-9A-F]|\\S\\[ -&(-~]"
-_BYTES = re.compile(rb"(?:%s)+" % _BYTE)
+# A run of them. It is many times faster to search for when it starts with a plain set.
+_BYTES = re.compile(rb"[\x80-\xff\\](?:(?<!\\)|(?<=\\)(?:X\\[89A-F][0-9A-F]|S\\[ -&(-~]))(?:%s)*" % _BYTE)
 
 
 def recode(path: Path, copy: Path) -> str | None:

@@ -60,10 +60,12 @@ def _read(path: Path, context: Context) -> Document:
     _check_contents(list(found.values()), context, Place(str(path)))
     terrain, buildings = read_terrain(model, context.mesher), []
     for entity, contents in found.items():
-        if contents.solids or contents.of_kind("column"):
-            buildings.append(_building(entity, contents, terrain, context))
+        if building := _building(entity, contents, terrain, context):
+            buildings.append(building)
         elif entity is not None:
             notes.add("empty_buildings", label(entity))
+    if not buildings:
+        raise InputError("no wall or column stands above the model's lowest level", Place(str(path)))
     site: dict[str, Any] = {}
     for entity in model.by_type("IfcSite"):
         site |= context.properties.facts(entity, "site")
@@ -87,9 +89,9 @@ def _check_units(context: Context, place: Place) -> None:
 
 def _check_contents(found: list[Contents], context: Context, place: Place) -> None:
     sizes = [solid.body.length for contents in found for solid in contents.solids]
-    if sizes and not 0.5 <= max(sizes) <= _LONGEST:
-        raise InputError(f"the longest wall is {max(sizes):.4g} m long, so the model's length unit is wrong", place)
     columns = [piece.heights[1] - piece.heights[0] for contents in found for piece in contents.of_kind("column")]
+    if sizes and not (0.0 if columns else 0.5) <= max(sizes) <= _LONGEST:
+        raise InputError(f"the longest wall is {max(sizes):.4g} m long, so the model's length unit is wrong", place)
     if columns and max(columns) > _LONGEST / 2:
         raise InputError(f"the tallest column is {max(columns):.4g} m high, so the model's length unit is wrong", place)
     if sizes or columns:
@@ -105,11 +107,15 @@ def _check_contents(found: list[Contents], context: Context, place: Place) -> No
     raise InputError(message, place)
 
 
-def _building(entity: Entity, contents: Contents, terrain: Array, context: Context) -> Building:
+def _building(entity: Entity, contents: Contents, terrain: Array, context: Context) -> Building | None:
+    if not contents.solids and not contents.of_kind("column"):
+        return None
     drop_finishes(contents, context)
     rest_members(contents)
     global_id, notes = text(entity, "GlobalId"), Notes()
     whole = stack_up(entity, contents, terrain, context, notes, alone=True)
+    if not whole.walls and all(item.member.kind != "column" for item in whole.members):
+        return None
     building = Building(key=global_id, global_id=global_id, name=text(entity), storeys=whole.storeys)
     building.facts = context.properties.facts(entity, "building") if entity is not None else {}
     building.ground, building.ground_doubt = whole.ground

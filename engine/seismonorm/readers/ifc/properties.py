@@ -90,6 +90,8 @@ class Properties:
     def _value(self, item: Entity) -> str | bool | None:
         if item is None:
             return None
+        if item.is_a("IfcPropertySingleValue"):
+            return self._single(item.NominalValue, item.Unit)
         if item.is_a("IfcPhysicalSimpleQuantity"):
             return self.units.written(
                 item[3], f"{item.is_a().removeprefix('IfcQuantity').replace('Weight', 'Mass')}Measure", item.Unit
@@ -99,7 +101,7 @@ class Properties:
             low, high = (self._single(bound, unit) for bound in (item.LowerBoundValue, item.UpperBoundValue))
             return f"{low} .. {high}" if low and high else f">= {low}" if low else f"<= {high}" if high else None
         listed = getattr(item, "EnumerationValues", None) or getattr(item, "ListValues", None)
-        values = [self._single(value, unit) for value in listed or [getattr(item, "NominalValue", None)]]
+        values = [self._single(value, unit) for value in listed or [None]]
         # Several values are passed on together: to pick one would be a guess.
         return values[0] if len(values) == 1 else ", ".join(map(str, values))
 

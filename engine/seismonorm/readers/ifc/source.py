@@ -20,6 +20,7 @@ Entity = Any  # An instance's attributes depend on the file's schema, so they ca
 
 LARGEST = 500 * MEGABYTE  # Also for what an archive expands to.
 _SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
+_ATTRIBUTES: dict[str, frozenset[str]] = {}
 _DEEPEST = 20  # A faulty model may nest its parts in a circle.
 _EXPORT = "export the model as IFC2X3, IFC4 or IFC4X3"
 
@@ -112,8 +113,17 @@ def ancestor(element: Entity, kind: str) -> Entity:
     return None
 
 
+def _attributes(entity: Entity) -> frozenset[str]:
+    """The library is slow to find that an attribute is not in the schema."""
+    if (kind := entity.is_a(True)) not in _ATTRIBUTES:
+        _ATTRIBUTES[kind] = frozenset(entity.attribute_name(index) for index in range(len(entity)))
+    return _ATTRIBUTES[kind]
+
+
 def text(entity: Entity, attribute: str = "Name") -> str:
     """A text attribute, whatever the exporter wrote in its place."""
+    if entity is None or attribute not in _attributes(entity):
+        return ""
     try:
         value = getattr(entity, attribute, None)
     except RuntimeError:

@@ -76,7 +76,7 @@ def end_top_storey(top: Storey, levels: list[float], notes: Notes) -> bool:
     framed = bool(columns) and (high is None or _area([column.outline for column in columns]) > 0.5 * plan)
     if framed:
         high = max(high or floor, _heads(columns))
-    if high is None and (partitions := top.plan_walls()):
+    if high is None and (partitions := [wall for wall in top.plan_walls() if (wall.mean_top or floor) > floor + 0.1]):
         deck = _deck(top.members, floor, _area([wall.shape() for wall in partitions]))
         tops = [wall.mean_top or floor for wall in partitions]
         top.height = (deck or min((z for z in tops if z >= floor + FULL_HEIGHT), default=max(tops))) - floor
