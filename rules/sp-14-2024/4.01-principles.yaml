@@ -43,6 +43,8 @@ clauses:
         for: building
         when: response_control or stated(damper_energy_share)
         require: damper_energy_share >= 50 %
+        defect: {en: "The dampers absorb too little of the seismic energy[: {actual} against a minimum of {limit}]", ru: "Доля сейсмической энергии, поглощаемая демпферами, {actual} меньше требуемой {limit}"}
+        remedy: {en: "Use more or better dampers, and confirm it by analysis", ru: Увеличить число или эффективность демпферов и подтвердить результат расчётом}
         examples:
           - {response_control: true, damper_energy_share: 50 %, expect: pass}
           - {damper_energy_share: 49 %, expect: violation}
@@ -57,6 +59,8 @@ clauses:
         title: {en: Isolation at least halves the seismic loads, ru: Сейсмоизоляция снижает сейсмические нагрузки не менее чем вдвое}
         for: isolation_system
         require: load_reduction >= 2
+        defect: {en: "The isolation reduces the seismic loads by too small a factor[: {actual} against a minimum of {limit}]", ru: "Кратность снижения сейсмических нагрузок сейсмоизоляцией недостаточна[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Change its stiffness and damping, and confirm it by analysis", ru: Изменить жёсткость и демпфирование системы и подтвердить результат расчётом}
         examples:
           - {load_reduction: 2, expect: pass}
           - {load_reduction: 1.99, expect: violation}

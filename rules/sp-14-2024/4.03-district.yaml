@@ -9,6 +9,8 @@
       let: {row: "min(purpose_class, least_purpose_class)"}
       when: stated(site.zoning_map) or not (site.place_listed or site.seismicity_from_list)
       require: site.zoning_map == C or (site.zoning_map == B and row >= 2) or row >= 3
+      defect: {en: The chosen zoning map does not suit the purpose of the building, ru: Принятая карта ОСР-2015 не соответствует назначению здания}
+      remedy: {en: "Take the map that suits its importance, or submit the client's justified decision to use the next lower one", ru: "Принять карту, отвечающую ответственности объекта, или представить обоснованное решение заказчика о карте на ступень ниже"}
       unless:
         - if: lower_map_justified and (site.zoning_map == B or (row == 2 and not raised_responsibility))
           title: {en: "the client took the next map down, with justification", ru: заказчик с обоснованием принял карту на ступень ниже}
@@ -99,6 +101,8 @@
       for: site
       when: stated(district_seismicity) and place_listed
       require: district_seismicity >= listed_seismicity
+      defect: {en: "The district intensity is below that in the list of settlements[: {actual} against a minimum of {limit}]", ru: "Сейсмичность района занижена относительно списка населённых пунктов[: {actual}, требуется не менее {limit}]"}
+      remedy: {en: "Take the listed figure, or confirm the lower one by seismological studies", ru: Принять балл по списку или подтвердить принятое значение сейсмологическими исследованиями}
       unless:
         - if: stated(detailed_zoning_done) and detailed_zoning_done
           title: {en: the figure was refined by seismological studies, ru: балл уточнён сейсмологическими исследованиями}

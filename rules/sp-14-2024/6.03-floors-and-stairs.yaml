@@ -29,6 +29,8 @@ clauses:
       ru: Добавлен ещё один способ обеспечить жёсткость — анкеровка арматуры перекрытия в несущих конструкциях. Перекрытию, не создающему диска по 6.3.1, она не нужна.
     replace:
       precast-floor-ties:
+        defect: {en: The precast floor units are tied neither together nor to the belts, ru: Сборные плиты перекрытия не связаны между собой и с поясами}
+        remedy: {en: "Tie them together or anchor them in belts, walls, columns or beams; otherwise design the floor as pinned, forming no diaphragm", ru: "Предусмотреть связи между плитами или их анкеровку в поясах, стенах, колоннах либо балках; иначе рассчитать перекрытие как шарнирно опёртое, не образующее диска"}
         unless:
           - if: bars_anchored_in_supports
             title: {en: "its bars are anchored in the walls, columns or beams", ru: "арматура заанкерена в стенах, колоннах или балках"}
@@ -40,6 +42,8 @@ clauses:
           - {plank_ties: none, bars_anchored_in_supports: true, expect: pass}
           - {plank_ties: none, floors_pinned: true, expect: pass}
       precast-floor-joints:
+        defect: {en: The joints between floor units are not filled with fine concrete, ru: Швы между плитами перекрытия не замоноличены мелкозернистым бетоном}
+        remedy: {en: "Specify fine concrete in the joints, or design the floor as pinned, forming no diaphragm", ru: "Предусмотреть заполнение швов мелкозернистым бетоном или рассчитать перекрытие как шарнирно опёртое, не образующее диска"}
         unless: [*pinned]
         more_examples:
           - {joint_fill: none, floors_pinned: true, expect: pass}
@@ -72,6 +76,8 @@ clauses:
           en: A compartment of over three storeys has an enclosed and lit escape stair
           ru: В отсеке выше трёх этажей есть закрытая освещённая эвакуационная лестничная клетка
         require: count(s for s in stairs where not s.outdoor and s.escape_route and s.enclosed and (s.daylit or s.lit_by_batteries)) >= 1
+        defect: {en: "A compartment of this many storeys has no enclosed, lit escape stairwell", ru: В отсеке такой этажности нет закрытой освещённой эвакуационной лестничной клетки}
+        remedy: {en: "Provide an enclosed escape stairwell with windows, or a smoke-free one with battery lighting", ru: Предусмотреть закрытую эвакуационную лестничную клетку с окнами или незадымляемую с автономным освещением}
         given: {complete: all}
         examples:
           - {stairs: [{enclosed: true, daylit: true}, {enclosed: false}], expect: pass}
@@ -108,6 +114,8 @@ clauses:
         for: stair
         when: pressurised and not daylit
         require: battery_lighting_time >= 1 h
+        defect: {en: "The battery lighting of the windowless stairwell lasts too short a time[: {actual} against a minimum of {limit}]", ru: "Время работы автономного освещения лестничной клетки без окон {actual} меньше требуемого {limit}"}
+        remedy: {en: "Provide lighting that lasts longer[, at least {limit}]", ru: "Предусмотреть автономное освещение с большим временем работы[, не менее {limit}]"}
         given: {pressurised: true, daylit: false}
         examples:
           - {battery_lighting_time: 1 h, expect: pass}

@@ -15,6 +15,8 @@ clauses:
         for: compartment
         when: structure in [rc_frame, large_panel, monolithic_wall] or stated(rebar_rib_area) or stated(rebar_ribs_in_many_rows)
         require: rebar_rib_area >= 0.075 and rebar_ribs_in_many_rows
+        defect: {en: The main bars do not have the preferred rib pattern, ru: Профиль рабочей арматуры отличается от предпочтительного}
+        remedy: {en: "Use bars with several rows of ribs and a high relative rib area, or justify the departure", ru: Принять арматуру с многорядным профилем и повышенной относительной площадью смятия рёбер либо обосновать отступление}
         force: recommended
         given: {structure: rc_frame, rebar_ribs_in_many_rows: true}
         examples:
@@ -61,6 +63,8 @@ clauses:
         for: [column, beam, wall, slab, compartment, foundation, basement_wall, floor_deck, stair, balcony, pier, belt, lintel, room_module, hidden_member, prestressed_member]
         when: has_main_bars
         require: rebar_strength_ratio >= least_bar_strength_ratio
+        defect: {en: "The main bars have too low a ratio of tensile to yield strength[: {actual} against a minimum of {limit}]", ru: "У рабочей арматуры мало отношение временного сопротивления к пределу текучести[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Use bars with the required ratio, and state it in the design", ru: Принять арматуру с требуемым отношением и указать его в проекте}
         given: {has_main_bars: true}
         examples:
           - {rebar_strength_ratio: 1.08, expect: pass}
@@ -73,6 +77,8 @@ clauses:
         for: prestressed_member
         when: prestressed_concrete
         require: tendon_strength_ratio >= least_bar_strength_ratio
+        defect: {en: "The tendons have too low a ratio of tensile to yield strength[: {actual} against a minimum of {limit}]", ru: "У напрягаемой арматуры мало отношение временного сопротивления к пределу текучести[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Use tendons with the required ratio, and state it in the design", ru: Принять арматуру с требуемым отношением и указать его в проекте}
         interpretation: *tendons
         given: {prestressed_concrete: true}
         examples:
@@ -94,6 +100,8 @@ clauses:
         title: {en: Secondary B500 bars are ductile enough, ru: Конструктивная арматура В500 достаточно пластична}
         for: compartment
         require: secondary_b500_elongation >= 5.0 % and secondary_b500_uniform_elongation >= 4.5 %
+        defect: {en: The secondary B500 bars are not ductile enough for the design intensity, ru: Пластичность конструктивной арматуры В500 недостаточна для расчётной сейсмичности}
+        remedy: {en: "Specify bars with both the required total and uniform elongation, or use another class", ru: Указать в проекте арматуру с требуемыми полным и равномерным удлинениями либо принять другой класс}
         examples:
           - {secondary_b500_elongation: 5 %, secondary_b500_uniform_elongation: 4.5 %, expect: pass}
           - {secondary_b500_elongation: 4.9 %, secondary_b500_uniform_elongation: 4.5 %, expect: violation}
@@ -105,6 +113,8 @@ clauses:
         title: {en: Secondary B500 bars have a reserve above their yield stress, ru: Конструктивная арматура В500 имеет запас сверх предела текучести}
         for: compartment
         require: secondary_b500_strength_ratio >= 1.08
+        defect: {en: "The secondary B500 bars have too low a ratio of tensile to yield strength[: {actual} against a minimum of {limit}]", ru: "У конструктивной арматуры В500 мало отношение временного сопротивления к пределу текучести[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Specify bars with the required ratio, or use another class", ru: Указать в проекте арматуру с требуемым отношением или принять другой класс}
         examples:
           - {secondary_b500_strength_ratio: 1.08, expect: pass}
           - {secondary_b500_strength_ratio: 1.07, expect: violation}
@@ -114,6 +124,8 @@ clauses:
     replace:
       lapped-bar-diameter:
         require: spliced_diameter <= 18 mm
+        defect: {en: "Bars lapped without welding are too thick[: {actual} against a maximum of {limit}]", ru: "Диаметр стержней, стыкуемых внахлёстку без сварки, {actual} больше допустимого {limit}"}
+        remedy: {en: "Weld or couple the splices, or use thinner bars", ru: Предусмотреть сварные или механические стыки либо уменьшить диаметр стержней}
         interpretation: ~
         more_examples:
           - {spliced_diameter: 18 mm, expect: pass}
@@ -128,6 +140,8 @@ clauses:
         for: [column, beam]
         when: concrete_member
         require: hoop_diameter >= 6 mm
+        defect: {en: "The hoops are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр хомутов {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase their diameter[ to {limit}]", ru: "Увеличить диаметр хомутов[ до {limit}]"}
         given: {concrete_member: true}
         examples:
           - {hoop_diameter: 6 mm, expect: pass}
@@ -138,6 +152,8 @@ clauses:
         for: compartment
         when: (structure == monolithic_wall and not of_volumetric_blocks) or stated(boundary_hoop_diameter)
         require: boundary_hoop_diameter >= 6 mm
+        defect: {en: "The hoops at wall junctions and openings are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр хомутов в пересечениях стен и у проёмов {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase their diameter[ to {limit}]", ru: "Увеличить диаметр хомутов[ до {limit}]"}
         examples:
           - {boundary_hoop_diameter: 6 mm, expect: pass}
           - {boundary_hoop_diameter: 5.9 mm, expect: violation}
@@ -148,6 +164,8 @@ clauses:
         for: compartment
         when: (structure == rc_frame and rigid_jointed_frame) or stated(joint_hoop_diameter)
         require: joint_hoop_diameter >= 6 mm
+        defect: {en: "The hoops in the frame joints are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр хомутов в узлах каркаса {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase their diameter[ to {limit}]", ru: "Увеличить диаметр хомутов[ до {limit}]"}
         examples:
           - {joint_hoop_diameter: 6 mm, expect: pass}
           - {joint_hoop_diameter: 5.9 mm, expect: violation}
@@ -158,6 +176,8 @@ clauses:
         for: compartment
         when: stated(belt_tie_diameter) or any(b.material == reinforced_concrete for b in listed(belts))
         require: belt_tie_diameter >= 6 mm and all(b.belt_tie_diameter >= 6 mm for b in listed(belts) where stated(b.belt_tie_diameter))
+        defect: {en: The hoops of the seismic belts are too thin, ru: Диаметр хомутов антисейсмических поясов недостаточен}
+        remedy: {en: Increase their diameter in every belt where it falls short, ru: "Увеличить диаметр хомутов во всех поясах, где он меньше требуемого"}
         examples:
           - {belt_tie_diameter: 6 mm, storeys: [{walls: [{belts: [{belt_tie_diameter: 6 mm}]}]}], expect: pass}
           - {belt_tie_diameter: 5.9 mm, expect: violation}
@@ -169,6 +189,8 @@ clauses:
         for: lintel
         when: stated(cage_hoop_diameter) or stated(cage_hoop_spacing) or (stated(space_cage) and space_cage)
         require: cage_hoop_diameter >= 6 mm
+        defect: {en: "The hoops of the lintel are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр хомутов перемычки {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase their diameter[ to {limit}]", ru: "Увеличить диаметр хомутов[ до {limit}]"}
         interpretation:
           en: A lintel is checked when the file shows that it has a cage.
           ru: Перемычка проверяется, если из описания видно, что в ней есть арматурный каркас.

@@ -58,6 +58,8 @@ clauses:
         for: compartment
         when: frame_system in [braced, flat_slab_braced] and storey_count > 1
         require: storey_drift_spread <= 10 %
+        defect: {en: "The storey drifts of the braced frame differ too much[: {actual} against a maximum of {limit}]", ru: "Различие перекосов этажей связевого каркаса {actual} больше допустимого {limit}"}
+        remedy: {en: Size the braces to even out the drifts, ru: "Подобрать сечения связей так, чтобы выровнять перекосы по высоте"}
         interpretation:
           en: The drift of each storey is compared with the mean over the height of the building, in each direction and for either sign.
           ru: Перекос каждого этажа сравнивается со средним по высоте здания, в каждом направлении и при любом знаке воздействия.
@@ -94,6 +96,8 @@ clauses:
           ru: Сжатые связи учтены в расчёте, кроме крестовых
         for: compartment
         require: if brace_pattern == cross then not compressed_braces_counted else compressed_braces_counted
+        defect: {en: The analysis treats compressed braces wrongly for their pattern, ru: "Работа сжатых связей учтена в расчёте не так, как требует их схема"}
+        remedy: {en: "Count only the tension diagonals of cross bracing, and both in other patterns; or model buckling with a validated non-linear model", ru: "В крестовых связях учитывать только растянутые раскосы, в остальных — и сжатые; либо учесть потерю устойчивости подтверждённой нелинейной моделью"}
         unless:
           - if: compressed_diagonals_allowed and compressed_braces_counted
             cite: "6.9.12"

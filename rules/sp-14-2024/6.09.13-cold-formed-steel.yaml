@@ -45,6 +45,8 @@ clauses:
         title: {en: The sections are thick enough and galvanised, ru: Профили достаточной толщины и оцинкованы}
         for: compartment
         require: profile_thickness >= 1.5 mm and profiles_galvanised
+        defect: {en: "The cold-formed sections are too thin, or not galvanised", ru: Холодногнутые профили слишком тонкие или не оцинкованы}
+        remedy: {en: Use galvanised sections of the required thickness, ru: Принять оцинкованные профили требуемой толщины}
         given: {profile_thickness: 1.5 mm, profiles_galvanised: true}
         examples:
           - {expect: pass}
@@ -54,6 +56,8 @@ clauses:
         title: {en: Steel studs are close enough, ru: Шаг стальных стоек допустим}
         for: compartment
         require: stud_spacing <= 600 mm
+        defect: {en: "The steel studs are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг стальных стоек каркасно-обшивных стен {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг стоек[ до {limit}]"}
         examples:
           - {stud_spacing: 600 mm, expect: pass}
           - {stud_spacing: 601 mm, expect: violation}
@@ -65,6 +69,8 @@ clauses:
         title: {en: The walls are anchored against uplift and shear, ru: Стены закреплены от отрыва и сдвига}
         for: compartment
         require: anchored_against_uplift_and_shear
+        defect: {en: The stud walls are not anchored against uplift and sliding, ru: Каркасно-обшивные стены не закреплены от отрыва и сдвига}
+        remedy: {en: Provide hold-downs and shear fixings, ru: Предусмотреть анкеры против отрыва и связи против сдвига}
         examples:
           - {anchored_against_uplift_and_shear: true, expect: pass}
           - {anchored_against_uplift_and_shear: false, expect: violation}
@@ -76,6 +82,8 @@ clauses:
         title: {en: "Hold-downs stand at corners, junctions and doors", ru: "Связи против отрыва стоят в углах, пересечениях и у дверей"}
         for: compartment
         require: hold_downs_at_key_places
+        defect: {en: Hold-downs are missing from some of the required places, ru: Связи против отрыва предусмотрены не во всех требуемых местах}
+        remedy: {en: "Fit them at corners, wall junctions and doorways", ru: "Установить их в углах, пересечениях стен и у дверных проёмов"}
         examples:
           - {hold_downs_at_key_places: true, expect: pass}
           - {hold_downs_at_key_places: false, expect: violation}
@@ -83,6 +91,8 @@ clauses:
         title: {en: Shear fixings are spread evenly, ru: Связи против сдвига распределены равномерно}
         for: compartment
         require: shear_fixings_even
+        defect: {en: The shear fixings are spread unevenly along the walls, ru: Связи против сдвига распределены по длине стен неравномерно}
+        remedy: {en: Space them evenly, ru: Расставить связи равномерно по длине стен}
         examples:
           - {shear_fixings_even: true, expect: pass}
           - {shear_fixings_even: false, expect: violation}
@@ -95,6 +105,8 @@ clauses:
         for: storey
         when: not basement
         require: narrowest_wall_panel >= 0.25 * height
+        defect: {en: "A wall panel is too narrow[: {actual} against a minimum of {limit}]", ru: "Ширина стеновой панели {actual} меньше требуемой {limit}"}
+        remedy: {en: "Widen it[ to {limit}], or leave the narrow panels out of the analysis", ru: "Увеличить ширину панели[ до {limit}] или не учитывать узкие панели в расчёте"}
         unless:
           - if: narrow_panels_discounted
             title: {en: the narrower panels are left out of the calculation, ru: более узкие панели не учтены в расчёте}
@@ -111,6 +123,8 @@ clauses:
         title: {en: "Fasteners join the panels to each other, to floors and to cross walls", ru: "Панели скреплены между собой, с перекрытиями и поперечными стенами"}
         for: compartment
         require: wall_panels_fastened and walls_fastened_to_floors_and_walls
+        defect: {en: "The wall panels are not fastened together, or to the floors and cross walls", ru: Стеновые панели не скреплены между собой либо с перекрытиями и поперечными стенами}
+        remedy: {en: "Detail their fixings to each other, to the floors and to the cross walls", ru: "Разработать узлы крепления панелей друг к другу, к перекрытиям и стенам другого направления"}
         given: {wall_panels_fastened: true, walls_fastened_to_floors_and_walls: true}
         examples:
           - {expect: pass}
@@ -124,6 +138,8 @@ clauses:
         title: {en: Stud walls are close enough, ru: Расстояние между каркасно-обшивными стенами допустимо}
         for: compartment
         require: largest_wall_spacing <= 6 m
+        defect: {en: "The bearing stud walls are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между несущими каркасно-обшивными стенами {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the spacing[ to {limit}] by adding bearing walls", ru: "Уменьшить шаг стен[ до {limit}], предусмотрев дополнительные несущие стены"}
         examples:
           - {largest_wall_spacing: 6 m, expect: pass}
           - {largest_wall_spacing: 6.01 m, expect: violation}
@@ -131,6 +147,8 @@ clauses:
         title: {en: There are two inner bearing walls each way, ru: В каждом направлении есть две внутренние несущие стены}
         for: compartment
         require: inner_longitudinal_walls >= 2 and inner_transverse_walls >= 2
+        defect: {en: There are too few inner bearing stud walls, ru: Недостаточно внутренних несущих каркасно-обшивных стен}
+        remedy: {en: Provide the required number in each direction, ru: Предусмотреть требуемое число внутренних несущих стен в каждом направлении}
         given: {inner_longitudinal_walls: 2, inner_transverse_walls: 2}
         examples:
           - {expect: pass}
@@ -146,6 +164,8 @@ clauses:
         title: {en: "Sheathing runs the full height, or its joints are backed", ru: "Обшивка идёт на всю высоту, либо её стыки раскреплены"}
         for: compartment
         require: sheathing_joints != unblocked
+        defect: {en: The horizontal joints of the sheathing are not blocked, ru: Горизонтальные стыки обшивки не раскреплены}
+        remedy: {en: "Use full-height sheets, or block the joints", ru: Принять листы на всю высоту стены или раскрепить стыки горизонтальными элементами}
         examples:
           - {sheathing_joints: none, expect: pass}
           - {sheathing_joints: blocked, expect: pass}
@@ -160,6 +180,8 @@ clauses:
         for: compartment
         when: stud_wall_bracing == cement_board
         require: sheathing_thickness >= 10 mm
+        defect: {en: "The cement-bonded sheathing is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина цементно-стружечной обшивки {actual} меньше требуемой {limit}"}
+        remedy: {en: "Thicken it[ to {limit}]", ru: "Увеличить толщину обшивки[ до {limit}]"}
         given: {stud_wall_bracing: cement_board}
         examples:
           - {sheathing_thickness: 10 mm, expect: pass}
@@ -175,6 +197,8 @@ clauses:
         title: {en: Sheathing is fixed by thick enough self-tapping screws, ru: Обшивка закреплена самонарезающими винтами достаточного диаметра}
         for: compartment
         require: sheathing_screw_diameter >= 3.9 mm and sheathing_screwed
+        defect: {en: The sheathing is not fixed with self-tapping screws of enough diameter, ru: Обшивка не закреплена самонарезающими винтами достаточного диаметра}
+        remedy: {en: Specify self-tapping screws of the required diameter, ru: Принять крепление самонарезающими винтами требуемого диаметра}
         given: {sheathing_screw_diameter: 3.9 mm, sheathing_screwed: true}
         examples:
           - {expect: pass}
@@ -186,6 +210,8 @@ clauses:
         for: compartment
         when: sheathing_layers > 1
         require: sheathing_screws_staggered
+        defect: {en: The screws of the sheathing layers are not staggered, ru: Винты разных слоёв обшивки не смещены друг относительно друга}
+        remedy: {en: Offset those of neighbouring layers by half their spacing, ru: Сместить винты соседних слоёв на половину шага}
         given: {sheathing_layers: 2}
         examples:
           - {sheathing_screws_staggered: true, expect: pass}

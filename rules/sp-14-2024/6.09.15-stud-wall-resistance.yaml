@@ -88,6 +88,8 @@ clauses:
         cite: table 6.1а
         for: compartment
         require: stud_wall_aspect <= 2
+        defect: {en: "The ratio of height to width of the shear walls is too great[: {actual} against a maximum of {limit}]", ru: "Отношение высоты стены жёсткости к её ширине превышено[: {actual}, допускается не более {limit}]"}
+        remedy: {en: Widen the shear walls, ru: Увеличить ширину стен жёсткости}
         examples:
           - {stud_wall_aspect: 2, expect: pass}
           - {stud_wall_aspect: 2.01, expect: violation}
@@ -95,6 +97,8 @@ clauses:
         title: {en: Stud walls resist enough shear, ru: Сдвиговое сопротивление стен достаточно}
         for: compartment
         require: stud_wall_shear_resistance >= least_stud_wall_resistance
+        defect: {en: "The shear resistance of the stud walls is too low[: {actual} against a minimum of {limit}]", ru: "Сопротивление каркасно-обшивных стен сдвигу {actual} меньше требуемого {limit}"}
+        remedy: {en: "Strengthen the sheathing or straps, fix them more closely, or lengthen the walls", ru: "Усилить обшивку или связи, уменьшить шаг креплений либо увеличить длину стен"}
         examples:
           - {stud_wall_row: unlisted, stud_wall_shear_resistance: 20 kN/m, expect: review}
           - {stud_wall_row: crossed_straps, stud_wall_shear_resistance: 10.1 kN/m, expect: violation}
@@ -124,6 +128,8 @@ clauses:
         for: storey
         when: not basement and (not compartment.has_load_cases or stated(drift_longitudinal) or stated(drift_transverse))
         require: max(drift_longitudinal, drift_transverse) <= stud_wall_drift_limit
+        defect: {en: "The storey drift is too great[: {actual} against a maximum of {limit}]", ru: "Перекос этажа {actual} больше допустимого {limit}"}
+        remedy: {en: Stiffen the stud walls, ru: Увеличить жёсткость каркасно-обшивных стен}
         given: {drift_longitudinal: 0.1 %, stud_wall_row: osb_300}
         examples:
           - {stud_wall_row: unlisted, drift_transverse: 0.1 %, expect: review}
@@ -152,6 +158,8 @@ clauses:
         for: seismic_case
         when: direction != vertical
         require: max(storey_drifts) <= stud_wall_drift_limit
+        defect: {en: "The largest calculated storey drift is too great[: {actual} against a maximum of {limit}]", ru: "Наибольший вычисленный перекос этажа {actual} больше допустимого {limit}"}
+        remedy: {en: Stiffen the stud walls, ru: Увеличить жёсткость каркасно-обшивных стен}
         given: {direction: transverse, stud_wall_row: osb_300}
         examples:
           - {storey_drifts: [0.5 %, 1 %], expect: pass}

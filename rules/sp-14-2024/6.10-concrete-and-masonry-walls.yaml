@@ -20,6 +20,8 @@ clauses:
         for: compartment
         when: structure == large_panel and not of_volumetric_blocks
         require: junction_bars_welded or junction_bars_coupled
+        defect: {en: The vertical bars at wall junctions are neither welded nor coupled, ru: Вертикальные стержни в пересечениях стен не соединены сваркой или муфтами}
+        remedy: {en: Weld or couple their splices, ru: Предусмотреть сварные или механические стыки стержней}
         interpretation:
           en: The welds are checked under 6.7.12, on the walls.
           ru: Сварные стыки проверяются по 6.7.12 для стен.
@@ -84,6 +86,8 @@ clauses:
         for: isolation_system
         when: needs_full_isolation
         require: superstructure_k1 >= 1 and superstructure_elastic
+        defect: {en: The isolated room modules are not kept elastic, ru: Не обеспечена упругая работа сейсмоизолированных объёмных блоков}
+        remedy: {en: "Analyse them with no reduction by K1, and show that they stay elastic", ru: Рассчитать изолированную часть без снижения нагрузки коэффициентом K1 и подтвердить её упругую работу}
         interpretation:
           en: With no plastic strain allowed, the isolated part takes K1 of one, by row 1 of table 5.2.
           ru: Так как пластические деформации не допускаются, K1 изолированной части равен единице по позиции 1 таблицы 5.2.
@@ -103,6 +107,8 @@ clauses:
     change: {en: A lintel was as wide as its wall "as a rule"; now it must be., ru: "Перемычка на всю толщину стены была нужна «как правило», теперь обязательна."}
     replace:
       lintel-width:
+        defect: {en: "The lintel is narrower than the wall[: {actual} against {limit}]", ru: "Ширина перемычки {actual} меньше толщины стены {limit}"}
+        remedy: {en: Make it as wide as the wall, ru: Выполнить перемычку на всю толщину стены}
         force: shall
         more_examples:
           - {wall.thickness: 510 mm, width: 509 mm, expect: violation}

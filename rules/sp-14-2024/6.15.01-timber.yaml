@@ -44,6 +44,8 @@ clauses:
         when: not (stated(timber_material) and timber_material == lvl) or stated(timber_grade) or stated(timber_strength_class)
         let: {strong: "timber_strength_class not in [C14, C16, C18, C20, C22]"}
         require: if stated(timber_strength_class) and (strong or not stated(timber_grade)) then strong else timber_grade <= 2
+        defect: {en: The grade or strength class of the timber is too low, ru: Сорт или класс прочности пиломатериалов ниже требуемого}
+        remedy: {en: Specify a better grade or a higher strength class, ru: Принять древесину более высокого сорта или класса прочности}
         interpretation:
           en: Either the grade or the class suffices. Laminated veneer is not made of sawn timber, and round logs are held to the same quality.
           ru: Достаточно сорта или класса. LVL изготовляют не из пиломатериалов; к брёвнам применено то же требование.
@@ -71,6 +73,8 @@ clauses:
       log-anchor-reach:
         title: {en: The main anchors pass through enough logs, ru: Основные анкеры проходят достаточное число венцов}
         require: log_anchor_courses >= 3
+        defect: {en: "The main anchors pass through too few courses[: {actual} against a minimum of {limit}]", ru: "Основные анкеры сруба проходят через недостаточное число венцов[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: Lengthen the main anchors, ru: Удлинить основные анкеры}
         interpretation: ~
         examples:
           - {log_anchor_courses: 3, expect: pass}
@@ -85,6 +89,8 @@ clauses:
         title: {en: Squared logs meet in locked joints with projecting ends, ru: Стены из бруса сопряжены замками с остатком}
         for: compartment
         require: log_corner == projecting
+        defect: {en: The squared-log walls are not joined by notches with projecting ends, ru: Стены из бруса сопряжены без замков с остатком}
+        remedy: {en: Use interlocking notches with projecting ends, ru: Принять замковые соединения с остатком}
         interpretation:
           en: Clause 6.15.11 still allows other corners, and asks for 250 mm of projection at 8 and 9. Walls of squared logs are held to both clauses.
           ru: Пункт 6.15.11 по-прежнему допускает иные углы и требует остатка 250 мм при 8 и 9 баллах. К стенам из бруса применены оба пункта.
@@ -107,6 +113,8 @@ clauses:
         for: compartment
         when: log_corner != projecting or log_corner_projection < 250 mm
         require: log_rods_at_junctions
+        defect: {en: Junctions with short or no projecting ends have no tie rods, ru: В сопряжениях стен без остатка или с коротким остатком нет тяжей}
+        remedy: {en: "Fit steel tie rods, or lengthen the ends", ru: Установить стальные тяжи или увеличить длину остатка}
         given: {log_corner_projection: 249 mm}
         examples:
           - {log_rods_at_junctions: true, expect: pass}
@@ -118,6 +126,8 @@ clauses:
         for: compartment
         when: stated(log_rod_diameter) or log_rods_at_junctions or log_rods_at_openings
         require: log_rod_diameter >= 10 mm
+        defect: {en: "The tie rods are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр тяжей {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase their diameter[ to {limit}]", ru: "Увеличить диаметр тяжей[ до {limit}]"}
         examples:
           - {log_rod_diameter: 10 mm, expect: pass}
           - {log_rod_diameter: 9.9 mm, expect: violation}
@@ -133,6 +143,8 @@ clauses:
         for: compartment
         when: log_corner != projecting or log_corner_projection < 150 mm
         require: log_rods_at_junctions and log_rods_take_all_shear
+        defect: {en: "At junctions with very short or no projecting ends, tie rods do not take all the shear", ru: В сопряжениях без остатка или с очень коротким остатком скалывающие усилия не переданы полностью на тяжи}
+        remedy: {en: "Fit rods designed for the whole force, or lengthen the ends", ru: "Установить тяжи, рассчитанные на всё усилие, или увеличить длину остатка"}
         given: {log_corner_projection: 149 mm, log_rods_at_junctions: true}
         examples:
           - {log_rods_take_all_shear: true, expect: pass}
@@ -149,6 +161,8 @@ clauses:
         title: {en: Tie rods join the squared logs beside openings, ru: Брусья у проёмов стянуты тяжами}
         for: compartment
         require: log_rods_at_openings
+        defect: {en: The squared logs beside openings have no tie rods, ru: Брусья у проёмов не стянуты тяжами}
+        remedy: {en: Fit steel rods at the sides of the openings, ru: Установить стальные тяжи по сторонам проёмов}
         examples:
           - {log_rods_at_openings: true, expect: pass}
           - {log_rods_at_openings: false, expect: violation}
@@ -160,6 +174,8 @@ clauses:
         title: {en: Fasteners are of ductile steel, ru: Крепления выполнены из пластичной стали}
         for: compartment
         require: timber_fasteners_ductile
+        defect: {en: The fasteners of the timber structure are not of ductile steel, ru: Крепления деревянных конструкций выполнены не из пластичной стали}
+        remedy: {en: Specify fasteners of ductile steel, ru: Принять крепёжные элементы из пластичной стали}
         examples:
           - {timber_fasteners_ductile: true, expect: pass}
           - {timber_fasteners_ductile: false, expect: violation}
@@ -172,6 +188,8 @@ clauses:
         for: compartment
         when: timber_system in [cross_laminated, framed, post_and_truss]
         require: anchored_against_uplift_and_shear and not (stated(timber_anchored) and not timber_anchored)
+        defect: {en: The timber structure is not anchored against uplift and sliding, ru: Деревянные конструкции не закреплены от отрыва и сдвига}
+        remedy: {en: "Provide hold-downs and shear fixings, at the foundation too", ru: "Предусмотреть анкеры против отрыва и связи против сдвига, в том числе в креплении к фундаменту"}
         interpretation:
           en: The sentence starts with frames and ends with cross-laminated walls. It is applied to both.
           ru: Фраза начинается с каркаса, а кончается стенами из ДПК. Она применена к тем и другим.

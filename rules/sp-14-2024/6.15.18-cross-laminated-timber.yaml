@@ -26,6 +26,8 @@ clauses:
         title: {en: Cross-laminated bearing walls are close enough, ru: Расстояние между несущими стенами из ДПК допустимо}
         for: compartment
         require: largest_wall_spacing <= 6 m
+        defect: {en: "The cross-laminated bearing walls are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между несущими стенами из ДПК {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the spacing[ to {limit}] by adding bearing walls", ru: "Уменьшить шаг стен[ до {limit}], предусмотрев дополнительные несущие стены"}
         examples:
           - {largest_wall_spacing: 6 m, expect: pass}
           - {largest_wall_spacing: 6.01 m, expect: violation}
@@ -35,6 +37,8 @@ clauses:
         title: {en: "Walls run both ways, with two inner ones each way", ru: "Стены идут в обоих направлениях, по две внутренние в каждом"}
         for: compartment
         require: inner_longitudinal_walls >= 2 and inner_transverse_walls >= 2 and not (stated(wall_system) and wall_system != cross_wall)
+        defect: {en: The cross-laminated walls do not form a cross-wall system with enough inner walls, ru: Стены из ДПК не образуют перекрёстную систему с достаточным числом внутренних стен}
+        remedy: {en: "Provide bearing walls both ways, with the required number of inner ones in each", ru: Предусмотреть несущие стены обоих направлений с требуемым числом внутренних в каждом}
         given: {inner_longitudinal_walls: 2, inner_transverse_walls: 2}
         examples:
           - {expect: pass}
@@ -51,6 +55,8 @@ clauses:
         for: storey
         when: not basement
         require: narrowest_wall_panel >= 0.25 * height
+        defect: {en: "A cross-laminated wall panel is too narrow[: {actual} against a minimum of {limit}]", ru: "Ширина стеновой панели из ДПК {actual} меньше требуемой {limit}"}
+        remedy: {en: "Widen it[ to {limit}]", ru: "Увеличить ширину панели[ до {limit}]"}
         given: {height: 3 m}
         examples:
           - {narrowest_wall_panel: 0.75 m, expect: pass}
@@ -60,6 +66,8 @@ clauses:
         title: {en: "Fasteners join the panels to each other, to floors and to cross walls", ru: "Панели скреплены между собой, с перекрытиями и поперечными стенами"}
         for: compartment
         require: wall_panels_fastened and walls_fastened_to_floors_and_walls
+        defect: {en: "The wall panels are not fastened together, or to the floors and cross walls", ru: Стеновые панели не скреплены между собой либо с перекрытиями и поперечными стенами}
+        remedy: {en: "Detail their fixings to each other, to the floors and to the cross walls", ru: "Разработать узлы крепления панелей друг к другу, к перекрытиям и стенам другого направления"}
         given: {wall_panels_fastened: true, walls_fastened_to_floors_and_walls: true}
         examples:
           - {expect: pass}
@@ -70,6 +78,8 @@ clauses:
         for: wall
         when: main_wall or shear_wall
         require: thickness >= 100 mm
+        defect: {en: "The cross-laminated wall is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина стены из ДПК {actual} меньше требуемой {limit}"}
+        remedy: {en: "Thicken it[ to {limit}]", ru: "Увеличить толщину стены[ до {limit}]"}
         given: {load_bearing: true}
         examples:
           - {thickness: 100 mm, expect: pass}
@@ -84,6 +94,8 @@ clauses:
         title: {en: "Hold-downs stand at corners, junctions and doors", ru: "Связи против отрыва стоят в углах, пересечениях и у дверей"}
         for: compartment
         require: hold_downs_at_key_places
+        defect: {en: Hold-downs are missing from some of the required places, ru: Связи против отрыва предусмотрены не во всех требуемых местах}
+        remedy: {en: "Fit them at corners, wall junctions and doorways", ru: "Установить их в углах, пересечениях стен и у дверных проёмов"}
         examples:
           - {hold_downs_at_key_places: true, expect: pass}
           - {hold_downs_at_key_places: false, expect: violation}
@@ -91,6 +103,8 @@ clauses:
         title: {en: Shear fixings are spread evenly, ru: Связи против сдвига распределены равномерно}
         for: compartment
         require: shear_fixings_even
+        defect: {en: The shear fixings are spread unevenly along the walls, ru: Связи против сдвига распределены по длине стен неравномерно}
+        remedy: {en: Space them evenly, ru: Расставить связи равномерно по длине стен}
         examples:
           - {shear_fixings_even: true, expect: pass}
           - {shear_fixings_even: false, expect: violation}
@@ -125,6 +139,8 @@ clauses:
         for: compartment
         when: of_cross_laminated_timber
         require: floor_panels_on_walls
+        defect: {en: The cross-laminated floor panels are not laid on the walls and fixed to them, ru: Панели перекрытий из ДПК не опёрты на стены по платформенной схеме с креплением к ним}
+        remedy: {en: "Bear them on top of the walls, and fasten them there", ru: Опереть панели на верх стен и скрепить с ними}
         given: {floors: timber}
         examples:
           - {floor_panels_on_walls: true, expect: pass}
@@ -134,6 +150,8 @@ clauses:
         title: &thick {en: A cross-laminated floor is thick enough, ru: Перекрытие из ДПК достаточной толщины}
         for: [slab, floor_deck]
         require: thickness >= 200 mm
+        defect: {en: "The cross-laminated floor is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина перекрытия из ДПК {actual} меньше требуемой {limit}"}
+        remedy: {en: "Thicken it[ to {limit}]", ru: "Увеличить толщину перекрытия[ до {limit}]"}
         given: {floors: timber}
         examples:
           - {thickness: 200 mm, expect: pass}
@@ -143,6 +161,8 @@ clauses:
         for: storey
         when: count(listed(slabs)) == 0
         require: slab_thickness >= 200 mm
+        defect: {en: "The cross-laminated floor is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина перекрытия из ДПК {actual} меньше требуемой {limit}"}
+        remedy: {en: "Thicken it[ to {limit}]", ru: "Увеличить толщину перекрытия[ до {limit}]"}
         given: {floors: timber}
         examples:
           - {slab_thickness: 200 mm, expect: pass}
@@ -157,6 +177,8 @@ clauses:
         for: compartment
         when: has_cross_laminated_floors
         require: floor_panels_fastened
+        defect: {en: The cross-laminated floor panels are not joined together, ru: Панели перекрытия из ДПК не соединены между собой}
+        remedy: {en: Provide fasteners in their joints, ru: Предусмотреть механические крепления в стыках панелей}
         given: {floors: timber}
         examples:
           - {floor_panels_fastened: true, expect: pass}

@@ -11,6 +11,8 @@ clauses:
         let:
           along: if timber_system == framed and not stated(column_spacing) then stud_spacing else column_spacing
         require: (if stated(frame_span) then max(along, frame_span) else along) <= 6.0 m
+        defect: {en: "The timber columns are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг или пролёт деревянных колонн {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}] both ways", ru: "Уменьшить расстояние между колоннами[ до {limit}] в обоих направлениях"}
         interpretation:
           en: In a stud frame with no columns, the studs stand for them.
           ru: В стоечном каркасе без колонн за колонны приняты стойки.
@@ -44,6 +46,8 @@ clauses:
         for: compartment
         when: braced_timber_frame
         require: bracing_continuous
+        defect: {en: The shear walls or braces of the timber frame are interrupted in height, ru: Диафрагмы или связи деревянного каркаса прерываются по высоте}
+        remedy: {en: Carry them unbroken over the full height, ru: Выполнить их непрерывными на всю высоту}
         examples:
           - {bracing_continuous: true, expect: pass}
           - {bracing_continuous: false, expect: violation}
@@ -53,6 +57,8 @@ clauses:
         for: compartment
         when: braced_timber_frame
         require: bracing_symmetric
+        defect: {en: The shear walls or braces of the timber frame are uneven or asymmetric, ru: Диафрагмы или связи деревянного каркаса расположены неравномерно или несимметрично}
+        remedy: {en: Place them evenly and symmetrically in both directions, ru: Разместить их в обоих направлениях равномерно и симметрично}
         examples:
           - {bracing_symmetric: true, expect: pass}
           - {bracing_symmetric: false, expect: violation}
@@ -61,6 +67,8 @@ clauses:
         for: compartment
         when: braced_timber_frame
         require: longitudinal_diaphragm_count >= 2 and transverse_diaphragm_count >= 2
+        defect: {en: The timber frame has too few braced planes, ru: В деревянном каркасе недостаточно плоскостей жёсткости}
+        remedy: {en: "Provide the required number of shear walls or braces, in different planes, each way", ru: Предусмотреть в каждом направлении требуемое число диафрагм или связей в разных плоскостях}
         interpretation:
           en: A braced bay or a wall of a core counts as a diaphragm.
           ru: Связевая панель или стена ядра считается диафрагмой.
@@ -74,6 +82,8 @@ clauses:
         for: compartment
         when: braced_timber_frame and storey_count > 1
         require: diaphragm_stiffness_change <= 20 %
+        defect: {en: "The stiffness of the shear walls changes too much between storeys[: {actual} against a maximum of {limit}]", ru: "Изменение жёсткости диафрагм между соседними этажами {actual} больше допустимого {limit}"}
+        remedy: {en: Change it more gradually with height, ru: Обеспечить более плавное изменение жёсткости по высоте}
         given: {storey_count: 2}
         examples:
           - {diaphragm_stiffness_change: 20 %, expect: pass}
@@ -84,6 +94,8 @@ clauses:
         for: wall
         when: shear_wall
         require: length >= storey.height
+        defect: {en: "The shear wall is shorter than the storey is high[: {actual} against {limit}]", ru: "Длина диафрагмы жёсткости {actual} меньше высоты этажа {limit}"}
+        remedy: {en: "Lengthen it[ to {limit}]", ru: "Увеличить длину диафрагмы[ до {limit}]"}
         given: {shear_wall: true, storey.height: 3.3 m}
         examples:
           - {length: 3.3 m, expect: pass}
@@ -107,6 +119,8 @@ clauses:
         title: {en: The joints are proved by cyclic tests, ru: Узлы подтверждены циклическими испытаниями}
         for: compartment
         require: timber_joints_tested
+        defect: {en: The joints of the timber frame are not proved by cyclic tests, ru: Работа узлов деревянного каркаса не подтверждена циклическими испытаниями}
+        remedy: {en: "Submit the tests, or use joints that have been tested", ru: Представить результаты испытаний или применить испытанные узлы}
         examples:
           - {timber_joints_tested: true, expect: pass}
           - {timber_joints_tested: false, expect: violation}

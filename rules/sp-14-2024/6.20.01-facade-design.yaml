@@ -23,6 +23,8 @@ clauses:
         for: facade
         when: inclination > 45 deg or building.raised_responsibility or building.purpose_class == 1
         require: response_analysed
+        defect: {en: "The facade is analysed by the simple method, which its slope or the importance of the building rules out", ru: "Фасадная конструкция рассчитана упрощённо, хотя её наклон или ответственность здания этого не допускают"}
+        remedy: {en: Analyse it from the response of the structure at its fixings, ru: Выполнить расчёт по отклику несущих конструкций в точках крепления}
         interpretation:
           en: The angle is measured from the horizontal, as printed, so an upright façade may not use the simplified forces of 6.20.7.
           ru: Угол отсчитан от горизонтали, как в тексте, поэтому для вертикального фасада упрощённые силы по 6.20.7 не допускаются.
@@ -62,6 +64,8 @@ clauses:
         for: facade
         when: performance != life_safe
         require: fixing_displacement <= (if performance == undamaged then min(fixing_spacing / 200, 15 mm) else fixing_spacing / 100)
+        defect: {en: "The fixing points of the facade move too far against each other[: {actual} against a maximum of {limit}]", ru: "Взаимное смещение точек крепления фасада {actual} больше допустимого {limit}"}
+        remedy: {en: "Stiffen the structure, or change how the facade is fixed", ru: Увеличить жёсткость несущих конструкций или изменить схему крепления фасада}
         interpretation:
           en: The cap of 15 mm stands in item а), and is applied to it alone. The limits are applied to glazing too.
           ru: Предел 15 мм стоит в перечислении а) и применён только к нему. Пределы распространены и на светопрозрачные конструкции.
@@ -167,6 +171,8 @@ clauses:
         title: {en: The design takes at least the horizontal force, ru: В расчёте принята не меньшая горизонтальная сила}
         for: facade
         require: design_horizontal_force >= facade_horizontal_force
+        defect: {en: "The facade is designed for too small a horizontal seismic force[: {actual} against a minimum of {limit}]", ru: "Принятая в расчёте фасада горизонтальная сейсмическая сила {actual} меньше требуемой {limit}"}
+        remedy: {en: "Raise the force[ to {limit}], and check the facade and its fixings again", ru: "Увеличить силу[ до {limit}] и повторно проверить фасад и крепления"}
         given: {facade_horizontal_force: 11 kN}
         examples:
           - {design_horizontal_force: 11 kN, expect: pass}
@@ -176,6 +182,8 @@ clauses:
         title: {en: The design takes at least the vertical force, ru: В расчёте принята не меньшая вертикальная сила}
         for: facade
         require: design_vertical_force >= facade_vertical_force
+        defect: {en: "The facade is designed for too small a vertical seismic force[: {actual} against a minimum of {limit}]", ru: "Принятая в расчёте фасада вертикальная сейсмическая сила {actual} меньше требуемой {limit}"}
+        remedy: {en: "Raise the force[ to {limit}], and check the facade and its fixings again", ru: "Увеличить силу[ до {limit}] и повторно проверить фасад и крепления"}
         given: {facade_vertical_force: 1 kN}
         examples:
           - {design_vertical_force: 1 kN, expect: pass}
@@ -184,6 +192,8 @@ clauses:
         title: {en: The two forces act together, ru: Обе силы учтены совместно}
         for: facade
         require: forces_combined
+        defect: {en: The horizontal and vertical seismic forces on the facade are not combined, ru: Горизонтальная и вертикальная сейсмические силы на фасад не учтены совместно}
+        remedy: {en: Check the facade and its fixings for both at once, ru: Проверить фасад и крепления на одновременное действие обеих сил}
         examples:
           - {forces_combined: true, expect: pass}
           - {forces_combined: false, expect: violation}

@@ -90,6 +90,8 @@
       title: {en: The district's seismicity was refined, ru: Выполнено уточнение исходной сейсмичности}
       for: *transport
       require: site.detailed_zoning_done
+      defect: {en: The district intensity has not been refined for this transport structure, ru: Для транспортного сооружения не уточнена исходная сейсмичность}
+      remedy: {en: Have it refined by a seismological study, ru: Выполнить уточнение исходной сейсмичности района}
       examples:
         - {site.detailed_zoning_done: true, expect: pass}
         - {site.detailed_zoning_done: false, expect: violation}
@@ -98,6 +100,8 @@
       title: {en: The site was microzoned, ru: Выполнено СМР участка}
       for: *transport
       require: stated(site.microzoning_intensity) or site.seismicity_source == microzoning
+      defect: {en: The site of the transport structure has not been microzoned, ru: Для участка транспортного сооружения не выполнено сейсмическое микрорайонирование}
+      remedy: {en: "Carry out microzoning, and take the intensity from it", ru: Выполнить микрорайонирование и принять сейсмичность по его результатам}
       examples:
         - {site.microzoning_intensity: 7.3, expect: pass}
         - {site.seismicity_source: microzoning, expect: pass}

@@ -82,6 +82,8 @@
       title: {en: The structure is analysed for seismic action, ru: Сооружение рассчитано на сейсмические воздействия}
       for: hydraulic_structure
       require: seismic_analysis
+      defect: {en: The hydraulic structure is not analysed for earthquake, ru: Гидротехническое сооружение не рассчитано на сейсмические воздействия}
+      remedy: {en: Submit a seismic analysis, ru: Выполнить и представить сейсмический расчёт}
       examples:
         - {seismic_analysis: true, expect: pass}
         - {seismic_analysis: false, expect: violation}
@@ -96,6 +98,8 @@
       title: {en: It is analysed for a rare enough design earthquake, ru: Сооружение рассчитано на ПЗ требуемой повторяемости}
       for: hydraulic_structure
       require: design_return_years >= 500
+      defect: {en: "The return period of the design earthquake, in years, is too short[: {actual} against a minimum of {limit}]", ru: "Период повторяемости проектного землетрясения в годах занижен[: {actual}, требуется не менее {limit}]"}
+      remedy: {en: Repeat the analysis for the required return period, ru: Повторить расчёт на землетрясение требуемой повторяемости}
       examples:
         - {design_return_years: 500, expect: pass}
         - {design_return_years: 499, expect: violation}
@@ -109,6 +113,8 @@
       require: >-
         maximum_return_years >= (if marine_role == offshore_platform
         or (water_retaining and structure_class in [I, II, III]) then 5000 else 1000)
+      defect: {en: "The return period of the maximum earthquake, in years, is too short[: {actual} against a minimum of {limit}]", ru: "Период повторяемости максимального расчётного землетрясения в годах занижен[: {actual}, требуется не менее {limit}]"}
+      remedy: {en: Repeat the analysis for the required return period, ru: Повторить расчёт на землетрясение требуемой повторяемости}
       examples:
         - {structure_class: III, maximum_return_years: 5000, expect: pass}
         - {structure_class: III, maximum_return_years: 4999, expect: violation}
@@ -136,6 +142,8 @@
       for: hydraulic_structure
       when: &major marine_role == offshore_platform or (water_retaining and structure_class in [I, II])
       require: analysis_method == time_history
+      defect: {en: The action on this major hydraulic structure is not given as accelerograms, ru: Для ответственного гидротехнического сооружения воздействие не задано акселерограммами}
+      remedy: {en: "Choose design records, and run a time-history analysis", ru: Подобрать расчётные акселерограммы и выполнить по ним динамический расчёт}
       interpretation:
         en: The parameters of the action follow СП 358.1325800.2017, sections 5 and 6, and are not checked.
         ru: Параметры воздействия принимают по СП 358.1325800.2017, разделы 5 и 6; здесь они не проверяются.
@@ -155,6 +163,8 @@
       for: hydraulic_structure
       let: {major: *major}
       require: analysis_method == time_history or (analysis_method == response_spectrum and not major)
+      defect: {en: The method of analysis does not suit the class and kind of structure, ru: Метод сейсмического расчёта не соответствует классу и виду сооружения}
+      remedy: {en: "Run a time-history analysis or, where allowed, a response spectrum one", ru: "Выполнить динамический расчёт по акселерограммам или, где это допускается, линейно-спектральный"}
       examples:
         - {analysis_method: time_history, expect: pass}
         - {analysis_method: response_spectrum, expect: violation}

@@ -10,6 +10,8 @@ clauses:
         for: hydraulic_structure
         when: site.tectonic_fault and water_retaining
         require: on_one_tectonic_block
+        defect: {en: The water-retaining structure spans more than one tectonic block, ru: Водоподпорное сооружение расположено на разных тектонических блоках}
+        remedy: {en: "Site it on one block, or design it to take the fault movement", ru: "Разместить его на едином блоке или предусмотреть конструкцию, воспринимающую подвижки"}
         unless:
           - if: takes_fault_movement
             title: {en: it is detailed to take the movement, ru: конструкция воспринимает подвижки}
@@ -32,6 +34,8 @@ clauses:
         title: {en: The site of a pressure front is guarded against slides, ru: Участок напорного фронта защищён от оползней}
         for: hydraulic_structure
         require: site.hazard_protection
+        defect: {en: The water-retaining front is not protected from slides and rockfalls, ru: Участок напорного фронта не защищён от оползней и обвалов}
+        remedy: {en: Design measures to keep the slopes stable, ru: Разработать мероприятия по обеспечению устойчивости склонов}
         examples:
           - {site.hazard_protection: true, expect: pass}
           - {site.hazard_protection: false, expect: violation}
@@ -51,6 +55,8 @@ clauses:
         for: hydraulic_structure
         when: site.liquefiable_soil or site.soil_category == IV
         require: site.soil_improved
+        defect: {en: The liquefiable base is neither compacted nor strengthened, ru: Не предусмотрено уплотнение или укрепление разжижаемых грунтов основания}
+        remedy: {en: Design its compaction or strengthening, ru: Разработать мероприятия по уплотнению или укреплению основания}
         examples:
           - {site.liquefiable_soil: true, site.soil_improved: true, expect: pass}
           - {site.soil_category: IV, site.soil_improved: false, expect: violation}
@@ -60,6 +66,8 @@ clauses:
         for: hydraulic_structure
         when: liquefiable_fill
         require: fill_compacted
+        defect: {en: The liquefiable fill is neither compacted nor strengthened, ru: Не предусмотрено уплотнение или укрепление разжижаемого грунта в теле сооружения}
+        remedy: {en: Specify its compaction or strengthening, ru: Предусмотреть уплотнение или укрепление грунта}
         examples:
           - {liquefiable_fill: true, fill_compacted: true, expect: pass}
           - {liquefiable_fill: true, fill_compacted: false, expect: violation}
@@ -77,6 +85,8 @@ clauses:
         title: {en: There is a filter upstream of the core or facing, ru: С верховой стороны ядра или экрана есть фильтр}
         for: hydraulic_structure
         require: upstream_filter
+        defect: {en: The core or facing of the dam has no upstream filter, ru: С верховой стороны ядра или экрана плотины нет фильтра}
+        remedy: {en: Provide one, ru: Предусмотреть верховой фильтр}
         examples:
           - {upstream_filter: true, expect: pass}
           - {upstream_filter: false, expect: violation}
@@ -98,6 +108,8 @@ clauses:
         for: hydraulic_structure
         when: form in [earth_dam, rockfill_dam] and (water_barrier in [none, clay_core] or not barrier_is_facing)
         require: upstream_shell in [coarse, layered]
+        defect: {en: The upstream shell of the dam can liquefy, ru: "Верховая призма плотины выполнена из материала, способного разжижаться"}
+        remedy: {en: "Use coarse material, or draining layers of it", ru: Принять крупнозернистый материал или предусмотреть дренирующие слои из него}
         given: {water_barrier: clay_core}
         examples:
           - {upstream_shell: coarse, expect: pass}
@@ -114,6 +126,8 @@ clauses:
         for: hydraulic_structure
         when: form in [earth_dam, rockfill_dam] and (water_barrier == clay_core or (water_barrier != none and not barrier_is_facing))
         require: pore_pressure_relieved
+        defect: {en: Nothing relieves pore pressure in the upstream shell of the dam, ru: Не предусмотрено снижение порового давления в верховой призме плотины}
+        remedy: {en: Provide drainage of the shell, ru: Предусмотреть дренирование верховой призмы}
         examples:
           - {water_barrier: clay_core, pore_pressure_relieved: true, expect: pass}
           - {water_barrier: rigid_reinforced, barrier_is_facing: false, pore_pressure_relieved: false, expect: violation}
@@ -128,6 +142,8 @@ clauses:
         for: hydraulic_structure
         when: water_retaining
         require: seismic_measure != none
+        defect: {en: The water-retaining structure has no measure to improve its seismic resistance, ru: Для водоподпорного сооружения не принято ни одного мероприятия по повышению сейсмостойкости}
+        remedy: {en: Choose and justify such measures, ru: Выбрать и обосновать конструктивные антисейсмические мероприятия}
         examples:
           - {seismic_measure: widened_base, expect: pass}
           - {seismic_measure: none, expect: violation}
@@ -158,6 +174,8 @@ clauses:
         for: hydraulic_structure
         when: design_seismicity >= 8
         require: breakwater_type in [mound, giant_caissons]
+        defect: {en: This type of breakwater is not allowed at this intensity, ru: Тип оградительного сооружения не допускается при такой сейсмичности}
+        remedy: {en: Use a mound or giant caissons, ru: Принять сооружение из наброски или массивов-гигантов}
         examples:
           - {breakwater_type: giant_caissons, expect: pass}
           - {breakwater_type: other, expect: violation}
@@ -167,6 +185,8 @@ clauses:
         for: hydraulic_structure
         when: design_seismicity >= 8 and breakwater_type == mound
         require: atan(side_slope) <= atan(ordinary_side_slope) * (1 - (if design_seismicity == 8 then 10 % else 20 %))
+        defect: {en: "The slopes of the mound are too steep[: {actual} against a maximum of {limit}]", ru: "Угол откосов наброски {actual} больше допустимого {limit}"}
+        remedy: {en: "Flatten them[ to {limit}]", ru: "Уположить откосы[ до {limit}]"}
         given: {breakwater_type: mound, ordinary_side_slope: 1}
         examples:
           - {side_slope: 0.854, expect: pass, note: 40.5° against 45°}

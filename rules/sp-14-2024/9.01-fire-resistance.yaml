@@ -10,6 +10,8 @@ clauses:
         title: {en: The fireproofing is certified, ru: Средство огнезащиты прошло подтверждение соответствия}
         for: fireproofing
         require: certified
+        defect: {en: The fire protection product has no proof of conformity, ru: Средство огнезащиты не прошло подтверждение соответствия}
+        remedy: {en: "Submit the proof, or use another product", ru: Представить документ о соответствии или применить другое средство}
         interpretation:
           en: The clause also points to СП 2.13130, СП 10.13130 and СП 484, 485 and 486.1311500, which are not checked.
           ru: Пункт отсылает также к СП 2.13130, СП 10.13130 и СП 484, 485 и 486.1311500, которые не проверяются.
@@ -37,6 +39,8 @@ clauses:
         title: {en: The protected member has the required fire resistance, ru: Конструкция с огнезащитой имеет требуемый предел огнестойкости}
         for: fireproofing
         require: fire_resistance >= required_fire_resistance
+        defect: {en: "The fire resistance of the protected structure is too low[: {actual} against a minimum of {limit}]", ru: "Предел огнестойкости конструкции с огнезащитой {actual} ниже требуемого {limit}"}
+        remedy: {en: "Improve the protection to raise it[ to {limit}]", ru: "Усилить огнезащиту, повысив предел огнестойкости[ до {limit}]"}
         given: {required_fire_resistance: 90 min}
         examples:
           - {fire_resistance: 90 min, expect: pass}
@@ -79,6 +83,8 @@ clauses:
         title: {en: The fire resistance outlasts the earthquake, ru: Предел огнестойкости сохраняется после землетрясения}
         for: fireproofing
         require: fire_resistance_after_earthquake >= required_fire_resistance
+        defect: {en: "The fire resistance after an earthquake is too low[: {actual} against a minimum of {limit}]", ru: "Предел огнестойкости после землетрясения {actual} ниже требуемого {limit}"}
+        remedy: {en: Use more durable protection; a loss of up to half is allowed if it is made good before use resumes, ru: Принять более стойкую огнезащиту; снижение не более чем вдвое допускается при её восстановлении до возобновления эксплуатации}
         unless:
           - if: >-
               restored_before_reuse and fire_resistance_after_earthquake >= required_fire_resistance / 2
@@ -107,6 +113,8 @@ clauses:
         for: fireproofing
         when: form == boards
         require: not on_main_structure
+        defect: {en: Boards are used to protect the main structure from fire, ru: Для огнезащиты ответственных несущих конструкций применены плитные материалы}
+        remedy: {en: Use another kind of protection, ru: Принять другой вид огнезащиты}
         examples:
           - {form: boards, on_main_structure: false, expect: pass}
           - {form: boards, on_main_structure: true, expect: violation}
@@ -120,6 +128,8 @@ clauses:
         for: fireproofing
         when: tested_seismicity > 0
         require: tested_seismicity >= design_seismicity
+        defect: {en: "The fire protection was tested for less than the design intensity[: {actual} against a minimum of {limit}]", ru: "Огнезащита испытана на сейсмичность ниже расчётной[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: Use protection tested for the design intensity, ru: "Применить огнезащиту, испытанную на расчётную сейсмичность"}
         interpretation:
           en: The height of the protected member counts by ГОСТ 30546.1 to 30546.3, so the stated figure must hold for that height.
           ru: Высоту размещения учитывают по ГОСТ 30546.1–30546.3, поэтому указанный балл должен относиться к этой высоте.
@@ -136,6 +146,8 @@ clauses:
         title: {en: The fireproofing passed standard seismic tests, ru: Огнезащита прошла стандартные сейсмические испытания}
         for: fireproofing
         require: tested_seismicity > 0
+        defect: {en: "The fire protection has had no seismic test[: the intensity confirmed is {actual}]", ru: "Огнезащита не прошла сейсмические испытания[: подтверждённая сейсмичность {actual}]"}
+        remedy: {en: "Submit the tests, or use protection that has been tested", ru: Представить результаты испытаний или применить испытанную огнезащиту}
         examples:
           - {tested_seismicity: 1, expect: pass}
           - {tested_seismicity: 0, expect: violation}
@@ -152,6 +164,8 @@ clauses:
         for: fireproofing
         when: form == suspended_ceiling
         require: fire_tested_after_shaking
+        defect: {en: The fire rating of the floor ignores seismic tests of its suspended ceiling, ru: Огнестойкость перекрытия с подвесным потолком определена без учёта сейсмических испытаний}
+        remedy: {en: Confirm the rating for the ceiling as it is after shaking, ru: Подтвердить огнестойкость с учётом состояния потолка после сейсмического воздействия}
         examples:
           - {form: suspended_ceiling, fire_tested_after_shaking: true, expect: pass}
           - {form: suspended_ceiling, fire_tested_after_shaking: false, expect: violation}
@@ -161,6 +175,8 @@ clauses:
         for: fireproofing
         when: form != coating
         require: fixings_analysed
+        defect: {en: The fixings of the fire protection are not analysed for earthquake, ru: Крепления огнезащиты не рассчитаны на сейсмическое воздействие}
+        remedy: {en: Submit their analysis, ru: Представить расчёт креплений}
         interpretation: {en: A coating is taken to have no fixings., ru: "Считается, что у покрытия нет элементов крепления."}
         examples:
           - {form: boards, fixings_analysed: true, expect: pass}
@@ -184,6 +200,8 @@ clauses:
         title: {en: Its weight is among the loads, ru: Вес учтён в расчёте конструкций}
         for: [fireproofing, fire_system]
         require: weight_in_loads
+        defect: {en: The weight of the fire protection or fire system is left out of the analysis, ru: Вес огнезащиты или противопожарной системы не учтён в расчёте конструкций}
+        remedy: {en: "Add it to the loads, and check the structure", ru: Включить этот вес в нагрузки и проверить конструкции}
         examples:
           - {weight_in_loads: true, expect: pass}
           - {on: fire_system, weight_in_loads: false, expect: violation}

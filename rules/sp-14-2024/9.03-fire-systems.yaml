@@ -10,6 +10,8 @@ clauses:
         for: fire_system
         when: tested_seismicity > 0
         require: tested_seismicity >= design_seismicity
+        defect: {en: "The fire system is proved to work for less than the design intensity[: {actual} against a minimum of {limit}]", ru: "Работоспособность противопожарной системы подтверждена для сейсмичности ниже расчётной[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: Use equipment tested for the design intensity, ru: "Применить оборудование, испытанное на расчётную сейсмичность"}
         examples:
           - {tested_seismicity: 7, expect: pass}
           - {tested_seismicity: 1, expect: violation}
@@ -24,6 +26,8 @@ clauses:
         title: {en: The equipment and its fixings passed standard seismic tests, ru: Технические средства и крепления прошли стандартные испытания}
         for: fire_system
         require: tested_seismicity > 0
+        defect: {en: "The fire system and its fixings have had no seismic test[: the intensity confirmed is {actual}]", ru: "Оборудование и крепления противопожарной системы не прошли сейсмические испытания[: подтверждённая сейсмичность {actual}]"}
+        remedy: {en: "Submit the tests, or use equipment that has been tested", ru: Представить результаты испытаний или применить испытанное оборудование}
         examples:
           - {tested_seismicity: 1, expect: pass}
           - {tested_seismicity: 0, expect: violation}
@@ -35,6 +39,8 @@ clauses:
         title: {en: The system is fixed for the design earthquake, ru: Крепления системы учитывают расчётное воздействие}
         for: fire_system
         require: fixings_analysed
+        defect: {en: The fixings of the fire system are not analysed for earthquake, ru: Крепления противопожарной системы не рассчитаны на сейсмическое воздействие}
+        remedy: {en: Submit their analysis, ru: Представить расчёт креплений}
         examples:
           - {fixings_analysed: true, expect: pass}
           - {fixings_analysed: false, expect: violation}
@@ -56,6 +62,8 @@ clauses:
         title: {en: Shaking is applied in three directions at once, ru: Воздействие задано одновременно по трём компонентам}
         for: fire_system
         require: shaking_components >= 3
+        defect: {en: "The fire system is checked for too few components of motion at once[: {actual} against a minimum of {limit}]", ru: "При проверке противопожарной системы одновременно учтено недостаточно компонент воздействия[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: Check it for both horizontal components and the vertical one together, ru: Повторить проверку при одновременном действии двух горизонтальных и вертикальной компонент}
         examples:
           - {shaking_components: 3, expect: pass}
           - {shaking_components: 2, expect: violation}
@@ -108,6 +116,8 @@ clauses:
         for: fire_system
         when: (form == extinguishing or stated(partly_filled_vessels)) and partly_filled_vessels
         require: sloshing_analysed
+        defect: {en: Sloshing in partly filled vessels is left out, ru: Не учтены колебания жидкости в частично наполненных ёмкостях}
+        remedy: {en: Add the loads from sloshing to the analysis, ru: Дополнить расчёт гидродинамическими нагрузками от колебаний жидкости}
         examples:
           - {partly_filled_vessels: true, sloshing_analysed: true, expect: pass}
           - {partly_filled_vessels: true, sloshing_analysed: false, expect: violation}
@@ -123,6 +133,8 @@ clauses:
         title: {en: A pipe has room in the wall, ru: Вокруг трубы в стене оставлен зазор}
         for: fire_system
         require: pipe_gap >= 0.2 m
+        defect: {en: "The gap round the pipe where it crosses the wall is too narrow[: {actual} against a minimum of {limit}]", ru: "Зазор вокруг трубы в месте прохода через стену {actual} меньше требуемого {limit}"}
+        remedy: {en: "Widen the gap[ to {limit}]", ru: "Увеличить зазор[ до {limit}]"}
         examples:
           - {pipe_gap: 20 cm, expect: pass}
           - {pipe_gap: 19.9 cm, expect: violation}
@@ -132,6 +144,8 @@ clauses:
         title: {en: The gap is filled with an elastic non-combustible material, ru: Зазор заполнен эластичным негорючим материалом}
         for: fire_system
         require: gap_filler == elastic_noncombustible
+        defect: {en: "The gap round the pipe has no elastic, non-combustible filling", ru: Зазор вокруг трубы не заполнен эластичным негорючим материалом}
+        remedy: {en: Fill it with such a material, ru: Предусмотреть заделку эластичным негорючим материалом}
         examples:
           - {gap_filler: elastic_noncombustible, expect: pass}
           - {gap_filler: rigid, expect: violation}
@@ -139,6 +153,8 @@ clauses:
         title: {en: The filling resists fire as long as the wall, ru: Огнестойкость заполнения не ниже огнестойкости стены}
         for: fire_system
         require: filler_fire_resistance >= wall_fire_resistance
+        defect: {en: "The filling round the pipe resists fire for less time than the wall[: {actual} against {limit}]", ru: "Предел огнестойкости заделки трубы {actual} ниже предела огнестойкости стены {limit}"}
+        remedy: {en: Use a filling rated at least as high as the wall, ru: "Принять заделку с пределом огнестойкости не ниже, чем у стены"}
         given: {wall_fire_resistance: 60 min}
         examples:
           - {filler_fire_resistance: 60 min, expect: pass}

@@ -50,6 +50,8 @@ clauses:
         for: compartment
         when: has_records and spatial_model
         require: three_components_given
+        defect: {en: The spatial model is not given all three components of motion, ru: Для пространственной модели заданы не все три компоненты воздействия}
+        remedy: {en: Apply two horizontal records and a vertical one together, ru: "Задать две горизонтальные и вертикальную акселерограммы, действующие одновременно"}
         given: {has_records: true, spatial_model: true}
         examples:
           - {three_components_given: true, expect: pass}
@@ -65,6 +67,8 @@ clauses:
         require: >-
           all(abs(record_correlation(accelerations, record_step, a.accelerations, a.record_step)) < 0.99
           for a in listed(compartment.accelerograms) where a.record_direction == transverse and a.set_number == set_number)
+        defect: {en: The same record is applied in both horizontal directions, ru: Одна и та же акселерограмма приложена в обоих горизонтальных направлениях}
+        remedy: {en: Use a different record in each, ru: Принять для двух направлений разные акселерограммы}
         interpretation:
           en: Records that correlate to 0.99 are taken as one record, scaled or reversed.
           ru: Записи с корреляцией от 0,99 считаются одной записью в другом масштабе или с другим знаком.
@@ -83,6 +87,8 @@ clauses:
         for: accelerogram
         when: artificial
         require: steady_duration >= 10 s
+        defect: {en: "The steady part of the record is too short[: {actual} against a minimum of {limit}]", ru: "Продолжительность установившейся части акселерограммы {actual} меньше требуемой {limit}"}
+        remedy: {en: "Lengthen it[ to {limit}], or justify it from data for the site", ru: "Увеличить продолжительность[ до {limit}] или обосновать её данными для площадки"}
         unless:
           - if: duration_from_site_data
             title: {en: the duration comes from data on the site, ru: продолжительность принята по данным для площадки}
@@ -103,6 +109,8 @@ clauses:
         title: {en: There are at least three artificial records, ru: Искусственных акселерограмм не меньше трёх}
         for: seismic_case
         require: count(a for a in accelerograms where a.artificial) >= 3
+        defect: {en: "The set has too few artificial records[: {actual} against a minimum of {limit}]", ru: "В наборе недостаточно искусственных акселерограмм[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Raise their number[ to {limit}]", ru: "Увеличить число акселерограмм[ до {limit}]"}
         interpretation:
           en: A set is the artificial records of one load case, that is, of one direction.
           ru: Набором считаются искусственные акселерограммы одного загружения, то есть одного направления.
@@ -122,6 +130,8 @@ clauses:
         require: >-
           sum(record_peak(a.accelerations) for a in listed(accelerograms) where a.artificial)
           / count(a for a in listed(accelerograms) where a.artificial) >= ground_acceleration
+        defect: {en: "The mean peak acceleration of the artificial records is too low[: {actual} against a minimum of {limit}]", ru: "Среднее пиковое ускорение искусственных акселерограмм {actual} ниже расчётного {limit}"}
+        remedy: {en: "Scale the records, and repeat the analysis", ru: Масштабировать акселерограммы и повторить расчёт}
         interpretation:
           en: The limit is A times β, and β is taken at the same zero period, where it is 1.
           ru: Предел равен A·β, причём β взят при том же нулевом периоде, где он равен 1.
@@ -146,6 +156,8 @@ clauses:
             sum(record_response(a.accelerations, a.record_step, t, 5 %) for a in listed(accelerograms) where a.artificial)
             / count(a for a in listed(accelerograms) where a.artificial)
         require: min(mean / (ground_acceleration * beta) for t in period_grid(0.2 * first, 2 * first)) >= 90 %
+        defect: {en: "Near the fundamental period the mean spectrum of the records is too small a share of the design one[: {actual} against a minimum of {limit}]", ru: "Вблизи основного периода средний спектр акселерограмм составляет недостаточную долю нормативного[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Match the records to the design spectrum, and repeat the analysis", ru: Скорректировать акселерограммы по нормативному спектру и повторить расчёт}
         interpretation:
           en: The code's spectrum is A times β of 5.6. The two are compared at periods 2 % apart.
           ru: Нормативный спектр — A·β по 5.6. Спектры сравниваются при периодах с шагом 2 %.
@@ -169,6 +181,8 @@ clauses:
         for: compartment
         when: has_records
         require: three_components_given
+        defect: {en: Not all three components of the motion are defined, ru: Определены не все три компоненты сейсмического воздействия}
+        remedy: {en: Give both horizontal components and the vertical one, ru: Задать две горизонтальные и вертикальную компоненты}
         given: {has_records: true}
         examples:
           - {three_components_given: true, expect: pass}
@@ -186,6 +200,8 @@ clauses:
         require: >-
           max(abs(record_correlation(accelerations, record_step, a.accelerations, a.record_step))
           for a in listed(compartment.accelerograms) where a.record_direction != record_direction and a.set_number == set_number) <= 0.3
+        defect: {en: "The synthesised components are too closely correlated[: {actual} against a maximum of {limit}]", ru: "Коэффициент корреляции синтезированных компонент слишком велик[: {actual}, допускается не более {limit}]"}
+        remedy: {en: Synthesise components that are statistically independent, ru: Синтезировать статистически независимые компоненты}
         given: {record_origin: synthetic, seismic_case.direction: longitudinal, time_step: 0.01 s, accelerations: [1 m/s2, -1 m/s2, 0 m/s2, 0 m/s2, 0 m/s2, 0 m/s2, 0 m/s2, 0 m/s2, 0 m/s2, 0 m/s2]}
         examples:
           - {compartment.seismic_cases: [{direction: vertical, accelerograms: [{time_step: 0.01 s, accelerations: [3 m/s2, -3 m/s2, 9 m/s2, -9 m/s2, 3 m/s2, -3 m/s2, 1 m/s2, -1 m/s2, 0 m/s2, 0 m/s2]}]}], expect: pass, note: 3 / √100}

@@ -41,6 +41,8 @@ clauses:
         title: {en: The record is made for the site or adapted to it, ru: Акселерограмма разработана или адаптирована для площадки}
         for: accelerogram
         require: record_origin in [site_records, synthetic]
+        defect: {en: The record is neither made nor adapted for the site, ru: Акселерограмма не разработана и не адаптирована для площадки строительства}
+        remedy: {en: "Use records for the site, synthesise one, or adapt this one", ru: "Принять записи для этой площадки, синтезировать акселерограмму или адаптировать имеющуюся"}
         unless:
           - if: adapted_to_site
             title: {en: it was adapted to the site, ru: она адаптирована для площадки}
@@ -183,6 +185,8 @@ clauses:
         for: compartment
         when: has_records
         require: stated(site.microzoning_intensity) or site.seismicity_source == microzoning
+        defect: {en: The peak ground motions are not based on microzoning, ru: Максимальные параметры колебаний грунта приняты без сейсмического микрорайонирования}
+        remedy: {en: Take them from microzoning of the site, ru: Определить их по результатам микрорайонирования площадки}
         given: {has_records: true}
         examples:
           - {site.seismicity_source: microzoning, expect: pass}

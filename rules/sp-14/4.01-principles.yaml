@@ -46,6 +46,8 @@ clauses:
         for: compartment
         when: (stated(height_to_top_floor) and height_to_top_floor > 75 m) or height > 75 m
         require: building.specialist_support
+        defect: {en: The high-rise building is designed without scientific support, ru: Высотное здание проектируется без научного сопровождения}
+        remedy: {en: Engage a specialist organisation to support the design, ru: Привлечь специализированную организацию к научно-техническому сопровождению проектирования}
         examples:
           - {height: 75.1 m, building.specialist_support: true, expect: pass}
           - {height: 75.1 m, building.specialist_support: false, expect: violation}

@@ -7,6 +7,8 @@
       require: >-
         site.zoning_map == C or (site.zoning_map == B and purpose_class >= 2 and least_purpose_class >= 2)
         or (purpose_class >= 3 and least_purpose_class >= 3)
+      defect: {en: The chosen zoning map does not suit the purpose of the building, ru: Принятая карта ОСР-2015 не соответствует назначению здания}
+      remedy: {en: "Take the map that suits its importance, and revise the intensity", ru: "Принять карту, отвечающую ответственности объекта, и уточнить по ней сейсмичность"}
       interpretation:
         en: A map of rarer earthquakes than the one called for errs on the safe side, and is accepted. The maps are not encoded, so the user states the district's figure.
         ru: Карта более редких землетрясений, чем требуется, идёт в запас и принимается. Карты не внесены, поэтому балл района указывает пользователь.
@@ -26,6 +28,8 @@
       for: building
       when: (least_purpose_class <= 2 or purpose_class <= 2) and (site.seismicity >= 6 or (stated(site.district_seismicity) and site.district_seismicity >= 6))
       require: site.detailed_zoning_done
+      defect: {en: No detailed seismic zoning was made for this important building, ru: Для ответственного объекта не выполнено детальное сейсмическое районирование}
+      remedy: {en: "Carry it out, and set the intensity from its results", ru: Выполнить ДСР и учесть его результаты при назначении сейсмичности}
       given: {site.seismicity: 6, purpose_class: 2}
       examples:
         - {site.detailed_zoning_done: true, expect: pass}
@@ -87,6 +91,8 @@
       for: site
       when: stated(seismicity) and stated(district_seismicity) and 7 <= district_seismicity <= 9
       require: seismicity >= site_seismicity_by_soil
+      defect: {en: "The site intensity is below that of the district adjusted for soil[: {actual} against a minimum of {limit}]", ru: "Сейсмичность площадки занижена относительно балла района с поправкой на грунты[: {actual}, требуется не менее {limit}]"}
+      remedy: {en: "Raise it[ to {limit}], or confirm the figure by microzoning", ru: "Повысить сейсмичность[ до {limit}] или подтвердить принятое значение сейсмическим микрорайонированием"}
       unless:
         - if: stated(microzoning_intensity) or seismicity_source == microzoning
           title: {en: the figure comes from microzoning, ru: балл установлен по результатам СМР}
@@ -106,6 +112,8 @@
       for: site
       when: seismicity >= 7 and soil_category in [III, IV] and not stated(district_seismicity)
       require: seismicity_source != zoning_map
+      defect: {en: The map intensity is used unadjusted on poor soil, ru: На слабых грунтах сейсмичность площадки принята по карте без уточнения}
+      remedy: {en: "Adjust it for the soil category, or set it by microzoning", ru: Уточнить сейсмичность с учётом категории грунтов или по результатам микрорайонирования}
       given: {seismicity: 7, soil_category: III}
       examples:
         - {seismicity_source: soil_survey, expect: pass}
@@ -118,6 +126,8 @@
       for: site
       when: not stated(district_seismicity) and seismicity == 7 and soil_category in [III, IV]
       require: seismicity_source == microzoning
+      defect: {en: Intensity 7 on soil of category III or IV is not confirmed by microzoning, ru: Сейсмичность 7 баллов на грунтах категории III или IV не подтверждена микрорайонированием}
+      remedy: {en: "Submit the microzoning, or work the intensity out from that of the district and the soil", ru: Представить результаты сейсмического микрорайонирования или пересчитать сейсмичность от балла района с поправкой на грунты}
       interpretation:
         en: On these soils the table starts at 8, and a district of 6 needs microzoning. So only microzoning can give 7.
         ru: На этих грунтах таблица начинается с 8 баллов, а в 6-балльном районе нужно СМР. Поэтому 7 баллов может дать только СМР.
@@ -133,6 +143,8 @@
       for: building
       when: (raised_responsibility or purpose_class == 1) and (if stated(site.district_seismicity) then site.district_seismicity else site.seismicity) >= 6
       require: site.seismicity_source == microzoning
+      defect: {en: The site of this highly important building has not been microzoned, ru: Для объекта повышенной ответственности сейсмичность площадки установлена без микрорайонирования}
+      remedy: {en: "Carry out microzoning, and take the intensity from it", ru: Выполнить сейсмическое микрорайонирование и принять сейсмичность по его результатам}
       interpretation:
         en: Row 1 of table 4.2 counts as raised responsibility. For other rows the user says so.
         ru: Позиция 1 таблицы 4.2 отнесена к повышенному уровню ответственности. Для остальных позиций уровень указывает пользователь.
@@ -149,6 +161,8 @@
       for: site
       when: (if stated(district_seismicity) then district_seismicity else seismicity) == 6 and soil_category in [III, IV]
       require: seismicity_source == microzoning
+      defect: {en: A site on poor soil in an intensity 6 district has not been microzoned, ru: Для площадки со слабыми грунтами в 6-балльном районе не выполнено микрорайонирование}
+      remedy: {en: "Carry out microzoning, and take the intensity from it", ru: Выполнить сейсмическое микрорайонирование и принять сейсмичность по его результатам}
       given: {district_seismicity: 6, soil_category: III}
       examples:
         - {seismicity_source: microzoning, expect: pass}

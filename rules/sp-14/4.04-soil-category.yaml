@@ -7,6 +7,8 @@
       for: site
       when: liquefiable_soil and seismicity >= 6
       require: soil_category == IV
+      defect: {en: Liquefiable soil is not put in category IV, ru: Разжижаемые грунты не отнесены к категории IV по сейсмическим свойствам}
+      remedy: {en: "Take category IV and revise the site intensity, or show by survey that these layers are thin", ru: Принять категорию IV и уточнить сейсмичность площадки или подтвердить изысканиями малую мощность этих слоёв}
       unless:
         - if: stated(worse_soil_thickness) and worse_soil_thickness <= 10 m
           cite: table 4.1, note 2
@@ -37,6 +39,8 @@
       for: site
       when: stated(soil_shear_wave_speed) and soil_category != IV
       require: if soil_category == I then soil_shear_wave_speed > 700 m/s else soil_shear_wave_speed >= (if soil_category == II then 250 m/s else 150 m/s)
+      defect: {en: "The shear wave speed is too low for the soil category[: {actual} against a boundary of {limit}]", ru: "Скорость поперечных волн слишком мала для принятой категории грунта[: {actual} при границе категории {limit}]"}
+      remedy: {en: "Bring the category into line with the survey, or justify the departure", ru: Привести категорию грунта в соответствие с результатами изысканий либо обосновать отступление}
       force: as_a_rule
       interpretation: &further
         en: The table sorts soils by description and gives this only as a further mark, so a mismatch is an advisory.
@@ -56,6 +60,8 @@
       when: stated(soil_shear_wave_speed) and stated(soil_density) and soil_category != IV
       let: {impedance: soil_density / 1 g/cm3 * soil_shear_wave_speed}
       require: if soil_category == I then impedance > 1500 m/s else impedance >= (if soil_category == II then 350 m/s else 200 m/s)
+      defect: {en: The seismic impedance is too low for the soil category, ru: Сейсмическая жёсткость слишком мала для принятой категории грунта}
+      remedy: {en: "Bring the category into line with the survey, or justify the departure", ru: Привести категорию грунта в соответствие с результатами изысканий либо обосновать отступление}
       force: as_a_rule
       interpretation: *further
       given: {soil_density: 2000 kg/m3}
@@ -72,6 +78,8 @@
       for: site
       when: stated(soil_wave_speed_ratio) and soil_category != IV
       require: soil_wave_speed_ratio <= (if soil_category == I then 2.2 else if soil_category == II then 3.5 else 7.0)
+      defect: {en: "The ratio of P-wave to S-wave speed is too high for the soil category[: {actual} against a boundary of {limit}]", ru: "Отношение скоростей продольных и поперечных волн слишком велико для принятой категории грунта[: {actual} при границе категории {limit}]"}
+      remedy: {en: "Bring the category into line with the survey, or justify the departure", ru: Привести категорию грунта в соответствие с результатами изысканий либо обосновать отступление}
       force: as_a_rule
       interpretation: *further
       examples:
@@ -87,6 +95,8 @@
       for: site
       when: soil_layered or stated(worse_soil_thickness)
       require: worse_soil_thickness <= 10 m
+      defect: {en: "The layers worse than the chosen soil category are too thick in all[: {actual} against a maximum of {limit}]", ru: "Суммарная мощность слоёв, худших принятой категории грунта, {actual} больше допустимой {limit}"}
+      remedy: {en: "Take the category of the worse layers, and revise the site intensity", ru: Принять категорию грунта по худшим слоям и уточнить сейсмичность площадки}
       given: {soil_layered: true}
       examples:
         - {worse_soil_thickness: 10 m, expect: pass}
@@ -99,6 +109,8 @@
       for: site
       when: untested_sand_or_clay and water_table_depth < 5 m
       require: soil_category in [III, IV]
+      defect: {en: Untested sand or clay with a high water table is not classed as poor soil, ru: Неизученный песчаный или глинистый грунт при высоком уровне грунтовых вод не отнесён к слабым}
+      remedy: {en: "Take category III or IV, or test the soil", ru: Принять категорию III или IV либо определить свойства грунта испытаниями}
       given: {untested_sand_or_clay: true, water_table_depth: 4.9 m}
       examples:
         - {soil_category: III, expect: pass}

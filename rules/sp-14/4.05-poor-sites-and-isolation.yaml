@@ -26,6 +26,8 @@ clauses:
         for: building
         when: ground_hazard or site.soil_category in [III, IV]
         require: base_strengthened
+        defect: {en: The base is not strengthened on this unfavourable site, ru: На неблагоприятной площадке не предусмотрено укрепление основания}
+        remedy: {en: Design measures to strengthen the base, ru: Разработать мероприятия по укреплению основания}
         examples:
           - {site.soil_category: III, base_strengthened: true, expect: pass}
           - {site.karst: true, base_strengthened: false, expect: violation}
@@ -37,6 +39,8 @@ clauses:
         for: building
         when: ground_hazard or site.soil_category in [III, IV]
         require: strengthened_for_site
+        defect: {en: The structure is not strengthened on this unfavourable site, ru: На неблагоприятной площадке не предусмотрено усиление конструкций}
+        remedy: {en: Design extra measures to strengthen the structure, ru: Разработать дополнительные мероприятия по усилению конструкций}
         examples:
           - {site.karst: true, strengthened_for_site: true, expect: pass}
           - {site.soil_category: IV, strengthened_for_site: false, expect: violation}
@@ -46,6 +50,8 @@ clauses:
         for: building
         when: ground_hazard
         require: site.hazard_protection
+        defect: {en: The site is not protected from its ground hazards, ru: Не предусмотрена защита территории от опасных геологических процессов}
+        remedy: {en: Design engineering protection for the site, ru: Разработать мероприятия по инженерной защите территории}
         interpretation:
           en: Not asked where weak soil is the only fault, since there is then no process to guard against.
           ru: Не требуется, если неблагоприятны только грунты и защищаться не от чего.
@@ -61,6 +67,8 @@ clauses:
         for: building
         when: stated(site.soil_improved) and site.soil_improved
         require: site.seismicity_source == microzoning
+        defect: {en: The category of the improved or replaced soil was set without microzoning, ru: Категория укреплённого или заменённого грунта принята без микрорайонирования}
+        remedy: {en: Set the category and the site intensity by microzoning, ru: Определить категорию грунта и сейсмичность площадки по результатам сейсмического микрорайонирования}
         interpretation:
           en: No foundation changes the soil category, and no rule here allows one any credit.
           ru: Фундамент не меняет категорию грунта, и ни одно правило его при этом не учитывает.
@@ -81,6 +89,8 @@ clauses:
         title: {en: An isolated building stands on firm soil, ru: Сейсмоизолированное здание стоит на прочных грунтах}
         for: isolation_system
         require: site.soil_category in [I, II]
+        defect: {en: Seismic isolation is used on poor soil, ru: Сейсмоизоляция применена на слабых грунтах}
+        remedy: {en: "Reconsider the site or the means of protection, or justify the departure", ru: Пересмотреть выбор площадки или способа сейсмозащиты либо обосновать отступление}
         force: as_a_rule
         examples:
           - {site.soil_category: II, expect: pass}
@@ -100,6 +110,8 @@ clauses:
         topic: isolation-support
         for: isolation_system
         require: building.specialist_support
+        defect: {en: The isolation is designed without scientific support, ru: Сейсмоизоляция проектируется без научного сопровождения}
+        remedy: {en: Engage a specialist organisation to support the design, ru: Привлечь специализированную организацию к научно-техническому сопровождению проектирования}
         examples:
           - {building.specialist_support: true, expect: pass}
           - {building.specialist_support: false, expect: violation}

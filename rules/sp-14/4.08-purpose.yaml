@@ -98,6 +98,8 @@
       for: building
       when: stated(purpose_class) and least_purpose_class <= 2 and site.seismicity >= 6
       require: purpose_class <= least_purpose_class
+      defect: {en: "The class by purpose understates the importance of the building[: class {actual} is taken where class {limit} applies]", ru: "Ответственность здания в классификации по назначению занижена[: принята позиция {actual}, а его характеристикам отвечает позиция {limit}]"}
+      remedy: {en: "Correct the class, and with it the zoning map and the importance factor", ru: Исправить позицию и уточнить зависящие от неё карту районирования и коэффициент ответственности}
       given: {site.seismicity: 6, use: school}
       examples:
         - {purpose_class: 2, expect: pass}
@@ -135,6 +137,8 @@
       for: building
       when: design_seismicity >= 7 and purpose_class == 1
       require: seismometric_station
+      defect: {en: This building of the highest importance has no seismometric station, ru: На объекте высшей ответственности не предусмотрена инженерно-сейсмометрическая станция}
+      remedy: {en: Provide a station that records the motion of the structure and the ground, ru: Предусмотреть в проекте станцию наблюдения за работой конструкций и грунта при землетрясениях}
       given: {design_seismicity: 7, purpose_class: 1}
       examples:
         - {seismometric_station: true, expect: pass}

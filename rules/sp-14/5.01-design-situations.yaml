@@ -55,6 +55,8 @@ clauses:
         for: building
         when: stated(seismic_calculation_made)
         require: seismic_calculation_made
+        defect: {en: The building has not been analysed for seismic loads, ru: Не выполнен расчёт здания на сейсмические нагрузки}
+        remedy: {en: Submit an analysis for the seismic combination; the client may waive it only where the norm allows, ru: "Выполнить и представить расчёт на особое сочетание нагрузок; отказ заказчика от расчёта возможен только там, где его допускают нормы"}
         unless:
           - &waived {if: calculation_waived, cite: "5.19", title: {en: the client waived it under 5.19, ru: заказчик отказался от расчёта по 5.19}}
         examples:
@@ -70,6 +72,8 @@ clauses:
         topic: design-base-shear
         for: seismic_case
         require: design_base_shear >= storey_shears[1]
+        defect: {en: "The design base shear is too small[: {actual} against a minimum of {limit}]", ru: "Принятая в проекте сейсмическая сила у основания {actual} меньше требуемой {limit}"}
+        remedy: {en: "Revise the seismic loads, and check the structure again", ru: Уточнить сейсмические нагрузки и повторно проверить конструкции}
         given: {storey_shears: [500 kN, 300 kN]}
         examples:
           - {design_base_shear: 500 kN, expect: pass}
@@ -95,6 +99,8 @@ clauses:
         for: accelerogram
         when: seismic_case.direction != vertical and building.purpose_class <= 3
         require: record_peak(accelerations) >= ground_acceleration * control_importance_factor
+        defect: {en: "The peak acceleration of the record is too low[: {actual} against a minimum of {limit}]", ru: "Пиковое ускорение акселерограммы {actual} меньше требуемого {limit}"}
+        remedy: {en: "Scale the record[ to {limit}] and repeat the analysis", ru: "Масштабировать акселерограмму[ до {limit}] и повторить расчёт"}
         interpretation:
           en: The record is taken as the design applies it, already multiplied by K0.
           ru: Акселерограмма принята такой, какой она приложена в проекте, то есть уже умноженной на K0.
@@ -137,6 +143,8 @@ clauses:
         for: compartment
         when: count(seismic_cases) >= 1
         require: both_axes_loaded
+        defect: {en: Seismic loads are not found along both axes of the plan, ru: Сейсмические нагрузки определены не по обеим осям плана}
+        remedy: {en: Analyse both the longitudinal and the transverse direction, ru: Выполнить расчёт на воздействие в продольном и поперечном направлениях}
         unless: [*waived]
         examples:
           - {seismic_cases: [{direction: transverse}], expect: unknown}
@@ -179,6 +187,8 @@ clauses:
         for: seismic_case
         when: not compartment.spatial_model
         require: 1 - max(period_ratios(modal_periods)) >= 10 %
+        defect: {en: "A cantilever model is used although neighbouring periods differ too little[: {actual} against a minimum of {limit}]", ru: "Консольная модель применена при слишком малом различии соседних периодов[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: Analyse a spatial model, ru: Выполнить расчёт по пространственной модели}
         examples:
           - {modal_periods: [1 s, 0.9 s], expect: pass}
           - {modal_periods: [1 s, 0.901 s], expect: violation}
@@ -202,6 +212,8 @@ clauses:
           has_load_cases and (building.roof_span >= 24 m
           or (stated(frame_span) and frame_span >= 24 m) or any(stated(b.span) and b.span >= 24 m for b in listed(beams)))
         require: any(c.direction == vertical for c in seismic_cases)
+        defect: {en: The vertical seismic load on the long spans is left out, ru: Для большепролётных конструкций не учтена вертикальная сейсмическая нагрузка}
+        remedy: {en: Add a vertical load case to the analysis, ru: Дополнить расчёт вертикальным сейсмическим воздействием}
         given: {complete: all, seismic_cases: [{direction: transverse}], building.roof_span: 24 m}
         examples:
           - {expect: violation}

@@ -115,6 +115,8 @@
       for: compartment
       when: design_seismicity >= 7 and has_load_cases
       require: count(s for s in storeys where not s.basement) >= storey_count
+      defect: {en: "The model does not hold every storey above ground[: {actual} of {limit}]", ru: "В расчётной модели учтены не все надземные этажи[: {actual} из {limit}]"}
+      remedy: {en: Put the mass and stiffness of every storey into the model, ru: Включить в модель массы и жёсткости всех этажей}
       given: {design_seismicity: 7, has_load_cases: true, storeys: [{}, {}], complete: all}
       examples:
         - {storey_count: 2, expect: pass}

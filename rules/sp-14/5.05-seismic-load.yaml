@@ -32,6 +32,8 @@ clauses:
         for: compartment
         when: has_load_cases
         require: spatial_model or simple_layout
+        defect: {en: An irregular building is analysed as a cantilever, ru: Здание со сложным конструктивно-планировочным решением рассчитано по консольной модели}
+        remedy: {en: Analyse a spatial model, ru: Выполнить расчёт по пространственной модели}
         given: {has_load_cases: true}
         examples:
           - {simple_layout: true, expect: pass}
@@ -101,6 +103,8 @@ clauses:
         for: building
         when: permitted_damage == heavy
         require: purpose_class >= 3 and not raised_responsibility
+        defect: {en: The analysis allows heavy damage to an important building, ru: Для ответственного здания в расчёте допущены значительные повреждения}
+        remedy: {en: "Take K1 for a lesser degree of damage, and repeat the analysis", ru: Принять коэффициент K1 для меньшей степени допускаемых повреждений и повторить расчёт}
         given: {permitted_damage: heavy}
         examples:
           - {purpose_class: 3, expect: pass}

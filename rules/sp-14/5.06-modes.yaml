@@ -64,6 +64,8 @@ clauses:
         for: seismic_case
         when: load_method == straight_line and not compartment.spatial_model
         require: size(model_weights) <= 5 and compartment.uniform_storeys and model_periods[1] < 0.4 s
+        defect: {en: The straight-line mode shape is used outside its scope, ru: Упрощённая линейная форма колебаний применена вне области её применения}
+        remedy: {en: Find the loads from the computed mode shapes, ru: Определить нагрузки по вычисленным формам собственных колебаний}
         given: {load_method: straight_line, compartment.uniform_storeys: true, model_weights: [1 kN, 1 kN, 1 kN, 1 kN, 1 kN], model_periods: [0.39 s]}
         examples:
           - {expect: pass}
@@ -154,6 +156,8 @@ clauses:
         for: seismic_case
         when: stated(periods) and not compartment.spatial_model
         require: mode_count >= least_mode_count
+        defect: {en: "The analysis takes too few modes[: {actual} against a minimum of {limit}]", ru: "В расчёте учтено недостаточно форм колебаний[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Raise the number of modes[ to {limit}]", ru: "Увеличить число учитываемых форм[ до {limit}]"}
         given: {periods: [1 s], least_mode_count: 3}
         examples:
           - {mode_count: 3, expect: pass}
@@ -176,6 +180,8 @@ clauses:
         for: seismic_case
         when: modes_judged_by_mass
         require: sum(modal_mass_shares) >= needed_mass_share
+        defect: {en: "The modes taken cover too little of the mass[: {actual} against a recommended minimum of {limit}]", ru: "Сумма эффективных модальных масс учтённых форм {actual} меньше рекомендуемой {limit}"}
+        remedy: {en: "Take more modes, or justify the departure", ru: Увеличить число учитываемых форм колебаний либо обосновать отступление}
         force: recommended
         given: {compartment.spatial_model: true, needed_mass_share: 90 %}
         examples:
@@ -219,6 +225,8 @@ clauses:
         for: compartment
         when: spatial_model and stated(soil_springs)
         require: soil_springs
+        defect: {en: The spatial model leaves out the flexibility of the ground, ru: В пространственной модели не учтена податливость основания}
+        remedy: {en: Model the interaction of the building with the ground, ru: Учесть в модели взаимодействие здания с основанием}
         given: {spatial_model: true}
         examples:
           - {soil_springs: true, expect: pass}
@@ -228,6 +236,8 @@ clauses:
         for: compartment
         when: has_load_cases and soil_springs
         require: spatial_model
+        defect: {en: The cantilever model stands on a flexible base, ru: Податливость основания учтена в консольной модели}
+        remedy: {en: "Fix the cantilever at its base, or use a spatial model", ru: Принять жёсткую заделку консоли или перейти к пространственной модели}
         given: {has_load_cases: true, soil_springs: true}
         examples:
           - {spatial_model: true, expect: pass}

@@ -40,6 +40,8 @@ clauses:
         for: appendage
         when: role == cantilever
         require: seismic_capacity >= local_seismic_force
+        defect: {en: "The cantilever cannot carry its vertical seismic force[: {actual} against {limit}]", ru: "Несущая способность консольной конструкции {actual} меньше вертикальной сейсмической силы {limit}"}
+        remedy: {en: "Strengthen it and its fixing, or make it lighter", ru: Усилить консоль и её заделку или уменьшить её вес}
         given: {role: cantilever, local_seismic_force: 10 kN}
         examples:
           - {seismic_capacity: 10 kN, expect: pass}
@@ -79,6 +81,8 @@ clauses:
         for: appendage
         when: role in [rooftop, added_storey, ground_equipment]
         require: seismic_capacity >= local_seismic_force
+        defect: {en: "The rooftop part or the equipment fixing cannot carry its seismic force[: {actual} against {limit}]", ru: "Несущая способность надстройки или креплений оборудования {actual} меньше сейсмической силы {limit}"}
+        remedy: {en: "Strengthen it and its fixings, or reduce the weight", ru: Усилить конструкцию и её крепления или уменьшить вес}
         given: {role: rooftop, local_seismic_force: 10 kN}
         examples:
           - {seismic_capacity: 10 kN, expect: pass}
@@ -92,6 +96,8 @@ clauses:
           (has_roof_projections or count(listed(parapets)) >= 1)
           and (stated(roof_projections_calculated) or not any(a.role == rooftop for a in listed(appendages)))
         require: roof_projections_calculated
+        defect: {en: "Parapets, gables and other parts above the roof are not analysed for seismic load", ru: "Парапеты, фронтоны и другие возвышающиеся части не рассчитаны на сейсмическую нагрузку"}
+        remedy: {en: Submit an analysis of these parts and their fixings, ru: Представить расчёт этих конструкций и их креплений}
         examples:
           - {has_roof_projections: true, roof_projections_calculated: true, expect: pass}
           - {parapets: [{}], roof_projections_calculated: false, expect: violation}
@@ -142,6 +148,8 @@ clauses:
         for: appendage
         when: role in [wall_panel, equipment, anchorage, timber_anchorage]
         require: seismic_capacity >= local_seismic_force
+        defect: {en: "The part and its fixings cannot carry the local seismic force[: {actual} against {limit}]", ru: "Несущая способность элемента с креплениями {actual} меньше местной сейсмической силы {limit}"}
+        remedy: {en: "Strengthen them, or reduce the weight", ru: Усилить элемент и его крепления или уменьшить вес}
         given: {role: wall_panel, local_seismic_force: 10 kN}
         examples:
           - {seismic_capacity: 10 kN, expect: pass}

@@ -59,6 +59,8 @@ clauses:
         for: design_section
         when: stated(design_force) or stated(force_capacity) or not stated(design_moment)
         require: design_force <= working_factor * force_capacity
+        defect: {en: "The force in the section exceeds its capacity[: {actual} against {limit}]", ru: "Усилие в сечении {actual} превышает несущую способность {limit}"}
+        remedy: {en: "Increase the section, its steel or the strength of the material", ru: "Увеличить сечение, армирование или прочность материала"}
         given: {working_factor: 1.2}
         examples:
           - {design_force: 120 kN, force_capacity: 100 kN, expect: pass}
@@ -74,6 +76,8 @@ clauses:
         for: design_section
         when: stated(design_moment) or stated(moment_capacity)
         require: design_moment <= working_factor * moment_capacity
+        defect: {en: "The moment in the section exceeds its capacity[: {actual} against {limit}]", ru: "Момент в сечении {actual} превышает несущую способность {limit}"}
+        remedy: {en: "Increase the section, its steel or the strength of the material", ru: "Увеличить сечение, армирование или прочность материала"}
         given: {working_factor: 1.2}
         examples:
           - {design_moment: 120 kN*m, moment_capacity: 100 kN*m, expect: pass}

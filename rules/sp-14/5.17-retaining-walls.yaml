@@ -16,6 +16,8 @@
       for: retaining_wall
       when: site.seismicity >= 7 and stated(seismic_analysis)
       require: seismic_analysis
+      defect: {en: The retaining wall is not analysed for earthquake, ru: Подпорная стена не рассчитана на сейсмическое воздействие}
+      remedy: {en: Submit an analysis that includes seismic earth pressure, ru: Представить расчёт с учётом сейсмического давления грунта}
       given: {site.seismicity: 7}
       examples:
         - {seismic_analysis: true, expect: pass}

@@ -21,6 +21,8 @@ clauses:
         topic: plan-shape
         for: compartment
         require: plan_shape != complex
+        defect: {en: The compartment has a complex plan, ru: Отсек имеет сложную форму в плане}
+        remedy: {en: Divide the building by seismic joints into compartments of simple shape, ru: Разделить здание антисейсмическими швами на отсеки простой формы}
         unless:
           - &low_building {if: seams_optional, cite: "6.1.2", title: {en: a low one-storey building at 7 needs no seams, ru: невысокому одноэтажному зданию при 7 баллах швы не нужны}}
         examples:
@@ -33,6 +35,8 @@ clauses:
         topic: height-step
         for: compartment
         require: height_step < 5 m
+        defect: {en: "The step in height within the compartment calls for a seismic joint[: {actual}, where one is needed from {limit}]", ru: "Перепад высот в пределах отсека {actual} требует антисейсмического шва[, который обязателен начиная с {limit}]"}
+        remedy: {en: "Separate the parts by a joint, or reduce the step; for a podium, their joint action may be justified instead", ru: Разделить участки разной высоты швом или уменьшить перепад; для стилобата допускается обосновать совместную работу}
         unless:
           - *low_building
           - &podium {if: stylobate_justified, title: {en: the podium is shown to act with the building, ru: совместная работа со стилобатом обоснована}}
@@ -47,6 +51,8 @@ clauses:
         for: compartment
         when: mixed_structure
         require: not mixed_structure
+        defect: {en: "Parts that differ sharply in structure, stiffness or mass are not separated", ru: "Части здания, резко различающиеся по конструкции, жёсткости или массе, не разделены"}
+        remedy: {en: "Separate them by a seismic joint; for a podium, their joint action may be justified instead", ru: Разделить их антисейсмическим швом; для стилобата допускается обосновать совместную работу}
         unless: [*low_building, *podium]
         interpretation:
           en: A step in height and a marked difference in stiffness or mass each call for a seam. Sharply different structures are taken to differ so.
@@ -70,6 +76,8 @@ clauses:
         for: seam
         when: &on_corbel stated(formed_by) and formed_by == floor_on_corbel
         require: min(c.storeys_with_high_basement for c in between) <= 2
+        defect: {en: "The annex whose floors rest on corbels at the joint has too many storeys[: {actual} against a maximum of {limit}]", ru: "Этажность пристройки, перекрытия которой опираются на консоли у шва, превышена[: {actual}, допускается не более {limit}]"}
+        remedy: {en: "Form the joint with paired walls or frames, or lower the annex", ru: Образовать шов парными стенами или рамами либо уменьшить этажность пристройки}
         given: {formed_by: floor_on_corbel, storey_count: ~}
         examples:
           - {between: [{storey_count: 9}, {storey_count: 2}], expect: pass}
@@ -80,6 +88,8 @@ clauses:
         for: seam
         when: *on_corbel
         require: corbel_bearing >= corbel_least_bearing + sum(c.seismic_displacement for c in between)
+        defect: {en: "The floor bears too little on the corbel for the movement of the compartments[: {actual} against a minimum of {limit}]", ru: "Глубина опирания перекрытия на консоль с учётом взаимных смещений отсеков недостаточна[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Increase the bearing[ to {limit}]", ru: "Увеличить глубину опирания[ до {limit}]"}
         given: {formed_by: floor_on_corbel, storey_count: ~, corbel_least_bearing: 80 mm, between: [{seismic_displacement: 30 mm}, {seismic_displacement: 10 mm}]}
         examples:
           - {corbel_bearing: 120 mm, expect: pass}
@@ -89,6 +99,8 @@ clauses:
         for: seam
         when: *on_corbel
         require: emergency_ties
+        defect: {en: The floor on the corbel has no emergency ties, ru: "Перекрытие, опёртое на консоль у шва, не имеет аварийных связей"}
+        remedy: {en: Provide ties that keep it from falling off the corbel, ru: "Предусмотреть связи, удерживающие перекрытие от падения с консоли"}
         given: {formed_by: floor_on_corbel, storey_count: ~}
         examples:
           - {emergency_ties: true, expect: pass}
@@ -97,6 +109,8 @@ clauses:
         title: {en: The seam avoids rooms where people live, ru: Шов не проходит через помещения для проживания}
         for: seam
         require: not crosses_living_rooms
+        defect: {en: "The seismic joint crosses living rooms, or rooms where people of limited mobility stay", ru: Антисейсмический шов проходит через помещения для проживания или длительного пребывания маломобильных людей}
+        remedy: {en: "Move the joint, or change the layout", ru: Перенести шов или изменить планировку помещений}
         given: {storey_count: ~}
         examples:
           - {crosses_living_rooms: false, expect: pass}
@@ -166,6 +180,8 @@ clauses:
         topic: compartment-length
         for: compartment
         require: length <= max_compartment_length
+        defect: {en: "The compartment is too long[: {actual} against a maximum of {limit}]", ru: "Длина отсека {actual} больше допустимой {limit}"}
+        remedy: {en: "Divide it by seismic joints, or justify the length by an analysis for travelling waves", ru: Разделить здание антисейсмическими швами или обосновать длину расчётом с учётом волнового характера воздействия}
         unless: &long_compartment
           - *low_building
           - {if: wave_effects_calculated, title: {en: it is calculated for uneven ground motion, ru: выполнен расчёт с учётом волнового характера воздействия}}
@@ -181,6 +197,8 @@ clauses:
         title: {en: The compartment is not too wide, ru: Ширина отсека не превышает предельной}
         for: compartment
         require: width <= max_compartment_length
+        defect: {en: "The compartment is too wide[: {actual} against a maximum of {limit}]", ru: "Ширина отсека {actual} больше допустимой {limit}"}
+        remedy: {en: "Divide it by seismic joints, or justify the width by an analysis for travelling waves", ru: Разделить здание антисейсмическими швами или обосновать ширину расчётом с учётом волнового характера воздействия}
         unless: *long_compartment
         examples:
           - {width: 80 m, expect: pass}
@@ -190,6 +208,8 @@ clauses:
         for: compartment
         when: structure == steel_frame
         require: max(length, width) <= ordinary_length_limit
+        defect: {en: "The steel-framed compartment exceeds the size allowed outside seismic regions[: {actual} against a maximum of {limit}]", ru: "Размер отсека со стальным каркасом {actual} больше допустимого для несейсмических районов {limit}"}
+        remedy: {en: "Divide it by joints, or justify the size by an analysis for travelling waves", ru: Разделить здание швами или обосновать размер расчётом с учётом волнового характера воздействия}
         unless: *long_compartment
         given: {structure: steel_frame, ordinary_length_limit: 120 m, width: 30 m}
         examples:

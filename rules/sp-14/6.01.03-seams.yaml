@@ -9,6 +9,8 @@ clauses:
         topic: seam-full-height
         for: seam
         require: full_height
+        defect: {en: The seismic joint does not run the full height, ru: Антисейсмический шов разделяет здание не по всей высоте}
+        remedy: {en: Carry it through the whole height above the foundation, ru: Выполнить шов на всю высоту здания выше фундамента}
         examples:
           - {full_height: true, expect: pass}
           - {full_height: false, expect: violation}
@@ -19,6 +21,8 @@ clauses:
         for: seam
         when: settlement_joint
         require: through_foundation
+        defect: {en: "The seismic joint is also a settlement joint, yet does not cut the foundation", ru: "Антисейсмический шов, совмещённый с осадочным, не разрезает фундамент"}
+        remedy: {en: Carry it down through the foundation, ru: Продолжить шов до подошвы фундамента}
         examples:
           - {settlement_joint: true, through_foundation: true, expect: pass}
           - {settlement_joint: true, through_foundation: false, expect: violation}
@@ -31,6 +35,8 @@ clauses:
         topic: seam-construction
         for: seam
         require: formed_by in [paired_walls, paired_frames, wall_and_frame]
+        defect: {en: The seismic joint is not formed in a permitted way, ru: Антисейсмический шов образован недопускаемым способом}
+        remedy: {en: "Form it with paired walls, paired frames, or a wall and a frame", ru: "Образовать шов парными стенами, парными рамами или стеной и рамой"}
         unless:
           - {if: formed_by == floor_on_corbel, cite: "6.1.2", title: {en: "an annex rests on a corbel, which 6.1.2 checks", ru: "пристройка опирается на консоль, что проверяется по п. 6.1.2"}}
         examples:
@@ -42,6 +48,8 @@ clauses:
         topic: seam-displacement
         for: seam
         require: width >= sum(c.seismic_displacement for c in between)
+        defect: {en: "The seismic joint is narrower than the combined sway of its compartments[: {actual} against {limit}]", ru: "Ширина антисейсмического шва {actual} меньше суммы амплитуд колебаний смежных отсеков {limit}"}
+        remedy: {en: "Widen the joint[ to {limit}], or stiffen the compartments", ru: "Увеличить ширину шва[ до {limit}] или повысить жёсткость отсеков"}
         interpretation:
           en: The displacement at the top of each compartment is used, which is the greatest at any level.
           ru: Берётся смещение верха каждого отсека, наибольшее по высоте.
@@ -54,6 +62,8 @@ clauses:
         for: seam
         let: {least: 30 mm, taller: max(c.height for c in between)}
         require: width >= least + 20 mm * ceil(max(taller - 5 m, 0 m) / 5 m)
+        defect: {en: "The seismic joint is too narrow[: {actual} against a minimum of {limit}]", ru: "Ширина антисейсмического шва {actual} меньше требуемой {limit}"}
+        remedy: {en: "Widen the joint[ to {limit}]", ru: "Увеличить ширину шва[ до {limit}]"}
         interpretation:
           en: Each started 5 m counts, on the taller of the two compartments.
           ru: Учитываются каждые начатые 5 м высоты более высокого из двух отсеков.
@@ -72,6 +82,8 @@ clauses:
         topic: seam-free-to-move
         for: seam
         require: free_to_move
+        defect: {en: The filling or covers of the seismic joint hinder the movement of the compartments, ru: Заполнение или примыкания антисейсмического шва препятствуют взаимному смещению отсеков}
+        remedy: {en: Detail the joint so that they move freely, ru: "Разработать узлы шва, допускающие свободные горизонтальные перемещения"}
         examples:
           - {free_to_move: true, expect: pass}
           - {free_to_move: false, expect: violation}
@@ -90,6 +102,8 @@ clauses:
         title: {en: A passage over the seam is not the only way out, ru: Переход через шов не служит единственным выходом}
         for: seam
         require: not only_escape_route
+        defect: {en: The passage over the seismic joint is the only escape route, ru: Переход через антисейсмический шов служит единственным путём эвакуации}
+        remedy: {en: Provide an escape route that does not cross the joint, ru: "Предусмотреть путь эвакуации, не пересекающий шов"}
         examples:
           - {only_escape_route: false, expect: pass}
           - {only_escape_route: true, expect: violation}

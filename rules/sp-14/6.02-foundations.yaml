@@ -32,6 +32,8 @@ clauses:
         for: foundation
         when: not founded_on_rock
         require: single_level
+        defect: {en: The foundations of the compartment lie at different levels on soil that is not rock, ru: Фундаменты отсека на нескальном грунте заложены на разных уровнях}
+        remedy: {en: "Found them at one level, or justify the departure", ru: Принять единую отметку заложения либо обосновать отступление}
         force: as_a_rule
         given: {foundation_soil: dense_clay}
         examples:
@@ -44,6 +46,8 @@ clauses:
         for: compartment
         when: stated(founded_level_or_on_rock) and not any(stated(f.single_level) and not f.single_level for f in listed(foundations))
         require: founded_level_or_on_rock
+        defect: {en: The foundations of the compartment lie at different levels on soil that is not rock, ru: Фундаменты отсека на нескальном грунте заложены на разных уровнях}
+        remedy: {en: "Found them at one level, or justify the departure", ru: Принять единую отметку заложения либо обосновать отступление}
         force: as_a_rule
         examples:
           - {founded_level_or_on_rock: true, expect: pass}
@@ -55,6 +59,8 @@ clauses:
         for: foundation
         when: not single_level and not founded_on_rock
         require: count(steps) >= 1
+        defect: {en: The foundation changes depth without steps, ru: Переход между разными отметками заложения фундамента выполнен без уступов}
+        remedy: {en: Step the foundation from one level to the other, ru: Выполнить переход уступами}
         given: {single_level: false, foundation_soil: dense_clay}
         examples:
           - {steps: [{height: 0.5 m}], expect: pass}
@@ -74,6 +80,8 @@ clauses:
             any(stated(f.depth) and f.depth != depth for f in listed(c.foundations)) for c in s.between where c.id != compartment.id)
             for s in listed(building.seams))
         require: level_run_at_seam >= 1 m
+        defect: {en: "Neighbouring foundations share one depth for too short a length from the joint[: {actual} against a minimum of {limit}]", ru: "Длина участка у шва с одинаковым заглублением фундаментов смежных отсеков {actual} меньше требуемой {limit}"}
+        remedy: {en: "Extend the length at one depth[ to {limit}]", ru: "Увеличить длину участка одинакового заглубления[ до {limit}]"}
         given: {adjoins_other_level: true}
         examples:
           - {level_run_at_seam: 1 m, expect: pass}
@@ -86,6 +94,8 @@ clauses:
         for: foundation
         when: at_settlement_joint and type == pad
         require: level_across_joint
+        defect: {en: The pads on the two sides of the settlement joint lie at different levels, ru: Столбчатые фундаменты по сторонам осадочного шва заложены на разных уровнях}
+        remedy: {en: Found them at one level, ru: Принять для них одну отметку подошвы}
         given: {at_settlement_joint: true, type: pad}
         examples:
           - {level_across_joint: true, expect: pass}
@@ -96,6 +106,8 @@ clauses:
         for: foundation_step
         when: not founded_on_rock
         require: height <= 0.6 m
+        defect: {en: "The foundation step is too high[: {actual} against a maximum of {limit}]", ru: "Высота уступа фундамента {actual} больше допустимой {limit}"}
+        remedy: {en: "Use more steps, and reduce their height[ to {limit}]", ru: "Уменьшить высоту уступов[ до {limit}], увеличив их число"}
         given: {foundation_soil: dense_clay}
         examples:
           - {height: 0.6 m, expect: pass}
@@ -109,6 +121,8 @@ clauses:
         for: foundation_step
         when: not founded_on_rock
         require: length >= height * (if foundation_soil in [semi_rock, dense_clay, loess, soft_clay] then 2 else 3)
+        defect: {en: "The foundation step is too short for its height[: {actual} against a minimum of {limit}]", ru: "Уступ фундамента слишком крутой: его длина {actual} меньше требуемой {limit}"}
+        remedy: {en: "Lengthen the step[ to {limit}], or make it lower", ru: "Увеличить длину уступа[ до {limit}] или уменьшить его высоту"}
         interpretation:
           en: Made ground and coarse soil are taken as cohesionless.
           ru: Насыпные и крупнообломочные грунты считаются несвязными.
@@ -127,6 +141,8 @@ clauses:
         for: compartment
         when: basement_extent == partial
         require: basement_symmetric
+        defect: {en: The partial basement is not symmetric about the main axes, ru: Подвал под частью отсека расположен несимметрично относительно главных осей}
+        remedy: {en: "Extend it under the whole compartment or place it symmetrically, or justify the departure", ru: Выполнить подвал под всем отсеком или расположить его симметрично либо обосновать отступление}
         force: recommended
         given: {basement_extent: partial}
         examples:
@@ -144,6 +160,8 @@ clauses:
         for: foundation
         when: compartment.storeys_with_high_basement > 16 and not founded_on_rock
         require: type in [piles, piled_raft, raft]
+        defect: {en: The type of foundation is not allowed for so tall a building off rock, ru: Тип фундамента не допускается для здания такой этажности на нескальном грунте}
+        remedy: {en: "Use piles, a piled raft or a raft", ru: "Принять свайный, свайно-плитный или сплошной плитный фундамент"}
         given: {compartment.storey_count: 17, foundation_soil: dense_clay}
         examples:
           - {type: piles, expect: pass}
@@ -160,6 +178,8 @@ clauses:
         for: foundation
         when: compartment.storeys_with_high_basement > 16 and not founded_on_rock
         require: depth_below_pavement >= 2.5 m
+        defect: {en: "The foundation is too shallow below the pavement for so tall a building[: {actual} against a minimum of {limit}]", ru: "Заглубление подошвы фундамента от отмостки {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase the depth[ to {limit}]", ru: "Увеличить заглубление[ до {limit}]"}
         interpretation:
           en: The depth is asked of pile caps as well as of rafts.
           ru: Заглубление требуется и от ростверка, и от плиты.
@@ -179,6 +199,8 @@ clauses:
           (structure not in [masonry, timber, steel_frame] or masonry_vertical_steel or compartment.inner_frame)
           and not vertical_bars_never_in_tension
         require: vertical_bars_anchored and (not stated(building.inclusions_anchored_in_foundation) or building.inclusions_anchored_in_foundation)
+        defect: {en: "The vertical bars of walls, columns or cores are not anchored in the foundation", ru: "Вертикальная арматура стен, колонн или сердечников не заанкерена в фундаменте"}
+        remedy: {en: "Anchor them, or show by analysis that they are never in tension", ru: "Предусмотреть анкеровку арматуры в фундаменте или показать расчётом, что она не растянута"}
         given: {structure: rc_frame}
         examples:
           - {vertical_bars_anchored: true, expect: pass}

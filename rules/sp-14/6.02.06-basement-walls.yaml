@@ -27,6 +27,8 @@ clauses:
         for: basement_wall
         when: design_seismicity >= 9 and material not in [monolithic, precast_panels, timber]
         require: junction_mesh_length >= 2 m and junctions_reinforced
+        defect: {en: The corners and junctions of the basement walls are not reinforced enough, ru: Армирование углов и пересечений стен подвала недостаточно}
+        remedy: {en: Lay meshes of the required length in the bed joints of every corner and junction, ru: Уложить сетки требуемой длины в горизонтальные швы всех углов и пересечений}
         given: {design_seismicity: 9, material: large_blocks, junctions_reinforced: true}
         examples:
           - {junction_mesh_length: 2 m, expect: pass}
@@ -41,6 +43,8 @@ clauses:
         for: basement_wall
         when: design_seismicity >= 9 and material not in [monolithic, precast_panels, timber]
         require: junction_mesh_area >= 1 cm2
+        defect: {en: "The meshes at the basement wall junctions have too little longitudinal steel[: {actual} against a minimum of {limit}]", ru: "Площадь продольной арматуры сеток в углах и пересечениях стен подвала {actual} меньше требуемой {limit}"}
+        remedy: {en: "Increase the area of their longitudinal bars[ to {limit}]", ru: "Увеличить площадь продольных стержней[ до {limit}]"}
         given: {design_seismicity: 9, material: large_blocks}
         examples:
           - {junction_mesh_area: 1 cm2, expect: pass}
@@ -77,6 +81,8 @@ clauses:
         for: basement_wall
         when: material == large_blocks and not hollow_blocks_under_tower
         require: block_void_ratio <= (if compartment.storeys_with_high_basement <= 3 and design_seismicity <= 8 then 50 % else 0 %)
+        defect: {en: "The blocks of the basement wall are too hollow[: {actual} against a maximum of {limit}]", ru: "Пустотность блоков стен подвала {actual} больше допустимой {limit}"}
+        remedy: {en: "Use solid blocks, or blocks within the limit", ru: Применить сплошные блоки или блоки допустимой пустотности}
         interpretation:
           en: The clause allows hollow blocks in low buildings; other buildings are read as needing solid ones.
           ru: Пункт допускает пустотные блоки в невысоких зданиях; для прочих принято, что блоки сплошные.

@@ -55,6 +55,8 @@ clauses:
         for: floor_deck
         when: of_precast_slabs
         require: plank_ties != none
+        defect: {en: The precast floor units are tied neither together nor to the belts, ru: Сборные плиты перекрытия не связаны между собой и с поясами}
+        remedy: {en: "Provide welded or bolted ties, reinforced keys, or anchorage in the belts", ru: "Предусмотреть сварные или болтовые связи, армированные шпонки либо анкеровку плит в поясах"}
         interpretation:
           en: The text lists its measures without saying how many are needed. Both a steel tie and filled joints are asked for.
           ru: Не сказано, сколько мер из перечня нужно применить. Требуются и стальные связи, и заполнение швов.
@@ -74,6 +76,8 @@ clauses:
         for: floor_deck
         when: of_precast_slabs
         require: joint_fill == fine_concrete
+        defect: {en: The joints between floor units are not filled with fine concrete, ru: Швы между плитами перекрытия не замоноличены мелкозернистым бетоном}
+        remedy: {en: Specify fine concrete in the joints, ru: Предусмотреть заполнение швов мелкозернистым бетоном}
         interpretation:
           en: The text lists its measures without saying how many are needed. Both a steel tie and filled joints are asked for.
           ru: Не сказано, сколько мер из перечня нужно применить. Требуются и стальные связи, и заполнение швов.
@@ -102,6 +106,8 @@ clauses:
         for: floor_deck
         when: of_precast_slabs
         require: keyed_edges
+        defect: {en: The edges of the floor units are neither keyed nor grooved, ru: Боковые грани плит перекрытия не имеют шпонок или рифления}
+        remedy: {en: Use units with keyed or grooved edges, ru: Применить плиты со шпоночными или рифлёными боковыми гранями}
         examples:
           - {keyed_edges: true, expect: pass}
           - {keyed_edges: false, expect: violation}
@@ -111,6 +117,8 @@ clauses:
         for: floor_deck
         when: of_precast_slabs
         require: starter_bars
+        defect: {en: The floor units have neither starter bars nor inserts, ru: Плиты перекрытия не имеют выпусков арматуры или закладных деталей}
+        remedy: {en: Use units with starter bars or inserts to tie them to the belts or frame, ru: Применить плиты с выпусками или закладными деталями для связи с поясами и каркасом}
         examples:
           - {starter_bars: true, expect: pass}
           - {starter_bars: false, expect: violation}
@@ -144,6 +152,8 @@ clauses:
           on_masonry: not stated(support) and structure in [masonry, reinforced_masonry, complex_masonry]
           least: if stated(structure) and structure == large_panel and support == concrete_wall then min_slab_bearing(wall_panel) else min_slab_bearing
         require: bearing_length >= (if on_masonry then 120 mm else least)
+        defect: {en: "The precast slab has too short a bearing[: {actual} against a minimum of {limit}]", ru: "Длина опирания сборной плиты {actual} меньше требуемой {limit}"}
+        remedy: {en: "Increase the bearing[ to {limit}]", ru: "Увеличить длину опирания[ до {limit}]"}
         given: {floors: precast, structure: masonry}
         examples:
           - {bearing_length: 120 mm, expect: pass}

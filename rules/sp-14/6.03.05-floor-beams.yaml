@@ -20,6 +20,8 @@ clauses:
         for: beam
         when: beam_rests_on_wall
         require: bearing_length >= 200 mm
+        defect: {en: "The beam has too short a bearing on the wall[: {actual} against a minimum of {limit}]", ru: "Длина опирания балки на стену {actual} меньше требуемой {limit}"}
+        remedy: {en: "Increase the bearing[ to {limit}]", ru: "Увеличить длину опирания[ до {limit}]"}
         given: {beam_rests_on_wall: true}
         examples:
           - {bearing_length: 200 mm, expect: pass}
@@ -32,6 +34,8 @@ clauses:
         for: beam
         when: stated(ends_anchored) or beam_rests_on_wall
         require: ends_anchored
+        defect: {en: The ends of the beam are not anchored, ru: Опорные части балки не закреплены}
+        remedy: {en: Anchor them in the supporting structure, ru: Предусмотреть анкеровку концов балки в несущих конструкциях}
         given: {beam_rests_on_wall: true}
         examples:
           - {ends_anchored: true, expect: pass}
@@ -46,6 +50,8 @@ clauses:
         for: floor_deck
         when: (floors in [timber, steel_beams] or beam_and_block) and beam_rests_on_wall
         require: bearing_length >= 200 mm and anchored
+        defect: {en: "The floor beams bear too little on the walls, or are not anchored", ru: Балки перекрытия недостаточно опёрты на стены или не закреплены}
+        remedy: {en: "Give them the required bearing, and anchor their ends", ru: Обеспечить требуемую длину опирания и заанкерить концы балок}
         given: {floors: timber, structure: masonry, anchored: true}
         examples:
           - {bearing_length: 200 mm, expect: pass}
@@ -60,6 +66,8 @@ clauses:
         for: floor_deck
         when: stated(anchored) and (floors in [timber, steel_beams] or beam_and_block) and not beam_rests_on_wall
         require: anchored
+        defect: {en: The floor beams are not fixed at their supports, ru: Балки перекрытия не закреплены на опорах}
+        remedy: {en: Fix them to the supporting structure, ru: Предусмотреть крепление балок к несущим конструкциям}
         given: {floors: steel_beams, structure: rc_frame}
         examples:
           - {anchored: true, expect: pass}
@@ -73,6 +81,8 @@ clauses:
         for: floor_deck
         when: beam_and_block
         require: topping_thickness >= 40 mm and not topping_in_strips
+        defect: {en: The beam-and-block floor lacks a full topping of enough thickness, ru: Перекрытие по балкам с вкладышами не имеет сплошного монолитного слоя достаточной толщины}
+        remedy: {en: Cast a reinforced topping of the required thickness over the whole floor, ru: Предусмотреть армированный монолитный слой требуемой толщины по всей площади перекрытия}
         given: {beam_and_block: true}
         examples:
           - {topping_thickness: 40 mm, expect: pass}
@@ -83,6 +93,8 @@ clauses:
         for: floor_deck
         when: beam_and_block
         require: topping_concrete_class >= B15
+        defect: {en: "The concrete class of the topping is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона монолитного слоя перекрытия {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         given: {beam_and_block: true}
         examples:
           - {topping_concrete_class: B15, expect: pass}

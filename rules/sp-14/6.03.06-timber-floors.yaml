@@ -28,6 +28,8 @@ clauses:
         for: compartment
         when: has_timber_floors
         require: storeys_with_high_basement <= max_storeys_with_timber_floors
+        defect: {en: "Timber floors are not allowed at this number of storeys and intensity[: {actual} against a maximum of {limit}]", ru: "Деревянные перекрытия не допускаются при принятых этажности и сейсмичности[: число этажей {actual}, допускается не более {limit}]"}
+        remedy: {en: "Use concrete floors[, or reduce the storeys to {limit}]", ru: "Принять железобетонные перекрытия[ или уменьшить число этажей до {limit}]"}
         interpretation:
           en: Timber buildings have rules of their own, and are not held to this limit.
           ru: Деревянные здания нормируются отдельно, и это ограничение к ним не применено.
@@ -48,6 +50,8 @@ clauses:
         for: compartment
         when: has_timber_floors
         require: largest_wall_spacing <= 6 m
+        defect: {en: "The walls are too far apart for timber floors[: {actual} against a maximum of {limit}]", ru: "Расстояние между стенами при деревянных перекрытиях {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}] both ways, or use concrete floors", ru: "Уменьшить шаг стен[ до {limit}] в обоих направлениях или принять железобетонные перекрытия"}
         examples:
           - {largest_wall_spacing: 6 m, expect: pass}
           - {largest_wall_spacing: 6.01 m, expect: violation}
@@ -70,6 +74,8 @@ clauses:
         for: floor_deck
         when: floors == timber
         require: beams_tied_to_belt
+        defect: {en: The timber floor beams are not tied to the seismic belt, ru: Деревянные балки перекрытия не связаны с антисейсмическим поясом}
+        remedy: {en: Anchor the beams in the belt, ru: Предусмотреть анкеровку балок в поясе}
         examples:
           - {beams_tied_to_belt: true, expect: pass}
           - {beams_tied_to_belt: false, expect: violation}
@@ -80,6 +86,8 @@ clauses:
         for: floor_deck
         when: floors == timber
         require: diagonal_boarding
+        defect: {en: The timber floor has no close diagonal boarding, ru: По деревянным балкам перекрытия нет сплошного диагонального настила}
+        remedy: {en: Lay close boarding diagonally over the beams, ru: "Предусмотреть сплошной дощатый настил, уложенный по диагонали"}
         examples:
           - {diagonal_boarding: true, expect: pass}
           - {diagonal_boarding: false, expect: violation}

@@ -13,6 +13,8 @@ clauses:
         for: stair
         when: not outdoor
         require: enclosed and daylit
+        defect: {en: "The stairwell is not enclosed, or lacks daylight on some storey", ru: Лестничная клетка не закрыта или не имеет естественного освещения на каждом этаже}
+        remedy: {en: "Enclose it, with windows in the outer walls on every storey", ru: "Выполнить лестничную клетку закрытой, с окнами в наружных стенах на каждом этаже"}
         examples:
           - {enclosed: true, daylit: true, expect: pass}
           - {enclosed: false, daylit: true, expect: violation}
@@ -27,6 +29,8 @@ clauses:
         for: compartment
         when: storeys_with_high_basement > 3
         require: count(s for s in stairs where not s.outdoor) >= 1
+        defect: {en: A compartment of this many storeys has no stairwell, ru: В отсеке такой этажности нет лестничной клетки}
+        remedy: {en: Provide at least one stairwell in the compartment, ru: Предусмотреть в отсеке хотя бы одну лестничную клетку}
         given: {storey_count: 4}
         examples:
           - {stairs: [{enclosed: true}], expect: pass}
@@ -40,6 +44,8 @@ clauses:
         for: stair
         when: not outdoor
         require: not detached
+        defect: {en: The stairwell is a free-standing structure, ru: Лестничная клетка выполнена как отдельно стоящее сооружение}
+        remedy: {en: "Bring it within the compartment, and tie it to the structure", ru: Включить лестничную клетку в объём отсека и связать с его конструкциями}
         examples:
           - {detached: false, expect: pass}
           - {detached: true, expect: violation}
@@ -69,6 +75,8 @@ clauses:
         for: [stair, lift_shaft]
         when: in_shaft and structure in [rc_frame, steel_frame] and frame_system != moment_with_infill
         require: frame_relation in [core, cut_at_floors]
+        defect: {en: The stairwell or lift shaft is not related to the frame in a permitted way, ru: Лестничная клетка или лифтовая шахта включена в каркас недопускаемым способом}
+        remedy: {en: "Make it a stiffening core, or cut it at each floor; up to five storeys at intensity 7 or 8 it may stand clear of the frame", ru: Выполнить её ядром жёсткости или встроенной с поэтажной разрезкой; отделить от каркаса можно в здании до пяти этажей при 7 и 8 баллах}
         unless:
           - if: frame_relation == separated and compartment.storeys_with_high_basement <= 5 and design_seismicity <= 8
             title:
@@ -93,6 +101,8 @@ clauses:
         for: stair
         when: construction not in [monolithic, timber]
         require: flight_ends == one_sliding
+        defect: {en: The precast flight is not fixed at one end and sliding at the other, ru: Сборный лестничный марш не имеет скользящей опоры на одном конце при закреплённом другом}
+        remedy: {en: "Fix one end and let the other slide, or fix both and design it for storey drift", ru: "Закрепить один конец марша, а другой выполнить скользящим, либо закрепить оба и обосновать это расчётом на смещение перекрытий"}
         force: as_a_rule
         unless:
           - if: designed_for_drift and flight_ends == both_fixed
@@ -111,6 +121,8 @@ clauses:
           ru: Марш закреплён одним концом и не может сойти с опоры другим
         for: stair
         require: flight_ends != unsecured
+        defect: {en: "The flight is not fixed, or can slip off its support", ru: Лестничный марш не закреплён или может сойти с опоры}
+        remedy: {en: "Fix at least one end, and keep the other from falling off", ru: Закрепить марш хотя бы одним концом и исключить падение другого конца с опоры}
         examples:
           - {flight_ends: one_sliding, expect: pass}
           - {flight_ends: both_fixed, expect: pass}
@@ -122,6 +134,8 @@ clauses:
         for: stair
         when: flight_ends == both_fixed and stated(designed_for_drift)
         require: designed_for_drift
+        defect: {en: The flight is fixed at both ends but not designed for storey drift, ru: "Марш, закреплённый с обоих концов, не рассчитан на взаимное смещение перекрытий"}
+        remedy: {en: "Design it and its fixings for the drift, or let one end slide", ru: Рассчитать марш и крепления на это смещение или выполнить одну опору скользящей}
         examples:
           - {flight_ends: both_fixed, designed_for_drift: true, expect: pass}
           - {flight_ends: both_fixed, designed_for_drift: false, expect: violation}
@@ -148,6 +162,8 @@ clauses:
         topic: stair-construction
         for: stair
         require: construction in [monolithic, large_precast, steel_stringers, concrete_stringers] or (construction == timber and structure == timber)
+        defect: {en: The construction of the stair is not allowed, ru: Принята недопускаемая конструкция лестницы}
+        remedy: {en: "Use a monolithic stair, large precast units, or steel or concrete stringers", ru: "Принять лестницу монолитную, из крупных сборных элементов или по стальным либо железобетонным косоурам"}
         given: {structure: masonry}
         examples:
           - {construction: monolithic, expect: pass}
@@ -163,6 +179,8 @@ clauses:
         for: stair
         when: construction == large_precast
         require: flight_joints == welded
+        defect: {en: The precast flights and landings are not welded together, ru: Сборные марши и площадки не соединены сваркой}
+        remedy: {en: Weld the inserts of the flights and landings, ru: Предусмотреть сварку закладных деталей маршей и площадок}
         given: {construction: large_precast}
         examples:
           - {flight_joints: welded, expect: pass}
@@ -174,6 +192,8 @@ clauses:
         for: stair
         when: construction in [steel_stringers, concrete_stringers]
         require: flight_joints in [welded, bolted] and step_joints in [welded, bolted]
+        defect: {en: "The stringers are not fixed to the landings, or the steps to the stringers", ru: Косоуры не закреплены к площадкам или ступени не закреплены к косоурам}
+        remedy: {en: Weld or bolt the stringers to the landings and the steps, ru: Соединить косоуры с площадками и ступенями сваркой или болтами}
         given: {construction: steel_stringers, flight_joints: bolted, step_joints: welded}
         examples:
           - {step_joints: welded, expect: pass}
@@ -191,6 +211,8 @@ clauses:
         for: stair
         when: not outdoor and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
         require: landing_embedment >= 250 mm
+        defect: {en: "The landings are not built far enough into the walls[: {actual} against a minimum of {limit}]", ru: "Глубина заделки лестничных площадок в стены {actual} меньше требуемой {limit}"}
+        remedy: {en: "Increase the embedment[ to {limit}]", ru: "Увеличить глубину заделки[ до {limit}]"}
         given: {structure: masonry}
         examples:
           - {landing_embedment: 250 mm, expect: pass}
@@ -202,6 +224,8 @@ clauses:
         for: stair
         when: not outdoor and structure in [large_panel, monolithic_wall]
         require: landing_embedment > 0 mm
+        defect: {en: "The landings are not built into the walls[: the embedment is {actual}]", ru: "Лестничные площадки не заделаны в стены[: глубина заделки {actual}]"}
+        remedy: {en: Build them into the walls, ru: Предусмотреть заделку площадок в стены}
         given: {structure: large_panel}
         examples:
           - {landing_embedment: 0.001 mm, expect: pass}
@@ -211,6 +235,8 @@ clauses:
         for: stair
         when: not outdoor and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
         require: landings_anchored
+        defect: {en: The landings are not anchored in the walls, ru: Лестничные площадки не заанкерены в стенах}
+        remedy: {en: Anchor the landings or their beams in the masonry, ru: Предусмотреть анкеровку площадок или их балок в кладке}
         given: {structure: masonry}
         examples:
           - {landings_anchored: true, expect: pass}
@@ -222,6 +248,8 @@ clauses:
         topic: landings-tied
         for: stair
         require: landings_tied_to_floors
+        defect: {en: The floor landings are not tied to the belts or floors, ru: Этажные лестничные площадки не связаны с антисейсмическими поясами или перекрытиями}
+        remedy: {en: Detail ties from the landings to the belts or floors, ru: Разработать узлы связи площадок с поясами или перекрытиями}
         examples:
           - {landings_tied_to_floors: true, expect: pass}
           - {landings_tied_to_floors: false, expect: violation}
@@ -230,6 +258,8 @@ clauses:
         topic: cantilever-steps
         for: stair
         require: not cantilever_steps
+        defect: {en: The stair has steps cantilevered from masonry, ru: "Применены консольные ступени, заделанные в кладку"}
+        remedy: {en: "Carry the steps on stringers, or use whole flights", ru: Опереть ступени на косоуры или принять цельные марши}
         examples:
           - {cantilever_steps: false, expect: pass}
           - {cantilever_steps: true, expect: violation}

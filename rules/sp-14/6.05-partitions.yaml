@@ -51,6 +51,8 @@ clauses:
         for: [wall, storey, compartment, building]
         when: describes_partitions
         require: partition_tied_to_walls or partition_tied_to_floor
+        defect: {en: The partitions are not tied to the structure, ru: Перегородки не закреплены к несущим конструкциям}
+        remedy: {en: "Tie them to the walls, columns or floors", ru: "Предусмотреть крепление перегородок к стенам, колоннам или перекрытиям"}
         given: {describes_partitions: true, partition_tied_to_walls: false, partition_tied_to_floor: false}
         examples:
           - {partition_tied_to_walls: true, expect: pass}
@@ -64,6 +66,8 @@ clauses:
         for: wall
         when: acts_as_partition and length > 3.0 m
         require: partition_tied_to_floor
+        defect: {en: A partition this long is not tied to the floor above, ru: Перегородка такой длины не закреплена к перекрытию}
+        remedy: {en: Tie its top to the floor, ru: Предусмотреть крепление верха перегородки к перекрытию}
         given: {acts_as_partition: true, length: 3.01 m}
         examples:
           - {partition_tied_to_floor: true, expect: pass}
@@ -104,6 +108,8 @@ clauses:
         for: [wall, storey, compartment, building]
         when: describes_partitions
         require: partition_ties_slide
+        defect: {en: The ties pass in-plane load into the partitions, ru: Крепления перегородок передают на них нагрузку в их плоскости}
+        remedy: {en: Use ties that let the structure move along the partition, ru: "Применить крепления, допускающие смещение несущих конструкций вдоль перегородки"}
         given: {describes_partitions: true}
         examples:
           - {partition_ties_slide: true, expect: pass}
@@ -115,6 +121,8 @@ clauses:
         for: [wall, storey, compartment, building]
         when: describes_partitions
         require: partition_ties_rigid_across
+        defect: {en: The ties do not hold the partitions out of plane, ru: Крепления не обеспечивают устойчивость перегородок из плоскости}
+        remedy: {en: Use ties that are rigid across the partition, ru: "Применить крепления, жёсткие в направлении из плоскости перегородки"}
         given: {describes_partitions: true}
         examples:
           - {partition_ties_rigid_across: true, expect: pass}
@@ -134,6 +142,8 @@ clauses:
         for: [wall, storey, compartment, building]
         when: partition_fails_unstrengthened and describes_partitions
         require: partition_meshed or partition_posts
+        defect: {en: Partitions that fail the out-of-plane check are not strengthened, ru: "Перегородки, не проходящие расчёт из плоскости, не усилены"}
+        remedy: {en: "Strengthen them with meshes in render, or with posts tied to horizontal bars", ru: "Усилить их сетками в штукатурных слоях или стойками, связанными с горизонтальной арматурой"}
         given: {describes_partitions: true, partition_fails_unstrengthened: true, partition_meshed: false}
         examples:
           - {partition_posts: true, expect: pass}
@@ -149,6 +159,8 @@ clauses:
         topic: partition-gap
         for: [wall, storey, compartment, building]
         require: partition_gap >= 20 mm
+        defect: {en: "The gap between the partition and the structure is too narrow[: {actual} against a minimum of {limit}]", ru: "Ширина шва между перегородкой и несущими конструкциями {actual} меньше требуемой {limit}"}
+        remedy: {en: "Widen the gaps at its ends and top[ to {limit}]", ru: "Увеличить ширину швов по торцам и верху перегородки[ до {limit}]"}
         examples:
           - {partition_gap: 20 mm, expect: pass}
           - {partition_gap: 19.9 mm, expect: violation}
@@ -156,6 +168,8 @@ clauses:
         title: {en: The gap round a partition takes the storey's movement, ru: Шов у перегородки вмещает перекос этажа}
         for: [wall, storey, compartment, building]
         require: partition_gap >= partition_gap_movement
+        defect: {en: "The gap at the partition is less than the movement from drift and deflection[: {actual} against {limit}]", ru: "Ширина шва у перегородки {actual} меньше перемещения от перекоса этажа и прогиба {limit}"}
+        remedy: {en: "Widen the gap[ to {limit}]", ru: "Увеличить ширину шва[ до {limit}]"}
         given: {partition_gap_movement: 25 mm}
         examples:
           - {partition_gap: 25 mm, expect: pass}
@@ -164,6 +178,8 @@ clauses:
         title: {en: The gap round a partition has an elastic fill, ru: Шов у перегородки заполнен эластичным материалом}
         for: [wall, storey, compartment, building]
         require: partition_gap_elastic
+        defect: {en: The gaps at the partitions have no elastic filling, ru: Швы у перегородок не заполнены эластичным материалом}
+        remedy: {en: Fill them with an elastic material, ru: Предусмотреть заполнение швов упругим эластичным материалом}
         examples:
           - {partition_gap_elastic: true, expect: pass}
           - {partition_gap_elastic: false, expect: violation}
@@ -181,6 +197,8 @@ clauses:
           structure in [rc_frame, large_panel, monolithic_wall]
           or (floors in [precast, precast_monolithised, monolithic] and (not stated(partition_tied_to_floor) or partition_tied_to_floor))
         require: partition_fixing in [welded, anchors]
+        defect: {en: The partitions are not fixed to the concrete in a permitted way, ru: Перегородки крепятся к железобетонным конструкциям недопускаемым способом}
+        remedy: {en: "Weld the ties to inserts or plates, or use anchor bolts or bars", ru: Предусмотреть приварку креплений к закладным или накладным деталям либо анкерные болты или стержни}
         given: {structure: masonry, floors: precast}
         examples:
           - {partition_fixing: welded, expect: pass}
@@ -193,6 +211,8 @@ clauses:
         title: {en: A partition is not fixed with powder-driven dowels, ru: Перегородка не пристрелена дюбелями}
         for: [wall, storey, compartment, building]
         require: partition_fixing != shot_dowels
+        defect: {en: The partitions are fixed with shot-fired dowels, ru: Крепление перегородок предусмотрено пристрелкой дюбелями}
+        remedy: {en: "Use anchors, or weld the ties to inserts", ru: Заменить пристрелку анкерами или приваркой к закладным деталям}
         examples:
           - {partition_fixing: anchors, expect: pass}
           - {partition_fixing: shot_dowels, expect: violation}

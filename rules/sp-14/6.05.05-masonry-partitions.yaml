@@ -11,6 +11,8 @@ clauses:
         topic: partition-bar-spacing
         for: [wall, storey, compartment, building]
         require: partition_bar_spacing <= 700 mm
+        defect: {en: "The reinforced joints of the masonry partition are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг горизонтальной арматуры по высоте каменной перегородки {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}], with bars over the whole length", ru: "Уменьшить шаг армированных швов[ до {limit}], армируя их на всю длину"}
         examples:
           - {partition_bar_spacing: 700 mm, expect: pass}
           - {partition_bar_spacing: 701 mm, expect: violation}
@@ -23,6 +25,8 @@ clauses:
         topic: partition-bar-area
         for: [wall, storey, compartment, building]
         require: partition_bar_area >= 0.2 cm2
+        defect: {en: "A reinforced joint of the masonry partition has too little steel[: {actual} against a minimum of {limit}]", ru: "Площадь арматуры в шве каменной перегородки {actual} меньше требуемой {limit}"}
+        remedy: {en: "Increase the steel in the joint[ to {limit}]", ru: "Увеличить площадь стержней в шве[ до {limit}]"}
         examples:
           - {partition_bar_area: 0.2 cm2, expect: pass}
           - {partition_bar_area: 0.199 cm2, expect: violation}
@@ -34,6 +38,8 @@ clauses:
         for: [wall, storey, compartment, building]
         when: design_seismicity >= 8
         require: partition_meshed
+        defect: {en: The masonry partitions have no meshes on both faces, ru: Каменные перегородки не усилены вертикальными сетками с двух сторон}
+        remedy: {en: "Provide meshes in cement render on both faces, tied through the masonry", ru: "Предусмотреть с обеих сторон сетки в слоях цементного раствора, связанные между собой через кладку"}
         given: {design_seismicity: 8}
         examples:
           - {partition_meshed: true, expect: pass}
@@ -44,6 +50,8 @@ clauses:
         for: [wall, storey, compartment, building]
         when: design_seismicity >= 8 and (stated(partition_render_grade) or partition_meshed)
         require: partition_render_grade >= M100
+        defect: {en: "The mortar grade of the partition's reinforced render is too low[: {actual} against a minimum of {limit}]", ru: "Марка раствора армированных слоёв перегородки {actual} ниже требуемой {limit}"}
+        remedy: {en: "Raise the mortar grade[ to {limit}]", ru: "Повысить марку раствора[ до {limit}]"}
         given: {design_seismicity: 8, partition_meshed: true}
         examples:
           - {partition_render_grade: 100, expect: pass}
@@ -54,6 +62,8 @@ clauses:
         for: [wall, storey, compartment, building]
         when: design_seismicity >= 8 and (stated(partition_render_thickness) or partition_meshed)
         require: partition_render_thickness >= 25 mm
+        defect: {en: "The reinforced render of the partition is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина армированного растворного слоя перегородки {actual} меньше требуемой {limit}"}
+        remedy: {en: "Thicken the render[ to {limit}]", ru: "Увеличить толщину слоя[ до {limit}]"}
         given: {design_seismicity: 8, partition_meshed: true}
         examples:
           - {partition_render_thickness: 25 mm, expect: pass}
@@ -64,6 +74,8 @@ clauses:
         for: [wall, storey, compartment, building]
         when: design_seismicity >= 8 and partition_meshed
         require: partition_render_thickness <= 30 mm
+        defect: {en: "The reinforced render of the partition is too thick[: {actual} against a recommended maximum of {limit}]", ru: "Толщина армированного растворного слоя перегородки {actual} больше рекомендуемой {limit}"}
+        remedy: {en: "Reduce the thickness[ to {limit}], or justify the departure", ru: "Уменьшить толщину слоя[ до {limit}] либо обосновать отступление"}
         force: recommended
         interpretation:
           en: Of the range 25 to 30 mm the lower end is taken as binding.
@@ -83,6 +95,8 @@ clauses:
         for: opening
         when: design_seismicity >= 8 and acts_as_partition and partition_construction == masonry
         require: framed or steel_framed
+        defect: {en: The doorway in the masonry partition is not framed, ru: Дверной проём в каменной перегородке не имеет обрамления}
+        remedy: {en: Frame it in reinforced concrete or steel, ru: Предусмотреть железобетонное или металлическое обрамление проёма}
         interpretation:
           en: Every opening in a partition is taken as a door.
           ru: Любой проём в перегородке считается дверным.

@@ -12,6 +12,8 @@ clauses:
         topic: bay-windows
         for: bay_window
         require: design_seismicity <= 8
+        defect: {en: "The masonry building has a bay window at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Эркер в каменном здании предусмотрен при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        remedy: {en: Remove the bay window, ru: Исключить эркер}
         examples:
           - {design_seismicity: 7, expect: pass}
           - {design_seismicity: 8, expect: pass}
@@ -25,6 +27,8 @@ clauses:
         topic: bay-window-ties
         for: bay_window
         require: opening_framed and walls_tied
+        defect: {en: "The opening of the bay window is not framed, or its walls are not tied", ru: Проём эркера не усилен рамой или его стены не связаны с основными}
+        remedy: {en: "Frame the opening in reinforced concrete, and tie its walls to the main ones with steel", ru: Усилить проём железобетонной рамой и соединить стены эркера с основными металлическими связями}
         examples:
           - {opening_framed: true, walls_tied: true, expect: pass}
           - {opening_framed: false, walls_tied: true, expect: violation}
@@ -39,6 +43,8 @@ clauses:
         for: loggia
         when: recessed
         require: rigid_screen
+        defect: {en: The recessed loggia has no rigid screen in the plane of the outer wall, ru: Встроенная лоджия не имеет жёсткого ограждения в плоскости наружной стены}
+        remedy: {en: Provide a rigid lattice or frame in that plane, ru: Предусмотреть в плоскости стены жёсткую решётку или раму}
         given: {recessed: true}
         examples:
           - {rigid_screen: true, expect: pass}
@@ -48,6 +54,8 @@ clauses:
         for: loggia
         when: not recessed
         require: tie_area_per_metre >= 1 cm2/m
+        defect: {en: "The ties of the attached loggia to the bearing walls are too light[: {actual} against a minimum of {limit}]", ru: "Сечение связей пристроенной лоджии с несущими стенами {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase the section of the steel ties[ to {limit}]", ru: "Увеличить сечение металлических связей[ до {limit}]"}
         given: {recessed: false}
         examples:
           - {tie_area_per_metre: 1 cm2/m, expect: pass}
@@ -101,6 +109,8 @@ clauses:
           structure in [masonry, reinforced_masonry, complex_masonry, large_block]
           or (clamped_through_wall and structure in [rc_frame, steel_frame] and compartment.cladding in [masonry_infill, self_bearing_masonry])
         require: projection <= 1.5 m
+        defect: {en: "The balcony projects too far[: {actual} against a maximum of {limit}]", ru: "Вынос балкона {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the projection[ to {limit}], or make the slab continuous with the floor", ru: "Уменьшить вынос[ до {limit}] или выполнить плиту продолжением перекрытия"}
         unless:
           - if: continues_floor
             title: {en: its slab continues the floor, ru: плита является продолжением перекрытия}
@@ -115,6 +125,8 @@ clauses:
         for: bay_window
         when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
         require: projection <= 1.5 m
+        defect: {en: "The bay window projects too far[: {actual} against a maximum of {limit}]", ru: "Вынос эркера {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the projection[ to {limit}]", ru: "Уменьшить вынос[ до {limit}]"}
         examples:
           - {projection: 1.5 m, expect: pass}
           - {projection: 1.51 m, expect: violation}
@@ -123,6 +135,8 @@ clauses:
         for: loggia
         when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and (stated(projection) or not recessed)
         require: projection <= 1.5 m
+        defect: {en: "The loggia projects too far[: {actual} against a maximum of {limit}]", ru: "Вынос лоджии {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the projection[ to {limit}]", ru: "Уменьшить вынос[ до {limit}]"}
         examples:
           - {recessed: true, expect: not_applicable}
           - {projection: 1.5 m, expect: pass}
@@ -137,6 +151,8 @@ clauses:
         for: [loggia, bay_window]
         when: frame_or_panel_building
         require: tied_to_floor
+        defect: {en: The floor of the loggia or bay window is not tied to the main structure, ru: Перекрытие лоджии или эркера не связано с основными конструкциями}
+        remedy: {en: "Tie it to wall inserts, the belts or the floors of the building", ru: "Связать его с закладными деталями стен, поясами или перекрытиями здания"}
         given: {structure: large_panel}
         examples:
           - {tied_to_floor: true, expect: pass}

@@ -15,6 +15,8 @@ clauses:
         for: compartment
         when: stated(compression_zone_factor) or structure in [rc_frame, large_panel, monolithic_wall]
         require: compression_zone_factor <= compression_zone_reduction
+        defect: {en: "The factor on the limiting depth of the compression zone is too high[: {actual} against a maximum of {limit}]", ru: "В расчёте сечений недостаточно снижена граничная высота сжатой зоны[: принят коэффициент {actual}, допускается не более {limit}]"}
+        remedy: {en: "Check the sections again with the required factor, or by a non-linear strain model", ru: Пересчитать сечения с требуемым коэффициентом или по нелинейной деформационной модели}
         unless:
           - if: nonlinear_section_design
             title: {en: the non-linear deformation model is used, ru: применена нелинейная деформационная модель}
@@ -39,6 +41,8 @@ clauses:
         title: {en: The main bars are of a permitted class, ru: Рабочая арматура допустимого класса}
         for: &reinforced [column, beam, wall, slab, compartment, foundation, basement_wall, floor_deck, stair, balcony, pier, belt, lintel, room_module, hidden_member, prestressed_member]
         require: rebar_class in [A500, A600, B500, B500C] or (rebar_class == A400 and rebar_steel == '25G2S')
+        defect: {en: The class or steel of the main bars is not allowed, ru: Рабочая арматура принята недопускаемого класса или марки стали}
+        remedy: {en: "Use class A500, A600 or B500, or A400 of steel 25G2S", ru: "Принять арматуру класса А500, А600, В500 или А400 из стали 25Г2С"}
         interpretation:
           en: The classes named are read as a closed list, with В500С as a kind of В500. Steel 35ГС is not on it, although 6.7.4 bans only its arc welding.
           ru: Перечень классов принят закрытым; В500С считается разновидностью В500. Стали 35ГС в нём нет, хотя 6.7.4 запрещает лишь её дуговую сварку.
@@ -56,6 +60,8 @@ clauses:
         for: *reinforced
         when: if has_main_bars then rebar_class in [A400, A500, A600, B500, B500C] else false
         require: rebar_class == A500
+        defect: {en: "The main bars are not of the preferred class[: {actual} in place of {limit}]", ru: "Рабочая арматура принята не предпочтительного класса[: {actual} вместо {limit}]"}
+        remedy: {en: "Use weldable bars of the preferred class, or justify the departure", ru: Принять свариваемую арматуру предпочтительного класса либо обосновать отступление}
         force: recommended
         examples:
           - {rebar_class: A500, expect: pass}
@@ -69,6 +75,8 @@ clauses:
         for: *reinforced
         when: if has_main_bars then rebar_class == A400 and rebar_steel == '35GS' else false
         require: not bars_arc_welded
+        defect: {en: Bars of steel 35GS are arc welded, ru: Арматура из стали 35ГС соединяется дуговой сваркой}
+        remedy: {en: "Use weldable bars, or joints with no arc welding", ru: Принять свариваемую арматуру или соединения без дуговой сварки}
         given: {has_main_bars: true, rebar_class: A400, rebar_steel: 35GS}
         examples:
           - {rebar_arc_welded: false, expect: pass}
@@ -84,6 +92,8 @@ clauses:
         for: prestressed_member
         when: prestressed_concrete
         require: tendon_class in [A800, A1000, Bp1400, B1500, B1600, K1500, K1600]
+        defect: {en: The tendons are not of a preferred class, ru: Напрягаемая арматура принята не предпочтительного класса}
+        remedy: {en: "Use one of the preferred classes, or justify the departure", ru: Принять арматуру одного из предпочтительных классов либо обосновать отступление}
         force: recommended
         given: {prestressed_concrete: true}
         examples:
@@ -100,6 +110,8 @@ clauses:
         for: *reinforced
         when: has_main_bars
         require: rebar_elongation >= 2.5 %
+        defect: {en: "The main bars have too little elongation at maximum stress[: {actual} against a minimum of {limit}]", ru: "Удлинение рабочей арматуры при максимальном напряжении {actual} меньше требуемого {limit}"}
+        remedy: {en: "Use more ductile bars, and state the elongation in the design", ru: Принять более пластичную арматуру и указать требуемое удлинение в проекте}
         given: {has_main_bars: true}
         examples:
           - {rebar_elongation: 2.5 %, expect: pass}
@@ -110,6 +122,8 @@ clauses:
         for: prestressed_member
         when: prestressed_concrete
         require: tendon_elongation >= 2.5 %
+        defect: {en: "The tendons have too little elongation at maximum stress[: {actual} against a minimum of {limit}]", ru: "Удлинение напрягаемой арматуры при максимальном напряжении {actual} меньше требуемого {limit}"}
+        remedy: {en: "Use more ductile tendons, and state the elongation in the design", ru: Принять более пластичную арматуру и указать требуемое удлинение в проекте}
         given: {prestressed_concrete: true}
         examples:
           - {tendon_elongation: 2.5 %, expect: pass}
@@ -119,6 +133,8 @@ clauses:
         for: *reinforced
         when: has_main_bars
         require: rebar_class != B500_wire
+        defect: {en: B500 wire is used as main reinforcement, ru: В качестве рабочей арматуры принята проволока В500}
+        remedy: {en: Replace it with bars of a permitted class, ru: Заменить проволоку стержневой арматурой допускаемого класса}
         given: {has_main_bars: true}
         examples:
           - {rebar_class: A500, expect: pass}
@@ -136,6 +152,8 @@ clauses:
         title: {en: B500C bars have the higher elongation, ru: Арматура В500С имеет повышенное удлинение}
         for: *reinforced
         require: rebar_elongation >= 5.0 % or rebar_uniform_elongation >= 4.5 %
+        defect: {en: The B500C bars are not ductile enough for the design intensity, ru: Пластичность арматуры В500С недостаточна для расчётной сейсмичности}
+        remedy: {en: "Specify bars with the required total or uniform elongation, or use another class", ru: Указать в проекте арматуру с требуемым полным или равномерным удлинением либо принять другой класс}
         examples:
           - {rebar_elongation: 5 %, rebar_uniform_elongation: 4 %, expect: pass}
           - {rebar_elongation: 4.9 %, rebar_uniform_elongation: 4.5 %, expect: pass}
@@ -146,6 +164,8 @@ clauses:
         title: {en: B500C bars have a reserve above their proof stress, ru: Арматура В500С имеет запас над пределом текучести}
         for: *reinforced
         require: rebar_strength_ratio >= 1.08
+        defect: {en: "The B500C bars have too low a ratio of tensile to yield strength[: {actual} against a minimum of {limit}]", ru: "У арматуры В500С мало отношение временного сопротивления к пределу текучести[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Specify bars with the required ratio, or use another class", ru: Указать в проекте арматуру с требуемым отношением или принять другой класс}
         examples:
           - {rebar_strength_ratio: 1.08, expect: pass}
           - {rebar_strength_ratio: 1.07, expect: violation}
@@ -159,6 +179,8 @@ clauses:
         for: [column, beam]
         when: concrete_member and design_seismicity >= 9
         require: largest_bar(bars) <= 28 mm and (not stated(spliced_bar_diameter) or spliced_bar_diameter <= 28 mm)
+        defect: {en: "The bars are too thick to be used without special anchors[: {actual} against a maximum of {limit}]", ru: "Диаметр стержней без специальных анкеров {actual} больше допустимого {limit}"}
+        remedy: {en: "Fit anchors to the bar ends, or reduce the diameter[ to {limit}]", ru: "Предусмотреть анкеры на концах стержней или уменьшить диаметр[ до {limit}]"}
         unless:
           - if: bar_end_anchors
             title: {en: the bars have special anchors, ru: стержни имеют специальные анкеры}
@@ -207,6 +229,8 @@ clauses:
           prestressed_concrete and design_seismicity >= 9 and (tendons in [strands, bundles] or (stated(tendon_class) and tendon_class in [K1400, K1500, K1600])
           or (tendon_diameter > 28 mm and (not stated(tendons_deformed) or tendons_deformed)))
         require: tendon_anchors
+        defect: {en: Strands or thick tendons have no special anchors, ru: Канаты или напрягаемые стержни большого диаметра не имеют специальных анкеров}
+        remedy: {en: Fit anchors to the ends of the tendons, ru: Предусмотреть анкеры на концах напрягаемой арматуры}
         interpretation:
           en: The diameter is read as qualifying bars only, so strands of any size need anchors.
           ru: "Диаметр отнесён только к стержням: канатам любого диаметра нужны анкеры."

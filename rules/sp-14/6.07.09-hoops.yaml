@@ -25,6 +25,8 @@ clauses:
         for: [column, beam]
         when: design_seismicity >= 8 and has_compressed_bars
         require: hoop_spacing <= min(400 mm, 15 * bar_diameter(bars))
+        defect: {en: "The hoops are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the hoop spacing[ to {limit}]", ru: "Уменьшить шаг хомутов[ до {limit}]"}
         given: {design_seismicity: 8, has_compressed_bars: true}
         examples:
           - {hoop_spacing: 400 mm, bars: 4d32, expect: pass}
@@ -40,6 +42,8 @@ clauses:
         for: [column, beam]
         when: design_seismicity >= 8 and has_compressed_bars and cage_type == tied
         require: hoop_spacing <= 12 * bar_diameter(bars)
+        defect: {en: "The hoops of the tied cage are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов вязаного каркаса {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the hoop spacing[ to {limit}]", ru: "Уменьшить шаг хомутов[ до {limit}]"}
         given: {design_seismicity: 8, has_compressed_bars: true, cage_type: tied, bars: 4d20}
         examples:
           - {hoop_spacing: 240 mm, expect: pass}
@@ -52,6 +56,8 @@ clauses:
         for: [column, beam]
         when: design_seismicity >= 8 and has_compressed_bars and rebar_design_strength > 450 MPa
         require: hoop_spacing <= min(300 mm, (if cage_type == tied then 10 else 12) * bar_diameter(bars))
+        defect: {en: "The hoops are too far apart for high-strength compressed bars[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов при высокопрочной сжатой арматуре {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the hoop spacing[ to {limit}]", ru: "Уменьшить шаг хомутов[ до {limit}]"}
         given: {design_seismicity: 8, has_compressed_bars: true, rebar_design_strength: 451 MPa, cage_type: welded, bars: 4d20}
         examples:
           - {hoop_spacing: 240 mm, expect: pass}
@@ -71,6 +77,8 @@ clauses:
         for: column
         when: column_steel_ratio > 3 %
         require: hoop_spacing <= min(8 * bar_diameter(bars), 250 mm)
+        defect: {en: "The hoops are too far apart for so heavily reinforced a column[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов колонны с высоким процентом армирования {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the hoop spacing[ to {limit}]", ru: "Уменьшить шаг хомутов[ до {limit}]"}
         given: {column_steel_ratio: 3.01 %, bars: 8d25}
         examples:
           - {hoop_spacing: 200 mm, expect: pass}
@@ -89,6 +97,8 @@ clauses:
         topic: hoop-ends-turned-in
         for: [column, beam]
         require: hoop_ends_turned_in
+        defect: {en: The hoop ends of the tied cage are not turned into the core, ru: Концы хомутов вязаного каркаса не заведены в ядро сечения}
+        remedy: {en: Bend them round a longitudinal bar into the core, ru: Загнуть концы хомутов вокруг продольного стержня внутрь сечения}
         examples:
           - {hoop_ends_turned_in: true, expect: pass}
           - {hoop_ends_turned_in: false, expect: violation}
@@ -98,6 +108,8 @@ clauses:
         topic: hoop-hook-length
         for: [column, beam]
         require: hoop_hook_length >= 6 * hoop_diameter
+        defect: {en: "The hoop ends reach too little into the core[: {actual} against a minimum of {limit}]", ru: "Длина заводки концов хомутов в ядро сечения {actual} меньше требуемой {limit}"}
+        remedy: {en: "Lengthen the hooks[ to {limit}]", ru: "Увеличить длину отгибов[ до {limit}]"}
         given: {hoop_diameter: 8 mm}
         examples:
           - {hoop_hook_length: 48 mm, expect: pass}

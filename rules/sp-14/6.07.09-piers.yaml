@@ -13,6 +13,8 @@ clauses:
         require: >-
           cage_hoop_spacing <= (if rebar_design_strength <= 450 MPa then min(400 mm, (if cage_type == tied then 12 else 15) * d)
           else min(300 mm, (if cage_type == tied then 10 else 12) * d))
+        defect: {en: "The hoops of the concrete pier are too far apart[: {actual} against a recommended maximum of {limit}]", ru: "Шаг хомутов железобетонного простенка {actual} больше рекомендуемого {limit}"}
+        remedy: {en: "Reduce the hoop spacing[ to {limit}], or justify the departure", ru: "Уменьшить шаг хомутов[ до {limit}] либо обосновать отступление"}
         force: recommended
         interpretation: &pier
           en: A pier is taken as a member in eccentric compression. Walls have hoop rules of their own in 6.10 and 6.11, so a wider spacing is an advisory.
@@ -36,6 +38,8 @@ clauses:
         for: pier
         when: bar_area(cage_bars) / (width * wall.thickness) > 3 %
         require: cage_hoop_spacing <= min(8 * bar_diameter(cage_bars), 250 mm)
+        defect: {en: "The hoops are too far apart for so heavily reinforced a pier[: {actual} against a recommended maximum of {limit}]", ru: "Шаг хомутов простенка с высоким процентом армирования {actual} больше рекомендуемого {limit}"}
+        remedy: {en: "Reduce the hoop spacing[ to {limit}], or justify the departure", ru: "Уменьшить шаг хомутов[ до {limit}] либо обосновать отступление"}
         force: recommended
         interpretation: *pier
         given: {design_seismicity: 7, cage_bars: 8d20, wall.thickness: 200 mm, width: 0.41 m}

@@ -12,6 +12,8 @@ clauses:
         for: [column, beam, wall, slab]
         when: bar_splice in [lap, anchored_lap]
         require: spliced_diameter < 20 mm
+        defect: {en: "Bars lapped without welding are too thick[: {actual}, where they must be under {limit}]", ru: "Внахлёстку без сварки стыкуются стержни слишком большого диаметра[: {actual}, допускается менее {limit}]"}
+        remedy: {en: "Weld or couple the splices, or use thinner bars", ru: Предусмотреть сварные или механические стыки либо уменьшить диаметр стержней}
         interpretation:
           en: The text both allows laps up to 20 mm and asks for welds or couplers from 20 mm; a 20 mm bar may not be lapped.
           ru: Текст допускает нахлёстку до 20 мм и требует сварку или муфты от 20 мм; стержень 20 мм внахлёстку не стыкуется.
@@ -26,6 +28,8 @@ clauses:
         for: [column, beam, wall, slab]
         when: design_seismicity >= 9
         require: bar_splice != lap
+        defect: {en: Lapped bars lack the end anchors that this intensity requires, ru: "Стыки арматуры внахлёстку не имеют анкерных устройств, обязательных при такой сейсмичности"}
+        remedy: {en: "Give the bars hooks or other anchors, or weld or couple the splices", ru: Предусмотреть на концах стержней лапки или другие анкеры либо принять сварные или механические стыки}
         interpretation:
           en: Tied laps are allowed in monolithic diaphragms. That is not read as lifting the hooks at 9.
           ru: В монолитных диафрагмах допущена вязаная нахлёстка. Это не считается отменой лапок при 9 баллах.
@@ -40,6 +44,8 @@ clauses:
         for: [column, beam, wall, slab]
         when: bar_splice in [lap, anchored_lap]
         require: lap_length >= basic_lap_length * (1 + 30 %)
+        defect: {en: "The lap is too short[: {actual} against a minimum of {limit}]", ru: "Длина нахлёстки арматуры {actual} меньше требуемой {limit}"}
+        remedy: {en: "Lengthen the lap[ to {limit}]", ru: "Увеличить длину нахлёстки[ до {limit}]"}
         given: {basic_lap_length: 1000 mm}
         examples:
           - {lap_length: 1300 mm, expect: pass}
@@ -53,6 +59,8 @@ clauses:
           # Hoops are often closer along a lap, so the largest spacing can only pass it.
           spacing: if not stated(lap_hoop_spacing) and stated(hoop_spacing) and hoop_spacing <= 8 * bar_diameter(bars) then hoop_spacing else lap_hoop_spacing
         require: spacing <= 8 * bar_diameter(bars)
+        defect: {en: "The hoops along the lap are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов в зоне нахлёстки {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг хомутов на длине стыка[ до {limit}]"}
         given: {bars: 4d16}
         examples:
           - {lap_hoop_spacing: 128 mm, expect: pass}
@@ -64,6 +72,8 @@ clauses:
         title: {en: Columns and beams have no welded laps, ru: В колоннах и балках нет сварных стыков внахлёстку}
         for: [column, beam]
         require: bar_splice != welded_lap
+        defect: {en: The bars of the column or beam have welded laps, ru: Арматура колонны или балки стыкуется сваркой внахлёстку}
+        remedy: {en: "Use a permitted butt weld, or couplers", ru: Принять стыковую сварку допускаемого типа или механические соединения}
         interpretation:
           en: Columns and beams are never taken as the minor members in which welded laps are allowed.
           ru: Колонны и балки не относятся к малоответственным конструкциям, где такие стыки допустимы.
@@ -75,6 +85,8 @@ clauses:
         for: [wall, slab]
         when: bar_splice == welded_lap
         require: splice_weld_length >= basic_splice_weld_length * (1 + 30 %)
+        defect: {en: "The welds of the lapped splice are too short[: {actual} against a minimum of {limit}]", ru: "Длина швов сварного стыка арматуры внахлёстку {actual} меньше требуемой {limit}"}
+        remedy: {en: "Lengthen the welds[ to {limit}]", ru: "Увеличить длину швов[ до {limit}]"}
         given: {bar_splice: welded_lap, basic_splice_weld_length: 100 mm}
         examples:
           - {splice_weld_length: 130 mm, expect: pass}
@@ -85,6 +97,8 @@ clauses:
         for: [column, beam, wall, slab]
         when: bar_splice in [lap, anchored_lap, welded_lap]
         require: splices_at_low_moment
+        defect: {en: The laps lie where bending moments are greatest, ru: Стыки арматуры внахлёстку расположены в зоне наибольших изгибающих моментов}
+        remedy: {en: Move them to where moments are low, ru: Перенести стыки в зону малых моментов}
         examples:
           - {splices_at_low_moment: true, expect: pass}
           - {splices_at_low_moment: false, expect: violation}
@@ -94,6 +108,8 @@ clauses:
         for: [column, beam, wall, slab]
         when: stated(spliced_share) or bar_splice != none
         require: spliced_share <= 50 %
+        defect: {en: "Too much of the tension steel is spliced in one section[: {actual} against a maximum of {limit}]", ru: "Доля растянутой арматуры, стыкуемой в одном сечении, {actual} больше допустимой {limit}"}
+        remedy: {en: Stagger the splices, ru: Расположить стыки вразбежку}
         examples:
           - {spliced_share: 50 %, expect: pass}
           - {spliced_share: 51 %, expect: violation}
@@ -110,6 +126,8 @@ clauses:
         for: prestressed_member
         when: prestressed_concrete
         require: ultimate_moment >= cracking_moment * (1 + 25 %)
+        defect: {en: "The ultimate moment of the prestressed section is too close to its cracking moment[: {actual} against a minimum of {limit}]", ru: "Предельный момент преднапряжённого сечения имеет недостаточный запас над моментом образования трещин[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Add steel, or reduce the prestress", ru: Увеличить армирование или снизить уровень обжатия}
         given: {prestressed_concrete: true, cracking_moment: 100 kN*m}
         examples:
           - {ultimate_moment: 125 kN*m, expect: pass}
@@ -124,6 +142,8 @@ clauses:
         for: prestressed_member
         when: prestressed_concrete and post_tensioned
         require: ducts_grouted
+        defect: {en: "The post-tensioned tendons do not lie in closed, grouted ducts", ru: "Арматура, натягиваемая на бетон, не размещена в закрытых замоноличенных каналах"}
+        remedy: {en: Grout the ducts; only strands added for serviceability may be unbonded, ru: "Предусмотреть инъецирование каналов; без сцепления допускаются только канаты, добавленные по второй группе предельных состояний"}
         unless:
           - if: serviceability_tendons and tendons == strands
             title: {en: strands added for serviceability may be unbonded, ru: "канаты, добавленные по второй группе предельных состояний, могут быть без сцепления"}
@@ -140,6 +160,8 @@ clauses:
         for: prestressed_member
         when: prestressed_concrete and post_tensioned and not (serviceability_tendons and tendons == strands)
         require: duct_grout_class >= concrete_class
+        defect: {en: "The grout of the ducts is weaker than the concrete of the member[: {actual} against {limit}]", ru: "Класс заполнения каналов {actual} ниже класса бетона конструкции {limit}"}
+        remedy: {en: "Raise the class of the grout[ to {limit}]", ru: "Повысить класс бетона или раствора в каналах[ до {limit}]"}
         given: {prestressed_concrete: true, post_tensioned: true, concrete_class: B30}
         examples:
           - {duct_grout_class: B30, expect: pass}

@@ -24,6 +24,8 @@ clauses:
         for: compartment
         when: storeys_with_high_basement > 9
         require: frame_system in [dual, braced, flat_slab_braced]
+        defect: {en: "A frame of this many storeys has no shear walls, braces or cores", ru: "Каркас такой этажности не имеет диафрагм, связей или ядер жёсткости"}
+        remedy: {en: "Add shear walls, braces or cores, or build fewer storeys", ru: "Предусмотреть диафрагмы, связи или ядра жёсткости либо уменьшить этажность"}
         given: {storey_count: 10}
         examples:
           - {frame_system: dual, expect: pass}
@@ -36,6 +38,8 @@ clauses:
         title: {en: Projections in plan are within one column spacing, ru: Выступы в плане не больше шага колонн}
         for: compartment
         require: plan_projection <= column_spacing
+        defect: {en: "A projection in plan exceeds the column spacing[: {actual} against {limit}]", ru: "Выступ здания в плане {actual} больше шага колонн {limit}"}
+        remedy: {en: "Reduce it[ to {limit}], or separate it by a seismic joint", ru: "Уменьшить выступ[ до {limit}] или отделить выступающую часть антисейсмическим швом"}
         given: {column_spacing: 6 m}
         examples:
           - {plan_projection: 6 m, expect: pass}
@@ -56,6 +60,8 @@ clauses:
         when: concrete_member and design_seismicity >= 8 and compartment.storeys_with_high_basement > 1 and frame_system != braced
         let: {side: "if stated(depth) then min(width, depth) else width"}
         require: hoop_spacing <= (if frame_system in [dual, flat_slab_braced] then side else side / 2)
+        defect: {en: "The hoops are too far apart for the section of the column[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов колонны {actual} больше допустимого при её сечении {limit}"}
+        remedy: {en: "Reduce the hoop spacing[ to {limit}]", ru: "Уменьшить шаг хомутов[ до {limit}]"}
         given: {design_seismicity: 8, compartment.storey_count: 2, frame_system: moment, width: 400 mm}
         examples:
           - {hoop_spacing: 200 mm, expect: pass}
@@ -74,6 +80,8 @@ clauses:
         for: column
         when: concrete_member and design_seismicity >= 8 and compartment.storeys_with_high_basement > 1 and frame_system != braced
         require: hoop_diameter >= 8 mm
+        defect: {en: "The hoops of the column are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр хомутов колонны {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase their diameter[ to {limit}]", ru: "Увеличить диаметр хомутов[ до {limit}]"}
         given: {design_seismicity: 8, compartment.storey_count: 2, frame_system: moment}
         examples:
           - {hoop_diameter: 8 mm, expect: pass}
@@ -89,6 +97,8 @@ clauses:
         for: [column, beam]
         when: concrete_member and cage_type == tied
         require: 30 deg <= corner_hook_angle <= 60 deg
+        defect: {en: The hoop ends at the corner bar enter the core at the wrong angle, ru: Концы хомутов у углового стержня заведены в ядро под недопустимым углом}
+        remedy: {en: Change the angle of the hooks, ru: Изменить угол отгиба концов хомутов}
         interpretation: {en: The length of the hoop end repeats 6.7.11 and is checked there., ru: Длина заводки повторяет 6.7.11 и проверяется там.}
         given: {cage_type: tied}
         examples:
@@ -106,6 +116,8 @@ clauses:
         for: compartment
         when: precast_frame and storeys_with_high_basement > 1
         require: precast_column_storeys >= 2
+        defect: {en: "A precast column unit spans too few storeys[: {actual} against a recommended minimum of {limit}]", ru: "Сборные элементы колонн не укрупнены по высоте[: этажей на элемент {actual}, рекомендуется не менее {limit}]"}
+        remedy: {en: "Use column units several storeys high, or justify the departure", ru: Принять элементы колонн высотой на несколько этажей либо обосновать отступление}
         force: recommended
         given: {precast_frame: true, storey_count: 2}
         examples:
@@ -121,6 +133,8 @@ clauses:
         let:
           jointed: stated(splices_at_low_moment) and stated(compartment.precast_column_storeys) and compartment.precast_column_storeys < compartment.storey_count
         require: splices_at_low_moment
+        defect: {en: The precast columns are spliced away from the zone of least moment, ru: Стыки сборных колонн расположены вне зоны наименьших изгибающих моментов}
+        remedy: {en: Move the splices to where moments are least, ru: Перенести стыки в зону наименьших моментов}
         given: {precast_frame: true, bar_splice: bath_weld}
         examples:
           - {splices_at_low_moment: true, expect: pass}
@@ -135,6 +149,8 @@ clauses:
         for: column
         when: concrete_member and precast_frame
         require: bar_splice not in [lap, anchored_lap]
+        defect: {en: The bars of the precast column are lapped without welding, ru: Продольная арматура сборной колонны стыкуется внахлёстку без сварки}
+        remedy: {en: Use butt welds or couplers, ru: Принять сварные стыковые или механические соединения}
         given: {precast_frame: true}
         examples:
           - {bar_splice: bath_weld, expect: pass}
@@ -151,6 +167,8 @@ clauses:
         for: column
         when: bar_splice in [welded_lap, bath_weld, backed_weld, paired_bar_weld, other_weld]
         require: bar_splice in [backed_weld, paired_bar_weld]
+        defect: {en: The bars of the monolithic column have a type of weld that is not allowed, ru: Сварные стыки арматуры монолитной колонны приняты недопускаемого типа}
+        remedy: {en: "Use an arc weld on a steel backing or, for thinner bars, with paired splice bars; or use couplers", ru: "Принять дуговую сварку на стальной скобе-накладке или, для нетолстых стержней, с парными накладками либо механические соединения"}
         examples:
           - {bar_splice: backed_weld, expect: pass}
           - {bar_splice: paired_bar_weld, expect: pass}
@@ -163,6 +181,8 @@ clauses:
         for: column
         when: bar_splice == paired_bar_weld
         require: spliced_diameter <= 22 mm
+        defect: {en: "The bars are too thick to be welded with paired splice bars[: {actual} against a maximum of {limit}]", ru: "Диаметр стержней, свариваемых с парными накладками, {actual} больше допустимого {limit}"}
+        remedy: {en: "Weld them on a steel backing, or use couplers", ru: Принять сварку на стальной скобе-накладке или механические соединения}
         given: {bar_splice: paired_bar_weld}
         examples:
           - {spliced_diameter: 22 mm, expect: pass}
@@ -177,6 +197,8 @@ clauses:
         for: column
         when: concrete_member and compartment.storeys_with_high_basement > 1
         require: column_steel_ratio <= 6 %
+        defect: {en: "The column has too much longitudinal steel[: {actual} against a maximum of {limit}]", ru: "Процент продольного армирования колонны {actual} больше допустимого {limit}"}
+        remedy: {en: "Enlarge the section, use less steel, or confine its ends with welded meshes", ru: "Увеличить сечение колонны, уменьшить армирование или усилить приопорные участки сварными сетками"}
         unless:
           - if: end_meshes and end_mesh_count >= 4 and end_mesh_cell <= 100 mm and end_mesh_spacing <= 100 mm and end_mesh_diameter >= 8 mm and end_mesh_length >= 10 * largest_bar(bars)
             title: {en: the ends are confined by welded meshes, ru: приопорные участки усилены сварными сетками}
@@ -199,6 +221,8 @@ clauses:
         for: column
         when: concrete_member and compartment.storeys_with_high_basement > 1 and rebar_class == A600
         require: column_steel_ratio <= 4 %
+        defect: {en: "The column has too much longitudinal steel of class A600[: {actual} against a maximum of {limit}]", ru: "Процент продольного армирования колонны с арматурой А600 {actual} больше допустимого {limit}"}
+        remedy: {en: "Enlarge the section, use less steel, or confine its ends with welded meshes", ru: "Увеличить сечение колонны, уменьшить армирование или усилить приопорные участки сварными сетками"}
         unless:
           - if: end_meshes and end_mesh_count >= 4 and end_mesh_cell <= 100 mm and end_mesh_spacing <= 100 mm and end_mesh_diameter >= 8 mm and end_mesh_length >= 10 * largest_bar(bars)
             title: {en: the ends are confined by welded meshes, ru: приопорные участки усилены сварными сетками}
@@ -219,6 +243,8 @@ clauses:
         for: column
         when: concrete_member and end_meshes
         require: end_mesh_spacing >= 60 mm
+        defect: {en: "The confining meshes of the column are too close together[: {actual} against a recommended minimum of {limit}]", ru: "Шаг сеток косвенного армирования колонны {actual} меньше рекомендуемого {limit}"}
+        remedy: {en: "Increase their spacing[ to {limit}], or justify the departure", ru: "Увеличить шаг сеток[ до {limit}] либо обосновать отступление"}
         force: recommended
         given: {end_meshes: true}
         examples:

@@ -24,6 +24,8 @@ clauses:
         for: compartment
         when: rigid_jointed_frame
         require: joint_confinement != none
+        defect: {en: The rigid joints of the frame are not confined, ru: Жёсткие узлы каркаса не усилены косвенной арматурой}
+        remedy: {en: "Provide welded meshes, spirals or closed hoops in the joints", ru: "Предусмотреть в узлах сварные сетки, спирали или замкнутые хомуты"}
         given: {rigid_jointed_frame: true}
         examples:
           - {joint_confinement: meshes, expect: pass}
@@ -38,6 +40,8 @@ clauses:
         for: compartment
         when: rigid_jointed_frame
         require: joint_hoop_spacing <= (if frame_system in [dual, braced] and braced_by != braces then 200 mm else 100 mm)
+        defect: {en: "The hoops in the frame joints are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов в узлах каркаса {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг хомутов в узлах[ до {limit}]"}
         given: {rigid_jointed_frame: true, frame_system: moment, braced_by: diaphragms}
         examples:
           - {joint_hoop_spacing: 100 mm, expect: pass}
@@ -55,6 +59,8 @@ clauses:
         for: [column, beam]
         when: concrete_member and rigid_jointed_frame
         require: end_hoop_spacing <= (if frame_system in [dual, braced] and compartment.braced_by != braces then 200 mm else 100 mm)
+        defect: {en: "The hoops next to the rigid joint are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов на участке у жёсткого узла {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг хомутов у узла[ до {limit}]"}
         given: {rigid_jointed_frame: true, frame_system: moment, compartment.braced_by: diaphragms}
         examples:
           - {end_hoop_spacing: 100 mm, expect: pass}
@@ -72,6 +78,8 @@ clauses:
         for: [column, beam]
         when: concrete_member and rigid_jointed_frame
         require: end_hoops_closed
+        defect: {en: The hoops next to the rigid joint are not closed, ru: Хомуты на участке у жёсткого узла не замкнуты}
+        remedy: {en: Use closed hoops there, ru: Принять на этом участке замкнутые хомуты}
         given: {rigid_jointed_frame: true}
         examples:
           - {end_hoops_closed: true, expect: pass}
@@ -82,6 +90,8 @@ clauses:
         for: column
         when: concrete_member and rigid_jointed_frame
         require: end_zone_length >= min(1.5 * (if stated(width) then max(width, depth) else depth), storey.height / 4)
+        defect: {en: "The length of close hoops at the end of the column is too short[: {actual} against a minimum of {limit}]", ru: "Длина участка колонны с учащёнными хомутами у узла {actual} меньше требуемой {limit}"}
+        remedy: {en: "Extend it[ to {limit}]", ru: "Увеличить длину участка[ до {limit}]"}
         given: {rigid_jointed_frame: true, depth: 400 mm, storey.height: 3 m}
         examples:
           - {end_zone_length: 600 mm, expect: pass}
@@ -94,6 +104,8 @@ clauses:
         for: beam
         when: concrete_member and rigid_jointed_frame
         require: end_zone_length >= min(1.5 * depth, span / 4)
+        defect: {en: "The length of close hoops at the end of the beam is too short[: {actual} against a minimum of {limit}]", ru: "Длина участка ригеля с учащёнными хомутами у узла {actual} меньше требуемой {limit}"}
+        remedy: {en: "Extend it[ to {limit}]", ru: "Увеличить длину участка[ до {limit}]"}
         given: {rigid_jointed_frame: true, depth: 600 mm, span: 6 m}
         examples:
           - {end_zone_length: 900 mm, expect: pass}
@@ -119,6 +131,8 @@ clauses:
         for: compartment
         when: has_bracing
         require: bracing_continuous
+        defect: {en: "The shear walls, braces or cores are interrupted in height", ru: "Диафрагмы, связи или ядра жёсткости прерываются по высоте"}
+        remedy: {en: Carry them unbroken from the foundation to the top, ru: Выполнить элементы жёсткости непрерывными от фундамента на всю высоту}
         given: {frame_system: dual}
         examples:
           - {bracing_continuous: true, expect: pass}
@@ -130,6 +144,8 @@ clauses:
         for: compartment
         when: has_bracing
         require: bracing_symmetric
+        defect: {en: The stiffening members are uneven or asymmetric in plan, ru: Элементы жёсткости расположены в плане неравномерно или несимметрично}
+        remedy: {en: "Place them evenly and symmetrically about the centre of gravity, in both directions", ru: Разместить их в обоих направлениях равномерно и симметрично относительно центра тяжести здания}
         given: {frame_system: braced}
         examples:
           - {bracing_symmetric: true, expect: pass}
@@ -140,6 +156,8 @@ clauses:
         for: compartment
         when: has_bracing and braced_by == diaphragms
         require: longitudinal_diaphragm_count >= 2
+        defect: {en: "There are too few longitudinal shear walls in different planes[: {actual} against a minimum of {limit}]", ru: "Недостаточно продольных диафрагм жёсткости, расположенных в разных плоскостях[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: Add longitudinal shear walls in other planes, ru: Предусмотреть дополнительные продольные диафрагмы в других плоскостях}
         given: {frame_system: dual, braced_by: diaphragms}
         examples:
           - {longitudinal_diaphragm_count: 2, expect: pass}
@@ -151,6 +169,8 @@ clauses:
         for: compartment
         when: has_bracing and braced_by == diaphragms
         require: transverse_diaphragm_count >= 2
+        defect: {en: "There are too few transverse shear walls in different planes[: {actual} against a minimum of {limit}]", ru: "Недостаточно поперечных диафрагм жёсткости, расположенных в разных плоскостях[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: Add transverse shear walls in other planes, ru: Предусмотреть дополнительные поперечные диафрагмы в других плоскостях}
         given: {frame_system: dual, braced_by: diaphragms}
         examples:
           - {transverse_diaphragm_count: 2, expect: pass}
@@ -161,6 +181,8 @@ clauses:
         for: compartment
         when: has_bracing and (stated(diaphragm_stiffness_change) or braced_by == diaphragms)
         require: diaphragm_stiffness_change <= 20 %
+        defect: {en: "The stiffness of the shear walls changes too much between storeys[: {actual} against a maximum of {limit}]", ru: "Изменение жёсткости диафрагм между соседними этажами {actual} больше допустимого {limit}"}
+        remedy: {en: Change it more gradually with height, ru: Обеспечить более плавное изменение жёсткости по высоте}
         given: {frame_system: dual, braced_by: diaphragms}
         examples:
           - {diaphragm_stiffness_change: 20 %, expect: pass}
@@ -171,6 +193,8 @@ clauses:
         for: wall
         when: shear_wall
         require: length >= storey.height
+        defect: {en: "The shear wall is shorter than the storey is high[: {actual} against {limit}]", ru: "Длина диафрагмы жёсткости {actual} меньше высоты этажа {limit}"}
+        remedy: {en: "Lengthen it[ to {limit}]", ru: "Увеличить длину диафрагмы[ до {limit}]"}
         given: {shear_wall: true, storey.height: 3.3 m}
         examples:
           - {length: 3.3 m, expect: pass}

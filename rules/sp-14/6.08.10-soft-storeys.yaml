@@ -22,6 +22,8 @@ clauses:
         for: column
         when: storey.soft_storey
         require: encased_steel or (if not stated(material) and structure in [rc_frame, steel_frame] then structure == steel_frame else material == steel)
+        defect: {en: The column of the soft storey is neither steel nor encased steel, ru: Колонна гибкого этажа не стальная и не имеет жёсткой арматуры}
+        remedy: {en: "Use a steel or encased-steel column, or do away with the soft storey", ru: Принять стальную колонну или железобетонную с жёсткой арматурой либо исключить гибкий этаж}
         interpretation:
           en: The clause stands among those on concrete frames but speaks of any building, so it is also applied to walls that stand on a storey of columns.
           ru: Пункт стоит в подразделе о каркасах, но говорит о любых зданиях, поэтому применён и к стеновым зданиям с нижним этажом на колоннах.

@@ -21,6 +21,8 @@ clauses:
         topic: flat-slab-column-spacing
         for: compartment
         require: column_spacing <= (if design_seismicity >= 8 then 6.0 m else 7.2 m)
+        defect: {en: "The columns of the flat-slab frame are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг колонн безригельного каркаса {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}], or use a frame with beams", ru: "Уменьшить шаг колонн[ до {limit}] или принять каркас с ригелями"}
         examples:
           - {column_spacing: 7.2 m, expect: pass}
           - {column_spacing: 7.21 m, expect: violation}
@@ -37,6 +39,8 @@ clauses:
         let:
           axes: if stated(span) then span else compartment.column_spacing
         require: thickness >= axes / 30
+        defect: {en: "The flat slab is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина безбалочной плиты {actual} меньше требуемой {limit}"}
+        remedy: {en: "Thicken it[ to {limit}], or bring the columns closer", ru: "Увеличить толщину плиты[ до {limit}] или уменьшить шаг колонн"}
         examples:
           - {thickness: 200 mm, span: 6 m, expect: pass}
           - {thickness: 199 mm, span: 6 m, expect: violation}
@@ -47,6 +51,8 @@ clauses:
         for: storey
         when: stated(slab_thickness) or count(listed(slabs)) == 0
         require: slab_thickness >= compartment.column_spacing / 30
+        defect: {en: "The flat-slab floor is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина безбалочного перекрытия {actual} меньше требуемой {limit}"}
+        remedy: {en: "Thicken it[ to {limit}], or bring the columns closer", ru: "Увеличить толщину перекрытия[ до {limit}] или уменьшить шаг колонн"}
         given: {compartment.column_spacing: 6 m}
         examples:
           - {slab_thickness: 200 mm, expect: pass}
@@ -58,6 +64,8 @@ clauses:
         topic: flat-slab-concrete
         for: slab
         require: concrete_class >= B20
+        defect: {en: "The concrete class of the flat slab is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона безбалочной плиты {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         examples:
           - {concrete_class: B20, expect: pass}
           - {concrete_class: B19.5, expect: violation}
@@ -68,6 +76,8 @@ clauses:
         for: compartment
         when: count(listed(slabs)) == 0 and count(listed(floor_decks)) == 0
         require: concrete_class >= B20
+        defect: {en: "The concrete class of the flat-slab floor is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона безбалочного перекрытия {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         examples:
           - {concrete_class: B20, expect: pass}
           - {concrete_class: B19.5, expect: violation}
@@ -79,6 +89,8 @@ clauses:
         for: floor_deck
         when: stated(thickness) and count(listed(compartment.storeys)) == 0
         require: thickness >= compartment.column_spacing / 30
+        defect: {en: "The flat-slab floor is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина безбалочного перекрытия {actual} меньше требуемой {limit}"}
+        remedy: {en: "Thicken it[ to {limit}], or bring the columns closer", ru: "Увеличить толщину перекрытия[ до {limit}] или уменьшить шаг колонн"}
         given: {compartment.column_spacing: 6 m}
         examples:
           - {thickness: 200 mm, expect: pass}
@@ -90,6 +102,8 @@ clauses:
         for: floor_deck
         when: restated(concrete_class) or count(listed(compartment.slabs)) == 0
         require: concrete_class >= B20
+        defect: {en: "The concrete class of the flat-slab floor is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона безбалочного перекрытия {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         examples:
           - {floor_deck.concrete_class: B20, expect: pass}
           - {floor_deck.concrete_class: B19.5, expect: violation}
@@ -99,6 +113,8 @@ clauses:
         title: {en: Floors rest on beams along the outer columns, ru: Перекрытия по контуру опёрты на ригели}
         for: compartment
         require: perimeter_beams
+        defect: {en: The flat slabs have no beams along the outer edge, ru: Перекрытия безригельного каркаса не опёрты на ригели по наружному контуру}
+        remedy: {en: Provide edge beams at every floor, ru: Предусмотреть контурные ригели в уровне каждого перекрытия}
         examples:
           - {perimeter_beams: true, expect: pass}
           - {perimeter_beams: false, expect: violation}
@@ -111,6 +127,8 @@ clauses:
         topic: column-strip-width
         for: slab
         require: column_strip_width <= 3 * supporting_column_width
+        defect: {en: "The design width of the column strip is too great[: {actual} against a maximum of {limit}]", ru: "Расчётная ширина надколонной полосы {actual} больше допустимой {limit}"}
+        remedy: {en: "Reduce it[ to {limit}] and redesign the steel; a precast frame may instead be checked for progressive collapse", ru: "Уменьшить расчётную ширину[ до {limit}] и пересчитать армирование; сборный каркас допускается взамен рассчитать на прогрессирующее разрушение"}
         unless:
           - if: precast_frame and compartment.progressive_collapse_checked
             title:
@@ -126,6 +144,8 @@ clauses:
         title: {en: Enough of the steel lies in the column strip, ru: В надколонной полосе достаточно арматуры}
         for: slab
         require: column_strip_steel_share >= 50 %
+        defect: {en: "The column strip holds too little of the main steel[: {actual} against a minimum of {limit}]", ru: "Доля рабочей арматуры в надколонной полосе {actual} меньше требуемой {limit}"}
+        remedy: {en: Put more steel in the strip; a precast frame may instead be checked for progressive collapse, ru: Сосредоточить в полосе больше арматуры; сборный каркас допускается взамен рассчитать на прогрессирующее разрушение}
         unless:
           - if: precast_frame and compartment.progressive_collapse_checked
             title:
@@ -141,6 +161,8 @@ clauses:
         topic: steel-through-column
         for: slab
         require: steel_through_column_share >= 10 %
+        defect: {en: "Too little of the slab steel passes through the column[: {actual} against a minimum of {limit}]", ru: "Доля арматуры плиты, пропущенной сквозь колонну, {actual} меньше требуемой {limit}"}
+        remedy: {en: Pass more bars through it; a precast frame may instead be checked for progressive collapse, ru: Пропустить сквозь колонну больше стержней; сборный каркас допускается взамен рассчитать на прогрессирующее разрушение}
         unless:
           - if: precast_frame and compartment.progressive_collapse_checked
             title:
@@ -153,6 +175,8 @@ clauses:
         title: {en: Enough of the steel is made up as cages, ru: Достаточная часть арматуры собрана в каркасы}
         for: slab
         require: caged_steel_share >= 30 %
+        defect: {en: "Too little of the slab steel is made up into cages[: {actual} against a minimum of {limit}]", ru: "Доля продольной арматуры плиты, объединённой в каркасы, {actual} меньше требуемой {limit}"}
+        remedy: {en: Put more of it in cages; a precast frame may instead be checked for progressive collapse, ru: Объединить в каркасы больше арматуры; сборный каркас здания допускается взамен рассчитать на прогрессирующее разрушение}
         unless:
           - if: precast_frame and compartment.progressive_collapse_checked
             title:
@@ -165,6 +189,8 @@ clauses:
         title: {en: Enough cages pass through each column, ru: Сквозь колонну пропущено достаточно каркасов}
         for: slab
         require: cages_through_column >= 2
+        defect: {en: "Too few slab cages pass through the column[: {actual} against a minimum of {limit}]", ru: "Сквозь колонну пропущено недостаточно арматурных каркасов плиты[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Raise their number[ to {limit}]; a precast frame may instead be checked for progressive collapse", ru: "Увеличить их число[ до {limit}]; сборный каркас здания допускается взамен рассчитать на прогрессирующее разрушение"}
         unless:
           - if: precast_frame and compartment.progressive_collapse_checked
             title:
@@ -179,6 +205,8 @@ clauses:
           ru: Каркасы собраны в полосы и сварены встык в зонах малых моментов
         for: slab
         require: cages_in_strips and cages_butt_welded and splices_at_low_moment
+        defect: {en: The slab cages do not form continuous strips spliced at low moments, ru: Арматурные каркасы плиты не образуют непрерывных полос со стыками в зонах малых моментов}
+        remedy: {en: "Lay them in strips both ways, butt welded where moments are low; a precast frame may instead be checked for progressive collapse", ru: Собрать каркасы в полосы обоих направлений и сварить встык в зонах малых моментов; сборный каркас здания допускается взамен рассчитать на прогрессирующее разрушение}
         unless:
           - if: precast_frame and compartment.progressive_collapse_checked
             title:

@@ -9,6 +9,8 @@ clauses:
         topic: frame-cladding
         for: compartment
         require: cladding != heavy_panels
+        defect: {en: The frame is clad in heavy panels, ru: Ограждающие стены каркасного здания выполнены из тяжёлых панелей}
+        remedy: {en: "Use light curtain panels, masonry infill or self-supporting masonry", ru: "Принять лёгкие навесные панели, каменное заполнение или самонесущую кладку"}
         interpretation:
           en: The clauses on walls speak of frame buildings in general, so they are applied to steel frames too.
           ru: Пункты о стенах говорят о каркасных зданиях вообще и применены также к стальным каркасам.
@@ -23,6 +25,8 @@ clauses:
         for: wall
         when: non_masonry and stated(lightweight_infill) and exterior
         require: lightweight_infill
+        defect: {en: The outer wall of the framed building is of heavy panels, ru: Наружная стена каркасного здания выполнена из тяжёлых панелей}
+        remedy: {en: Use light curtain panels, ru: Принять лёгкие навесные панели}
         given: {non_masonry: true, exterior: true}
         examples:
           - {lightweight_infill: true, expect: pass}
@@ -56,6 +60,8 @@ clauses:
         for: wall
         when: self_bearing and not non_masonry
         require: wall_column_spacing <= 6 m
+        defect: {en: "The columns along the self-supporting wall are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг пристенных колонн у самонесущей стены {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}], or use light curtain panels", ru: "Уменьшить шаг колонн[ до {limit}] или заменить стену лёгкими навесными панелями"}
         given: {self_bearing: true}
         examples:
           - {wall_column_spacing: 6 m, expect: pass}
@@ -72,6 +78,8 @@ clauses:
         let:
           full_height: if stated(self_bearing_height) then self_bearing_height else compartment.height
         require: full_height <= self_bearing_height_limit
+        defect: {en: "The self-supporting masonry wall is too high[: {actual} against a maximum of {limit}]", ru: "Высота самонесущей каменной стены {actual} больше допустимой {limit}"}
+        remedy: {en: "Lower it[ to {limit}], or use curtain panels or infill carried at each floor", ru: "Уменьшить высоту стены[ до {limit}] или заменить её навесными панелями либо поэтажным заполнением"}
         given: {self_bearing: true, design_seismicity: 7}
         examples:
           - {self_bearing_height: 12 m, expect: pass}
@@ -91,6 +99,8 @@ clauses:
         for: wall
         when: self_bearing and not non_masonry
         require: flexible_frame_ties
+        defect: {en: The ties of the self-supporting wall hinder the movement of the frame along it, ru: Связи самонесущей стены препятствуют смещению каркаса вдоль неё}
+        remedy: {en: Join the wall to the frame with flexible ties, ru: Соединить стену с каркасом гибкими связями}
         given: {self_bearing: true}
         examples:
           - {flexible_frame_ties: true, expect: pass}
@@ -101,6 +111,8 @@ clauses:
         for: wall
         when: self_bearing and not non_masonry and stated(separated_from_frame)
         require: separated_from_frame
+        defect: {en: The self-supporting wall takes load from the frame, ru: Узлы примыкания передают на самонесущую стену нагрузку от каркаса}
+        remedy: {en: "Part it from the frame by a gap, and hold it with flexible ties", ru: Отделить стену от каркаса зазором и закрепить гибкими связями}
         given: {self_bearing: true}
         examples:
           - {separated_from_frame: true, expect: pass}
@@ -111,6 +123,8 @@ clauses:
         for: wall
         when: (self_bearing or parted_from_frame) and not non_masonry
         require: gap_to_columns >= 20 mm
+        defect: {en: "The gap between the wall and the columns is too narrow[: {actual} against a minimum of {limit}]", ru: "Зазор между стеной и колоннами каркаса {actual} меньше требуемого {limit}"}
+        remedy: {en: "Widen the gap[ to {limit}]", ru: "Увеличить зазор[ до {limit}]"}
         given: {self_bearing: true}
         examples:
           - {gap_to_columns: 20 mm, expect: pass}
@@ -122,6 +136,8 @@ clauses:
         for: wall
         when: self_bearing and not non_masonry
         require: seams_at_wall_junctions
+        defect: {en: The self-supporting wall has no seismic joints where it meets walls of the other direction, ru: В пересечениях самонесущей стены со стенами другого направления нет антисейсмических швов}
+        remedy: {en: Provide vertical joints over the full height, ru: Предусмотреть вертикальные швы на всю высоту стен}
         given: {self_bearing: true}
         examples:
           - {seams_at_wall_junctions: true, expect: pass}
@@ -132,6 +148,8 @@ clauses:
         for: wall
         when: self_bearing and not non_masonry
         require: belts_at_roof_and_window_heads and belts_tied_to_frame
+        defect: {en: The self-supporting wall lacks the required belts tied to the frame, ru: "Самонесущая стена не имеет требуемых антисейсмических поясов, соединённых с каркасом"}
+        remedy: {en: "Provide belts along the whole wall at the roof and window heads, and tie them to the frame", ru: Предусмотреть пояса по всей длине стены в уровне покрытия и верха окон и соединить их с каркасом}
         given: {self_bearing: true}
         examples:
           - {belts_at_roof_and_window_heads: true, belts_tied_to_frame: true, expect: pass}
@@ -199,6 +217,8 @@ clauses:
         for: wall
         when: infill and not shear_wall and frame_system != moment_with_infill
         require: separated_from_frame
+        defect: {en: Infill that is not counted as structural is not separated from the frame, ru: "Заполнение, не учтённое в работе каркаса, не отделено от него"}
+        remedy: {en: "Separate it by gaps and restrain it out of plane, or include it in the analysis", ru: Отделить заполнение зазорами с креплением из плоскости или учесть его в расчёте каркаса}
         given: {infill: true, frame_system: moment}
         examples:
           - {separated_from_frame: true, expect: pass}
@@ -211,6 +231,8 @@ clauses:
         for: wall
         when: parted_from_frame
         require: junction_seam_width >= 20 mm and (not stated(seams_at_wall_junctions) or seams_at_wall_junctions)
+        defect: {en: The non-bearing wall has no wide enough joint where it meets a wall of the other direction, ru: В примыкании ненесущей стены к стене другого направления нет шва достаточной ширины}
+        remedy: {en: Provide a full-height seismic joint of the required width, ru: Предусмотреть вертикальный антисейсмический шов требуемой ширины на всю высоту}
         given: {infill: true, frame_system: moment}
         examples:
           - {junction_seam_width: 20 mm, expect: pass}
@@ -221,6 +243,8 @@ clauses:
         for: wall
         when: parted_from_frame
         require: junction_seam_elastic
+        defect: {en: The joint between the non-bearing walls has no elastic filling, ru: Шов между ненесущими стенами не заполнен эластичным материалом}
+        remedy: {en: Fill it with an elastic material, ru: Предусмотреть заполнение шва эластичными прокладками}
         given: {infill: true, frame_system: moment}
         examples:
           - {junction_seam_elastic: true, expect: pass}

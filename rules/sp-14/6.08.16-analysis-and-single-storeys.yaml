@@ -19,6 +19,8 @@ clauses:
         title: {en: Columns are fixed at the base and pinned to the roof girders, ru: Стойки защемлены в фундаментах и шарнирно связаны с ригелями}
         for: compartment
         require: column_bases == fixed and roof_girders_pinned
+        defect: {en: The single-storey frame departs from the recommended scheme, ru: Схема одноэтажного каркаса отличается от рекомендуемой}
+        remedy: {en: "Fix the columns at their bases and pin the roof girders to them, or justify the departure", ru: Принять колонны защемлёнными в фундаментах и шарнирно связанными с ригелями покрытия либо обосновать отступление}
         force: recommended
         examples:
           - {column_bases: fixed, roof_girders_pinned: true, expect: pass}
@@ -32,6 +34,8 @@ clauses:
         for: compartment
         when: design_seismicity >= 8
         require: frame_span <= (if design_seismicity >= 9 then 12 m else 24 m)
+        defect: {en: "The span of the single-storey frame is too long[: {actual} against a maximum of {limit}]", ru: "Пролёт одноэтажного каркаса {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the span[ to {limit}]", ru: "Уменьшить пролёт[ до {limit}]"}
         interpretation: {en: The spans and spacings named are read as upper limits., ru: Указанные пролёты и шаги приняты как наибольшие.}
         given: {design_seismicity: 8}
         examples:
@@ -45,6 +49,8 @@ clauses:
         for: compartment
         when: design_seismicity >= 8
         require: roof_girder_spacing <= (if design_seismicity >= 9 then 6 m else 12 m)
+        defect: {en: "The roof girders are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг стропильных конструкций {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг[ до {limit}]"}
         given: {design_seismicity: 8}
         examples:
           - {roof_girder_spacing: 12 m, expect: pass}
@@ -57,6 +63,8 @@ clauses:
         for: compartment
         when: design_seismicity >= 8
         require: not secondary_trusses
+        defect: {en: "The roof has secondary trusses, which this intensity does not allow", ru: "Применены подстропильные конструкции, не допускаемые при такой сейсмичности"}
+        remedy: {en: Carry the roof girders directly on the columns, ru: Опереть стропильные конструкции непосредственно на колонны}
         interpretation:
           en: The ban may be meant for seismicity 9 alone; it is applied at 8 too.
           ru: Запрет может относиться лишь к 9 баллам; он применён и при 8.

@@ -18,6 +18,8 @@ clauses:
         title: {en: The steel frame's columns are described, ru: Колонны стального каркаса описаны}
         for: compartment
         require: if count(columns) >= 1 then true else not_stated
+        defect: {en: The columns of the steel frame are not described, ru: Не представлены решения по колоннам стального каркаса}
+        remedy: {en: "Give their sections, splices and joints", ru: "Привести сечения, стыки и узлы колонн"}
         examples:
           - {storeys: [{columns: [{width: 400 mm}]}], expect: pass}
           - {storeys: [], expect: review}
@@ -30,6 +32,8 @@ clauses:
         for: column
         when: steel_member and storeys_with_high_basement > 1 and frame_system in [moment, moment_with_infill]
         require: steel_section in [box, tube] and equally_stable
+        defect: {en: "The column of the moment frame is not closed, or not equally stable about both axes", ru: Сечение колонны рамного каркаса не замкнутое или не равноустойчивое}
+        remedy: {en: Use a box or tube that is equally stable about its main axes, ru: "Принять коробчатое или трубчатое сечение, равноустойчивое относительно главных осей"}
         given: {compartment.storey_count: 2, frame_system: moment, equally_stable: true}
         examples:
           - {steel_section: box, expect: pass}
@@ -45,6 +49,8 @@ clauses:
         for: column
         when: steel_member and storeys_with_high_basement > 1 and frame_system == dual
         require: steel_section != other
+        defect: {en: The column of the dual frame has a type of section that is not allowed, ru: Колонна рамно-связевого каркаса имеет недопускаемый тип сечения}
+        remedy: {en: "Use an I, cruciform or closed section", ru: "Принять двутавровое, крестовое или замкнутое сечение"}
         given: {compartment.storey_count: 2, frame_system: dual}
         examples:
           - {steel_section: cross, expect: pass}
@@ -59,6 +65,8 @@ clauses:
         for: beam
         when: steel_member
         require: steel_section in [rolled_i, welded_i, corrugated_i]
+        defect: {en: The steel beam has a type of section that is not allowed, ru: Стальной ригель имеет недопускаемый тип сечения}
+        remedy: {en: "Use a rolled or welded I-section, with a flat or corrugated web", ru: Принять прокатный или сварной двутавр с плоской либо гофрированной стенкой}
         interpretation:
           en: Every steel beam entered is taken as a girder of the frame. Leave out purlins and secondary beams.
           ru: Каждая заданная стальная балка считается ригелем каркаса. Прогоны и второстепенные балки не задавайте.
@@ -75,6 +83,8 @@ clauses:
         for: column
         when: steel_member
         require: splices_clear_of_joints and splices_at_low_moment
+        defect: {en: "The steel column is spliced near a joint, or where moments are high", ru: Стыки стальной колонны расположены у узлов или в зоне больших моментов}
+        remedy: {en: "Move the splices away from the joints to where moments are least, or justify the departure", ru: Отнести стыки от узлов в зону наименьших моментов либо обосновать отступление}
         force: as_a_rule
         examples:
           - {splices_clear_of_joints: true, splices_at_low_moment: true, expect: pass}
@@ -86,6 +96,8 @@ clauses:
         for: column
         when: steel_member and rigid_jointed_frame
         require: stiffeners_at_beams
+        defect: {en: The column of the moment frame has no stiffeners at the beams, ru: В колонне рамного каркаса нет поперечных рёбер жёсткости в уровне ригелей}
+        remedy: {en: Provide stiffeners level with the beam flanges, ru: Предусмотреть рёбра на уровне поясов ригелей}
         interpretation:
           en: The moment frames of a dual system are included, as their joints are rigid too.
           ru: Требование применено и к рамам рамно-связевого каркаса, так как их узлы тоже жёсткие.
@@ -99,6 +111,8 @@ clauses:
         for: [column, beam]
         when: steel_member and (designed_to_yield or (stated(hinges_clear_of_connections) and not hinges_clear_of_connections))
         require: hinges_clear_of_connections
+        defect: {en: The plastic zones fall on welded or bolted connections, ru: Зоны пластических деформаций приходятся на сварные или болтовые соединения}
+        remedy: {en: Detail the joints so that yielding occurs clear of the connections, ru: "Изменить узлы, вынеся пластические зоны за пределы соединений"}
         given: {designed_to_yield: true}
         examples:
           - {hinges_clear_of_connections: true, expect: pass}
@@ -115,6 +129,8 @@ clauses:
         let:
           clear_depth: if not stated(web_depth) and stated(depth) and stated(flange_thickness) then depth - 2 * flange_thickness else web_depth
         require: clear_depth / web_thickness <= 50
+        defect: {en: "The ratio of depth to thickness of the welded beam's web is too great[: {actual} against a maximum of {limit}]", ru: "Отношение высоты стенки сварного ригеля к её толщине превышено[: {actual}, допускается не более {limit}]"}
+        remedy: {en: "Thicken the web, or make it shallower", ru: Увеличить толщину стенки или уменьшить её высоту}
         given: {steel_section: welded_i, web_thickness: 10 mm}
         examples:
           - {web_depth: 500 mm, expect: pass}
@@ -127,6 +143,8 @@ clauses:
         for: beam
         when: steel_member
         require: flange_outstand <= 0.25 * flange_thickness * sqrt(steel_modulus / steel_design_strength)
+        defect: {en: "The flange outstand of the beam is too great[: {actual} against a maximum of {limit}]", ru: "Свес пояса ригеля {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the outstand[ to {limit}], or thicken the flange", ru: "Уменьшить свес[ до {limit}] или увеличить толщину пояса"}
         given: {flange_thickness: 20 mm, steel_modulus: 207000 MPa, steel_design_strength: 230 MPa}
         examples:
           - {flange_outstand: 150 mm, expect: pass}
@@ -140,6 +158,8 @@ clauses:
         for: beam
         when: steel_member and storeys_with_high_basement > 1
         require: end_connection in [widened_flanges, haunch, high_strength_bolts]
+        defect: {en: The end of the steel beam is neither enlarged nor joined with high-strength bolts, ru: Опорное сечение стального ригеля не развито и не соединено с колонной высокопрочными болтами}
+        remedy: {en: "Widen the flanges, add haunches, or use high-strength bolts", ru: "Уширить полки, предусмотреть вуты или принять соединение на высокопрочных болтах"}
         given: {compartment.storey_count: 2}
         examples:
           - {end_connection: haunch, expect: pass}
@@ -160,6 +180,8 @@ clauses:
         for: [column, beam]
         when: steel_member and designed_to_yield
         require: mild_or_low_alloy_steel
+        defect: {en: A member designed to yield is not of mild or low-alloy steel, ru: "Элемент, работающий в упругопластической стадии, выполнен не из малоуглеродистой или низколегированной стали"}
+        remedy: {en: Use mild or low-alloy steel, ru: Принять малоуглеродистую или низколегированную сталь}
         given: {designed_to_yield: true}
         examples:
           - {mild_or_low_alloy_steel: true, expect: pass}
@@ -170,6 +192,8 @@ clauses:
         for: [column, beam]
         when: steel_member and designed_to_yield
         require: steel_elongation >= 20 %
+        defect: {en: "The steel of a member designed to yield has too little elongation[: {actual} against a minimum of {limit}]", ru: "Относительное удлинение стали элемента, работающего в упругопластической стадии, {actual} меньше требуемого {limit}"}
+        remedy: {en: Use a more ductile steel, ru: Принять более пластичную сталь}
         given: {designed_to_yield: true}
         examples:
           - {steel_elongation: 20 %, expect: pass}
@@ -183,6 +207,8 @@ clauses:
         for: compartment
         when: storey_count == 1 and building.use in [industrial, warehouse, power] and longitudinal_column_braces
         require: every_column_row_braced
+        defect: {en: Not every longitudinal row of columns is braced, ru: Вертикальные связи предусмотрены не в каждом продольном ряду колонн}
+        remedy: {en: Brace each longitudinal row, ru: Установить связи в каждом продольном ряду}
         given: {storey_count: 1, building.use: industrial, longitudinal_column_braces: true}
         examples:
           - {every_column_row_braced: true, expect: pass}
@@ -199,6 +225,8 @@ clauses:
         for: compartment
         when: roof_on_trusses
         require: roof_braced_horizontally and roof_braced_vertically
+        defect: {en: The trussed roof is not fully braced, ru: Покрытие по фермам не имеет полной системы связей}
+        remedy: {en: "Provide horizontal bracing in the planes of the chords, and vertical bracing between trusses", ru: Предусмотреть горизонтальные связи в плоскостях поясов и вертикальные связи между фермами}
         given: {roof_on_trusses: true}
         examples:
           - {roof_braced_horizontally: true, roof_braced_vertically: true, expect: pass}

@@ -16,6 +16,8 @@ clauses:
             (stated(inner_transverse_walls) and inner_transverse_walls >= 1)
             or any((w.load_bearing or w.self_bearing or w.shear_wall) and w.direction == transverse for w in walls)
         require: if stated(wall_system) and wall_system != core then wall_system == cross_wall else along and across
+        defect: {en: The large-panel building does not have bearing walls in both directions, ru: Крупнопанельное здание не имеет несущих стен обоих направлений}
+        remedy: {en: Provide longitudinal and cross walls joined with the floors into one system, ru: "Предусмотреть продольные и поперечные стены, объединённые с перекрытиями в пространственную систему"}
         examples:
           - {storeys: [{walls: [{load_bearing: true, direction: longitudinal}, {load_bearing: true, direction: transverse}]}], expect: pass}
           - {storeys: [{walls: [{load_bearing: true, direction: transverse}]}], complete: all, expect: violation}
@@ -33,6 +35,8 @@ clauses:
         title: {en: Wall and floor panels are room-sized, ru: Панели стен и перекрытий имеют размер на комнату}
         for: compartment
         require: room_sized_wall_panels and floor_panels_per_room <= 1
+        defect: {en: The wall or floor panels are smaller than a room, ru: Панели стен или перекрытий приняты размером меньше комнаты}
+        remedy: {en: "Use room-sized panels, or justify the departure", ru: Укрупнить панели до размера на комнату либо обосновать отступление}
         force: as_a_rule
         examples:
           - {room_sized_wall_panels: true, floor_panels_per_room: 1, expect: pass}
@@ -43,6 +47,8 @@ clauses:
         topic: panel-connection
         for: compartment
         require: panel_connection in [welded, bolted]
+        defect: {en: The panels are neither welded nor bolted together, ru: Панели не соединены сваркой или болтами}
+        remedy: {en: "Weld their starter bars or inserts, or bolt them", ru: Предусмотреть сварку выпусков или закладных деталей либо болтовые соединения}
         examples:
           - {panel_connection: welded, expect: pass}
           - {panel_connection: bolted, expect: pass}
@@ -53,6 +59,8 @@ clauses:
         topic: panel-joints-grouted
         for: compartment
         require: panel_joints_grouted
+        defect: {en: The panel joints are not filled with fine concrete, ru: Стыки панелей не замоноличены мелкозернистым бетоном}
+        remedy: {en: Fill the vertical and horizontal joints; vertical joints on inserts alone need justification, ru: Замонолитить вертикальные и горизонтальные стыки; вертикальные стыки на закладных деталях допускаются при обосновании}
         unless:
           - if: dry_vertical_joints_justified
             title: {en: vertical joints on embedded plates are justified, ru: обоснованы вертикальные стыки на закладных деталях}
@@ -65,6 +73,8 @@ clauses:
         topic: panel-grout-class
         for: compartment
         require: panel_grout_class >= B15
+        defect: {en: "The concrete class of the panel joints is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона замоноличивания стыков {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise it[ to {limit}]", ru: "Повысить класс бетона стыков[ до {limit}]"}
         examples:
           - {panel_grout_class: B15, expect: pass}
           - {panel_grout_class: B14.5, expect: violation}
@@ -74,6 +84,8 @@ clauses:
         topic: panel-grout-matches-panels
         for: compartment
         require: panel_grout_class >= concrete_class
+        defect: {en: "The concrete of the joints is weaker than that of the panels[: {actual} against {limit}]", ru: "Класс бетона стыков {actual} ниже класса бетона панелей {limit}"}
+        remedy: {en: "Raise the class of the joints[ to {limit}]", ru: "Повысить класс бетона стыков[ до {limit}]"}
         given: {concrete_class: B20}
         examples:
           - {panel_grout_class: B20, expect: pass}
@@ -84,6 +96,8 @@ clauses:
         for: [wall, slab]
         when: restated(concrete_class) and concrete_member
         require: compartment.panel_grout_class >= concrete_class
+        defect: {en: "The concrete of the joints is weaker than that of this panel[: {actual} against {limit}]", ru: "Класс бетона стыков {actual} ниже класса бетона панели {limit}"}
+        remedy: {en: "Raise the class of the joints[ to {limit}]", ru: "Повысить класс бетона стыков[ до {limit}]"}
         given: {load_bearing: true, wall.concrete_class: B25}
         examples:
           - {compartment.panel_grout_class: B25, expect: pass}
@@ -94,6 +108,8 @@ clauses:
         topic: panel-edges-keyed
         for: compartment
         require: panel_edges_keyed
+        defect: {en: The joined edges of the panels are neither grooved nor toothed, ru: Стыкуемые грани панелей не имеют рифления или зубьев}
+        remedy: {en: "Use grooved or toothed edges, or justify vertical joints on inserts alone", ru: Принять панели с рифлёными или зубчатыми гранями либо обосновать вертикальные стыки на закладных деталях}
         unless:
           - if: dry_vertical_joints_justified
             title: {en: vertical joints on embedded plates are justified, ru: обоснованы вертикальные стыки на закладных деталях}
@@ -107,6 +123,8 @@ clauses:
         for: compartment
         when: panel_edges_keyed or stated(panel_key_depth)
         require: panel_key_depth >= 40 mm
+        defect: {en: "The keys on the panel edges are too shallow[: {actual} against a minimum of {limit}]", ru: "Глубина шпонок на гранях панелей {actual} меньше требуемой {limit}"}
+        remedy: {en: "Deepen the keys[ to {limit}]", ru: "Увеличить глубину шпонок[ до {limit}]"}
         examples:
           - {panel_key_depth: 4 cm, expect: pass}
           - {panel_key_depth: 39 mm, expect: violation}
@@ -119,6 +137,8 @@ clauses:
         require: >-
           (not stated(plank_ties) or plank_ties in [welded, bolted]) and (not stated(keyed_edges) or keyed_edges)
           and (not stated(joint_fill) or joint_fill == fine_concrete)
+        defect: {en: The joints of the floor panels do not make them act together, ru: Стыки панелей перекрытия не обеспечивают их совместную работу}
+        remedy: {en: "Provide welded or bolted ties, keyed edges and a filling of fine concrete", ru: "Предусмотреть сварные или болтовые связи, шпоночные грани и замоноличивание мелкозернистым бетоном"}
         given: {floors: precast}
         examples:
           - {plank_ties: welded, keyed_edges: true, joint_fill: fine_concrete, expect: pass}
@@ -133,6 +153,8 @@ clauses:
         topic: floor-bars-joined-to-walls
         for: compartment
         require: floor_bars_joined_to_wall_bars
+        defect: {en: At outer walls and seismic joints the floor bars are not joined to the wall bars, ru: У наружных стен и антисейсмических швов арматура перекрытий не соединена с арматурой стен}
+        remedy: {en: Weld the starter bars of the floors to the vertical bars of the wall panels, ru: Предусмотреть сварку выпусков перекрытий с вертикальной арматурой стеновых панелей}
         examples:
           - {floor_bars_joined_to_wall_bars: true, expect: pass}
           - {floor_bars_joined_to_wall_bars: false, expect: violation}
@@ -145,6 +167,8 @@ clauses:
         for: wall
         when: concrete_wall_panel
         require: wall_reinforcement in [space_cages, linked_meshes, separate_meshes]
+        defect: {en: The wall panel is not reinforced at both faces, ru: Стеновая панель не армирована у обеих граней}
+        remedy: {en: "Use space cages, or meshes at both faces", ru: Принять армирование пространственными каркасами или сетками у обеих граней}
         given: {load_bearing: true}
         examples:
           - {wall_reinforcement: space_cages, expect: pass}
@@ -157,6 +181,8 @@ clauses:
         for: wall
         when: concrete_wall_panel
         require: vertical_face_steel >= 0.05 %
+        defect: {en: "The panel has too little vertical steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент вертикального армирования у грани панели {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase it[ to {limit}] at each face", ru: "Увеличить вертикальное армирование у каждой грани[ до {limit}]"}
         given: {load_bearing: true}
         examples:
           - {vertical_face_steel: 0.05 %, expect: pass}
@@ -167,6 +193,8 @@ clauses:
         for: wall
         when: concrete_wall_panel
         require: horizontal_face_steel >= 0.05 %
+        defect: {en: "The panel has too little horizontal steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент горизонтального армирования у грани панели {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase it[ to {limit}] at each face", ru: "Увеличить горизонтальное армирование у каждой грани[ до {limit}]"}
         given: {load_bearing: true}
         examples:
           - {horizontal_face_steel: 0.05 %, expect: pass}
@@ -177,6 +205,8 @@ clauses:
         for: wall
         when: concrete_wall_panel and (stated(bearing_layer_thickness) or sandwich_panel)
         require: bearing_layer_thickness >= 100 mm
+        defect: {en: "The bearing layer of the sandwich panel is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина внутреннего несущего слоя многослойной панели {actual} меньше требуемой {limit}"}
+        remedy: {en: "Thicken the layer[ to {limit}]", ru: "Увеличить толщину несущего слоя[ до {limit}]"}
         given: {load_bearing: true}
         examples:
           - {bearing_layer_thickness: 100 mm, expect: pass}
@@ -188,6 +218,8 @@ clauses:
         topic: panel-inserts-welded
         for: compartment
         require: panel_inserts_welded_to_bars
+        defect: {en: The inserts of the panels are not welded to the main bars, ru: Закладные детали панелей не приварены к рабочей арматуре}
+        remedy: {en: Weld the inserts to the main bars, ru: Предусмотреть приварку закладных деталей к рабочей арматуре}
         examples:
           - {panel_inserts_welded_to_bars: true, expect: pass}
           - {panel_inserts_welded_to_bars: false, expect: violation}

@@ -9,6 +9,8 @@ clauses:
         topic: panel-junction-bars-continuous
         for: compartment
         require: junction_bars_continuous
+        defect: {en: The vertical bars at wall junctions are interrupted, ru: Вертикальная арматура в пересечениях стен прерывается по высоте}
+        remedy: {en: Make them continuous over the height of the building, ru: Выполнить арматуру непрерывной на всю высоту здания}
         examples:
           - {junction_bars_continuous: true, expect: pass}
           - {junction_bars_continuous: false, expect: violation}
@@ -17,6 +19,8 @@ clauses:
         topic: panel-junction-steel
         for: compartment
         require: bar_area(junction_bars) >= 2 cm2
+        defect: {en: "The wall junctions have too little vertical steel[: {actual} against a minimum of {limit}]", ru: "Площадь вертикальной арматуры в пересечениях стен {actual} меньше требуемой {limit}"}
+        remedy: {en: "Increase its area[ to {limit}]", ru: "Увеличить площадь арматуры[ до {limit}]"}
         examples:
           - {junction_bars: 1d16, expect: pass}
           - {junction_bars: 1d15.9, expect: violation}
@@ -26,6 +30,8 @@ clauses:
         topic: panel-opening-steel
         for: compartment
         require: openings_have_edge_bars and bar_area(opening_edge_bars) >= 2 cm2
+        defect: {en: The edges of the openings have too little vertical steel, ru: У граней проёмов недостаточно вертикальной арматуры}
+        remedy: {en: Provide vertical bars of the required area at each edge, ru: Предусмотреть у каждой грани проёма вертикальную арматуру требуемой площади}
         examples:
           - {opening_edge_bars: 1d16, expect: pass}
           - {opening_edge_bars: 1d15.9, expect: violation}
@@ -36,6 +42,8 @@ clauses:
         for: compartment
         when: openings_stacked
         require: opening_bars_spliced
+        defect: {en: The bars beside stacked openings are not spliced from storey to storey, ru: "Арматура у проёмов, расположенных друг над другом, не стыкуется поэтажно"}
+        remedy: {en: Splice them at every floor, ru: Предусмотреть стыковку этой арматуры на каждом этаже}
         given: {openings_stacked: true}
         examples:
           - {opening_bars_spliced: true, expect: pass}
@@ -46,6 +54,8 @@ clauses:
         topic: panel-junction-steel-share
         for: compartment
         require: junction_steel_share <= 60 %
+        defect: {en: "Too much of the calculated vertical steel lies in the junction itself[: {actual} against a maximum of {limit}]", ru: "Доля расчётной вертикальной арматуры, сосредоточенной в пересечении стен, {actual} больше допустимой {limit}"}
+        remedy: {en: Move some of it into the inner panels near the junction, ru: Разместить часть арматуры во внутренних панелях вблизи пересечения}
         examples:
           - {junction_steel_share: 60 %, expect: pass}
           - {junction_steel_share: 61 %, expect: violation}
@@ -54,6 +64,8 @@ clauses:
         topic: panel-junction-steel-reach
         for: compartment
         require: junction_steel_reach <= 1 m
+        defect: {en: "The rest of the calculated steel lies too far from the junction[: {actual} against a maximum of {limit}]", ru: "Расстояние от пересечения стен до остальной расчётной арматуры {actual} больше допустимого {limit}"}
+        remedy: {en: "Place it nearer the junction[, within {limit}]", ru: "Разместить эту арматуру ближе к пересечению[, в пределах {limit}]"}
         examples:
           - {junction_steel_reach: 1 m, expect: pass}
           - {junction_steel_reach: 1.01 m, expect: violation}
@@ -65,6 +77,8 @@ clauses:
         topic: panel-tie-area
         for: compartment
         require: panel_tie_area >= 1 cm2/m and (not stated(vertical_joint_steel) or vertical_joint_steel >= 1 cm2/m)
+        defect: {en: "The ties across the panel joints are too light[: {actual} against a minimum of {limit}]", ru: "Сечение связей на метр стыка панелей {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase their section[ to {limit}]", ru: "Увеличить сечение связей[ до {limit}]"}
         examples:
           - {panel_tie_area: 1 cm2/m, expect: pass}
           - {panel_tie_area: 0.99 cm2/m, expect: violation}
@@ -86,6 +100,8 @@ clauses:
         for: loggia
         when: recessed
         require: spans_between_bearing_walls
+        defect: {en: The recessed loggia does not span between neighbouring bearing walls, ru: Длина встроенной лоджии не равна расстоянию между соседними несущими стенами}
+        remedy: {en: Make it run from one bearing wall to the next, ru: Выполнить лоджию от одной несущей стены до соседней}
         given: {recessed: true}
         examples:
           - {spans_between_bearing_walls: true, expect: pass}
@@ -97,6 +113,8 @@ clauses:
         for: loggia
         when: design_seismicity >= 8
         require: concrete_frame
+        defect: {en: The loggia has no concrete frame in the plane of the outer wall, ru: В плоскости наружной стены у лоджии нет железобетонной рамы}
+        remedy: {en: Provide a reinforced concrete frame in that plane, ru: Предусмотреть железобетонную раму в плоскости наружной стены}
         given: {design_seismicity: 8}
         examples:
           - {concrete_frame: true, expect: pass}
@@ -108,6 +126,8 @@ clauses:
         for: loggia
         when: not recessed
         require: design_seismicity <= 8
+        defect: {en: "An attached loggia is used at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Пристроенная лоджия предусмотрена при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        remedy: {en: "Recess the loggia, or remove it", ru: Заменить лоджию встроенной или исключить её}
         given: {recessed: false}
         examples:
           - {design_seismicity: 8, expect: pass}
@@ -119,6 +139,8 @@ clauses:
         for: loggia
         when: not recessed
         require: storeys_with_high_basement <= 5
+        defect: {en: "The building has too many storeys for an attached loggia[: {actual} against a maximum of {limit}]", ru: "Пристроенная лоджия предусмотрена в здании слишком большой этажности[: {actual}, допускается не более {limit}]"}
+        remedy: {en: "Recess the loggia, or remove it", ru: Заменить лоджию встроенной или исключить её}
         interpretation: {en: "\"Up to five storeys\" is read as including five.", ru: «До пяти этажей» прочитано как «до пяти включительно».}
         given: {recessed: false}
         examples:
@@ -131,6 +153,8 @@ clauses:
         for: loggia
         when: not recessed
         require: projection <= 1.5 m
+        defect: {en: "The attached loggia projects too far[: {actual} against a maximum of {limit}]", ru: "Вынос пристроенной лоджии {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the projection[ to {limit}]", ru: "Уменьшить вынос[ до {limit}]"}
         given: {recessed: false}
         examples:
           - {projection: 1.5 m, expect: pass}
@@ -141,6 +165,8 @@ clauses:
         for: loggia
         when: not recessed
         require: tie_area_per_metre > 0 cm2/m
+        defect: {en: "The attached loggia is not tied to the main walls[: the section of ties is {actual}]", ru: "Пристроенная лоджия не связана с основными стенами[: сечение связей {actual}]"}
+        remedy: {en: Tie it to the walls with steel, ru: Предусмотреть металлические связи лоджии со стенами}
         given: {recessed: false}
         examples:
           - {tie_area_per_metre: 0.01 cm2/m, expect: pass}

@@ -14,6 +14,8 @@ clauses:
         topic: monolithic-wall-system
         for: compartment
         require: wall_system == cross_wall
+        defect: {en: The monolithic walls do not form a cross-wall system, ru: Монолитные стены не образуют перекрёстно-стеновую систему}
+        remedy: {en: "Provide bearing walls both ways; for a core system, submit a feasibility study", ru: Предусмотреть несущие стены в обоих направлениях; для ствольной системы представить технико-экономическое обоснование}
         force: as_a_rule
         unless:
           - if: core_system_justified and wall_system == core
@@ -31,6 +33,8 @@ clauses:
         topic: monolithic-walls-described
         for: compartment
         require: if any(w.load_bearing for w in walls) then true else not_stated
+        defect: {en: The monolithic bearing walls are not described, ru: Не представлены решения по несущим монолитным стенам}
+        remedy: {en: "Give their layout, thickness and reinforcement", ru: "Привести расположение, толщину и армирование несущих стен"}
         examples:
           - {storeys: [{walls: [{load_bearing: true}]}], expect: pass}
           - {storeys: [], expect: review}
@@ -40,6 +44,8 @@ clauses:
         for: compartment
         when: storey_count > 1
         require: top_storey_stiffness_ratio >= 50 %
+        defect: {en: "The top storey is too flexible against the one below[: {actual} against a minimum of {limit}]", ru: "Жёсткость верхнего этажа относительно нижележащего {actual} меньше требуемой {limit}"}
+        remedy: {en: Stiffen the top storey, ru: Увеличить жёсткость верхнего этажа}
         given: {storey_count: 2}
         examples:
           - {top_storey_stiffness_ratio: 50 %, expect: pass}
@@ -54,6 +60,8 @@ clauses:
         for: compartment
         when: design_seismicity >= 8
         require: inner_walls_straight
+        defect: {en: The inner walls have offsets in plan, ru: Внутренние стены имеют изломы в плане}
+        remedy: {en: Run the inner longitudinal and cross walls straight, ru: Выполнить внутренние продольные и поперечные стены без изломов}
         given: {design_seismicity: 8}
         examples:
           - {inner_walls_straight: true, expect: pass}
@@ -64,6 +72,8 @@ clauses:
         topic: monolithic-wall-spacing
         for: compartment
         require: largest_wall_spacing <= 7.2 m
+        defect: {en: "The monolithic bearing walls are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между несущими монолитными стенами {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the spacing[ to {limit}] by adding bearing walls", ru: "Уменьшить шаг стен[ до {limit}], предусмотрев дополнительные несущие стены"}
         examples:
           - {largest_wall_spacing: 7.2 m, expect: pass}
           - {largest_wall_spacing: 7.21 m, expect: violation}
@@ -72,6 +82,8 @@ clauses:
         topic: monolithic-wall-spacing
         for: bay
         require: spacing <= 7.2 m
+        defect: {en: "The monolithic cross walls are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг поперечных монолитных стен {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the spacing[ to {limit}] by adding a cross wall", ru: "Уменьшить шаг[ до {limit}], предусмотрев дополнительную поперечную стену"}
         examples:
           - {spacing: 7.2 m, expect: pass}
           - {spacing: 7.21 m, expect: violation}
@@ -80,6 +92,8 @@ clauses:
         for: wall
         when: stated(cross_wall_spacing) and monolithic_bearing_wall
         require: cross_wall_spacing <= 7.2 m
+        defect: {en: "The cross walls that brace this bearing wall are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг поперечных стен, раскрепляющих несущую стену, {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the spacing[ to {limit}] by adding a cross wall", ru: "Уменьшить шаг[ до {limit}], предусмотрев дополнительную поперечную стену"}
         given: {load_bearing: true}
         examples:
           - {cross_wall_spacing: 7.2 m, expect: pass}
@@ -91,6 +105,8 @@ clauses:
         for: compartment
         when: not outer_walls_bearing
         require: inner_longitudinal_walls >= 2
+        defect: {en: "With non-bearing outer walls there are too few inner longitudinal walls[: {actual} against a minimum of {limit}]", ru: "При ненесущих наружных стенах недостаточно внутренних продольных стен[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Add inner longitudinal walls, or make the outer walls bearing", ru: Добавить внутренние продольные стены или выполнить наружные стены несущими}
         given: {outer_walls_bearing: false}
         examples:
           - {inner_longitudinal_walls: 2, expect: pass}
@@ -102,6 +118,8 @@ clauses:
         for: compartment
         when: not outer_walls_bearing
         require: inner_transverse_walls >= 2
+        defect: {en: "With non-bearing outer walls there are too few inner cross walls[: {actual} against a minimum of {limit}]", ru: "При ненесущих наружных стенах недостаточно внутренних поперечных стен[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Add inner cross walls, or make the outer walls bearing", ru: Добавить внутренние поперечные стены или выполнить наружные стены несущими}
         given: {outer_walls_bearing: false}
         examples:
           - {inner_transverse_walls: 2, expect: pass}
@@ -115,6 +133,8 @@ clauses:
         topic: monolithic-plan-projection
         for: compartment
         require: plan_projection <= (if design_seismicity >= 9 then 3 m else 6 m)
+        defect: {en: "The outer walls project too far in plan[: {actual} against a maximum of {limit}]", ru: "Выступ наружных стен в плане {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the projection[ to {limit}], or separate it by a seismic joint", ru: "Уменьшить выступ[ до {limit}] или отделить выступающую часть антисейсмическим швом"}
         examples:
           - {plan_projection: 6 m, expect: pass}
           - {plan_projection: 6 m, design_seismicity: 8, expect: pass}
@@ -128,6 +148,8 @@ clauses:
         title: {en: "The floors are cast in place, precast, or a mix of the two", ru: "Перекрытия монолитные, сборные или сборно-монолитные"}
         for: compartment
         require: floors in [monolithic, precast, precast_monolithised]
+        defect: {en: The building with monolithic walls does not have concrete floors, ru: В здании с монолитными стенами приняты не железобетонные перекрытия}
+        remedy: {en: "Use monolithic, precast or composite concrete floors, or justify the departure", ru: "Принять монолитные, сборные или сборно-монолитные перекрытия либо обосновать отступление"}
         force: recommended
         interpretation:
           en: The text lists the floors that may be used and does not ban others in words, so another kind is advised against.
@@ -143,6 +165,8 @@ clauses:
         topic: monolithic-loggia-walls
         for: loggia
         require: sides_continue_cross_walls
+        defect: {en: The walls of the loggia do not continue the bearing walls, ru: Стены лоджии не являются продолжением несущих стен}
+        remedy: {en: Put them in line with the bearing walls, ru: Расположить стены лоджии по осям несущих стен}
         examples:
           - {sides_continue_cross_walls: true, expect: pass}
           - {sides_continue_cross_walls: false, expect: violation}

@@ -24,6 +24,8 @@ clauses:
         for: wall
         when: cast_wall
         require: vertical_face_steel >= 0.05 %
+        defect: {en: "The wall has too little vertical steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент вертикального армирования у грани стены {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase it[ to {limit}] at each face", ru: "Увеличить вертикальное армирование у каждой грани[ до {limit}]"}
         given: {load_bearing: true}
         examples:
           - {vertical_face_steel: 0.05 %, expect: pass}
@@ -37,6 +39,8 @@ clauses:
         for: wall
         when: cast_wall
         require: horizontal_face_steel >= 0.05 %
+        defect: {en: "The wall has too little horizontal steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент горизонтального армирования у грани стены {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase it[ to {limit}] at each face", ru: "Увеличить горизонтальное армирование у каждой грани[ до {limit}]"}
         given: {load_bearing: true}
         examples:
           - {horizontal_face_steel: 0.05 %, expect: pass}
@@ -46,6 +50,8 @@ clauses:
         for: wall
         when: cast_wall
         require: wall_reinforcement not in [single_mesh, none]
+        defect: {en: The monolithic wall is not reinforced at both faces, ru: Монолитная стена не армирована у обеих граней}
+        remedy: {en: Provide vertical and horizontal bars at each face, ru: Предусмотреть вертикальную и горизонтальную арматуру у каждой грани}
         given: {load_bearing: true}
         examples:
           - {wall_reinforcement: separate_meshes, expect: pass}
@@ -56,6 +62,8 @@ clauses:
         topic: monolithic-junction-steel
         for: compartment
         require: bar_area(junction_bars) >= 2 cm2
+        defect: {en: "Wall junctions and changes of thickness have too little steel[: {actual} against a minimum of {limit}]", ru: "Площадь арматуры в пересечениях стен и местах перепада толщины {actual} меньше требуемой {limit}"}
+        remedy: {en: "Increase the area of the vertical bars[ to {limit}]", ru: "Увеличить площадь вертикальной арматуры[ до {limit}]"}
         examples:
           - {junction_bars: 1d16, expect: pass}
           - {junction_bars: 1d15.9, expect: violation}
@@ -64,6 +72,8 @@ clauses:
         topic: monolithic-opening-steel
         for: compartment
         require: openings_have_edge_bars and bar_area(opening_edge_bars) >= 2 cm2
+        defect: {en: The edges of the openings have too little vertical steel, ru: У граней проёмов недостаточно вертикальной арматуры}
+        remedy: {en: Provide vertical bars of the required area at each edge, ru: Предусмотреть у каждой грани проёма вертикальную арматуру требуемой площади}
         examples:
           - {opening_edge_bars: 1d16, expect: pass}
           - {opening_edge_bars: 1d15.9, expect: violation}
@@ -73,6 +83,8 @@ clauses:
         topic: boundary-hoops-closed
         for: compartment
         require: boundary_hoops_closed
+        defect: {en: The bars at wall junctions and opening edges have no closed hoops, ru: Арматура в пересечениях стен и у граней проёмов не объединена замкнутыми хомутами}
+        remedy: {en: Enclose them in closed hoops, ru: Предусмотреть замкнутые хомуты}
         examples:
           - {boundary_hoops_closed: true, expect: pass}
           - {boundary_hoops_closed: false, expect: violation}
@@ -81,6 +93,8 @@ clauses:
         topic: boundary-hoop-spacing
         for: compartment
         require: boundary_hoop_spacing <= 500 mm
+        defect: {en: "The hoops at wall junctions and opening edges are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов в пересечениях стен и у граней проёмов {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг хомутов[ до {limit}]"}
         examples:
           - {boundary_hoop_spacing: 500 mm, expect: pass}
           - {boundary_hoop_spacing: 501 mm, expect: violation}
@@ -97,6 +111,8 @@ clauses:
         topic: monolithic-space-cages
         for: wall
         require: wall_reinforcement in [space_cages, linked_meshes]
+        defect: {en: The steel of the monolithic wall does not form space cages, ru: Армирование монолитной стены не объединено в пространственные каркасы}
+        remedy: {en: "Use space cages or link the two meshes with cross bars, or justify the departure", ru: Принять пространственные каркасы или связать сетки у граней поперечными стержнями либо обосновать отступление}
         force: as_a_rule
         interpretation:
           en: Meshes at both faces that are linked through the wall count as a space cage.
@@ -112,6 +128,8 @@ clauses:
         topic: monolithic-vertical-bar-diameter
         for: wall
         require: vertical_bar_diameter >= 10 mm
+        defect: {en: "The vertical bars of the wall are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр вертикальных стержней стены {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase their diameter[ to {limit}]", ru: "Увеличить диаметр стержней[ до {limit}]"}
         given: {load_bearing: true}
         examples:
           - {vertical_bar_diameter: 10 mm, expect: pass}
@@ -121,6 +139,8 @@ clauses:
         topic: monolithic-horizontal-bar-diameter
         for: wall
         require: horizontal_bar_diameter >= 8 mm
+        defect: {en: "The horizontal bars of the wall are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр горизонтальных стержней стены {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase their diameter[ to {limit}]", ru: "Увеличить диаметр стержней[ до {limit}]"}
         given: {load_bearing: true}
         examples:
           - {horizontal_bar_diameter: 8 mm, expect: pass}
@@ -130,6 +150,8 @@ clauses:
         topic: monolithic-horizontal-bar-spacing
         for: wall
         require: horizontal_bar_spacing <= 400 mm
+        defect: {en: "The horizontal bars of the wall are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг горизонтальных стержней стены {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг стержней[ до {limit}]"}
         given: {load_bearing: true}
         examples:
           - {horizontal_bar_spacing: 400 mm, expect: pass}
@@ -143,6 +165,8 @@ clauses:
         for: wall
         when: cast_wall and bar_splice in [lap, anchored_lap]
         require: spliced_diameter < 20 mm
+        defect: {en: "Bars lapped without welding are too thick[: {actual}, where they must be under {limit}]", ru: "Внахлёстку без сварки стыкуются стержни слишком большого диаметра[: {actual}, допускается менее {limit}]"}
+        remedy: {en: "Weld or couple the splices, or use thinner bars", ru: Предусмотреть сварные или механические стыки либо уменьшить диаметр стержней}
         interpretation:
           en: A 20 mm bar falls under both sentences and may not be lapped.
           ru: Стержень 20 мм подпадает под обе фразы и внахлёстку не стыкуется.
@@ -159,6 +183,8 @@ clauses:
         for: wall
         when: cast_wall and design_seismicity >= 9
         require: bar_splice != lap
+        defect: {en: Lapped bars lack the end anchors that this intensity requires, ru: "Стыки арматуры внахлёстку не имеют анкерных устройств, обязательных при такой сейсмичности"}
+        remedy: {en: "Give the bars hooks or other anchors, or weld or couple the splices", ru: Предусмотреть на концах стержней лапки или другие анкеры либо принять сварные или механические стыки}
         given: {load_bearing: true, design_seismicity: 9}
         examples:
           - {bar_splice: lap, expect: violation}
@@ -171,6 +197,8 @@ clauses:
         for: [slab, beam]
         when: concrete_member and bar_splice in [lap, anchored_lap]
         require: spliced_diameter < 20 mm and (design_seismicity <= 8 or bar_splice == anchored_lap)
+        defect: {en: "An unwelded lap is not allowed for bars this thick, or without anchors at this intensity", ru: Стык внахлёстку без сварки не допускается при принятом диаметре стержней или без анкеров при такой сейсмичности}
+        remedy: {en: "Weld or couple the splices, or lap thinner bars, with hooks or anchors at intensity 9", ru: "Принять сварные или механические стыки либо нахлёстку более тонких стержней, при 9 баллах — с лапками или анкерами"}
         given: {concrete_member: true, bar_splice: lap, spliced_diameter: 19.9 mm}
         examples:
           - {design_seismicity: 8, expect: pass}
@@ -187,6 +215,8 @@ clauses:
         for: lintel
         when: wall.cast_wall
         require: space_cage
+        defect: {en: The lintel of the monolithic wall has no space cage, ru: Перемычка монолитной стены не армирована пространственным каркасом}
+        remedy: {en: Provide a space cage; a deep lintel may have diagonal cages, ru: Предусмотреть пространственный каркас; высокую перемычку допускается армировать диагональными каркасами}
         unless:
           - if: diagonal_cage
             title: {en: a deep lintel has diagonal cages, ru: высокая перемычка армирована диагональными каркасами}
@@ -202,6 +232,8 @@ clauses:
         for: lintel
         when: wall.cast_wall
         require: bar_anchorage >= 500 mm
+        defect: {en: "The lintel bars run too little beyond the opening[: {actual} against a minimum of {limit}]", ru: "Длина заводки арматуры перемычки за грань проёма {actual} меньше требуемой {limit}"}
+        remedy: {en: "Extend them[ to {limit}]", ru: "Увеличить длину заводки[ до {limit}]"}
         given: {wall.load_bearing: true}
         examples:
           - {bar_anchorage: 500 mm, expect: pass}
@@ -212,6 +244,8 @@ clauses:
         for: lintel
         when: wall.cast_wall
         require: bar_anchorage >= basic_bar_anchorage
+        defect: {en: "The lintel bars are anchored less than the concrete code requires[: {actual} against a minimum of {limit}]", ru: "Длина заводки арматуры перемычки {actual} меньше длины анкеровки по нормам на железобетон {limit}"}
+        remedy: {en: "Extend them[ to {limit}]", ru: "Увеличить длину заводки[ до {limit}]"}
         given: {wall.load_bearing: true, basic_bar_anchorage: 700 mm}
         examples:
           - {bar_anchorage: 700 mm, expect: pass}
@@ -222,6 +256,8 @@ clauses:
         for: lintel
         when: wall.cast_wall and (not diagonal_cage or space_cage)
         require: cage_hoop_spacing <= min(10 * bar_diameter(bars), 150 mm)
+        defect: {en: "The cross bars of the lintel are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг поперечных стержней перемычки {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг стержней[ до {limit}]"}
         given: {wall.load_bearing: true}
         examples:
           - {cage_hoop_spacing: 120 mm, bars: 4d12, expect: pass}
@@ -234,6 +270,8 @@ clauses:
         for: lintel
         when: wall.cast_wall and (not diagonal_cage or space_cage)
         require: cage_hoop_diameter >= 8 mm
+        defect: {en: "The cross bars of the lintel are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр поперечных стержней перемычки {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase their diameter[ to {limit}]", ru: "Увеличить диаметр стержней[ до {limit}]"}
         given: {wall.load_bearing: true}
         examples:
           - {cage_hoop_diameter: 8 mm, expect: pass}
@@ -247,6 +285,8 @@ clauses:
         topic: vertical-joint-steel
         for: compartment
         require: vertical_joint_steel >= (if storeys_with_high_basement <= 5 and design_seismicity <= 8 then 0.5 cm2/m else 1 cm2/m)
+        defect: {en: "Too little horizontal steel crosses the vertical wall joints[: {actual} against a minimum of {limit}]", ru: "Площадь горизонтальной арматуры на метр вертикального стыка стен {actual} меньше требуемой {limit}"}
+        remedy: {en: "Increase its area[ to {limit}]", ru: "Увеличить площадь пересекающей стык арматуры[ до {limit}]"}
         interpretation: {en: "\"Up to five storeys\" is read as including five.", ru: «До пяти этажей» прочитано как «до пяти включительно».}
         given: {storey_count: 5, design_seismicity: 8}
         examples:

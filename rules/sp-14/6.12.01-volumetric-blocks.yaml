@@ -19,6 +19,8 @@ clauses:
         title: {en: The concrete of a block is strong enough, ru: Бетон блока достаточного класса}
         for: room_module
         require: concrete_class >= B15
+        defect: {en: "The concrete class of the room module is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона объёмного блока {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         examples:
           - {concrete_class: B15, expect: pass}
           - {concrete_class: B14.5, expect: violation}
@@ -29,6 +31,8 @@ clauses:
         title: {en: The volumetric blocks are described, ru: Объёмные блоки описаны}
         for: compartment
         require: if count(room_modules) >= 1 then true else not_stated
+        defect: {en: The room modules are not described, ru: Не представлены решения по объёмным блокам}
+        remedy: {en: "Give their sizes, concrete class, reinforcement and support", ru: "Привести размеры, класс бетона, армирование и схему опирания блоков"}
         examples:
           - {room_modules: [{}], expect: pass}
           - {expect: unknown}
@@ -37,6 +41,8 @@ clauses:
         for: compartment
         when: stated(concrete_class) and count(listed(room_modules)) == 0
         require: concrete_class >= B15
+        defect: {en: "The concrete class of the modules and panels is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона объёмных блоков и панелей {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         examples:
           - {concrete_class: B15, expect: pass}
           - {concrete_class: B14.5, expect: violation}
@@ -46,6 +52,8 @@ clauses:
         for: [wall, slab]
         when: concrete_member
         require: concrete_class >= B15
+        defect: {en: "The concrete class of the panel is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона панели {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         given: {concrete_member: true}
         examples:
           - {concrete_class: B15, expect: pass}
@@ -58,6 +66,8 @@ clauses:
         title: {en: The blocks are joined into one system, ru: Блоки объединены в единую систему}
         for: compartment
         require: module_connection != none
+        defect: {en: The room modules are not joined into one system, ru: Объёмные блоки не объединены в единую пространственную систему}
+        remedy: {en: "Join them by welding, keys, ring beams, concreted joints or post-tensioning", ru: "Соединить блоки сваркой, шпонками, обвязочными балками, замоноличиванием стыков или обжатием"}
         examples:
           - {module_connection: welded, expect: pass}
           - {module_connection: keys, expect: pass}
@@ -67,6 +77,8 @@ clauses:
         for: compartment
         when: module_connection == grouted
         require: panel_grout_low_shrinkage
+        defect: {en: The module joints are not filled with low-shrinkage concrete, ru: Стыки объёмных блоков замоноличиваются бетоном без требований к усадке}
+        remedy: {en: Specify fine concrete of low shrinkage, ru: Указать в проекте мелкозернистый бетон с пониженной усадкой}
         given: {module_connection: grouted}
         examples:
           - {panel_grout_low_shrinkage: true, expect: pass}
@@ -84,6 +96,8 @@ clauses:
         title: {en: The ceiling slab rises enough at mid-span, ru: Вспарушенность плиты потолка достаточна}
         for: room_module
         require: ceiling_camber >= 20 mm
+        defect: {en: "The ceiling slab of the module has too little camber[: {actual} against a minimum of {limit}]", ru: "Вспарушенность плиты потолка блока {actual} меньше требуемой {limit}"}
+        remedy: {en: "Increase the camber[ to {limit}]", ru: "Увеличить вспарушенность[ до {limit}]"}
         examples:
           - {ceiling_camber: 20 mm, expect: pass}
           - {ceiling_camber: 19.5 mm, expect: violation}
@@ -91,6 +105,8 @@ clauses:
         title: {en: The ceiling slab is thick enough, ru: Плита потолка достаточной толщины}
         for: room_module
         require: ceiling_thickness >= 50 mm
+        defect: {en: "The ceiling slab of the module is too thin[: {actual} against a minimum of {limit}]", ru: "Средняя толщина плиты потолка блока {actual} меньше требуемой {limit}"}
+        remedy: {en: "Thicken it[ to {limit}]", ru: "Увеличить толщину плиты[ до {limit}]"}
         examples:
           - {ceiling_thickness: 50 mm, expect: pass}
           - {ceiling_thickness: 49 mm, expect: violation}
@@ -102,6 +118,8 @@ clauses:
         for: room_module
         when: not ribbed_walls
         require: wall_thickness >= 100 mm
+        defect: {en: "The flat wall of the module, or its bearing layer, is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина плоской стены блока или её несущего слоя {actual} меньше требуемой {limit}"}
+        remedy: {en: "Thicken it[ to {limit}]", ru: "Увеличить толщину[ до {limit}]"}
         given: {ribbed_walls: false}
         examples:
           - {wall_thickness: 100 mm, expect: pass}
@@ -116,6 +134,8 @@ clauses:
         title: {en: The wall between the ribs is thick enough, ru: Полка ребристой стены достаточной толщины}
         for: room_module
         require: flange_thickness >= 50 mm
+        defect: {en: "The flange of the module's ribbed wall is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина полки ребристой стены блока {actual} меньше требуемой {limit}"}
+        remedy: {en: "Thicken it[ to {limit}]", ru: "Увеличить толщину полки[ до {limit}]"}
         examples:
           - {flange_thickness: 50 mm, expect: pass}
           - {flange_thickness: 49 mm, expect: violation}
@@ -124,6 +144,8 @@ clauses:
         title: {en: The ribs are deep enough, ru: Рёбра достаточной высоты}
         for: room_module
         require: rib_depth >= 100 mm
+        defect: {en: "The ribs of the module's wall are too shallow[: {actual} against a minimum of {limit}]", ru: "Высота рёбер стены блока {actual} меньше требуемой {limit}"}
+        remedy: {en: "Deepen them[ to {limit}]", ru: "Увеличить высоту рёбер[ до {limit}]"}
         examples:
           - {rib_depth: 100 mm, expect: pass}
           - {rib_depth: 99 mm, expect: violation}
@@ -135,6 +157,8 @@ clauses:
         for: room_module
         when: single_mesh
         require: not ribbed_walls
+        defect: {en: The ribbed walls of the module have a single mesh, ru: Ребристые стены блока армированы одинарной сеткой}
+        remedy: {en: Reinforce both faces with space cages or meshes, ru: Принять двустороннее армирование пространственными каркасами или сетками}
         given: {single_mesh: true}
         examples:
           - {ribbed_walls: false, expect: pass}
@@ -144,6 +168,8 @@ clauses:
         title: {en: A block has enough steel, ru: В блоке достаточно арматуры}
         for: room_module
         require: face_steel >= 0.05 %
+        defect: {en: "The module has too little steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент армирования у грани стены блока {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase the vertical and horizontal steel[ to {limit}]", ru: "Увеличить вертикальное и горизонтальное армирование[ до {limit}]"}
         examples:
           - {face_steel: 0.05 %, expect: pass}
           - {face_steel: 0.049 %, expect: violation}
@@ -155,6 +181,8 @@ clauses:
         for: room_module
         when: single_mesh
         require: storeys_with_high_basement <= (if design_seismicity >= 9 then 3 else 5)
+        defect: {en: "The building has too many storeys for modules with a single mesh[: {actual} against a maximum of {limit}]", ru: "Блоки с одинарным армированием применены в здании слишком большой этажности[: {actual}, допускается не более {limit}]"}
+        remedy: {en: "Reinforce both faces, add a hidden monolithic frame, or build fewer storeys", ru: "Принять двустороннее армирование, предусмотреть скрытый монолитный каркас или уменьшить этажность"}
         unless:
           - if: compartment.hidden_frame
             title: {en: the building has a hidden monolithic frame, ru: в здании есть скрытый монолитный каркас}
@@ -175,6 +203,8 @@ clauses:
         title: {en: Blocks rest on their corners only in low buildings, ru: Опирание по углам применено лишь в невысоких зданиях}
         for: room_module
         require: storeys_with_high_basement <= (if design_seismicity >= 9 then 3 else 5)
+        defect: {en: "The building has too many storeys for modules supported at their corners[: {actual} against a recommended maximum of {limit}]", ru: "Опирание блоков по углам применено в здании слишком большой этажности[: {actual}, рекомендуется не более {limit}]"}
+        remedy: {en: "Support them along their bearing walls, or justify the departure", ru: Опереть блоки по всей длине несущих стен либо обосновать отступление}
         force: as_a_rule
         given: {design_seismicity: 8}
         examples:
@@ -188,6 +218,8 @@ clauses:
         title: {en: The bearing at a corner is long enough, ru: Зона опирания у угла достаточной длины}
         for: room_module
         require: corner_bearing_length >= 300 mm
+        defect: {en: "The module bears on too short a length each way from the corner[: {actual} against a minimum of {limit}]", ru: "Длина зоны опирания блока в каждую сторону от угла {actual} меньше требуемой {limit}"}
+        remedy: {en: "Lengthen the bearing[ to {limit}]", ru: "Увеличить длину зоны опирания[ до {limit}]"}
         examples:
           - {corner_bearing_length: 300 mm, expect: pass}
           - {corner_bearing_length: 299 mm, expect: violation}
@@ -199,6 +231,8 @@ clauses:
         for: compartment
         when: storeys_with_high_basement > 2
         require: inner_longitudinal_walls >= 1
+        defect: {en: A modular building of this many storeys has no inner longitudinal wall, ru: В здании из объёмных блоков такой этажности нет внутренней продольной стены}
+        remedy: {en: "Add an inner longitudinal wall, or justify the departure", ru: Предусмотреть внутреннюю продольную стену либо обосновать отступление}
         force: as_a_rule
         interpretation:
           en: The text does not say which way the inner wall runs. Blocks always give cross walls, so a longitudinal one is asked for.
@@ -213,6 +247,8 @@ clauses:
         title: {en: Blocks project or recede little enough, ru: Выступ или западание блоков допустимы}
         for: compartment
         require: module_offset <= 1.5 m
+        defect: {en: "A module stands too far out of, or back from, the outer wall[: {actual} against a maximum of {limit}]", ru: "Выступ или западание блока в наружной стене превышает допустимую величину[: {actual}, допускается не более {limit}]"}
+        remedy: {en: "Reduce the offset[ to {limit}]", ru: "Уменьшить смещение блока[ до {limit}]"}
         examples:
           - {module_offset: 1.5 m, expect: pass}
           - {module_offset: 1.51 m, expect: violation}
@@ -223,6 +259,8 @@ clauses:
         title: {en: The outer walls project little enough, ru: Выступ наружных стен в плане допустим}
         for: compartment
         require: plan_projection <= 6.0 m
+        defect: {en: "The outer walls project too far in plan[: {actual} against a maximum of {limit}]", ru: "Выступ наружных стен в плане {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the projection[ to {limit}], or separate it by a seismic joint", ru: "Уменьшить выступ[ до {limit}] или отделить выступающую часть антисейсмическим швом"}
         examples:
           - {plan_projection: 6 m, expect: pass}
           - {plan_projection: 6.1 m, expect: violation}

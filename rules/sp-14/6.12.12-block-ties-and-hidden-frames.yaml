@@ -8,6 +8,8 @@ clauses:
         title: {en: Stacked blocks have enough ties, ru: Вертикальных связей достаточно}
         for: compartment
         require: module_vertical_ties >= (if design_seismicity >= 9 then 50 mm2/m else 30 mm2/m)
+        defect: {en: "The vertical ties between modules are too light[: {actual} against a minimum of {limit}]", ru: "Сечение вертикальных связей между блоками {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase their section[ to {limit}]", ru: "Увеличить сечение связей[ до {limit}]"}
         examples:
           - {module_vertical_ties: 30 mm2/m, design_seismicity: 8, expect: pass}
           - {module_vertical_ties: 29 mm2/m, expect: violation}
@@ -19,6 +21,8 @@ clauses:
         title: {en: Adjacent blocks have enough ties, ru: Горизонтальных связей достаточно}
         for: compartment
         require: module_horizontal_ties >= 150 mm2/m
+        defect: {en: "The horizontal ties between modules are too light[: {actual} against a minimum of {limit}]", ru: "Сечение горизонтальных связей между блоками {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase their section[ to {limit}]", ru: "Увеличить сечение связей[ до {limit}]"}
         examples:
           - {module_horizontal_ties: 150 mm2/m, expect: pass}
           - {module_horizontal_ties: 149 mm2/m, expect: violation}
@@ -26,6 +30,8 @@ clauses:
         title: {en: The design does not count on friction, ru: Трение в стыках в расчёте не учтено}
         for: compartment
         require: not module_friction_counted
+        defect: {en: The analysis counts on friction in the horizontal joints of the modules, ru: В расчёте горизонтальных стыков блоков учтено трение}
+        remedy: {en: Design the ties again without friction, ru: Пересчитать связи между блоками без учёта трения}
         examples:
           - {module_friction_counted: false, expect: pass}
           - {module_friction_counted: true, expect: violation}
@@ -43,6 +49,8 @@ clauses:
         for: compartment
         when: hidden_frame
         require: if count(hidden_members) >= 1 then true else not_stated
+        defect: {en: The hidden monolithic frame is not described, ru: Не представлены решения по скрытому монолитному каркасу}
+        remedy: {en: "Give the sections, reinforcement and concrete class of its members", ru: "Привести сечения, армирование и класс бетона его элементов"}
         given: {hidden_frame: true}
         examples:
           - {hidden_members: [{role: column}], expect: pass}
@@ -53,6 +61,8 @@ clauses:
         for: hidden_member
         when: role != diaphragm
         require: min(width, depth) >= 160 mm and (if stated(width) then max(width, depth) else depth) >= 200 mm
+        defect: {en: "A side of the hidden frame member is too small[: {actual} against a minimum of {limit}]", ru: "Размер сечения элемента скрытого каркаса {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase that side[ to {limit}]", ru: "Увеличить эту сторону сечения[ до {limit}]"}
         given: {role: column, width: 160 mm, depth: 200 mm}
         examples:
           - {expect: pass}
@@ -66,6 +76,8 @@ clauses:
         for: hidden_member
         when: role != diaphragm
         require: space_cage
+        defect: {en: The hidden frame member has no space cage, ru: Элемент скрытого каркаса не армирован пространственным каркасом}
+        remedy: {en: Reinforce it with a space cage, ru: Предусмотреть пространственный арматурный каркас}
         given: {role: beam}
         examples:
           - {space_cage: true, expect: pass}
@@ -75,6 +87,8 @@ clauses:
         for: hidden_member
         when: role != diaphragm
         require: bar_count(bars, if role == column or design_seismicity >= 9 then 12 mm else 10 mm) >= 4
+        defect: {en: "The hidden frame member has too few longitudinal bars of the required diameter[: {actual} against a minimum of {limit}]", ru: "В элементе скрытого каркаса недостаточно продольных стержней требуемого диаметра[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: Use more or thicker bars, ru: Увеличить число или диаметр продольных стержней}
         given: {role: beam, design_seismicity: 8}
         examples:
           - {bars: 4d10, expect: pass}
@@ -89,6 +103,8 @@ clauses:
         for: hidden_member
         when: role == column
         require: rebar_class in [A400, A500, A600, B500, B500C]
+        defect: {en: The bars of the hidden column are not of an accepted class, ru: Класс арматуры колонны скрытого каркаса не отвечает требованиям}
+        remedy: {en: Use bars of class A400 or higher, ru: Принять стержневую арматуру класса не ниже А400}
         interpretation: {en: The class named is read as the lowest allowed., ru: Указанный класс принят как наименьший.}
         given: {role: column}
         examples:
@@ -101,6 +117,8 @@ clauses:
         for: hidden_member
         when: role != diaphragm
         require: concrete_class >= B15
+        defect: {en: "The concrete class of the hidden frame is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона скрытого каркаса {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         given: {role: column}
         examples:
           - {concrete_class: B15, expect: pass}
@@ -114,6 +132,8 @@ clauses:
         for: hidden_member
         when: role == diaphragm
         require: width >= 100 mm
+        defect: {en: "The shear wall cast between the modules is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина монолитной диафрагмы между блоками {actual} меньше требуемой {limit}"}
+        remedy: {en: "Thicken it[ to {limit}]", ru: "Увеличить толщину диафрагмы[ до {limit}]"}
         given: {role: diaphragm}
         examples:
           - {width: 100 mm, expect: pass}
@@ -144,6 +164,8 @@ clauses:
         title: {en: Wall and floor panels are room-sized, ru: Панели стен и перекрытий имеют размер на комнату}
         for: compartment
         require: room_sized_wall_panels and floor_panels_per_room <= 1
+        defect: {en: The wall or floor panels are smaller than a room, ru: Панели стен или перекрытий приняты размером меньше комнаты}
+        remedy: {en: Use room-sized panels, ru: Укрупнить панели до размера на комнату}
         examples:
           - {room_sized_wall_panels: true, floor_panels_per_room: 1, expect: pass}
           - {room_sized_wall_panels: true, floor_panels_per_room: 2, expect: violation}
@@ -153,6 +175,8 @@ clauses:
         title: {en: Panels are welded to each other and to the blocks, ru: Панели соединены между собой и с блоками сваркой}
         for: compartment
         require: panel_connection == welded
+        defect: {en: The panels are not welded to each other and to the modules, ru: Панели не соединены между собой и с объёмными блоками сваркой}
+        remedy: {en: Weld their starter bars or inserts, ru: Предусмотреть сварку выпусков или закладных деталей}
         examples:
           - {panel_connection: welded, expect: pass}
           - {panel_connection: bolted, expect: violation}
@@ -162,6 +186,8 @@ clauses:
         title: {en: The joints are filled with low-shrinkage fine concrete, ru: Стыки замоноличены мелкозернистым бетоном с пониженной усадкой}
         for: compartment
         require: panel_joints_grouted and panel_grout_low_shrinkage
+        defect: {en: The joints of panels and modules are not filled with fine low-shrinkage concrete, ru: Стыки панельно-блочного здания не замоноличены мелкозернистым бетоном с пониженной усадкой}
+        remedy: {en: Specify such concrete in all the joints, ru: Указать в проекте замоноличивание всех стыков таким бетоном}
         examples:
           - {panel_joints_grouted: true, panel_grout_low_shrinkage: true, expect: pass}
           - {panel_joints_grouted: false, panel_grout_low_shrinkage: true, expect: violation}
@@ -172,6 +198,8 @@ clauses:
           ru: У наружных стен и швов выпуски перекрытий сварены с арматурой стен
         for: compartment
         require: floor_bars_joined_to_wall_bars
+        defect: {en: At outer walls and seismic joints the floor bars are not joined to the wall bars, ru: У наружных стен и антисейсмических швов арматура перекрытий не соединена с арматурой стен}
+        remedy: {en: Weld the starter bars of the floors to the vertical bars of the wall panels, ru: Предусмотреть сварку выпусков перекрытий с вертикальной арматурой стеновых панелей}
         examples:
           - {floor_bars_joined_to_wall_bars: true, expect: pass}
           - {floor_bars_joined_to_wall_bars: false, expect: violation}

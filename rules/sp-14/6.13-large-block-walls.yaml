@@ -27,6 +27,8 @@ clauses:
         for: compartment
         when: built_up_blocks
         require: bond_strength >= 120 kPa
+        defect: {en: "The bond of brick or stone to mortar in the large blocks is too low[: {actual} against a minimum of {limit}]", ru: "Сцепление кирпича или камня с раствором в крупных блоках {actual} ниже требуемого {limit}"}
+        remedy: {en: Choose a mortar and a way of making the blocks that reach it, ru: "Подобрать раствор и технологию изготовления блоков, обеспечивающие требуемое сцепление"}
         given: {masonry_unit: solid_brick}
         examples:
           - {bond_strength: 120 kPa, expect: pass}
@@ -40,6 +42,8 @@ clauses:
         for: compartment
         when: built_up_blocks
         require: building.blocks_vibrated
+        defect: {en: The large blocks of brick or stone are made without vibration, ru: Крупные блоки из кирпича или камня изготавливаются без вибрирования}
+        remedy: {en: Specify blocks vibrated in moulds, ru: Указать в проекте изготовление блоков в формах с вибрированием}
         given: {masonry_unit: solid_brick}
         examples:
           - {building.blocks_vibrated: true, expect: pass}
@@ -55,6 +59,8 @@ clauses:
         title: {en: A storey has at least two courses of blocks, ru: Разрезка стен не менее чем двухрядная}
         for: compartment
         require: block_rows >= 2
+        defect: {en: "The walls have too few courses of blocks to a storey[: {actual} against a minimum of {limit}]", ru: "В разрезке стен недостаточно рядов блоков на этаж[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: Divide the walls into more courses, ru: "Изменить разрезку стен, увеличив число рядов"}
         examples:
           - {block_rows: 2, expect: pass}
           - {block_rows: 1, expect: violation}
@@ -68,6 +74,8 @@ clauses:
           block_connection == friction or (block_connection in [welded, vertical_steel] and block_rows > 3 and not
           (stated(building.inclusions_at_junctions) and building.inclusions_at_junctions))
         require: storeys_with_high_basement <= max_friction_storeys
+        defect: {en: "Blocks held only by friction and keys are not allowed at this number of storeys and intensity[: {actual} against a maximum of {limit}]", ru: "Блоки, удерживаемые только трением и шпонками, не допускаются при принятых этажности и сейсмичности[: число этажей {actual}, допускается не более {limit}]"}
+        remedy: {en: "Use two or three courses with welding or continuous vertical bars, or add concrete inclusions", ru: Принять двух- или трёхрядную разрезку со сваркой либо непрерывным вертикальным армированием или усилить стены железобетонными включениями}
         interpretation:
           en: Welded walls in more courses than item b allows are held to item a. Item a gives no figure for 9, which is read as not permitted.
           ru: К стенам на сварке с большим числом рядов, чем в перечислении б, применено перечисление а. Для 9 баллов числа в нём нет, что прочитано как запрет.
@@ -90,6 +98,8 @@ clauses:
         topic: large-block-cages
         for: compartment
         require: building.blocks_reinforced
+        defect: {en: The wall blocks have no space cages, ru: Стеновые блоки не армированы пространственными каркасами}
+        remedy: {en: "Use reinforced blocks; plain ones are allowed up to three storeys at intensity 7, and one at 8", ru: Принять армированные блоки; неармированные допускаются до трёх этажей при 7 баллах и в один этаж при 8}
         unless:
           - if: (design_seismicity <= 7 and storeys_with_high_basement <= 3) or (design_seismicity == 8 and storeys_with_high_basement == 1)
             title:
@@ -114,6 +124,8 @@ clauses:
           building.blocks_reinforced or (not stated(building.blocks_reinforced) and stated(building.block_side_bars) and
           bar_count(building.block_side_bars) > 0)
         require: bar_count(building.block_side_bars, 8 mm) >= 2
+        defect: {en: "A side face of the block has too few vertical bars of 8 mm or more[: {actual} against a minimum of {limit}]", ru: "По боковой грани блока недостаточно вертикальных стержней диаметром от 8 мм[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Raise the number of such bars[ to {limit}] at each side face", ru: "Увеличить число таких стержней[ до {limit}] по каждой боковой грани"}
         interpretation:
           en: The class named, А240, is the lowest, so any class meets it.
           ru: Названный класс А240 — низший, поэтому подходит любой.
@@ -134,6 +146,8 @@ clauses:
         title: {en: Block ends have grooves or rebates, ru: Торцы блоков имеют пазы или четверти}
         for: compartment
         require: building.blocks_grooved
+        defect: {en: The ends of the wall blocks have neither grooves nor rebates, ru: Торцы стеновых блоков не имеют пазов или четвертей}
+        remedy: {en: Use blocks with grooved or rebated ends, ru: Принять блоки с пазами или четвертями на вертикальных торцах}
         examples:
           - {building.blocks_grooved: true, expect: pass}
           - {building.blocks_grooved: false, expect: violation}
@@ -143,6 +157,8 @@ clauses:
         for: compartment
         when: not stated(block_connection) or block_connection != friction
         require: building.blocks_welded
+        defect: {en: The wall blocks are not welded together, ru: Стеновые блоки не соединены сваркой}
+        remedy: {en: Weld their inserts or starter bars, ru: Предусмотреть сварку закладных деталей или выпусков арматуры}
         interpretation:
           en: Walls that clause 6.13.2 allows on friction and keys alone are not asked for welding.
           ru: От стен, которые п. 6.13.2 допускает на трении и шпонках, сварка не требуется.
@@ -162,6 +178,8 @@ clauses:
             or (stated(building.wall_bars_tied_to_belts) and not building.wall_bars_tied_to_belts)
             or (stated(building.wall_bars_continuous) and not building.wall_bars_continuous)
         require: building.block_bars_full_height and not broken
+        defect: {en: The vertical bars of the pier blocks are not joined from the foundation to the top belt, ru: Вертикальная арматура простеночных блоков не образует непрерывной связи от фундамента до верхнего пояса}
+        remedy: {en: "Join them to the foundation starters, the neighbouring blocks and the belts", ru: "Соединить арматуру с выпусками фундамента, арматурой смежных блоков и поясами"}
         examples:
           - {building.block_bars_full_height: true, expect: pass}
           - {building.block_bars_full_height: false, expect: violation}

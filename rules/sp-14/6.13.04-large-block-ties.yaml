@@ -11,6 +11,8 @@ clauses:
         for: compartment
         when: building.belt_blocks
         require: belt_splice == welded_two_levels and belt_joints_concreted
+        defect: {en: "The joints of the lintel blocks are not welded at two levels, or not concreted", ru: Стыки блоков-перемычек не сварены в двух уровнях или не замоноличены}
+        remedy: {en: "Weld them at two levels, and concrete the joints", ru: Предусмотреть сварку в двух уровнях по высоте с замоноличиванием стыков}
         given: {building.belt_blocks: true, belt_joints_concreted: true}
         examples:
           - {belt_splice: welded_two_levels, expect: pass}
@@ -22,6 +24,8 @@ clauses:
         title: {en: A belt is cast or made of reinforced lintel blocks, ru: Пояс монолитный или из армированных блоков-перемычек}
         for: belt
         require: material == reinforced_concrete
+        defect: {en: The belt of the large-block building is not of reinforced concrete, ru: Антисейсмический пояс крупноблочного здания выполнен не из железобетона}
+        remedy: {en: "Cast it in place, or form it of reinforced lintel blocks", ru: Принять пояс монолитным или из армированных блоков-перемычек}
         examples:
           - {material: reinforced_concrete, expect: pass}
           - {material: reinforced_brick, expect: violation}
@@ -36,6 +40,8 @@ clauses:
         for: wall
         when: main_wall and floors in [precast, precast_monolithised]
         require: count(belts) >= 1
+        defect: {en: The block wall has no seismic belt at the precast floor, ru: По блочной стене в уровне сборного перекрытия нет антисейсмического пояса}
+        remedy: {en: Cast a reinforced concrete belt level with the slabs, ru: Предусмотреть монолитный железобетонный пояс в уровне плит}
         given: {load_bearing: true}
         examples:
           - {belts: [{}], expect: pass}
@@ -46,6 +52,8 @@ clauses:
         for: floor_deck
         when: stated(edged_by_belt) and floors in [precast, precast_monolithised]
         require: edged_by_belt
+        defect: {en: The precast floor has no seismic belt round its edge, ru: По контуру сборного перекрытия нет антисейсмического пояса}
+        remedy: {en: Cast a reinforced concrete belt on all the walls, ru: Предусмотреть монолитный железобетонный пояс по всем стенам}
         examples:
           - {edged_by_belt: true, expect: pass}
           - {edged_by_belt: false, expect: violation}
@@ -56,6 +64,8 @@ clauses:
         for: belt
         when: not stated(floors) or floors in [precast, precast_monolithised]
         require: material == reinforced_concrete
+        defect: {en: The belt at the precast slabs is not of reinforced concrete, ru: Пояс в уровне сборных плит выполнен не из железобетона}
+        remedy: {en: Cast it in reinforced concrete, ru: Принять монолитный железобетонный пояс}
         examples:
           - {material: reinforced_concrete, expect: pass}
           - {material: reinforced_brick, expect: violation}
@@ -67,6 +77,8 @@ clauses:
         for: compartment
         when: floors in [precast, precast_monolithised]
         require: building.slabs_anchored_to_belts and (not building.belt_blocks or building.belt_blocks_keyed_to_belt)
+        defect: {en: The floor slabs or the belt blocks are not tied to the cast belt, ru: Плиты перекрытия или поясные блоки не связаны с монолитным поясом}
+        remedy: {en: Run starter bars into the belt from both the slabs and the belt blocks, ru: Завести в пояс выпуски арматуры из плит и из поясных блоков}
         given: {building.belt_blocks: true}
         examples:
           - {building.slabs_anchored_to_belts: true, building.belt_blocks_keyed_to_belt: true, expect: pass}
@@ -79,6 +91,8 @@ clauses:
         for: belt
         when: not stated(floors) or floors in [precast, precast_monolithised]
         require: width >= 90 mm
+        defect: {en: "The seismic belt is too narrow[: {actual} against a minimum of {limit}]", ru: "Ширина антисейсмического пояса {actual} меньше требуемой {limit}"}
+        remedy: {en: "Widen the belt[ to {limit}]", ru: "Увеличить ширину пояса[ до {limit}]"}
         examples:
           - {width: 90 mm, expect: pass}
           - {width: 89 mm, expect: violation}
@@ -88,6 +102,8 @@ clauses:
         for: belt
         when: not stated(floors) or floors in [precast, precast_monolithised]
         require: height >= storey.slab_thickness
+        defect: {en: "The seismic belt is shallower than the floor slab[: {actual} against {limit}]", ru: "Высота антисейсмического пояса {actual} меньше толщины плиты перекрытия {limit}"}
+        remedy: {en: "Deepen the belt[ to {limit}]", ru: "Увеличить высоту пояса[ до {limit}]"}
         examples:
           - {storey.slab_thickness: 220 mm, height: 220 mm, expect: pass}
           - {storey.slab_thickness: 220 mm, height: 219 mm, expect: violation}
@@ -100,6 +116,8 @@ clauses:
           (not stated(floors) or floors in [precast, precast_monolithised]) and (not stated(material) or material ==
           reinforced_concrete)
         require: concrete_class >= B12.5
+        defect: {en: "The concrete class of the seismic belt is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона антисейсмического пояса {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         examples:
           - {concrete_class: B12.5, expect: pass}
           - {concrete_class: B12, expect: violation}
@@ -111,6 +129,8 @@ clauses:
         title: {en: Vertical joints between abutting walls are concreted, ru: Вертикальные стыки примыкающих стен замоноличены}
         for: compartment
         require: building.perpends_filled and not (stated(building.block_junction_joint) and building.block_junction_joint == none)
+        defect: {en: "The vertical joints of abutting block walls are not concreted, or have no connection", ru: Вертикальные стыки примыкающих блочных стен не замоноличены или не имеют соединения}
+        remedy: {en: Detail the junctions with concreted vertical grooves, ru: Разработать узлы примыкания стен с замоноличиванием вертикальных пазов}
         examples:
           - {building.perpends_filled: true, expect: pass}
           - {building.perpends_filled: false, expect: violation}
@@ -121,6 +141,8 @@ clauses:
           ru: В сопряжениях стен сетки уложены в каждом горизонтальном шве
         for: compartment
         require: building.block_meshes_every_joint
+        defect: {en: Not every bed joint at the block wall junctions has a mesh, ru: В сопряжениях блочных стен сетки уложены не в каждом горизонтальном шве}
+        remedy: {en: Lay a mesh in each bed joint, ru: Предусмотреть сетки в каждом горизонтальном шве}
         examples:
           - {building.block_meshes_every_joint: true, expect: pass}
           - {building.block_meshes_every_joint: false, expect: violation}
@@ -129,6 +151,8 @@ clauses:
         for: wall
         when: main_wall
         require: count(belts) >= 1
+        defect: {en: No seismic belt ties the block wall to the walls that cross it, ru: Блочная стена не связана с пересекающими её стенами антисейсмическим поясом}
+        remedy: {en: "Provide a belt on the wall, continuous through the junctions", ru: "Предусмотреть по стене пояс, непрерывный в пересечениях"}
         given: {load_bearing: true}
         examples:
           - {belts: [{}], expect: pass}
@@ -143,6 +167,8 @@ clauses:
           ru: Стержни на всю высоту стоят в углах, сопряжениях, у проёмов и простенков
         for: compartment
         require: building.block_bars_at_key_places
+        defect: {en: Full-height vertical bars are missing from some of the required places, ru: Вертикальная арматура на всю высоту здания предусмотрена не во всех требуемых местах}
+        remedy: {en: "Provide them at corners, offsets and junctions, at openings in inner walls and at outer piers", ru: "Установить стержни в углах, изломах и сопряжениях стен, у проёмов внутренних стен и у наружных простенков"}
         examples:
           - {building.block_bars_at_key_places: true, expect: pass}
           - {building.block_bars_at_key_places: false, expect: violation}
@@ -151,6 +177,8 @@ clauses:
         topic: large-block-bar-spacing
         for: compartment
         require: building.block_bar_spacing <= 3 m
+        defect: {en: "The vertical bars in blind block walls are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг вертикальной арматуры в глухих блочных стенах {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг стержней[ до {limit}]"}
         examples:
           - {building.block_bar_spacing: 3 m, expect: pass}
           - {building.block_bar_spacing: 3.01 m, expect: violation}
@@ -163,6 +191,8 @@ clauses:
           building.block_bars_at_key_places or building.wall_bars_continuous or block_connection == vertical_steel or
           (stated(building.wall_bars_lapped_unwelded) and building.wall_bars_lapped_unwelded)
         require: not building.wall_bars_lapped_unwelded and (not building.belt_blocks or building.belt_blocks_have_holes)
+        defect: {en: "The continuous vertical bars do not pass through the belt blocks, or are spliced without welding", ru: Непрерывная вертикальная арматура не пропущена через поясные блоки или стыкуется без сварки}
+        remedy: {en: "Provide holes in the belt blocks, and weld the splices", ru: Предусмотреть отверстия в поясных блоках и сварные стыки стержней}
         given: {block_connection: vertical_steel, building.belt_blocks: true}
         examples:
           - {building.belt_blocks_have_holes: true, building.wall_bars_lapped_unwelded: false, expect: pass}
@@ -176,6 +206,8 @@ clauses:
           ru: Пазы с вертикальной арматурой заделаны бетоном достаточного класса
         for: compartment
         require: building.block_groove_class >= B15
+        defect: {en: "The concrete class in the grooves with vertical bars is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона в пазах с вертикальной арматурой {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         examples:
           - {building.block_groove_class: B15, expect: pass}
           - {building.block_groove_class: B14.5, expect: violation}
@@ -188,6 +220,8 @@ clauses:
           ru: В пересечениях и свободных торцах стен устроены железобетонные включения
         for: compartment
         require: building.inclusions_at_junctions and building.inclusions_at_free_ends
+        defect: {en: Some junctions or free ends of the block walls have no concrete inclusions, ru: Железобетонные включения предусмотрены не во всех пересечениях и свободных торцах блочных стен}
+        remedy: {en: Provide vertical inclusions at the junctions and free ends, ru: Предусмотреть вертикальные включения в пересечениях и по свободным торцам стен}
         examples:
           - {building.inclusions_at_junctions: true, building.inclusions_at_free_ends: true, expect: pass}
           - {building.inclusions_at_junctions: false, building.inclusions_at_free_ends: true, expect: violation}

@@ -13,6 +13,8 @@ clauses:
         require: >-
           masonry_unit not in [bedded_stone, rubble, cobble, rubble_concrete, plum_concrete, cast_concrete,
           no_fines_concrete] and masonry_layers != faced_rubble
+        defect: {en: The walls are of a material that is not allowed for seismic masonry, ru: "Для кладки стен принят материал, не допускаемый в сейсмических районах"}
+        remedy: {en: "Use brick, blocks or dressed stone, with no rubble core", ru: "Принять кладку из кирпича, блоков или камня правильной формы, без бутового заполнения"}
         examples:
           - {masonry_unit: solid_brick, expect: pass}
           - {masonry_unit: rubble, expect: violation}
@@ -27,6 +29,8 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and bearing_masonry
         require: bond_additives
+        defect: {en: The mortar of the bearing walls has no additive to improve bond, ru: "В растворе несущих стен не предусмотрены добавки, повышающие сцепление"}
+        remedy: {en: Specify such an additive; at intensity 7 a plasticiser is enough, ru: Указать в проекте раствор с такими добавками; при 7 баллах достаточно раствора с пластификатором}
         unless:
           - if: design_seismicity == 7 and (mortar_plasticised or mortar in [cement_lime, cement_clay])
             title: {en: at 7 a plasticised mortar suffices, ru: при 7 баллах достаточно раствора с пластификатором}
@@ -47,6 +51,8 @@ clauses:
           unit_masonry_walls or (stated(building.perpends_filled) and (unlisted_frame_masonry or
           any(w.added_masonry_wall for w in listed(walls))))
         require: building.perpends_filled
+        defect: {en: The vertical joints of the masonry are not filled with mortar, ru: Не предусмотрено заполнение вертикальных швов кладки раствором}
+        remedy: {en: "Specify filled vertical joints, or use tongue-and-groove units", ru: Указать в проекте полное заполнение вертикальных швов или применить пазогребневые изделия}
         unless:
           - if: building.tongue_and_groove_units
             title: {en: the units have tongue and groove ends, ru: изделия имеют пазогребневое соединение}
@@ -80,6 +86,8 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: laid_in_frost and restated(winter_masonry, winter_method, winter_temperature, warm_cured_strength)
         require: design_seismicity <= 8
+        defect: {en: "Masonry is laid in frost at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Кладка при отрицательной температуре предусмотрена при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        remedy: {en: "Rule out laying in frost, and say so in the design", ru: Исключить кладку при отрицательной температуре и указать это в проекте}
         interpretation:
           en: The last paragraph allows heated masonry without naming a seismicity. It is not read as lifting the ban at 9.
           ru: Последний абзац допускает кладку с обогревом, не называя сейсмичности. Принято, что запрета при 9 баллах он не снимает.
@@ -95,6 +103,8 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: laid_in_frost and restated(winter_masonry, winter_method, winter_temperature, warm_cured_strength)
         require: winter_method != freezing
+        defect: {en: Winter masonry is laid by the freezing method, ru: Зимняя кладка предусмотрена способом замораживания}
+        remedy: {en: "Specify mortar with antifreeze additives, or heated units and warm curing", ru: Принять раствор с противоморозными добавками или кладку из подогретых изделий с выдержкой в тепле}
         given: {winter_masonry: true}
         examples:
           - {winter_method: antifreeze, expect: pass}
@@ -109,6 +119,8 @@ clauses:
           laid_in_frost and restated(winter_masonry, winter_method, winter_temperature, warm_cured_strength) and winter_method ==
           heated
         require: warm_cured_strength >= 20 %
+        defect: {en: "The mortar of winter masonry gains too little of its strength while kept warm[: {actual} against a minimum of {limit}]", ru: "Раствор зимней кладки набирает в тепле недостаточную долю проектной прочности[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: Keep the masonry above freezing for longer, ru: Увеличить срок выдержки кладки при положительной температуре}
         given: {winter_masonry: true, winter_method: heated}
         examples:
           - {warm_cured_strength: 20 %, expect: pass}
@@ -129,6 +141,8 @@ clauses:
         for: compartment
         when: unit_masonry_walls
         require: building.masonry_vertical_load_share >= masonry_vertical_share
+        defect: {en: "The masonry is checked for too small a vertical seismic share of the static load[: {actual} against a minimum of {limit}]", ru: "В расчёте кладки занижена вертикальная сейсмическая нагрузка в долях статической[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Raise the vertical seismic load[ to {limit}] and check the masonry again", ru: "Увеличить вертикальную сейсмическую нагрузку[ до {limit}] и повторить расчёт кладки"}
         examples:
           - {building.masonry_vertical_load_share: 15 %, expect: pass}
           - {building.masonry_vertical_load_share: 14.9 %, expect: violation}

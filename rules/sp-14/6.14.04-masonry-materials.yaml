@@ -17,6 +17,8 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit in [solid_brick, hollow_brick, ceramic_stone]
         require: unit_grade >= M100
+        defect: {en: "The grade of the brick or ceramic stone is too low[: {actual} against a minimum of {limit}]", ru: "Марка кирпича или керамического камня {actual} ниже требуемой {limit}"}
+        remedy: {en: "Raise the grade of the units[ to {limit}]", ru: "Повысить марку изделий[ до {limit}]"}
         given: {masonry_unit: solid_brick}
         examples:
           - {unit_grade: 100, expect: pass}
@@ -31,6 +33,8 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit in [hollow_brick, ceramic_stone]
         require: unit_void_size <= max_void_size
+        defect: {en: "The voids in the units are too large[: {actual} against a maximum of {limit}]", ru: "Размер пустот в кирпиче или камне {actual} больше допустимого {limit}"}
+        remedy: {en: "Use solid units, or units with smaller voids", ru: Применить полнотелые изделия или изделия с более мелкими пустотами}
         given: {masonry_unit: hollow_brick}
         examples:
           - {unit_void_shape: round, unit_void_size: 20 mm, expect: pass}
@@ -51,6 +55,8 @@ clauses:
           masonry_stated_here and masonry_unit in [hollow_brick, ceramic_stone] and structure != complex_masonry and not
           has_inclusions and not frame_infill_masonry
         require: unit_void_ratio <= 25 %
+        defect: {en: "The units are too hollow for masonry without concrete inclusions[: {actual} against a maximum of {limit}]", ru: "Пустотность изделий в кладке без железобетонных включений {actual} больше допустимой {limit}"}
+        remedy: {en: "Use units with fewer voids, or add reinforced concrete inclusions", ru: Применить изделия меньшей пустотности или усилить кладку железобетонными включениями}
         interpretation:
           en: Enter walls in concrete jackets as complex masonry.
           ru: Стены в железобетонных обоймах задавайте как комплексную конструкцию.
@@ -92,6 +98,8 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit == ceramic_stone
         require: unit_webs_continuous
+        defect: {en: The webs of the ceramic stone that run along the wall are not continuous, ru: "Внутренние перегородки керамического камня, параллельные плоскости стены, прерываются"}
+        remedy: {en: Use stone with continuous webs along the wall, ru: Применить камень с непрерывными продольными перегородками}
         given: {masonry_unit: ceramic_stone}
         examples:
           - {unit_webs_continuous: true, expect: pass}
@@ -104,6 +112,8 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit == ceramic_stone and design_seismicity > 7
         require: unit_webs_square
+        defect: {en: The webs of the ceramic stone do not meet at right angles, ru: Внутренние перегородки керамического камня сходятся не под прямым углом}
+        remedy: {en: Use stone whose webs meet at right angles, ru: Применить камень с взаимно перпендикулярными перегородками}
         given: {masonry_unit: ceramic_stone}
         examples:
           - {unit_webs_square: true, expect: pass}
@@ -118,6 +128,8 @@ clauses:
         require: >-
           unit_grade >= (if masonry_unit == limestone then M35 else if masonry_unit == tuff then M50 else
           not_stated)
+        defect: {en: "The grade of the natural stone is too low[: {actual} against a minimum of {limit}]", ru: "Марка природного камня {actual} ниже требуемой {limit}"}
+        remedy: {en: "Raise the grade of the stone[ to {limit}]", ru: "Повысить марку камня[ до {limit}]"}
         examples:
           - {masonry_unit: limestone, unit_grade: 35, expect: pass}
           - {masonry_unit: limestone, unit_grade: 34, expect: violation}
@@ -130,6 +142,8 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit == tuff
         require: not felsite_tuff
+        defect: {en: The masonry is of felsite tuff, ru: Для кладки принят фельзитовый туф}
+        remedy: {en: "Use another tuff, or another permitted stone", ru: Заменить его туфом другой разновидности или иным допускаемым камнем}
         given: {masonry_unit: tuff}
         examples:
           - {felsite_tuff: false, expect: pass}
@@ -142,6 +156,8 @@ clauses:
           masonry_stated_here and masonry_unit in [solid_concrete_stone, hollow_concrete_stone,
           cellular_concrete_block]
         require: unit_class >= (if bearing_masonry then B3.5 else B2.5)
+        defect: {en: "The concrete class of the stones or blocks is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона камней или блоков {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise the class of the units[ to {limit}]", ru: "Повысить класс бетона изделий[ до {limit}]"}
         interpretation:
           en: Infill takes the figures of self-bearing walls.
           ru: К заполнению каркаса применены значения для самонесущих стен.
@@ -159,6 +175,8 @@ clauses:
           masonry_stated_here and masonry_unit in [solid_concrete_stone, hollow_concrete_stone,
           cellular_concrete_block]
         require: unit_density >= (if bearing_masonry then 600 kg/m3 else 500 kg/m3)
+        defect: {en: "The concrete stones or blocks are too light[: {actual} against a minimum of {limit}]", ru: "Плотность бетонных камней или блоков {actual} меньше требуемой {limit}"}
+        remedy: {en: "Use denser units[, of at least {limit}]", ru: "Применить изделия большей плотности[, не ниже {limit}]"}
         given: {masonry_unit: cellular_concrete_block}
         examples:
           - {unit_density: 600 kg/m3, expect: pass}
@@ -174,6 +192,8 @@ clauses:
             not main_wall and not infill
             and (if stated(partition_construction) then partition_construction == masonry else restated(masonry_unit, unit_grade))
         require: unit_grade >= M75
+        defect: {en: "The units of the partition or non-bearing wall are of too low a grade[: {actual} against a minimum of {limit}]", ru: "Марка кирпича или камня перегородки либо ненесущей стены {actual} ниже требуемой {limit}"}
+        remedy: {en: "Raise the grade of the units[ to {limit}]", ru: "Повысить марку изделий[ до {limit}]"}
         given: {main_wall: false, partition_construction: masonry, masonry_unit: hollow_brick}
         examples:
           - {unit_grade: 75, expect: pass}
@@ -189,6 +209,8 @@ clauses:
         when: masonry_stated_here and not masonry_adhesive
         require: >-
           mortar in [cement_lime, cement_clay] or (mortar == cement and (mortar_plasticised or bond_additives))
+        defect: {en: The kind of mortar is not allowed, ru: Для кладки принят раствор недопускаемого вида}
+        remedy: {en: "Specify a mixed cement mortar, cement mortar with a plasticiser or bond additive, or a masonry adhesive", ru: "Принять смешанный цементный раствор, цементный раствор с пластификатором либо добавками для сцепления или специальный клей"}
         interpretation:
           en: A cement mortar with a plasticiser or bond additives counts as mixed.
           ru: Цементный раствор с пластификатором или добавками для сцепления считается смешанным.
@@ -205,6 +227,8 @@ clauses:
         let:
           blocks: masonry_unit in [solid_concrete_stone, hollow_concrete_stone, cellular_concrete_block]
         require: mortar_grade >= (if laid_in_frost or blocks then M50 else M25)
+        defect: {en: "The mortar grade is too low[: {actual} against a minimum of {limit}]", ru: "Марка кладочного раствора {actual} ниже требуемой {limit}"}
+        remedy: {en: "Raise the mortar grade[ to {limit}]", ru: "Повысить марку раствора[ до {limit}]"}
         interpretation: {en: All concrete units count as blocks., ru: Блоками считаются все бетонные изделия.}
         given: {masonry_unit: solid_brick}
         examples:

@@ -10,6 +10,8 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here
         require: bond_strength >= 120 kPa
+        defect: {en: "The tensile bond strength of the masonry is too low[: {actual} against a minimum of {limit}]", ru: "Нормальное сцепление кладки {actual} ниже требуемого {limit}"}
+        remedy: {en: "Choose mortar and units that reach the bond strength, and confirm it by tests", ru: "Подобрать раствор и изделия, обеспечивающие требуемое сцепление, и подтвердить его испытаниями"}
         unless:
           - if: weak_stone_masonry
             cite: note
@@ -30,6 +32,8 @@ clauses:
         for: compartment
         when: unit_masonry_walls
         require: building.bond_strength_specified and building.bond_strength_tested
+        defect: {en: "The bond strength is not stated in the design, or does not rest on tests", ru: Требуемое сцепление кладки не указано в проекте или не обосновано испытаниями}
+        remedy: {en: "Set it from tests made in the district, and state it on the drawings", ru: Назначить сцепление по испытаниям в районе строительства и указать его на чертежах}
         examples:
           - {building.bond_strength_specified: true, building.bond_strength_tested: true, expect: pass}
           - {building.bond_strength_specified: false, building.bond_strength_tested: true, expect: violation}
@@ -49,6 +53,8 @@ clauses:
           unit_masonry_walls and (weak_stone_masonry or any(w.weak_stone_masonry for w in listed(walls) where
           w.main_wall))
         require: storeys_with_high_basement <= 3
+        defect: {en: "The building has too many storeys for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Этажность здания из камня с пониженным сцеплением превышена[: {actual}, допускается не более {limit}]"}
+        remedy: {en: "Build fewer storeys, or raise the bond strength", ru: Уменьшить число этажей или повысить сцепление кладки}
         given: {weak_stone_masonry: true}
         examples:
           - {storey_count: 3, expect: pass}
@@ -60,6 +66,8 @@ clauses:
         for: pier
         when: unit_masonry_walls and main_wall and weak_stone_masonry
         require: width >= 0.9 m
+        defect: {en: "The pier is too narrow for stone masonry of reduced bond[: {actual} against a minimum of {limit}]", ru: "Ширина простенка из камня с пониженным сцеплением {actual} меньше требуемой {limit}"}
+        remedy: {en: "Widen the pier[ to {limit}], or raise the bond strength", ru: "Увеличить ширину простенка[ до {limit}] или повысить сцепление кладки"}
         given: {weak_stone_masonry: true, main_wall: true}
         examples:
           - {width: 0.9 m, expect: pass}
@@ -70,6 +78,8 @@ clauses:
         for: opening
         when: unit_masonry_walls and main_wall and weak_stone_masonry
         require: width <= 2 m
+        defect: {en: "The opening is too wide for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Ширина проёма в кладке с пониженным сцеплением {actual} больше допустимой {limit}"}
+        remedy: {en: "Narrow the opening[ to {limit}], or raise the bond strength", ru: "Уменьшить ширину проёма[ до {limit}] или повысить сцепление кладки"}
         given: {weak_stone_masonry: true, main_wall: true}
         examples:
           - {width: 2 m, expect: pass}
@@ -82,6 +92,8 @@ clauses:
         for: bay
         when: unit_masonry_walls and weak_stone_masonry
         require: spacing <= 12 m
+        defect: {en: "The walls are too far apart for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Расстояние между осями стен из камня с пониженным сцеплением {actual} больше допустимого {limit}"}
+        remedy: {en: "Add walls, or raise the bond strength", ru: Предусмотреть дополнительные стены или повысить сцепление кладки}
         given: {weak_stone_masonry: true}
         examples:
           - {spacing: 12 m, expect: pass}
@@ -94,6 +106,8 @@ clauses:
         for: compartment
         when: unit_masonry_walls and weak_stone_masonry
         require: largest_wall_spacing <= 12 m
+        defect: {en: "The walls are too far apart for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Расстояние между осями стен из камня с пониженным сцеплением {actual} больше допустимого {limit}"}
+        remedy: {en: "Add walls, or raise the bond strength", ru: Предусмотреть дополнительные стены или повысить сцепление кладки}
         given: {weak_stone_masonry: true}
         examples:
           - {largest_wall_spacing: 12 m, expect: pass}

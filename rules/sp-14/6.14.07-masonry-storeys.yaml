@@ -33,6 +33,8 @@ clauses:
         for: storey
         when: not strengthened_masonry
         require: height <= plain_storey_height
+        defect: {en: "The storey is too high for plain masonry[: {actual} against a maximum of {limit}]", ru: "Высота этажа со стенами из неусиленной кладки {actual} больше допустимой {limit}"}
+        remedy: {en: "Lower the storey[ to {limit}], or strengthen the masonry with steel or concrete inclusions, which allow a higher one", ru: "Уменьшить высоту этажа[ до {limit}] или усилить кладку армированием либо железобетонными включениями, с которыми допускается более высокий этаж"}
         examples:
           - {height: 4 m, expect: pass}
           - {height: 4.01 m, expect: violation}
@@ -50,6 +52,8 @@ clauses:
         for: storey
         when: strengthened_masonry
         require: height <= strengthened_storey_height
+        defect: {en: "The storey is too high even for strengthened masonry[: {actual} against a maximum of {limit}]", ru: "Высота этажа со стенами из усиленной кладки {actual} больше допустимой {limit}"}
+        remedy: {en: "Lower the storey[ to {limit}], or change the structural system", ru: "Уменьшить высоту этажа[ до {limit}] или изменить конструктивную систему"}
         given: {structure: complex_masonry}
         examples:
           - {height: 5 m, expect: pass}
@@ -63,6 +67,8 @@ clauses:
         for: compartment
         when: stated(top_storey_height) and not any(stated(s.height) and s.height == top_storey_height for s in listed(storeys))
         require: top_storey_height <= (if strengthened_masonry then strengthened_storey_height else plain_storey_height)
+        defect: {en: "The top storey is too high[: {actual} against a maximum of {limit}]", ru: "Высота верхнего этажа {actual} больше допустимой {limit}"}
+        remedy: {en: "Lower the storey[ to {limit}]; for plain masonry, steel or concrete inclusions raise the limit", ru: "Уменьшить высоту этажа[ до {limit}]; для неусиленной кладки предел можно повысить армированием или железобетонными включениями"}
         examples:
           - {top_storey_height: 4 m, expect: pass}
           - {top_storey_height: 4.01 m, expect: violation}
@@ -76,6 +82,8 @@ clauses:
         for: wall
         when: main_wall
         require: (if stated(height) then height else storey.height) / thickness <= 12
+        defect: {en: "The ratio of storey height to wall thickness is too great[: {actual} against a maximum of {limit}]", ru: "Отношение высоты этажа к толщине стены превышено[: {actual}, допускается не более {limit}]"}
+        remedy: {en: "Thicken the wall, or lower the storey", ru: Увеличить толщину стены или уменьшить высоту этажа}
         interpretation:
           en: The limit follows the sentence on strengthened masonry. It is applied to plain masonry too.
           ru: Предел приведён после фразы об усиленной кладке. Он применён и к неусиленной.
@@ -95,6 +103,8 @@ clauses:
         for: compartment
         when: inner_frame
         require: design_seismicity <= 8
+        defect: {en: "An inner frame with masonry outer walls is used at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Неполный каркас применён при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        remedy: {en: "Replace the inner frame with bearing walls, or use a full frame", ru: Заменить внутренние рамы несущими стенами или принять полный каркас}
         given: {inner_frame: true}
         examples:
           - {design_seismicity: 8, expect: pass}
@@ -104,6 +114,8 @@ clauses:
         for: compartment
         when: inner_frame
         require: (if stated(height_to_top_floor) then height_to_top_floor else height) <= 7 m
+        defect: {en: "The building is too high for an inner frame with masonry outer walls[: {actual} against a maximum of {limit}]", ru: "Высота здания с неполным каркасом {actual} больше допустимой {limit}"}
+        remedy: {en: "Lower it[ to {limit}], replace the inner frame with bearing walls, or use a full frame", ru: "Уменьшить высоту[ до {limit}], заменить внутренние рамы несущими стенами или принять полный каркас"}
         interpretation:
           en: The height is measured as in note 1 to table 6.1, where that figure is given.
           ru: Высота принята по примечанию 1 к таблице 6.1, если она задана.
@@ -145,6 +157,8 @@ clauses:
         for: compartment
         when: width > 6.4 m and not inner_frame
         require: inner_longitudinal_walls >= 1
+        defect: {en: A building this wide has no inner longitudinal wall, ru: При принятой ширине здания отсутствует внутренняя продольная стена}
+        remedy: {en: "Add an inner longitudinal wall tied to the end and cross walls, or justify the departure", ru: "Предусмотреть внутреннюю продольную стену, связанную с торцевыми и поперечными стенами, либо обосновать отступление"}
         force: as_a_rule
         given: {width: 6.41 m}
         examples:
@@ -159,6 +173,8 @@ clauses:
         topic: cross-wall-spacing
         for: bay
         require: spacing <= max_cross_wall_spacing
+        defect: {en: "The cross walls, or the frames that replace them, are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между осями поперечных стен или заменяющих их рам {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the spacing[ to {limit}] by adding a cross wall or a frame in its place", ru: "Уменьшить шаг[ до {limit}], предусмотрев дополнительную поперечную стену или заменяющую её раму"}
         examples:
           - {design_seismicity: 7, spacing: 18 m, expect: pass}
           - {design_seismicity: 7, spacing: 18.1 m, expect: violation}
@@ -176,6 +192,8 @@ clauses:
           may_be_no_bay: count(listed(replacing_frames)) >= 1 or (stated(width) and largest_wall_spacing <= width)
         when: not bays_listed or (stated(largest_wall_spacing) and largest_wall_spacing > max(b.spacing for b in listed(bays)))
         require: largest_wall_spacing <= max_cross_wall_spacing
+        defect: {en: "The largest distance between walls is too great[: {actual} against a maximum of {limit}]", ru: "Наибольшее расстояние между осями стен {actual} больше допустимого {limit}"}
+        remedy: {en: "Add cross walls or frames, or show that each spacing of the existing ones is within the limit", ru: "Предусмотреть дополнительные поперечные стены или рамы либо показать, что шаг имеющихся не превышает предельного"}
         unless:
           - if: may_be_no_bay and count(bays) >= 1 and all(b.spacing <= max_cross_wall_spacing for b in bays)
             title: {en: every bay between cross walls or frames is within the limit, ru: все шаги поперечных стен и рам не превышают предельного}
@@ -199,6 +217,8 @@ clauses:
             sum(w.length for w in storey.walls where w.main_wall and not w.exterior and ((transverse and w.direction
             == 'transverse') or (not transverse and w.direction == longitudinal)))
         require: frames <= 25 % * inner_walls
+        defect: {en: "The frames that replace walls in one direction are too long in all[: {actual} against a maximum of {limit}]", ru: "Суммарная длина рам, заменяющих стены одного направления, {actual} больше допустимой {limit}"}
+        remedy: {en: Put bearing walls in place of some of the frames, ru: Заменить часть рам несущими стенами}
         given: {transverse: true, complete: all, storey.walls: [{length: 24 m, load_bearing: true, exterior: false, direction: transverse}, {length: 30 m, load_bearing: true, exterior: false, direction: longitudinal}]}
         examples:
           - {length: 6 m, expect: pass}
@@ -209,6 +229,8 @@ clauses:
         title: {en: No two replacing frames stand side by side, ru: Две заменяющие рамы не стоят рядом}
         for: replacing_frame
         require: not next_to_another
+        defect: {en: Frames that replace walls stand on neighbouring axes, ru: "Рамы, заменяющие стены, расположены на соседних осях"}
+        remedy: {en: Put a bearing wall in place of one of the two, ru: Заменить одну из двух соседних рам несущей стеной}
         examples:
           - {next_to_another: false, expect: pass}
           - {next_to_another: true, expect: violation}
@@ -220,6 +242,8 @@ clauses:
         for: bay
         when: masonry_unit == cellular_concrete_block
         require: spacing <= 9 m
+        defect: {en: "The walls of cellular concrete blocks are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между стенами из ячеистобетонных блоков {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the spacing[ to {limit}] by adding bearing walls", ru: "Уменьшить шаг стен[ до {limit}], предусмотрев дополнительные несущие стены"}
         given: {masonry_unit: cellular_concrete_block}
         examples:
           - {spacing: 9 m, expect: pass}
@@ -232,6 +256,8 @@ clauses:
         for: compartment
         when: masonry_unit == cellular_concrete_block
         require: largest_wall_spacing <= 9 m
+        defect: {en: "The walls of cellular concrete blocks are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между стенами из ячеистобетонных блоков {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the spacing[ to {limit}] by adding bearing walls", ru: "Уменьшить шаг стен[ до {limit}], предусмотрев дополнительные несущие стены"}
         given: {masonry_unit: cellular_concrete_block}
         examples:
           - {largest_wall_spacing: 9 m, expect: pass}

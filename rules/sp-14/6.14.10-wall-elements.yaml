@@ -75,6 +75,8 @@ clauses:
         for: pier
         when: main_wall and corner
         require: width >= min_pier_width + 25 cm
+        defect: {en: "The corner pier is too narrow[: {actual} against a minimum of {limit}]", ru: "Ширина углового простенка {actual} меньше допустимой {limit}"}
+        remedy: {en: "Widen the pier, or frame it in reinforced concrete", ru: Увеличить ширину или усилить простенок железобетонным обрамлением}
         unless:
           - if: framed
             title: {en: the pier is framed in reinforced concrete, ru: простенок усилен железобетонным обрамлением}
@@ -92,6 +94,8 @@ clauses:
         for: lintel
         when: main_wall and stated(supporting_pier_width) and count(listed(wall.piers)) == 0
         require: supporting_pier_width >= min_pier_width
+        defect: {en: "The pier under the lintel is too narrow[: {actual} against a minimum of {limit}]", ru: "Ширина простенка под перемычкой {actual} меньше допустимой {limit}"}
+        remedy: {en: "Widen the pier[ to {limit}], or frame it in reinforced concrete", ru: "Увеличить ширину простенка[ до {limit}] или усилить его железобетонным обрамлением"}
         interpretation:
           en: The pier is known only from the lintel. If it is framed in concrete, enter it as a pier.
           ru: Простенок известен только по перемычке. Если он усилен обрамлением, задайте его как простенок.
@@ -106,6 +110,8 @@ clauses:
         for: opening
         when: main_wall
         require: width <= max_opening_width
+        defect: {en: "The opening is too wide[: {actual} against a maximum of {limit}]", ru: "Ширина проёма {actual} больше допустимой {limit}"}
+        remedy: {en: "Narrow the opening[ to {limit}], or frame it in reinforced concrete", ru: "Уменьшить ширину проёма[ до {limit}] или окаймить его железобетонной рамкой"}
         unless:
           - if: framed
             title: {en: it has a reinforced concrete frame, ru: проём окаймлён железобетонной рамкой}
@@ -126,6 +132,8 @@ clauses:
         for: pier
         when: main_wall
         require: width >= min_pier_to_opening * max(o.width for o in beside)
+        defect: {en: "The pier is too narrow for the opening beside it[: {actual} against a minimum of {limit}]", ru: "Ширина простенка {actual} меньше требуемой по ширине соседнего проёма {limit}"}
+        remedy: {en: "Widen the pier[ to {limit}], or narrow the opening", ru: "Увеличить ширину простенка[ до {limit}] или уменьшить ширину проёма"}
         interpretation:
           en: A pier is compared with the wider of the openings beside it. Strengthening does not lift this limit.
           ru: Простенок сравнивается с более широким из соседних проёмов. Усиление этого предела не снимает.
@@ -162,6 +170,8 @@ clauses:
         for: compartment
         when: stated(plan_projection) and plan_projection > 0 m
         require: plan_projection <= max_wall_projection
+        defect: {en: "The walls project too far in plan[: {actual} against a maximum of {limit}]", ru: "Наибольший выступ стен в плане {actual} больше допустимого {limit}"}
+        remedy: {en: "Remove the projection[ or reduce it to {limit}]", ru: "Исключить выступ[ или уменьшить его до {limit}]"}
         examples:
           - {plan_projection: 1 m, expect: pass}
           - {plan_projection: 1.01 m, expect: violation}
@@ -175,6 +185,8 @@ clauses:
         require: >-
           projection <= (if material == reinforced_concrete and not tied_to_belt then
           max_cornice_projection(masonry) else max_cornice_projection)
+        defect: {en: "The cornice projects too far[: {actual} against a maximum of {limit}]", ru: "Вынос карниза {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce the projection[ to {limit}], or use a kind of cornice that may project further", ru: "Уменьшить вынос[ до {limit}] или принять конструкцию карниза, для которой допускается больший вынос"}
         interpretation:
           en: A concrete cornice that is not tied to a belt takes the limit of the wall's own material.
           ru: К железобетонному карнизу, не связанному с поясом, применён предел для материала стен.

@@ -35,6 +35,8 @@ clauses:
         for: storey
         when: not (basement and count(listed(walls)) == 0) and not (floors == monolithic and floors_built_into_walls)
         require: count(belts) >= 1
+        defect: {en: The storey has no seismic belts, ru: На этаже не предусмотрены антисейсмические пояса}
+        remedy: {en: "Provide belts on all longitudinal and cross walls, or build a monolithic floor into the walls all round", ru: Предусмотреть пояса по всем продольным и поперечным стенам или монолитное перекрытие с заделкой в стены по контуру}
         examples:
           - {expect: unknown}
           - {walls: [{belts: [{}]}], expect: pass}
@@ -45,6 +47,8 @@ clauses:
         for: floor_deck
         when: stated(edged_by_belt)
         require: edged_by_belt
+        defect: {en: The floor has no seismic belt round its edge, ru: По контуру перекрытия нет антисейсмического пояса}
+        remedy: {en: "Provide a reinforced concrete belt, or build a monolithic floor into the walls all round", ru: Предусмотреть железобетонный пояс или монолитное перекрытие с заделкой в стены по контуру}
         unless:
           - if: floors == monolithic and (embedded_all_round or floors_built_into_walls)
             title: {en: the monolithic floor is built into the walls all round, ru: монолитное перекрытие заделано в стены по контуру}
@@ -58,6 +62,8 @@ clauses:
         for: compartment
         when: (belt_at_lintel_level or stated(building.belts_at_every_floor)) and not (floors == monolithic and floors_built_into_walls)
         require: not belt_at_lintel_level and (not stated(building.belts_at_every_floor) or building.belts_at_every_floor)
+        defect: {en: Not every floor and roof level has a seismic belt, ru: Антисейсмические пояса предусмотрены не во всех уровнях перекрытий и покрытия}
+        remedy: {en: Provide a belt at each floor and at the roof; one at lintel level is no substitute, ru: Предусмотреть пояс в уровне каждого перекрытия и покрытия; пояс в уровне перемычек его не заменяет}
         examples:
           - {building.belts_at_every_floor: true, expect: pass}
           - {building.belts_at_every_floor: false, expect: violation}
@@ -69,6 +75,8 @@ clauses:
         topic: belt-material
         for: belt
         require: material == reinforced_concrete
+        defect: {en: The seismic belt is not of reinforced concrete, ru: Антисейсмический пояс выполнен не из железобетона}
+        remedy: {en: "Cast it in reinforced concrete, or use precast units with concreted joints", ru: Принять пояс из монолитного железобетона или сборный с замоноличенными стыками}
         examples:
           - {material: reinforced_concrete, expect: pass}
           - {material: reinforced_brick, expect: violation}
@@ -79,6 +87,8 @@ clauses:
           building.precast_belts_used or (not stated(building.precast_belts_used) and (stated(belt_splice) or
           stated(belt_joints_concreted)))
         require: belt_joints_concreted
+        defect: {en: The joints of the precast belt are not concreted, ru: Стыки сборного антисейсмического пояса не замоноличены}
+        remedy: {en: "Concrete the joints, or cast the belt in place", ru: Предусмотреть замоноличивание стыков или принять монолитный пояс}
         given: {building.precast_belts_used: true}
         examples:
           - {belt_joints_concreted: true, expect: pass}
@@ -91,6 +101,8 @@ clauses:
         for: belt
         when: (not stated(material) or material != timber)
         require: belt_steel_continuous
+        defect: {en: The steel of the seismic belt is not continuous, ru: Армирование антисейсмического пояса прерывается}
+        remedy: {en: "Make it continuous along the whole belt, including corners and junctions", ru: "Обеспечить непрерывность арматуры по всей длине пояса, включая углы и пересечения"}
         examples:
           - {belt_steel_continuous: true, expect: pass}
           - {belt_steel_continuous: false, expect: violation}
@@ -102,6 +114,8 @@ clauses:
           jointed: stated(belt_joints_concreted) and (building.precast_belts_used or not stated(building.precast_belts_used))
         when: count(listed(belts)) == 0 and (stated(belt_steel_continuous) or jointed) and not (floors == monolithic and floors_built_into_walls)
         require: belt_steel_continuous and (not jointed or belt_joints_concreted)
+        defect: {en: The seismic belts are not continuous, ru: Не обеспечена непрерывность антисейсмических поясов}
+        remedy: {en: "Make their steel continuous, and concrete the joints of precast units", ru: Предусмотреть непрерывное армирование поясов и замоноличивание стыков сборных элементов}
         examples:
           - {belt_steel_continuous: true, expect: pass}
           - {belt_steel_continuous: false, expect: violation}
@@ -115,6 +129,8 @@ clauses:
         for: compartment
         when: not (floors == monolithic and floors_built_into_walls)
         require: building.top_belt_anchorage != none
+        defect: {en: The belt of the top storey is not tied to the masonry, ru: Антисейсмический пояс верхнего этажа не связан с кладкой}
+        remedy: {en: Tie it to the masonry with vertical starter bars, ru: "Предусмотреть вертикальные выпуски арматуры, связывающие пояс с кладкой"}
         interpretation: {en: Reinforced pockets count as dowels., ru: Армированные гнёзда приравнены к выпускам.}
         examples:
           - {building.top_belt_anchorage: dowels, expect: pass}
@@ -134,6 +150,8 @@ clauses:
         topic: belt-width
         for: belt
         require: width >= wall.thickness - (if wall.exterior and wall.thickness >= 500 mm then 150 mm else 0 mm)
+        defect: {en: "The belt, with the bearing part of the floor, is too narrow for the wall[: {actual} against a recommended minimum of {limit}]", ru: "Ширина антисейсмического пояса с опорным участком перекрытия {actual} меньше рекомендуемой {limit}"}
+        remedy: {en: "Widen the belt[ to {limit}], or justify the departure", ru: "Увеличить ширину пояса[ до {limit}] либо обосновать отступление"}
         force: as_a_rule
         interpretation:
           en: The belt's width is taken to include the part of the floor that rests on the wall.
@@ -150,6 +168,8 @@ clauses:
         topic: belt-height
         for: belt
         require: height >= 150 mm
+        defect: {en: "The seismic belt is too shallow[: {actual} against a minimum of {limit}]", ru: "Высота антисейсмического пояса {actual} меньше требуемой {limit}"}
+        remedy: {en: "Deepen the belt[ to {limit}]", ru: "Увеличить высоту пояса[ до {limit}]"}
         examples:
           - {height: 150 mm, expect: pass}
           - {height: 149 mm, expect: violation}
@@ -159,6 +179,8 @@ clauses:
         for: belt
         when: not stated(material) or material == reinforced_concrete
         require: concrete_class >= B12.5
+        defect: {en: "The concrete class of the seismic belt is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона антисейсмического пояса {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         examples:
           - {concrete_class: B12.5, expect: pass}
           - {concrete_class: B12, expect: violation}
@@ -171,6 +193,8 @@ clauses:
         for: belt
         when: (not stated(material) or material != timber)
         require: bar_count(bars) >= 4 and bar_diameter(bars) >= min_belt_bar
+        defect: {en: The seismic belt has too little longitudinal steel, ru: Продольное армирование антисейсмического пояса недостаточно}
+        remedy: {en: Provide at least four bars of the diameter that the design intensity requires, ru: "Принять не менее четырёх продольных стержней диаметра, требуемого при расчётной сейсмичности"}
         unless:
           - if: bar_count(bars, min_belt_bar) >= 4
             title:

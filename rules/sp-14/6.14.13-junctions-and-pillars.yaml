@@ -15,6 +15,8 @@ clauses:
         topic: wall-junction-ties
         for: compartment
         require: building.junction_ties == all
+        defect: {en: Not every wall junction has meshes, ru: Арматурные сетки предусмотрены не во всех сопряжениях стен}
+        remedy: {en: "Lay meshes in the bed joints at all corners, abutments and crossings", ru: "Предусмотреть сетки в швах кладки во всех углах, примыканиях и пересечениях стен"}
         examples:
           - {building.junction_ties: all, expect: pass}
           - {building.junction_ties: along_exterior, expect: violation}
@@ -26,6 +28,8 @@ clauses:
         for: compartment
         when: not stated(building.junction_ties) or building.junction_ties != none
         require: building.junction_tie_area >= 1 cm2
+        defect: {en: "The junction meshes have too little longitudinal steel[: {actual} against a minimum of {limit}]", ru: "Площадь продольной арматуры сетки в сопряжениях стен {actual} меньше требуемой {limit}"}
+        remedy: {en: "Increase the area of their longitudinal bars[ to {limit}]", ru: "Увеличить площадь продольных стержней сетки[ до {limit}]"}
         examples:
           - {building.junction_tie_area: 1 cm2, expect: pass}
           - {building.junction_tie_area: 0.99 cm2, expect: violation}
@@ -36,6 +40,8 @@ clauses:
         for: compartment
         when: not stated(building.junction_ties) or building.junction_ties != none
         require: building.junction_tie_spacing <= max_junction_mesh_spacing
+        defect: {en: "The junction meshes are too far apart in height[: {actual} against a maximum of {limit}]", ru: "Шаг сеток по высоте в сопряжениях стен {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг сеток[ до {limit}]"}
         examples:
           - {building.junction_tie_spacing: 700 mm, expect: pass}
           - {building.junction_tie_spacing: 701 mm, expect: violation}
@@ -48,6 +54,8 @@ clauses:
         for: compartment
         when: not stated(building.junction_ties) or building.junction_ties != none
         require: building.junction_tie_length >= 1.5 m
+        defect: {en: "The junction meshes are too short[: {actual} against a minimum of {limit}]", ru: "Длина сеток в сопряжениях стен {actual} меньше требуемой {limit}"}
+        remedy: {en: "Lengthen the meshes[ to {limit}]", ru: "Увеличить длину сеток[ до {limit}]"}
         interpretation:
           en: The length is measured each way from the junction.
           ru: Длина отсчитывается в каждую сторону от сопряжения.
@@ -63,6 +71,8 @@ clauses:
         for: parapet
         when: height > 400 mm
         require: reinforced and tied_to_belt
+        defect: {en: "Masonry above the attic floor is not strengthened, or not anchored in the belt", ru: Кладка выше чердачного перекрытия не усилена или не заанкерена в антисейсмический пояс}
+        remedy: {en: "Strengthen it with bars or concrete inclusions, and anchor them in the belt", ru: Усилить её армированием или железобетонными включениями и заанкерить их в пояс}
         given: {height: 401 mm}
         examples:
           - {reinforced: true, tied_to_belt: true, expect: pass}
@@ -76,6 +86,8 @@ clauses:
         for: parapet
         when: height > 400 mm and form != pillar
         require: capping_belt
+        defect: {en: The wall above the attic floor has no capping belt, ru: По верху стены выше чердачного перекрытия нет обвязочного пояса}
+        remedy: {en: Provide a reinforced concrete capping belt tied to the vertical cores, ru: "Предусмотреть обвязочный железобетонный пояс, связанный с вертикальными сердечниками"}
         given: {height: 401 mm}
         examples:
           - {capping_belt: true, expect: pass}
@@ -87,6 +99,8 @@ clauses:
         for: compartment
         when: has_roof_projections
         require: if count(parapets) >= 1 then true else not_stated
+        defect: {en: The walls above the attic floor are not described, ru: Не представлены решения по стенам выше чердачного перекрытия}
+        remedy: {en: "Give the height, reinforcement and anchorage of parapets and gables", ru: "Привести высоту, армирование и анкеровку парапетов и фронтонов"}
         given: {has_roof_projections: true}
         examples:
           - {parapets: [{}], expect: pass}
@@ -102,6 +116,8 @@ clauses:
         for: column
         when: masonry_pillar
         require: design_seismicity <= 7
+        defect: {en: "A masonry pillar is used at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Каменный столб применён при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        remedy: {en: Replace it with a concrete or steel column, ru: Заменить столб железобетонной или стальной колонной}
         interpretation:
           en: The text names brick pillars; stone ones are treated alike.
           ru: В тексте названы кирпичные столбы; каменные приравнены к ним.
@@ -116,6 +132,8 @@ clauses:
         for: portico
         when: post_material == masonry
         require: design_seismicity <= 7
+        defect: {en: "The portico has masonry pillars at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Каменные столбы портика применены при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        remedy: {en: Replace them with concrete or steel posts, ru: Заменить столбы железобетонными или стальными стойками}
         given: {post_material: masonry}
         examples:
           - {design_seismicity: 7, expect: pass}
@@ -127,6 +145,8 @@ clauses:
         for: column
         when: masonry_pillar
         require: mortar_grade >= M50
+        defect: {en: "The mortar grade of the pillar is too low[: {actual} against a minimum of {limit}]", ru: "Марка раствора каменного столба {actual} ниже требуемой {limit}"}
+        remedy: {en: "Raise the mortar grade[ to {limit}]", ru: "Повысить марку раствора[ до {limit}]"}
         given: {material: masonry}
         examples:
           - {mortar_grade: 50, expect: pass}
@@ -136,6 +156,8 @@ clauses:
         for: column
         when: masonry_pillar
         require: height <= 4 m
+        defect: {en: "The masonry pillar is too high[: {actual} against a maximum of {limit}]", ru: "Высота каменного столба {actual} больше допустимой {limit}"}
+        remedy: {en: "Shorten it[ to {limit}], or replace it with a concrete or steel column", ru: "Уменьшить высоту столба[ до {limit}] или заменить его железобетонной либо стальной колонной"}
         given: {material: masonry}
         examples:
           - {height: 4 m, expect: pass}
@@ -146,6 +168,8 @@ clauses:
         for: column
         when: masonry_pillar
         require: tied_both_ways
+        defect: {en: The masonry pillar is not tied in both directions, ru: Каменный столб не раскреплён в двух направлениях}
+        remedy: {en: Tie it both ways with beams anchored in the walls, ru: "Связать столб в обоих направлениях балками, заанкеренными в стены"}
         given: {material: masonry}
         examples:
           - {tied_both_ways: true, expect: pass}

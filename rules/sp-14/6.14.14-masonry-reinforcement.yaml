@@ -48,6 +48,8 @@ clauses:
           masonry_stated_here and not frame_infill_masonry and (structure == reinforced_masonry or
           masonry_horizontal_steel or masonry_vertical_steel)
         require: masonry_horizontal_steel and masonry_vertical_steel
+        defect: {en: The reinforced masonry does not have steel in both directions, ru: Усиленная кладка не имеет армирования в обоих направлениях}
+        remedy: {en: Provide both bed-joint meshes and vertical bars or reinforced concrete inclusions, ru: "Предусмотреть и сетки в горизонтальных швах, и вертикальные стержни или армированные железобетонные включения"}
         interpretation:
           en: The text joins meshes and vertical bars with "and", so both are required.
           ru: Сетки и вертикальные стержни соединены в тексте союзом «и», поэтому требуются и те и другие.
@@ -70,6 +72,8 @@ clauses:
         for: compartment
         when: has_vertical_bars
         require: building.wall_bars_continuous and building.wall_bars_tied_to_belts
+        defect: {en: "The vertical wall bars are interrupted, or not joined to the belts", ru: Вертикальная арматура стен прерывается или не соединена с антисейсмическими поясами}
+        remedy: {en: "Make them continuous in height, and join them to the belts", ru: Выполнить арматуру непрерывной по высоте и соединить её с поясами}
         given: {structure: reinforced_masonry}
         examples:
           - {building.wall_bars_continuous: true, building.wall_bars_tied_to_belts: true, expect: pass}
@@ -81,6 +85,8 @@ clauses:
         for: compartment
         when: has_vertical_bars
         require: not building.wall_bars_lapped_unwelded
+        defect: {en: The vertical wall bars are lapped without welding, ru: Вертикальная арматура стен стыкуется внахлёстку без сварки}
+        remedy: {en: Weld the splices of the vertical bars, ru: Предусмотреть сварные стыки вертикальных стержней}
         given: {structure: reinforced_masonry}
         examples:
           - {building.wall_bars_lapped_unwelded: false, expect: pass}
@@ -90,6 +96,8 @@ clauses:
         for: compartment
         when: has_vertical_bars and building.wall_bars_in_plaster
         require: building.plaster_bars_tied
+        defect: {en: The vertical bars in the render are not tied to the masonry, ru: Вертикальная арматура в штукатурных слоях не связана с кладкой}
+        remedy: {en: Tie them with hoops laid in the bed joints, ru: "Связать её с кладкой хомутами, уложенными в горизонтальные швы"}
         given: {structure: reinforced_masonry, building.wall_bars_in_plaster: true}
         examples:
           - {building.plaster_bars_tied: true, expect: pass}
@@ -99,6 +107,8 @@ clauses:
         for: compartment
         when: has_inclusions
         require: building.inclusions_tied_to_belts
+        defect: {en: The concrete cores are not joined to the seismic belts, ru: Железобетонные сердечники не соединены с антисейсмическими поясами}
+        remedy: {en: Anchor the bars of the cores in the belts, ru: Заанкерить арматуру сердечников в поясах}
         given: {structure: complex_masonry}
         examples:
           - {building.inclusions_tied_to_belts: true, expect: pass}
@@ -109,6 +119,8 @@ clauses:
         for: compartment
         when: has_inclusions
         require: building.inclusion_size >= (if building.inclusion_open_sides >= 1 then 120 mm else 150 mm)
+        defect: {en: "The concrete inclusions are too small in section[: {actual} against a minimum of {limit}]", ru: "Размер сечения железобетонных включений {actual} меньше требуемого {limit}"}
+        remedy: {en: "Increase their smaller side[ to {limit}]", ru: "Увеличить меньшую сторону сечения[ до {limit}]"}
         given: {structure: complex_masonry}
         examples:
           - {building.inclusion_open_sides: 1, building.inclusion_size: 120 mm, expect: pass, limit: 120 mm}
@@ -123,6 +135,8 @@ clauses:
         for: compartment
         when: has_inclusions and building.inclusion_open_sides == 0
         require: building.inclusion_filling_checkable
+        defect: {en: The filling of the closed cores cannot be checked, ru: Не предусмотрен контроль заполнения бетоном закрытых сердечников}
+        remedy: {en: "Provide a way to check it, or leave the cores open on at least one side", ru: Предусмотреть способ контроля заполнения или выполнить сердечники открытыми хотя бы с одной стороны}
         given: {structure: complex_masonry, building.inclusion_open_sides: 0}
         examples:
           - {building.inclusion_filling_checkable: true, expect: pass}
@@ -135,6 +149,8 @@ clauses:
         for: compartment
         when: building.confined_masonry
         require: building.inclusion_open_sides >= 2
+        defect: {en: "The posts that frame the masonry have too few open sides[: {actual} against a minimum of {limit}]", ru: "У стоек, образующих каркас в кладке, мало открытых сторон[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: Change the chases so that enough sides of each post are open, ru: "Изменить пазы в кладке, оставив требуемое число сторон стойки открытыми"}
         interpretation:
           en: Asked only where the posts and belts form a frame, since the same clause allows other inclusions to be closed or open on one side.
           ru: Требуется только там, где стойки и пояса образуют каркас, так как прочие включения тот же пункт допускает закрытыми или открытыми с одной стороны.
@@ -149,6 +165,8 @@ clauses:
         for: compartment
         when: has_inclusions and building.inclusions_at_pier_ends
         require: building.pier_inclusions_tied
+        defect: {en: The inclusions at the ends of piers are not tied together, ru: Железобетонные включения по торцам простенков не связаны между собой}
+        remedy: {en: Tie their bars with hoops laid in the bed joints, ru: "Связать их арматуру хомутами, уложенными в горизонтальные швы кладки"}
         given: {structure: complex_masonry, building.inclusions_at_pier_ends: true}
         examples:
           - {building.pier_inclusions_tied: true, expect: pass}
@@ -159,6 +177,8 @@ clauses:
         for: compartment
         when: has_inclusions
         require: building.inclusion_class >= B12.5
+        defect: {en: "The concrete class of the inclusions is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона включений {actual} ниже требуемого {limit}"}
+        remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         given: {structure: complex_masonry}
         examples:
           - {building.inclusion_class: B12.5, expect: pass}
@@ -168,6 +188,8 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and (structure == complex_masonry or has_inclusions)
         require: mortar_grade >= M50
+        defect: {en: "The mortar grade is too low for masonry with concrete inclusions[: {actual} against a minimum of {limit}]", ru: "Марка раствора кладки с железобетонными включениями {actual} ниже требуемой {limit}"}
+        remedy: {en: "Raise the mortar grade[ to {limit}]", ru: "Повысить марку раствора[ до {limit}]"}
         given: {structure: complex_masonry}
         examples:
           - {mortar_grade: 50, expect: pass}
@@ -178,6 +200,8 @@ clauses:
         for: compartment
         when: has_inclusions
         require: building.inclusion_steel_ratio <= 0.8 %
+        defect: {en: "The inclusions have too much longitudinal steel[: {actual} against a maximum of {limit}]", ru: "Доля продольной арматуры включений {actual} больше допустимой {limit}"}
+        remedy: {en: "Use less steel, or enlarge the concrete section", ru: Уменьшить количество арматуры или увеличить сечение бетона}
         given: {structure: complex_masonry}
         examples:
           - {building.inclusion_steel_ratio: 0.8 %, expect: pass}

@@ -12,6 +12,8 @@ clauses:
         for: storey
         when: open_plan_ground_floor
         require: structure in [rc_frame, steel_frame, monolithic_wall, large_panel]
+        defect: {en: The open-plan ground floor is not of concrete or steel, ru: Первый этаж с большими помещениями выполнен не в железобетонных или стальных конструкциях}
+        remedy: {en: "Build its structure in reinforced concrete or steel, for example with concrete frames under the walls above", ru: "Выполнить несущие конструкции этажа из железобетона или стали, например опереть вышележащие стены на железобетонные рамы"}
         unless:
           - if: compartment.hanging_wall_support == concrete_frames
             title: {en: concrete frames carry the walls above, ru: вышележащие стены опираются на железобетонные рамы}
@@ -28,6 +30,8 @@ clauses:
         for: compartment
         when: unit_masonry_walls and hanging_wall_support != none and not any(s.open_plan_ground_floor for s in listed(storeys))
         require: if hanging_wall_support == other then not_stated else hanging_wall_support == concrete_frames
+        defect: {en: The walls over the open ground floor do not stand on concrete or steel, ru: Стены над свободным первым этажом опираются не на железобетонные или стальные конструкции}
+        remedy: {en: Carry them on concrete or steel frames, ru: Опереть стены на железобетонные или стальные рамы}
         examples:
           - {hanging_wall_support: concrete_frames, expect: pass}
           - {hanging_wall_support: piers, expect: violation}
@@ -42,6 +46,8 @@ clauses:
         for: lintel
         when: (unit_masonry_walls and (main_wall or wall.infill)) or wall.added_masonry_wall or wall.curtain_masonry_wall
         require: width >= wall.thickness
+        defect: {en: "The lintel is narrower than the wall[: {actual} against {limit}]", ru: "Ширина перемычки {actual} меньше толщины стены {limit}"}
+        remedy: {en: "Make it as wide as the wall, or justify the departure", ru: Выполнить перемычку на всю толщину стены либо обосновать отступление}
         force: as_a_rule
         examples:
           - {wall.thickness: 510 mm, width: 510 mm, expect: pass}
@@ -52,6 +58,8 @@ clauses:
         for: lintel
         when: (unit_masonry_walls and main_wall) or (wall.added_masonry_wall and not wall.infill)
         require: bearing_length >= (if opening.width <= 1.5 m then 250 mm else 350 mm)
+        defect: {en: "The lintel is not built far enough into the masonry[: {actual} against a minimum of {limit}]", ru: "Глубина заделки перемычки в кладку {actual} меньше требуемой {limit}"}
+        remedy: {en: "Increase the bearing[ to {limit}] at each end", ru: "Увеличить глубину заделки[ до {limit}] с каждой стороны проёма"}
         examples:
           - {opening.width: 1.51 m, bearing_length: 350 mm, expect: pass}
           - {opening.width: 1.51 m, bearing_length: 349 mm, expect: violation}
@@ -68,6 +76,8 @@ clauses:
         for: lintel
         when: (wall.infill and not wall.non_masonry) or wall.curtain_masonry_wall
         require: bearing_length >= 200 mm
+        defect: {en: "The lintel is not built far enough into the non-bearing wall[: {actual} against a minimum of {limit}]", ru: "Глубина заделки перемычки в ненесущую стену {actual} меньше требуемой {limit}"}
+        remedy: {en: "Increase the bearing[ to {limit}] at each end", ru: "Увеличить глубину заделки[ до {limit}] с каждой стороны проёма"}
         interpretation:
           en: Non-bearing walls are infill and outer walls that stand on the floors. An exterior wall of a masonry building that carries no floor is self-bearing.
           ru: Ненесущими считаются заполнение и наружные стены, стоящие на перекрытиях. Наружная стена каменного здания, не несущая перекрытий, считается самонесущей.

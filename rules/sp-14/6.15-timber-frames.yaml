@@ -11,6 +11,8 @@ clauses:
           ru: Деревянное здание каркасное, панельное, брусчатое или бревенчатое
         for: compartment
         require: timber_system not in [cross_laminated, other]
+        defect: {en: The timber system is not one of those provided for seismic regions, ru: "Принята конструктивная система деревянного здания, не предусмотренная для сейсмических районов"}
+        remedy: {en: "Use a framed, panel, squared-log or log system", ru: "Принять каркасную, панельную, брусчатую или бревенчатую систему"}
         interpretation:
           en: A building of posts with beams, trusses or portal frames is counted as framed.
           ru: Здание из стоек с балками, фермами или рамами считается каркасным.
@@ -36,6 +38,8 @@ clauses:
         title: {en: Studs are close enough, ru: Стойки стоят достаточно часто}
         for: compartment
         require: stud_spacing <= 3 m
+        defect: {en: "The posts of the timber frame are too far apart[: {actual} against a recommended maximum of {limit}]", ru: "Шаг стоек деревянного каркаса {actual} больше рекомендуемого {limit}"}
+        remedy: {en: "Reduce their spacing[ to {limit}], or justify the departure", ru: "Уменьшить шаг стоек[ до {limit}] либо обосновать отступление"}
         force: recommended
         examples:
           - {stud_spacing: 3 m, expect: pass}
@@ -46,6 +50,8 @@ clauses:
         topic: timber-anchorage
         for: compartment
         require: studs_bolted_down
+        defect: {en: Not every post is fixed to the foundation, ru: Не каждая стойка каркаса закреплена к фундаменту}
+        remedy: {en: Hold each post down with anchor bolts, ru: Закрепить каждую стойку анкерными болтами}
         examples:
           - {studs_bolted_down: true, expect: pass}
           - {studs_bolted_down: false, expect: violation}
@@ -53,6 +59,8 @@ clauses:
         title: {en: Steel ties join the studs to the floor plates, ru: Стойки связаны металлом с обвязками}
         for: compartment
         require: studs_tied_to_plates
+        defect: {en: The posts are not tied to the plates, ru: Стойки каркаса не связаны с обвязками}
+        remedy: {en: Join them to the plates with steel ties, ru: Соединить стойки с обвязками металлическими связями}
         examples:
           - {studs_tied_to_plates: true, expect: pass}
           - {studs_tied_to_plates: false, expect: violation}
@@ -61,6 +69,8 @@ clauses:
         for: compartment
         when: storey_count > 1
         require: timber_storey_ties == steel_ties
+        defect: {en: The posts of neighbouring storeys have no steel ties, ru: Стойки соседних этажей не соединены металлическими связями}
+        remedy: {en: Tie them together with steel, ru: Предусмотреть металлические связи между стойками этажей}
         given: {storey_count: 2}
         examples:
           - {timber_storey_ties: steel_ties, expect: pass}
@@ -77,6 +87,8 @@ clauses:
           ru: В уровне перекрытий идут непрерывные обвязки на накладках
         for: compartment
         require: timber_plates_continuous and timber_plates_strapped
+        defect: {en: "The plates at floor level are interrupted, or their joints are not fastened", ru: Обвязки в уровне перекрытий прерываются или их стыки не скреплены}
+        remedy: {en: "Run them along all bearing walls, spliced with bolted straps or ties", ru: "Выполнить обвязки по всем несущим стенам, со стыками на болтовых накладках или стяжках"}
         examples:
           - {timber_plates_continuous: true, timber_plates_strapped: true, expect: pass}
           - {timber_plates_continuous: false, timber_plates_strapped: true, expect: violation}
@@ -88,6 +100,8 @@ clauses:
           ru: Каждая балка связана металлом со смежной балкой и обвязкой
         for: compartment
         require: timber_beams_strapped
+        defect: {en: The floor beams are not tied to the next beam and the plate, ru: Балки перекрытия не связаны со смежными балками и обвязкой}
+        remedy: {en: Fix each beam with steel straps, ru: Закрепить каждую балку металлическими связями}
         examples:
           - {timber_beams_strapped: true, expect: pass}
           - {timber_beams_strapped: false, expect: violation}
@@ -103,6 +117,8 @@ clauses:
         topic: timber-wall-bracing
         for: compartment
         require: timber_wall_bracing != none
+        defect: {en: The timber walls are not braced, ru: Деревянные стены не имеют элементов жёсткости}
+        remedy: {en: "Provide braces, structural plywood or diagonal boarding", ru: "Предусмотреть раскосы, обшивку конструктивной фанерой или диагональную дощатую обшивку"}
         examples:
           - {timber_wall_bracing: braces, expect: pass}
           - {timber_wall_bracing: diagonal_boards, expect: pass}
@@ -114,6 +130,8 @@ clauses:
           ru: Перекрытия имеют раскосы, фанеру или диагональную обшивку
         for: compartment
         require: timber_floors_braced
+        defect: {en: The timber floors are not braced, ru: Деревянные перекрытия не имеют элементов жёсткости}
+        remedy: {en: "Provide braces, structural plywood or diagonal boarding", ru: "Предусмотреть раскосы, обшивку конструктивной фанерой или диагональный настил"}
         examples:
           - {timber_floors_braced: true, expect: pass}
           - {timber_floors_braced: false, expect: violation}
@@ -126,6 +144,8 @@ clauses:
         title: {en: "A panel has an edge frame, braces and sheathing", ru: "Панель имеет контурную обвязку, раскосы и обшивку"}
         for: compartment
         require: timber_panels_edged and timber_wall_bracing == braces_and_sheathing
+        defect: {en: The timber panels are not built to be stiff, ru: Конструкция деревянных панелей не обеспечивает их жёсткость}
+        remedy: {en: "Give them an edge frame, braces, and plywood or diagonal sheathing", ru: "Предусмотреть контурную обвязку из брусьев, раскосы и фанерную или диагональную обшивку"}
         given: {timber_panels_edged: true}
         examples:
           - {timber_wall_bracing: braces_and_sheathing, expect: pass}
@@ -138,6 +158,8 @@ clauses:
           ru: Углы панелей соединены болтами между собой и связаны с обвязками
         for: compartment
         require: timber_panels_bolted and studs_tied_to_plates
+        defect: {en: "The timber panels are not joined at their corners, or not tied to the plates", ru: Деревянные панели не соединены по углам между собой или с обвязками}
+        remedy: {en: "Bolt them at every corner, and tie them to the plates with steel", ru: Соединить панели болтами по всем углам и связать их с обвязками металлом}
         examples:
           - {timber_panels_bolted: true, studs_tied_to_plates: true, expect: pass}
           - {timber_panels_bolted: false, studs_tied_to_plates: true, expect: violation}
@@ -147,6 +169,8 @@ clauses:
         for: compartment
         when: storey_count > 1
         require: timber_storey_ties == steel_ties
+        defect: {en: The panel frames of neighbouring storeys have no steel ties, ru: Обвязки панелей соседних этажей не соединены металлическими связями}
+        remedy: {en: Tie them together with steel, ru: Предусмотреть металлические связи между обвязками этажей}
         given: {storey_count: 2}
         examples:
           - {timber_storey_ties: steel_ties, expect: pass}
@@ -158,6 +182,8 @@ clauses:
         topic: timber-anchorage
         for: compartment
         require: studs_bolted_down
+        defect: {en: The lowest panels are not fixed to the foundation, ru: Панели нижнего этажа не закреплены к фундаменту}
+        remedy: {en: Hold them down with anchor bolts, ru: Закрепить панели анкерными болтами}
         examples:
           - {studs_bolted_down: true, expect: pass}
           - {studs_bolted_down: false, expect: violation}
@@ -165,6 +191,8 @@ clauses:
         title: {en: Sheathing laps onto the next panel, ru: Обшивка выпущена на смежную панель}
         for: compartment
         require: timber_sheathing_lapped
+        defect: {en: The sheathing does not cover the joints between panels, ru: Обшивка не перекрывает стыки деревянных панелей}
+        remedy: {en: "Lap it onto the next panel and fix it there, or justify the departure", ru: Выпустить обшивку на смежную панель и прикрепить к ней либо обосновать отступление}
         force: recommended
         examples:
           - {timber_sheathing_lapped: true, expect: pass}
@@ -176,6 +204,8 @@ clauses:
         title: {en: Openings have stiff jamb posts, ru: Проёмы обрамлены жёсткими стойками}
         for: compartment
         require: timber_openings_framed
+        defect: {en: The openings in the timber walls are not framed by stiff posts, ru: Проёмы в деревянных стенах не обрамлены жёсткими стойками}
+        remedy: {en: Provide stiff posts at their sides, ru: Предусмотреть жёсткие стойки по сторонам проёмов}
         examples:
           - {timber_openings_framed: true, expect: pass}
           - {timber_openings_framed: false, expect: violation}
@@ -195,6 +225,8 @@ clauses:
         topic: roof-thrust
         for: roof
         require: not thrust_on_walls
+        defect: {en: The roof thrusts on the walls, ru: Крыша передаёт распор на стены}
+        remedy: {en: "Use a scheme with no thrust, or take it with ties", ru: Принять безраспорную схему или воспринять распор затяжками}
         examples:
           - {thrust_on_walls: false, expect: pass}
           - {thrust_on_walls: true, expect: violation}
@@ -203,6 +235,8 @@ clauses:
         topic: light-roof
         for: roof
         require: covering in [light, profiled_steel]
+        defect: {en: The timber building has a heavy roof covering, ru: В деревянном здании принята тяжёлая кровля}
+        remedy: {en: "Use a light covering, or justify the departure", ru: Принять лёгкую кровлю либо обосновать отступление}
         force: as_a_rule
         examples:
           - {covering: light, expect: pass}
@@ -214,6 +248,8 @@ clauses:
         topic: roof-bracing
         for: roof
         require: braced_both_ways
+        defect: {en: The roof is not braced in both directions, ru: Крыша не раскреплена в обоих направлениях}
+        remedy: {en: Brace its posts both lengthways and across, ru: Предусмотреть раскосы между стойками в продольном и поперечном направлениях}
         examples:
           - {braced_both_ways: true, expect: pass}
           - {braced_both_ways: false, expect: violation}
@@ -221,6 +257,8 @@ clauses:
         title: {en: The roof is described, ru: Крыша описана}
         for: compartment
         require: if count(roofs) >= 1 then true else not_stated
+        defect: {en: The roof is not described, ru: Не представлены решения по крыше}
+        remedy: {en: "Give its framing, bracing and covering", ru: "Привести схему стропил, связи и тип кровли"}
         examples:
           - {roofs: [{}], expect: pass}
           - {expect: unknown}
@@ -229,6 +267,8 @@ clauses:
         for: compartment
         when: stated(roof_braced_vertically) and not any(stated(r.braced_both_ways) for r in listed(roofs))
         require: roof_braced_vertically
+        defect: {en: The roof has no vertical bracing, ru: Крыша не имеет вертикальных связей}
+        remedy: {en: Provide vertical bracing both ways, ru: Предусмотреть вертикальные связи в обоих направлениях}
         examples:
           - {roof_braced_vertically: true, expect: pass}
           - {roof_braced_vertically: false, expect: violation}

@@ -42,6 +42,8 @@ clauses:
         for: compartment
         when: has_adobe_walls and (not stated(building.use) or building.use in [residential, dormitory, hotel, care_home])
         require: site.settlement_type == rural
+        defect: {en: A dwelling of adobe or earth blocks is designed for a town, ru: "Жилое здание из сырца, самана или грунтоблоков запроектировано в городе или посёлке"}
+        remedy: {en: Use another wall material, ru: Принять другой материал стен}
         given: {has_adobe_walls: true, building.use: residential}
         examples:
           - {site.settlement_type: rural, expect: pass}
@@ -60,6 +62,8 @@ clauses:
         topic: earth-walls
         for: compartment
         require: design_seismicity <= 8
+        defect: {en: "Walls of adobe or earth blocks are used at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Стены из сырца, самана или грунтоблоков применены при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        remedy: {en: Use another wall material, ru: Принять другой материал стен}
         interpretation:
           en: "\"Up to 8\" is read as including 8."
           ru: «До 8 баллов» понимается как включительно.
@@ -72,6 +76,8 @@ clauses:
         topic: earth-wall-storeys
         for: compartment
         require: storeys_with_high_basement <= 1
+        defect: {en: "The building of adobe or earth blocks has too many storeys[: {actual} against a maximum of {limit}]", ru: "Этажность здания из сырца, самана или грунтоблоков превышена[: {actual}, допускается не более {limit}]"}
+        remedy: {en: "Reduce the storeys[ to {limit}], or use another wall material", ru: "Уменьшить число этажей[ до {limit}] или принять другой материал стен"}
         examples:
           - {storey_count: 1, expect: pass}
           - {storey_count: 2, expect: violation}
@@ -83,6 +89,8 @@ clauses:
         for: compartment
         when: stated(building.use) and building.use not in [residential, dormitory, hotel, care_home]
         require: site.settlement_type == rural
+        defect: {en: A building of adobe or earth blocks is designed outside a rural settlement, ru: "Здание из сырца, самана или грунтоблоков запроектировано вне сельского населённого пункта"}
+        remedy: {en: Use another wall material, ru: Принять другой материал стен}
         interpretation:
           en: 6.16.1 bans only houses in towns, but this clause allows the materials only in villages.
           ru: П. 6.16.1 запрещает в городах лишь жилые дома, но этот пункт допускает такие материалы только на селе.
@@ -98,6 +106,8 @@ clauses:
         topic: earth-wall-frame
         for: compartment
         require: earth_wall_braced_frame and earth_wall_frame_treated
+        defect: {en: The earth walls have no braced frame of treated timber, ru: Стены из грунтовых материалов не усилены антисептированным деревянным каркасом со связями}
+        remedy: {en: "Provide a diagonally braced timber frame, treated against decay", ru: Предусмотреть каркас с диагональными связями и его антисептирование}
         examples:
           - {earth_wall_braced_frame: true, earth_wall_frame_treated: true, expect: pass}
           - {earth_wall_braced_frame: false, earth_wall_frame_treated: true, expect: violation}

@@ -8,6 +8,8 @@ clauses:
         title: {en: The building returns to its place, ru: Здание возвращается в исходное положение}
         for: isolation_system
         require: self_centring
+        defect: {en: The isolation system does not return the building to its place, ru: Система сейсмоизоляции не возвращает здание в исходное положение}
+        remedy: {en: Provide devices that give a restoring force, ru: "Предусмотреть устройства, создающие восстанавливающую силу"}
         examples:
           - {self_centring: true, expect: pass}
           - {self_centring: false, expect: violation}
@@ -16,6 +18,8 @@ clauses:
         title: {en: The properties are proved on full-size specimens, ru: Характеристики подтверждены на натурных образцах}
         for: isolation_system
         require: full_scale_tested
+        defect: {en: The stiffness and damping of the isolation are not confirmed on full-size specimens, ru: Жёсткость и демпфирование сейсмоизоляции не подтверждены испытаниями натурных образцов}
+        remedy: {en: Submit full-scale tests of the devices, ru: Представить результаты натурных испытаний устройств}
         examples:
           - {full_scale_tested: true, expect: pass}
           - {full_scale_tested: false, expect: violation}
@@ -23,6 +27,8 @@ clauses:
         title: {en: The isolated structure is continuous over its height, ru: Изолированная часть непрерывна по высоте}
         for: isolation_system
         require: superstructure_continuous
+        defect: {en: The structure above the isolation layer is interrupted in height, ru: Конструктивная система выше изолирующего слоя прерывается по высоте}
+        remedy: {en: Make its vertical members continuous, ru: Выполнить вертикальные несущие конструкции непрерывными}
         examples:
           - {superstructure_continuous: true, expect: pass}
           - {superstructure_continuous: false, expect: violation}
@@ -30,6 +36,8 @@ clauses:
         title: {en: Devices can be replaced and the building re-centred, ru: "Устройства можно заменить, а здание центрировать"}
         for: isolation_system
         require: replaceable
+        defect: {en: "The devices cannot be replaced, or the building re-centred", ru: Не обеспечена возможность замены изолирующих устройств и центрирования здания}
+        remedy: {en: Provide jacking points and a procedure for replacement, ru: Предусмотреть места установки домкратов и порядок замены устройств}
         examples:
           - {replaceable: true, expect: pass}
           - {replaceable: false, expect: violation}
@@ -37,6 +45,8 @@ clauses:
         title: {en: The system is protected from fire and other hazards, ru: Система защищена от пожара и иных воздействий}
         for: isolation_system
         require: fire_protected
+        defect: {en: The isolation system is not protected from fire and other design actions, ru: Система сейсмоизоляции не защищена от пожара и других проектных воздействий}
+        remedy: {en: Design protection for it, ru: Разработать мероприятия по её защите}
         examples:
           - {fire_protected: true, expect: pass}
           - {fire_protected: false, expect: violation}
@@ -88,6 +98,8 @@ clauses:
         title: {en: An isolator is fixed above and below, ru: Изолятор закреплён сверху и снизу}
         for: isolator
         require: anchored
+        defect: {en: The isolator is not fixed both above and below, ru: Изолятор не закреплён к конструкциям сверху и снизу}
+        remedy: {en: Detail its fixings to both structures, ru: Разработать узлы крепления изолятора к обеим конструкциям}
         examples:
           - {anchored: true, expect: pass}
           - {anchored: false, expect: violation}
@@ -106,6 +118,8 @@ clauses:
         for: isolation_system
         when: on_pad_footings
         require: pads_tied
+        defect: {en: The pad footings under the isolators are not tied together, ru: Столбчатые фундаменты под изоляторами не соединены между собой}
+        remedy: {en: Join them with rigid ties, ru: Объединить фундаменты жёсткими связями}
         given: {on_pad_footings: true}
         examples:
           - {pads_tied: true, expect: pass}
@@ -115,6 +129,8 @@ clauses:
         title: {en: One type of foundation is used, ru: Применён один тип фундаментов}
         for: isolation_system
         require: foundation_type_count <= 1
+        defect: {en: "The isolated building has too many types of foundation[: {actual} against a maximum of {limit}]", ru: "Под сейсмоизолированным зданием применены фундаменты разных типов[: число типов {actual}, допускается {limit}]"}
+        remedy: {en: Use one type, ru: Принять фундаменты одного типа}
         examples:
           - {foundation_type_count: 1, expect: pass}
           - {foundation_type_count: 2, expect: violation}
@@ -173,6 +189,8 @@ clauses:
         title: {en: K1 of the isolated part is high enough, ru: K1 изолированной части не занижен}
         for: isolation_system
         require: superstructure_k1 >= least_isolated_damage_factor
+        defect: {en: "The factor K1 of the isolated structure is too low[: {actual} against a minimum of {limit}]", ru: "Коэффициент K1 изолированной части занижен[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: "Raise K1[ to {limit}] and repeat the analysis", ru: "Повысить K1[ до {limit}] и повторить расчёт"}
         examples:
           - {superstructure_k1: 0.7, building.purpose_class: 3, expect: pass}
           - {superstructure_k1: 0.69, expect: violation}
@@ -185,6 +203,8 @@ clauses:
         title: {en: The isolators are described, ru: Изоляторы описаны}
         for: isolation_system
         require: if count(isolators) >= 1 then true else not_stated
+        defect: {en: The isolators are not described, ru: Не представлены характеристики изоляторов}
+        remedy: {en: "Give their design and limiting displacements and loads, and their fixings", ru: "Привести расчётные и предельные перемещения и нагрузки изоляторов, узлы их крепления"}
         examples:
           - {isolators: [{anchored: true}], expect: pass}
           - {isolators: [], expect: review}
@@ -193,6 +213,8 @@ clauses:
         title: {en: The factored displacement is within capacity, ru: Перемещение с коэффициентом надёжности не больше предельного}
         for: isolator
         require: isolator_factored_displacement <= displacement_capacity
+        defect: {en: "The factored displacement of the isolator exceeds its capacity[: {actual} against {limit}]", ru: "Перемещение изолятора с коэффициентом надёжности {actual} больше предельного {limit}"}
+        remedy: {en: "Use an isolator of greater travel, or add damping", ru: Принять изолятор с большим предельным перемещением или увеличить демпфирование}
         given: {seismic_displacement: 250 mm}
         examples:
           - {displacement_capacity: 300 mm, expect: pass}
@@ -201,6 +223,8 @@ clauses:
         title: {en: The factored vertical force is within capacity, ru: Вертикальная сила с коэффициентом надёжности не больше предельной}
         for: isolator
         require: isolator_factored_force <= vertical_capacity
+        defect: {en: "The factored vertical force on the isolator exceeds its capacity[: {actual} against {limit}]", ru: "Вертикальная сила на изолятор с коэффициентом надёжности {actual} больше предельной {limit}"}
+        remedy: {en: "Use a stronger isolator, or more of them", ru: Принять изолятор большей несущей способности или увеличить число изоляторов}
         given: {vertical_force: 1000 kN}
         examples:
           - {vertical_capacity: 1100 kN, expect: pass}
@@ -212,6 +236,8 @@ clauses:
         title: {en: Pipes and cables can take the factored movement, ru: Коммуникации выдерживают перемещение с коэффициентом надёжности}
         for: isolation_system
         require: service_movement_capacity >= 1.2 * largest_displacement
+        defect: {en: "The services across the isolation layer allow too little movement[: {actual} against a minimum of {limit}]", ru: "Перемещение, допустимое для коммуникаций в изолирующем слое, {actual} меньше требуемого {limit}"}
+        remedy: {en: Provide flexible links of greater travel, ru: Предусмотреть гибкие вставки или компенсаторы с большим ходом}
         given: {largest_displacement: 250 mm}
         examples:
           - {service_movement_capacity: 300 mm, expect: pass}
@@ -223,6 +249,8 @@ clauses:
         title: {en: The check at the design earthquake takes no reduction, ru: Проверка при РЗ выполнена без снижения нагрузки}
         for: isolation_system
         require: serviceability_k1 >= 1
+        defect: {en: "The check that the building stays in service takes too low a K1[: {actual} against a minimum of {limit}]", ru: "При проверке сохранения функций здания занижен коэффициент K1[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: Repeat it with the seismic load unreduced, ru: Повторить проверку без снижения сейсмической нагрузки}
         examples:
           - {serviceability_k1: 1, expect: pass}
           - {serviceability_k1: 0.99, expect: violation}

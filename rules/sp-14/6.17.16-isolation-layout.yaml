@@ -13,6 +13,8 @@ clauses:
         title: {en: The isolated storeys are described, ru: Изолированные этажи описаны}
         for: isolation_system
         require: if count(isolated_levels) >= 1 then true else not_stated
+        defect: {en: The storeys of the isolated structure are not described, ru: Не представлены результаты расчёта этажей изолированной части}
+        remedy: {en: "Give the drift, eccentricity and torsional radius of each", ru: "Привести по этажам перекосы, эксцентриситеты и радиусы кручения"}
         examples:
           - {isolated_levels: [{height: 3 m}], expect: pass}
           - {isolated_levels: [], expect: review}
@@ -22,6 +24,8 @@ clauses:
         title: {en: The storey drift is within the limit, ru: Перекос этажа не больше предельного}
         for: isolated_level
         require: interstorey_drift / isolation_system.superstructure_k1 <= isolated_drift_limit * height
+        defect: {en: "The drift of the isolated storey, divided by K1, is too great[: {actual} against a maximum of {limit}]", ru: "Перекос этажа изолированной части, делённый на K1, {actual} больше допустимого {limit}"}
+        remedy: {en: "Stiffen the storey, or improve the isolation", ru: Увеличить жёсткость этажа или эффективность сейсмоизоляции}
         given: {height: 4 m, isolation_system.superstructure_k1: 1, isolation_system.non_structural_parts: brittle}
         examples:
           - {interstorey_drift: 20 mm, expect: pass}
@@ -47,6 +51,8 @@ clauses:
         title: {en: The plan is not too elongated, ru: План не слишком вытянут}
         for: isolation_system
         require: max(compartment.length, compartment.width) / min(compartment.length, compartment.width) <= 4
+        defect: {en: "The ratio of the sides of the isolated plan is too great[: {actual} against a maximum of {limit}]", ru: "Отношение сторон плана сейсмоизолированного здания превышено[: {actual}, допускается не более {limit}]"}
+        remedy: {en: "Change its proportions, or divide the building", ru: Изменить пропорции плана или разделить здание на отсеки}
         given: {compartment.width: 12 m}
         examples:
           - {compartment.length: 48 m, expect: pass}
@@ -60,6 +66,8 @@ clauses:
         cite: formula (6.7)
         for: isolated_level
         require: stiffness_eccentricity <= 0.30 * torsional_radius
+        defect: {en: "The centres of mass and stiffness of the storey are too far apart[: {actual} against a maximum of {limit}]", ru: "Эксцентриситет между центрами масс и жёсткостей этажа {actual} больше допустимого {limit}"}
+        remedy: {en: "Bring them closer, or raise the torsional stiffness", ru: Сблизить центры масс и жёсткостей или повысить крутильную жёсткость}
         interpretation:
           en: The sign is garbled in the scan, and the amended text deletes the clause. It is an upper limit in EN 1998-1, 4.2.3.2, which the clause follows.
           ru: Знак в скане искажён, а из редакции с изменениями пункт исключён. В EN 1998-1, 4.2.3.2, которому пункт следует, это верхний предел.
@@ -72,6 +80,8 @@ clauses:
         cite: formula (6.8)
         for: isolated_level
         require: torsional_radius >= (if stated(isolation_system.least_radius_ratio) then max(isolation_system.least_radius_ratio * mass_radius, mass_radius) else mass_radius)
+        defect: {en: "The torsional radius of the storey is too small[: {actual} against a minimum of {limit}]", ru: "Радиус кручения этажа {actual} меньше требуемого {limit}"}
+        remedy: {en: Raise the torsional stiffness by moving stiff members towards the perimeter, ru: "Повысить крутильную жёсткость, разместив элементы жёсткости ближе к периметру"}
         interpretation:
           en: The right side is lost in the scan, and the amended text deletes the clause. The legend leaves only the mass radius for it, and EN 1998-1, 4.2.3.2, which the clause follows, gives that no factor. A greater ratio may be stated.
           ru: Правая часть в скане утрачена, а из редакции с изменениями пункт исключён. По обозначениям это радиус вращения массы; в EN 1998-1, 4.2.3.2, которому пункт следует, множителя при нём нет. Можно задать большее отношение.
@@ -95,6 +105,8 @@ clauses:
         for: isolation_system
         when: setbacks == symmetric
         require: largest_setback <= 20 %
+        defect: {en: "A symmetric setback is too great[: {actual} against a maximum of {limit}]", ru: "Симметричный уступ здания по высоте {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce it[ to {limit}] of the plan size below", ru: "Уменьшить уступ[ до {limit}] от нижележащего размера в плане"}
         unless:
           - if: >-
               stated(setback_level) and setback_level < 15 % * compartment.height and largest_setback <= 50 %
@@ -116,6 +128,8 @@ clauses:
         for: isolation_system
         when: setbacks == single
         require: largest_setback <= (if setback_level < 15 % * compartment.height then 50 % else 10 %)
+        defect: {en: "The single setback is too great[: {actual} against a maximum of {limit}]", ru: "Отдельный уступ здания по высоте {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce it[ to {limit}] of the plan size below", ru: "Уменьшить уступ[ до {limit}] от нижележащего размера в плане"}
         interpretation:
           en: A single setback that is not near the base may be one-sided, so it takes the limit of item в. State it as symmetric to claim that of item а.
           ru: Отдельный уступ выше зоны основания может быть односторонним, поэтому взят предел перечисления в. Для предела перечисления а укажите, что уступ симметричный.
@@ -132,6 +146,8 @@ clauses:
         for: isolation_system
         when: setbacks == single and setback_level < 15 % * compartment.height
         require: base_zone_shear_share >= 75 %
+        defect: {en: "The base zone under the upper storeys takes too little of the horizontal force[: {actual} against a minimum of {limit}]", ru: "Доля горизонтальной силы, воспринимаемая нижней частью в контуре верхних этажей, {actual} меньше требуемой {limit}"}
+        remedy: {en: Strengthen the structure within the outline of the upper storeys, ru: Усилить конструкции нижней части в контуре верхних этажей}
         given: {setbacks: single, compartment.height: 40 m, setback_level: 5.9 m}
         examples:
           - {base_zone_shear_share: 75 %, expect: pass}
@@ -143,6 +159,8 @@ clauses:
         for: isolation_system
         when: setbacks == asymmetric
         require: total_setback <= 30 %
+        defect: {en: "The asymmetric setbacks are too great in all[: {actual} against a maximum of {limit}]", ru: "Сумма несимметричных уступов {actual} больше допустимой {limit}"}
+        remedy: {en: "Reduce their sum[ to {limit}] of the ground floor size", ru: "Уменьшить сумму уступов[ до {limit}] от размера первого этажа"}
         given: {setbacks: asymmetric}
         examples:
           - {total_setback: 30 %, expect: pass}
@@ -154,6 +172,8 @@ clauses:
         for: isolation_system
         when: setbacks == asymmetric
         require: largest_setback <= 10 %
+        defect: {en: "An asymmetric setback is too great[: {actual} against a maximum of {limit}]", ru: "Несимметричный уступ здания по высоте {actual} больше допустимого {limit}"}
+        remedy: {en: "Reduce it[ to {limit}] of the plan size below", ru: "Уменьшить уступ[ до {limit}] от нижележащего размера в плане"}
         given: {setbacks: asymmetric}
         examples:
           - {largest_setback: 10 %, expect: pass}

@@ -10,6 +10,8 @@ clauses:
           ru: Проект задаёт размещение и безопасность оборудования
         for: appendage
         require: placing_specified
+        defect: {en: The design does not set where the equipment stands and how it is kept safe, ru: В проекте не заданы размещение оборудования и меры его безопасности при землетрясении}
+        remedy: {en: State how it is to be placed and fixed, ru: Привести в проекте требования к размещению и закреплению оборудования}
         examples:
           - {placing_specified: true, expect: pass}
           - {placing_specified: false, expect: violation}
@@ -25,6 +27,8 @@ clauses:
         for: appendage
         when: tall_or_heavy
         require: fixing_verified
+        defect: {en: The fixing of tall or heavy equipment is not checked for earthquake, ru: Крепление высокого или тяжёлого оборудования не проверено на сейсмическое воздействие}
+        remedy: {en: Verify it by analysis or test, ru: Подтвердить прочность креплений расчётом или испытанием}
         given: {tall_or_heavy: true}
         examples:
           - {fixing_verified: true, expect: pass}
@@ -37,6 +41,8 @@ clauses:
         for: appendage
         when: tall_or_heavy
         require: forces_on_structure_included
+        defect: {en: The seismic forces from the equipment are left out of the structural analysis, ru: Сейсмические усилия от оборудования не учтены в расчёте несущих конструкций}
+        remedy: {en: Check the structure for these forces, ru: Проверить несущие конструкции с учётом этих усилий}
         given: {tall_or_heavy: true}
         examples:
           - {forces_on_structure_included: true, expect: pass}

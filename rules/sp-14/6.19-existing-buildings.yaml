@@ -15,6 +15,8 @@ clauses:
           ru: Обследование выполнено по ГОСТ 31937 с учётом сейсмической паспортизации
         for: building
         require: surveyed_to_standard
+        defect: {en: "The survey does not follow GOST 31937, or ignores the seismic inventory", ru: Обследование здания не отвечает ГОСТ 31937 или не учитывает данные сейсмической паспортизации}
+        remedy: {en: "Survey the building to the standard, using those data", ru: Выполнить обследование по стандарту с учётом этих данных}
         examples:
           - {surveyed_to_standard: true, expect: pass}
           - {surveyed_to_standard: false, expect: violation}
@@ -23,6 +25,8 @@ clauses:
         topic: existing-seismicity
         for: building
         require: assessment_seismicity >= design_seismicity
+        defect: {en: "The existing building is assessed for too low an intensity[: {actual} against a minimum of {limit}]", ru: "Существующее здание оценено на заниженную сейсмичность[: {actual}, требуется не менее {limit}]"}
+        remedy: {en: Repeat the assessment at the design intensity, ru: Повторить оценку при расчётной сейсмичности площадки}
         examples:
           - {assessment_seismicity: 8, expect: pass}
           - {assessment_seismicity: 7, expect: violation}
@@ -34,6 +38,8 @@ clauses:
         topic: existing-recalculated
         for: building
         require: recalculated
+        defect: {en: The existing building has not been re-analysed, ru: Не выполнен поверочный расчёт существующего здания}
+        remedy: {en: Find its weak members by analysis, ru: Выявить расчётом элементы с недостаточной сейсмостойкостью}
         examples:
           - {recalculated: true, expect: pass}
           - {recalculated: false, expect: violation}
@@ -74,6 +80,8 @@ clauses:
           ru: "Расчётная степень повреждения d при РЗ: не более 3"
         for: building
         require: predicted_damage_degree <= 3
+        defect: {en: "The predicted degree of damage is too high[: {actual} against a maximum of {limit}]", ru: "Расчётная степень повреждения здания при землетрясении слишком высока[: {actual}, допускается не более {limit}]"}
+        remedy: {en: "Design strengthening, and confirm it by analysis", ru: Разработать мероприятия по повышению сейсмостойкости и подтвердить их расчётом}
         examples:
           - {predicted_damage_degree: 3, expect: pass}
           - {predicted_damage_degree: 3.01, expect: violation}
@@ -85,6 +93,8 @@ clauses:
         for: building
         when: earthquake_damaged
         require: has_feasibility_study
+        defect: {en: The restoration of the damaged building has no feasibility study, ru: Восстановление повреждённого здания не имеет технико-экономического обоснования}
+        remedy: {en: Submit one, ru: Представить технико-экономическое обоснование}
         given: {earthquake_damaged: true}
         examples:
           - {has_feasibility_study: true, expect: pass}
@@ -95,6 +105,8 @@ clauses:
         for: building
         when: earthquake_damaged
         require: has_reconstruction_design
+        defect: {en: The damaged building is to be restored without a reconstruction design, ru: Восстановление повреждённого здания предусмотрено без проекта реконструкции}
+        remedy: {en: Prepare one, ru: Разработать проект реконструкции}
         given: {earthquake_damaged: true}
         examples:
           - {has_reconstruction_design: true, expect: pass}
@@ -134,6 +146,8 @@ clauses:
         for: building
         when: detailing_departures
         require: departures_calculated
+        defect: {en: The strengthening departs from the detailing rules with no analysis to support it, ru: Отступления от конструктивных требований при усилении не обоснованы расчётом}
+        remedy: {en: "Submit the analysis, or remove the departures", ru: Представить расчётное обоснование или устранить отступления}
         given: {detailing_departures: true}
         examples:
           - {departures_calculated: true, expect: pass}
@@ -145,6 +159,8 @@ clauses:
         for: building
         when: detailing_departures
         require: departures_approved
+        defect: {en: The departures from the detailing rules are not approved, ru: Отступления от конструктивных требований при усилении не согласованы}
+        remedy: {en: "Have them approved, or remove them", ru: Согласовать отступления в установленном порядке или устранить их}
         interpretation:
           en: An approved departure is not tied to a clause, so the detailing findings stay in the report for the engineer to weigh.
           ru: Согласованное отступление не привязано к пункту, поэтому замечания по конструктивным требованиям остаются в отчёте на усмотрение инженера.
@@ -172,6 +188,8 @@ clauses:
         for: building
         when: needs_strengthening
         require: original_design_studied
+        defect: {en: The strengthening was designed without studying the original design, ru: Усиление разработано без изучения исходной проектной документации}
+        remedy: {en: "Study it, and take it into account", ru: Изучить исходную документацию и учесть её в проекте усиления}
         given: {needs_strengthening: true}
         examples:
           - {original_design_studied: true, expect: pass}
@@ -183,6 +201,8 @@ clauses:
         for: building
         when: needs_strengthening
         require: surveyed_in_detail
+        defect: {en: The strengthening was designed without a detailed survey of the base and the structure, ru: Усиление разработано без детального обследования основания и конструкций}
+        remedy: {en: "Make the survey, and take it into account", ru: Выполнить детальное обследование и учесть его результаты}
         given: {needs_strengthening: true}
         examples:
           - {surveyed_in_detail: true, expect: pass}
