@@ -30,6 +30,7 @@ benchmark: $(READY)
 $(READY): pyproject.toml
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/pip install -q -e ".[drawings,web]"
+	$(BIN)/python -m compileall -q engine
 	touch $@
 
 $(READY)-dev: $(READY)

@@ -2,6 +2,7 @@
 
 import gc
 import hashlib
+import io
 import os
 import pickle
 import sys
@@ -9,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from seismonorm.errors import InputError
 from seismonorm.files import write_file
@@ -57,6 +58,12 @@ def _is_ours(path: Path) -> bool:
     return not hasattr(os, "getuid") or path.stat().st_uid == os.getuid()
 
 
+class _Pickler(pickle.Pickler):
+    def reducer_override(self, value: Any) -> Any:
+        # A named tuple's own constructor is Python code, and a pack has tens of thousands of them.
+        return (tuple.__new__, (value.__class__, tuple(value))) if isinstance(value, tuple) else NotImplemented
+
+
 def cached(name: str, key: bytes, build: Callable[[], T]) -> T:
     """The object stored under `name` if it was built from `key`; otherwise build and store it."""
     path = _folder() / f"{digest([str(PACKAGE).encode(), os.fsencode(name)]).hex()[:24]}.pickle"
@@ -68,7 +75,8 @@ def cached(name: str, key: bytes, build: Callable[[], T]) -> T:
             return stored
     with paused_collector():
         value = build()
-        payload = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+        _Pickler(stream := io.BytesIO(), pickle.HIGHEST_PROTOCOL).dump(value)
+        payload = stream.getvalue()
     with suppress(OSError, InputError):
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         write_file(path, digest([*stamp, payload]) + payload, private=True)

@@ -1,6 +1,6 @@
 """Compiles a typed expression into a Python closure, once."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 from seismonorm.inference.functions import (
@@ -73,16 +73,33 @@ def closure(expr: Expr) -> Closure:
     return BUILDERS[expr.op](expr)
 
 
+def on_demand(exprs: Iterable[Expr]) -> list[Closure]:
+    """Closures that each take their own place in the list when first called. Most parts of a pack never run."""
+
+    def compiling(position: int, expr: Expr) -> Closure:
+        def first_call(env: Env) -> Any:
+            parts[position] = closure(expr)
+            return parts[position](env)
+
+        return first_call
+
+    parts = [compiling(position, expr) for position, expr in enumerate(exprs)]
+    return parts
+
+
 class Parts:
     """Evaluates any part of a step's expressions by itself, to explain an outcome."""
 
     def __init__(self) -> None:
         self._parts: dict[int, Closure] = {}
 
-    def value(self, expr: Expr, env: Env) -> Any:
+    def part(self, expr: Expr) -> Closure:
         if id(expr) not in self._parts:
             self._parts[id(expr)] = closure(requirement(expr))
-        return self._parts[id(expr)](env)
+        return self._parts[id(expr)]
+
+    def value(self, expr: Expr, env: Env) -> Any:
+        return self.part(expr)(env)
 
 
 def _constant(value: Any) -> Closure:
@@ -133,7 +150,7 @@ def requirement(expr: Expr) -> Expr:
 
 
 def _junction(expr: Expr) -> Closure:
-    parts = [closure(argument) for argument in expr.args]
+    parts = on_demand(expr.args)
     decisive, combine = _JUNCTIONS[expr.op]
     neutral = not decisive
 
@@ -225,15 +242,13 @@ def _arithmetic(expr: Expr) -> Closure:
 
 
 def _if(expr: Expr) -> Closure:
-    test, chosen, otherwise = map(closure, expr.args)
+    test, branches = closure(expr.args[0]), on_demand(expr.args[1:])
 
     def conditional(env: Env) -> Any:
         condition = test(env)
-        if condition is True:
-            return chosen(env)
-        if condition is False:
-            return otherwise(env)
-        return condition if condition is FORBIDDEN else either(condition, chosen(env), otherwise(env))
+        if condition.__class__ is bool:
+            return branches[not condition](env)
+        return condition if condition is FORBIDDEN else either(condition, branches[0](env), branches[1](env))
 
     return conditional
 

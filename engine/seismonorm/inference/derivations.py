@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from seismonorm.inference.cases import Cases, UndecidedError, any_of
-from seismonorm.inference.closures import Env, Log, Parts, closure, new_env
+from seismonorm.inference.closures import Env, Log, Parts, closure, new_env, on_demand
 from seismonorm.inference.values import (
     COMPARISONS,
     FORBIDDEN,
@@ -60,7 +60,7 @@ class DerivationEvaluator(Parts):
         super().__init__()
         self.derivation = derivation
         self.whens = [closure(branch.when) for branch in derivation.branches]
-        self.values = [closure(branch.value) for branch in derivation.branches]
+        self.values = on_demand(branch.value for branch in derivation.branches)
         self.by_cases = by_cases and not derivation.fact.type.rank
 
     @cached_property

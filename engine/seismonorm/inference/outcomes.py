@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from seismonorm.inference import loops, table_reading
 from seismonorm.inference.cases import Cases, UndecidedError
-from seismonorm.inference.closures import BUILDERS, Closure, Env, Log, Parts, closure, new_env, requirement
+from seismonorm.inference.closures import BUILDERS, Closure, Env, Log, Parts, closure, new_env
 from seismonorm.inference.derivations import CommonEvaluator, DerivationEvaluator
 from seismonorm.inference.derivations import Derived as Derived
 from seismonorm.inference.values import FORBIDDEN, Path, Unknown, is_risky, same, waiting
@@ -73,11 +73,16 @@ class CheckEvaluator(Parts):
         self.check = check
         self.by_cases = by_cases
         self.when = closure(check.when)
-        self.require = closure(requirement(check.require)) if check.require else None
-        self.reliefs = [(closure(e), r.lifts_forbidden) for e, r in zip(check.reliefs, check.rule.reliefs, strict=True)]
         self.failure = VIOLATION if check.rule.force == "shall" else ADVISORY
-        if self.require:
-            self._parts[id(check.require)] = self.require
+
+    @cached_property
+    def require(self) -> Closure | None:
+        return self.part(self.check.require) if self.check.require else None
+
+    @cached_property
+    def reliefs(self) -> list[tuple[Closure, bool]]:
+        pairs = zip(self.check.reliefs, self.check.rule.reliefs, strict=True)
+        return [(closure(expr), relief.lifts_forbidden) for expr, relief in pairs]
 
     @cached_property
     def exact(self) -> Closure:

@@ -1,9 +1,10 @@
 """Closures that read tables and registers."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
-from seismonorm.inference.closures import CellRead, Closure, Env, closure
+from seismonorm.inference.closures import CellRead, Closure, Env, closure, on_demand
 from seismonorm.inference.values import FORBIDDEN, INF, NOT_STATED, Unknown, close, is_risky, waiting
 from seismonorm.knowledge.program import Expr
 from seismonorm.knowledge.registers import Entry, Register
@@ -48,8 +49,7 @@ def lookup(expr: Expr) -> Closure:
     table, root = expr.data
     count = len(table.by)
     keys = [closure(argument) for argument in expr.args[:count]]
-    cells = [closure(argument) for argument in expr.args[count:]]
-    dashes = [cell.may_forbid for cell in expr.args[count:]]
+    cells = on_demand(expr.args[count:])
     found: dict[tuple[Any, ...], tuple[int | None, tuple[str, ...]]] = {}
 
     def reachable(level: Any, values: tuple[Any, ...]) -> Iterator[int]:
@@ -63,7 +63,13 @@ def lookup(expr: Expr) -> Closure:
             for below in [below for key, below in level if _matches(key, values[0])][:1]:
                 yield from reachable(below, values[1:])
 
+    @cache
+    def has_dash(position: int) -> bool:
+        return expr.args[count + position].may_forbid
+
     def may_forbid(position: int, env: Env) -> bool:
+        if not has_dash(position):
+            return False
         log, env[-1] = env[-1], None  # The cell is not read yet, so it is no part of the trace.
         try:
             return is_risky(cells[position](env))
@@ -76,7 +82,7 @@ def lookup(expr: Expr) -> Closure:
         positions, forbidden = list(reachable(root, values)), any(value is FORBIDDEN for value in values)
         if forbidden and not positions:
             return FORBIDDEN
-        return waiting(values, risky=forbidden or any(dashes[at] and may_forbid(at, env) for at in positions))
+        return waiting(values, risky=forbidden or any(may_forbid(at, env) for at in positions))
 
     def descend(values: tuple[Any, ...]) -> tuple[int | None, tuple[str, ...]]:
         """The position of the cell, or None; and the headings passed on the way."""

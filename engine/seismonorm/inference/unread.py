@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from seismonorm.facts.base import Element, FactBase
-from seismonorm.knowledge.linking import read_by_norm
-from seismonorm.knowledge.program import Program, all_slots
+from seismonorm.knowledge.linking import stated_reads
+from seismonorm.knowledge.program import Program
 from seismonorm.knowledge.vocabulary import Attribute
 
 # The readers of drawings act on these before any rule runs.
@@ -20,8 +20,8 @@ class Unread(NamedTuple):
 def find_unread(facts: FactBase, programs: Iterable[Program]) -> list[Unread]:
     """An inherited fact is read where it is stated only if some rule reads it on that kind or below."""
     kinds, read = facts.vocabulary.kinds, set(_READ_BEFORE_RULES)
-    for step in (step for program in programs for step in read_by_norm(program)):
-        for slot in (slot for slot in all_slots(step.slots) if slot.name and slot.source != "derived"):
+    for program in programs:
+        for slot in program.stated_reads | stated_reads(program, (c for c in program.checks if c.copy_of)):
             read.update((kind, slot.name) for kind in (kinds[slot.kind].lineage if slot.inherited else (slot.kind,)))
     found: dict[Attribute, list[Element]] = {}
     for kind, names in facts.stated.items():

@@ -24,7 +24,16 @@ _DISPLACES = {
     "derive": ("require", "unless", "review", "defect", "remedy"),
 }
 # Keys that explain or prove a rule. Replacing only these changes nothing that the norm requires.
-_NOT_THE_NORM = {"examples", "more_examples", "drop_examples", "given", "interpretation", "amendment", "defect", "remedy"}
+_NOT_THE_NORM = {
+    "examples",
+    "more_examples",
+    "drop_examples",
+    "given",
+    "interpretation",
+    "amendment",
+    "defect",
+    "remedy",
+}
 _TYPE_KEYS = {"derive", "type", "unit", "choices", "shape"}
 
 

@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from seismonorm.errors import Fault, RuleError, suggest
+from seismonorm.knowledge.compact import compacted
 from seismonorm.knowledge.defaults import at_fault
-from seismonorm.knowledge.linking import link, variant
+from seismonorm.knowledge.linking import link, stated_reads, variant
 from seismonorm.knowledge.model import Norm, Rule
 from seismonorm.knowledge.names import Names
 from seismonorm.knowledge.program import Branch, Check, Derivation, Expr, Fact, Program, Slot, all_slots
@@ -223,4 +224,6 @@ class _Compiler:
 
 def compile_norm(norm: Norm, vocabulary: Vocabulary, common: Program | None = None) -> Program:
     """`common` is the compiled common layer."""
-    return _Compiler(norm, vocabulary, common).compile()
+    program = compacted(_Compiler(norm, vocabulary, common).compile())
+    program.stated_reads = stated_reads(program)
+    return program

@@ -159,6 +159,7 @@ def renamed(program: Program, shipped: Vocabulary, vocabulary: Vocabulary, renam
         fact.attribute = fact.attribute and vocabulary.kinds[fact.home].attributes[fact.key]
     return replace(
         program,
+        stated_reads=frozenset(map(slot, program.stated_reads)),
         derivations={step.slot: step for step in program.derivations.values()},
         facts={name: {fact.home: fact for fact in homes.values()} for name, homes in program.facts.items()},
     )

@@ -1,5 +1,6 @@
 """Joins the common layer, which is compiled once, to the program of a norm."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -41,13 +42,13 @@ def link(program: Program, common: Program) -> None:
     program.derivations |= {slot: replace(step) for slot, step in common.derivations.items()}
 
 
-def read_by_norm(program: Program) -> list[Step]:
-    """The norm's own steps, and those of the common layer that they rest on."""
-    found = dict.fromkeys(s for s in program.steps if not (isinstance(s, Derivation) and s.fact.is_common))
-    pending = list(found)
+def stated_reads(program: Program, steps: Iterable[Step] | None = None) -> frozenset[Slot]:
+    """What the steps read of a building file, through any derivations. By default, the norm's own steps."""
+    own = (s for s in program.steps if not (isinstance(s, Derivation) and s.fact.is_common))
+    pending, found = list(own if steps is None else steps), set[Slot]()
     while pending:
-        for slot in all_slots(pending.pop().slots):
-            if slot.source == "derived" and (step := program.derivations[slot]) not in found:
-                found[step] = None
-                pending.append(step)
-    return list(found)
+        for slot in (slot._replace(inner=()) for slot in all_slots(pending.pop().slots)):
+            if slot not in found and slot.source == "derived":
+                pending.append(program.derivations[slot])
+            found.add(slot)
+    return frozenset(slot for slot in found if slot.name and slot.source != "derived")

@@ -1,5 +1,6 @@
 """A norm as its files state it: clauses, rules and tables, with their expressions still as text."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -87,8 +88,8 @@ class Rule:
     topic: str
     interpretation: Text
     # The `given` of the file, the clause and the rule, outermost first.
-    given: list[dict[str, Any]]
-    examples: list[dict[str, Any]]
+    given: Sequence[dict[str, Any]]
+    examples: Sequence[dict[str, Any]]
     # Filled when the rule is compiled: the tables and derived facts that it reads.
     tables: dict[str, Table] = field(default_factory=dict)
     reads: set[str] = field(default_factory=set)

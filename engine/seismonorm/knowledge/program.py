@@ -152,6 +152,8 @@ class Program:
     checks: list[Check]
     # By name, then by the kind that it is derived for.
     facts: dict[str, dict[str, Fact]]
+    # The stated facts that the norm reads, itself or through the common layer.
+    stated_reads: frozenset[Slot] = frozenset()
 
     @property
     def steps(self) -> list[Step]:
