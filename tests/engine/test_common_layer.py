@@ -5,7 +5,6 @@ import json
 import pytest
 
 import seismonorm
-from seismonorm.reports.explanation import explain
 from tests.packs import audit_with, verdicts, write_pack
 
 RULES = """
@@ -43,9 +42,9 @@ def test_a_summary_follows_from_its_parts(tmp_path, request, engine, storeys, fa
 
 def test_the_trace_shows_what_a_fact_follows_from(tmp_path):
     audit = audit_with(write_pack(tmp_path, RULES), building(3))
-    text = explain(audit, audit.facts.by_id["C"], "en")
-    assert "(C.storey_count) = at least 3  ← follows from" in text
-    assert "(C.storeys): 3 entered" in text
+    (count,) = json.loads(seismonorm.render(audit, "json", full=True))["findings"][0]["trace"]
+    assert (count["source"], count["name"], count["range"]) == ("derived", "storey_count", [3, "unlimited"])
+    assert ("storeys", 3) in [(node["name"], node["value"]) for node in count["from"]]
 
 
 def test_a_contradiction_names_both_places_and_keeps_the_audit_incomplete(tmp_path):
