@@ -212,6 +212,14 @@ def test_the_system_is_proposed_only_where_it_is_plain(read, walls, expected):
     assert (building.get("structure"), building.get("frame_system")) == expected
 
 
+def test_light_masonry_between_the_columns_is_infill(read):
+    model = frame(bars=False)
+    model.material(model.ring_of_walls(level_of(model), 12.4, 5.8, 0.3, 2.8, at=(-0.2, -0.2)), "Газобетон")
+    document = read(model)
+    assert document["buildings"][0]["structure"] == "rc_frame"
+    assert {(wall["infill"], wall["load_bearing"]) for wall in every(document, "walls")} == {(True, False)}
+
+
 def test_a_model_of_analytical_members_is_refused_as_such(read):
     model = Model()
     model.root("IfcStructuralCurveMember", "Column")

@@ -54,12 +54,12 @@ def drop_finishes(contents: Contents, context: Context) -> None:
     contents.pieces = [piece for piece in contents.pieces if piece not in finishes]
 
 
-def find_posts(contents: Contents) -> set[Piece]:
-    """Columns that start in the air: on no slab, no wall, and no column of anything like their size."""
+def find_posts(contents: Contents, *bases: str) -> set[Piece]:
+    """Columns that start in the air: on no wall, no column of anything like their size, and no piece of these kinds."""
     columns = contents.of_kind("column")
     below = [(piece.outline, piece.heights, piece.member.sizes.get("depth", 0.0)) for piece in columns]
     below += [(solid.wall.shape(), solid.body.heights, 0.0) for solid in contents.solids]
-    below += [(piece.outline, piece.heights, 0.0) for piece in contents.of_kind("slab", "footing")]
+    below += [(piece.outline, piece.heights, 0.0) for piece in contents.of_kind("footing", *bases)]
     tree, posts = shapely.STRtree([outline for outline, _, _ in below]), set()
     lowest = min((heights[0] for _, heights, _ in below), default=0.0)
     for column in columns:
@@ -71,9 +71,9 @@ def find_posts(contents: Contents) -> set[Piece]:
     return posts
 
 
-def drop_posts(contents: Contents, posts: set[Piece], floor: float, context: Context) -> None:
+def drop_posts(contents: Contents, floor: float, context: Context) -> None:
     """Those that start well above the top floor belong to a truss or a roof."""
-    posts = {post for post in posts if post.heights[0] > floor + 2.0}
+    posts = {post for post in find_posts(contents) if post.heights[0] > floor + 2.0}
     for post in posts:
         context.passed(post.element, "post")
     contents.pieces = [piece for piece in contents.pieces if piece not in posts]

@@ -36,10 +36,10 @@ class Stack(NamedTuple):
 
 
 def stack_up(entity: Entity, contents: Contents, terrain: Array, context: Context, notes: Notes, alone: bool) -> Stack:
-    posts = find_posts(contents)
+    posts = find_posts(contents, "slab")
     chosen, every, zero = _levels(entity, contents, posts, context, notes, alone)
     storeys = levels.make_storeys(chosen, context.properties)
-    drop_posts(contents, posts, chosen[-1].z, context)
+    drop_posts(contents, chosen[-1].z, context)
     roof = roof_structure(contents, chosen[-1].z)
     walls = [(solid, *pair) for solid in contents.solids for pair in share_out(solid, storeys, roof, notes)]
     place_loose(contents.fillings, storeys, context.mesher, context.units.metre)

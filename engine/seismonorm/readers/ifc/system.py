@@ -37,7 +37,11 @@ def propose_system(building: Building, stacks: list[Stack], contents: Contents, 
     else:
         marked = girders >= 0.5 or any(solid.wall.said_bearing for solid in walls)
         masonry = [solid for solid in walls if solid.makeup.core.material in ("masonry", None)]
-        bearing = sum(solid.body.length for solid in masonry if solid.wall.said_bearing is not False or not marked)
+        light = [
+            solid for solid in masonry if solid.makeup.core.masonry_unit == "cellular_concrete_block" and girders >= 0.5
+        ]
+        may_bear = [solid for solid in masonry if solid.wall.said_bearing is not False or not marked]
+        bearing = sum(solid.body.length for solid in may_bear if solid.wall.said_bearing or solid not in light)
         # Bearing masonry with concrete cores looks the same as a frame with infill.
         if bearing < 0.5 * plan.length * len({item.storey for item in columns}):
             frames = [(_FRAMES.get(item.member.facts.get("material", "")), 1.0) for item in columns]
@@ -45,12 +49,21 @@ def propose_system(building: Building, stacks: list[Stack], contents: Contents, 
         structure = building.facts.get("structure", facts.get("structure"))
         if structure in ("rc_frame", "steel_frame") or (structure is None and "structure" in facts):
             facts["frame_system"] = _frame_system(structure, girders, walls, contents)
+        if structure in ("rc_frame", "steel_frame"):
+            _mark_infill(stacks, shapely.STRtree(posts))
         if structure == "rc_frame" and (making := _mostly([(item.piece.makeup.core.making, 1.0) for item in columns])):
             facts["precast_frame"] = making == "precast"
     proposed = {name: value for name, value in facts.items() if value is not None and name not in building.facts}
     if proposed:
         building.facts |= proposed
         notes.add("proposed", *(f"{name} = {str(value).lower()}" for name, value in proposed.items()))
+
+
+def _mark_infill(stacks: list[Stack], columns: shapely.STRtree) -> None:
+    """Masonry that meets the columns of a frame, and is not marked as bearing, fills it."""
+    for solid, wall, storey in (item for stack in stacks for item in stack.walls):
+        if solid.makeup.core.material == "masonry" and not (wall.said_bearing or storey.basement):
+            wall.infill = len(columns.query(wall.shape(), "dwithin", 0.06)) > 0
 
 
 def _frame_system(structure: object, girders: float, walls: list[Solid], contents: Contents) -> str | None:
