@@ -62,7 +62,7 @@ def withdraw_stale_bays(facts: FactBase) -> None:
             continue
         for side in ((outline[0], outline[3]), (outline[1], outline[2])):
             walls = [wall for wall in bay.parent.children.get("wall", ()) if _on(wall.values.get("outline", ()), *side)]
-            if walls and all(map(_is_partition, walls)):
+            if walls and all(map(is_partition, walls)):
                 del bay.values["spacing"]
                 stale.append(bay.id)
                 break
@@ -99,7 +99,7 @@ def _lines(storey: Element, way: str, size: float) -> int:
     return min(len(own), math.ceil(length / (_LEAST_SHARE * size))) if size else len(own)
 
 
-def _is_partition(wall: Element) -> bool:
+def is_partition(wall: Element) -> bool:
     values = wall.values
     return values.get("load_bearing") is False and not values.get("exterior") and not values.get("self_bearing")
 

@@ -11,6 +11,10 @@ from seismonorm.limits import MAX_VALUES
 SETTING = Place("--set")
 
 
+class UnknownElement(Fault):
+    """Facts are given for an element that the file does not have."""
+
+
 def as_record(mapping: Mapping[str, Any], file: str) -> Record:
     """A shallow copy that keeps every key's place."""
     start = place_of(mapping, file=file)
@@ -63,7 +67,9 @@ class Overlay:
 
     def _not_found(self, target: str, place: Place) -> None:
         known = [*list(self.by_id)[:5000], *{kind.name for kind, _ in self.elements}]
-        add_fault(self.faults, Fault(place, f"no element has the id or kind {target!r}{suggest(target, known)}"))
+        add_fault(
+            self.faults, UnknownElement(place, f"no element has the id or kind {target!r}{suggest(target, known)}")
+        )
 
     def apply_elements(self, section: Any, place: Place) -> None:
         if not isinstance(section, dict) or not all(isinstance(facts, dict | None) for facts in section.values()):

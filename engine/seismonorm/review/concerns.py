@@ -9,6 +9,7 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from seismonorm.facts.base import Element
+from seismonorm.facts.drawn import is_partition
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.program import Check, Program, Slot, all_slots
 from seismonorm.knowledge.vocabulary import ROOT, Attribute, Vocabulary
@@ -35,13 +36,10 @@ class Concerns(NamedTuple):
 
     def takes_in(self, element: Element) -> bool:
         """Whether it matters that the element is there at all."""
-        kind, values = element.kind.name, element.values
+        kind = element.kind.name
         if kind in self.kinds or (self.is_general and kind not in _DETAILS):
             return True
-        is_partition = values.get("load_bearing") is False and not (
-            values.get("exterior") or values.get("self_bearing")
-        )
-        return kind in _MEMBERS and not (is_partition and not values.get("infill"))
+        return kind in _MEMBERS and not (is_partition(element) and not element.values.get("infill"))
 
     def reads(self, element: Element, name: str) -> bool:
         attribute = element.kind.attributes.get(name)

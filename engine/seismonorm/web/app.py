@@ -13,7 +13,7 @@ from seismonorm.knowledge.types import LANGUAGES
 from seismonorm.limits import MAX_FORM_BYTES, MAX_UPLOAD_BYTES
 from seismonorm.reports.wording.markup import asset
 from seismonorm.teaching import routes as teaching
-from seismonorm.web import deciding, editing, guard, pages
+from seismonorm.web import deciding, editing, elements, guard, interview, pages, remarking, starting
 from seismonorm.web.wording import add_wording
 from seismonorm.web.words import YEAR, t
 from seismonorm.web.workspace import Workspace
@@ -89,7 +89,7 @@ def create_app(folder: Path, library: Library, lang: str | None = None, max_uplo
     app.extensions["workspace"] = Workspace(folder, library)
     _take_turns(app, app.extensions["workspace"])
     add_wording(app)
-    for module in (pages, editing, deciding):
+    for module in (pages, editing, starting, interview, elements, deciding, remarking):
         app.register_blueprint(module.blueprint)
     app.register_blueprint(teaching.blueprint(library))
     return app

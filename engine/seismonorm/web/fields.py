@@ -1,24 +1,31 @@
-"""Form fields made from the vocabulary's types, and the reading of what was typed in them."""
+"""Form fields made from the vocabulary's types."""
 
 import json
 import re
 from collections.abc import Mapping
-from itertools import count
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from seismonorm.facts.base import Element
-from seismonorm.inference.audit import Audit, Awaited
-from seismonorm.knowledge.typed_text import parse_value
-from seismonorm.knowledge.types import TEXT, Text, ValueType, translate
+from flask import g
+
+from seismonorm.facts.base import Element, FactBase
+from seismonorm.knowledge.typed_text import parse_stated
+from seismonorm.knowledge.types import Text, ValueType, translate
+from seismonorm.knowledge.vocabulary import Attribute
 from seismonorm.quantities.units import spell_unit
-from seismonorm.reports.wording.show import unit_of
-from seismonorm.reports.wording.words import say
-from seismonorm.review.answers import NewMember
+from seismonorm.reports.wording.places import Places
+from seismonorm.reports.wording.show import capital, unit_of, value_text
+from seismonorm.web.words import t
 
-ONE, ALL, WAS = "fact", "all", "was"
-_BARE_NUMBER = re.compile(r"[-+−]?[\d\s.,]*\d([eE][-+]?\d+)?")
+# Whom an answer is for: one element; all that are asked; all for which it was not provided; those that are ticked.
+ONE, ALL, CLOSED, TICKED = "fact", "all", "closed", "ticked"
+# Before a field's name: the value that it was shown with, and its box "not provided".
+WAS, WITHHELD = "was", "withheld"
+# The answers about a list.
+WHOLE, ADD = "complete", "add"
+_NUMBER = r"[-+−]?[\d\s.,]*\d([eE][-+]?\d+)?"
+_BARE = re.compile(rf"([<>]=|[≤≥])?\s*{_NUMBER}")
 _EXAMPLES = {"grade": "M50", "concrete_class": "B15", "slope": "1:2", "bars": "4Ø12"}
-_MOST_OPTIONS = 200
+_MOST_OPTIONS, _MOST_NUMBERS = 200, 6
 
 
 class Field(NamedTuple):
@@ -26,27 +33,18 @@ class Field(NamedTuple):
     # None for a list, which is either declared whole or added to.
     type: ValueType | None
     options: list[tuple[str, str]]
+    label: str = ""
+    help: str = ""
     unit: str = ""
     example: str = ""
     value: str = ""
+    # A value that the drawing proposes is saved even if it is left as it is.
+    is_proposed: bool = False
 
 
-class Need(NamedTuple):
-    """One missing attribute, with a question for each element that lacks it."""
-
-    kind: str
-    key: str
-    questions: list[Awaited]
-    checks: int
-    subject: Text
-
-
-def needs_of(audit: Audit) -> list[Need]:
-    """The audit's questions, in their order."""
-    return [
-        Need(q.kind, q.attribute, [Awaited(fact, q.label, q.type, 0, 0) for fact in q.facts], q.checks, q.subject)
-        for q in audit.questions
-    ]
+def field_name(scope: str, target: str, key: str) -> str:
+    """`target` is an element's id for the scope ONE, and otherwise a kind."""
+    return json.dumps([scope, target, key])
 
 
 def _unit(kind: ValueType) -> str:
@@ -54,92 +52,63 @@ def _unit(kind: ValueType) -> str:
     return unit_of(kind) if kind.base == "number" and not kind.notation and not kind.rank else ""
 
 
-def make_field(audit: Audit, scope: str, target: str, key: str, kind: ValueType | None, lang: str) -> Field:
-    """`target` is an element's id, or for the scope ALL a kind."""
-    name = json.dumps([scope, target, key])
-    if kind is None:
-        return Field(name, None, [])
-    options: list[tuple[str, str]] = []
+def _options(kind: ValueType, facts: FactBase | None) -> list[tuple[str, str]]:
     if kind.base == "boolean":
-        options = [("true", say("yes", lang)), ("false", say("no", lang))]
-    elif kind.choices:
-        options = [(choice.name, translate(choice.label, lang) or choice.name) for choice in kind.choices]
-    elif kind.to and len(peers := audit.facts.by_kind.get(kind.to, [])) <= _MOST_OPTIONS:
-        options = [(peer.id, peer.id) for peer in peers]
+        return [("true", t("yes")), ("false", t("no"))]
+    if kind.choices:
+        return [(choice.name, translate(choice.label, g.lang) or choice.name) for choice in kind.choices]
+    if kind.notation == "integer" and kind.minimum is not None and kind.maximum is not None:
+        numbers = range(int(kind.minimum), int(kind.maximum) + 1)
+        return [(str(n), value_text(float(n), kind, g.lang)) for n in numbers] if len(numbers) <= _MOST_NUMBERS else []
+    if kind.to and facts and len(peers := facts.by_kind.get(kind.to, [])) <= _MOST_OPTIONS:
+        places = Places(facts, g.lang)
+        return [(peer.id, peer.id if kind.rank else places.full(peer, with_id=True)) for peer in peers]
+    return []
+
+
+def make_field(name: str, kind: ValueType, label: Text, help: Text, facts: FactBase | None = None) -> Field:
+    options = _options(kind, facts)
+    field = Field(name, kind, [], capital(translate(label, g.lang)), translate(help, g.lang))
     if kind.rank:
         sample = [option for option, _ in options[:2]] or [f"{n} {kind.unit}".strip() for n in (1, 2)]
-        return Field(name, kind, [], example="; ".join([*sample, "…"]) + (" | …" if kind.rank > 1 else ""))
-    return Field(name, kind, options, spell_unit(_unit(kind), lang), _EXAMPLES.get(kind.notation or kind.base, ""))
+        return field._replace(example="; ".join([*sample, "…"]) + (" | …" if kind.rank > 1 else ""))
+    example = _EXAMPLES.get(kind.notation or kind.base, "")
+    return field._replace(options=options, unit=spell_unit(_unit(kind), g.lang), example=example)
 
 
-def stated_field(audit: Audit, element: Element, key: str, lang: str) -> Field | None:
+def attribute_field(name: str, attribute: Attribute, facts: FactBase | None = None) -> Field:
+    return make_field(name, attribute.type, attribute.label, attribute.help, facts)
+
+
+def stated_field(facts: FactBase, element: Element, key: str) -> Field | None:
     """A field that holds the value as it was written; None for a nested value, which needs the text editor."""
-    field = make_field(audit, ONE, element.id, key, element.kind.attributes[key].type, lang)
+    field = attribute_field(field_name(ONE, element.id, key), element.kind.attributes[key], facts)
     if key not in element.values:
         return field
     value, written = element.values[key], element.record[key]  # type: ignore[index]
-    if field.options:
-        return field._replace(value=str(value).lower() if isinstance(value, bool) else value)
+    if field.options and isinstance(value, bool | float | str):
+        return field._replace(value=value if isinstance(value, str) else str(value).lower().removesuffix(".0"))
     if isinstance(written, list) and all(isinstance(item, str) for item in written):
         return field._replace(value="; ".join(written) or "[]")
-    return None if isinstance(written, Mapping | list | tuple) else field._replace(value=str(written), unit="")
-
-
-def typed_values(form: Mapping[str, str]) -> dict[str, tuple[str, str, str, str]]:
-    """By field name: scope, target, key and text, for the fields whose value was entered, changed or cleared."""
-    typed = {}
-    for name, text in form.items():
-        try:
-            scope, target, key = map(str, json.loads(name)) if name.startswith("[") else ("", "", "")
-        except ValueError:
-            continue
-        if scope in (ONE, ALL) and text.strip() != form.get(WAS + name, "").strip():
-            typed[name] = scope, target, key, text.strip()
-    return typed
-
-
-def _answer(text: str, kind: ValueType) -> str | None:
-    if not text:
+    if isinstance(written, Mapping | list | tuple):
         return None
-    if _BARE_NUMBER.fullmatch(text):
+    return field._replace(value=str(written), options=[], unit="")
+
+
+def read_value(text: str, kind: ValueType) -> str:
+    """The text to write, with the unit that the field showed. Raises ValueError, in the user's language."""
+    if _BARE.fullmatch(text):
         text = f"{text} {_unit(kind)}".strip()
-    parse_value(text, kind)
+    try:
+        parse_stated(text, kind)
+    except ValueError as error:
+        raise ValueError(str(error) if g.lang == "en" else t("bad_value", text[:40], _expected(kind))) from None
     return text
 
 
-def _new_member(audit: Audit, owner: Element, key: str) -> NewMember:
-    names = (f"{owner.id}-{owner.kind.lists[key]}-{number}" for number in count(1))
-    return NewMember(next(name for name in names if name not in audit.facts.by_id))
-
-
-def read_answers(audit: Audit, form: Mapping[str, str]) -> tuple[dict[tuple[Element, str], Any], dict[str, str]]:
-    """The answers to write, and by field name what is wrong with the others."""
-    answers: dict[tuple[Element, str], Any] = {}
-    errors: dict[str, str] = {}
-    asked = {(q.fact.element, q.fact.key): q.type for q in audit.awaited}
-    typed = typed_values(form)
-    singled = {(target, key) for scope, target, key, _ in typed.values() if scope == ONE}
-    for name, (scope, target, key, text) in typed.items():
-        if scope == ALL:
-            elements = [element for element, wanted in asked if (element.kind.name, wanted) == (target, key)]
-        else:
-            elements = [audit.facts.by_id[target]] if target in audit.facts.by_id else []
-        try:
-            if not elements:
-                raise ValueError("the file has no such element")
-            first = elements[0]
-            # What is said of one element wins over what is said of all.
-            elements = [element for element in elements if scope == ONE or (element.id, key) not in singled]
-            if key in first.kind.lists and text == "add":
-                answers |= {(element, key): _new_member(audit, element, key) for element in elements}
-            elif key in first.kind.lists:
-                for element in elements:
-                    own = parse_value(element.record.get("complete") or (), TEXT._replace(rank=1))  # type: ignore[attr-defined]
-                    answers[element, "complete"] = list(dict.fromkeys([*answers.get((element, "complete"), own), key]))
-            elif kind := first.kind.attributes[key].type if key in first.kind.attributes else asked.get((first, key)):
-                answers |= dict.fromkeys(((element, key) for element in elements), _answer(text, kind))
-            else:
-                raise ValueError(f"a {first.kind.name} has no such key")
-        except ValueError as error:
-            errors[name] = str(error)
-    return answers, errors
+def _expected(kind: ValueType) -> str:
+    if kind.rank or kind.base != "number" or kind.notation not in ("", "integer"):
+        return t("expect.like", make_field("", kind, {}, {}).example or "—")
+    ends = [t(sign, value_text(end, kind, g.lang)) for sign, end in ((">=", kind.minimum), ("<=", kind.maximum)) if end]
+    what = t("expect.whole" if kind.notation else "expect.positive" if kind.sign == "positive" else "expect.number")
+    return ", ".join(filter(None, (what, spell_unit(_unit(kind), g.lang), *ends)))

@@ -12,12 +12,17 @@ from markupsafe import Markup
 from seismonorm.api import audit_source, own_norms
 from seismonorm.errors import InputError
 from seismonorm.facts.base import Element
+from seismonorm.facts.overrides import UnknownElement
 from seismonorm.inference.audit import Audit
-from seismonorm.inference.outcomes import NOT_APPLICABLE, VERDICTS, VIOLATION
+from seismonorm.inference.findings import Finding
+from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, VERDICTS, VIOLATION
+from seismonorm.inference.trace import TraceNode
 from seismonorm.readers import SUFFIXES
 from seismonorm.reports.formats import FORMATS, render
 from seismonorm.reports.overviews import revision_report
 from seismonorm.reports.plans import plan
+from seismonorm.reports.wording.numbered import numbered_remarks
+from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.remarks import grouped
 from seismonorm.review.file import answers_path, review_path
 from seismonorm.review.revisions import compare_revisions
@@ -29,10 +34,16 @@ _MOST_FILES = 1000
 
 def page(template: str, opened: Opened, **values: Any) -> str:
     """A page about a file; while the file has no audit, the page that leads to one."""
-    library = workspace().library
     if opened.audit is None and template != "source.html":
-        template = "unready.html"
-    return render_template(template, opened=opened, audit=opened.audit, library=library, **values)
+        if opened.faults:
+            template = "unready.html"
+            values["has_gone"] = any(isinstance(fault, UnknownElement) for fault in opened.faults)
+        elif template != "start.html":
+            from seismonorm.web.starting import start_page  # It is made of pages itself.
+
+            return start_page(opened, **values)
+    g.places = Places.of(opened.audit, g.lang) if opened.audit else opened.facts and Places(opened.facts, g.lang)
+    return render_template(template, opened=opened, audit=opened.audit, library=workspace().library, **values)
 
 
 def _listing(path: Path) -> dict[str, Any]:
@@ -63,6 +74,12 @@ def _plan(audit: Audit, verdicts: dict[str, str]) -> dict[str, Any]:
     return {"storeys": storeys, "storey": storey, "svg": Markup(plan.storey_svg(storey, verdicts, g.lang))}
 
 
+def _exceptions(finding: Finding) -> list[TraceNode]:
+    """The element's own circumstances that were taken to be absent. To state one may lift the failure."""
+    nodes = finding.trace() if finding.possible_reliefs else []
+    return [node for node in nodes if node.source == "default" and node.element is finding.subject]
+
+
 @blueprint.get("/audit/<path:name>")
 def audit(name: str) -> str:
     opened = workspace().open(name)
@@ -80,8 +97,14 @@ def audit(name: str) -> str:
     if verdict not in by_standing:
         verdict = next((standing for standing, found in by_standing.items() if found), VIOLATION)
     groups = [group for group in grouped(by_standing[verdict]) if rule in ("", group.rule.id)]
+    remarks = [
+        (remark, _exceptions(remark.group.findings[0]))
+        for remark in (numbered_remarks(opened.audit, g.lang) if verdict in (VIOLATION, ADVISORY) else ())
+        if remark.group and remark.verdict == verdict
+        if norm in ("", remark.group.norm.id) and rule in ("", remark.group.rule.id)
+    ]
     counts = {standing: len(found) for standing, found in by_standing.items()}
-    view = {"groups": groups, "counts": counts, "verdict": verdict, "norm": norm, "rule": rule}
+    view = {"groups": groups, "remarks": remarks, "counts": counts, "verdict": verdict, "norm": norm, "rule": rule}
     return page("audit.html", opened, **view, **_plan(opened.audit, worst))
 
 

@@ -7,11 +7,13 @@ from typing import Any
 from flask import flash, g, redirect, request
 from flask.typing import ResponseReturnValue
 
-from seismonorm.errors import InputError
+from seismonorm.errors import SeismonormError
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import NOT_APPLICABLE, VIOLATION
 from seismonorm.reports.plans.sheet import short
-from seismonorm.reports.wording.show import clause_text, element_text
+from seismonorm.reports.wording.defects import shared_headline
+from seismonorm.reports.wording.remarks import grouped
+from seismonorm.reports.wording.show import clause_number
 from seismonorm.review.revisions import BROKEN, compare_revisions
 from seismonorm.web.words import t
 from seismonorm.web.workspace import Opened, StaleError, workspace
@@ -28,11 +30,12 @@ def _tell(before: Audit, after: Audit) -> None:
     if moved:
         flash("; ".join(moved) + ".")
     broken = [c.finding for c in compare_revisions(before, after)[BROKEN] if c.finding.standing == VIOLATION]
-    for finding in broken[:_MOST_NAMED]:
-        clause = clause_text(finding.evidence.run.program.norm, finding.definition, g.lang)
-        flash(short(t("new_violations", f"{element_text(finding.subject, g.lang)} — {clause}"), 150))
-    if len(broken) > _MOST_NAMED:
-        flash(t("more", len(broken) - _MOST_NAMED))
+    groups = grouped(broken)
+    for group in groups[:_MOST_NAMED]:
+        defect = short(shared_headline(group.findings, g.lang), 110)
+        flash(t("new_violations", f"{defect} ({clause_number(group.rule, g.lang)})"))
+    if len(groups) > _MOST_NAMED:
+        flash(t("more", len(groups) - _MOST_NAMED))
 
 
 def submit(opened: Opened, save: Callable[[], Path], show: Callable[..., str], then: str) -> ResponseReturnValue:
@@ -44,7 +47,7 @@ def submit(opened: Opened, save: Callable[[], Path], show: Callable[..., str], t
         written = save()
     except StaleError:
         values, status = {"problems": [t("stale")], "stale": True}, 409
-    except InputError as error:
+    except SeismonormError as error:
         values, status = {"problems": [str(fault) for fault in error.faults]}, 422
     else:
         flash(t("saved", written.name))

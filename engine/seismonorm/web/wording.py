@@ -13,16 +13,19 @@ from seismonorm.knowledge.types import translate
 from seismonorm.reports.explanation import node_text
 from seismonorm.reports.formats import FORMATS
 from seismonorm.reports.plans.sheet import icon
-from seismonorm.reports.wording import context, remarks, show
-from seismonorm.reports.wording.contradictions import warning_lines
+from seismonorm.reports.wording import context, defects, remarks, schedule, show
+from seismonorm.reports.wording.contradictions import contradiction_lines, warning_lines
 from seismonorm.reports.wording.markup import clean
-from seismonorm.web.fields import make_field
+from seismonorm.web.interview import open_questions
 
 # Each takes the language last.
 _WORDED: tuple[Callable[..., Any], ...] = (
     translate,
     node_text,
-    make_field,
+    defects.headline,
+    defects.shared_headline,
+    schedule.missing_text,
+    show.clause_number,
     show.clause_text,
     show.element_text,
     show.named_text,
@@ -37,7 +40,7 @@ _WORDED: tuple[Callable[..., Any], ...] = (
     context.decisions_summary,
     context.default_lines,
     context.lapsed_lines,
-    context.question_label,
+    contradiction_lines,
     context.unchecked_lines,
     warning_lines,
 )
@@ -55,6 +58,9 @@ def add_wording(app: Flask) -> None:
     filters = app.jinja_env.filters
     filters.update({function.__name__: _in_request_language(function) for function in _WORDED})
     filters.update(icon=lambda verdict: Markup(icon(verdict)), clause_url=_clause_url)
-    filters.update(location_text=show.location_text, clean=clean)
+    filters.update(clean=clean, capital=show.capital, open_questions=open_questions)
+    # `page` provides the places of the file that is open.
+    filters.update(placed=lambda element: g.places.full(element), called=lambda element: g.places.name(element))
+    filters.update(place=lambda element: g.places.place(element), defect_of=_in_request_language(defects.defect_of))
     app.jinja_env.tests["contains"] = operator.contains
     app.jinja_env.globals.update(formats=FORMATS)

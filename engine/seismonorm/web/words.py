@@ -3,10 +3,12 @@
 from flask import g
 
 from seismonorm.reports.wording.words import WORDS, Phrases, say
+from seismonorm.web.form_words import FORM_PHRASES
 
 # How long the language and the reviewer's name are remembered, in seconds.
 YEAR = 365 * 24 * 3600
 PHRASES: Phrases = {
+    **FORM_PHRASES,
     "files": ("Files", "Файлы", "Файли"),
     "learn": ("Norms and exercises", "Нормы и упражнения", "Норми та вправи"),
     "cannot": ("This cannot be done", "Выполнить не удалось", "Виконати не вдалося"),
@@ -33,7 +35,6 @@ PHRASES: Phrases = {
     "tab.review": ("Decisions", "Решения", "Рішення"),
     "tab.source": ("File text", "Текст файла", "Текст файла"),
     "download": ("Download", "Скачать", "Зберегти звіт"),
-    "choose_norms": ("Choose the norms to audit under", "Выберите нормы для проверки", "Виберіть норми для перевірки"),
     "one_norm": ("Choose at least one norm.", "Выберите хотя бы одну норму.", "Виберіть хоча б одну норму."),
     "all_norms": ("All norms", "Все нормы", "Усі норми"),
     "save": ("Save", "Сохранить", "Зберегти"),
@@ -52,28 +53,17 @@ PHRASES: Phrases = {
     "too_long": ("The file is too long to edit here; use a text editor.", "Файл слишком велик для правки здесь; откройте его в текстовом редакторе.", "Файл завеликий для правки тут; відкрийте його в текстовому редакторі."),
     "click_plan": ("Click an element on the plan or in the list to see its checks and how each was reached.", "Выберите элемент на плане или в списке, чтобы увидеть его проверки и ход вывода.", "Виберіть елемент на плані або в переліку, щоб побачити його перевірки та хід виведення."),
     "show": ("Show", "Показать", "Показати"),
-    "show_all": ("Show all {0}", "Показать все ({0})", "Показати всі ({0})"),
     "nothing_here": ("There are none.", "Таких нет.", "Таких немає."),
     "no_checks": ("No rule applies to this element itself.", "К самому элементу не применяется ни одно правило.", "До самого елемента не застосовується жодне правило."),
     "derivation": ("Derivation", "Ход вывода", "Хід виведення"),
     "facts_of": ("Facts of the element", "Данные элемента", "Дані елемента"),
     "edit_facts": ("See or change its facts", "Посмотреть или изменить данные", "Переглянути або змінити дані"),
-    "other_facts": ("Other facts, and those taken from above", "Прочие и унаследованные данные", "Інші та успадковані дані"),
     "parts": ("Its parts", "Состав", "Склад"),
-    "facts_help": ("Answer what you know and leave the rest empty. A number is taken in the unit shown, unless you type another.", "Заполните то, что известно, остальное оставьте пустым. Число принимается в указанных единицах, если не ввести другие.", "Заповніть те, що відомо, решту залиште порожньою. Число приймається у вказаних одиницях, якщо не ввести інших."),
-    "no_questions": ("No fact is missing.", "Все нужные данные указаны.", "Усі потрібні дані вказано."),
-    "waiting": ("checks waiting: {0}", "зависит проверок: {0}", "залежить перевірок: {0}"),
-    "for_all": ("The same for all {0}", "Одинаково для всех ({0})", "Однаково для всіх ({0})"),
-    "list_whole": ("all are entered ({0})", "внесены все ({0})", "внесено всі ({0})"),
-    "list_empty": ("there are none", "таких нет", "таких немає"),
-    "list_add": ("add one, and ask about it", "добавить элемент и заполнить", "додати елемент і заповнити"),
-    "list_all": ("there are no others", "других нет", "інших немає"),
     "previous": ("← Previous", "← Назад", "← Назад"),
     "next": ("Next →", "Далее →", "Далі →"),
     "new_violations": ("New violation: {0}", "Новое нарушение: {0}", "Нове порушення: {0}"),
     "decide": ("Decide", "Принять решение", "Ухвалити рішення"),
     "accept": ("Accept the deviation", "Согласовать отступление", "Погодити відступ"),
-    "record": ("Record the decision", "Записать решение", "Записати рішення"),
     "revise": ("Change or withdraw", "Изменить или отозвать", "Змінити або відкликати"),
     "outcome.met": ("Met", "Выполнено", "Виконано"),
     "outcome.not_met": ("Not met", "Не выполнено", "Не виконано"),
@@ -83,8 +73,6 @@ PHRASES: Phrases = {
     "date": ("Date", "Дата", "Дата"),
     "reason": ("Reason", "Обоснование", "Обґрунтування"),
     "select_all": ("all those listed", "все перечисленные", "усі перелічені"),
-    "incomplete_form": ("Choose at least one element and an outcome, and give your name, the date and a reason.", "Выберите хотя бы один элемент и решение, укажите ФИО, дату и обоснование.", "Виберіть хоча б один елемент і рішення, вкажіть ПІБ, дату та обґрунтування."),
-    "review_help": ("Answer the missing facts first: a decision lapses when a fact or a rule under it changes.", "Сначала внесите недостающие данные: решение теряет силу, когда меняются его исходные данные или правило.", "Спочатку внесіть дані, яких бракує: рішення втрачає чинність, коли змінюються його вихідні дані або правило."),
     "deviations": ("Deviations that can be accepted", "Отступления, которые можно согласовать", "Відступи, які можна погодити"),
     "accept_help": ("An accepted violation is still a violation: the reports show it as accepted, and the audit still fails.", "Согласованное нарушение остаётся нарушением: в отчётах оно помечается, а итог «не соответствует» сохраняется.", "Погоджене порушення залишається порушенням: у звітах його позначено, а підсумок «не відповідає» зберігається."),
     "no_finding": ("That finding no longer stands.", "Этого замечания больше нет.", "Цього зауваження більше немає."),

@@ -15,6 +15,7 @@ from flask import abort, current_app
 
 from seismonorm.api import Source, audit_source, load_facts, own_norms, read_source
 from seismonorm.errors import Fault, InputError, Place
+from seismonorm.facts.base import FactBase
 from seismonorm.files import encode_like, read_bytes, read_text, replacing, write_file
 from seismonorm.inference.audit import Audit
 from seismonorm.knowledge.library import Library
@@ -53,6 +54,7 @@ class Opened:
     source: Source | None = None
     audit: Audit | None = None
     faults: list[Fault] = field(default_factory=list)
+    facts: FactBase | None = None
 
     @property
     def version(self) -> str:
@@ -83,6 +85,14 @@ class Workspace:
     def _inside(self, path: Path) -> bool:
         return Path(os.path.realpath(path)).is_relative_to(self.root.resolve())
 
+    def require_inside(self, path: Path) -> None:
+        if not self._inside(path):
+            raise InputError(f"{path.name!r} is outside the folder that may be read", Place(path.name))
+
+    def forget(self) -> None:
+        """After a change that no file's stamp shows."""
+        self._opened = {}
+
     def _is_building(self, path: Path) -> bool:
         known = path.suffix.lower() in SUFFIXES and not is_review_file(path)
         return known and not path.name.startswith((".", "~$")) and os.path.isfile(path) and self._inside(path)
@@ -103,8 +113,7 @@ class Workspace:
             del self._drawings[old]
         if own_norms(source, self.library, []):
             opened.audit = audit_source(source, self.library)
-        else:
-            load_facts(source, self.library)
+        opened.facts = opened.audit.facts if opened.audit else load_facts(source, self.library)[0]
 
     def open(self, name: str) -> Opened:
         path = self.root / name
@@ -134,24 +143,30 @@ class Workspace:
             raise StaleError
         write_file(path, content)
 
-    def save_building(self, opened: Opened, text: str) -> None:
+    def try_text(self, target: Path, text: str) -> None:
         """The text is audited from a scratch file beside the real one, so that its references hold."""
-        target = opened.target
         trial = target.with_name(f".{os.urandom(6).hex()}{target.suffix}")
         try:
             write_file(trial, text)
             self._read(Opened("", trial, {}), trial)
         except InputError as error:
-            raise InputError(
-                Fault(
-                    Place(place.file.replace(trial.name, target.name), place.at), text.replace(trial.name, target.name)
+            error.faults = [
+                fault._replace(
+                    place=Place(fault.place.file.replace(trial.name, target.name), fault.place.at),
+                    message=fault.message.replace(trial.name, target.name)
+                    if trial.name in fault.message
+                    else fault.message,
                 )
-                for place, text in error.faults
-            ) from None
+                for fault in error.faults
+            ]
+            raise
         finally:
             with suppress(OSError):
                 trial.unlink()
-        self._write(opened, target, text)
+
+    def save_building(self, opened: Opened, text: str) -> None:
+        self.try_text(opened.target, text)
+        self._write(opened, opened.target, text)
 
     def save_review(self, opened: Opened, change: Callable[[str, Path], str]) -> Path:
         path = review_path(opened.path)

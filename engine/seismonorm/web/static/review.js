@@ -30,8 +30,25 @@ document.addEventListener("click", (event) => {
 document.addEventListener("change", ({ target }) => {
   if (target.form?.matches("[data-submit-on-change]")) target.form.submit();
   if (target.matches("[data-select-all]")) {
-    for (const box of target.form.querySelectorAll("[name=element]")) box.checked = target.checked;
+    for (const box of target.closest("[data-boxes]").querySelectorAll("[type=checkbox]")) box.checked = target.checked;
   }
+});
+
+// A second click takes a choice back.
+const picked = new WeakSet(document.querySelectorAll("[type=radio]:checked"));
+document.addEventListener("click", ({ target }) => {
+  if (!target.matches("[type=radio]")) return;
+  const again = picked.has(target);
+  for (const radio of document.getElementsByName(target.name)) picked.delete(radio);
+  if (again) target.checked = false;
+  else picked.add(target);
+});
+
+document.addEventListener("input", async ({ target }) => {
+  if (!target.dataset.suggest) return;
+  const typed = target.value;
+  const places = await (await fetch(`${target.dataset.suggest}?q=${encodeURIComponent(typed)}`)).json();
+  if (typed === target.value) target.list.replaceChildren(...places.map(({ label, value }) => new Option(label, value)));
 });
 
 // Typed answers are not lost to a stray click on a link.
