@@ -252,7 +252,7 @@ def test_other_formats_take_answers(client, run, house, pack, suffix):
 def test_a_drawing_is_never_written_to(client, house):
     drawing = (EXAMPLES / "house.dxf").read_bytes()
     upload(client, "plan.dxf", drawing)
-    assert "Choose the norms" in client.get("/audit/plan.dxf").text
+    assert "Place, use and norms" in client.get("/audit/plan.dxf").text
     assert "BCF" not in client.get("/audit/house.yaml").text
     assert 'class="plan"' in post(client, "norms", {"norm": "toy"}, "plan.dxf", follow_redirects=True).text
     assert house.with_name("plan.dxf").read_bytes() == drawing

@@ -15,7 +15,9 @@ from seismonorm.inference.questions import Question
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.packs import clause_order
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.wording.show import capital
+from seismonorm.knowledge.unknown import Unknown
+from seismonorm.reports.wording.show import capital, value_text
+from seismonorm.teaching.figures.sketches import measuring_sketch
 from seismonorm.web.answering import Fact, answer
 from seismonorm.web.fields import ADD, ALL, CLOSED, ONE, WHOLE, Field, field_name, make_field, stated_field
 from seismonorm.web.pages import page
@@ -40,6 +42,8 @@ class Asked(NamedTuple):
     rules: list[Rule]
     # Where one answer cannot serve all, or the user wants none: a field for each element.
     each: list[tuple[Element, Field]]
+    # How the size is measured, if there is a sketch of that.
+    sketch: object
 
 
 def open_questions(audit: Audit) -> list[Question]:
@@ -86,9 +90,11 @@ def _field(audit: Audit, question: Question, scope: str, elements: Sequence[Elem
         options += [(ADD, t("list_add_more" if entered else "list_add"))]
         return Field(name, None, options, capital(translate(question.label, g.lang)), t("list_help"))
     attribute = first.kind.attributes.get(key)
-    if scope == ONE and attribute and (stated := stated_field(audit.facts, first, key)):
-        return stated
-    return make_field(name, question.type, question.label, attribute.help if attribute else {}, audit.facts)
+    field = make_field(name, question.type, question.label, attribute.help if attribute else {}, audit.facts)
+    if scope == ONE and isinstance(bounds := first.values.get(key), Unknown):
+        return field._replace(help=f"{t('so_far', value_text(bounds, question.type, g.lang))} {field.help}")
+    # A value that is stated, and still asked for, contradicts another.
+    return (scope == ONE and attribute and stated_field(audit.facts, first, key)) or field
 
 
 def asked(audit: Audit, question: Question, scope: str = ALL, part: slice | None = None) -> Asked:
@@ -99,7 +105,8 @@ def asked(audit: Audit, question: Question, scope: str = ALL, part: slice | None
         part = slice(_ON_PAGE)
     each = [(e, _field(audit, question, ONE, [e])) for e in elements[part]] if part else []
     field = _field(audit, question, ONE if len(elements) == 1 and not each else scope, elements)
-    return Asked(question, field, _waiting(audit).get((question.kind, question.attribute), []), each)
+    sketch = measuring_sketch(audit.facts.vocabulary, question.kind, question.attribute, g.lang)
+    return Asked(question, field, _waiting(audit).get((question.kind, question.attribute), []), each, sketch)
 
 
 def _by_subject(questions: Iterable[Question]) -> dict[str, list[Question]]:

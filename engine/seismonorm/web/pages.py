@@ -71,7 +71,11 @@ def _plan(audit: Audit, verdicts: dict[str, str]) -> dict[str, Any]:
     chosen = next((storey for storey in storeys if storey.id == request.args.get("storey")), None)
     storey = chosen or min(storeys, key=lambda storey: plan.worst_rank(storey, verdicts))
     # The drawing escapes every text that it takes from the file.
-    return {"storeys": storeys, "storey": storey, "svg": Markup(plan.storey_svg(storey, verdicts, g.lang))}
+    return {
+        "storeys": storeys,
+        "storey": storey,
+        "svg": Markup(plan.storey_svg(storey, verdicts, g.lang, places=Places.of(audit, g.lang))),
+    }
 
 
 def _exceptions(finding: Finding) -> list[TraceNode]:
@@ -133,7 +137,7 @@ def report(format: str, name: str) -> ResponseReturnValue:
         abort(404)
     if opened.audit is None:
         return page("audit.html", opened), 422
-    content = io.BytesIO(render(opened.audit, format, lang=g.lang))
+    content = io.BytesIO(render(opened.audit, format, lang=g.lang, quote="quote" in request.args))
     return send_file(content, as_attachment=True, download_name=f"{opened.path.stem}-report{FORMATS[format].suffix}")
 
 

@@ -16,8 +16,10 @@ from seismonorm.reports.plans.sheet import icon
 from seismonorm.reports.wording import context, defects, remarks, schedule, show
 from seismonorm.reports.wording.contradictions import contradiction_lines, warning_lines
 from seismonorm.reports.wording.markup import clean
+from seismonorm.reports.wording.plain import plain_note
 from seismonorm.web.interview import open_questions
 
+_MOST_PLACES = 3
 # Each takes the language last.
 _WORDED: tuple[Callable[..., Any], ...] = (
     translate,
@@ -62,5 +64,6 @@ def add_wording(app: Flask) -> None:
     # `page` provides the places of the file that is open.
     filters.update(placed=lambda element: g.places.full(element), called=lambda element: g.places.name(element))
     filters.update(place=lambda element: g.places.place(element), defect_of=_in_request_language(defects.defect_of))
+    filters.update(plain=lambda text: plain_note(text, g.places, _MOST_PLACES) or text)
     app.jinja_env.tests["contains"] = operator.contains
     app.jinja_env.globals.update(formats=FORMATS)
