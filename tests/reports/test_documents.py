@@ -1,41 +1,22 @@
 """The HTML, DOCX, XLSX and BCF reports, read back with the libraries that others would use."""
 
 import hashlib
-import html
 import io
-import re
 import shutil
-import zipfile
 from contextlib import ExitStack
 from pathlib import Path
-from xml.etree import ElementTree
 
-import docx
 import openpyxl
 import pytest
 
 from seismonorm import InputError, check, render
+from seismonorm.reports.docx import locations
 from seismonorm.reports.xlsx import sheets
+from tests.reports.reading import tables, text_of
 
 DOCUMENTS = ["html", "docx", "xlsx", "bcf"]
 ODD = "=1+1</script><b>&\"'\x01\x1b\u202e\ufffe"
 SPELT = "=1+1</script><b>&\"'\\x01\\x1b\\u202e\\ufffe"
-
-
-def text_of(audit, format, **options):
-    """All the text of a report. Every XML part must parse."""
-    content = render(audit, format, **options)
-    if format == "html":
-        return html.unescape(re.sub(r"<(script|style).*?</\1>|<[^>]*>", " ", content.decode(), flags=re.S))
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        parts = [name for name in archive.namelist() if name.endswith((".xml", ".bcf", ".bcfv"))]
-        texts = [text for name in parts for text in ElementTree.fromstring(archive.read(name)).itertext()]
-        return " ".join(texts + ([archive.read("audit.txt").decode()] if format == "bcf" else []))
-
-
-def tables(audit, **options):
-    document = docx.Document(io.BytesIO(render(audit, "docx", **options)))
-    return [[[cell.text for cell in row.cells] for row in table.rows] for table in document.tables]
 
 
 def workbook(audit):
@@ -62,7 +43,7 @@ def topics(tmp_path):
 
 
 def selected(topic):
-    (viewpoint,) = topic.viewpoints.values()
+    viewpoint = topic.viewpoints["viewpoint.bcfv"]
     return {component.ifc_guid for component in viewpoint.visualization_info.components.selection.component}
 
 
@@ -70,15 +51,15 @@ def selected(topic):
 @pytest.mark.parametrize(
     ("lang", "words"),
     [
-        ("en", ["FAILS", "at least 120 cm", "Not checked", "reinforced — no"]),
-        ("ru", ["НЕ СООТВЕТСТВУЕТ", "не менее 120 см", "Не проверено", "Широкие простенки"]),
-        ("uk", ["НЕ ВІДПОВІДАЄ", "не менше 120 см", "Не перевірено", "Не вказано, тому прийнято"]),
+        ("en", ["FAILS", "120 cm", "Not checked", "reinforced — no", "seismicity — 9"]),
+        ("ru", ["НЕ СООТВЕТСТВУЕТ", "120 см", "Не проверено", "Простенок: ширина меньше требуемого значения"]),
+        ("uk", ["НЕ ВІДПОВІДАЄ", "120 см", "Не перевірено", "Не вказано, тому прийнято"]),
     ],
 )
 def test_every_document_records_what_it_rests_on(audit, tmp_path, format, lang, words):
     text = text_of(audit(settings={"site.seismicity": 9}), format, lang=lang)
     digest = hashlib.sha256((tmp_path / "house.json").read_bytes()).hexdigest()
-    for expected in [*words, digest, "third printing", "Never in force.", "site.seismicity = 9"]:
+    for expected in [*words, digest, "third printing", "Never in force."]:
         assert expected in text
     assert str(tmp_path) not in text
 
@@ -105,43 +86,43 @@ def test_decisions_show_and_lapse(audit, storeys, format):
 def test_docx_numbers_the_remarks_and_leaves_room_to_reply(audit):
     violations, advisories, needs, questions = tables(audit())
     assert [row[0] for table in (violations, advisories, needs, questions) for row in table[1:]] == [
-        "1.1", "1.2", "2", "3", "4", "5",
+        "1", "2", "3", "4", "5",
     ]  # fmt: skip
     assert violations[1][1:] == [
-        "Pier P1\nstorey S1, wall W1",
-        "Not met: “Wide piers”.\nFound — width: 100 cm.",
-        "STRICT 1,\nclause 7",
-        "Width: at least 120 cm.\nIncrease by 20 cm.\nPermitted if: it is reinforced.",
+        "Pier: width is below the required value (STRICT 1, clause 7). Increase it to at least 120 cm to meet the "
+        "requirement “Wide piers”.\nPermitted if: it is reinforced.",
+        "Storey S1\npier P1 on axis A between axes 1–2 — 100 cm < 120 cm\nStorey S2\npier P3, wall W2 — 50 cm < 120 cm",
         "",
     ]
-    assert needs[1][1:3] == ["Wall: thickness", "W2"]
-    assert questions[1][2] == "Is it well tied?"
+    assert needs[1][1:3] == ["Wall: thickness.", "Storey S2\nwall W2"]
+    assert questions[1][1] == "Is it well tied?"
 
 
 def test_a_question_found_not_met_is_a_remark_and_an_accepted_violation_stays_one(audit, topics):
     decided = audit({"B": "not_met", "P3": "accepted"})
-    remarks = {row[1].split("\n")[0]: row[2] for row in reversed(tables(decided)[0][1:]) if "MILD" not in row[3]}
-    assert "Is it well tied?\nFound not to be met" in remarks["Building B"]
-    assert "Deviation accepted" in remarks["Pier P3"]
+    piers, ties, _ = tables(decided)[0][1:]
+    assert ties[1].startswith("The design does not ensure that ties")
+    assert ties[2].startswith("Building as a whole\nFound not to be met")
+    assert "wall W2 — 50 cm < 120 cm\nDeviation accepted" in piers[2]
     assert len(topics(decided)) == 3
     verdicts = {(row["Element"], row["Verdict"]) for row in rows(workbook(decided)["Findings"]) if row["Decision"]}
     assert verdicts == {("B", "violation"), ("P3", "violation")}
 
 
 def test_docx_counts_what_it_cuts(audit, storeys, monkeypatch):
-    monkeypatch.setattr(docx_report, "MOST_CASES", 3)
+    monkeypatch.setattr(locations, "MOST_LINES", 3)
     storeys[0]["walls"][0]["piers"] = [{"id": f"N{n}", "width": f"{70 + n} cm"} for n in range(9)]
-    assert "More elements: 7." in tables(audit())[0][4][2]
-    assert tables(audit(), full=True)[0][10][0] == "1.10"
+    assert "More elements: 7." in tables(audit())[0][1][2]
+    assert tables(audit(), full=True)[0][1][2].count(" < 120 cm") == 10
 
 
 def test_xlsx_has_every_finding_with_numbers_as_numbers(audit):
     sheet = workbook(audit())["Findings"]
     # Four piers under two norms, three openings, two walls and the building.
-    assert len(rows(sheet)) == 14 and sheet.auto_filter.ref == "A1:T15"
+    assert len(rows(sheet)) == 14 and sheet.auto_filter.ref == "A1:U15"
     first = rows(sheet)[0]
     assert [first[key] for key in ("Element", "Storey", "Actual", "Limit", "Unit")] == ["P1", "S1", 100, 120, "cm"]
-    assert [row["Missing"] for row in rows(sheet) if row["Verdict"] == "unknown"] == ["W2.thickness"]
+    assert [row["Missing"] for row in rows(sheet) if row["Verdict"] == "unknown"] == ["thickness"]
 
 
 @pytest.mark.parametrize("text", ["=1+1", "#N/A", "+A1", "@A1", "007"])
@@ -160,7 +141,7 @@ def test_xlsx_runs_on_to_another_sheet(audit, monkeypatch):
 
 def test_bcf_selects_the_walls_of_narrow_piers(audit, topics):
     strict, mild = topics(audit())
-    assert strict.topic.title == "1. Not met: Wide piers (STRICT 1, clause 7)"
+    assert strict.topic.title == "1. Pier: width is below the required value (STRICT 1, clause 7)"
     assert (selected(strict), selected(mild)) == ({"0" + "W" * 21, "0" + "X" * 21}, {"0" + "X" * 21})
     assert b"Never in force." in strict.document_references["../audit.txt"]
     again, _, advisory = topics(audit(), lang="ru", full=True)
@@ -201,11 +182,12 @@ def test_a_ratio_names_the_sizes_it_comes_from(house, packs, tmp_path):
     rules = pack / "1.yaml"
     rules.write_text(rules.read_text().replace("width >= 0.6 m", "width / wall.thickness >= 3"))
     (violations, _) = tables(check(house | {"norms": ["mild"]}, rules=pack))
-    assert "Found — width / thickness (wall): 2.5 (width: 1 m, thickness: 400 mm)." in violations[1][2]
-    assert violations[1][4] == "Width / thickness (wall): at least 3."
+    assert violations[1][1].startswith(
+        "Pier: width / thickness (wall) 2.5 is below the required value of 3 (width: 1 m, thickness: 400 mm)"
+    )
 
 
 def test_long_lines_of_the_summary_have_room(audit, house):
     house["name"] = "A long name " * 30
     summary = openpyxl.load_workbook(io.BytesIO(render(audit(), "xlsx"))).worksheets[0]
-    assert summary.row_dimensions[1].height >= 3 * summary.row_dimensions[2].height
+    assert summary.row_dimensions[1].height >= 3 * 15

@@ -32,9 +32,9 @@ def test_a_click_on_the_plan_opens_the_finding_and_its_derivation(show, audit):
     page = show(audit())
     page.click('[data-element="P1"] .mark')
     text = page.inner_text("#panel")
-    assert "Required — at least 120 cm" in text and "width >= 120 cm" in text
-    assert "width (P1.width) = 1 m ← stated house.json" in text
-    assert "(P1.reinforced) = no ← not stated, assumed" in text
+    assert "Required — at least 120 cm" in text and "width >= 120 cm" not in text
+    assert "width (P1) = 1 m ← stated house.json" in text
+    assert "reinforced (P1) = no ← not stated, assumed" in text
 
 
 def test_filters(show, audit):

@@ -36,7 +36,7 @@ def test_a_stated_fact_rests_on_no_reading(tmp_path):
 
 
 def test_a_count_names_what_it_counts(tmp_path):
-    assert "number of “seismic belt”: 0; required: at least 1" in shown(tmp_path, thickness="38 cm", belts=[])
+    assert "number of “seismic belt” 0 is below the required value of 1" in shown(tmp_path, thickness="38 cm", belts=[])
 
 
 def test_a_violation_says_that_the_seismicity_dates_from_1957():

@@ -14,9 +14,10 @@ _FARTHEST = 1e8
 
 def outline_of(element: Element) -> Sequence[Point]:
     points: Sequence[Point] = element.values.get("outline", ())
-    return (
-        points if len(points) >= 3 and -_FARTHEST < min(map(min, points)) <= max(map(max, points)) < _FARTHEST else ()
-    )
+    for x, y in points:
+        if abs(x) + abs(y) > _FARTHEST:
+            return ()
+    return points if len(points) >= 3 else ()
 
 
 def parts_of(element: Element) -> Iterator[Element]:

@@ -88,9 +88,25 @@ def _is_plain(finding: Finding) -> bool:
     if comparison is None or not isinstance(step, Check):
         return not finding.is_conflict
     expr = comparison.expr
-    if expr.op == "compare":
+    if not (finding.definition.defect or _has_own_title(finding)):
+        return False
+    if _sign(finding):
         return expr.args[0].op == "aggregate" and comparison.actual == 0 and comparison.limit in (0, 1)
-    return expr is step.require and all(part.op in ("load", "not") for part in expr.walk())
+    is_yes_or_no = all(part.op in ("load", "not") for part in expr.walk())
+    if not finding.definition.defect or step.require is None:
+        return expr is step.require and is_yes_or_no
+    # Where all the alternatives failed, to name one of them would mislead.
+    if any(part.op == "or" and any(inner is expr for inner in part.walk()) for part in step.require.walk()):
+        return True
+    if finding.value_type is None:
+        return expr is step.require or not is_yes_or_no
+    return expr is step.require and expr.data == "!="
+
+
+def _has_own_title(finding: Finding) -> bool:
+    """A rule's own title states the requirement as a sentence. A clause's is only a subject."""
+    clause = finding.evidence.run.program.norm.clauses.get(finding.clause)
+    return not (clause and finding.definition.title in clause.titles)
 
 
 def _detail(finding: Finding, lang: str) -> str:
@@ -102,6 +118,8 @@ def _detail(finding: Finding, lang: str) -> str:
         return "; ".join(filter(None, (found, required))).replace(": ", " — ")
     if _is_plain(finding) or found == say("not_met", lang):
         return ""
+    # Of the choices that would do, the rule's own remedy speaks.
+    required = "" if finding.definition.remedy and not finding.limit else required
     # A ratio tells a designer nothing without the sizes that it comes from.
     if finding.actual and finding.comparison and (measured := finding.comparison.expr.args[0]).op != "load":
         found += f" ({facts})" if (facts := facts_under(finding, measured, lang)) else ""
@@ -110,12 +128,11 @@ def _detail(finding: Finding, lang: str) -> str:
 
 
 def _statement(finding: Finding, lang: str) -> str:
-    """A rule's own title states the requirement as a sentence. A clause's is only a subject."""
     rule = finding.definition
     if finding.is_conflict:
         return say("conflict", lang, phrases=PHRASES)
-    title, clause = translate(rule.title, lang), finding.evidence.run.program.norm.clauses.get(rule.clause)
-    if clause and rule.title in clause.titles:
+    title = translate(rule.title, lang)
+    if not _has_own_title(finding):
         return say("unmet_clause", lang, title, phrases=PHRASES)
     is_word = title[1:2].islower() or title[1:2] == " "
     return say("unmet", lang, title[:1].lower() + title[1:] if is_word else title, phrases=PHRASES)

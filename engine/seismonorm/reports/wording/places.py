@@ -1,6 +1,5 @@
 """Where an element stands, as a designer would look for it: by storey and by axes."""
 
-import math
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -10,7 +9,7 @@ from weakref import WeakKeyDictionary
 from seismonorm.facts.base import Element, FactBase
 from seismonorm.inference.audit import Audit
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.axes.grid import Grid, GridLine, Reach, building_grid
+from seismonorm.reports.axes.grid import Family, Grid, GridLine, Reach, building_grid
 from seismonorm.reports.axes.shapes import PARALLEL, Point, between_lines, heading, longest_side, outline_of, parts_of
 from seismonorm.reports.wording.show import element_text, named_text, number
 from seismonorm.reports.wording.words import Phrases, say
@@ -64,6 +63,7 @@ class Places:
         self.facts, self.lang, self._names = facts, lang, axis_names or {}
         self._grids: dict[Element, Grid] = {}
         self._located: dict[Element, tuple[str, Reach | None]] = {}
+        self._runs: dict[Element, tuple[str, Family] | None] = {}
         self._places: dict[Element, str] = {}
         self._wholes: dict[Element, str] = {}
         self._alike: dict[tuple[Element | None, str], Counter[str]] = {}
@@ -134,6 +134,9 @@ class Places:
     def is_on_axes(self, element: Element) -> bool:
         return bool(self._axes(element)[0])
 
+    def _metres(self, distance: float) -> str:
+        return f"{abs(distance):.1f}".replace(".", "." if self.lang == "en" else ",")
+
     def _range(self, reach: Reach) -> str:
         return "–".join(line.label for line in reach.lines)
 
@@ -146,19 +149,26 @@ class Places:
         near, *far = sorted(reach.lines, key=lambda line: abs(line.offset - reach.at))
         if reach.is_on:
             return self._words["on"](near.label)
-        distance = number(round(abs(near.offset - reach.at), 1), self.lang)
+        distance = self._metres(near.offset - reach.at)
         return self._words["off" if far else "outside"](distance, near.label, *(line.label for line in far))
+
+    def _run(self, host: Element) -> tuple[str, Family] | None:
+        """For a wall or a beam that follows the axes: the axis that it is on, and those that cross it."""
+        if host not in self._runs:
+            self._runs[host] = None
+            if host.kind.name in _LINEAR and (line := outline_of(host)) and (grid := self.grid(host)):
+                angle = heading(*longest_side(line))
+                if (pair := grid.pair(angle)) and between_lines(pair[0].angle, angle) < PARALLEL:
+                    self._runs[host] = self._along(pair[0].reach(line, is_thin=True)), pair[1]
+        return self._runs[host]
 
     def _among_axes(self, element: Element, points: Sequence[Point]) -> tuple[str, Reach | None]:
         """The words, and where along its axis the element stands."""
-        host = element.parent if element.parent and element.parent.kind.name == "wall" else element
-        line = outline_of(host) if host.kind.name in _LINEAR else ()
-        angle = heading(*longest_side(line)) if line else None
-        if not (grid := self.grid(element)) or not (pair := grid.pair(angle)):
+        if run := self._run(element.parent if element.parent and element.parent.kind.name == "wall" else element):
+            across = run[1].reach(points, is_thin=False)
+            return f"{run[0]} {self._across(across)}", across
+        if not (grid := self.grid(element)) or not (pair := grid.pair(None)):
             return "", None
-        if angle is not None and between_lines(pair[0].angle, angle) < PARALLEL:
-            along, across = pair[0].reach(points, is_thin=True), pair[1].reach(points, is_thin=False)
-            return f"{self._along(along)} {self._across(across)}", across
         first, second = (family.reach(points, is_thin=element.kind.name != "bay") for family in pair)
         if second.is_on > first.is_on or (second.is_on == first.is_on and second.lines[0].label[:1].isdigit()):
             first, second = second, first
@@ -198,7 +208,9 @@ class Places:
             return "", ""
         if kind == "storey" or kind in _WHOLES:
             return self._whole(element), self._axes(element)[0] if len(_siblings(element)) > 1 else ""
-        whole = next((e for e in element.lineage() if e.kind.name == "storey" or e.kind.name in _WHOLES), None)
+        whole: Element | None = parent
+        while whole and whole.kind.name != "storey" and whole.kind.name not in _WHOLES:
+            whole = whole.parent
         within = self._axes(element)[0]
         if not within and parent is not whole and parent.parent:
             above = self.rough(parent)[1]
@@ -219,10 +231,10 @@ class Places:
         if (key := (storey or element.parent, element.kind.name)) not in self._alike:
             others = storey.descendants(element.kind) if storey else _siblings(element)
             self._alike[key] = Counter(self._axes(other)[0] for other in others)
-        if self._alike[key][text] < 2 or not math.isfinite(reach.at):
+        if self._alike[key][text] < 2:
             return ""
         line = reach.lines[0]
-        return self._words["centred"](number(round(abs(reach.at - line.offset), 1), self.lang), line.label)
+        return self._words["centred"](self._metres(reach.at - line.offset), line.label)
 
     def place(self, element: Element) -> str:
         """Such as "storey 1, on axis A between axes 2–3". Never empty."""
@@ -230,8 +242,8 @@ class Places:
             text = ", ".join(filter(None, (*self.rough(element), self._told_apart(element))))
             if not text:
                 top = next((e for e in element.lineage() if e.parent and not e.parent.parent), element)
-                is_whole = element.kind.name in _WHOLES and (label := translate(top.kind.label, self.lang))
-                text = self._words["whole"](label) if is_whole else self.name(top)
+                label = translate(top.kind.label, self.lang)
+                text = self._words["whole"](label) if top.kind.name in _WHOLES else self.name(top)
             self._places[element] = text
         return self._places[element]
 

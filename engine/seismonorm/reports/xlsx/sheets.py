@@ -44,7 +44,7 @@ class Sheets:
         for at, row in enumerate(rows):
             # LibreOffice does not fit every wrapped row by itself, and prints them over one another.
             lines = max(len(textwrap.wrap(str(text), width * 9 // 10)) for text, width in zip(row, widths, strict=True))
-            sheet.set_row(at, min(_LINE * max(lines, 1) + 0.25, _TALLEST_ROW))
+            sheet.set_row(at, min(_LINE * max(lines, 1), _TALLEST_ROW))
             for column, value in enumerate(row):
                 look = self._wrapped if (at if headed else column) else self._bold
                 if isinstance(value, int | float):
