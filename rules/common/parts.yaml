@@ -29,8 +29,9 @@
         # Storeys with nothing on them are silent too, though more storeys may follow.
         walls_said: not no_walls or count(walls) == count(listed(walls)) or (any(storeys) and all(count(s.walls) == 0 for s in listed(storeys)))
         columns_said: any(columns) or count(columns) == 0 or (any(storeys) and all(count(s.columns) == 0 for s in listed(storeys)))
+        stud_walls: (stated(cold_formed_steel) and cold_formed_steel) or stated(stud_wall_bracing)
       when: >-
-        not (if structure in [rc_frame, steel_frame] then columns_said
+        not (if structure == rc_frame or (structure == steel_frame and not stud_walls) then columns_said
         else if structure == timber then walls_said or any(listed(columns)) else walls_said)
       require: false
       given: {structure: masonry}
@@ -46,6 +47,8 @@
         - {structure: rc_frame, storeys: [{columns: [{}]}], expect: not_applicable}
         - {structure: rc_frame, storeys: [{columns: []}], expect: not_applicable}
         - {structure: rc_frame, storeys: [], expect: not_applicable}
+        - {structure: steel_frame, storeys: [{walls: [{}]}], expect: unknown}
+        - {structure: steel_frame, cold_formed_steel: true, storeys: [{walls: [{}]}], expect: not_applicable}
     - id: needs-floors
       title: {en: The floors are described, ru: Перекрытия описаны, uk: Перекриття описано}
       for: compartment

@@ -89,6 +89,15 @@
       value: false
       examples:
         - {split_levels: true, expect: false}
+    - id: pinned-floors-not-rigid
+      for: compartment
+      when: floors_pinned or any(s.floors_pinned for s in listed(storeys)) or any(d.floors_pinned for d in listed(floor_decks))
+      derive: rigid_level_floors
+      value: false
+      examples:
+        - {floors_pinned: true, expect: false}
+        - {storeys: [{floors_pinned: true}], expect: false}
+        - {floor_decks: [{floors_pinned: true}], expect: false}
     - id: soft-storey-not-uniform
       for: compartment
       when: stated(uniform_storeys) and any(s.soft_storey for s in listed(storeys))

@@ -12,7 +12,7 @@
       defect: {en: The chosen zoning map does not suit the purpose of the building, ru: Принятая карта ОСР-2015 не соответствует назначению здания}
       remedy: {en: "Take the map that suits its importance, or submit the client's justified decision to use the next lower one", ru: "Принять карту, отвечающую ответственности объекта, или представить обоснованное решение заказчика о карте на ступень ниже"}
       unless:
-        - if: lower_map_justified and (site.zoning_map == B or (row == 2 and not raised_responsibility))
+        - if: lower_map_justified and (site.zoning_map == B or (row == 2 and not of_raised_responsibility))
           title: {en: "the client took the next map down, with justification", ru: заказчик с обоснованием принял карту на ступень ниже}
       interpretation:
         en: A map of rarer earthquakes than the one called for errs on the safe side, and is accepted. With a listed place and no map stated, each building takes the map of its row.
@@ -27,10 +27,7 @@
         - {use: school, site.seismicity: 8, expect: unknown}
     detailed-zoning:
       title: {en: For raised responsibility the district's figure is refined, ru: Для объекта повышенной ответственности выполнено УИС}
-      when: (raised_responsibility or least_purpose_class == 1 or purpose_class == 1) and in_seismic_district
-      interpretation:
-        en: Row 1 of table 4.2 counts as raised responsibility. For row 2 the user says so.
-        ru: Позиция 1 таблицы 4.2 отнесена к повышенному уровню ответственности. Для позиции 2 уровень указывает пользователь.
+      when: of_raised_responsibility and in_seismic_district
       examples:
         - {purpose_class: 1, site.detailed_zoning_done: true, expect: pass}
         - {purpose_class: 1, site.detailed_zoning_done: false, expect: violation}
@@ -44,7 +41,10 @@
       for: building
       derive: design_map
       let: {row: "min(purpose_class, least_purpose_class)"}
-      value: if stated(site.zoning_map) then site.zoning_map else if row == 1 then C else if row == 2 then B else A
+      value: >-
+        if stated(site.zoning_map) then site.zoning_map
+        else if row == 1 then (if lower_map_justified then B else C)
+        else if row == 2 then (if lower_map_justified and not of_raised_responsibility then A else B) else A
       examples:
         - {purpose_class: 1, expect: C}
         - {use: school, expect: B}
@@ -53,6 +53,9 @@
         - {use: temporary, expect: A}
         - {use: school, site.zoning_map: A, expect: A}
         - {use: industrial, expect: unknown}
+        - {purpose_class: 1, lower_map_justified: true, expect: B}
+        - {use: school, lower_map_justified: true, expect: A}
+        - {purpose_class: 2, raised_responsibility: true, lower_map_justified: true, expect: B}
     - id: site-map
       title: {en: zoning map of the most demanding building, ru: карта ОСР-2015 для наиболее ответственного здания}
       for: site

@@ -40,7 +40,8 @@
         - {locality: Бийск, expect: not_applicable}
         - {locality: Барнаул, expect: violation}
     important-site-microzoned:
-      when: (raised_responsibility or purpose_class == 1) and in_seismic_district
+      when: of_raised_responsibility and in_seismic_district
+      interpretation: ~
       require: stated(site.microzoning_intensity) or site.seismicity_source == microzoning
       more_examples:
         - {site.seismicity: ~, site.locality: Пермь, expect: violation}

@@ -30,11 +30,13 @@ clauses:
           only_for_its_people: >-
             use in [school, kindergarten, care_home, dormitory, hospital]
             and not (use == hospital and not (stated(needed_after_earthquake) and not needed_after_earthquake))
-            and not (raised_responsibility or needed_after_earthquake or unique_or_hazardous)
+            and not (use == hospital and stated(major_facility) and major_facility)
+            and not (raised_responsibility or needed_after_earthquake or unique_or_hazardous) and facility_type == other
             and not (stated(design_consequence_class) and design_consequence_class == CC3)
             and not any(c.height > 75 m for c in listed(compartments))
             and not (stated(roof_span) and roof_span > 60 m)
-        value: purpose_class == 1 or (purpose_class == 2 and not only_for_its_people)
+            and not any(stated(c.frame_span) and c.frame_span > 60 m for c in listed(compartments))
+        value: purpose_class == 1 or (min(purpose_class, least_purpose_class) <= 2 and not only_for_its_people)
         interpretation:
           en: A building of row 2г that also falls under another item of row 2 keeps the calculation. A hospital is taken to fall under 2б unless the file says that it is not needed after an earthquake.
           ru: Если здание позиции 2г подпадает и под другое перечисление позиции 2, расчёт нужен. Больница отнесена к 2б, пока не указано, что она не должна работать после землетрясения.
@@ -48,6 +50,11 @@ clauses:
           - {design_consequence_class: CC3, expect: true}
           - {compartments: [{height: 75 m}], expect: false}
           - {compartments: [{height: 75.1 m}], expect: true}
+          - {use: hospital, needed_after_earthquake: false, major_facility: true, expect: true}
+          - {facility_type: national_collection, expect: true}
+          - {purpose_class: ~, raised_responsibility: true, expect: true}
+          - {compartments: [{height: 9 m, frame_span: 60 m}], expect: false}
+          - {compartments: [{height: 9 m, frame_span: 60.1 m}], expect: true}
           - {roof_span: 60 m, expect: false}
           - {roof_span: 60.1 m, expect: true}
           - {purpose_class: 1, expect: true}

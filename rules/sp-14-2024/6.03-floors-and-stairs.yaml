@@ -12,16 +12,6 @@ clauses:
         review:
           en: Are floors and roofs either rigid discs that make the vertical members work together, or pinned members that the design does not count on for that? Is each storey's mass applied at its floor? Describe them under floor_decks to have their details checked.
           ru: Выполнены ли перекрытия и покрытия либо как жёсткие диски, объединяющие вертикальные конструкции, либо как шарнирно опёртые элементы, не учитываемые в этой работе? Приложена ли масса этажа к его перекрытию? Чтобы проверить детали, опишите их в floor_decks.
-    rules:
-      - id: pinned-floors-not-rigid
-        title: {en: pinned floors are not rigid discs, ru: шарнирно опёртые перекрытия не являются жёсткими дисками}
-        for: compartment
-        when: floors_pinned
-        derive: rigid_level_floors
-        value: false
-        examples:
-          - {floors_pinned: true, expect: false}
-          - {floors_pinned: false, expect: not_applicable}
   - clause: "6.3.2"
     amendment: 2
     change:

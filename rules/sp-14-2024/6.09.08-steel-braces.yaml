@@ -5,10 +5,27 @@ clauses:
     amendment: 4
     title: {en: Where a braced frame yields, ru: Зоны пластичности связевого каркаса}
     rules:
+      - id: has-steel-braces
+        title: {en: has vertical steel braces, ru: имеет вертикальные стальные связи}
+        for: compartment
+        derive: has_steel_braces
+        value: >-
+          stated(brace_pattern) or (stated(longitudinal_column_braces) and longitudinal_column_braces)
+          or (if stated(braced_by) then braced_by == braces else frame_system in [dual, braced, flat_slab_braced])
+        interpretation:
+          en: A frame counts as braced if steel braces resist sway in either direction, alone or together with rigid joints.
+          ru: Каркас считается связевым, если стальные связи воспринимают горизонтальную нагрузку хотя бы в одном направлении, сами или вместе с жёсткими узлами.
+        examples:
+          - {expect: true}
+          - {frame_system: dual, expect: true}
+          - {braced_by: cores, expect: false}
+          - {braced_by: cores, brace_pattern: cross, expect: true}
+          - {frame_system: moment, expect: false}
+          - {frame_system: moment, longitudinal_column_braces: true, expect: true}
       - id: braces-yield
         title: {en: Yielding is mainly in the vertical braces, ru: Пластические деформации сосредоточены в вертикальных связях}
         for: compartment
-        when: &braced frame_system in [braced, flat_slab_braced]
+        when: has_steel_braces
         force: as_a_rule
         review:
           en: Do the plastic zones lie mainly in the vertical braces?
@@ -26,7 +43,7 @@ clauses:
       - id: braces-yield-first
         title: {en: "Braces yield before their connections, the beams and the columns", ru: "Связи текут раньше своих соединений, балок и колонн"}
         for: compartment
-        when: frame_system in [dual, braced, flat_slab_braced] or (stated(longitudinal_column_braces) and longitudinal_column_braces)
+        when: has_steel_braces
         review:
           en: Will the braces yield before their connections fail, and before any beam or column yields?
           ru: Начнут ли связи деформироваться пластически раньше, чем разрушатся их соединения или потекут балки и колонны?
@@ -56,7 +73,7 @@ clauses:
       - id: even-storey-drifts
         title: {en: Storey drifts are nearly equal, ru: Перекосы этажей почти одинаковы}
         for: compartment
-        when: frame_system in [braced, flat_slab_braced] and storey_count > 1
+        when: has_steel_braces and storey_count > 1
         require: storey_drift_spread <= 10 %
         defect: {en: "The storey drifts of the braced frame differ too much[: {actual} against a maximum of {limit}]", ru: "Различие перекосов этажей связевого каркаса {actual} больше допустимого {limit}"}
         remedy: {en: Size the braces to even out the drifts, ru: "Подобрать сечения связей так, чтобы выровнять перекосы по высоте"}
@@ -68,7 +85,7 @@ clauses:
           - {storey_drift_spread: 10 %, expect: pass}
           - {storey_drift_spread: 10.1 %, expect: violation}
           - {storey_count: 1, expect: not_applicable}
-          - {frame_system: dual, expect: not_applicable}
+          - {frame_system: moment, expect: not_applicable}
       - id: drift-spread-from-storeys
         title: {en: "departure of storey drifts from their mean, from the storeys", ru: отклонение перекосов от среднего по этажам}
         for: compartment
@@ -88,7 +105,7 @@ clauses:
   - clause: "6.9.11"
     amendment: 4
     title: {en: Braces in the analysis, ru: Учёт связей в расчёте}
-    when: *braced
+    when: has_steel_braces
     rules:
       - id: braces-counted
         title:

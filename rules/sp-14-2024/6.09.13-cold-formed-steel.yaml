@@ -9,12 +9,17 @@ clauses:
         title: {en: has stud walls of cold-formed steel, ru: каркасно-обшивные стены из холодногнутых профилей}
         for: building
         derive: of_cold_formed_steel
-        value: structure == steel_frame and (if stated(cold_formed_steel) then cold_formed_steel else cold_formed_steel or stated(stud_wall_bracing) or stated(profile_thickness))
+        let:
+          detailed: >-
+            stated(stud_wall_bracing) or stated(profile_thickness) or stated(strap_width)
+            or stated(stud_wall_aspect) or stated(stud_wall_shear_resistance) or stated(sheathing_layers)
+        value: structure == steel_frame and (if stated(cold_formed_steel) then cold_formed_steel else cold_formed_steel or detailed)
         examples:
           - {expect: true}
           - {cold_formed_steel: ~, expect: false}
           - {cold_formed_steel: ~, stud_wall_bracing: osb, expect: true}
           - {cold_formed_steel: ~, profile_thickness: 1 mm, expect: true}
+          - {cold_formed_steel: ~, stud_wall_shear_resistance: 8 kN/m, expect: true}
           - {structure: timber, expect: false}
       - id: studs-are-not-frame-members
         title: {en: is of steel, ru: выполнен из стали}

@@ -116,9 +116,14 @@ clauses:
         title: {en: has floors of cross-laminated timber, ru: перекрытия из панелей ДПК}
         for: compartment
         derive: has_cross_laminated_floors
-        value: if stated(cross_laminated_floors) then cross_laminated_floors else of_cross_laminated_timber and floors == timber
+        # Panel walls may carry joists, so their floors are asked about.
+        value: >-
+          if stated(cross_laminated_floors) then cross_laminated_floors
+          else of_cross_laminated_timber and floors == timber
+          and (stated(compartment.floor_panels_on_walls) or stated(compartment.floor_panels_fastened) or cross_laminated_floors)
         examples:
-          - {floors: timber, expect: true}
+          - {floors: timber, expect: unknown}
+          - {floors: timber, floor_panels_fastened: true, expect: true}
           - {floors: monolithic, expect: false}
           - {floors: timber, cross_laminated_floors: false, expect: false}
           - {compartment.timber_system: post_and_truss, cross_laminated_floors: true, expect: true}
@@ -149,22 +154,25 @@ clauses:
       - id: cross-laminated-slab-thickness
         title: &thick {en: A cross-laminated floor is thick enough, ru: Перекрытие из ДПК достаточной толщины}
         for: [slab, floor_deck]
+        when: restated(cross_laminated_floors) or not (stated(floors) and floors in [precast, precast_monolithised, monolithic])
         require: thickness >= 200 mm
         defect: {en: "The cross-laminated floor is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина перекрытия из ДПК {actual} меньше требуемой {limit}"}
         remedy: {en: "Thicken it[ to {limit}]", ru: "Увеличить толщину перекрытия[ до {limit}]"}
-        given: {floors: timber}
+        given: {building.cross_laminated_floors: true}
         examples:
+          - {thickness: 180 mm, floors: monolithic, expect: not_applicable}
           - {thickness: 200 mm, expect: pass}
           - {thickness: 199 mm, expect: violation}
       - id: cross-laminated-floor-thickness
         title: *thick
         for: storey
-        when: count(listed(slabs)) == 0
+        when: count(listed(slabs)) == 0 and (restated(cross_laminated_floors) or not (stated(floors) and floors in [precast, precast_monolithised, monolithic]))
         require: slab_thickness >= 200 mm
         defect: {en: "The cross-laminated floor is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина перекрытия из ДПК {actual} меньше требуемой {limit}"}
         remedy: {en: "Thicken it[ to {limit}]", ru: "Увеличить толщину перекрытия[ до {limit}]"}
-        given: {floors: timber}
+        given: {building.cross_laminated_floors: true}
         examples:
+          - {slab_thickness: 180 mm, floors: monolithic, expect: not_applicable}
           - {slab_thickness: 200 mm, expect: pass}
           - {slab_thickness: 199 mm, expect: violation}
           - {slabs: [{thickness: 200 mm}], expect: not_applicable}

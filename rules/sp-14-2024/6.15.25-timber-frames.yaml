@@ -33,13 +33,14 @@ clauses:
         title: {en: "the timber frame has diaphragms, braces or cores", ru: "в деревянном каркасе есть диафрагмы, связи или ядра"}
         for: compartment
         derive: braced_timber_frame
-        value: compartment.timber_system == framed or frame_system in [dual, braced, flat_slab_braced]
+        value: compartment.timber_system == framed or stated(compartment.braced_by) or frame_system in [dual, braced, flat_slab_braced]
         interpretation:
           en: A stud frame always counts as braced, as 6.15.5 requires it to be; its stiffened walls are its diaphragms.
           ru: Стоечный каркас всегда считается связевым, как требует 6.15.5; его диафрагмы — стены с раскосами или обшивкой.
         examples:
           - {expect: true}
           - {frame_system: moment, expect: false}
+          - {frame_system: ~, braced_by: braces, expect: true}
           - {compartment.timber_system: framed, frame_system: ~, expect: true}
       - id: timber-bracing-continuous
         title: {en: Bracing runs the full height, ru: Диафрагмы и связи непрерывны по высоте}

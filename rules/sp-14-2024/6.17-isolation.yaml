@@ -12,6 +12,25 @@
         en: The factors give the devices their reliability only if the factored values are within capacity, so this check outlives 6.17.13.
         ru: Коэффициенты повышают надёжность устройств, только если полученные значения не выше несущей способности, поэтому проверка сохранена и без 6.17.13.
     isolator-vertical-force: *kept
+- clause: "6.17.4"
+  amendment: 2
+  change:
+    en: The text is the same. Access to the devices and their replacement are checked here, now that 6.17.1 and 6.17.34 are deleted.
+    ru: Текст прежний. Доступ к устройствам и их замена проверяются здесь, так как 6.17.1 и 6.17.34 исключены.
+  when: design_seismicity >= 7
+  given: {design_seismicity: 7}
+  rules:
+    - id: isolators-serviceable
+      title: {en: The devices can be reached and replaced, ru: Устройства доступны и заменяемы}
+      for: isolation_system
+      require: accessible and replaceable
+      defect: {en: "The isolation devices cannot all be inspected, replaced and re-centred", ru: "Не обеспечены осмотр, замена и центрирование всех устройств сейсмоизоляции"}
+      remedy: {en: "Provide access, working room and jacking points", ru: "Предусмотреть проходы, рабочее пространство и места установки домкратов"}
+      examples:
+        - {accessible: true, replaceable: true, expect: pass}
+        - {accessible: false, expect: violation}
+        - {replaceable: false, expect: violation}
+        - {design_seismicity: 6, expect: not_applicable}
 - clause: "6.17.28"
   amendment: 2
   change: {en: Three standards for the devices are now named., ru: Названы три стандарта на устройства.}

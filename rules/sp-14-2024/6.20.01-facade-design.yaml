@@ -21,7 +21,7 @@ clauses:
       - id: facade-method
         title: {en: A steep or important system is designed from the response of the frame, ru: Крутая или ответственная конструкция рассчитана по отклику каркаса}
         for: facade
-        when: inclination > 45 deg or building.raised_responsibility or building.purpose_class == 1
+        when: inclination > 45 deg or of_raised_responsibility
         require: response_analysed
         defect: {en: "The facade is analysed by the simple method, which its slope or the importance of the building rules out", ru: "Фасадная конструкция рассчитана упрощённо, хотя её наклон или ответственность здания этого не допускают"}
         remedy: {en: Analyse it from the response of the structure at its fixings, ru: Выполнить расчёт по отклику несущих конструкций в точках крепления}

@@ -8,7 +8,7 @@ clauses:
       - id: hydraulic-on-one-block
         title: {en: A main structure stands on one tectonic block, ru: Основное сооружение стоит на едином тектоническом блоке}
         for: hydraulic_structure
-        when: site.tectonic_fault and water_retaining
+        when: (site.tectonic_fault or stated(on_one_tectonic_block)) and water_retaining
         require: on_one_tectonic_block
         defect: {en: The water-retaining structure spans more than one tectonic block, ru: Водоподпорное сооружение расположено на разных тектонических блоках}
         remedy: {en: "Site it on one block, or design it to take the fault movement", ru: "Разместить его на едином блоке или предусмотреть конструкцию, воспринимающую подвижки"}
@@ -24,6 +24,7 @@ clauses:
           - {on_one_tectonic_block: false, expect: violation}
           - {on_one_tectonic_block: false, takes_fault_movement: true, expect: pass}
           - {site.tectonic_fault: false, expect: not_applicable}
+          - {site.tectonic_fault: ~, on_one_tectonic_block: false, expect: violation}
   - clause: "8.5.2"
     amendment: 2
     title: {en: Sites prone to landslides, ru: Оползнеопасные участки}
@@ -64,13 +65,15 @@ clauses:
       - id: hydraulic-fill-compacted
         title: {en: Fill that can liquefy is improved, ru: Разжижаемый грунт тела сооружения уплотнён или укреплён}
         for: hydraulic_structure
-        when: liquefiable_fill
+        when: liquefiable_fill or (stated(fill_compacted) and not stated(liquefiable_fill))
         require: fill_compacted
         defect: {en: The liquefiable fill is neither compacted nor strengthened, ru: Не предусмотрено уплотнение или укрепление разжижаемого грунта в теле сооружения}
         remedy: {en: Specify its compaction or strengthening, ru: Предусмотреть уплотнение или укрепление грунта}
         examples:
           - {liquefiable_fill: true, fill_compacted: true, expect: pass}
           - {liquefiable_fill: true, fill_compacted: false, expect: violation}
+          - {fill_compacted: false, expect: violation}
+          - {liquefiable_fill: false, fill_compacted: false, expect: not_applicable}
           - {expect: not_applicable}
   - clause: "8.5.4"
     amendment: 2

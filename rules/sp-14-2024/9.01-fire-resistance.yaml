@@ -88,7 +88,7 @@ clauses:
         unless:
           - if: >-
               restored_before_reuse and fire_resistance_after_earthquake >= required_fire_resistance / 2
-              and not (building.unique_or_hazardous or building.raised_responsibility) and building.purpose_class > 1
+              and not (building.unique_or_hazardous or of_raised_responsibility)
             title: {en: "it falls by half at most, and is restored before reuse", ru: он снижается не более чем вдвое и восстанавливается до возобновления эксплуатации}
         interpretation:
           en: Unique and technically complex buildings are read as those stated to be unique, of raised responsibility, or in row 1 of table 4.2.
@@ -185,7 +185,7 @@ clauses:
       - id: fire-weakening-analysed
         title: {en: The analysis allows for weakening by fire, ru: Расчёт учитывает ослабление огнём}
         for: building
-        when: raised_responsibility or purpose_class == 1
+        when: of_raised_responsibility
         review:
           en: Does the analysis allow for the strength and stiffness lost in a fire as long as that of 9.2.5?
           ru: Учтено ли в расчёте изменение прочности и жёсткости от огневого воздействия длительностью по 9.2.5?

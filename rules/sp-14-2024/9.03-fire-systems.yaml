@@ -126,7 +126,7 @@ clauses:
   - clause: "9.3.10"
     amendment: 2
     title: {en: Pipes through walls, ru: Проход труб через стены}
-    when: stated(pipe_gap) or ((form == extinguishing or stated(pipes_cross_walls)) and pipes_cross_walls)
+    when: stated(pipe_gap) or stated(gap_filler) or stated(filler_fire_resistance) or ((form == extinguishing or stated(pipes_cross_walls)) and pipes_cross_walls)
     given: {form: extinguishing, pipes_cross_walls: true}
     rules:
       - id: fire-pipe-gap
@@ -149,6 +149,7 @@ clauses:
         examples:
           - {gap_filler: elastic_noncombustible, expect: pass}
           - {gap_filler: rigid, expect: violation}
+          - {form: smoke_control, pipes_cross_walls: ~, gap_filler: rigid, expect: violation}
       - id: fire-pipe-filler-resistance
         title: {en: The filling resists fire as long as the wall, ru: Огнестойкость заполнения не ниже огнестойкости стены}
         for: fire_system

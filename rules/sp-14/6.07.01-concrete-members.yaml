@@ -48,7 +48,8 @@ clauses:
         for: compartment
         derive: has_main_bars
         value: >-
-          (structure in [rc_frame, large_panel, monolithic_wall] or stated(rebar_class) or stated(rebar_steel) or stated(rebar_elongation)) and not (
+          (structure in [rc_frame, large_panel, monolithic_wall] or stated(rebar_class) or stated(rebar_steel) or stated(rebar_elongation)
+          or stated(rebar_strength_ratio)) and not (
           any(m.concrete_member for m in listed(columns)) or any(m.concrete_member for m in listed(beams))
           or any(m.concrete_member for m in listed(walls)) or any(m.concrete_member for m in listed(slabs)))
         given: {structure: rc_frame}

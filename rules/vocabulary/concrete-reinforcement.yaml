@@ -12,11 +12,11 @@ attributes:
         A240: {en: A240, ru: А240, uk: А240, also: [А240]}
         A300: {en: A300, ru: А300, uk: А300, also: [А300]}
         A400: {en: A400, ru: А400, uk: А400, also: [А400]}
-        A500: {en: A500, ru: А500, uk: А500, also: [А500]}
+        A500: {en: A500, ru: А500, uk: А500, also: [А500, А500С, A500C, А500СП, Ав500П]}
         A600: {en: A600, ru: А600, uk: А600, also: [А600]}
         B500: {en: B500, ru: В500, uk: В500, also: [В500]}
         B500C: {en: B500C, ru: В500С, uk: В500С, also: [В500С]}
-        B500_wire: {en: B500 wire, ru: проволока В500, uk: дріт В500}
+        B500_wire: {en: B500 wire, ru: проволока В500, uk: дріт В500, also: [Вр500]}
         other: {en: other, ru: иной, uk: інший}
     rebar_steel:
       type: choice
