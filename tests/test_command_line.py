@@ -61,12 +61,13 @@ def test_exit_status(run, arguments, status):
 def test_the_text_report_gives_the_value_the_limit_the_change_and_the_exception(run):
     # Table 7.2: 1.16 m for masonry of category 2 at 8.
     text = run("check", "a.yaml").stdout
-    assert "pier P — width: 1.1599 m; required: at least 1.16 m; increase by 0.0001 m\n    Permitted if:" in text
+    assert "1. Pier: width 1.1599 m is below the required value of 1.16 m (clause 7.6.10, table 7.2, row 1)." in text
+    assert "pier P, storey S, wall W\n    Permitted if:" in text
     assert text.index("Violations (1)") < text.index("Missing facts") < text.index("Result: FAILS")
     assert "Passed (" not in text
     assert "Passed (" in run("check", "a.yaml", "--all").stdout
-    assert "простенок P — ширина: 1,1599 м; требуется: не менее 1,16 м" in run("check", "a.yaml", "--lang", "ru").stdout
-    assert "простінок P — ширина: 1,1599 м; потрібно: не менше 1,16 м" in run("check", "a.yaml", "--lang", "uk").stdout
+    assert "ширина 1,1599 м меньше требуемого значения 1,16 м" in run("check", "a.yaml", "--lang", "ru").stdout
+    assert "ширина 1,1599 м менше від потрібного значення 1,16 м" in run("check", "a.yaml", "--lang", "uk").stdout
 
 
 def test_several_files_make_one_json_array_or_a_folder_of_reports(run):
@@ -78,11 +79,11 @@ def test_several_files_make_one_json_array_or_a_folder_of_reports(run):
 
 def test_explain_shows_the_derivation_and_why_a_clause_does_not_apply(run):
     text = run("explain", "a.yaml", "P", "--clause", "7.6.10").stdout
-    assert "(B.bond_strength) = 150 kPa  ← stated a.yaml:7" in text
+    assert "(B) = 150 kPa  ← stated a.yaml:7" in text
     assert "[2; 8] = 1.16 m" in text
     text = run("explain", "a.yaml", "P", "--clause", "7.6.10", "--set", "structure=timber").stdout
     assert "NOT APPLICABLE" in text
-    assert "(B.structure) = timber  ← stated --set" in text
+    assert "(B) = timber  ← stated --set" in text
     assert "did you mean 'P'" in run("explain", "a.yaml", "P1").stderr
 
 

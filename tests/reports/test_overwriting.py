@@ -34,7 +34,7 @@ def run(house, packs, tmp_path, monkeypatch):
         "check a.json --format json -o .",
         "check a.json --jobs 1 --format json -o .",
         "diff a.json a.json -o x.json",
-        "quiz --norm mild -o other.yaml",
+        "quiz --norm sp-31-114 --count 1 -o other.yaml",
     ],
 )
 def test_a_users_file_is_kept(run, tmp_path, command):

@@ -13,7 +13,7 @@ from seismonorm.yamledit import edit_text
 
 def _differences(old: Any, new: Mapping[str, Any]) -> dict[str, Any]:
     """Only what changes is written. What is emptied becomes null."""
-    changes = {}
+    changes: dict[str, Any] = {}
     for key, value in new.items():
         before = (old or {}).get(key)
         if isinstance(value, Mapping):

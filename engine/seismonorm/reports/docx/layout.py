@@ -12,7 +12,7 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
-from docx.table import Table, _Cell
+from docx.table import _Cell
 from docx.text.paragraph import Paragraph
 
 from seismonorm.reports.wording.markup import clean
@@ -140,7 +140,7 @@ class Paper:
         for position, line in enumerate([line for line in lines if line.text] or [Line("")]):
             self._fill(cell.add_paragraph() if position else cell.paragraphs[0], *line)
 
-    def _grid(self, shares: Sequence[float]) -> Table:
+    def _grid(self, shares: Sequence[float]) -> Any:
         table = self.document.add_table(0, len(shares), "Table Grid")
         table.autofit = False
         for column, share in zip(table.columns, shares, strict=True):

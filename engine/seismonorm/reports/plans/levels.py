@@ -44,8 +44,8 @@ def shown_as(element: Element) -> tuple[Element | None, Element | None]:
     shape = next((e for e in element.lineage() if e.kind.name != "storey" and outline_of(e)), None)
     if (storey := storey_of(element)) or not shape or "compartment" not in element.kind.lineage:
         return storey, shape
-    storeys = element.ancestor("compartment").children.get("storey") or [None]
-    return storeys[-1 if shape.kind.name in _ON_TOP else 0], shape
+    storeys = element.ancestor("compartment").children.get("storey")
+    return storeys[-1 if shape.kind.name in _ON_TOP else 0] if storeys else None, shape
 
 
 Marked = dict[Element, dict[Element | None, list[int]]]

@@ -99,7 +99,7 @@ def _remark(audit: Audit, number: int, group: Group, lang: str) -> NumberedRemar
 
 def _own(audit: Audit, number: int, key: str, own: OwnRemark, lang: str) -> NumberedRemark:
     element = audit.facts.by_id.get(own.element)
-    place = ", ".join(filter(None, (element and Places.of(audit, lang).full(element), own.place)))
+    place = ", ".join(filter(None, (Places.of(audit, lang).full(element) if element else "", own.place)))
     clause = say("clause", lang, own.clause) if own.clause.replace(".", "").isdecimal() else own.clause
     return NumberedRemark(
         number, key, "", "", own.defect, own.remedy, clause, own.sheet, None, [], False, place, element

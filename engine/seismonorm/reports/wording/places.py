@@ -1,6 +1,5 @@
 """Where an element stands, as a designer would look for it: by storey and by axes."""
 
-import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import cached_property
@@ -11,6 +10,7 @@ from seismonorm.inference.audit import Audit
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.axes.grid import Family, Grid, GridLine, Reach, building_grid
 from seismonorm.reports.axes.shapes import PARALLEL, Point, between_lines, heading, longest_side, outline_of, parts_of
+from seismonorm.reports.wording.ids import has_generated_id, siblings_of
 from seismonorm.reports.wording.show import element_text, named_text, number
 from seismonorm.reports.wording.words import Phrases, say
 
@@ -32,8 +32,6 @@ PHRASES: Phrases = {
     "generated": ("The drawing gives no axes, so they are generated on the bearing walls and columns, as the plans show. They may differ from the designer's.", "В исходном файле нет координационных осей, поэтому оси назначены условно по несущим стенам и колоннам и показаны на планах. Они могут отличаться от проектных.", "У вихідному файлі немає координаційних осей, тому осі призначено умовно за несучими стінами й колонами та показано на планах. Вони можуть відрізнятися від проєктних."),
 }  # fmt: skip
 
-# As the readers of drawings make them, such as P-4F94.
-_DRAWN_ID = re.compile(r"[A-Z_]+-[2-9A-HJKMNP-Z]{4,}|SEAM-.+")
 _LINEAR = ("wall", "beam", "parapet", "basement_wall")
 # In metres.
 _AT_AXIS = 0.3
@@ -43,19 +41,6 @@ _KNOWN: WeakKeyDictionary[Audit, dict[str, "Places"]] = WeakKeyDictionary()
 
 def storey_of(element: Element) -> Element | None:
     return element.ancestor("storey") if "storey" in element.kind.lineage else None
-
-
-def _siblings(element: Element) -> list[Element]:
-    return element.parent.children[element.kind.name] if element.parent else [element]
-
-
-def has_generated_id(element: Element) -> bool:
-    """Whether the id was made by a reader or a form, and so means nothing to the designer."""
-    if element.parent and re.fullmatch(rf"{re.escape(element.parent.id)}-{element.kind.name}-\d+", element.id):
-        return True
-    return bool(_DRAWN_ID.fullmatch(element.id)) and any(
-        "outline" in near.values or "global_id" in near.values for near in element.lineage()
-    )
 
 
 class Places:
@@ -112,7 +97,7 @@ class Places:
             return self._words["storey"](number(n, self.lang)) if (n := storey.number("number")) else ""
 
         name, level = called(storey), self._level(storey)
-        if name and sum(called(other) == name for other in _siblings(storey)) == 1:
+        if name and sum(called(other) == name for other in siblings_of(storey)) == 1:
             return name
         if level:
             return f"{name}, {self._words['level'](level)}" if name else self._words["storey_at"](level)
@@ -126,7 +111,7 @@ class Places:
             return named_text(element, self.lang)
         if self.is_on_axes(element):
             return kind
-        siblings = _siblings(element)
+        siblings = siblings_of(element)
         if name and sum(other.values.get("name") == name for other in siblings) == 1:
             return f"{kind} {say('quoted', self.lang, name)}"
         return self._words["nth"](kind, element.index - siblings[0].index + 1) if len(siblings) > 1 else kind
@@ -197,7 +182,7 @@ class Places:
             if element.kind.name == "storey":
                 own = self.storey_text(element)
             else:
-                own = self.name(element) if len(_siblings(element)) > 1 else ""
+                own = self.name(element) if len(siblings_of(element)) > 1 else ""
             self._wholes[element] = ", ".join(filter(None, (above, own)))
         return self._wholes[element]
 
@@ -207,7 +192,7 @@ class Places:
         if not parent:
             return "", ""
         if kind == "storey" or kind in _WHOLES:
-            return self._whole(element), self._axes(element)[0] if len(_siblings(element)) > 1 else ""
+            return self._whole(element), self._axes(element)[0] if len(siblings_of(element)) > 1 else ""
         whole: Element | None = parent
         while whole and whole.kind.name != "storey" and whole.kind.name not in _WHOLES:
             whole = whole.parent
@@ -229,7 +214,7 @@ class Places:
             return ""
         storey = storey_of(element)
         if (key := (storey or element.parent, element.kind.name)) not in self._alike:
-            others = storey.descendants(element.kind) if storey else _siblings(element)
+            others = storey.descendants(element.kind) if storey else siblings_of(element)
             self._alike[key] = Counter(self._axes(other)[0] for other in others)
         if self._alike[key][text] < 2:
             return ""

@@ -3,7 +3,8 @@
 import re
 
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.wording.places import Places, has_generated_id
+from seismonorm.reports.wording.ids import has_generated_id
+from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.words import Phrases, say
 
 PHRASES: Phrases = {"pieces": ("{0} in all", "{0} шт.", "{0} шт.")}
@@ -36,7 +37,7 @@ def plain_note(text: str, places: Places, most: int) -> str:
                 "pieces", places.lang, count, phrases=PHRASES
             )
         return "; ".join(
-            f"{places.full(e)} {size}".rstrip() for e, (*_, size) in zip(elements, named, strict=True) if e
+            f"{places.full(e)} {size}".rstrip() for e, (_, _, size) in zip(elements, named, strict=True) if e
         )
 
     if _FOR_THE_USER.search(text):
