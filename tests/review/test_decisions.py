@@ -174,3 +174,20 @@ def test_a_lapsed_fault_is_listed_before_lapsed_passes(house, pack):
     edit(house, "seismicity: 8", "seismicity: 9")
     text = seismonorm.render(seismonorm.check(house, rules=pack)).decode()
     assert text.index("Found not to be met") < text.index("Found to be met")
+
+
+@pytest.mark.parametrize(("element", "outcome"), [("W", "met"), ("P1", "accepted")])
+def test_a_longer_derivation_of_the_same_facts_changes_nothing(house, pack, element, outcome):
+    def derive(name, value):
+        return f'      - {{id: {name}, for: wall, derive: {name}, title: {{en: It}}, value: "{value}"}}\n'
+
+    edit(house, "1,2 m", "0.9 m")
+    edit(pack / "1.yaml", "width >= 1 m", "width >= 3 * wall.bulk")
+    edit(pack / "1.yaml", "p.width < 5 m", "p.width < 9 * bulk")
+    rules = (pack / "1.yaml").read_text()
+    (pack / "1.yaml").write_text(rules + derive("bulk", "thickness"))
+    decide(house, pack, (element, outcome))
+    (pack / "1.yaml").write_text(rules + derive("half", "thickness / 2") + derive("bulk", "2 * half"))
+    assert len(seismonorm.check(house, rules=pack).decided) == 1
+    (pack / "1.yaml").write_text(rules + derive("bulk", "2 * thickness"))
+    assert len(seismonorm.check(house, rules=pack).lapsed) == 1

@@ -9,14 +9,11 @@ from pathlib import Path
 
 import pytest
 import yaml
-from jinja2 import FileSystemBytecodeCache
 from jsonschema import validate
 
 import seismonorm
-from seismonorm.knowledge.library import Library
 from seismonorm.reports.formats import FORMATS
 from seismonorm.resources import SCHEMAS
-from seismonorm.web.app import create_app
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 DECISION = {
@@ -28,18 +25,6 @@ DECISION = {
     "date": "2024-05-01",
 }
 DECISION["reason"] = "Sheet 7: ties # all\nseen"
-
-
-@pytest.fixture(scope="module")
-def compiled_templates(tmp_path_factory):
-    return FileSystemBytecodeCache(str(tmp_path_factory.mktemp("templates")))
-
-
-@pytest.fixture
-def client(house, pack, compiled_templates):
-    app = create_app(house.parent, Library([pack]), max_upload=2**20)
-    app.testing, app.jinja_env.bytecode_cache = True, compiled_templates
-    return app.test_client()
 
 
 def edit(path, old, new):

@@ -8,11 +8,14 @@ from urllib.parse import quote
 from flask import Flask, g
 from markupsafe import Markup
 
+from seismonorm.inference.audit import Audit
+from seismonorm.inference.places import LOCALITY
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.explanation import node_text
 from seismonorm.reports.formats import FORMATS
 from seismonorm.reports.plans.sheet import icon
+from seismonorm.reports.starters.outline import leading_fact
 from seismonorm.reports.wording import context, defects, remarks, schedule, show
 from seismonorm.reports.wording.contradictions import contradiction_lines, warning_lines
 from seismonorm.reports.wording.markup import clean
@@ -56,11 +59,22 @@ def _clause_url(rule: Rule) -> str:
     return f"/learn/{quote(rule.norm)}/{'' if rule.is_common else quote(rule.clause)}"
 
 
+def _hazard(audit: Audit) -> str:
+    """The place, and what the first norm makes of it for the buildings: nearly every limit depends on that."""
+    run, texts = audit.runs[0], [audit.facts.site.values.get(LOCALITY, "")]
+    for step in run.program.derivations.values():
+        if step.fact.name == leading_fact() and step.kind == step.fact.home and step in run.outcomes:
+            found = {show.value_text(outcome.value, step.fact.type, g.lang) for outcome in run.outcomes[step].values}
+            figures = ", ".join(sorted(found - {"?"}))
+            texts.append(figures and f"{translate(step.fact.label, g.lang)} {figures}")
+    return " · ".join(dict.fromkeys(filter(None, texts)))
+
+
 def add_wording(app: Flask) -> None:
     filters = app.jinja_env.filters
     filters.update({function.__name__: _in_request_language(function) for function in _WORDED})
     filters.update(icon=lambda verdict: Markup(icon(verdict)), clause_url=_clause_url)
-    filters.update(clean=clean, capital=show.capital, open_questions=open_questions)
+    filters.update(clean=clean, hazard=_hazard, capital=show.capital, open_questions=open_questions)
     # `page` provides the places of the file that is open.
     filters.update(placed=lambda element: g.places.full(element), called=lambda element: g.places.name(element))
     filters.update(place=lambda element: g.places.place(element), defect_of=_in_request_language(defects.defect_of))

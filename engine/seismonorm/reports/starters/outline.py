@@ -39,6 +39,10 @@ def leading_norm() -> str:
     return str(_data()["norm"])
 
 
+def leading_fact() -> str:
+    return str(_data()["leads_to"])
+
+
 def first_facts(kind: str) -> list[str]:
     """What is asked of a site or a building before its structure is known."""
     return list(_data()[kind]["ask"])

@@ -1,6 +1,8 @@
 # What a new building starts with: for `init`, and for the application's forms.
 # `ask` is what the forms ask first. `more` joins it in a starter file or a workbook, if a chosen norm reads it.
 norm: sp-14-2024
+# The derived fact that the first answers lead to. The application shows it on every page.
+leads_to: design_seismicity
 
 site: {ask: [locality, region, soil_category, seismicity]}
 building: {ask: [use, structure, floors], more: [importance_category]}
