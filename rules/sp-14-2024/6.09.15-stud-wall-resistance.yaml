@@ -176,13 +176,3 @@ clauses:
         examples:
           - {building.permitted_damage: heavy, expect: review}
           - {building.permitted_damage: limited, expect: not_applicable}
-  - clause: "6.9.1"
-    amendment: 4
-    change:
-      en: The text is the same, but a building of cold-formed stud walls (6.9.13) has no frame columns to describe.
-      ru: Текст прежний, но у здания с каркасно-обшивными стенами (6.9.13) нет колонн, которые нужно описывать.
-    replace:
-      steel-frame-has-columns:
-        when: not of_cold_formed_steel
-        more_examples:
-          - {cold_formed_steel: true, storeys: [], expect: not_applicable}

@@ -170,3 +170,5 @@ buildings:
   - {id: b083, use: residential, structure: steel_frame, frame_system: braced, compartments: [{id: b083-1, storey_count: 9, braced_by: cores}]}
   # cold-formed, told by its resistance alone
   - {id: b084, use: residential, structure: steel_frame, stud_wall_shear_resistance: 9 kN/m, compartments: [{id: b084-1, storey_count: 4}]}
+  # stud walls are no frame with idle infill
+  - {id: b085, use: residential, structure: steel_frame, cold_formed_steel: true, stud_wall_bracing: osb, compartments: [{id: b085-1, storey_count: 2, stairs: [{id: b085-2, construction: monolithic}]}]}
