@@ -14,6 +14,7 @@ from seismonorm.limits import MAX_FORM_BYTES, MAX_UPLOAD_BYTES
 from seismonorm.reports.wording.markup import asset
 from seismonorm.teaching import routes as teaching
 from seismonorm.web import deciding, editing, elements, guard, interview, pages, remarking, starting
+from seismonorm.web.editor import routes as editor
 from seismonorm.web.wording import add_wording
 from seismonorm.web.words import YEAR, t
 from seismonorm.web.workspace import Workspace
@@ -59,7 +60,7 @@ def _take_turns(app: Flask, space: Workspace) -> None:
 
     @app.before_request
     def enter() -> None:
-        if request.endpoint != "static":
+        if request.endpoint not in ("static", "editor.static"):
             request.files  # noqa: B018  A slow upload is received before it can hold up the others.
             g.locked = space.lock.acquire()
 
@@ -91,5 +92,6 @@ def create_app(folder: Path, library: Library, lang: str | None = None, max_uplo
     add_wording(app)
     for module in (pages, editing, starting, interview, elements, deciding, remarking):
         app.register_blueprint(module.blueprint)
+    app.register_blueprint(editor.blueprint)
     app.register_blueprint(teaching.blueprint(library))
     return app

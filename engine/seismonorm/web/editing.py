@@ -8,6 +8,7 @@ from flask import Blueprint, flash, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from seismonorm.errors import InputError
+from seismonorm.readers.traced import UNDERLAYS
 from seismonorm.review.file import is_review_file
 from seismonorm.web.answering import save_text
 from seismonorm.web.pages import page
@@ -32,7 +33,7 @@ def upload() -> ResponseReturnValue:
         paths.append(workspace().upload_name(file.filename or ""))
         workspace().upload(paths[-1], file.stream)
     flash(t("saved", ", ".join(path.name for path in paths[:5])))
-    single = len(paths) == 1 and not is_review_file(paths[0])
+    single = len(paths) == 1 and not is_review_file(paths[0]) and paths[0].suffix.lower() not in UNDERLAYS
     return redirect(url_for("pages.audit", name=paths[0].name) if single else url_for("pages.files"), 303)
 
 

@@ -20,6 +20,7 @@ from seismonorm.files import encode_like, read_bytes, read_text, replacing, writ
 from seismonorm.inference.audit import Audit
 from seismonorm.knowledge.library import Library
 from seismonorm.readers import SUFFIXES, require_known
+from seismonorm.readers.traced import UNDERLAYS
 from seismonorm.review.answers import NEW_REVIEW, new_answers_file
 from seismonorm.review.file import REVIEW_SUFFIX, answers_path, is_review_file, review_path
 
@@ -82,11 +83,11 @@ class Workspace:
         self._opened: dict[str, Opened] = {}
         self._drawings: dict[Any, Any] = {}
 
-    def _inside(self, path: Path) -> bool:
+    def is_inside(self, path: Path) -> bool:
         return Path(os.path.realpath(path)).is_relative_to(self.root.resolve())
 
     def require_inside(self, path: Path) -> None:
-        if not self._inside(path):
+        if not self.is_inside(path):
             raise InputError(f"{path.name!r} is outside the folder that may be read", Place(path.name))
 
     def forget(self) -> None:
@@ -95,38 +96,58 @@ class Workspace:
 
     def _is_building(self, path: Path) -> bool:
         known = path.suffix.lower() in SUFFIXES and not is_review_file(path)
-        return known and not path.name.startswith((".", "~$")) and os.path.isfile(path) and self._inside(path)
+        return known and not path.name.startswith((".", "~$")) and os.path.isfile(path) and self.is_inside(path)
 
-    def files(self) -> Iterator[Path]:
-        """An answers file is not listed: it is opened with its drawing or workbook."""
+    @property
+    def drawings(self) -> dict[Any, Any]:
+        """The last few that were read."""
+        for old in list(self._drawings)[:-_KEPT_OPEN]:
+            del self._drawings[old]
+        return self._drawings
+
+    def walk(self) -> Iterator[Path]:
         for folder, folders, names in os.walk(self.root):
             deep = len(Path(folder).relative_to(self.root).parts) >= _DEPTH
             folders[:] = [] if deep else sorted(name for name in folders if not name.startswith("."))
-            paths = [Path(folder, name) for name in sorted(names, key=str.casefold)]
-            found = [path for path in paths if str(path).isprintable() and self._is_building(path)]
-            answers = {answers_path(path) for path in found if answers_path(path) != path}
-            yield from (path for path in found if path not in answers)
+            paths = [Path(folder, name) for name in sorted(names, key=str.casefold) if not name.startswith(".")]
+            yield from (path for path in paths if str(path).isprintable())
+
+    def files(self) -> Iterator[Path]:
+        """An answers file is not listed: it is opened with its drawing or workbook."""
+        found = list(filter(self._is_building, self.walk()))
+        answers = {answers_path(path) for path in found if answers_path(path) != path}
+        return (path for path in found if path not in answers)
 
     def _read(self, opened: Opened, path: Path) -> None:
-        opened.source = source = read_source(path, self.library, root=self.root, drawings=self._drawings)
-        for old in list(self._drawings)[:-_KEPT_OPEN]:
-            del self._drawings[old]
+        opened.source = source = read_source(path, self.library, root=self.root, drawings=self.drawings)
         if own_norms(source, self.library, []):
             opened.audit = audit_source(source, self.library)
         opened.facts = opened.audit.facts if opened.audit else load_facts(source, self.library)[0]
 
-    def open(self, name: str) -> Opened:
+    def locate(self, name: str) -> Opened:
+        """The file and the one that takes its answers, not yet read."""
         path = self.root / name
         if any(not part or part.startswith(".") or "\\" in part for part in name.split("/")) or "\0" in name:
             abort(404)
         if not self._is_building(path):
             abort(404)
         target, review = answers_path(path), review_path(path)
-        for companion in (file for file in (target, review) if not self._inside(file)):
+        for companion in (file for file in (target, review) if not self.is_inside(file)):
             raise InputError(f"{companion.name!r} is outside the folder that may be read", Place(name))
+        return Opened(name, path, {file: _stamp(file) for file in dict.fromkeys((path, target))})
+
+    def watch(self, opened: Opened, path: Path) -> None:
+        """A change in this file, too, makes a save stale."""
+        if path not in opened.stamps and "\0" not in str(path) and self.is_inside(path):
+            opened.stamps[path] = _stamp(path)
+
+    def open(self, name: str) -> Opened:
+        unread = self.locate(name)
+        path, target = unread.path, unread.target
         opened = self._opened.pop(name, None)
         if opened is None or opened.faults or not opened.is_current:
-            opened = Opened(name, path, {file: _stamp(file) for file in (path, target, review)})
+            opened = unread
+            self.watch(opened, review_path(path))
             try:
                 self._read(opened, target if target.exists() else path)
             except InputError as error:
@@ -136,7 +157,7 @@ class Workspace:
         self._opened = dict(list(self._opened.items())[1 - _KEPT_OPEN :]) | {name: opened}
         return opened
 
-    def _write(self, opened: Opened, path: Path, text: str) -> None:
+    def write(self, opened: Opened, path: Path, text: str) -> None:
         content = encode_like(text, read_bytes(path) if path.exists() else b"")
         # Another program may have written while the new text was being tried.
         if not opened.is_current:
@@ -166,17 +187,17 @@ class Workspace:
 
     def save_building(self, opened: Opened, text: str) -> None:
         self.try_text(opened.target, text)
-        self._write(opened, opened.target, text)
+        self.write(opened, opened.target, text)
 
     def save_review(self, opened: Opened, change: Callable[[str, Path], str]) -> Path:
         path = review_path(opened.path)
-        self._write(opened, path, change(read_text(path) if path.exists() else NEW_REVIEW, path))
+        self.write(opened, path, change(read_text(path) if path.exists() else NEW_REVIEW, path))
         return path
 
-    def upload_name(self, sent: str) -> Path:
+    def upload_name(self, sent: str, known: tuple[str, ...] = (*SUFFIXES, *UNDERLAYS)) -> Path:
         """Where an upload goes. It replaces no file, and takes over no other file's answers."""
         name = Path(_UNFIT.sub("_", re.split(r"[/\\]", sent)[-1]).lstrip(". ~").rstrip(". "))
-        require_known(name, SUFFIXES, Place(str(name)))
+        require_known(name, known, Place(str(name)))
         suffix = REVIEW_SUFFIX if is_review_file(name) else name.suffix
         stem = name.name[: -len(suffix)][:90]
         path, number = self.root / f"{stem}{suffix}", 1

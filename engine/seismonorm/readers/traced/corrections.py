@@ -142,7 +142,6 @@ def _correct(entry: Entry, storeys: list[Storey], draft: Draft) -> None:
 
 def read_corrected(section: Entry, found: Found, given: Mapping[str, Any], only: str = "") -> Drawn:
     """With `only`, that level alone is measured."""
-    only = only if only in found.levels else ""
     buildings, notes = found.copy(only)
     draft, levels = Draft(buildings, notes, [seam_of(entry) for entry in section.get("seams", ())]), {}
     for storey in (storey for building in buildings for storey in building.storeys):

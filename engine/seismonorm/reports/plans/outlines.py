@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from seismonorm.facts.base import Element
 from seismonorm.inference.outcomes import VERDICTS
+from seismonorm.readers.traced.underlays.backdrop import Backdrop
 from seismonorm.reports.axes.grid import Grid
 from seismonorm.reports.axes.marks import Mark, axes_of_plan, axis_marks
 from seismonorm.reports.axes.shapes import outline_of
@@ -12,6 +13,7 @@ from seismonorm.reports.plans.sheet import FAILED, LETTER, WIDTH, Point, Sheet, 
 
 _MARGIN = 46
 _RADIUS = 10
+_RIM = 18  # Of an underlay, around the plan.
 _TALLEST = 600
 _LARGEST_SCALE = 50
 # From the bottom up. Other kinds lie between the bays and the walls.
@@ -90,7 +92,9 @@ def _draw_axes(sheet: Sheet, marks: list[Mark]) -> None:
         sheet.backdrop(circle + label(x, y + 4, short(text), "axis-label"))
 
 
-def draw_outlines(sheet: Sheet, elements: list[Element], grid: Grid | None = None) -> None:
+def draw_outlines(
+    sheet: Sheet, elements: list[Element], grid: Grid | None = None, underlay: Backdrop | None = None
+) -> None:
     sound = [point for element in elements for point in outline_of(element)]
     lines, feet = axes_of_plan(grid, sound) if sound else ([], [])
     corners = [*(point for element in elements for point in element.values["outline"]), *feet]
@@ -107,6 +111,10 @@ def draw_outlines(sheet: Sheet, elements: list[Element], grid: Grid | None = Non
         return x0 + (point[0] / 2 - left) * scale, y0 + (top - point[1] / 2) * scale
 
     box = (x0 - _MARGIN + 4, y0 - 10), (x0 + across * scale + 10, y0 + down * scale + _MARGIN - 4)
+    if underlay:
+        rim = 2 * _RIM / scale
+        under = 2 * left - rim, 2 * (top - down) - rim, 2 * (left + across) + rim, 2 * top + rim
+        sheet.backdrop(underlay.svg(under, x0 - _RIM, y0 - _RIM, across * scale + 2 * _RIM))
     _draw_axes(sheet, list(axis_marks(lines, placed, box, _RADIUS)))
     shapes, axes = {}, {}
     # The most serious verdicts get the best places, and lie on top in their layer.

@@ -90,6 +90,14 @@ class Picture:
                 self.pen.line(ends, colour, width)
             done, step = done + pattern[step % len(pattern)], step + 1
 
+    def _underlay(self) -> None:
+        (x0, y0), (x1, y1) = ((round(x), round(y)) for x, y in self.box)
+        left, right = (self.left + (x - self.margin) / self.scale for x in (x0, x1))
+        top, bottom = (self.top - (y - _CLEAR) / self.scale for y in (y0, y1))
+        underlay = self.places.underlays.get(self.level.storeys[0].id)
+        if underlay and (png := underlay.png((left, bottom, right, top), x1 - x0)):
+            self.image.paste(Image.open(io.BytesIO(png)), (x0, y0))
+
     def _structure(self) -> None:
         parts = [part for storey in self.level.storeys for part in parts_of(storey) if part.kind.name in _DRAWN]
         walls = ImageDraw.Draw(self._walls)
@@ -168,6 +176,7 @@ class Picture:
 
     def png(self, reduce: int = 1) -> tuple[bytes, float]:
         """The picture, and its width as a share of the greatest."""
+        self._underlay()
         self._structure()
         self._axes()
         for element in sorted(self.marks, key=lambda element: element.kind.name in _SOLID):

@@ -64,7 +64,7 @@ def storey_sheet(
     outlined = _worst([part for part in parts if has_outline(part)], verdicts, None if full else MOST_OUTLINES)
     others = _worst([part for part in parts if not has_outline(part)], verdicts, None if full else MOST_IN_STRIPS)
     if outlined:
-        draw_outlines(sheet, outlined, places.grid(storey) if places else None)
+        draw_outlines(sheet, outlined, *((places.grid(storey), places.underlays.get(storey.id)) if places else ()))
     draw_strips(sheet, others)
     if left_out := len(parts) - len(outlined) - len(others):
         sheet.note(say("not_drawn", lang, left_out, phrases=PHRASES))

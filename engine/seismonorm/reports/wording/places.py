@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from typing import Any
 from weakref import WeakKeyDictionary
 
 from seismonorm.facts.base import Element, FactBase
@@ -46,6 +47,7 @@ def storey_of(element: Element) -> Element | None:
 class Places:
     def __init__(self, facts: FactBase, lang: str, axis_names: Mapping[str, str] | None = None) -> None:
         self.facts, self.lang, self._names = facts, lang, axis_names or {}
+        self.underlays: Mapping[str, Any] = {}  # Of a traced plan, by the id of the storey.
         self._grids: dict[Element, Grid] = {}
         self._located: dict[Element, tuple[str, Reach | None]] = {}
         self._runs: dict[Element, tuple[str, Family] | None] = {}
@@ -60,6 +62,7 @@ class Places:
         known = _KNOWN.setdefault(audit, {})
         if lang not in known:
             known[lang] = Places(audit.facts, lang, audit.annotations.axes)
+            known[lang].underlays = audit.underlays
         return known[lang]
 
     def grid(self, element: Element) -> Grid | None:

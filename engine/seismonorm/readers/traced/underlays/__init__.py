@@ -1,5 +1,6 @@
 """What lies under a plan: a page of a PDF, a scan, or the lines of a drawing. Only the editor and reports open one."""
 
+from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Protocol
 
@@ -49,6 +50,16 @@ def require_pixels(path: Path, width: int, height: int) -> None:
     if width * height > MOST_PIXELS:
         limit = f"the limit is {MOST_PIXELS // 10**6} million. Scan it at a lower resolution, or crop it"
         raise refusal(path, f"the picture has {width:,} × {height:,} pixels; {limit}")
+
+
+def opened(path: Path, page: int) -> Underlay:
+    """The last two stay open while their files stay the same."""
+    return _opened(path, page, (path.stat().st_mtime_ns, path.stat().st_size))
+
+
+@lru_cache(maxsize=2)
+def _opened(path: Path, page: int, stamp: tuple[int, int]) -> Underlay:
+    return open_underlay(path, page)
 
 
 def open_underlay(path: Path, page: int = 1) -> Underlay:

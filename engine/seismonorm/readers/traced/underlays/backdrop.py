@@ -1,5 +1,6 @@
 """An underlay as a report draws it beneath a plan."""
 
+import base64
 import hashlib
 import io
 from functools import lru_cache
@@ -8,7 +9,7 @@ from typing import NamedTuple
 
 from seismonorm.errors import InputError
 from seismonorm.readers.traced.placement import Matrix, inverse, mapped, product
-from seismonorm.readers.traced.underlays import Box, open_underlay
+from seismonorm.readers.traced.underlays import Box, opened
 
 _SHADES = 8
 _PALEST_INK = 110  # So that the plan stands out from it.
@@ -31,12 +32,19 @@ class Backdrop(NamedTuple):
         except (InputError, OSError):
             return None
 
+    def svg(self, box: Box, x: float, y: float, width: float) -> str:
+        """The same as an element of a picture, at twice its size so that it bears enlarging."""
+        if (png := self.png(box, round(2 * width))) is None:
+            return ""
+        size = f'width="{width:.1f}" height="{width * (box[3] - box[1]) / (box[2] - box[0]):.1f}"'
+        return f'<image x="{x:.1f}" y="{y:.1f}" {size} href="data:image/png;base64,{base64.b64encode(png).decode()}"/>'
+
 
 @lru_cache(maxsize=8)
 def _png(backdrop: Backdrop, box: Box, width: int, changed: int) -> bytes | None:
     from PIL import Image
 
-    underlay, (left, bottom, right, top) = open_underlay(backdrop.path, backdrop.page), box
+    underlay, (left, bottom, right, top) = opened(backdrop.path, backdrop.page), box
     step = (right - left) / width
     height = max(1, round((top - bottom) / step))
     to_sheet = product(inverse(backdrop.matrix), (step, 0, 0, -step, left, top))

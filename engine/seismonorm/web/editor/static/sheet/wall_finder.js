@@ -1,0 +1,125 @@
+// The walls that two lines either side of a point could make, each followed to its ends, with its doors and windows.
+import { covered, lineThrough, mergeSpans, toSegment } from "../model/geometry.js";
+import { axes } from "../model/store.js";
+import { sheet } from "./sheet.js";
+
+const THINNEST = 55;
+const THICKEST = 1400;
+const JUNCTION = 800; // The thickest wall that may cross it and break both its faces.
+const NARROWEST_OPENING = 350;
+const WIDEST_OPENING = 4500;
+const JAMB_OVERRUN = 250; // A line that runs further past both faces is another wall's face, not a jamb.
+const FAR = 150_000;
+
+// The directions of the longer lines near a point, the square ones first.
+function directions(p) {
+  const found = [[1, 0], [0, 1]];
+  for (const [a, b] of sheet.lines.near(p, p, THICKEST / 2)) {
+    const { ux, uy, length } = lineThrough(a, b);
+    const isNew = found.every(([x, y]) => Math.abs(x * uy - y * ux) * length > 2 * sheet.slack && Math.abs(x * uy - y * ux) > 0.004);
+    if (length > 900 && isNew && found.length < 5 && toSegment(p, a, b) < THICKEST / 2) found.push(ux > 0 ? [ux, uy] : [-ux, -uy]);
+  }
+  return found;
+}
+
+// Lines at one distance from the middle are one face, however many pieces it is drawn in.
+export function rows(lines, gap = sheet.slack) {
+  const groups = [];
+  for (const line of lines.toSorted((a, b) => a.at - b.at)) {
+    if (groups.length && line.at - groups.at(-1)[0].at <= sheet.slack) groups.at(-1).push(line);
+    else groups.push([line]);
+  }
+  return groups.map((group) => {
+    const weights = group.map(({ span }) => (span[1] - span[0]) / (1 + Math.max(0, span[0], -span[1]) / 500));
+    const at = group.reduce((sum, line, n) => sum + line.at * weights[n], 0) / weights.reduce((a, b) => a + b);
+    return { at, spans: mergeSpans(group.map((line) => line.span), gap) };
+  });
+}
+
+// The lines that cross a wall from face to face. `isShort` tells a jamb from a wall, an axis or a dimension.
+export function crossings(across, low, high) {
+  const inset = Math.min(2 * sheet.slack + 10, (high - low) / 4);
+  return rows(across.filter(({ span }) => span[1] > low - 2 * JAMB_OVERRUN && span[0] < high + 2 * JAMB_OVERRUN), sheet.slack * 2).flatMap(({ at, spans }) => {
+    const own = spans.filter(([a, b]) => b > low + inset && a < high - inset);
+    if (covered(own, low + inset, high - inset) < 0.6 * (high - low - 2 * inset)) return [];
+    return [{ at, isShort: own[0][0] > low - JAMB_OVERRUN && own.at(-1)[1] < high + JAMB_OVERRUN }];
+  });
+}
+
+function solids(first, second) {
+  return first.flatMap(([a, b]) => second.map(([c, d]) => [Math.max(a, c), Math.min(b, d)])).filter(([a, b]) => b - a > 2 * sheet.slack);
+}
+
+// What a break between two solid stretches is: "solid", "opening", or null where the wall ends.
+function breakIn([start, end], faces, jambs) {
+  const caps = [start, end].map((at) => jambs.find((jamb) => Math.abs(jamb.at - at) <= 3 * sheet.slack + 25));
+  const [width, isCapped] = [end - start, caps.every(Boolean)];
+  if (isCapped && caps.some((cap) => cap.isShort) && width >= NARROWEST_OPENING) return width <= WIDEST_OPENING ? "opening" : null;
+  if (faces.some((face) => covered(face.spans, start, end) >= width - 2 * sheet.slack)) return width <= THICKEST ? "solid" : null;
+  // Two ends that face each other across a narrow gap are the two sides of a seam.
+  return width <= JUNCTION && !isCapped && !caps.some((cap) => cap?.isShort) ? "solid" : null;
+}
+
+// Windows whose sills continue the faces: glazing lines that run from one jamb to the next and no further.
+function windows(inner, jambs, start, end) {
+  const [near, short] = [4 * sheet.slack + 70, jambs.filter((jamb) => jamb.isShort)];
+  const nearest = (at) => short.filter((jamb) => Math.abs(jamb.at - at) <= near).sort((a, b) => Math.abs(a.at - at) - Math.abs(b.at - at))[0]?.at;
+  const spans = inner.flatMap((row) => row.spans).map((span) => span.map(nearest));
+  const fits = ([a, b]) => b - a >= NARROWEST_OPENING && b - a <= WIDEST_OPENING && a > start + near && b < end - near;
+  return mergeSpans(spans.filter(fits));
+}
+
+function follow(low, high, all, across) {
+  const pieces = solids(low.spans, high.spans).sort((a, b) => a[0] - b[0]);
+  const jambs = crossings(across, low.at, high.at);
+  const openings = [];
+  let first = pieces.findIndex(([a, b]) => a <= sheet.slack && b >= -sheet.slack);
+  if (first < 0) return null;
+  let last = first;
+  const passes = (before, after) => {
+    const span = before && after && [before[1], after[0]];
+    const kind = span && breakIn(span, [low, high], jambs);
+    // The jambs place an opening better than the ends of the faces do.
+    if (kind === "opening") openings.push(span.map((at) => jambs.reduce((a, b) => (Math.abs(b.at - at) < Math.abs(a.at - at) ? b : a)).at));
+    return kind;
+  };
+  while (passes(pieces[first - 1], pieces[first])) first--;
+  while (passes(pieces[last], pieces[last + 1])) last++;
+  // At a corner the outer face runs on to the far side of the other wall.
+  const runOn = (at, side) => {
+    const ends = [low, high].map((face) => face.spans.find(([a, b]) => a <= at + sheet.slack && b >= at - sheet.slack)[side]);
+    return ends.find((own) => Math.abs(own - at) > sheet.slack && Math.abs(own - at) <= JUNCTION) ?? at;
+  };
+  const [start, end] = [runOn(pieces[first][0], 0), runOn(pieces[last][1], 1)];
+  const inner = all.filter((row) => row.at > low.at && row.at < high.at);
+  return { start, end, openings: mergeSpans([...openings, ...windows(inner, jambs, start, end)]) };
+}
+
+function candidates(line, thickness) {
+  const { along, across } = sheet.lines.beside(line, -FAR, FAR, THICKEST, sheet.slack);
+  const all = rows(along);
+  const here = all.filter((row) => row.spans.some(([a, b]) => a <= 0 && b >= 0 && b - a > 100));
+  const way = Math.abs(line.ux) === 1 ? 1 : Math.abs(line.uy) === 1 ? 0 : -1;
+  const isAxis = (row) => way >= 0 && axes(way).some((axis) => Math.abs(axis.at - line.at(0, row.at)[way]) <= 2 * sheet.slack);
+  const found = [];
+  for (const low of here.filter((row) => row.at <= 0).slice(-6)) {
+    for (const high of here.filter((row) => row.at > 0).slice(0, 6)) {
+      const size = high.at - low.at;
+      const wall = size >= THINNEST && size <= THICKEST && follow(low, high, all, across);
+      if (!wall || wall.end - wall.start < 1.2 * size) continue;
+      // The two faces of a wall are about as long as each other. An axis or a dimension line runs on.
+      const overruns = [low, high].filter((row) => covered(row.spans, wall.start - 2500, wall.start - 500) + covered(row.spans, wall.end + 500, wall.end + 2500) > 2400);
+      const misfit = thickness ? Math.max(0, Math.abs(size - thickness) - 2 * sheet.slack) * 50 : 0;
+      const rank = misfit + size + 700 * [low, high].filter(isAxis).length + 500 * overruns.length + (400 * size) / (wall.end - wall.start) + 3e5 / (wall.end - wall.start);
+      found.push({ ...wall, line, middle: (low.at + high.at) / 2, thickness: size, rank });
+    }
+  }
+  return found;
+}
+
+// The likeliest first. A typed thickness puts the pair that has it first.
+export function findWalls(p, thickness) {
+  const lines = directions(p).map(([x, y]) => lineThrough(p, [p[0] + 1024 * x, p[1] + 1024 * y]));
+  for (const line of lines.slice(0, 2)) Object.assign(line, { ux: Math.round(line.ux), uy: Math.round(line.uy) });
+  return lines.flatMap((line) => candidates(line, thickness)).sort((a, b) => a.rank - b.rank);
+}
