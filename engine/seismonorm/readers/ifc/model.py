@@ -10,19 +10,19 @@ import shapely
 
 from seismonorm.document import Document
 from seismonorm.errors import InputError, Place
-from seismonorm.readers.ifc.bars import Steel
 from seismonorm.readers.ifc.contents import Contents, collect, repeated_ids
 from seismonorm.readers.ifc.context import Context
 from seismonorm.readers.ifc.fabric import state_fabric, tidy
 from seismonorm.readers.ifc.former import Imported
-from seismonorm.readers.ifc.foundations import read_foundations
-from seismonorm.readers.ifc.grids import read_axes
 from seismonorm.readers.ifc.ground import read_terrain
 from seismonorm.readers.ifc.members import drop_finishes
-from seismonorm.readers.ifc.reinforcement import reinforce
-from seismonorm.readers.ifc.roofs import read_roofs
+from seismonorm.readers.ifc.parts.foundations import read_foundations
+from seismonorm.readers.ifc.parts.grids import read_axes
+from seismonorm.readers.ifc.parts.roofs import read_roofs
+from seismonorm.readers.ifc.parts.stairs import read_stairs
 from seismonorm.readers.ifc.source import Entity, label, open_model, text
-from seismonorm.readers.ifc.stairs import read_stairs
+from seismonorm.readers.ifc.steel.bars import Steel
+from seismonorm.readers.ifc.steel.reinforcement import reinforce
 from seismonorm.readers.ifc.storeys import stack_up, stepped_blocks
 from seismonorm.readers.ifc.supports import rest_members
 from seismonorm.readers.ifc.system import propose_system

@@ -44,10 +44,6 @@ assumptions:
     en: "Taken as lying below ground (option `ground_level`): {names}."
     ru: "Приняты подземными (параметр `ground_level`): {names}."
     uk: "Прийнято підземними (параметр `ground_level`): {names}."
-  layered:
-    en: "The thickness includes every layer, finishes and insulation too, in: {names}."
-    ru: "Толщина включает все слои, в том числе отделку и утеплитель: {names}."
-    uk: "Товщина охоплює всі шари, зокрема опорядження й утеплювач: {names}."
   blocks:
     en: "Blocks that do not touch above ground are taken as separate compartments: {names}."
     ru: "Блоки, не соприкасающиеся выше земли, приняты отдельными отсеками: {names}."
@@ -101,9 +97,9 @@ assumptions:
     ru: "Эти планы не являются планами этажей и пропущены (параметр `windows`): {names}."
     uk: "Ці плани не є планами поверхів, їх пропущено (параметр `windows`): {names}."
   infill:
-    en: "Walls of light blocks in a concrete structure are taken as infill or partitions (the `bearing` option changes this): {names}."
-    ru: "Стены из лёгких блоков в железобетонном здании приняты заполнением или перегородками (параметр `bearing` меняет это): {names}."
-    uk: "Стіни з легких блоків у залізобетонній будівлі прийнято заповненням або перегородками (параметр `bearing` змінює це): {names}."
+    en: "Masonry in a frame, and light blocks in a concrete structure, are taken as infill or partitions (the `bearing` option changes this): {names}."
+    ru: "Кладка в каркасе и стены из лёгких блоков в железобетонном здании приняты заполнением или перегородками (параметр `bearing` меняет это): {names}."
+    uk: "Мурування в каркасі та стіни з легких блоків у залізобетонній будівлі прийнято заповненням або перегородками (параметр `bearing` змінює це): {names}."
   layout:
     en: "The plan's shape, projections, steps in height, basement, inner walls and column spacing are stated where the drawing settles them, for: {names}."
     ru: "Форма в плане, выступы, перепады высоты, подвал, внутренние стены и шаг колонн указаны там, где они ясны из чертежа, для: {names}."
@@ -225,14 +221,6 @@ warnings:
     en: "Curtain walls count only as openings in the walls beside them: {names}."
     ru: "Витражи учтены только как проёмы в соседних стенах: {names}."
     uk: "Вітражі враховано лише як прорізи в сусідніх стінах: {names}."
-  ground_at_floor:
-    en: "The model shows no ground and nothing below the ground floor, so the height is measured from elevation {level} m. The true height is greater by the plinth: set `ground_level`."
-    ru: "В модели нет ни земли, ни конструкций ниже первого этажа, поэтому высота отсчитана от отметки {level} м. Действительная высота больше на высоту цоколя: задайте `ground_level`."
-    uk: "У моделі немає ні землі, ні конструкцій нижче першого поверху, тому висоту відлічено від позначки {level} м. Справжня висота більша на висоту цоколя: задайте `ground_level`."
-  no_ground:
-    en: "The walls go on below the ground floor and the model shows no ground, so the building's height is not given. Set `ground_level`; it also decides which storeys are basements."
-    ru: "Стены продолжаются ниже первого этажа, а земля в модели не показана, поэтому высота здания не определена. Задайте `ground_level`; от него зависит и то, какие этажи подземные."
-    uk: "Стіни тривають нижче першого поверху, а землю в моделі не показано, тому висоту будівлі не визначено. Задайте `ground_level`; від нього залежить і те, які поверхи підземні."
   blank_facades:
     en: "The facades have hardly any openings, so windows may be drawn on a layer that was not read (option `opening_layers`), in: {names}."
     ru: "В наружных стенах почти нет проёмов: окна могут быть на непрочитанном слое (параметр `opening_layers`): {names}."

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from seismonorm.readers.ifc.bars import Rebar
 from seismonorm.readers.ifc.sections import Prism, fine
+from seismonorm.readers.ifc.steel.bars import Rebar
 from seismonorm.readers.plan.axes import Array
 from seismonorm.readers.plan.band import Span, overlap
 from seismonorm.readers.plan.lengths import millimetres

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 import shapely
 
-from seismonorm.readers.ifc.bars import Rebar, Steel
-from seismonorm.readers.ifc.cages import read_cage
 from seismonorm.readers.ifc.context import Context
-from seismonorm.readers.ifc.mats import Plate, sheet_steel, wall_steel
 from seismonorm.readers.ifc.members import Placed
 from seismonorm.readers.ifc.sections import sides
+from seismonorm.readers.ifc.steel.bars import Rebar, Steel
+from seismonorm.readers.ifc.steel.cages import read_cage
+from seismonorm.readers.ifc.steel.mats import Plate, sheet_steel, wall_steel
 from seismonorm.readers.ifc.storeys import Stack
 from seismonorm.readers.plan.band import Span, overlap
 from seismonorm.readers.plan.lengths import millimetres

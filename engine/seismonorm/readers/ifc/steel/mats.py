@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from seismonorm.readers.ifc.bars import Rebar, Sheet
 from seismonorm.readers.ifc.sections import fine
+from seismonorm.readers.ifc.steel.bars import Rebar, Sheet
 from seismonorm.readers.plan.axes import Array
 from seismonorm.readers.plan.band import Span, overlap
 from seismonorm.readers.plan.lengths import millimetres

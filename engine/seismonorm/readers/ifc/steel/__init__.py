@@ -1,0 +1,1 @@
+"""Reinforcement: from the bars of a model to the facts of its members."""
