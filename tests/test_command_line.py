@@ -63,7 +63,7 @@ def test_the_text_report_gives_the_value_the_limit_the_change_and_the_exception(
     text = run("check", "a.yaml").stdout
     assert "1. Pier: width 1.1599 m is below the required value of 1.16 m (clause 7.6.10, table 7.2, row 1)." in text
     assert "pier P, storey S, wall W\n    Permitted if:" in text
-    assert text.index("Violations (1)") < text.index("Missing facts") < text.index("Result: FAILS")
+    assert text.index("Violations (1)") < text.index("Facts to state now") < text.index("Result: FAILS")
     assert "Passed (" not in text
     assert "Passed (" in run("check", "a.yaml", "--all").stdout
     assert "ширина 1,1599 м меньше требуемого значения 1,16 м" in run("check", "a.yaml", "--lang", "ru").stdout

@@ -168,7 +168,8 @@ def defect_of(finding: Finding, lang: str) -> Defect:
     if names_in(defect) and len(figures) == 2:
         text = fill(defect, figures)
         brief = f"{figures['actual']} {_FAILED_AS[sign]} {figures['limit']}" if sign else _detail(finding, lang)
-        if not rule.defect and finding.comparison and (measured := finding.comparison.expr.args[0]).op != "load":
+        measured = finding.comparison.expr.args[0] if finding.comparison else None
+        if measured and (measured.op == "arithmetic" if rule.defect else measured.op != "load"):
             sizes = f" ({facts})" if (facts := facts_under(finding, measured, lang)) else ""
             text, brief = text + sizes, brief + sizes
     else:

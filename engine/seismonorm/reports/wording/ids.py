@@ -16,6 +16,7 @@ def has_generated_id(element: Element) -> bool:
     """Whether the id was made by a reader or a form, and so means nothing to the designer."""
     if element.parent and re.fullmatch(rf"{re.escape(element.parent.id)}-{element.kind.name}-\d+", element.id):
         return True
-    return bool(_DRAWN_ID.fullmatch(element.id)) and any(
-        "outline" in near.values or "global_id" in near.values for near in element.lineage()
-    )
+    if not (_DRAWN_ID.fullmatch(element.id) and element.parent):
+        return False
+    near = (*element.lineage(), *element.parent.children.get("wall", ())[:1])
+    return any("outline" in other.values or "global_id" in other.values for other in near)

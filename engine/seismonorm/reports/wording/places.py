@@ -152,12 +152,15 @@ class Places:
 
     def _among_axes(self, element: Element, points: Sequence[Point]) -> tuple[str, Reach | None]:
         """The words, and where along its axis the element stands."""
-        if run := self._run(element.parent if element.parent and element.parent.kind.name == "wall" else element):
+        host = element.parent if element.parent and element.parent.kind.name == "wall" else element
+        if run := self._run(host):
             across = run[1].reach(points, is_thin=False)
             return f"{run[0]} {self._across(across)}", across
         if not (grid := self.grid(element)) or not (pair := grid.pair(None)):
             return "", None
-        first, second = (family.reach(points, is_thin=element.kind.name != "bay") for family in pair)
+        # A slanting wall runs along no axis, even where it crosses one.
+        is_thin = host.kind.name not in ("bay", *_LINEAR)
+        first, second = (family.reach(points, is_thin=is_thin) for family in pair)
         if second.is_on > first.is_on or (second.is_on == first.is_on and second.lines[0].label[:1].isdigit()):
             first, second = second, first
         if second.is_on:

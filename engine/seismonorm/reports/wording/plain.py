@@ -14,10 +14,11 @@ _FOR_THE_USER = re.compile(r"^(Read|Passed over|Прочитано|Пропущ�
 _OPTION = r"(?:`[^`]*`|--[a-z-]+)"
 # An aside in brackets; the end of a sentence; a sentence. Each is about an option. A list after it stays.
 _ABOUT_OPTIONS = re.compile(
-    rf" ?\([^()]*{_OPTION}[^()]*\)|[:;] [^.:;`]*{_OPTION}[^.]*(?=\.$)|\. [^.:`]*{_OPTION}[^.:]*(?=[.:])"
+    rf"(?<=[а-яії]) \([a-z_]+\)| ?\([^()]*{_OPTION}[^()]*\)|[:;] [^.:;`]*{_OPTION}[^.]*(?=\.$)|\. [^.:`]*{_OPTION}[^.:]*(?=[.:])"
     rf"| (?:are |and )?(?:marked|отмечены как|позначено як) {_OPTION}(?: (?:and|и|і)\b)?"
 )
-_METRES = re.compile(r"(\d)\.(\d+) [mм]\b")
+_METRES = re.compile(r"(\d)(?:\.(\d+))? [mм]\b")
+_STOREY = re.compile(r"\b(?:C\d+-)?S\d+\b")
 _ID = r"[A-Z_]+-[0-9A-Z]{4,}(?: \([^()]*\))?"
 _IDS = re.compile(rf"{_ID}(?:, {_ID})*(?: (?:and|и ещё|і ще|та ще) (\d+)(?: more)?)?")
 
@@ -43,7 +44,9 @@ def plain_note(text: str, places: Places, most: int) -> str:
     if _FOR_THE_USER.search(text):
         return ""
     text = re.sub(r"\.\.$", ".", _IDS.sub(located, _ABOUT_OPTIONS.sub("", text))).replace("`", "")
+    by_id = places.facts.by_id
+    text = _STOREY.sub(lambda m: say("quoted", places.lang, places.place(by_id[m[0]])) if m[0] in by_id else m[0], text)
     # No other line names the only compartment by its id.
     if len(compartments := places.facts.by_kind.get("compartment", ())) == 1:
         text = text.replace(f": {compartments[0].id}.", f": {places.place(compartments[0])}.")
-    return text if places.lang == "en" else _METRES.sub(r"\1,\2 м", text)
+    return text if places.lang == "en" else _METRES.sub(lambda m: f"{','.join(filter(None, m.groups()))} м", text)
