@@ -6,16 +6,21 @@ attributes:
   compartment:
     log_decrement: {type: number, max: 3, en: measured logarithmic decrement, ru: опытный логарифмический декремент колебаний, uk: дослідний логарифмічний декремент коливань}
     soil_damping: {unit: "%", en: damping of the base in the design's model, ru: относительное демпфирование основания в модели проекта, uk: відносне демпфування основи в моделі проєкту}
-    soil_springs: {type: boolean, default: false, en: the design's model has a flexible base, ru: в модели проекта учтена податливость основания, uk: у моделі проєкту враховано піддатливість основи}
+    soil_springs: {type: boolean, default: false, en: the design's model has a flexible base, ru: в модели проекта учтена податливость основания, uk: у моделі проєкту враховано піддатливість основи,
+      help: {en: Yes if the model stands on springs or a soil mass; no if its base is fixed., ru: "Да, если модель стоит на упругих связях или массиве грунта; нет при жёсткой заделке.", uk: "Так, якщо модель стоїть на пружних в'язях або масиві ґрунту; ні за жорсткого защемлення."}}
   accelerogram:
-    accelerations: {unit: m/s2, sign: any, shape: list, en: ground accelerations, ru: ускорения грунта, uk: прискорення ґрунту}
-    time_step: {unit: s, en: time step, ru: шаг по времени, uk: крок за часом}
-    times: {unit: s, sign: any, shape: list, en: times of the samples, ru: моменты времени отсчётов, uk: моменти часу відліків}
+    accelerations: {unit: m/s2, sign: any, shape: list, en: ground accelerations, ru: ускорения грунта, uk: прискорення ґрунту,
+      help: {en: "The samples of one component in time order, already scaled as they are applied.", ru: "Отсчёты одной компоненты по порядку, в том масштабе, в каком они приложены.", uk: "Відліки однієї компоненти по порядку, у тому масштабі, в якому їх прикладено."}}
+    time_step: {unit: s, en: time step, ru: шаг по времени, uk: крок за часом,
+      help: {en: The constant interval between neighbouring samples., ru: Постоянный интервал между соседними отсчётами., uk: Сталий інтервал між сусідніми відліками.}}
+    times: {unit: s, sign: any, shape: list, en: times of the samples, ru: моменты времени отсчётов, uk: моменти часу відліків,
+      help: {en: "One moment for each sample, from the start of the record. Or give the time step.", ru: "По одному моменту на отсчёт, от начала записи. Вместо них можно задать шаг.", uk: "По одному моменту на відлік, від початку запису. Замість них можна задати крок."}}
     record_origin:
       type: choice
       en: origin of the record
       ru: происхождение записи
       uk: походження запису
+      help: {en: From the seismological report that supplied the record., ru: "По сейсмологическому отчёту, из которого взята запись.", uk: "За сейсмологічним звітом, з якого взято запис."}
       choices:
         site_records: {en: built from records at this or a like site, ru: по записям на этой или сходной площадке, uk: за записами на цьому або подібному майданчику}
         synthetic: {en: synthesised for the site, ru: синтезирована для площадки, uk: синтезована для майданчика}

@@ -23,7 +23,8 @@ attributes:
       choices:
         railway: {en: railway, ru: железная дорога, uk: залізниця}
         motor_road: {en: motor road, ru: автомобильная дорога, uk: автомобільна дорога}
-    minor_industrial_road: {type: boolean, default: false, en: on an industrial road or railway of category II, ru: на промышленной дороге II категории, uk: на промисловій дорозі II категорії}
+    minor_industrial_road: {type: boolean, default: false, en: on an industrial road or railway of category II, ru: на промышленной дороге II категории, uk: на промисловій дорозі II категорії,
+      help: {en: Take the category of the works road from the design brief., ru: Категорию дороги предприятия возьмите из задания на проектирование., uk: Категорію дороги підприємства візьміть із завдання на проєктування.}}
     size_class:
       type: choice
       en: size
@@ -79,10 +80,13 @@ attributes:
     monolithised: {type: boolean, en: the precast units are made monolithic, ru: сборные элементы замоноличены, uk: збірні елементи замонолічено}
     joints_resist_tension_and_shear: {type: boolean, en: joints carry cross tension and shear in both planes, ru: стыки воспринимают поперечное растяжение и сдвиг в обеих плоскостях, uk: стики сприймають поперечний розтяг і зсув в обох площинах}
     joints_analysed: {type: boolean, en: precast joints are checked for seismic forces, ru: стыки проверены на сейсмические силы, uk: стики перевірено на сейсмічні сили}
-    welded_diaphragms: {type: boolean, default: false, en: blocks are joined by welding plates in the diaphragms, ru: блоки объединены сваркой закладных частей диафрагм, uk: блоки об'єднано зварюванням закладних частин діафрагм}
-    diaphragm_joints_per_side: {type: integer, en: joints in the height of each side of a diaphragm, ru: число стыков по высоте с каждой стороны диафрагмы, uk: кількість стиків по висоті з кожного боку діафрагми}
+    welded_diaphragms: {type: boolean, default: false, en: blocks are joined by welding plates in the diaphragms, ru: блоки объединены сваркой закладных частей диафрагм, uk: блоки об'єднано зварюванням закладних частин діафрагм,
+      help: {en: See the joints between the precast blocks of the span., ru: По узлам соединения сборных блоков пролётного строения., uk: За вузлами з'єднання збірних блоків прогонової будови.}}
+    diaphragm_joints_per_side: {type: integer, en: joints in the height of each side of a diaphragm, ru: число стыков по высоте с каждой стороны диафрагмы, uk: кількість стиків по висоті з кожного боку діафрагми,
+      help: {en: Count the welded joints one above another on one face., ru: "Считайте сварные стыки, расположенные один над другим на одной грани.", uk: "Рахуйте зварні стики, розташовані один над одним на одній грані."}}
     diaphragm_top_joints: {type: boolean, en: diaphragms have shear joints on top, ru: по верху диафрагм есть стыки на сдвиг, uk: по верху діафрагм є стики на зсув}
-    diaphragm_plates_anchored: {type: boolean, en: plates have both cross and inclined anchors, ru: закладные части имеют поперечные и косые анкеры, uk: закладні частини мають поперечні та косі анкери}
+    diaphragm_plates_anchored: {type: boolean, en: plates have both cross and inclined anchors, ru: закладные части имеют поперечные и косые анкеры, uk: закладні частини мають поперечні та косі анкери,
+      help: {en: See the drawing of the inserts; both kinds of anchor must be there., ru: По чертежу закладных частей; нужны анкеры обоих видов., uk: За кресленням закладних частин; потрібні анкери обох видів.}}
     joints_rigid_both_ways: {type: boolean, en: joints are rigid in and out of the working plane, ru: соединения жёсткие в обоих направлениях, uk: з'єднання жорсткі в обох напрямках}
     open_spandrels: {type: boolean, en: the structure over the arch is open, ru: надсводное строение сквозное, uk: надсклепінна будова наскрізна}
     separate_ribs: {type: boolean, en: has separate vaults or arch ribs, ru: своды раздельные или отдельные арки, uk: склепіння роздільні або окремі арки}
@@ -92,9 +96,12 @@ attributes:
     spandrels_analysed: {type: boolean, en: spandrel walls are checked for seismic forces, ru: щековые стены проверены на сейсмические силы, uk: щокові стіни перевірено на сейсмічні сили}
     spandrels_tied: {type: boolean, en: spandrel walls are tied to the filling at the top and mid-height, ru: щековые стены связаны с заполнением вверху и посередине, uk: щокові стіни зв'язано із заповненням угорі та посередині}
     heavy_roadway: {type: boolean, en: has a crushed stone or earth roadway, ru: проезжая часть щебёночная или грунтовая, uk: проїзна частина щебенева або ґрунтова}
-    seismic_analysis: {type: boolean, en: analysed for seismic forces, ru: рассчитан на сейсмические силы, uk: розрахований на сейсмічні сили}
-    analysed_loaded: {type: boolean, en: analysed with live load, ru: рассчитан с временной нагрузкой, uk: розрахований із тимчасовим навантаженням}
-    analysed_unloaded: {type: boolean, en: analysed without live load, ru: рассчитан без временной нагрузки, uk: розрахований без тимчасового навантаження}
+    seismic_analysis: {type: boolean, en: analysed for seismic forces, ru: рассчитан на сейсмические силы, uk: розрахований на сейсмічні сили,
+      help: {en: Yes if the submitted calculations include a seismic combination., ru: "Да, если в представленных расчётах есть сочетание с сейсмической нагрузкой.", uk: "Так, якщо в поданих розрахунках є сполучення із сейсмічним навантаженням."}}
+    analysed_loaded: {type: boolean, en: analysed with live load, ru: рассчитан с временной нагрузкой, uk: розрахований із тимчасовим навантаженням,
+      help: {en: The seismic calculation has a case with traffic or other live load present., ru: В сейсмическом расчёте есть случай с подвижной или иной временной нагрузкой., uk: У сейсмічному розрахунку є випадок із рухомим чи іншим тимчасовим навантаженням.}}
+    analysed_unloaded: {type: boolean, en: analysed without live load, ru: рассчитан без временной нагрузки, uk: розрахований без тимчасового навантаження,
+      help: {en: The seismic calculation has a case with permanent loads alone., ru: В сейсмическом расчёте есть случай только с постоянными нагрузками., uk: У сейсмічному розрахунку є випадок лише з постійними навантаженнями.}}
     span_weight: {unit: tf, en: dead weight of the heaviest span, ru: собственный вес наиболее тяжёлого пролётного строения, uk: власна вага найважчої прогонової будови}
     span_live_load: {unit: tf, sign: non_negative, en: live load on that span, ru: временная нагрузка на это пролётное строение, uk: тимчасове навантаження на цю прогонову будову}
     bearing_anchor_capacity: {unit: tf, en: force that the bearing fixings of that span resist in their weakest direction, ru: несущая способность креплений его опорных частей в невыгодном направлении, uk: несуча здатність кріплень її опорних частин у невигідному напрямку}

@@ -24,6 +24,7 @@ attributes:
       en: use
       ru: назначение
       uk: призначення
+      help: {en: "The main function by the design brief. Of several, take the most important.", ru: Основная функция по заданию на проектирование. Из нескольких выберите самую ответственную., uk: Основна функція за завданням на проєктування. З кількох оберіть найвідповідальнішу.}
       choices:
         residential: {en: dwelling, ru: жилое, uk: житлова, also: [house, housing, apartments, жилой дом]}
         dormitory: {en: dormitory, ru: общежитие, uk: гуртожиток}
@@ -52,12 +53,14 @@ attributes:
       en: an existing building under survey or repair
       ru: существующее здание (обследование или усиление)
       uk: наявна будівля (обстеження або підсилення)
+      help: {en: Yes for a building that already stands; no for the design of a new one., ru: Да для уже построенного здания; нет для проекта нового., uk: Так для вже збудованої будівлі; ні для проєкту нової.}
     structure:
       type: choice
       inherited: true
       en: structural system
       ru: конструктивная система
       uk: конструктивна система
+      help: {en: "Choose by the vertical members that carry the floors and the seismic load, not by the cladding.", ru: "Выберите по вертикальным конструкциям, несущим перекрытия и сейсмическую нагрузку, а не по ограждению.", uk: "Оберіть за вертикальними конструкціями, що несуть перекриття й сейсмічне навантаження, а не за огородженням."}
       choices:
         masonry: {en: masonry walls, ru: каменные стены, uk: кам'яні стіни}
         reinforced_masonry: {en: reinforced masonry, ru: армокаменные стены, uk: армокам'яні стіни}
@@ -74,6 +77,7 @@ attributes:
       en: how the frame resists sway
       ru: схема каркаса
       uk: схема каркаса
+      help: {en: "Choose by what takes the horizontal load: rigid joints, shear walls and braces, or both.", ru: "Выберите по тому, что воспринимает горизонтальную нагрузку: жёсткие узлы, диафрагмы и связи или те и другие.", uk: "Оберіть за тим, що сприймає горизонтальне навантаження: жорсткі вузли, діафрагми та в'язі чи ті й інші."}
       choices:
         moment: {en: moment frame, ru: рамный, uk: рамний}
         moment_with_infill: {en: moment frame with working masonry infill, ru: рамный с работающим заполнением, uk: рамний із працюючим заповненням}
@@ -87,27 +91,41 @@ attributes:
       en: floors
       ru: перекрытия
       uk: перекриття
+      help: {en: The construction of the typical floor. One that differs may be stated on its own storey., ru: Конструкция типового перекрытия. Отличающееся можно указать на его этаже., uk: Конструкція типового перекриття. Відмінне можна вказати на його поверсі.}
       choices:
         timber: {en: timber, ru: деревянные, uk: дерев'яні}
         precast: {en: precast, ru: сборные, uk: збірні}
         precast_monolithised: {en: "precast, made monolithic", ru: сборные замоноличенные, uk: збірні замонолічені}
         monolithic: {en: monolithic, ru: монолитные, uk: монолітні}
         steel_beams: {en: on steel beams, ru: по стальным балкам, uk: по сталевих балках}
-    concrete_class: {type: concrete_class, inherited: true, en: concrete class, ru: класс бетона, uk: клас бетону}
+    concrete_class: {type: concrete_class, inherited: true, en: concrete class, ru: класс бетона, uk: клас бетону,
+      help: {en: "By compressive strength, such as B25. A member that differs may have its own.", ru: "По прочности на сжатие, например В25. Отличающемуся элементу можно указать свой.", uk: "За міцністю на стиск, наприклад В25. Відмінному елементу можна вказати власний."}}
     concrete_grade: {type: grade, inherited: true, en: concrete grade, ru: марка бетона, uk: марка бетону}
   seam:
-    width: {unit: mm, en: width, ru: ширина, uk: ширина}
-    between: {type: references, to: compartment, size: 2, en: compartments that it separates, ru: разделяемые отсеки, uk: відсіки обабіч}
+    width: {unit: mm, en: width, ru: ширина, uk: ширина,
+      help: {en: The clear gap between the compartments at its narrowest., ru: "Зазор между отсеками в свету, в самом узком месте.", uk: "Зазор між відсіками у просвіті, у найвужчому місці."}}
+    between: {type: references, to: compartment, size: 2, en: compartments that it separates, ru: разделяемые отсеки, uk: відсіки обабіч,
+      help: {en: The two compartments on either side of this joint., ru: Два отсека по обе стороны этого шва., uk: Два відсіки з обох боків цього шва.}}
   compartment:
-    length: {unit: m, en: length, ru: длина, uk: довжина}
-    width: {unit: m, en: width, ru: ширина, uk: ширина}
-    height: {unit: m, en: height, ru: высота, uk: висота}
-    storey_count: {type: integer, min: 1, en: number of storeys, ru: число этажей, uk: кількість поверхів}
+    length: {unit: m, en: length, ru: длина, uk: довжина,
+      help: {en: "The longer overall size in plan, from joint to joint or to the end of the building.", ru: "Больший габарит в плане, от шва до шва или до торца здания.", uk: "Більший габарит у плані, від шва до шва або до торця будівлі."}}
+    width: {unit: m, en: width, ru: ширина, uk: ширина,
+      help: {en: "The shorter overall size in plan, between the outer faces of the walls.", ru: "Меньший габарит в плане, по наружным граням стен.", uk: "Менший габарит у плані, за зовнішніми гранями стін."}}
+    height: {unit: m, en: height, ru: высота, uk: висота,
+      help: {en: From the lowest ground level beside the building to the top of the outer walls., ru: От низшей отметки земли у здания до верха наружных стен., uk: Від найнижчої позначки землі біля будівлі до верху зовнішніх стін.}}
+    storey_count: {type: integer, min: 1, en: number of storeys, ru: число этажей, uk: кількість поверхів,
+      help: {en: Storeys above ground in the highest part of the compartment; a basement is stated separately., ru: Надземные этажи в самой высокой части отсека; подвал указывается отдельно., uk: Надземні поверхи в найвищій частині відсіку; підвал указують окремо.}}
   storey:
-    height: {unit: m, en: height, ru: высота, uk: висота}
-    elevation: {unit: m, sign: any, en: floor elevation, ru: отметка пола, uk: позначка підлоги}
-    number: {type: integer, min: 1, en: "number, from 1 at the ground", ru: номер надземного этажа, uk: номер надземного поверху}
-    basement: {type: boolean, default: false, en: below ground, ru: подвальный, uk: підвальний}
-    slab_thickness: {unit: mm, en: thickness of the floor over it, ru: толщина перекрытия над этажом, uk: товщина перекриття над поверхом}
+    height: {unit: m, en: height, ru: высота, uk: висота,
+      help: {en: "From this floor to the next one; for the top storey, to the top of the slab above.", ru: От пола до пола следующего этажа; для верхнего — до верха перекрытия над ним., uk: Від підлоги до підлоги наступного поверху; для верхнього — до верху перекриття над ним.}}
+    elevation: {unit: m, sign: any, en: floor elevation, ru: отметка пола, uk: позначка підлоги,
+      help: {en: Relative to the zero level of the building; negative below it., ru: Относительно нуля здания; ниже него — со знаком минус., uk: Відносно нуля будівлі; нижче за нього — зі знаком мінус.}}
+    number: {type: integer, min: 1, en: "number, from 1 at the ground", ru: номер надземного этажа, uk: номер надземного поверху,
+      help: {en: Counted upward; the lowest storey above ground is the first., ru: Считая снизу вверх; нижний надземный этаж — первый., uk: Рахуючи знизу вгору; нижній надземний поверх — перший.}}
+    basement: {type: boolean, default: false, en: below ground, ru: подвальный, uk: підвальний,
+      help: {en: "Yes for a basement or underground storey, which is not in the number of storeys.", ru: "Да для подвала или подземного этажа, не входящего в число этажей.", uk: "Так для підвалу або підземного поверху, що не входить до кількості поверхів."}}
+    slab_thickness: {unit: mm, en: thickness of the floor over it, ru: толщина перекрытия над этажом, uk: товщина перекриття над поверхом,
+      help: {en: "The structural slab alone, without screed or finishes; the thinnest if it varies.", ru: "Только несущая плита, без стяжки и пола; при разной толщине — наименьшая.", uk: "Лише несуча плита, без стяжки й підлоги; за різної товщини — найменша."}}
   bay:
-    spacing: {unit: m, en: distance between wall axes, ru: расстояние между осями стен, uk: відстань між осями стін}
+    spacing: {unit: m, en: distance between wall axes, ru: расстояние между осями стен, uk: відстань між осями стін,
+      help: {en: Between the axes of two neighbouring cross walls or frames that replace them. Partitions do not count., ru: Между осями двух соседних поперечных стен или заменяющих их рам. Перегородки не в счёт., uk: "Між осями двох сусідніх поперечних стін або рам, що їх замінюють. Перегородки не враховують."}}

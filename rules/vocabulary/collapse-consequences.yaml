@@ -7,6 +7,7 @@ attributes:
       en: consequence class in the design
       ru: класс последствий по проекту
       uk: клас наслідків за проєктом
+      help: {en: The class that the designer declared in the general notes., ru: "Класс, заявленный проектировщиком в общих данных.", uk: "Клас, заявлений проєктувальником у загальних даних."}
       choices:
         CC1: {en: CC1, ru: СС1, uk: СС1}
         CC2: {en: CC2, ru: СС2, uk: СС2}
@@ -60,13 +61,15 @@ attributes:
         local: {en: local or regional, ru: местные или региональные, uk: місцеві або регіональні}
         national: {en: national, ru: общегосударственные, uk: загальнодержавні}
     member_categories_stated: {type: boolean, en: the design gives members their responsibility categories, ru: в проекте указаны категории ответственности конструкций, uk: у проєкті зазначено категорії відповідальності конструкцій}
-    major_facility: {type: boolean, en: "a large facility of its kind, or one that holds crowds", ru: крупный объект своего рода или с массовым пребыванием людей, uk: великий об'єкт свого роду або з масовим перебуванням людей}
+    major_facility: {type: boolean, en: "a large facility of its kind, or one that holds crowds", ru: крупный объект своего рода или с массовым пребыванием людей, uk: великий об'єкт свого роду або з масовим перебуванням людей,
+      help: {en: "By the design brief: a large shopping centre, station or plant, for example.", ru: "По заданию на проектирование: например, крупный торговый центр, вокзал или предприятие.", uk: "За завданням на проєктування: наприклад, великий торговий центр, вокзал або підприємство."}}
     facility_type:
       type: choice
       default: other
       en: special kind of facility
       ru: особый вид объекта
       uk: особливий вид об'єкта
+      help: {en: "For an ordinary dwelling or public building, choose the last item.", ru: Для обычного жилого или общественного здания выберите последний пункт., uk: Для звичайної житлової чи громадської будівлі оберіть останній пункт.}
       choices:
         hazardous_plant: {en: "plant with flammable, explosive, toxic or biological stores", ru: "производство с пожаро-, взрыво-, химически или биологически опасными веществами", uk: "виробництво з пожежо-, вибухо-, хімічно або біологічно небезпечними речовинами"}
         hazardous_mine: {en: hazardous mine works or main mine fan, ru: опасный горный объект или главная вентиляция шахты, uk: небезпечний гірничий об'єкт або головна вентиляція шахти}
@@ -84,13 +87,16 @@ attributes:
         waterworks: {en: water supply or sewerage works, ru: объект водопровода или канализации, uk: об'єкт водопроводу або каналізації}
         central_store: {en: "central, military or high-value store", ru: "центральный, военный или особо ценный склад", uk: "центральний, військовий або особливо цінний склад"}
         other: {en: none of these, ru: ни один из перечисленных, uk: жоден із перелічених}
-    generating_power: {unit: kW, en: generating capacity, ru: мощность электростанции, uk: потужність електростанції}
+    generating_power: {unit: kW, en: generating capacity, ru: мощность электростанции, uk: потужність електростанції,
+      help: {en: The installed electrical capacity of the whole station., ru: Установленная электрическая мощность всей станции., uk: Установлена електрична потужність усієї станції.}}
     tank_volume: {unit: m3, en: volume of the tank, ru: ёмкость резервуара, uk: місткість резервуара}
   bridge:
     design_consequence_class: *consequence_class
     on_top_category_road: {type: boolean, en: on a road of the top category, ru: на дороге высшей категории, uk: на дорозі вищої категорії}
-    overall_length: {unit: m, en: overall length, ru: полная длина, uk: повна довжина}
-    longest_span: {unit: m, en: longest span, ru: наибольший пролёт, uk: найбільший прогін}
+    overall_length: {unit: m, en: overall length, ru: полная длина, uk: повна довжина,
+      help: {en: "Along the axis, between the far ends of the abutments.", ru: "По оси, между крайними гранями устоев.", uk: "По осі, між крайніми гранями стоянів."}}
+    longest_span: {unit: m, en: longest span, ru: наибольший пролёт, uk: найбільший прогін,
+      help: {en: Between the axes of the supports of the longest span., ru: Между осями опор самого длинного пролёта., uk: Між осями опор найдовшого прогону.}}
   tunnel:
     design_consequence_class: *consequence_class
     on_top_category_road: {type: boolean, en: on a road of the top category, ru: на дороге высшей категории, uk: на дорозі вищої категорії}

@@ -8,7 +8,8 @@ kinds:
   facade_panel: {in: collapse_mechanism, list: facade_panels, en: outer wall panel in a mechanism, ru: наружная панель в механизме, uk: зовнішня панель у механізмі}
 attributes:
   compartment:
-    has_balconies: {type: boolean, superseded_by: storey.balconies, en: has balconies or loggias, ru: есть балконы или лоджии, uk: є балкони або лоджії}
+    has_balconies: {type: boolean, superseded_by: storey.balconies, en: has balconies or loggias, ru: есть балконы или лоджии, uk: є балкони або лоджії,
+      help: {en: "Yes if there is even one, on any storey.", ru: "Да, если есть хотя бы один, на любом этаже.", uk: "Так, якщо є хоча б один, на будь-якому поверсі."}}
     worst_scenarios_shown: {type: boolean, default: false, en: the listed damage scenarios were shown to be the most dangerous, ru: "обосновано, что указанные схемы разрушения самые опасные", uk: "обґрунтовано, що зазначені схеми руйнування найнебезпечніші"}
     simple_unified_layout: {type: boolean, default: false, en: simple plan with unified precast parts and ties, ru: простой план с унифицированными элементами и связями, uk: простий план з уніфікованими елементами та в'язями}
     collapse_load_factor: {type: number, en: least load or combination factor in the collapse analysis, ru: наименьший коэффициент к нагрузкам в расчёте на обрушение, uk: найменший коефіцієнт до навантажень у розрахунку на обвалення}
@@ -17,8 +18,10 @@ attributes:
     collapse_durations_split: {type: boolean, en: intact forces are taken as long-term and the rise as short-term, ru: "исходные усилия приняты длительными, а прирост кратковременным", uk: "початкові зусилля прийнято тривалими, а приріст короткочасним"}
     collapse_models_separate: {type: boolean, en: each local damage has a model of its own, ru: для каждого разрушения составлена своя модель, uk: для кожного руйнування складено свою модель}
     collapse_model_spatial: {type: boolean, en: the collapse model is three-dimensional, ru: модель для расчёта на обрушение пространственная, uk: модель для розрахунку на обвалення просторова}
-    platform_joints: {type: boolean, en: floor slabs enter both long and cross walls (platform joints), ru: платформенные стыки плит со стенами обоих направлений, uk: плити заведено в поздовжні й поперечні стіни (платформні стики)}
-    one_way_slabs: {type: boolean, en: floor slabs span one way, ru: перекрытия из балочных плит, uk: перекриття з балкових плит}
+    platform_joints: {type: boolean, en: floor slabs enter both long and cross walls (platform joints), ru: платформенные стыки плит со стенами обоих направлений, uk: плити заведено в поздовжні й поперечні стіни (платформні стики),
+      help: {en: "The wall above stands on the ends of the slabs, on longitudinal and cross walls alike.", ru: "Верхняя стена стоит на концах плит — и по продольным, и по поперечным стенам.", uk: "Верхня стіна стоїть на кінцях плит — і по поздовжніх, і по поперечних стінах."}}
+    one_way_slabs: {type: boolean, en: floor slabs span one way, ru: перекрытия из балочных плит, uk: перекриття з балкових плит,
+      help: {en: Slabs that rest on two opposite sides and span one way., ru: Плиты опираются на две противоположные стороны и работают в одном направлении., uk: Плити спираються на дві протилежні сторони й працюють в одному напрямку.}}
     slab_hanger_force: {unit: kN, sign: non_negative, en: capacity of the ties that hang a slab from the wall above, ru: прочность подвески плиты к вышележащей стене, uk: міцність підвіски плити до стіни над нею}
     slab_support_reaction: {unit: kN, en: support reaction of a slab, ru: опорная реакция плиты, uk: опорна реакція плити}
   damage_scenario:

@@ -23,7 +23,8 @@ attributes:
     crushing_capacity: {unit: kN, en: crushing capacity of the key, ru: прочность шпонки на смятие, uk: міцність шпонки на зминання}
     shear_at_bending_failure: {unit: kN, en: shear at which the lintel fails in bending, ru: поперечная сила при разрушении перемычки от изгиба, uk: поперечна сила під час руйнування перемички від згину}
   building:
-    contains_dwellings: {type: boolean, default: false, en: holds dwellings beside its main use, ru: помимо основного назначения есть жильё, uk: окрім основного призначення є житло}
+    contains_dwellings: {type: boolean, default: false, en: holds dwellings beside its main use, ru: помимо основного назначения есть жильё, uk: окрім основного призначення є житло,
+      help: {en: Yes if a building of another use has flats in it., ru: "Да, если в здании другого назначения есть квартиры.", uk: "Так, якщо в будівлі іншого призначення є квартири."}}
     partition_unit_density: {unit: kg/m3, en: density of the partition units, ru: плотность штучного материала перегородок, uk: густина штучного матеріалу перегородок}
     partition_lets_floor_deflect: {type: boolean, en: partition ties let the floor deflect, ru: крепления перегородок не мешают прогибу перекрытия, uk: кріплення перегородок не заважають прогину перекриття}
     partition_hangs_from_floor: {type: boolean, en: a partition stays hanging if the floor below falls, ru: перегородка зависает при обрушении нижнего перекрытия, uk: перегородка зависає в разі обвалення нижнього перекриття}
@@ -37,11 +38,16 @@ attributes:
     floor_steel_across: {unit: "%", en: "least crosswise steel of floors and roof, top plus bottom", ru: "наименьшее поперечное армирование перекрытий и покрытия, верх и низ вместе", uk: "найменше поперечне армування перекриттів і покриття, верх і низ разом"}
     floor_steel_continuous: {type: boolean, en: floor steel is continuous and properly spliced, ru: арматура перекрытий непрерывна и состыкована по нормам, uk: арматура перекриттів безперервна й зістикована за нормами}
     membrane_floors: {type: boolean, default: false, en: "top steel runs over whole floors, so they can hang", ru: верхняя арматура идёт по всему перекрытию и даёт ему зависнуть, uk: верхня арматура йде по всьому перекриттю й дає йому зависнути}
-    slabs_tied_into_disc: {type: boolean, en: steel ties join the slabs in tension and shear, ru: плиты объединены стальными связями на растяжение и сдвиг, uk: плити об'єднано сталевими в'язями на розтяг і зсув}
-    slabs_enter_bearing_walls: {type: boolean, en: slabs are let into the bearing walls that run across, ru: плиты заведены в несущие стены перпендикулярного направления, uk: плити заведено в несучі стіни перпендикулярного напрямку}
-    interstorey_ties: {type: boolean, en: ties between storeys take tension and shear, ru: междуэтажные связи работают на растяжение и сдвиг, uk: міжповерхові в'язі працюють на розтяг і зсув}
-    hung_concrete_panels: {type: boolean, en: outer walls are hung concrete panels, ru: наружные стены из навесных бетонных панелей, uk: зовнішні стіни з навісних бетонних панелей}
-    cladding_tie_force: {unit: kN/m, sign: non_negative, inherited: true, en: "capacity of a hung panel's ties, per metre", ru: прочность связей навесной панели на метр длины, uk: міцність в'язей навісної панелі на метр довжини}
+    slabs_tied_into_disc: {type: boolean, en: steel ties join the slabs in tension and shear, ru: плиты объединены стальными связями на растяжение и сдвиг, uk: плити об'єднано сталевими в'язями на розтяг і зсув,
+      help: {en: "See the floor details: steel joins the slabs both along and across.", ru: "По узлам перекрытия: плиты соединены сталью и вдоль, и поперёк.", uk: "За вузлами перекриття: плити з'єднано сталлю і вздовж, і впоперек."}}
+    slabs_enter_bearing_walls: {type: boolean, en: slabs are let into the bearing walls that run across, ru: плиты заведены в несущие стены перпендикулярного направления, uk: плити заведено в несучі стіни перпендикулярного напрямку,
+      help: {en: The long edges of the slabs also go into the bearing walls beside them., ru: Продольные края плит также заходят в примыкающие несущие стены., uk: Поздовжні краї плит також заходять у прилеглі несучі стіни.}}
+    interstorey_ties: {type: boolean, en: ties between storeys take tension and shear, ru: междуэтажные связи работают на растяжение и сдвиг, uk: міжповерхові в'язі працюють на розтяг і зсув,
+      help: {en: Steel ties join each wall or column to the one above it., ru: Стальные связи соединяют каждую стену или колонну с вышележащей., uk: Сталеві зв'язки з'єднують кожну стіну або колону з розташованою вище.}}
+    hung_concrete_panels: {type: boolean, en: outer walls are hung concrete panels, ru: наружные стены из навесных бетонных панелей, uk: зовнішні стіни з навісних бетонних панелей,
+      help: {en: Panels that are fixed to the floors or frame and carry no floor., ru: Панели крепятся к перекрытиям или каркасу и не несут перекрытий., uk: Панелі кріпляться до перекриттів або каркаса й не несуть перекриттів.}}
+    cladding_tie_force: {unit: kN/m, sign: non_negative, inherited: true, en: "capacity of a hung panel's ties, per metre", ru: прочность связей навесной панели на метр длины, uk: міцність в'язей навісної панелі на метр довжини,
+      help: {en: The tensile capacity of all the panel's ties divided by its length., ru: "Несущая способность всех связей панели на растяжение, делённая на её длину.", uk: "Несуча здатність усіх зв'язків панелі на розтяг, поділена на її довжину."}}
     hinges_form_in_beams: {type: boolean, en: "plastic hinges form in beams, not columns", ru: "пластические шарниры образуются в ригелях, а не в колоннах", uk: "пластичні шарніри утворюються в ригелях, а не в колонах"}
     largest_room_area: {unit: m2, en: area of the largest room, ru: площадь наибольшего помещения, uk: площа найбільшого приміщення}
     braced_storey_interval: {type: integer, min: 1, en: most storeys from one braced storey to the next, ru: "наибольший шаг связевых этажей, в этажах", uk: "найбільший крок в'язевих поверхів, у поверхах"}

@@ -10,6 +10,7 @@ attributes:
       en: class
       ru: класс капитальности
       uk: клас капітальності
+      help: {en: As assigned in the design under the codes for hydraulic works., ru: Назначенный в проекте по нормам для гидротехнических сооружений., uk: Призначений у проєкті за нормами для гідротехнічних споруд.}
       choices:
         I: {en: I, ru: I, uk: I, also: ["1"]}
         II: {en: II, ru: II, uk: II, also: ["2"]}
@@ -21,6 +22,7 @@ attributes:
       en: kind of structure
       ru: вид сооружения
       uk: вид споруди
+      help: {en: Enter each structure of a scheme separately., ru: Каждое сооружение гидроузла внесите отдельно., uk: Кожну споруду гідровузла внесіть окремо.}
       choices:
         earth_dam: {en: earth dam or levee, ru: земляная плотина или дамба, uk: земляна гребля або дамба}
         rockfill_dam: {en: rockfill dam, ru: плотина из каменной наброски, uk: гребля з кам'яного накиду}
@@ -52,13 +54,16 @@ attributes:
     water_depth: {unit: m, sign: non_negative, en: depth of water against it, ru: глубина воды у сооружения, uk: глибина води біля споруди}
     water_unit_weight: {unit: tf/m3, en: unit weight of the water, ru: объёмный вес воды, uk: об'ємна вага води}
     wall_spacing: {unit: m, en: "distance between parallel walls or banks, at a third of the depth", ru: расстояние между параллельными стенами или откосами на уровне трети глубины, uk: відстань між паралельними стінами або укосами на рівні третини глибини}
-    side_slope: {type: slope, en: side slope, ru: крутизна откосов, uk: крутість укосів}
-    ordinary_side_slope: {type: slope, en: side slope allowed outside seismic regions, ru: крутизна откосов для несейсмических районов, uk: крутість укосів для несейсмічних районів}
+    side_slope: {type: slope, en: side slope, ru: крутизна откосов, uk: крутість укосів,
+      help: {en: "Rise to run of the steepest slope, such as 1:2.", ru: "Отношение высоты к заложению самого крутого откоса, например 1:2.", uk: "Відношення висоти до закладення найкрутішого укосу, наприклад 1:2."}}
+    ordinary_side_slope: {type: slope, en: side slope allowed outside seismic regions, ru: крутизна откосов для несейсмических районов, uk: крутість укосів для несейсмічних районів,
+      help: {en: "Rise to run that the same structure would have with no earthquake, such as 1:1.5.", ru: "Отношение высоты к заложению для того же сооружения без учёта сейсмики, например 1:1,5.", uk: "Відношення висоти до закладення для тієї самої споруди без урахування сейсміки, наприклад 1:1,5."}}
     water_barrier:
       type: choice
       en: "core, diaphragm or facing"
       ru: противофильтрационное устройство
       uk: протифільтраційний пристрій
+      help: {en: "The core, facing or diaphragm shown on the cross-section of the dam.", ru: "Ядро, экран или диафрагма по поперечному профилю плотины.", uk: "Ядро, екран або діафрагма за поперечним профілем греблі."}
       choices:
         none: {en: none, ru: нет, uk: немає}
         clay_core: {en: uniform clay core, ru: однородное глинистое ядро, uk: однорідне глинисте ядро}
@@ -67,7 +72,8 @@ attributes:
         rigid_plain: {en: "rigid, of plain or rubble concrete", ru: жёсткое из бетона или бутобетона, uk: жорсткий із бетону або бутобетону}
     pervious_fill: {type: boolean, en: built of highly pervious soil, ru: из сильно фильтрующих грунтов, uk: із сильно фільтрувальних ґрунтів}
     facing_cushion: {type: boolean, en: the facing lies on a cushion of small stone or gravel, ru: под экраном есть слой мелкого камня или гравия, uk: під екраном є шар дрібного каменю або гравію}
-    seismic_analysis: {type: boolean, en: analysed for seismic forces, ru: рассчитано на сейсмические силы, uk: розрахована на сейсмічні сили}
+    seismic_analysis: {type: boolean, en: analysed for seismic forces, ru: рассчитано на сейсмические силы, uk: розрахована на сейсмічні сили,
+      help: {en: Yes if the submitted calculations include a seismic combination., ru: "Да, если в представленных расчётах есть сочетание с сейсмической нагрузкой.", uk: "Так, якщо в поданих розрахунках є сполучення із сейсмічним навантаженням."}}
     slopes_analysed: {type: boolean, en: slope stability is checked with seismic forces, ru: устойчивость откосов проверена с учётом сейсмических сил, uk: стійкість укосів перевірено з урахуванням сейсмічних сил}
     horizontal_joints_analysed: {type: boolean, en: strength and stability are checked on horizontal sections, ru: прочность и устойчивость проверены по горизонтальным сечениям, uk: міцність і стійкість перевірено за горизонтальними перерізами}
     cross_stream_analysed: {type: boolean, en: checked across the stream, ru: выполнена проверка поперёк течения, uk: виконано перевірку впоперек течії}
@@ -79,6 +85,7 @@ attributes:
       en: type of breakwater
       ru: тип оградительного сооружения
       uk: тип огороджувальної споруди
+      help: {en: By the typical cross-section of the mole or breakwater., ru: По типовому поперечному сечению мола или волнолома., uk: За типовим поперечним перерізом молу або хвилелому.}
       choices:
         mound: {en: sloping mound, ru: наброска откосного типа, uk: накид укісного типу}
         giant_caissons: {en: giant caissons, ru: массивы-гиганты, uk: масиви-гіганти}

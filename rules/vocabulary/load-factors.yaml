@@ -2,8 +2,10 @@
 subject: {en: Load factors, ru: Коэффициенты нагрузок, uk: Коефіцієнти навантажень}
 attributes:
   site:
-    map_a_seismicity: {type: integer, min: 1, max: 12, en: seismicity on map A, ru: сейсмичность по карте А, uk: сейсмічність за картою А}
-    map_b_seismicity: {type: integer, min: 1, max: 12, en: seismicity on map B, ru: сейсмичность по карте В, uk: сейсмічність за картою В}
+    map_a_seismicity: {type: integer, min: 1, max: 12, en: seismicity on map A, ru: сейсмичность по карте А, uk: сейсмічність за картою А,
+      help: {en: "The intensity of the district on this map, before any adjustment for soil.", ru: "Балл района по этой карте, без поправки на грунты.", uk: "Бал району за цією картою, без поправки на ґрунти."}}
+    map_b_seismicity: {type: integer, min: 1, max: 12, en: seismicity on map B, ru: сейсмичность по карте В, uk: сейсмічність за картою В,
+      help: {en: "The intensity of the district on this map, before any adjustment for soil.", ru: "Балл района по этой карте, без поправки на грунты.", uk: "Бал району за цією картою, без поправки на ґрунти."}}
     zone_position:
       type: number
       sign: any
@@ -25,14 +27,19 @@ attributes:
       en: damage that the design accepts
       ru: допускаемые повреждения
       uk: допустимі пошкодження
+      help: {en: The state that the design accepts after the earthquake; it sets the factor K1., ru: "Состояние, допускаемое проектом после землетрясения; от него зависит коэффициент K1.", uk: "Стан, який допускає проєкт після землетрусу; від нього залежить коефіцієнт K1."}
       choices:
         none: {en: none, ru: не допускаются, uk: не допускаються}
         limited: {en: damage that hinders use, ru: затрудняющие эксплуатацию, uk: що утруднюють експлуатацію}
         heavy: {en: damage that suspends use, ru: приостанавливающие эксплуатацию, uk: що призупиняють експлуатацію}
-    unique_or_hazardous: {type: boolean, default: false, en: "unique, or holds toxic or explosive substances", ru: уникальное либо с токсичными или взрывоопасными веществами, uk: унікальна або з токсичними чи вибухонебезпечними речовинами}
-    needed_after_earthquake: {type: boolean, default: false, en: "must keep working after an earthquake, as a bank, exchange or continuous plant", ru: "должно работать после землетрясения: банк, узел связи, непрерывное производство", uk: "має працювати після землетрусу: банк, вузол зв'язку, безперервне виробництво"}
-    sleeping_places: {type: integer, en: number of beds, ru: число спальных мест, uk: кількість спальних місць}
-    seismic_calculation_waived: {type: boolean, default: false, en: the client has waived seismic calculation, ru: заказчик отказался от учёта сейсмических воздействий, uk: замовник відмовився від урахування сейсмічних дій}
+    unique_or_hazardous: {type: boolean, default: false, en: "unique, or holds toxic or explosive substances", ru: уникальное либо с токсичными или взрывоопасными веществами, uk: унікальна або з токсичними чи вибухонебезпечними речовинами,
+      help: {en: By the identification of the building in the design brief., ru: По идентификационным признакам в задании на проектирование., uk: За ідентифікаційними ознаками в завданні на проєктування.}}
+    needed_after_earthquake: {type: boolean, default: false, en: "must keep working after an earthquake, as a bank, exchange or continuous plant", ru: "должно работать после землетрясения: банк, узел связи, непрерывное производство", uk: "має працювати після землетрусу: банк, вузол зв'язку, безперервне виробництво",
+      help: {en: Yes if the design brief requires it to stay in operation., ru: "Да, если задание на проектирование требует сохранить его работу.", uk: "Так, якщо завдання на проєктування вимагає зберегти її роботу."}}
+    sleeping_places: {type: integer, en: number of beds, ru: число спальных мест, uk: кількість спальних місць,
+      help: {en: "The design capacity of the hotel, hostel or similar building.", ru: "Проектная вместимость гостиницы, общежития или подобного здания.", uk: "Проєктна місткість готелю, гуртожитку або подібної будівлі."}}
+    seismic_calculation_waived: {type: boolean, default: false, en: the client has waived seismic calculation, ru: заказчик отказался от учёта сейсмических воздействий, uk: замовник відмовився від урахування сейсмічних дій,
+      help: {en: Yes only if the design brief says so in writing., ru: "Да, только если это записано в задании на проектирование.", uk: "Так, лише якщо це записано в завданні на проєктування."}}
     has_suspended_masses: {type: boolean, default: false, en: carries masses on flexible hangers, ru: есть массы на гибких подвесках, uk: є маси на гнучких підвісках}
     snip_k1: {type: number, max: 1, en: K1 from СНиП II-7, ru: K1 по СНиП II-7, uk: K1 за СНиП II-7}
     snip_k_psi: {type: number, en: Kψ from СНиП II-7, ru: Kψ по СНиП II-7, uk: Kψ за СНиП II-7}

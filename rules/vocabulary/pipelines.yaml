@@ -13,11 +13,13 @@ attributes:
       en: what it carries
       ru: назначение
       uk: призначення
+      help: {en: What the pipe carries. Enter each network separately., ru: Что транспортирует труба. Каждую сеть внесите отдельно., uk: Що транспортує труба. Кожну мережу внесіть окремо.}
       choices: &pipe_services
         water: {en: water supply, ru: водопровод, uk: водопровід}
         sewage: {en: foul or industrial sewage, ru: бытовая или производственная канализация, uk: побутова або виробнича каналізація}
         storm: {en: storm water, ru: ливневая канализация, uk: зливова каналізація}
-    pumped: {type: boolean, default: false, en: a sewer under pressure, ru: напорная канализация, uk: напірна каналізація}
+    pumped: {type: boolean, default: false, en: a sewer under pressure, ru: напорная канализация, uk: напірна каналізація,
+      help: {en: Yes if the sewage is pumped; no if it flows by gravity., ru: "Да, если стоки перекачиваются; нет для самотёчной сети.", uk: "Так, якщо стоки перекачують; ні для самопливної мережі."}}
     role:
       type: choice
       en: place in the network
@@ -51,7 +53,8 @@ attributes:
         other_flexible: {en: "flexible, with mastic or packing", ru: гибкие на мастике или сальниковые, uk: гнучкі на мастиці або сальникові}
         welded: {en: welded, ru: сварные, uk: зварні}
         rigid: {en: other rigid joints, ru: иные жёсткие, uk: інші жорсткі}
-    working_pressure: {unit: at, en: working gauge pressure, ru: рабочее избыточное давление, uk: робочий надлишковий тиск}
+    working_pressure: {unit: at, en: working gauge pressure, ru: рабочее избыточное давление, uk: робочий надлишковий тиск,
+      help: {en: "The highest in normal service, above atmospheric; not the test pressure.", ru: "Наибольшее при нормальной эксплуатации, сверх атмосферного; не испытательное.", uk: "Найбільший за нормальної експлуатації, понад атмосферний; не випробувальний."}}
     cover: {unit: m, sign: non_negative, en: depth to the top of the pipe, ru: глубина заложения до верха трубы, uk: глибина закладання до верху труби}
     critical: {type: boolean, en: its loss would cause an accident or heavy loss, ru: "ответственный: отказ вызовет аварию или большие убытки", uk: "відповідальний: відмова спричинить аварію або великі збитки"}
     secondary: {type: boolean, default: false, en: can be shut off for long without serious trouble, ru: "второстепенный: допускает длительное отключение", uk: "другорядний: допускає тривале вимкнення"}

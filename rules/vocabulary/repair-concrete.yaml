@@ -23,8 +23,10 @@ attributes:
     uses_polymers: {type: boolean, default: false, en: "uses polymer concrete, synthetic mortar or glue", ru: "применены полимербетон, синтетический раствор или клей", uk: "застосовано полімербетон, синтетичний розчин або клей"}
     aggregate_size: {unit: mm, en: largest aggregate, ru: наибольшая крупность заполнителя, uk: найбільша крупність заповнювача}
     layer_thickness: {unit: mm, en: least thickness of the new layer, ru: наименьшая толщина укладываемого слоя, uk: найменша товщина нового шару}
-    fills_crack: {type: boolean, default: false, en: the concrete fills a crack, ru: бетоном заполняется трещина, uk: бетоном заповнюють тріщину}
-    crack_width: {unit: mm, en: width of the crack that is filled, ru: ширина заполняемой трещины, uk: ширина заповнюваної тріщини}
+    fills_crack: {type: boolean, default: false, en: the concrete fills a crack, ru: бетоном заполняется трещина, uk: бетоном заповнюють тріщину,
+      help: {en: No if the concrete forms a jacket or replaces a broken part., ru: "Нет, если бетон образует обойму или заменяет разрушенный участок.", uk: "Ні, якщо бетон утворює обойму або замінює зруйновану ділянку."}}
+    crack_width: {unit: mm, en: width of the crack that is filled, ru: ширина заполняемой трещины, uk: ширина заповнюваної тріщини,
+      help: {en: The opening of the crack as measured in the survey., ru: "Раскрытие трещины, измеренное при обследовании.", uk: "Розкриття тріщини, виміряне під час обстеження."}}
     exposed_bar_length: {unit: cm, en: length of the bared bar ends, ru: длина обнажённых концов арматуры, uk: довжина оголених кінців арматури}
     steel_increase: {unit: "%", sign: any, en: reinforcement added over the original, ru: прибавка арматуры к проектной, uk: додаток арматури до проєктної}
     surface_roughened: {type: boolean, en: the old concrete is roughened all over, ru: поверхность старого бетона насечена целиком, uk: поверхню старого бетону насічено повністю}
@@ -54,8 +56,10 @@ attributes:
         strengthened: {en: strengthened, ru: усилен, uk: підсилено}
         replaced: {en: replaced by a stronger member, ru: заменён усиленным, uk: замінено підсиленим}
     crack_width: {unit: mm, sign: non_negative, en: widest crack, ru: наибольшее раскрытие трещин, uk: найбільше розкриття тріщин}
-    shifted: {type: boolean, default: false, en: shifted on its support, ru: смещён на опоре, uk: зміщений на опорі}
-    support_shift: {unit: "%", en: shift as a share of the bearing length, ru: смещение в долях глубины опирания, uk: зміщення як частка глибини спирання}
+    shifted: {type: boolean, default: false, en: shifted on its support, ru: смещён на опоре, uk: зміщений на опорі,
+      help: {en: "By the survey: the member has moved from where it was laid.", ru: "По обследованию: элемент сдвинулся с проектного положения.", uk: "За обстеженням: елемент зсунувся з проєктного положення."}}
+    support_shift: {unit: "%", en: shift as a share of the bearing length, ru: смещение в долях глубины опирания, uk: зміщення як частка глибини спирання,
+      help: {en: The measured shift divided by the designed length of bearing., ru: "Измеренный сдвиг, делённый на проектную глубину опирания.", uk: "Виміряний зсув, поділений на проєктну глибину обпирання."}}
     cover_spalled: {type: boolean, default: false, en: the cover is loose or damaged, ru: защитный слой отслоился или повреждён, uk: захисний шар відшарувався або пошкоджений}
     joint_damaged: {type: boolean, default: false, en: a joint is damaged but has hardly moved, ru: стык повреждён без заметного смещения, uk: стик пошкоджено без помітного зміщення}
     cover_crushed: {type: boolean, default: false, en: the cover is crushed and bars are bare, ru: "защитный слой раздавлен, арматура оголена", uk: "захисний шар роздавлено, арматуру оголено"}

@@ -17,13 +17,16 @@ attributes:
         shotcrete: {en: shotcrete, ru: торкрет-бетон, uk: торкрет-бетон}
         cement_mortar: {en: sprayed cement mortar, ru: набрызг цементного раствора, uk: набризк цементного розчину}
     coat_mortar_grade: {type: grade, en: grade of the sprayed mortar, ru: марка раствора рубашки, uk: марка розчину сорочки}
-    at_corner: {type: boolean, default: false, en: turns a corner of the wall, ru: охватывает угол стены, uk: охоплює кут стіни}
+    at_corner: {type: boolean, default: false, en: turns a corner of the wall, ru: охватывает угол стены, uk: охоплює кут стіни,
+      help: {en: The coat turns from one wall onto the next., ru: Усиление переходит с одной стены на смежную., uk: Підсилення переходить з однієї стіни на суміжну.}}
     on_narrow_pier: {type: boolean, default: false, en: on a column or a narrow pier, ru: на столбе или узком простенке, uk: на стовпі або вузькому простінку}
     thickness: {unit: cm, en: thickness of the coat, ru: толщина рубашки, uk: товщина сорочки}
     all_round: {type: boolean, en: the coat covers every face, ru: рубашка охватывает все грани, uk: сорочка охоплює всі грані}
     wall_stable: {type: boolean, en: the masonry under the coat is still stable, ru: кладка под рубашкой не потеряла устойчивость, uk: кладка під сорочкою не втратила стійкості}
-    corner_bar_diameter: {unit: mm, en: diameter of the corner bars, ru: диаметр угловых стержней, uk: діаметр кутових стрижнів}
-    corner_bar_spacing: {unit: cm, en: spacing of the corner bars, ru: шаг угловых стержней, uk: крок кутових стрижнів}
+    corner_bar_diameter: {unit: mm, en: diameter of the corner bars, ru: диаметр угловых стержней, uk: діаметр кутових стрижнів,
+      help: {en: The nominal diameter from the bar schedule; the smallest if they differ., ru: Номинальный диаметр по спецификации арматуры; из разных — наименьший., uk: Номінальний діаметр за специфікацією арматури; з різних — найменший.}}
+    corner_bar_spacing: {unit: cm, en: spacing of the corner bars, ru: шаг угловых стержней, uk: крок кутових стрижнів,
+      help: {en: "Up the corner, between the bars that wrap it.", ru: "По высоте угла, между огибающими его стержнями.", uk: "По висоті кута, між стрижнями, що його огинають."}}
     through_anchored: {type: boolean, default: false, en: held by anchors right through the wall, ru: закреплена сквозными анкерами, uk: закріплена наскрізними анкерами}
     anchor_diameter: {unit: mm, en: diameter of the anchors, ru: диаметр анкеров, uk: діаметр анкерів}
     anchor_spacing: {unit: cm, en: spacing of the anchors, ru: шаг анкеров, uk: крок анкерів}

@@ -22,7 +22,8 @@ attributes:
         polymer_key: {en: polymer key across a joint, ru: полимерная шпонка, uk: полімерна шпонка}
     filler_strength: {unit: MPa, en: strength of the filling mortar, ru: прочность раствора заделки, uk: міцність розчину закладення}
     panel_strength: {unit: MPa, en: strength of the concrete of the panel, ru: прочность бетона панели, uk: міцність бетону панелі}
-    cracked_below_design_intensity: {type: boolean, en: its bearing part cracked in an earthquake below the design one, ru: несущая часть треснула при землетрясении слабее расчётного, uk: "несуча частина тріснула під час землетрусу, слабшого за розрахунковий"}
+    cracked_below_design_intensity: {type: boolean, en: its bearing part cracked in an earthquake below the design one, ru: несущая часть треснула при землетрясении слабее расчётного, uk: "несуча частина тріснула під час землетрусу, слабшого за розрахунковий",
+      help: {en: Compare the intensity that was felt with the one that the building was designed for., ru: "Сравните фактическую интенсивность с той, на которую рассчитано здание.", uk: "Порівняйте фактичну інтенсивність із тією, на яку розраховано будівлю."}}
     new_concrete_class: {type: concrete_class, en: class of the new concrete, ru: класс нового бетона, uk: клас нового бетону}
     existing_concrete_class: {type: concrete_class, en: class of the existing concrete, ru: класс существующего бетона, uk: клас наявного бетону}
     starters_welded: {type: boolean, en: new steel is welded to the cage of the panel, ru: выпуски приварены к каркасу панели, uk: випуски приварено до каркаса панелі}
@@ -69,8 +70,10 @@ attributes:
     damaged_lengths_replaced: {type: boolean, en: every damaged length is replaced, ru: все повреждённые участки заменены, uk: усі пошкоджені ділянки замінено}
     junctions_fixed: {type: boolean, en: junctions and bends are fixed to the structure, ru: узлы и повороты закреплены к несущим конструкциям, uk: вузли й повороти закріплено до несучих конструкцій}
     elastic_pads: {type: boolean, en: the fixings have elastic pads, ru: крепления имеют упругие прокладки, uk: кріплення мають пружні прокладки}
-    enters_building: {type: boolean, en: includes an entry into the building, ru: включает ввод в здание, uk: містить увід у будівлю}
-    sleeve_thickness: {unit: cm, sign: non_negative, en: wall of the elastic sleeve at the entry, ru: толщина упругой оболочки на вводе, uk: товщина пружної оболонки на вводі}
+    enters_building: {type: boolean, en: includes an entry into the building, ru: включает ввод в здание, uk: містить увід у будівлю,
+      help: {en: The repaired length passes through a wall or foundation., ru: Ремонтируемый участок проходит сквозь стену или фундамент., uk: "Ділянка, яку ремонтують, проходить крізь стіну або фундамент."}}
+    sleeve_thickness: {unit: cm, sign: non_negative, en: wall of the elastic sleeve at the entry, ru: толщина упругой оболочки на вводе, uk: товщина пружної оболонки на вводі,
+      help: {en: Of the soft layer between the pipe and the edge of the hole., ru: Для податливого слоя между трубой и краем отверстия., uk: Для податливого шару між трубою та краєм отвору.}}
     light_metal_pipes: {type: boolean, en: "new pipes are of light, strong metal", ru: "новые трубы металлические, лёгкие и прочные", uk: "нові труби металеві, легкі й міцні"}
     flexible_joints: {type: boolean, en: the joints are flexible, ru: стыки гибкие, uk: стики гнучкі}
     manholes_damaged: {type: boolean, default: false, en: manholes are damaged, ru: колодцы повреждены, uk: колодязі пошкоджено}

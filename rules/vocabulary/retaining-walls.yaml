@@ -38,21 +38,30 @@ attributes:
         timber: {en: timber, ru: дерево, uk: дерево}
         steel: {en: steel, ru: сталь, uk: сталь}
     lightweight: {type: boolean, en: of a lightweight type, ru: облегчённого типа, uk: полегшеного типу}
-    length: {unit: m, en: length, ru: протяжение, uk: довжина}
-    height: {unit: m, en: height from the underside of the foundation, ru: высота от подошвы фундамента, uk: висота від підошви фундаменту}
+    length: {unit: m, en: length, ru: протяжение, uk: довжина,
+      help: {en: "The whole wall in plan, over all its sections.", ru: "Вся стена в плане, по всем секциям.", uk: "Уся стіна в плані, за всіма секціями."}}
+    height: {unit: m, en: height from the underside of the foundation, ru: высота от подошвы фундамента, uk: висота від підошви фундаменту,
+      help: {en: "To the top of the wall, at its highest section.", ru: "До верха стены, в самом высоком сечении.", uk: "До верху стіни, у найвищому перерізі."}}
     width: {unit: m, en: thickness at the top of the foundation, ru: толщина у обреза фундамента, uk: товщина біля обрізу фундаменту}
-    stem_height: {unit: m, en: height above the top of the foundation, ru: высота от обреза фундамента, uk: висота від обрізу фундаменту}
-    section_length: {unit: m, en: longest section between through joints, ru: наибольшая длина секции между сквозными швами, uk: найбільша довжина секції між наскрізними швами}
+    stem_height: {unit: m, en: height above the top of the foundation, ru: высота от обреза фундамента, uk: висота від обрізу фундаменту,
+      help: {en: "From the top of the footing to the top of the wall, at its highest section.", ru: "От верха фундамента до верха стены, в самом высоком сечении.", uk: "Від верху фундаменту до верху стіни, у найвищому перерізі."}}
+    section_length: {unit: m, en: longest section between through joints, ru: наибольшая длина секции между сквозными швами, uk: найбільша довжина секції між наскрізними швами,
+      help: {en: "Along the wall, between vertical joints that also cut the footing.", ru: "Вдоль стены, между вертикальными швами, разрезающими и фундамент.", uk: "Уздовж стіни, між вертикальними швами, що розрізають і фундамент."}}
     sections_on_uniform_soil: {type: boolean, en: each section rests on uniform soil, ru: каждая секция стоит на однородном грунте, uk: кожна секція стоїть на однорідному ґрунті}
     irregular_stones: {type: boolean, en: built of irregular stones, ru: из камней неправильной формы, uk: із каменів неправильної форми}
     bonding_course_spacing: {unit: m, en: spacing of dressed stone courses (the whole height if none), ru: "шаг прокладных рядов (вся высота, если их нет)", uk: "крок прокладних рядів (уся висота, якщо їх немає)"}
-    base_levels_differ: {type: boolean, default: false, en: neighbouring sections are founded at different levels, ru: смежные секции заложены на разных уровнях, uk: суміжні секції закладено на різних рівнях}
-    step_slope: {type: slope, en: height to length of the foundation steps, ru: отношение высоты уступа к его длине, uk: відношення висоти уступу до його довжини}
+    base_levels_differ: {type: boolean, default: false, en: neighbouring sections are founded at different levels, ru: смежные секции заложены на разных уровнях, uk: суміжні секції закладено на різних рівнях,
+      help: {en: Compare the levels of the soles on the elevation of the wall., ru: Сравните отметки подошвы на развёртке стены., uk: Порівняйте позначки підошви на розгортці стіни.}}
+    step_slope: {type: slope, en: height to length of the foundation steps, ru: отношение высоты уступа к его длине, uk: відношення висоти уступу до його довжини,
+      help: {en: "For the steepest step of the sole, such as 1:2.", ru: "Для самого крутого уступа подошвы, например 1:2.", uk: "Для найкрутішого уступу підошви, наприклад 1:2."}}
     inverted_vaults: {type: boolean, en: formed of inverted vaults, ru: в виде обратных сводов, uk: у вигляді зворотних склепінь}
     drained: {type: boolean, en: has drains and weep holes, ru: есть дренаж и сквозные отверстия, uk: є дренаж і наскрізні отвори}
-    seismic_analysis: {type: boolean, en: analysed for seismic forces, ru: рассчитана на сейсмические силы, uk: розрахована на сейсмічні сили}
-    analysed_loaded: {type: boolean, en: analysed with live load, ru: рассчитана с временной нагрузкой, uk: розрахована з тимчасовим навантаженням}
-    analysed_unloaded: {type: boolean, en: analysed without live load, ru: рассчитана без временной нагрузки, uk: розрахована без тимчасового навантаження}
+    seismic_analysis: {type: boolean, en: analysed for seismic forces, ru: рассчитана на сейсмические силы, uk: розрахована на сейсмічні сили,
+      help: {en: Yes if the submitted calculations include a seismic combination., ru: "Да, если в представленных расчётах есть сочетание с сейсмической нагрузкой.", uk: "Так, якщо в поданих розрахунках є сполучення із сейсмічним навантаженням."}}
+    analysed_loaded: {type: boolean, en: analysed with live load, ru: рассчитана с временной нагрузкой, uk: розрахована з тимчасовим навантаженням,
+      help: {en: The seismic calculation has a case with traffic or other live load present., ru: В сейсмическом расчёте есть случай с подвижной или иной временной нагрузкой., uk: У сейсмічному розрахунку є випадок із рухомим чи іншим тимчасовим навантаженням.}}
+    analysed_unloaded: {type: boolean, en: analysed without live load, ru: рассчитана без временной нагрузки, uk: розрахована без тимчасового навантаження,
+      help: {en: The seismic calculation has a case with permanent loads alone., ru: В сейсмическом расчёте есть случай только с постоянными нагрузками., uk: У сейсмічному розрахунку є випадок лише з постійними навантаженнями.}}
     minor_industrial_road: {type: boolean, default: false, en: on an industrial road or railway of category II, ru: на промышленной дороге II категории, uk: на промисловій дорозі II категорії}
     weights: {unit: tf, shape: list, en: weights that cause inertia forces, ru: "веса, вызывающие силы инерции", uk: "ваги, що спричиняють сили інерції"}
     weight_levels: {unit: m, sign: non_negative, shape: list, en: height of each weight above the base or the top of the foundation, ru: высота каждого веса над основанием или обрезом фундамента, uk: висота кожної ваги над основою або обрізом фундаменту}

@@ -20,13 +20,15 @@ attributes:
       en: category
       ru: категория
       uk: категорія
+      help: {en: As assigned in the design brief under the codes for roads or railways., ru: Назначенная в задании на проектирование по нормам для автомобильных или железных дорог., uk: Призначена в завданні на проєктування за нормами для автомобільних доріг або залізниць.}
       choices:
         I: {en: I, ru: I, uk: I, also: ["1"]}
         II: {en: II, ru: II, uk: II, also: ["2"]}
         III: {en: III, ru: III, uk: III, also: ["3"]}
         IV: {en: IV, ru: IV, uk: IV, also: ["4"]}
         V: {en: V, ru: V, uk: V, also: ["5"]}
-    industrial: {type: boolean, default: false, en: an industrial road or siding, ru: промышленная дорога или подъездной путь, uk: промислова дорога або під'їзна колія}
+    industrial: {type: boolean, default: false, en: an industrial road or siding, ru: промышленная дорога или подъездной путь, uk: промислова дорога або під'їзна колія,
+      help: {en: No for a road or railway of the public network., ru: Нет для автомобильной или железной дороги общей сети., uk: Ні для автомобільної дороги або залізниці загальної мережі.}}
     narrow_gauge: {type: boolean, default: false, en: narrow gauge, ru: узкоколейная, uk: вузькоколійна}
     crosses_adverse_ground: {type: boolean, en: "crosses cliffs, slides, screes or other adverse ground", ru: "проходит по обрывам, обвалам, осыпям или иным неблагоприятным участкам", uk: "проходить урвищами, обвалами, осипами або іншими несприятливими ділянками"}
     special_survey: {type: boolean, en: routed on a special geological survey, ru: трасса обоснована специальными изысканиями, uk: трасу обґрунтовано спеціальними вишукуваннями}
@@ -102,10 +104,14 @@ attributes:
     continuous_headwall_footing: {type: boolean, en: headwalls stand on a continuous footing, ru: оголовки на сплошном фундаменте, uk: оголовки на суцільному фундаменті}
     hillside: {type: boolean, default: false, en: "on a hillside, with drops, chutes or wells", ru: "косогорная, с перепадами, быстротоками или колодцами", uk: "косогірна, з перепадами, швидкотоками або колодязями"}
     sections_on_uniform_soil: {type: boolean, en: each segment rests on uniform soil, ru: каждое звено стоит на однородном грунте, uk: кожна ланка стоїть на однорідному ґрунті}
-    seismic_analysis: {type: boolean, en: analysed for seismic forces, ru: рассчитана на сейсмические силы, uk: розрахована на сейсмічні сили}
-    analysed_loaded: {type: boolean, en: analysed with live load, ru: рассчитана с временной нагрузкой, uk: розрахована з тимчасовим навантаженням}
-    analysed_unloaded: {type: boolean, en: analysed without live load, ru: рассчитана без временной нагрузки, uk: розрахована без тимчасового навантаження}
-    minor_industrial_road: {type: boolean, default: false, en: on an industrial road or railway of category II, ru: на промышленной дороге II категории, uk: на промисловій дорозі II категорії}
+    seismic_analysis: {type: boolean, en: analysed for seismic forces, ru: рассчитана на сейсмические силы, uk: розрахована на сейсмічні сили,
+      help: {en: Yes if the submitted calculations include a seismic combination., ru: "Да, если в представленных расчётах есть сочетание с сейсмической нагрузкой.", uk: "Так, якщо в поданих розрахунках є сполучення із сейсмічним навантаженням."}}
+    analysed_loaded: {type: boolean, en: analysed with live load, ru: рассчитана с временной нагрузкой, uk: розрахована з тимчасовим навантаженням,
+      help: {en: The seismic calculation has a case with traffic or other live load present., ru: В сейсмическом расчёте есть случай с подвижной или иной временной нагрузкой., uk: У сейсмічному розрахунку є випадок із рухомим чи іншим тимчасовим навантаженням.}}
+    analysed_unloaded: {type: boolean, en: analysed without live load, ru: рассчитана без временной нагрузки, uk: розрахована без тимчасового навантаження,
+      help: {en: The seismic calculation has a case with permanent loads alone., ru: В сейсмическом расчёте есть случай только с постоянными нагрузками., uk: У сейсмічному розрахунку є випадок лише з постійними навантаженнями.}}
+    minor_industrial_road: {type: boolean, default: false, en: on an industrial road or railway of category II, ru: на промышленной дороге II категории, uk: на промисловій дорозі II категорії,
+      help: {en: Take the category of the works road from the design brief., ru: Категорию дороги предприятия возьмите из задания на проектирование., uk: Категорію дороги підприємства візьміть із завдання на проєктування.}}
     weight: {unit: tf, en: weight with the soil and traffic that it carries, ru: вес с грунтом и временной нагрузкой, uk: вага з ґрунтом і тимчасовим навантаженням}
     design_inertia_force: {unit: tf, sign: non_negative, en: seismic inertia force taken in the design, ru: "сейсмическая сила инерции, принятая в проекте", uk: "сейсмічна сила інерції, прийнята в проєкті"}
   tunnel:

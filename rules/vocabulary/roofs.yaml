@@ -10,6 +10,7 @@ attributes:
       en: framing
       ru: несущая конструкция
       uk: несуча конструкція
+      help: {en: The main members that span between the walls or columns., ru: "Основные элементы, перекрывающие пролёт между стенами или колоннами.", uk: "Основні елементи, що перекривають прогін між стінами або колонами."}
       choices:
         rafters: {en: rafters, ru: стропила, uk: крокви}
         trusses: {en: trusses, ru: фермы, uk: ферми}
@@ -21,23 +22,29 @@ attributes:
       en: covering
       ru: кровля
       uk: покрівля
+      help: {en: "The outer weatherproof layer, by the roof build-up.", ru: "Верхний водозащитный слой, по составу кровли.", uk: "Верхній водозахисний шар, за складом покрівлі."}
       choices:
         light: {en: "light sheets, shingles or roll roofing", ru: "лёгкая листовая, гонтовая или рулонная", uk: "легка листова, ґонтова або рулонна"}
         profiled_steel: {en: structural profiled steel deck, ru: несущий стальной профилированный настил, uk: несучий сталевий профільований настил}
         tiles: {en: tiles or other small units, ru: черепица или иные штучные элементы, uk: черепиця або інші штучні елементи}
         heavy: {en: other heavy covering, ru: иная тяжёлая, uk: інша важка}
         earth: {en: earth, ru: земляная, uk: земляна}
-    combined_with_top_floor: {type: boolean, en: "the roof and the top floor are one, with no attic", ru: совмещена с чердачным перекрытием, uk: суміщений із горищним перекриттям}
+    combined_with_top_floor: {type: boolean, en: "the roof and the top floor are one, with no attic", ru: совмещена с чердачным перекрытием, uk: суміщений із горищним перекриттям,
+      help: {en: Yes if one structure is both the ceiling of the top storey and the roof., ru: "Да, если одна конструкция служит и потолком верхнего этажа, и крышей.", uk: "Так, якщо одна конструкція слугує і стелею верхнього поверху, і дахом."}}
     tiles_fixed: {type: boolean, en: every tile is fixed to the framing, ru: каждый штучный элемент прикреплён к несущей конструкции, uk: кожен штучний елемент прикріплено до несучої конструкції}
-    thrust_on_walls: {type: boolean, en: pushes the walls outward, ru: передаёт распор на стены, uk: передає розпір на стіни}
-    braced_both_ways: {type: boolean, en: braced in both directions, ru: раскреплена связями в обоих направлениях, uk: розкріплений в'язями в обох напрямках}
+    thrust_on_walls: {type: boolean, en: pushes the walls outward, ru: передаёт распор на стены, uk: передає розпір на стіни,
+      help: {en: "Yes for rafters, arches or vaults that push outward with no tie to hold them.", ru: "Да для распорных стропил, арок или сводов без затяжек.", uk: "Так для розпірних крокв, арок або склепінь без затяжок."}}
+    braced_both_ways: {type: boolean, en: braced in both directions, ru: раскреплена связями в обоих направлениях, uk: розкріплений в'язями в обох напрямках,
+      help: {en: Struts or diagonals hold its posts both along and across the ridge., ru: "Подкосы или раскосы удерживают стойки и вдоль, и поперёк конька.", uk: "Підкоси або розкоси утримують стояки і вздовж, і впоперек гребеня."}}
     long_span: {type: boolean, en: a long-span roof, ru: покрытие большого пролёта, uk: покриття великого прогону}
     fixed_at_both_supports: {type: boolean, en: fixed at both supports, ru: закреплено на обеих опорах, uk: закріплене на обох опорах}
-    wall_plates_anchored: {type: boolean, en: wall plates are anchored, ru: мауэрлаты заанкерены, uk: мауерлати заанкеровано}
+    wall_plates_anchored: {type: boolean, en: wall plates are anchored, ru: мауэрлаты заанкерены, uk: мауерлати заанкеровано,
+      help: {en: "See the eaves detail: bolts or anchors run into the belt or the masonry.", ru: "По карнизному узлу: болты или анкеры заведены в пояс или кладку.", uk: "За карнизним вузлом: болти або анкери заведено в пояс чи кладку."}}
     wall_plates_continuous: {type: boolean, en: wall plates are joined at splices and corners, ru: мауэрлаты скреплены в стыках и углах, uk: мауерлати скріплено у стиках і кутах}
     wall_plate_corner_braces: {type: boolean, en: wall plates have braces across the corners, ru: в углах мауэрлатов есть связи жёсткости, uk: у кутах мауерлатів є в'язі жорсткості}
     wall_plate_anchor_spacing: {unit: m, en: spacing of wall plate anchors in the belt, ru: шаг анкеров мауэрлата в поясе, uk: крок анкерів мауерлата в поясі}
-    top_chords_braced: {type: boolean, en: braced in the plane of the top chords, ru: есть связи по верхним поясам ферм, uk: є в'язі по верхніх поясах ферм}
+    top_chords_braced: {type: boolean, en: braced in the plane of the top chords, ru: есть связи по верхним поясам ферм, uk: є в'язі по верхніх поясах ферм,
+      help: {en: "See the bracing plan of the roof: diagonals join the chords of neighbouring trusses.", ru: "По схеме связей покрытия: пояса соседних ферм соединены раскосами.", uk: "За схемою в'язей покриття: пояси сусідніх ферм з'єднано розкосами."}}
     deck_fixed_in_every_rib: {type: boolean, en: the steel deck is fixed in every rib, ru: настил закреплён в каждой волне, uk: настил закріплено в кожній хвилі}
     deck_rivet_spacing: {unit: mm, en: spacing of rivets between deck sheets, ru: шаг заклёпок между листами настила, uk: крок заклепок між листами настилу}
   vault:
@@ -69,7 +76,8 @@ attributes:
         over_basement: {en: over a basement, ru: над подвалом, uk: над підвалом}
         over_ground_storey: {en: "over the ground storey, or the roof of a single storey", ru: над первым этажом или покрытие одноэтажного здания, uk: над першим поверхом або покриття одноповерхової будівлі}
         higher: {en: over an upper storey, ru: над верхними этажами, uk: над верхніми поверхами}
-    span: {unit: m, en: span, ru: пролёт, uk: прогін}
+    span: {unit: m, en: span, ru: пролёт, uk: прогін,
+      help: {en: "Horizontally, between its springings.", ru: "По горизонтали, между пятами свода.", uk: "По горизонталі, між п'ятами склепіння."}}
     springing_height: {unit: m, sign: non_negative, en: height from the floor to the springing, ru: высота от пола до пят, uk: висота від підлоги до п'ят}
     springs_from_ground: {type: boolean, default: false, en: springs from ground level, ru: опирается на уровне земли, uk: спирається на рівні землі}
     thickness_in_bricks: {type: number, en: "thickness in brick lengths, such as 0.25", ru: "толщина в кирпичах, например 0,25", uk: "товщина в цеглинах, наприклад 0,25"}

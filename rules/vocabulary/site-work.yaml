@@ -41,7 +41,8 @@ attributes:
     mortar_mixed_in_shade: {type: boolean, en: mortar is mixed indoors or in shade, ru: раствор готовят в помещении или в тени, uk: розчин готують у приміщенні або в затінку}
     wall_junctions_laid_together: {type: boolean, en: walls are raised together at junctions, ru: сопряжения стен выкладывают одновременно, uk: спряження стін викладають одночасно}
     belt_beds_cleaned_and_wetted: {type: boolean, en: masonry and belt surfaces are cleaned and wetted, ru: поверхности кладки и поясов очищают и смачивают, uk: поверхні кладки та поясів очищають і змочують}
-    precast_belts_used: {type: boolean, default: false, en: the belts are assembled from precast units, ru: пояса собирают из сборных элементов, uk: пояси збирають зі збірних елементів}
+    precast_belts_used: {type: boolean, default: false, en: the belts are assembled from precast units, ru: пояса собирают из сборных элементов, uk: пояси збирають зі збірних елементів,
+      help: {en: No if all the belts are cast in place., ru: "Нет, если все пояса монолитные.", uk: "Ні, якщо всі пояси монолітні."}}
     belt_joints_jetted: {type: boolean, en: old concrete at belt joints is washed with a jet, ru: старый бетон в стыках поясов промывают струёй, uk: старий бетон у стиках поясів промивають струменем}
     belt_joint_coat_grade: {type: grade, en: grade of the cement mortar coat in belt joints, ru: "марка цементного раствора, наносимого в стыках поясов", uk: "марка цементного розчину, що наноситься у стиках поясів"}
     belt_joint_concreting_delay: {unit: h, sign: non_negative, en: time from that coat to concreting, ru: время от нанесения раствора до бетонирования стыка, uk: час від нанесення розчину до бетонування стику}

@@ -4,8 +4,10 @@ kinds:
   site: {en: site, ru: площадка, uk: майданчик}
 attributes:
   site:
-    seismicity: {type: integer, min: 1, max: 12, en: site seismicity, ru: сейсмичность площадки, uk: сейсмічність майданчика}
-    locality: {type: text, en: locality, ru: населённый пункт, uk: населений пункт}
+    seismicity: {type: integer, min: 1, max: 12, en: site seismicity, ru: сейсмичность площадки, uk: сейсмічність майданчика,
+      help: {en: "The intensity from the survey report, with the soil allowed for. Or give the locality and soil.", ru: "Балл из отчёта об изысканиях, с учётом грунтов. Вместо него можно указать населённый пункт и грунты.", uk: "Бал зі звіту про вишукування, з урахуванням ґрунтів. Замість нього можна вказати населений пункт і ґрунти."}}
+    locality: {type: text, en: locality, ru: населённый пункт, uk: населений пункт,
+      help: {en: "The name of the town or village, to look up its intensity in the norm's list.", ru: "Название города или села, чтобы найти его балл в списке норм.", uk: "Назва міста або села, щоб знайти його бал у списку норм."}}
     region:
       type: text
       en: region
@@ -20,6 +22,7 @@ attributes:
       en: seismic soil category
       ru: категория грунта по сейсмическим свойствам
       uk: категорія ґрунту за сейсмічними властивостями
+      help: {en: Take it from the ground survey report; the descriptions in the list are only a guide., ru: Возьмите из отчёта об инженерно-геологических изысканиях; описания в списке лишь ориентир., uk: Візьміть зі звіту про інженерно-геологічні вишукування; описи в списку — лише орієнтир.}
       choices:
         I: {en: I, ru: I, uk: I, also: ["1"]}
         II: {en: II, ru: II, uk: II, also: ["2"]}
@@ -30,6 +33,7 @@ attributes:
       en: type of settlement
       ru: тип населённого пункта
       uk: тип населеного пункту
+      help: {en: By its administrative status., ru: По его административному статусу., uk: За його адміністративним статусом.}
       choices:
         urban: {en: city or town, ru: город или посёлок, uk: місто або селище}
         rural: {en: rural, ru: сельский, uk: сільський}

@@ -53,8 +53,10 @@ attributes:
     two_battened_branches: {type: boolean, en: "it has two battened branches of angles, a column width apart", ru: "связь состоит из двух ветвей уголков на планках, разнесённых на ширину колонны", uk: "в’язь має дві гілки з кутників на планках, рознесені на ширину колони"}
     welded_to_gussets: {type: boolean, en: the branches are welded to gussets on the jackets, ru: ветви приварены к фасонкам обойм, uk: гілки приварено до фасонок обойм}
     gussets_linked: {type: boolean, en: angles through the floor link the gussets above and below, ru: фасонки над и под перекрытием соединены уголками, uk: фасонки над і під перекриттям з’єднано кутниками}
-    bears_on_foundation: {type: boolean, default: false, en: bears directly on the foundation, ru: опирается прямо на фундамент, uk: спирається прямо на фундамент}
-    base_plate_anchored: {type: boolean, en: epoxy anchors or expansion bolts hold the base plate, ru: опорная пластина закреплена анкерами на эпоксидном клее или цанговыми болтами, uk: опорну пластину закріплено анкерами на епоксидному клеї або цанговими болтами}
+    bears_on_foundation: {type: boolean, default: false, en: bears directly on the foundation, ru: опирается прямо на фундамент, uk: спирається прямо на фундамент,
+      help: {en: "Its foot stands on the foundation, not on a column or a floor.", ru: "Нижний конец стоит на фундаменте, а не на колонне или перекрытии.", uk: "Нижній кінець стоїть на фундаменті, а не на колоні чи перекритті."}}
+    base_plate_anchored: {type: boolean, en: epoxy anchors or expansion bolts hold the base plate, ru: опорная пластина закреплена анкерами на эпоксидном клее или цанговыми болтами, uk: опорну пластину закріплено анкерами на епоксидному клеї або цанговими болтами,
+      help: {en: See the detail where the brace meets the existing foundation., ru: По узлу опирания связи на существующий фундамент., uk: За вузлом обпирання в'язі на наявний фундамент.}}
     adjustable: {type: boolean, en: it has devices to align it and bring it into play, ru: есть устройства для рихтовки и включения в работу, uk: є пристрої для рихтування й включення в роботу}
     tight_to_concrete: {type: boolean, en: the steel fits tight to the concrete, ru: сталь плотно прилегает к бетону, uk: сталь щільно прилягає до бетону}
   column_jacket:

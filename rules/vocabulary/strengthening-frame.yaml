@@ -9,23 +9,28 @@ attributes:
       en: series of the precast frame
       ru: серия сборного каркаса
       uk: серія збірного каркаса
+      help: {en: From the original drawings or the survey report., ru: По исходным чертежам или отчёту об обследовании., uk: За вихідними кресленнями або звітом про обстеження.}
       choices:
         ii_04: {en: II-04, ru: ИИ-04, uk: ИИ-04}
         1.020-1: {en: 1.020-1, ru: 1.020-1, uk: 1.020-1}
         1.020-1/83: {en: 1.020-1/83, ru: 1.020-1/83, uk: 1.020-1/83}
         other: {en: other, ru: иная, uk: інша}
-    transverse_capacity_lacking: {type: boolean, en: "before strengthening, the frame cannot take the horizontal forces across the building", ru: до усиления каркас не воспринимает горизонтальные силы в поперечном направлении, uk: до підсилення каркас не сприймає горизонтальних сил у поперечному напрямку}
+    transverse_capacity_lacking: {type: boolean, en: "before strengthening, the frame cannot take the horizontal forces across the building", ru: до усиления каркас не воспринимает горизонтальные силы в поперечном направлении, uk: до підсилення каркас не сприймає горизонтальних сил у поперечному напрямку,
+      help: {en: By the check calculation of the building as it stands., ru: По поверочному расчёту здания в существующем состоянии., uk: За перевірним розрахунком будівлі в наявному стані.}}
     room_for_transverse_diaphragms: {type: boolean, en: there is room for symmetric full-height diaphragms across the building, ru: есть место для симметричных диафрагм на всю высоту в поперечном направлении, uk: є місце для симетричних діафрагм на всю висоту у поперечному напрямку}
     room_for_transverse_braces: {type: boolean, en: there is room for symmetric full-height braces across the building, ru: есть место для симметричных связей на всю высоту в поперечном направлении, uk: є місце для симетричних в’язей на всю висоту у поперечному напрямку}
-    longitudinal_capacity_lacking: {type: boolean, en: "before strengthening, the frame cannot take the horizontal forces along the building", ru: до усиления каркас не воспринимает горизонтальные силы в продольном направлении, uk: до підсилення каркас не сприймає горизонтальних сил у поздовжньому напрямку}
+    longitudinal_capacity_lacking: {type: boolean, en: "before strengthening, the frame cannot take the horizontal forces along the building", ru: до усиления каркас не воспринимает горизонтальные силы в продольном направлении, uk: до підсилення каркас не сприймає горизонтальних сил у поздовжньому напрямку,
+      help: {en: By the check calculation of the building as it stands., ru: По поверочному расчёту здания в существующем состоянии., uk: За перевірним розрахунком будівлі в наявному стані.}}
     room_for_longitudinal_diaphragms: {type: boolean, en: there is room for symmetric full-height diaphragms along the building, ru: есть место для симметричных диафрагм на всю высоту в продольном направлении, uk: є місце для симетричних діафрагм на всю висоту у поздовжньому напрямку}
     room_for_longitudinal_braces: {type: boolean, en: there is room for symmetric full-height braces along the building, ru: есть место для симметричных связей на всю высоту в продольном направлении, uk: є місце для симетричних в’язей на всю висоту у поздовжньому напрямку}
     small_load_increase: {type: boolean, en: the seismic load has grown only a little, ru: сейсмическая нагрузка выросла сравнительно мало, uk: сейсмічне навантаження зросло порівняно мало}
     lowest_storey_height: {unit: m, en: least storey height, ru: наименьшая высота этажа, uk: найменша висота поверху}
     columns_under_reinforced: {type: boolean, en: "columns at diaphragms, braces or rigid joints lack reinforcement", ru: "недостаточно армированы колонны у диафрагм, связей или жёстких узлов", uk: "недостатньо армовано колони біля діафрагм, в’язей або жорстких вузлів"}
     floor_discs_weak: {type: boolean, en: floors are too weak or flexible in their plane, ru: диски перекрытий недостаточно прочны или жёстки, uk: диски перекриттів недостатньо міцні або жорсткі}
-    floor_joints_poorly_filled: {type: boolean, default: false, en: joints between slabs are poorly filled, ru: швы между плитами заполнены плохо, uk: шви між плитами заповнено погано}
-    slab_edges_plain: {type: boolean, superseded_by: floor_deck.keyed_edges, default: false, en: slab edges have no shear keys, ru: на боковых гранях плит нет шпонок, uk: на бічних гранях плит немає шпонок}
+    floor_joints_poorly_filled: {type: boolean, default: false, en: joints between slabs are poorly filled, ru: швы между плитами заполнены плохо, uk: шви між плитами заповнено погано,
+      help: {en: "By the survey: voids, rubbish or crumbling mortar in the joints.", ru: "По обследованию: в швах пустоты, мусор или крошащийся раствор.", uk: "За обстеженням: у швах порожнини, сміття або розчин, що кришиться."}}
+    slab_edges_plain: {type: boolean, superseded_by: floor_deck.keyed_edges, default: false, en: slab edges have no shear keys, ru: на боковых гранях плит нет шпонок, uk: на бічних гранях плит немає шпонок,
+      help: {en: "By the series of the slabs, or by opening up a joint.", ru: По серии плит или по вскрытию шва., uk: За серією плит або за розкриттям шва.}}
     slab_bearing_short: {type: boolean, default: false, en: slabs bear too little on the beams, ru: недостаточна длина опирания плит на ригели, uk: недостатня довжина спирання плит на ригелі}
     other_measures_insufficient: {type: boolean, en: "diaphragms, braces and rigid joints are not enough", ru: "диафрагм, связей и жёстких узлов недостаточно", uk: "діафрагм, в’язей і жорстких вузлів недостатньо"}
     load_reduction_insufficient: {type: boolean, en: lightening the upper storeys is not enough, ru: снижения нагрузок на верхних этажах недостаточно, uk: зниження навантажень на верхніх поверхах недостатньо}
@@ -39,7 +44,8 @@ attributes:
     old_concrete_washed: {type: boolean, en: old concrete is pressure-washed and left with no standing water, ru: "старый бетон промыт под давлением, свободная вода удалена", uk: "старий бетон промито під тиском, вільну воду видалено"}
     old_concrete_wetting_time: {unit: h, en: time for which old concrete is kept wet, ru: время увлажнения старого бетона, uk: час зволоження старого бетону}
     strengthening_cast_unbroken: {type: boolean, en: each new member is cast without a break, ru: каждый элемент усиления бетонируется без перерыва, uk: кожен елемент підсилення бетонують без перерви}
-    top_storey_removed: {type: boolean, default: false, en: the top storey is taken down, ru: верхний этаж демонтируется, uk: верхній поверх демонтують}
+    top_storey_removed: {type: boolean, default: false, en: the top storey is taken down, ru: верхний этаж демонтируется, uk: верхній поверх демонтують,
+      help: {en: Yes if the strengthening design takes it down to reduce the load., ru: "Да, если проект усиления предусматривает его разборку для снижения нагрузки.", uk: "Так, якщо проєкт підсилення передбачає його розбирання для зниження навантаження."}}
   diaphragm_analysis:
     direction:
       type: choice

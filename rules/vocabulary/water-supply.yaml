@@ -10,10 +10,14 @@ kinds:
 attributes:
   water_supply:
     population: {type: integer, en: people served (0 for a plant alone), ru: число жителей (0 для отдельного предприятия), uk: кількість жителів (0 для окремого підприємства)}
-    serves_industry: {type: boolean, default: false, en: supplies an industrial plant, ru: снабжает промышленное предприятие, uk: постачає промислове підприємство}
-    critical_industry: {type: boolean, default: false, en: a cut in supply would cause an industrial accident or heavy loss, ru: перерыв подачи вызовет аварию или большие убытки на производстве, uk: перерва подачі спричинить аварію або великі збитки на виробництві}
-    source_count: {type: integer, min: 1, en: independent sources, ru: число независимых источников, uk: кількість незалежних джерел}
-    intake_point_count: {type: integer, min: 1, en: points at which water is drawn, ru: число точек водозабора, uk: кількість точок водозабору}
+    serves_industry: {type: boolean, default: false, en: supplies an industrial plant, ru: снабжает промышленное предприятие, uk: постачає промислове підприємство,
+      help: {en: Yes if a works takes process water from this system., ru: "Да, если предприятие получает из этой системы воду для производства.", uk: "Так, якщо підприємство отримує з цієї системи воду для виробництва."}}
+    critical_industry: {type: boolean, default: false, en: a cut in supply would cause an industrial accident or heavy loss, ru: перерыв подачи вызовет аварию или большие убытки на производстве, uk: перерва подачі спричинить аварію або великі збитки на виробництві,
+      help: {en: By the process requirements of the works that it serves., ru: По технологическим требованиям снабжаемого предприятия., uk: "За технологічними вимогами підприємства, яке вона забезпечує."}}
+    source_count: {type: integer, min: 1, en: independent sources, ru: число независимых источников, uk: кількість незалежних джерел,
+      help: {en: "Sources that would not fail together, such as a river and an aquifer.", ru: "Источники, которые не откажут одновременно, например река и водоносный горизонт.", uk: "Джерела, що не відмовлять одночасно, наприклад річка та водоносний горизонт."}}
+    intake_point_count: {type: integer, min: 1, en: points at which water is drawn, ru: число точек водозабора, uk: кількість точок водозабору,
+      help: {en: Count the separate places where water is drawn., ru: "Считайте отдельные места, где забирается вода.", uk: "Рахуйте окремі місця, де забирають воду."}}
     sources_on_opposite_sides: {type: boolean, en: sources feed from opposite sides, ru: источники питают объект с противоположных сторон, uk: джерела живлять об'єкт із протилежних боків}
     main_source:
       type: choice
@@ -24,7 +28,8 @@ attributes:
         open_water: {en: "river, lake or impoundment", ru: открытый водоём, uk: відкрита водойма}
         groundwater: {en: groundwater in porous strata, ru: подземные воды пористых пород, uk: підземні води пористих порід}
         fissured_rock: {en: groundwater in fissured or karst rock, ru: подземные воды трещиноватых или карстовых пород, uk: підземні води тріщинуватих або карстових порід}
-    second_source: {type: choice, en: second source, ru: второй источник, uk: друге джерело, choices: *water_sources}
+    second_source: {type: choice, en: second source, ru: второй источник, uk: друге джерело, choices: *water_sources,
+      help: {en: The kind of the source that backs up the main one., ru: "Вид источника, резервирующего основной.", uk: "Вид джерела, що резервує основне."}}
     fire_reserve: {unit: m3, sign: non_negative, en: fire reserve, ru: противопожарный запас, uk: протипожежний запас}
     ordinary_fire_reserve: {unit: m3, en: fire reserve needed outside seismic regions, ru: противопожарный запас по нормам для несейсмических районов, uk: протипожежний запас за нормами для несейсмічних районів}
     drinking_reserve_duration: {unit: h, sign: non_negative, en: time that the extra drinking reserve lasts, ru: "срок, на который хватает дополнительного запаса питьевой воды", uk: "час, на який вистачає додаткового запасу питної води"}
