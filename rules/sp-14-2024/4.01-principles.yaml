@@ -43,7 +43,7 @@ clauses:
         for: building
         when: response_control or stated(damper_energy_share)
         require: damper_energy_share >= 50 %
-        defect: {en: "The dampers absorb too little of the seismic energy[: {actual} against a minimum of {limit}]", ru: "Доля сейсмической энергии, поглощаемая демпферами, {actual} меньше требуемой {limit}"}
+        defect: {en: "The dampers absorb too little of the seismic energy[: {actual} against a minimum of {limit}]", ru: "Доля сейсмической энергии, поглощаемая демпферами, меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Use more or better dampers, and confirm it by analysis", ru: Увеличить число или эффективность демпферов и подтвердить результат расчётом}
         examples:
           - {response_control: true, damper_energy_share: 50 %, expect: pass}
@@ -59,7 +59,7 @@ clauses:
         title: {en: Isolation at least halves the seismic loads, ru: Сейсмоизоляция снижает сейсмические нагрузки не менее чем вдвое}
         for: isolation_system
         require: load_reduction >= 2
-        defect: {en: "The isolation reduces the seismic loads by too small a factor[: {actual} against a minimum of {limit}]", ru: "Кратность снижения сейсмических нагрузок сейсмоизоляцией недостаточна[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The isolation reduces the seismic loads by too small a factor[: {actual} against a minimum of {limit}]", ru: "Кратность снижения сейсмических нагрузок сейсмоизоляцией недостаточна[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Change its stiffness and damping, and confirm it by analysis", ru: Изменить жёсткость и демпфирование системы и подтвердить результат расчётом}
         examples:
           - {load_reduction: 2, expect: pass}

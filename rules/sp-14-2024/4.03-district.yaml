@@ -104,7 +104,7 @@
       for: site
       when: stated(district_seismicity) and place_listed
       require: district_seismicity >= listed_seismicity
-      defect: {en: "The district intensity is below that in the list of settlements[: {actual} against a minimum of {limit}]", ru: "Сейсмичность района занижена относительно списка населённых пунктов[: {actual}, требуется не менее {limit}]"}
+      defect: {en: "The district intensity is below that in the list of settlements[: {actual} against a minimum of {limit}]", ru: "Сейсмичность района занижена относительно списка населённых пунктов[: принят балл {actual} вместо {limit}]"}
       remedy: {en: "Take the listed figure, or confirm the lower one by seismological studies", ru: Принять балл по списку или подтвердить принятое значение сейсмологическими исследованиями}
       unless:
         - if: stated(detailed_zoning_done) and detailed_zoning_done

@@ -119,7 +119,7 @@
       for: building
       when: stated(site.seismicity) and not stated(site.district_seismicity) and site.place_listed
       require: site.seismicity >= (if map_seismicity < 7 then map_seismicity else soil_seismicity)
-      defect: {en: "The site intensity is below that of the settlement adjusted for soil[: {actual} against a minimum of {limit}]", ru: "Сейсмичность площадки занижена относительно балла населённого пункта с поправкой на грунты[: {actual}, требуется не менее {limit}]"}
+      defect: {en: "The site intensity is below that of the settlement adjusted for soil[: {actual} against a minimum of {limit}]", ru: "Сейсмичность площадки занижена относительно балла населённого пункта с поправкой на грунты[: принят балл {actual} вместо {limit}]"}
       remedy: {en: "Raise it[ to {limit}], or confirm the figure by microzoning", ru: "Повысить сейсмичность[ до {limit}] или подтвердить принятое значение сейсмическим микрорайонированием"}
       unless:
         - if: site.seismicity_upheld_by_microzoning

@@ -122,7 +122,7 @@ clauses:
         for: compartment
         when: stated(escape_routes_over_seams) or any(s.has_passage and id in s.between for s in listed(building.seams))
         require: escape_routes_over_seams <= 50 % * escape_route_count
-        defect: {en: "Too many escape routes cross seismic joints[: {actual} against a maximum of {limit}]", ru: "Через антисейсмические швы проходит слишком много путей эвакуации[: {actual}, допускается не более {limit}]"}
+        defect: {en: "Too many escape routes cross seismic joints[: {actual} against a maximum of {limit}]", ru: "Через антисейсмические швы проходит слишком много путей эвакуации[: {actual} при норме не более {limit}]"}
         remedy: {en: Provide routes that cross no joint, ru: "Предусмотреть пути эвакуации, не пересекающие швы"}
         examples:
           - {escape_route_count: 2, escape_routes_over_seams: 1, expect: pass}

@@ -104,7 +104,7 @@ clauses:
         for: stair
         when: pressurised and not daylit
         require: battery_lighting_time >= 1 h
-        defect: {en: "The battery lighting of the windowless stairwell lasts too short a time[: {actual} against a minimum of {limit}]", ru: "Время работы автономного освещения лестничной клетки без окон {actual} меньше требуемого {limit}"}
+        defect: {en: "The battery lighting of the windowless stairwell lasts too short a time[: {actual} against a minimum of {limit}]", ru: "Время работы автономного освещения лестничной клетки без окон меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Provide lighting that lasts longer[, at least {limit}]", ru: "Предусмотреть автономное освещение с большим временем работы[, не менее {limit}]"}
         given: {pressurised: true, daylit: false}
         examples:

@@ -63,7 +63,7 @@ clauses:
         for: [column, beam, wall, slab, compartment, foundation, basement_wall, floor_deck, stair, balcony, pier, belt, lintel, room_module, hidden_member, prestressed_member]
         when: has_main_bars
         require: rebar_strength_ratio >= least_bar_strength_ratio
-        defect: {en: "The main bars have too low a ratio of tensile to yield strength[: {actual} against a minimum of {limit}]", ru: "У рабочей арматуры мало отношение временного сопротивления к пределу текучести[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The main bars have too low a ratio of tensile to yield strength[: {actual} against a minimum of {limit}]", ru: "Отношение временного сопротивления рабочей арматуры к пределу текучести меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Use bars with the required ratio, and state it in the design", ru: Принять арматуру с требуемым отношением и указать его в проекте}
         given: {has_main_bars: true}
         examples:
@@ -77,7 +77,7 @@ clauses:
         for: prestressed_member
         when: prestressed_concrete
         require: tendon_strength_ratio >= least_bar_strength_ratio
-        defect: {en: "The tendons have too low a ratio of tensile to yield strength[: {actual} against a minimum of {limit}]", ru: "У напрягаемой арматуры мало отношение временного сопротивления к пределу текучести[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The tendons have too low a ratio of tensile to yield strength[: {actual} against a minimum of {limit}]", ru: "Отношение временного сопротивления напрягаемой арматуры к пределу текучести меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Use tendons with the required ratio, and state it in the design", ru: Принять арматуру с требуемым отношением и указать его в проекте}
         interpretation: *tendons
         given: {prestressed_concrete: true}
@@ -113,7 +113,7 @@ clauses:
         title: {en: Secondary B500 bars have a reserve above their yield stress, ru: Конструктивная арматура В500 имеет запас сверх предела текучести}
         for: compartment
         require: secondary_b500_strength_ratio >= 1.08
-        defect: {en: "The secondary B500 bars have too low a ratio of tensile to yield strength[: {actual} against a minimum of {limit}]", ru: "У конструктивной арматуры В500 мало отношение временного сопротивления к пределу текучести[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The secondary B500 bars have too low a ratio of tensile to yield strength[: {actual} against a minimum of {limit}]", ru: "Отношение временного сопротивления конструктивной арматуры В500 к пределу текучести меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Specify bars with the required ratio, or use another class", ru: Указать в проекте арматуру с требуемым отношением или принять другой класс}
         examples:
           - {secondary_b500_strength_ratio: 1.08, expect: pass}
@@ -124,7 +124,7 @@ clauses:
     replace:
       lapped-bar-diameter:
         require: spliced_diameter <= 18 mm
-        defect: {en: "Bars lapped without welding are too thick[: {actual} against a maximum of {limit}]", ru: "Диаметр стержней, стыкуемых внахлёстку без сварки, {actual} больше допустимого {limit}"}
+        defect: {en: "Bars lapped without welding are too thick[: {actual} against a maximum of {limit}]", ru: "Диаметр стержней, стыкуемых внахлёстку без сварки, больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Weld or couple the splices, or use thinner bars", ru: Предусмотреть сварные или механические стыки либо уменьшить диаметр стержней}
         interpretation: ~
         more_examples:
@@ -152,7 +152,7 @@ clauses:
         for: compartment
         when: (structure == monolithic_wall and not of_volumetric_blocks) or stated(boundary_hoop_diameter)
         require: boundary_hoop_diameter >= 6 mm
-        defect: {en: "The hoops at wall junctions and openings are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр хомутов в пересечениях стен и у проёмов {actual} меньше требуемого {limit}"}
+        defect: {en: "The hoops at wall junctions and openings are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр хомутов в пересечениях стен и у проёмов меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase their diameter[ to {limit}]", ru: "Увеличить диаметр хомутов[ до {limit}]"}
         examples:
           - {boundary_hoop_diameter: 6 mm, expect: pass}

@@ -75,7 +75,7 @@ clauses:
         for: compartment
         when: has_steel_braces and storey_count > 1
         require: storey_drift_spread <= 10 %
-        defect: {en: "The storey drifts of the braced frame differ too much[: {actual} against a maximum of {limit}]", ru: "Различие перекосов этажей связевого каркаса {actual} больше допустимого {limit}"}
+        defect: {en: "The storey drifts of the braced frame differ too much[: {actual} against a maximum of {limit}]", ru: "Различие перекосов этажей связевого каркаса больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: Size the braces to even out the drifts, ru: "Подобрать сечения связей так, чтобы выровнять перекосы по высоте"}
         interpretation:
           en: The drift of each storey is compared with the mean over the height of the building, in each direction and for either sign.

@@ -88,7 +88,7 @@ clauses:
         cite: table 6.1а
         for: compartment
         require: stud_wall_aspect <= 2
-        defect: {en: "The ratio of height to width of the shear walls is too great[: {actual} against a maximum of {limit}]", ru: "Отношение высоты стены жёсткости к её ширине превышено[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The ratio of height to width of the shear walls is too great[: {actual} against a maximum of {limit}]", ru: "Отношение высоты стены жёсткости к её ширине превышено[: {actual} при норме не более {limit}]"}
         remedy: {en: Widen the shear walls, ru: Увеличить ширину стен жёсткости}
         examples:
           - {stud_wall_aspect: 2, expect: pass}
@@ -128,7 +128,7 @@ clauses:
         for: storey
         when: not basement and (not compartment.has_load_cases or stated(drift_longitudinal) or stated(drift_transverse))
         require: max(drift_longitudinal, drift_transverse) <= stud_wall_drift_limit
-        defect: {en: "The storey drift is too great[: {actual} against a maximum of {limit}]", ru: "Перекос этажа {actual} больше допустимого {limit}"}
+        defect: {en: "The storey drift is too great[: {actual} against a maximum of {limit}]", ru: "Перекос этажа больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: Stiffen the stud walls, ru: Увеличить жёсткость каркасно-обшивных стен}
         given: {drift_longitudinal: 0.1 %, stud_wall_row: osb_300}
         examples:

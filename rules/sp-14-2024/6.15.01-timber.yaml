@@ -73,7 +73,7 @@ clauses:
       log-anchor-reach:
         title: {en: The main anchors pass through enough logs, ru: Основные анкеры проходят достаточное число венцов}
         require: log_anchor_courses >= 3
-        defect: {en: "The main anchors pass through too few courses[: {actual} against a minimum of {limit}]", ru: "Основные анкеры сруба проходят через недостаточное число венцов[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The main anchors pass through too few courses[: {actual} against a minimum of {limit}]", ru: "Основные анкеры сруба проходят через недостаточное число венцов[: {actual} при норме не менее {limit}]"}
         remedy: {en: Lengthen the main anchors, ru: Удлинить основные анкеры}
         interpretation: ~
         examples:

@@ -26,7 +26,7 @@ clauses:
         title: {en: Cross-laminated bearing walls are close enough, ru: Расстояние между несущими стенами из ДПК допустимо}
         for: compartment
         require: largest_wall_spacing <= 6 m
-        defect: {en: "The cross-laminated bearing walls are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между несущими стенами из ДПК {actual} больше допустимого {limit}"}
+        defect: {en: "The cross-laminated bearing walls are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между несущими стенами из ДПК больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce the spacing[ to {limit}] by adding bearing walls", ru: "Уменьшить шаг стен[ до {limit}], предусмотрев дополнительные несущие стены"}
         examples:
           - {largest_wall_spacing: 6 m, expect: pass}

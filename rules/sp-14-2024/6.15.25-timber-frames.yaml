@@ -83,7 +83,7 @@ clauses:
         for: compartment
         when: braced_timber_frame and storey_count > 1
         require: diaphragm_stiffness_change <= 20 %
-        defect: {en: "The stiffness of the shear walls changes too much between storeys[: {actual} against a maximum of {limit}]", ru: "Изменение жёсткости диафрагм между соседними этажами {actual} больше допустимого {limit}"}
+        defect: {en: "The stiffness of the shear walls changes too much between storeys[: {actual} against a maximum of {limit}]", ru: "Изменение жёсткости диафрагм между соседними этажами больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: Change it more gradually with height, ru: Обеспечить более плавное изменение жёсткости по высоте}
         given: {storey_count: 2}
         examples:

@@ -171,7 +171,7 @@ clauses:
         title: {en: The design takes at least the horizontal force, ru: В расчёте принята не меньшая горизонтальная сила}
         for: facade
         require: design_horizontal_force >= facade_horizontal_force
-        defect: {en: "The facade is designed for too small a horizontal seismic force[: {actual} against a minimum of {limit}]", ru: "Принятая в расчёте фасада горизонтальная сейсмическая сила {actual} меньше требуемой {limit}"}
+        defect: {en: "The facade is designed for too small a horizontal seismic force[: {actual} against a minimum of {limit}]", ru: "Принятая в расчёте фасада горизонтальная сейсмическая сила меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise the force[ to {limit}], and check the facade and its fixings again", ru: "Увеличить силу[ до {limit}] и повторно проверить фасад и крепления"}
         given: {facade_horizontal_force: 11 kN}
         examples:
@@ -182,7 +182,7 @@ clauses:
         title: {en: The design takes at least the vertical force, ru: В расчёте принята не меньшая вертикальная сила}
         for: facade
         require: design_vertical_force >= facade_vertical_force
-        defect: {en: "The facade is designed for too small a vertical seismic force[: {actual} against a minimum of {limit}]", ru: "Принятая в расчёте фасада вертикальная сейсмическая сила {actual} меньше требуемой {limit}"}
+        defect: {en: "The facade is designed for too small a vertical seismic force[: {actual} against a minimum of {limit}]", ru: "Принятая в расчёте фасада вертикальная сейсмическая сила меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise the force[ to {limit}], and check the facade and its fixings again", ru: "Увеличить силу[ до {limit}] и повторно проверить фасад и крепления"}
         given: {facade_vertical_force: 1 kN}
         examples:

@@ -14,7 +14,7 @@ clauses:
         title: {en: The gaps take the movement of the fixings, ru: Зазоры воспринимают смещение точек крепления}
         for: facade
         require: gap >= facade_gap_factor * fixing_displacement
-        defect: {en: "The gaps in the facade are too narrow for the movement of its fixings[: {actual} against a minimum of {limit}]", ru: "Зазор между элементами фасада {actual} меньше требуемого по смещению точек крепления {limit}"}
+        defect: {en: "The gaps in the facade are too narrow for the movement of its fixings[: {actual} against a minimum of {limit}]", ru: "Зазор между элементами фасада меньше требуемого по смещению точек крепления[: {actual} против {limit}]"}
         remedy: {en: "Widen the gaps[ to {limit}]", ru: "Увеличить зазор[ до {limit}]"}
         given: {fixing_displacement: 10 mm}
         examples:
@@ -30,7 +30,7 @@ clauses:
         for: facade
         when: performance == life_safe
         require: gap >= fallout_displacement
-        defect: {en: "The gaps in the facade are less than the displacement at which its infill fails[: {actual} against {limit}]", ru: "Зазор между элементами фасада {actual} меньше смещения, при котором разрушается заполнение[, равного {limit}]"}
+        defect: {en: "The gaps in the facade are less than the displacement at which its infill fails[: {actual} against {limit}]", ru: "Зазор между элементами фасада меньше смещения, при котором разрушается заполнение[: {actual} против {limit}]"}
         remedy: {en: "Widen the gaps[ to {limit}]", ru: "Увеличить зазор[ до {limit}]"}
         given: {performance: life_safe, fallout_displacement: 40 mm}
         examples:
@@ -152,7 +152,7 @@ clauses:
         for: facade
         when: stated(anchor_base_density) or anchored_in_masonry
         require: anchor_base_density >= 800 kg/m3
-        defect: {en: "The masonry that holds the facade anchors is too light[: {actual} against a minimum of {limit}]", ru: "Плотность кладки, в которую установлены анкеры фасада, {actual} меньше требуемой {limit}"}
+        defect: {en: "The masonry that holds the facade anchors is too light[: {actual} against a minimum of {limit}]", ru: "Плотность кладки, в которую установлены анкеры фасада, меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Fix the facade to the frame or floors, or use denser masonry", ru: Крепить фасад к несущему каркасу или перекрытиям либо принять более плотную кладку}
         interpretation:
           en: The density is read as qualifying all the materials named, masonry as well as light and cellular blocks.

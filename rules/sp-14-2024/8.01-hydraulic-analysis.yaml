@@ -98,7 +98,7 @@
       title: {en: It is analysed for a rare enough design earthquake, ru: Сооружение рассчитано на ПЗ требуемой повторяемости}
       for: hydraulic_structure
       require: design_return_years >= 500
-      defect: {en: "The return period of the design earthquake, in years, is too short[: {actual} against a minimum of {limit}]", ru: "Период повторяемости проектного землетрясения в годах занижен[: {actual}, требуется не менее {limit}]"}
+      defect: {en: "The return period of the design earthquake, in years, is too short[: {actual} against a minimum of {limit}]", ru: "Период повторяемости проектного землетрясения в годах занижен[: {actual} при норме не менее {limit}]"}
       remedy: {en: Repeat the analysis for the required return period, ru: Повторить расчёт на землетрясение требуемой повторяемости}
       examples:
         - {design_return_years: 500, expect: pass}
@@ -113,7 +113,7 @@
       require: >-
         maximum_return_years >= (if marine_role == offshore_platform
         or (water_retaining and structure_class in [I, II, III]) then 5000 else 1000)
-      defect: {en: "The return period of the maximum earthquake, in years, is too short[: {actual} against a minimum of {limit}]", ru: "Период повторяемости максимального расчётного землетрясения в годах занижен[: {actual}, требуется не менее {limit}]"}
+      defect: {en: "The return period of the maximum earthquake, in years, is too short[: {actual} against a minimum of {limit}]", ru: "Период повторяемости максимального расчётного землетрясения в годах занижен[: {actual} при норме не менее {limit}]"}
       remedy: {en: Repeat the analysis for the required return period, ru: Повторить расчёт на землетрясение требуемой повторяемости}
       examples:
         - {structure_class: III, maximum_return_years: 5000, expect: pass}

@@ -187,8 +187,8 @@ clauses:
         title: {en: The slopes of a mound are flattened, ru: Откосы наброски уположены}
         for: hydraulic_structure
         when: design_seismicity >= 8 and breakwater_type == mound
-        require: atan(side_slope) <= atan(ordinary_side_slope) * (1 - (if design_seismicity == 8 then 10 % else 20 %))
-        defect: {en: "The slopes of the mound are too steep[: {actual} against a maximum of {limit}]", ru: "Угол откосов наброски {actual} больше допустимого {limit}"}
+        require: side_slope <= tan(atan(ordinary_side_slope) * (1 - (if design_seismicity == 8 then 10 % else 20 %)))
+        defect: {en: "The slopes of the mound are too steep[: {actual} against a maximum of {limit}]", ru: "Крутизна откосов наброски {actual} больше допустимой {limit}"}
         remedy: {en: "Flatten them[ to {limit}]", ru: "Уположить откосы[ до {limit}]"}
         given: {breakwater_type: mound, ordinary_side_slope: 1}
         examples:

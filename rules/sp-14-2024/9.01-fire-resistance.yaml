@@ -128,7 +128,7 @@ clauses:
         for: fireproofing
         when: tested_seismicity > 0
         require: tested_seismicity >= design_seismicity
-        defect: {en: "The fire protection was tested for less than the design intensity[: {actual} against a minimum of {limit}]", ru: "Огнезащита испытана на сейсмичность ниже расчётной[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The fire protection was tested for less than the design intensity[: {actual} against a minimum of {limit}]", ru: "Огнезащита испытана на сейсмичность ниже расчётной[: {actual} при норме не менее {limit}]"}
         remedy: {en: Use protection tested for the design intensity, ru: "Применить огнезащиту, испытанную на расчётную сейсмичность"}
         interpretation:
           en: The height of the protected member counts by ГОСТ 30546.1 to 30546.3, so the stated figure must hold for that height.

@@ -10,7 +10,7 @@ clauses:
         for: fire_system
         when: tested_seismicity > 0
         require: tested_seismicity >= design_seismicity
-        defect: {en: "The fire system is proved to work for less than the design intensity[: {actual} against a minimum of {limit}]", ru: "Работоспособность противопожарной системы подтверждена для сейсмичности ниже расчётной[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The fire system is proved to work for less than the design intensity[: {actual} against a minimum of {limit}]", ru: "Работоспособность противопожарной системы подтверждена для сейсмичности ниже расчётной[: {actual} при норме не менее {limit}]"}
         remedy: {en: Use equipment tested for the design intensity, ru: "Применить оборудование, испытанное на расчётную сейсмичность"}
         examples:
           - {tested_seismicity: 7, expect: pass}
@@ -62,7 +62,7 @@ clauses:
         title: {en: Shaking is applied in three directions at once, ru: Воздействие задано одновременно по трём компонентам}
         for: fire_system
         require: shaking_components >= 3
-        defect: {en: "The fire system is checked for too few components of motion at once[: {actual} against a minimum of {limit}]", ru: "При проверке противопожарной системы одновременно учтено недостаточно компонент воздействия[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The fire system is checked for too few components of motion at once[: {actual} against a minimum of {limit}]", ru: "При проверке противопожарной системы одновременно учтено недостаточно компонент воздействия[: {actual} при норме не менее {limit}]"}
         remedy: {en: Check it for both horizontal components and the vertical one together, ru: Повторить проверку при одновременном действии двух горизонтальных и вертикальной компонент}
         examples:
           - {shaking_components: 3, expect: pass}
@@ -133,7 +133,7 @@ clauses:
         title: {en: A pipe has room in the wall, ru: Вокруг трубы в стене оставлен зазор}
         for: fire_system
         require: pipe_gap >= 0.2 m
-        defect: {en: "The gap round the pipe where it crosses the wall is too narrow[: {actual} against a minimum of {limit}]", ru: "Зазор вокруг трубы в месте прохода через стену {actual} меньше требуемого {limit}"}
+        defect: {en: "The gap round the pipe where it crosses the wall is too narrow[: {actual} against a minimum of {limit}]", ru: "Зазор вокруг трубы в месте прохода через стену меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Widen the gap[ to {limit}]", ru: "Увеличить зазор[ до {limit}]"}
         examples:
           - {pipe_gap: 20 cm, expect: pass}
@@ -154,7 +154,7 @@ clauses:
         title: {en: The filling resists fire as long as the wall, ru: Огнестойкость заполнения не ниже огнестойкости стены}
         for: fire_system
         require: filler_fire_resistance >= wall_fire_resistance
-        defect: {en: "The filling round the pipe resists fire for less time than the wall[: {actual} against {limit}]", ru: "Предел огнестойкости заделки трубы {actual} ниже предела огнестойкости стены {limit}"}
+        defect: {en: "The filling round the pipe resists fire for less time than the wall[: {actual} against {limit}]", ru: "Предел огнестойкости заделки трубы ниже предела огнестойкости стены[: {actual} против {limit}]"}
         remedy: {en: Use a filling rated at least as high as the wall, ru: "Принять заделку с пределом огнестойкости не ниже, чем у стены"}
         given: {wall_fire_resistance: 60 min}
         examples:

@@ -109,7 +109,7 @@ clauses:
         title: {en: There are at least three artificial records, ru: Искусственных акселерограмм не меньше трёх}
         for: seismic_case
         require: count(a for a in accelerograms where a.artificial) >= 3
-        defect: {en: "The set has too few artificial records[: {actual} against a minimum of {limit}]", ru: "В наборе недостаточно искусственных акселерограмм[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The set has too few artificial records[: {actual} against a minimum of {limit}]", ru: "В наборе недостаточно искусственных акселерограмм[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise their number[ to {limit}]", ru: "Увеличить число акселерограмм[ до {limit}]"}
         interpretation:
           en: A set is the artificial records of one load case, that is, of one direction.
@@ -156,7 +156,7 @@ clauses:
             sum(record_response(a.accelerations, a.record_step, t, 5 %) for a in listed(accelerograms) where a.artificial)
             / count(a for a in listed(accelerograms) where a.artificial)
         require: min(mean / (ground_acceleration * beta) for t in period_grid(0.2 * first, 2 * first)) >= 90 %
-        defect: {en: "Near the fundamental period the mean spectrum of the records is too small a share of the design one[: {actual} against a minimum of {limit}]", ru: "Вблизи основного периода средний спектр акселерограмм составляет недостаточную долю нормативного[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "Near the fundamental period the mean spectrum of the records is too small a share of the design one[: {actual} against a minimum of {limit}]", ru: "Вблизи основного периода средний спектр акселерограмм составляет недостаточную долю нормативного[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Match the records to the design spectrum, and repeat the analysis", ru: Скорректировать акселерограммы по нормативному спектру и повторить расчёт}
         interpretation:
           en: The code's spectrum is A times β of 5.6. The two are compared at periods 2 % apart.
@@ -200,7 +200,7 @@ clauses:
         require: >-
           max(abs(record_correlation(accelerations, record_step, a.accelerations, a.record_step))
           for a in listed(compartment.accelerograms) where a.record_direction != record_direction and a.set_number == set_number) <= 0.3
-        defect: {en: "The synthesised components are too closely correlated[: {actual} against a maximum of {limit}]", ru: "Коэффициент корреляции синтезированных компонент слишком велик[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The synthesised components are too closely correlated[: {actual} against a maximum of {limit}]", ru: "Коэффициент корреляции синтезированных компонент слишком велик[: {actual} при норме не более {limit}]"}
         remedy: {en: Synthesise components that are statistically independent, ru: Синтезировать статистически независимые компоненты}
         given: {record_origin: synthetic, seismic_case.direction: longitudinal, time_step: 0.01 s, accelerations: [1 m/s2, -1 m/s2, 0 m/s2, 0 m/s2, 0 m/s2, 0 m/s2, 0 m/s2, 0 m/s2, 0 m/s2, 0 m/s2]}
         examples:

@@ -91,7 +91,7 @@
       for: site
       when: stated(seismicity) and stated(district_seismicity) and 7 <= district_seismicity <= 9
       require: seismicity >= site_seismicity_by_soil
-      defect: {en: "The site intensity is below that of the district adjusted for soil[: {actual} against a minimum of {limit}]", ru: "Сейсмичность площадки занижена относительно балла района с поправкой на грунты[: {actual}, требуется не менее {limit}]"}
+      defect: {en: "The site intensity is below that of the district adjusted for soil[: {actual} against a minimum of {limit}]", ru: "Сейсмичность площадки занижена относительно балла района с поправкой на грунты[: принят балл {actual} вместо {limit}]"}
       remedy: {en: "Raise it[ to {limit}], or confirm the figure by microzoning", ru: "Повысить сейсмичность[ до {limit}] или подтвердить принятое значение сейсмическим микрорайонированием"}
       unless:
         - if: stated(microzoning_intensity) or seismicity_source == microzoning

@@ -60,7 +60,7 @@
       when: stated(soil_shear_wave_speed) and stated(soil_density) and soil_category != IV
       let: {impedance: soil_density / 1 g/cm3 * soil_shear_wave_speed}
       require: if soil_category == I then impedance > 1500 m/s else impedance >= (if soil_category == II then 350 m/s else 200 m/s)
-      defect: {en: The seismic impedance is too low for the soil category, ru: Сейсмическая жёсткость слишком мала для принятой категории грунта}
+      defect: {en: "The seismic impedance is too low for the soil category[: shear wave speed times density in g/cm³ is {actual} against a boundary of {limit}]", ru: "Сейсмическая жёсткость слишком мала для принятой категории грунта[: произведение скорости поперечных волн на плотность в г/см³ составляет {actual} при границе категории {limit}]"}
       remedy: {en: "Bring the category into line with the survey, or justify the departure", ru: Привести категорию грунта в соответствие с результатами изысканий либо обосновать отступление}
       force: as_a_rule
       interpretation: *further
@@ -95,7 +95,7 @@
       for: site
       when: soil_layered or stated(worse_soil_thickness)
       require: worse_soil_thickness <= 10 m
-      defect: {en: "The layers worse than the chosen soil category are too thick in all[: {actual} against a maximum of {limit}]", ru: "Суммарная мощность слоёв, худших принятой категории грунта, {actual} больше допустимой {limit}"}
+      defect: {en: "The layers worse than the chosen soil category are too thick in all[: {actual} against a maximum of {limit}]", ru: "Суммарная мощность слоёв, худших принятой категории грунта, больше допустимой[: {actual} при норме не более {limit}]"}
       remedy: {en: "Take the category of the worse layers, and revise the site intensity", ru: Принять категорию грунта по худшим слоям и уточнить сейсмичность площадки}
       given: {soil_layered: true}
       examples:

@@ -72,7 +72,7 @@ clauses:
         topic: design-base-shear
         for: seismic_case
         require: design_base_shear >= storey_shears[1]
-        defect: {en: "The design base shear is too small[: {actual} against a minimum of {limit}]", ru: "Принятая в проекте сейсмическая сила у основания {actual} меньше требуемой {limit}"}
+        defect: {en: "The design base shear is too small[: {actual} against a minimum of {limit}]", ru: "Принятая в проекте сейсмическая сила у основания меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Revise the seismic loads, and check the structure again", ru: Уточнить сейсмические нагрузки и повторно проверить конструкции}
         given: {storey_shears: [500 kN, 300 kN]}
         examples:
@@ -187,7 +187,7 @@ clauses:
         for: seismic_case
         when: not compartment.spatial_model
         require: 1 - max(period_ratios(modal_periods)) >= 10 %
-        defect: {en: "A cantilever model is used although neighbouring periods differ too little[: {actual} against a minimum of {limit}]", ru: "Консольная модель применена при слишком малом различии соседних периодов[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "A cantilever model is used although neighbouring periods differ too little[: {actual} against a minimum of {limit}]", ru: "Консольная модель применена при слишком малом различии соседних периодов[: {actual} при норме не менее {limit}]"}
         remedy: {en: Analyse a spatial model, ru: Выполнить расчёт по пространственной модели}
         examples:
           - {modal_periods: [1 s, 0.9 s], expect: pass}

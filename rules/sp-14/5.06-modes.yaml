@@ -156,7 +156,7 @@ clauses:
         for: seismic_case
         when: stated(periods) and not compartment.spatial_model
         require: mode_count >= least_mode_count
-        defect: {en: "The analysis takes too few modes[: {actual} against a minimum of {limit}]", ru: "В расчёте учтено недостаточно форм колебаний[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The analysis takes too few modes[: {actual} against a minimum of {limit}]", ru: "В расчёте учтено недостаточно форм колебаний[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise the number of modes[ to {limit}]", ru: "Увеличить число учитываемых форм[ до {limit}]"}
         given: {periods: [1 s], least_mode_count: 3}
         examples:
@@ -180,7 +180,7 @@ clauses:
         for: seismic_case
         when: modes_judged_by_mass
         require: sum(modal_mass_shares) >= needed_mass_share
-        defect: {en: "The modes taken cover too little of the mass[: {actual} against a recommended minimum of {limit}]", ru: "Сумма эффективных модальных масс учтённых форм {actual} меньше рекомендуемой {limit}"}
+        defect: {en: "The modes taken cover too little of the mass[: {actual} against a recommended minimum of {limit}]", ru: "Сумма эффективных модальных масс учтённых форм меньше рекомендуемой[: {actual} при рекомендуемом значении не менее {limit}]"}
         remedy: {en: "Take more modes, or justify the departure", ru: Увеличить число учитываемых форм колебаний либо обосновать отступление}
         force: recommended
         given: {compartment.spatial_model: true, needed_mass_share: 90 %}

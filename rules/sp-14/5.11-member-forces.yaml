@@ -139,7 +139,7 @@
       for: seismic_case
       when: design_seismicity >= 7 and torsion_counts
       require: design_base_torque >= storey_torques[1]
-      defect: {en: "The design base torque is too small[: {actual} against a minimum of {limit}]", ru: "Принятый в проекте крутящий момент у основания {actual} меньше требуемого {limit}"}
+      defect: {en: "The design base torque is too small[: {actual} against a minimum of {limit}]", ru: "Принятый в проекте крутящий момент у основания меньше требуемого[: {actual} при норме не менее {limit}]"}
       remedy: {en: "Allow for torsion with the required eccentricity, and check the structure again", ru: Учесть кручение с требуемым эксцентриситетом и повторно проверить конструкции}
       given: {design_seismicity: 7, torsion_counts: true, storey_torques: [500 kN*m, 300 kN*m]}
       examples:

@@ -40,7 +40,7 @@ clauses:
         for: appendage
         when: role == cantilever
         require: seismic_capacity >= local_seismic_force
-        defect: {en: "The cantilever cannot carry its vertical seismic force[: {actual} against {limit}]", ru: "Несущая способность консольной конструкции {actual} меньше вертикальной сейсмической силы {limit}"}
+        defect: {en: "The cantilever cannot carry its vertical seismic force[: {actual} against {limit}]", ru: "Несущая способность консольной конструкции меньше вертикальной сейсмической силы[: {actual} против {limit}]"}
         remedy: {en: "Strengthen it and its fixing, or make it lighter", ru: Усилить консоль и её заделку или уменьшить её вес}
         given: {role: cantilever, local_seismic_force: 10 kN}
         examples:
@@ -81,7 +81,7 @@ clauses:
         for: appendage
         when: role in [rooftop, added_storey, ground_equipment]
         require: seismic_capacity >= local_seismic_force
-        defect: {en: "The rooftop part or the equipment fixing cannot carry its seismic force[: {actual} against {limit}]", ru: "Несущая способность надстройки или креплений оборудования {actual} меньше сейсмической силы {limit}"}
+        defect: {en: "The rooftop part or the equipment fixing cannot carry its seismic force[: {actual} against {limit}]", ru: "Несущая способность надстройки или креплений оборудования меньше сейсмической силы[: {actual} против {limit}]"}
         remedy: {en: "Strengthen it and its fixings, or reduce the weight", ru: Усилить конструкцию и её крепления или уменьшить вес}
         given: {role: rooftop, local_seismic_force: 10 kN}
         examples:
@@ -148,7 +148,7 @@ clauses:
         for: appendage
         when: role in [wall_panel, equipment, anchorage, timber_anchorage]
         require: seismic_capacity >= local_seismic_force
-        defect: {en: "The part and its fixings cannot carry the local seismic force[: {actual} against {limit}]", ru: "Несущая способность элемента с креплениями {actual} меньше местной сейсмической силы {limit}"}
+        defect: {en: "The part and its fixings cannot carry the local seismic force[: {actual} against {limit}]", ru: "Несущая способность элемента с креплениями меньше местной сейсмической силы[: {actual} против {limit}]"}
         remedy: {en: "Strengthen them, or reduce the weight", ru: Усилить элемент и его крепления или уменьшить вес}
         given: {role: wall_panel, local_seismic_force: 10 kN}
         examples:

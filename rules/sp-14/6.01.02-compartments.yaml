@@ -35,7 +35,7 @@ clauses:
         topic: height-step
         for: compartment
         require: height_step < 5 m
-        defect: {en: "The step in height within the compartment calls for a seismic joint[: {actual}, where one is needed from {limit}]", ru: "Перепад высот в пределах отсека {actual} требует антисейсмического шва[, который обязателен начиная с {limit}]"}
+        defect: {en: "Parts that differ much in height have no seismic joint between them[: the step is {actual}, and a joint is needed from {limit}]", ru: "Участки с большим перепадом высот не разделены антисейсмическим швом[: перепад {actual}, шов обязателен начиная с {limit}]"}
         remedy: {en: "Separate the parts by a joint, or reduce the step; for a podium, their joint action may be justified instead", ru: Разделить участки разной высоты швом или уменьшить перепад; для стилобата допускается обосновать совместную работу}
         unless:
           - *low_building
@@ -76,7 +76,7 @@ clauses:
         for: seam
         when: &on_corbel stated(formed_by) and formed_by == floor_on_corbel
         require: min(c.storeys_with_high_basement for c in between) <= 2
-        defect: {en: "The annex whose floors rest on corbels at the joint has too many storeys[: {actual} against a maximum of {limit}]", ru: "Этажность пристройки, перекрытия которой опираются на консоли у шва, превышена[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The annex whose floors rest on corbels at the joint has too many storeys[: {actual} against a maximum of {limit}]", ru: "Этажность пристройки, перекрытия которой опираются на консоли у шва, превышена[: {actual} при норме не более {limit}]"}
         remedy: {en: "Form the joint with paired walls or frames, or lower the annex", ru: Образовать шов парными стенами или рамами либо уменьшить этажность пристройки}
         given: {formed_by: floor_on_corbel, storey_count: ~}
         examples:
@@ -88,7 +88,7 @@ clauses:
         for: seam
         when: *on_corbel
         require: corbel_bearing >= corbel_least_bearing + sum(c.seismic_displacement for c in between)
-        defect: {en: "The floor bears too little on the corbel for the movement of the compartments[: {actual} against a minimum of {limit}]", ru: "Глубина опирания перекрытия на консоль с учётом взаимных смещений отсеков недостаточна[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The floor bears too little on the corbel for the movement of the compartments[: {actual} against a minimum of {limit}]", ru: "Глубина опирания перекрытия на консоль с учётом взаимных смещений отсеков недостаточна[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase the bearing[ to {limit}]", ru: "Увеличить глубину опирания[ до {limit}]"}
         given: {formed_by: floor_on_corbel, storey_count: ~, corbel_least_bearing: 80 mm, between: [{seismic_displacement: 30 mm}, {seismic_displacement: 10 mm}]}
         examples:
@@ -208,7 +208,7 @@ clauses:
         for: compartment
         when: structure == steel_frame
         require: max(length, width) <= ordinary_length_limit
-        defect: {en: "The steel-framed compartment exceeds the size allowed outside seismic regions[: {actual} against a maximum of {limit}]", ru: "Размер отсека со стальным каркасом {actual} больше допустимого для несейсмических районов {limit}"}
+        defect: {en: "The steel-framed compartment exceeds the size allowed outside seismic regions[: {actual} against a maximum of {limit}]", ru: "Размер отсека со стальным каркасом больше допустимого для несейсмических районов[: {actual} против {limit}]"}
         remedy: {en: "Divide it by joints, or justify the size by an analysis for travelling waves", ru: Разделить здание швами или обосновать размер расчётом с учётом волнового характера воздействия}
         unless: *long_compartment
         given: {structure: steel_frame, ordinary_length_limit: 120 m, width: 30 m}

@@ -35,7 +35,7 @@ clauses:
         topic: seam-construction
         for: seam
         require: formed_by in [paired_walls, paired_frames, wall_and_frame]
-        defect: {en: The seismic joint is not formed in a permitted way, ru: Антисейсмический шов образован недопускаемым способом}
+        defect: {en: The seismic joint is not formed in a permitted way, ru: "Антисейсмический шов образован способом, не предусмотренным нормами"}
         remedy: {en: "Form it with paired walls, paired frames, or a wall and a frame", ru: "Образовать шов парными стенами, парными рамами или стеной и рамой"}
         unless:
           - {if: formed_by == floor_on_corbel, cite: "6.1.2", title: {en: "an annex rests on a corbel, which 6.1.2 checks", ru: "пристройка опирается на консоль, что проверяется по п. 6.1.2"}}
@@ -48,7 +48,7 @@ clauses:
         topic: seam-displacement
         for: seam
         require: width >= sum(c.seismic_displacement for c in between)
-        defect: {en: "The seismic joint is narrower than the combined sway of its compartments[: {actual} against {limit}]", ru: "Ширина антисейсмического шва {actual} меньше суммы амплитуд колебаний смежных отсеков {limit}"}
+        defect: {en: "The seismic joint is narrower than the combined sway of its compartments[: {actual} against {limit}]", ru: "Ширина антисейсмического шва меньше суммы амплитуд колебаний смежных отсеков[: {actual} против {limit}]"}
         remedy: {en: "Widen the joint[ to {limit}], or stiffen the compartments", ru: "Увеличить ширину шва[ до {limit}] или повысить жёсткость отсеков"}
         interpretation:
           en: The displacement at the top of each compartment is used, which is the greatest at any level.

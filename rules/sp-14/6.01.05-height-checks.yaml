@@ -102,7 +102,7 @@ clauses:
             min(w.structure_height_limit for w in listed(walls) where w.sets_compartment_size and w.structure_height_limit < structure_height_limit))
         when: &in_table not (structure == masonry and stated(masonry_unit) and masonry_unit == adobe) and earth_wall != rammed_earth
         require: counted_height <= lowest
-        defect: {en: "The compartment is too high for its structure[: {actual} against a maximum of {limit}]", ru: "Высота отсека {actual} больше допустимой для принятых несущих конструкций {limit}"}
+        defect: {en: "The compartment is too high for its structure[: {actual} against a maximum of {limit}]", ru: "Высота отсека больше допустимой для принятых несущих конструкций[: {actual} против {limit}]"}
         remedy: {en: "Lower it, or choose a structural system that may be built this high", ru: "Уменьшить высоту или принять конструктивную систему, для которой она допускается"}
         interpretation: &weakest
           en: The weakest listed storey or bearing wall above ground sets the limit. Earth buildings are left to 6.16. Note 5 is read as easing note 4 only, not the table.
@@ -134,7 +134,7 @@ clauses:
             min(w.structure_storey_limit for w in listed(walls) where w.sets_compartment_size and w.structure_storey_limit < structure_storey_limit))
         when: *in_table
         require: counted_storeys <= fewest
-        defect: {en: "The compartment has too many storeys for its structure[: {actual} against a maximum of {limit}]", ru: "Этажность отсека больше допустимой для принятых несущих конструкций[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The compartment has too many storeys for its structure[: {actual} against a maximum of {limit}]", ru: "Этажность отсека больше допустимой для принятых несущих конструкций[: {actual} при норме не более {limit}]"}
         remedy: {en: "Build fewer storeys, or choose a structural system that allows this many", ru: "Уменьшить число этажей или принять конструктивную систему, для которой оно допускается"}
         interpretation: *weakest
         examples:
@@ -180,7 +180,7 @@ clauses:
         for: compartment
         when: building.use in [school, hospital, care_home]
         require: storeys_with_high_basement <= 3
-        defect: {en: "The school, hospital or care home has too many storeys[: {actual} against a maximum of {limit}]", ru: "Этажность школы, больницы или дома престарелых превышена[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The school, hospital or care home has too many storeys[: {actual} against a maximum of {limit}]", ru: "Этажность школы, больницы или дома престарелых превышена[: {actual} при норме не более {limit}]"}
         remedy: {en: "Build fewer storeys, or use seismic isolation or damping", ru: Уменьшить число этажей или применить сейсмоизоляцию либо демпфирование}
         unless:
           - if: count(listed(isolation_systems)) >= 1 or building.response_control

@@ -80,7 +80,7 @@ clauses:
             any(stated(f.depth) and f.depth != depth for f in listed(c.foundations)) for c in s.between where c.id != compartment.id)
             for s in listed(building.seams))
         require: level_run_at_seam >= 1 m
-        defect: {en: "Neighbouring foundations share one depth for too short a length from the joint[: {actual} against a minimum of {limit}]", ru: "Длина участка у шва с одинаковым заглублением фундаментов смежных отсеков {actual} меньше требуемой {limit}"}
+        defect: {en: "Neighbouring foundations share one depth for too short a length from the joint[: {actual} against a minimum of {limit}]", ru: "Длина участка у шва с одинаковым заглублением фундаментов смежных отсеков меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Extend the length at one depth[ to {limit}]", ru: "Увеличить длину участка одинакового заглубления[ до {limit}]"}
         given: {adjoins_other_level: true}
         examples:
@@ -121,7 +121,7 @@ clauses:
         for: foundation_step
         when: not founded_on_rock
         require: length >= height * (if foundation_soil in [semi_rock, dense_clay, loess, soft_clay] then 2 else 3)
-        defect: {en: "The foundation step is too short for its height[: {actual} against a minimum of {limit}]", ru: "Уступ фундамента слишком крутой: его длина {actual} меньше требуемой {limit}"}
+        defect: {en: "The foundation step is too short for its height[: {actual} against a minimum of {limit}]", ru: "Уступ фундамента слишком крутой[: его длина {actual} при норме не менее {limit}]"}
         remedy: {en: "Lengthen the step[ to {limit}], or make it lower", ru: "Увеличить длину уступа[ до {limit}] или уменьшить его высоту"}
         interpretation:
           en: Made ground and coarse soil are taken as cohesionless.

@@ -16,7 +16,7 @@ clauses:
         topic: foundation-bed-thickness
         for: foundation
         require: bed_thickness >= 40 mm
-        defect: {en: "The reinforced bed on the precast strip foundation is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина армированного слоя по верху сборного ленточного фундамента {actual} меньше требуемой {limit}"}
+        defect: {en: "The reinforced bed on the precast strip foundation is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина армированного слоя по верху сборного ленточного фундамента меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Thicken the bed[ to {limit}]", ru: "Увеличить толщину слоя[ до {limit}]"}
         examples:
           - {bed_thickness: 40 mm, expect: pass}
@@ -31,7 +31,7 @@ clauses:
         require: >-
           if not stated(bed_concrete_class) then bed_mortar_grade >= M100
           else bed_concrete_class >= B10 or (stated(bed_mortar_grade) and bed_mortar_grade >= M100)
-        defect: {en: "The mortar or concrete of the reinforced bed on the foundation is too weak[: {actual} against a minimum of {limit}]", ru: "Прочность раствора или бетона армированного слоя по верху фундамента {actual} ниже требуемой {limit}"}
+        defect: {en: "The mortar or concrete of the reinforced bed on the foundation is too weak[: {actual} against a minimum of {limit}]", ru: "Прочность раствора или бетона армированного слоя по верху фундамента ниже требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: Raise its mortar grade or concrete class, ru: Повысить марку раствора или класс бетона слоя}
         examples:
           - {bed_mortar_grade: 100, expect: pass}
@@ -46,7 +46,7 @@ clauses:
         topic: foundation-bed-bars
         for: foundation
         require: bar_count(bed_bars, 10 mm) >= min_foundation_bed_bars
-        defect: {en: "The bed on the foundation has too few longitudinal bars of 10 mm or more[: {actual} against a minimum of {limit}]", ru: "В слое по верху фундамента недостаточно продольных стержней диаметром от 10 мм[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The bed on the foundation has too few longitudinal bars of 10 mm or more[: {actual} against a minimum of {limit}]", ru: "В слое по верху фундамента недостаточно продольных стержней диаметром от 10 мм[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise the number of such bars[ to {limit}]", ru: "Увеличить число таких стержней[ до {limit}]"}
         examples:
           - {bed_bars: 3d10, expect: pass}
@@ -61,7 +61,7 @@ clauses:
         topic: foundation-bed-cross-bars
         for: foundation
         require: bed_cross_bar_spacing <= 400 mm
-        defect: {en: "The cross bars in the bed on the foundation are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг поперечных стержней в слое по верху фундамента {actual} больше допустимого {limit}"}
+        defect: {en: "The cross bars in the bed on the foundation are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг поперечных стержней в слое по верху фундамента больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг стержней[ до {limit}]"}
         interpretation:
           en: The text gives a spacing of 300 to 400 mm; a closer one is accepted.
@@ -73,7 +73,7 @@ clauses:
         title: {en: Cross bars in the bed are thick enough, ru: Диаметр поперечных стержней слоя достаточен}
         for: foundation
         require: bed_cross_bar_diameter >= 6 mm
-        defect: {en: "The cross bars in the bed on the foundation are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр поперечных стержней в слое по верху фундамента {actual} меньше требуемого {limit}"}
+        defect: {en: "The cross bars in the bed on the foundation are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр поперечных стержней в слое по верху фундамента меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase their diameter[ to {limit}]", ru: "Увеличить диаметр стержней[ до {limit}]"}
         examples:
           - {bed_cross_bar_diameter: 6 mm, expect: pass}
@@ -123,7 +123,7 @@ clauses:
         topic: foundation-block-mortar
         for: [foundation, basement_wall]
         require: substructure_mortar_grade >= M50
-        defect: {en: "The mortar grade in the joints between blocks is too low[: {actual} against a minimum of {limit}]", ru: "Марка раствора в швах между блоками {actual} ниже требуемой {limit}"}
+        defect: {en: "The mortar grade in the joints between blocks is too low[: {actual} against a minimum of {limit}]", ru: "Марка раствора в швах между блоками ниже требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise the mortar grade[ to {limit}]", ru: "Повысить марку раствора[ до {limit}]"}
         examples:
           - {substructure_mortar_grade: 50, expect: pass}

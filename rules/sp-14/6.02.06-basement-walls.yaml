@@ -43,7 +43,7 @@ clauses:
         for: basement_wall
         when: design_seismicity >= 9 and material not in [monolithic, precast_panels, timber]
         require: junction_mesh_area >= 1 cm2
-        defect: {en: "The meshes at the basement wall junctions have too little longitudinal steel[: {actual} against a minimum of {limit}]", ru: "Площадь продольной арматуры сеток в углах и пересечениях стен подвала {actual} меньше требуемой {limit}"}
+        defect: {en: "The meshes at the basement wall junctions have too little longitudinal steel[: {actual} against a minimum of {limit}]", ru: "Площадь продольной арматуры сеток в углах и пересечениях стен подвала меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase the area of their longitudinal bars[ to {limit}]", ru: "Увеличить площадь продольных стержней[ до {limit}]"}
         given: {design_seismicity: 9, material: large_blocks}
         examples:
@@ -81,7 +81,7 @@ clauses:
         for: basement_wall
         when: material == large_blocks and not hollow_blocks_under_tower
         require: block_void_ratio <= (if compartment.storeys_with_high_basement <= 3 and design_seismicity <= 8 then 50 % else 0 %)
-        defect: {en: "The blocks of the basement wall are too hollow[: {actual} against a maximum of {limit}]", ru: "Пустотность блоков стен подвала {actual} больше допустимой {limit}"}
+        defect: {en: "The blocks of the basement wall are too hollow[: {actual} against a maximum of {limit}]", ru: "Пустотность блоков стен подвала больше допустимой[: {actual} при норме не более {limit}]"}
         remedy: {en: "Use solid blocks, or blocks within the limit", ru: Применить сплошные блоки или блоки допустимой пустотности}
         interpretation:
           en: The clause allows hollow blocks in low buildings; other buildings are read as needing solid ones.

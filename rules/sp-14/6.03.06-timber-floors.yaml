@@ -50,7 +50,7 @@ clauses:
         for: compartment
         when: has_timber_floors
         require: largest_wall_spacing <= 6 m
-        defect: {en: "The walls are too far apart for timber floors[: {actual} against a maximum of {limit}]", ru: "Расстояние между стенами при деревянных перекрытиях {actual} больше допустимого {limit}"}
+        defect: {en: "The walls are too far apart for timber floors[: {actual} against a maximum of {limit}]", ru: "Расстояние между стенами при деревянных перекрытиях больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce their spacing[ to {limit}] both ways, or use concrete floors", ru: "Уменьшить шаг стен[ до {limit}] в обоих направлениях или принять железобетонные перекрытия"}
         examples:
           - {largest_wall_spacing: 6 m, expect: pass}

@@ -75,7 +75,7 @@ clauses:
         for: [stair, lift_shaft]
         when: in_shaft and structure in [rc_frame, steel_frame] and frame_system != moment_with_infill
         require: frame_relation in [core, cut_at_floors]
-        defect: {en: The stairwell or lift shaft is not related to the frame in a permitted way, ru: Лестничная клетка или лифтовая шахта включена в каркас недопускаемым способом}
+        defect: {en: The stairwell or lift shaft is not related to the frame in a permitted way, ru: "Лестничная клетка или лифтовая шахта включена в каркас способом, не предусмотренным нормами"}
         remedy: {en: "Make it a stiffening core, or cut it at each floor; up to five storeys at intensity 7 or 8 it may stand clear of the frame", ru: Выполнить её ядром жёсткости или встроенной с поэтажной разрезкой; отделить от каркаса можно в здании до пяти этажей при 7 и 8 баллах}
         unless:
           - if: frame_relation == separated and compartment.storeys_with_high_basement <= 5 and design_seismicity <= 8
@@ -162,7 +162,7 @@ clauses:
         topic: stair-construction
         for: stair
         require: construction in [monolithic, large_precast, steel_stringers, concrete_stringers] or (construction == timber and structure == timber)
-        defect: {en: The construction of the stair is not allowed, ru: Принята недопускаемая конструкция лестницы}
+        defect: {en: The construction of the stair is not allowed, ru: Конструкция лестницы не относится к допускаемым}
         remedy: {en: "Use a monolithic stair, large precast units, or steel or concrete stringers", ru: "Принять лестницу монолитную, из крупных сборных элементов или по стальным либо железобетонным косоурам"}
         given: {structure: masonry}
         examples:
@@ -211,7 +211,7 @@ clauses:
         for: stair
         when: not outdoor and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
         require: landing_embedment >= 250 mm
-        defect: {en: "The landings are not built far enough into the walls[: {actual} against a minimum of {limit}]", ru: "Глубина заделки лестничных площадок в стены {actual} меньше требуемой {limit}"}
+        defect: {en: "The landings are not built far enough into the walls[: {actual} against a minimum of {limit}]", ru: "Глубина заделки лестничных площадок в стены меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase the embedment[ to {limit}]", ru: "Увеличить глубину заделки[ до {limit}]"}
         given: {structure: masonry}
         examples:

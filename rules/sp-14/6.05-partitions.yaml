@@ -159,7 +159,7 @@ clauses:
         topic: partition-gap
         for: [wall, storey, compartment, building]
         require: partition_gap >= 20 mm
-        defect: {en: "The gap between the partition and the structure is too narrow[: {actual} against a minimum of {limit}]", ru: "Ширина шва между перегородкой и несущими конструкциями {actual} меньше требуемой {limit}"}
+        defect: {en: "The gap between the partition and the structure is too narrow[: {actual} against a minimum of {limit}]", ru: "Ширина шва между перегородкой и несущими конструкциями меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Widen the gaps at its ends and top[ to {limit}]", ru: "Увеличить ширину швов по торцам и верху перегородки[ до {limit}]"}
         examples:
           - {partition_gap: 20 mm, expect: pass}
@@ -168,7 +168,7 @@ clauses:
         title: {en: The gap round a partition takes the storey's movement, ru: Шов у перегородки вмещает перекос этажа}
         for: [wall, storey, compartment, building]
         require: partition_gap >= partition_gap_movement
-        defect: {en: "The gap at the partition is less than the movement from drift and deflection[: {actual} against {limit}]", ru: "Ширина шва у перегородки {actual} меньше перемещения от перекоса этажа и прогиба {limit}"}
+        defect: {en: "The gap at the partition is less than the movement from drift and deflection[: {actual} against {limit}]", ru: "Ширина шва у перегородки меньше перемещения от перекоса этажа и прогиба[: {actual} против {limit}]"}
         remedy: {en: "Widen the gap[ to {limit}]", ru: "Увеличить ширину шва[ до {limit}]"}
         given: {partition_gap_movement: 25 mm}
         examples:
@@ -197,7 +197,7 @@ clauses:
           structure in [rc_frame, large_panel, monolithic_wall]
           or (floors in [precast, precast_monolithised, monolithic] and (not stated(partition_tied_to_floor) or partition_tied_to_floor))
         require: partition_fixing in [welded, anchors]
-        defect: {en: The partitions are not fixed to the concrete in a permitted way, ru: Перегородки крепятся к железобетонным конструкциям недопускаемым способом}
+        defect: {en: The partitions are not fixed to the concrete in a permitted way, ru: "Перегородки крепятся к железобетонным конструкциям способом, не предусмотренным нормами"}
         remedy: {en: "Weld the ties to inserts or plates, or use anchor bolts or bars", ru: Предусмотреть приварку креплений к закладным или накладным деталям либо анкерные болты или стержни}
         given: {structure: masonry, floors: precast}
         examples:

@@ -11,7 +11,7 @@ clauses:
         topic: partition-bar-spacing
         for: [wall, storey, compartment, building]
         require: partition_bar_spacing <= 700 mm
-        defect: {en: "The reinforced joints of the masonry partition are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг горизонтальной арматуры по высоте каменной перегородки {actual} больше допустимого {limit}"}
+        defect: {en: "The reinforced joints of the masonry partition are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг горизонтальной арматуры по высоте каменной перегородки больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce their spacing[ to {limit}], with bars over the whole length", ru: "Уменьшить шаг армированных швов[ до {limit}], армируя их на всю длину"}
         examples:
           - {partition_bar_spacing: 700 mm, expect: pass}
@@ -25,7 +25,7 @@ clauses:
         topic: partition-bar-area
         for: [wall, storey, compartment, building]
         require: partition_bar_area >= 0.2 cm2
-        defect: {en: "A reinforced joint of the masonry partition has too little steel[: {actual} against a minimum of {limit}]", ru: "Площадь арматуры в шве каменной перегородки {actual} меньше требуемой {limit}"}
+        defect: {en: "A reinforced joint of the masonry partition has too little steel[: {actual} against a minimum of {limit}]", ru: "Площадь арматуры в шве каменной перегородки меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase the steel in the joint[ to {limit}]", ru: "Увеличить площадь стержней в шве[ до {limit}]"}
         examples:
           - {partition_bar_area: 0.2 cm2, expect: pass}

@@ -12,7 +12,7 @@ clauses:
         topic: bay-windows
         for: bay_window
         require: design_seismicity <= 8
-        defect: {en: "The masonry building has a bay window at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Эркер в каменном здании предусмотрен при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The masonry building has a bay window at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Эркер в каменном здании предусмотрен при слишком высокой сейсмичности[: {actual} баллов при допустимых {limit}]"}
         remedy: {en: Remove the bay window, ru: Исключить эркер}
         examples:
           - {design_seismicity: 7, expect: pass}
@@ -54,7 +54,7 @@ clauses:
         for: loggia
         when: not recessed
         require: tie_area_per_metre >= 1 cm2/m
-        defect: {en: "The ties of the attached loggia to the bearing walls are too light[: {actual} against a minimum of {limit}]", ru: "Сечение связей пристроенной лоджии с несущими стенами {actual} меньше требуемого {limit}"}
+        defect: {en: "The ties of the attached loggia to the bearing walls are too light[: {actual} against a minimum of {limit}]", ru: "Сечение связей пристроенной лоджии с несущими стенами меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase the section of the steel ties[ to {limit}]", ru: "Увеличить сечение металлических связей[ до {limit}]"}
         given: {recessed: false}
         examples:

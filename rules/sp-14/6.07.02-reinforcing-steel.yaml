@@ -41,7 +41,7 @@ clauses:
         title: {en: The main bars are of a permitted class, ru: Рабочая арматура допустимого класса}
         for: &reinforced [column, beam, wall, slab, compartment, foundation, basement_wall, floor_deck, stair, balcony, pier, belt, lintel, room_module, hidden_member, prestressed_member]
         require: rebar_class in [A500, A600, B500, B500C] or (rebar_class == A400 and rebar_steel == '25G2S')
-        defect: {en: The class or steel of the main bars is not allowed, ru: Рабочая арматура принята недопускаемого класса или марки стали}
+        defect: {en: The class or steel of the main bars is not allowed, ru: Класс рабочей арматуры или марка её стали не допускаются в сейсмических районах}
         remedy: {en: "Use class A500, A600 or B500, or A400 of steel 25G2S", ru: "Принять арматуру класса А500, А600, В500 или А400 из стали 25Г2С"}
         interpretation:
           en: The classes named are read as a closed list, with В500С as a kind of В500. Steel 35ГС is not on it, although 6.7.4 bans only its arc welding.
@@ -60,7 +60,7 @@ clauses:
         for: *reinforced
         when: if has_main_bars then rebar_class in [A400, A500, A600, B500, B500C] else false
         require: rebar_class == A500
-        defect: {en: "The main bars are not of the preferred class[: {actual} in place of {limit}]", ru: "Рабочая арматура принята не предпочтительного класса[: {actual} вместо {limit}]"}
+        defect: {en: "The main bars are not of the preferred class[: {actual} in place of {limit}]", ru: "Класс рабочей арматуры отличается от предпочтительного[: {actual} вместо {limit}]"}
         remedy: {en: "Use weldable bars of the preferred class, or justify the departure", ru: Принять свариваемую арматуру предпочтительного класса либо обосновать отступление}
         force: recommended
         examples:
@@ -92,8 +92,8 @@ clauses:
         for: prestressed_member
         when: prestressed_concrete
         require: tendon_class in [A800, A1000, Bp1400, B1500, B1600, K1500, K1600]
-        defect: {en: The tendons are not of a preferred class, ru: Напрягаемая арматура принята не предпочтительного класса}
-        remedy: {en: "Use one of the preferred classes, or justify the departure", ru: Принять арматуру одного из предпочтительных классов либо обосновать отступление}
+        defect: {en: "The class of the tendons[, {actual},] is not a preferred one", ru: "Класс напрягаемой арматуры[ {actual}] не относится к предпочтительным"}
+        remedy: {en: "Use a preferred class[ ({limit})], or justify the departure", ru: "Принять арматуру одного из предпочтительных классов[ ({limit})] либо обосновать отступление"}
         force: recommended
         given: {prestressed_concrete: true}
         examples:
@@ -110,7 +110,7 @@ clauses:
         for: *reinforced
         when: has_main_bars
         require: rebar_elongation >= 2.5 %
-        defect: {en: "The main bars have too little elongation at maximum stress[: {actual} against a minimum of {limit}]", ru: "Удлинение рабочей арматуры при максимальном напряжении {actual} меньше требуемого {limit}"}
+        defect: {en: "The main bars have too little elongation at maximum stress[: {actual} against a minimum of {limit}]", ru: "Удлинение рабочей арматуры при максимальном напряжении меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Use more ductile bars, and state the elongation in the design", ru: Принять более пластичную арматуру и указать требуемое удлинение в проекте}
         given: {has_main_bars: true}
         examples:
@@ -122,7 +122,7 @@ clauses:
         for: prestressed_member
         when: prestressed_concrete
         require: tendon_elongation >= 2.5 %
-        defect: {en: "The tendons have too little elongation at maximum stress[: {actual} against a minimum of {limit}]", ru: "Удлинение напрягаемой арматуры при максимальном напряжении {actual} меньше требуемого {limit}"}
+        defect: {en: "The tendons have too little elongation at maximum stress[: {actual} against a minimum of {limit}]", ru: "Удлинение напрягаемой арматуры при максимальном напряжении меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Use more ductile tendons, and state the elongation in the design", ru: Принять более пластичную арматуру и указать требуемое удлинение в проекте}
         given: {prestressed_concrete: true}
         examples:
@@ -164,7 +164,7 @@ clauses:
         title: {en: B500C bars have a reserve above their proof stress, ru: Арматура В500С имеет запас над пределом текучести}
         for: *reinforced
         require: rebar_strength_ratio >= 1.08
-        defect: {en: "The B500C bars have too low a ratio of tensile to yield strength[: {actual} against a minimum of {limit}]", ru: "У арматуры В500С мало отношение временного сопротивления к пределу текучести[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The B500C bars have too low a ratio of tensile to yield strength[: {actual} against a minimum of {limit}]", ru: "Отношение временного сопротивления арматуры В500С к пределу текучести меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Specify bars with the required ratio, or use another class", ru: Указать в проекте арматуру с требуемым отношением или принять другой класс}
         examples:
           - {rebar_strength_ratio: 1.08, expect: pass}

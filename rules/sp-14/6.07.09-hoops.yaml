@@ -56,7 +56,7 @@ clauses:
         for: [column, beam]
         when: design_seismicity >= 8 and has_compressed_bars and rebar_design_strength > 450 MPa
         require: hoop_spacing <= min(300 mm, (if cage_type == tied then 10 else 12) * bar_diameter(bars))
-        defect: {en: "The hoops are too far apart for high-strength compressed bars[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов при высокопрочной сжатой арматуре {actual} больше допустимого {limit}"}
+        defect: {en: "The hoops are too far apart for high-strength compressed bars[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов при высокопрочной сжатой арматуре больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce the hoop spacing[ to {limit}]", ru: "Уменьшить шаг хомутов[ до {limit}]"}
         given: {design_seismicity: 8, has_compressed_bars: true, rebar_design_strength: 451 MPa, cage_type: welded, bars: 4d20}
         examples:
@@ -77,7 +77,7 @@ clauses:
         for: column
         when: column_steel_ratio > 3 %
         require: hoop_spacing <= min(8 * bar_diameter(bars), 250 mm)
-        defect: {en: "The hoops are too far apart for so heavily reinforced a column[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов колонны с высоким процентом армирования {actual} больше допустимого {limit}"}
+        defect: {en: "The hoops are too far apart for so heavily reinforced a column[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов колонны с высоким процентом армирования больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce the hoop spacing[ to {limit}]", ru: "Уменьшить шаг хомутов[ до {limit}]"}
         given: {column_steel_ratio: 3.01 %, bars: 8d25}
         examples:
@@ -108,7 +108,7 @@ clauses:
         topic: hoop-hook-length
         for: [column, beam]
         require: hoop_hook_length >= 6 * hoop_diameter
-        defect: {en: "The hoop ends reach too little into the core[: {actual} against a minimum of {limit}]", ru: "Длина заводки концов хомутов в ядро сечения {actual} меньше требуемой {limit}"}
+        defect: {en: "The hoop ends reach too little into the core[: {actual} against a minimum of {limit}]", ru: "Длина заводки концов хомутов в ядро сечения меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Lengthen the hooks[ to {limit}]", ru: "Увеличить длину отгибов[ до {limit}]"}
         given: {hoop_diameter: 8 mm}
         examples:

@@ -38,7 +38,7 @@ clauses:
         for: pier
         when: bar_area(cage_bars) / (width * wall.thickness) > 3 %
         require: cage_hoop_spacing <= min(8 * bar_diameter(cage_bars), 250 mm)
-        defect: {en: "The hoops are too far apart for so heavily reinforced a pier[: {actual} against a recommended maximum of {limit}]", ru: "Шаг хомутов простенка с высоким процентом армирования {actual} больше рекомендуемого {limit}"}
+        defect: {en: "The hoops are too far apart for so heavily reinforced a pier[: {actual} against a recommended maximum of {limit}]", ru: "Шаг хомутов простенка с высоким процентом армирования больше рекомендуемого[: {actual} при рекомендуемом значении не более {limit}]"}
         remedy: {en: "Reduce the hoop spacing[ to {limit}], or justify the departure", ru: "Уменьшить шаг хомутов[ до {limit}] либо обосновать отступление"}
         force: recommended
         interpretation: *pier

@@ -85,7 +85,7 @@ clauses:
         for: [wall, slab]
         when: bar_splice == welded_lap
         require: splice_weld_length >= basic_splice_weld_length * (1 + 30 %)
-        defect: {en: "The welds of the lapped splice are too short[: {actual} against a minimum of {limit}]", ru: "Длина швов сварного стыка арматуры внахлёстку {actual} меньше требуемой {limit}"}
+        defect: {en: "The welds of the lapped splice are too short[: {actual} against a minimum of {limit}]", ru: "Длина швов сварного стыка арматуры внахлёстку меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Lengthen the welds[ to {limit}]", ru: "Увеличить длину швов[ до {limit}]"}
         given: {bar_splice: welded_lap, basic_splice_weld_length: 100 mm}
         examples:
@@ -108,7 +108,7 @@ clauses:
         for: [column, beam, wall, slab]
         when: stated(spliced_share) or bar_splice != none
         require: spliced_share <= 50 %
-        defect: {en: "Too much of the tension steel is spliced in one section[: {actual} against a maximum of {limit}]", ru: "Доля растянутой арматуры, стыкуемой в одном сечении, {actual} больше допустимой {limit}"}
+        defect: {en: "Too much of the tension steel is spliced in one section[: {actual} against a maximum of {limit}]", ru: "Доля растянутой арматуры, стыкуемой в одном сечении, больше допустимой[: {actual} при норме не более {limit}]"}
         remedy: {en: Stagger the splices, ru: Расположить стыки вразбежку}
         examples:
           - {spliced_share: 50 %, expect: pass}
@@ -126,7 +126,7 @@ clauses:
         for: prestressed_member
         when: prestressed_concrete
         require: ultimate_moment >= cracking_moment * (1 + 25 %)
-        defect: {en: "The ultimate moment of the prestressed section is too close to its cracking moment[: {actual} against a minimum of {limit}]", ru: "Предельный момент преднапряжённого сечения имеет недостаточный запас над моментом образования трещин[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The ultimate moment of the prestressed section is too close to its cracking moment[: {actual} against a minimum of {limit}]", ru: "Предельный момент преднапряжённого сечения имеет недостаточный запас над моментом образования трещин[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Add steel, or reduce the prestress", ru: Увеличить армирование или снизить уровень обжатия}
         given: {prestressed_concrete: true, cracking_moment: 100 kN*m}
         examples:
@@ -160,7 +160,7 @@ clauses:
         for: prestressed_member
         when: prestressed_concrete and post_tensioned and not (serviceability_tendons and tendons == strands)
         require: duct_grout_class >= concrete_class
-        defect: {en: "The grout of the ducts is weaker than the concrete of the member[: {actual} against {limit}]", ru: "Класс заполнения каналов {actual} ниже класса бетона конструкции {limit}"}
+        defect: {en: "The grout of the ducts is weaker than the concrete of the member[: {actual} against {limit}]", ru: "Класс заполнения каналов ниже класса бетона конструкции[: {actual} против {limit}]"}
         remedy: {en: "Raise the class of the grout[ to {limit}]", ru: "Повысить класс бетона или раствора в каналах[ до {limit}]"}
         given: {prestressed_concrete: true, post_tensioned: true, concrete_class: B30}
         examples:

@@ -60,7 +60,7 @@ clauses:
         when: concrete_member and design_seismicity >= 8 and compartment.storeys_with_high_basement > 1 and frame_system != braced
         let: {side: "if stated(depth) then min(width, depth) else width"}
         require: hoop_spacing <= (if frame_system in [dual, flat_slab_braced] then side else side / 2)
-        defect: {en: "The hoops are too far apart for the section of the column[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов колонны {actual} больше допустимого при её сечении {limit}"}
+        defect: {en: "The hoops are too far apart for the section of the column[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов колонны больше допустимого при её сечении[: {actual} против {limit}]"}
         remedy: {en: "Reduce the hoop spacing[ to {limit}]", ru: "Уменьшить шаг хомутов[ до {limit}]"}
         given: {design_seismicity: 8, compartment.storey_count: 2, frame_system: moment, width: 400 mm}
         examples:
@@ -167,7 +167,7 @@ clauses:
         for: column
         when: bar_splice in [welded_lap, bath_weld, backed_weld, paired_bar_weld, other_weld]
         require: bar_splice in [backed_weld, paired_bar_weld]
-        defect: {en: The bars of the monolithic column have a type of weld that is not allowed, ru: Сварные стыки арматуры монолитной колонны приняты недопускаемого типа}
+        defect: {en: The bars of the monolithic column have a type of weld that is not allowed, ru: Тип сварных стыков арматуры монолитной колонны не относится к допускаемым}
         remedy: {en: "Use an arc weld on a steel backing or, for thinner bars, with paired splice bars; or use couplers", ru: "Принять дуговую сварку на стальной скобе-накладке или, для нетолстых стержней, с парными накладками либо механические соединения"}
         examples:
           - {bar_splice: backed_weld, expect: pass}
@@ -181,7 +181,7 @@ clauses:
         for: column
         when: bar_splice == paired_bar_weld
         require: spliced_diameter <= 22 mm
-        defect: {en: "The bars are too thick to be welded with paired splice bars[: {actual} against a maximum of {limit}]", ru: "Диаметр стержней, свариваемых с парными накладками, {actual} больше допустимого {limit}"}
+        defect: {en: "The bars are too thick to be welded with paired splice bars[: {actual} against a maximum of {limit}]", ru: "Диаметр стержней, свариваемых с парными накладками, больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Weld them on a steel backing, or use couplers", ru: Принять сварку на стальной скобе-накладке или механические соединения}
         given: {bar_splice: paired_bar_weld}
         examples:
@@ -197,7 +197,7 @@ clauses:
         for: column
         when: concrete_member and compartment.storeys_with_high_basement > 1
         require: column_steel_ratio <= 6 %
-        defect: {en: "The column has too much longitudinal steel[: {actual} against a maximum of {limit}]", ru: "Процент продольного армирования колонны {actual} больше допустимого {limit}"}
+        defect: {en: "The column has too much longitudinal steel[: {actual} against a maximum of {limit}]", ru: "Процент продольного армирования колонны больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Enlarge the section, use less steel, or confine its ends with welded meshes", ru: "Увеличить сечение колонны, уменьшить армирование или усилить приопорные участки сварными сетками"}
         unless:
           - if: end_meshes and end_mesh_count >= 4 and end_mesh_cell <= 100 mm and end_mesh_spacing <= 100 mm and end_mesh_diameter >= 8 mm and end_mesh_length >= 10 * largest_bar(bars)
@@ -221,7 +221,7 @@ clauses:
         for: column
         when: concrete_member and compartment.storeys_with_high_basement > 1 and rebar_class == A600
         require: column_steel_ratio <= 4 %
-        defect: {en: "The column has too much longitudinal steel of class A600[: {actual} against a maximum of {limit}]", ru: "Процент продольного армирования колонны с арматурой А600 {actual} больше допустимого {limit}"}
+        defect: {en: "The column has too much longitudinal steel of class A600[: {actual} against a maximum of {limit}]", ru: "Процент продольного армирования колонны с арматурой А600 больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Enlarge the section, use less steel, or confine its ends with welded meshes", ru: "Увеличить сечение колонны, уменьшить армирование или усилить приопорные участки сварными сетками"}
         unless:
           - if: end_meshes and end_mesh_count >= 4 and end_mesh_cell <= 100 mm and end_mesh_spacing <= 100 mm and end_mesh_diameter >= 8 mm and end_mesh_length >= 10 * largest_bar(bars)

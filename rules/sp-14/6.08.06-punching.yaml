@@ -29,7 +29,7 @@ clauses:
         title: {en: The zone of shear bars is wide enough, ru: Зона поперечного армирования достаточно широка}
         for: slab
         require: punching_zone_width >= 2 * effective_depth
-        defect: {en: "The zone of punching steel round the column is too narrow[: {actual} against a minimum of {limit}]", ru: "Ширина зоны поперечного армирования плиты у колонны {actual} меньше требуемой {limit}"}
+        defect: {en: "The zone of punching steel round the column is too narrow[: {actual} against a minimum of {limit}]", ru: "Ширина зоны поперечного армирования плиты у колонны меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Widen the zone[ to {limit}]", ru: "Увеличить ширину зоны[ до {limit}]"}
         given: {effective_depth: 180 mm}
         examples:
@@ -39,7 +39,7 @@ clauses:
         title: {en: The shear bars are thick enough, ru: Поперечные стержни достаточного диаметра}
         for: slab
         require: punching_bar_diameter >= 8 mm
-        defect: {en: "The punching bars are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр поперечных стержней плиты в зоне продавливания {actual} меньше требуемого {limit}"}
+        defect: {en: "The punching bars are too thin[: {actual} against a minimum of {limit}]", ru: "Диаметр поперечных стержней плиты в зоне продавливания меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase their diameter[ to {limit}]", ru: "Увеличить диаметр стержней[ до {limit}]"}
         examples:
           - {punching_bar_diameter: 8 mm, expect: pass}

@@ -59,7 +59,7 @@ clauses:
         for: [column, beam]
         when: concrete_member and rigid_jointed_frame
         require: end_hoop_spacing <= (if frame_system in [dual, braced] and compartment.braced_by != braces then 200 mm else 100 mm)
-        defect: {en: "The hoops next to the rigid joint are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов на участке у жёсткого узла {actual} больше допустимого {limit}"}
+        defect: {en: "The hoops next to the rigid joint are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов на участке у жёсткого узла больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг хомутов у узла[ до {limit}]"}
         given: {rigid_jointed_frame: true, frame_system: moment, compartment.braced_by: diaphragms}
         examples:
@@ -90,7 +90,7 @@ clauses:
         for: column
         when: concrete_member and rigid_jointed_frame
         require: end_zone_length >= min(1.5 * (if stated(width) then max(width, depth) else depth), storey.height / 4)
-        defect: {en: "The length of close hoops at the end of the column is too short[: {actual} against a minimum of {limit}]", ru: "Длина участка колонны с учащёнными хомутами у узла {actual} меньше требуемой {limit}"}
+        defect: {en: "The length of close hoops at the end of the column is too short[: {actual} against a minimum of {limit}]", ru: "Длина участка колонны с учащёнными хомутами у узла меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Extend it[ to {limit}]", ru: "Увеличить длину участка[ до {limit}]"}
         given: {rigid_jointed_frame: true, depth: 400 mm, storey.height: 3 m}
         examples:
@@ -104,7 +104,7 @@ clauses:
         for: beam
         when: concrete_member and rigid_jointed_frame
         require: end_zone_length >= min(1.5 * depth, span / 4)
-        defect: {en: "The length of close hoops at the end of the beam is too short[: {actual} against a minimum of {limit}]", ru: "Длина участка ригеля с учащёнными хомутами у узла {actual} меньше требуемой {limit}"}
+        defect: {en: "The length of close hoops at the end of the beam is too short[: {actual} against a minimum of {limit}]", ru: "Длина участка ригеля с учащёнными хомутами у узла меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Extend it[ to {limit}]", ru: "Увеличить длину участка[ до {limit}]"}
         given: {rigid_jointed_frame: true, depth: 600 mm, span: 6 m}
         examples:
@@ -156,7 +156,7 @@ clauses:
         for: compartment
         when: has_bracing and braced_by == diaphragms
         require: longitudinal_diaphragm_count >= 2
-        defect: {en: "There are too few longitudinal shear walls in different planes[: {actual} against a minimum of {limit}]", ru: "Недостаточно продольных диафрагм жёсткости, расположенных в разных плоскостях[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "There are too few longitudinal shear walls in different planes[: {actual} against a minimum of {limit}]", ru: "Недостаточно продольных диафрагм жёсткости, расположенных в разных плоскостях[: {actual} при норме не менее {limit}]"}
         remedy: {en: Add longitudinal shear walls in other planes, ru: Предусмотреть дополнительные продольные диафрагмы в других плоскостях}
         given: {frame_system: dual, braced_by: diaphragms}
         examples:
@@ -169,7 +169,7 @@ clauses:
         for: compartment
         when: has_bracing and braced_by == diaphragms
         require: transverse_diaphragm_count >= 2
-        defect: {en: "There are too few transverse shear walls in different planes[: {actual} against a minimum of {limit}]", ru: "Недостаточно поперечных диафрагм жёсткости, расположенных в разных плоскостях[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "There are too few transverse shear walls in different planes[: {actual} against a minimum of {limit}]", ru: "Недостаточно поперечных диафрагм жёсткости, расположенных в разных плоскостях[: {actual} при норме не менее {limit}]"}
         remedy: {en: Add transverse shear walls in other planes, ru: Предусмотреть дополнительные поперечные диафрагмы в других плоскостях}
         given: {frame_system: dual, braced_by: diaphragms}
         examples:
@@ -181,7 +181,7 @@ clauses:
         for: compartment
         when: has_bracing and (stated(diaphragm_stiffness_change) or braced_by == diaphragms)
         require: diaphragm_stiffness_change <= 20 %
-        defect: {en: "The stiffness of the shear walls changes too much between storeys[: {actual} against a maximum of {limit}]", ru: "Изменение жёсткости диафрагм между соседними этажами {actual} больше допустимого {limit}"}
+        defect: {en: "The stiffness of the shear walls changes too much between storeys[: {actual} against a maximum of {limit}]", ru: "Изменение жёсткости диафрагм между соседними этажами больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: Change it more gradually with height, ru: Обеспечить более плавное изменение жёсткости по высоте}
         given: {frame_system: dual, braced_by: diaphragms}
         examples:

@@ -144,7 +144,7 @@ clauses:
         title: {en: Enough of the steel lies in the column strip, ru: В надколонной полосе достаточно арматуры}
         for: slab
         require: column_strip_steel_share >= 50 %
-        defect: {en: "The column strip holds too little of the main steel[: {actual} against a minimum of {limit}]", ru: "Доля рабочей арматуры в надколонной полосе {actual} меньше требуемой {limit}"}
+        defect: {en: "The column strip holds too little of the main steel[: {actual} against a minimum of {limit}]", ru: "Доля рабочей арматуры в надколонной полосе меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: Put more steel in the strip; a precast frame may instead be checked for progressive collapse, ru: Сосредоточить в полосе больше арматуры; сборный каркас допускается взамен рассчитать на прогрессирующее разрушение}
         unless:
           - if: precast_frame and compartment.progressive_collapse_checked
@@ -161,7 +161,7 @@ clauses:
         topic: steel-through-column
         for: slab
         require: steel_through_column_share >= 10 %
-        defect: {en: "Too little of the slab steel passes through the column[: {actual} against a minimum of {limit}]", ru: "Доля арматуры плиты, пропущенной сквозь колонну, {actual} меньше требуемой {limit}"}
+        defect: {en: "Too little of the slab steel passes through the column[: {actual} against a minimum of {limit}]", ru: "Доля арматуры плиты, пропущенной сквозь колонну, меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: Pass more bars through it; a precast frame may instead be checked for progressive collapse, ru: Пропустить сквозь колонну больше стержней; сборный каркас допускается взамен рассчитать на прогрессирующее разрушение}
         unless:
           - if: precast_frame and compartment.progressive_collapse_checked
@@ -175,7 +175,7 @@ clauses:
         title: {en: Enough of the steel is made up as cages, ru: Достаточная часть арматуры собрана в каркасы}
         for: slab
         require: caged_steel_share >= 30 %
-        defect: {en: "Too little of the slab steel is made up into cages[: {actual} against a minimum of {limit}]", ru: "Доля продольной арматуры плиты, объединённой в каркасы, {actual} меньше требуемой {limit}"}
+        defect: {en: "Too little of the slab steel is made up into cages[: {actual} against a minimum of {limit}]", ru: "Доля продольной арматуры плиты, объединённой в каркасы, меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: Put more of it in cages; a precast frame may instead be checked for progressive collapse, ru: Объединить в каркасы больше арматуры; сборный каркас здания допускается взамен рассчитать на прогрессирующее разрушение}
         unless:
           - if: precast_frame and compartment.progressive_collapse_checked
@@ -189,7 +189,7 @@ clauses:
         title: {en: Enough cages pass through each column, ru: Сквозь колонну пропущено достаточно каркасов}
         for: slab
         require: cages_through_column >= 2
-        defect: {en: "Too few slab cages pass through the column[: {actual} against a minimum of {limit}]", ru: "Сквозь колонну пропущено недостаточно арматурных каркасов плиты[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "Too few slab cages pass through the column[: {actual} against a minimum of {limit}]", ru: "Сквозь колонну пропущено недостаточно арматурных каркасов плиты[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise their number[ to {limit}]; a precast frame may instead be checked for progressive collapse", ru: "Увеличить их число[ до {limit}]; сборный каркас здания допускается взамен рассчитать на прогрессирующее разрушение"}
         unless:
           - if: precast_frame and compartment.progressive_collapse_checked

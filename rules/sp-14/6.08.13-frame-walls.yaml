@@ -60,7 +60,7 @@ clauses:
         for: wall
         when: self_bearing and not non_masonry
         require: wall_column_spacing <= 6 m
-        defect: {en: "The columns along the self-supporting wall are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг пристенных колонн у самонесущей стены {actual} больше допустимого {limit}"}
+        defect: {en: "The columns along the self-supporting wall are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг пристенных колонн у самонесущей стены больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce their spacing[ to {limit}], or use light curtain panels", ru: "Уменьшить шаг колонн[ до {limit}] или заменить стену лёгкими навесными панелями"}
         given: {self_bearing: true}
         examples:
@@ -123,7 +123,7 @@ clauses:
         for: wall
         when: (self_bearing or parted_from_frame) and not non_masonry
         require: gap_to_columns >= 20 mm
-        defect: {en: "The gap between the wall and the columns is too narrow[: {actual} against a minimum of {limit}]", ru: "Зазор между стеной и колоннами каркаса {actual} меньше требуемого {limit}"}
+        defect: {en: "The gap between the wall and the columns is too narrow[: {actual} against a minimum of {limit}]", ru: "Зазор между стеной и колоннами каркаса меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Widen the gap[ to {limit}]", ru: "Увеличить зазор[ до {limit}]"}
         given: {self_bearing: true}
         examples:

@@ -49,7 +49,7 @@ clauses:
         for: column
         when: steel_member and storeys_with_high_basement > 1 and frame_system == dual
         require: steel_section != other
-        defect: {en: The column of the dual frame has a type of section that is not allowed, ru: Колонна рамно-связевого каркаса имеет недопускаемый тип сечения}
+        defect: {en: The column of the dual frame has a type of section that is not allowed, ru: Тип сечения колонны рамно-связевого каркаса не относится к допускаемым}
         remedy: {en: "Use an I, cruciform or closed section", ru: "Принять двутавровое, крестовое или замкнутое сечение"}
         given: {compartment.storey_count: 2, frame_system: dual}
         examples:
@@ -65,7 +65,7 @@ clauses:
         for: beam
         when: steel_member
         require: steel_section in [rolled_i, welded_i, corrugated_i]
-        defect: {en: The steel beam has a type of section that is not allowed, ru: Стальной ригель имеет недопускаемый тип сечения}
+        defect: {en: The steel beam has a type of section that is not allowed, ru: Тип сечения стального ригеля не относится к допускаемым}
         remedy: {en: "Use a rolled or welded I-section, with a flat or corrugated web", ru: Принять прокатный или сварной двутавр с плоской либо гофрированной стенкой}
         interpretation:
           en: Every steel beam entered is taken as a girder of the frame. Leave out purlins and secondary beams.
@@ -129,7 +129,7 @@ clauses:
         let:
           clear_depth: if not stated(web_depth) and stated(depth) and stated(flange_thickness) then depth - 2 * flange_thickness else web_depth
         require: clear_depth / web_thickness <= 50
-        defect: {en: "The ratio of depth to thickness of the welded beam's web is too great[: {actual} against a maximum of {limit}]", ru: "Отношение высоты стенки сварного ригеля к её толщине превышено[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The ratio of depth to thickness of the welded beam's web is too great[: {actual} against a maximum of {limit}]", ru: "Отношение высоты стенки сварного ригеля к её толщине превышено[: {actual} при норме не более {limit}]"}
         remedy: {en: "Thicken the web, or make it shallower", ru: Увеличить толщину стенки или уменьшить её высоту}
         given: {steel_section: welded_i, web_thickness: 10 mm}
         examples:
@@ -192,7 +192,7 @@ clauses:
         for: [column, beam]
         when: steel_member and designed_to_yield
         require: steel_elongation >= 20 %
-        defect: {en: "The steel of a member designed to yield has too little elongation[: {actual} against a minimum of {limit}]", ru: "Относительное удлинение стали элемента, работающего в упругопластической стадии, {actual} меньше требуемого {limit}"}
+        defect: {en: "The steel of a member designed to yield has too little elongation[: {actual} against a minimum of {limit}]", ru: "Относительное удлинение стали элемента, работающего в упругопластической стадии, меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: Use a more ductile steel, ru: Принять более пластичную сталь}
         given: {designed_to_yield: true}
         examples:

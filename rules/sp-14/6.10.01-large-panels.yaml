@@ -84,7 +84,7 @@ clauses:
         topic: panel-grout-matches-panels
         for: compartment
         require: panel_grout_class >= concrete_class
-        defect: {en: "The concrete of the joints is weaker than that of the panels[: {actual} against {limit}]", ru: "Класс бетона стыков {actual} ниже класса бетона панелей {limit}"}
+        defect: {en: "The concrete of the joints is weaker than that of the panels[: {actual} against {limit}]", ru: "Класс бетона стыков ниже класса бетона панелей[: {actual} против {limit}]"}
         remedy: {en: "Raise the class of the joints[ to {limit}]", ru: "Повысить класс бетона стыков[ до {limit}]"}
         given: {concrete_class: B20}
         examples:
@@ -96,7 +96,7 @@ clauses:
         for: [wall, slab]
         when: restated(concrete_class) and concrete_member
         require: compartment.panel_grout_class >= concrete_class
-        defect: {en: "The concrete of the joints is weaker than that of this panel[: {actual} against {limit}]", ru: "Класс бетона стыков {actual} ниже класса бетона панели {limit}"}
+        defect: {en: "The concrete of the joints is weaker than that of this panel[: {actual} against {limit}]", ru: "Класс бетона стыков ниже класса бетона панели[: {actual} против {limit}]"}
         remedy: {en: "Raise the class of the joints[ to {limit}]", ru: "Повысить класс бетона стыков[ до {limit}]"}
         given: {load_bearing: true, wall.concrete_class: B25}
         examples:
@@ -181,7 +181,7 @@ clauses:
         for: wall
         when: concrete_wall_panel
         require: vertical_face_steel >= 0.05 %
-        defect: {en: "The panel has too little vertical steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент вертикального армирования у грани панели {actual} меньше требуемого {limit}"}
+        defect: {en: "The panel has too little vertical steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент вертикального армирования у грани панели меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase it[ to {limit}] at each face", ru: "Увеличить вертикальное армирование у каждой грани[ до {limit}]"}
         given: {load_bearing: true}
         examples:
@@ -193,7 +193,7 @@ clauses:
         for: wall
         when: concrete_wall_panel
         require: horizontal_face_steel >= 0.05 %
-        defect: {en: "The panel has too little horizontal steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент горизонтального армирования у грани панели {actual} меньше требуемого {limit}"}
+        defect: {en: "The panel has too little horizontal steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент горизонтального армирования у грани панели меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase it[ to {limit}] at each face", ru: "Увеличить горизонтальное армирование у каждой грани[ до {limit}]"}
         given: {load_bearing: true}
         examples:
@@ -205,7 +205,7 @@ clauses:
         for: wall
         when: concrete_wall_panel and (stated(bearing_layer_thickness) or sandwich_panel)
         require: bearing_layer_thickness >= 100 mm
-        defect: {en: "The bearing layer of the sandwich panel is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина внутреннего несущего слоя многослойной панели {actual} меньше требуемой {limit}"}
+        defect: {en: "The bearing layer of the sandwich panel is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина внутреннего несущего слоя многослойной панели меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Thicken the layer[ to {limit}]", ru: "Увеличить толщину несущего слоя[ до {limit}]"}
         given: {load_bearing: true}
         examples:

@@ -19,7 +19,7 @@ clauses:
         topic: panel-junction-steel
         for: compartment
         require: bar_area(junction_bars) >= 2 cm2
-        defect: {en: "The wall junctions have too little vertical steel[: {actual} against a minimum of {limit}]", ru: "Площадь вертикальной арматуры в пересечениях стен {actual} меньше требуемой {limit}"}
+        defect: {en: "The wall junctions have too little vertical steel[: {actual} against a minimum of {limit}]", ru: "Площадь вертикальной арматуры в пересечениях стен меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase its area[ to {limit}]", ru: "Увеличить площадь арматуры[ до {limit}]"}
         examples:
           - {junction_bars: 1d16, expect: pass}
@@ -54,7 +54,7 @@ clauses:
         topic: panel-junction-steel-share
         for: compartment
         require: junction_steel_share <= 60 %
-        defect: {en: "Too much of the calculated vertical steel lies in the junction itself[: {actual} against a maximum of {limit}]", ru: "Доля расчётной вертикальной арматуры, сосредоточенной в пересечении стен, {actual} больше допустимой {limit}"}
+        defect: {en: "Too much of the calculated vertical steel lies in the junction itself[: {actual} against a maximum of {limit}]", ru: "Доля расчётной вертикальной арматуры, сосредоточенной в пересечении стен, больше допустимой[: {actual} при норме не более {limit}]"}
         remedy: {en: Move some of it into the inner panels near the junction, ru: Разместить часть арматуры во внутренних панелях вблизи пересечения}
         examples:
           - {junction_steel_share: 60 %, expect: pass}
@@ -64,7 +64,7 @@ clauses:
         topic: panel-junction-steel-reach
         for: compartment
         require: junction_steel_reach <= 1 m
-        defect: {en: "The rest of the calculated steel lies too far from the junction[: {actual} against a maximum of {limit}]", ru: "Расстояние от пересечения стен до остальной расчётной арматуры {actual} больше допустимого {limit}"}
+        defect: {en: "The rest of the calculated steel lies too far from the junction[: {actual} against a maximum of {limit}]", ru: "Расстояние от пересечения стен до остальной расчётной арматуры больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Place it nearer the junction[, within {limit}]", ru: "Разместить эту арматуру ближе к пересечению[, в пределах {limit}]"}
         examples:
           - {junction_steel_reach: 1 m, expect: pass}
@@ -77,7 +77,7 @@ clauses:
         topic: panel-tie-area
         for: compartment
         require: panel_tie_area >= 1 cm2/m and (not stated(vertical_joint_steel) or vertical_joint_steel >= 1 cm2/m)
-        defect: {en: "The ties across the panel joints are too light[: {actual} against a minimum of {limit}]", ru: "Сечение связей на метр стыка панелей {actual} меньше требуемого {limit}"}
+        defect: {en: "The ties across the panel joints are too light[: {actual} against a minimum of {limit}]", ru: "Сечение связей на метр стыка панелей меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase their section[ to {limit}]", ru: "Увеличить сечение связей[ до {limit}]"}
         examples:
           - {panel_tie_area: 1 cm2/m, expect: pass}
@@ -126,7 +126,7 @@ clauses:
         for: loggia
         when: not recessed
         require: design_seismicity <= 8
-        defect: {en: "An attached loggia is used at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Пристроенная лоджия предусмотрена при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        defect: {en: "An attached loggia is used at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Пристроенная лоджия предусмотрена при слишком высокой сейсмичности[: {actual} баллов при допустимых {limit}]"}
         remedy: {en: "Recess the loggia, or remove it", ru: Заменить лоджию встроенной или исключить её}
         given: {recessed: false}
         examples:
@@ -139,7 +139,7 @@ clauses:
         for: loggia
         when: not recessed
         require: storeys_with_high_basement <= 5
-        defect: {en: "The building has too many storeys for an attached loggia[: {actual} against a maximum of {limit}]", ru: "Пристроенная лоджия предусмотрена в здании слишком большой этажности[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The building has too many storeys for an attached loggia[: {actual} against a maximum of {limit}]", ru: "Пристроенная лоджия предусмотрена в здании слишком большой этажности[: {actual} при норме не более {limit}]"}
         remedy: {en: "Recess the loggia, or remove it", ru: Заменить лоджию встроенной или исключить её}
         interpretation: {en: "\"Up to five storeys\" is read as including five.", ru: «До пяти этажей» прочитано как «до пяти включительно».}
         given: {recessed: false}

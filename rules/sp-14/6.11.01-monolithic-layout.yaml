@@ -44,7 +44,7 @@ clauses:
         for: compartment
         when: storey_count > 1
         require: top_storey_stiffness_ratio >= 50 %
-        defect: {en: "The top storey is too flexible against the one below[: {actual} against a minimum of {limit}]", ru: "Жёсткость верхнего этажа относительно нижележащего {actual} меньше требуемой {limit}"}
+        defect: {en: "The top storey is too flexible against the one below[: {actual} against a minimum of {limit}]", ru: "Жёсткость верхнего этажа относительно нижележащего меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: Stiffen the top storey, ru: Увеличить жёсткость верхнего этажа}
         given: {storey_count: 2}
         examples:
@@ -92,7 +92,7 @@ clauses:
         for: wall
         when: stated(cross_wall_spacing) and monolithic_bearing_wall
         require: cross_wall_spacing <= 7.2 m
-        defect: {en: "The cross walls that brace this bearing wall are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг поперечных стен, раскрепляющих несущую стену, {actual} больше допустимого {limit}"}
+        defect: {en: "The cross walls that brace this bearing wall are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг поперечных стен, раскрепляющих несущую стену, больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce the spacing[ to {limit}] by adding a cross wall", ru: "Уменьшить шаг[ до {limit}], предусмотрев дополнительную поперечную стену"}
         given: {load_bearing: true}
         examples:
@@ -105,7 +105,7 @@ clauses:
         for: compartment
         when: not outer_walls_bearing
         require: inner_longitudinal_walls >= 2
-        defect: {en: "With non-bearing outer walls there are too few inner longitudinal walls[: {actual} against a minimum of {limit}]", ru: "При ненесущих наружных стенах недостаточно внутренних продольных стен[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "With non-bearing outer walls there are too few inner longitudinal walls[: {actual} against a minimum of {limit}]", ru: "При ненесущих наружных стенах недостаточно внутренних продольных стен[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Add inner longitudinal walls, or make the outer walls bearing", ru: Добавить внутренние продольные стены или выполнить наружные стены несущими}
         given: {outer_walls_bearing: false}
         examples:
@@ -118,7 +118,7 @@ clauses:
         for: compartment
         when: not outer_walls_bearing
         require: inner_transverse_walls >= 2
-        defect: {en: "With non-bearing outer walls there are too few inner cross walls[: {actual} against a minimum of {limit}]", ru: "При ненесущих наружных стенах недостаточно внутренних поперечных стен[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "With non-bearing outer walls there are too few inner cross walls[: {actual} against a minimum of {limit}]", ru: "При ненесущих наружных стенах недостаточно внутренних поперечных стен[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Add inner cross walls, or make the outer walls bearing", ru: Добавить внутренние поперечные стены или выполнить наружные стены несущими}
         given: {outer_walls_bearing: false}
         examples:

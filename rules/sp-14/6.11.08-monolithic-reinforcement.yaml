@@ -24,7 +24,7 @@ clauses:
         for: wall
         when: cast_wall
         require: vertical_face_steel >= 0.05 %
-        defect: {en: "The wall has too little vertical steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент вертикального армирования у грани стены {actual} меньше требуемого {limit}"}
+        defect: {en: "The wall has too little vertical steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент вертикального армирования у грани стены меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase it[ to {limit}] at each face", ru: "Увеличить вертикальное армирование у каждой грани[ до {limit}]"}
         given: {load_bearing: true}
         examples:
@@ -39,7 +39,7 @@ clauses:
         for: wall
         when: cast_wall
         require: horizontal_face_steel >= 0.05 %
-        defect: {en: "The wall has too little horizontal steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент горизонтального армирования у грани стены {actual} меньше требуемого {limit}"}
+        defect: {en: "The wall has too little horizontal steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент горизонтального армирования у грани стены меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase it[ to {limit}] at each face", ru: "Увеличить горизонтальное армирование у каждой грани[ до {limit}]"}
         given: {load_bearing: true}
         examples:
@@ -62,7 +62,7 @@ clauses:
         topic: monolithic-junction-steel
         for: compartment
         require: bar_area(junction_bars) >= 2 cm2
-        defect: {en: "Wall junctions and changes of thickness have too little steel[: {actual} against a minimum of {limit}]", ru: "Площадь арматуры в пересечениях стен и местах перепада толщины {actual} меньше требуемой {limit}"}
+        defect: {en: "Wall junctions and changes of thickness have too little steel[: {actual} against a minimum of {limit}]", ru: "Площадь арматуры в пересечениях стен и местах перепада толщины меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase the area of the vertical bars[ to {limit}]", ru: "Увеличить площадь вертикальной арматуры[ до {limit}]"}
         examples:
           - {junction_bars: 1d16, expect: pass}
@@ -93,7 +93,7 @@ clauses:
         topic: boundary-hoop-spacing
         for: compartment
         require: boundary_hoop_spacing <= 500 mm
-        defect: {en: "The hoops at wall junctions and opening edges are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов в пересечениях стен и у граней проёмов {actual} больше допустимого {limit}"}
+        defect: {en: "The hoops at wall junctions and opening edges are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов в пересечениях стен и у граней проёмов больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг хомутов[ до {limit}]"}
         examples:
           - {boundary_hoop_spacing: 500 mm, expect: pass}
@@ -232,7 +232,7 @@ clauses:
         for: lintel
         when: wall.cast_wall
         require: bar_anchorage >= 500 mm
-        defect: {en: "The lintel bars run too little beyond the opening[: {actual} against a minimum of {limit}]", ru: "Длина заводки арматуры перемычки за грань проёма {actual} меньше требуемой {limit}"}
+        defect: {en: "The lintel bars run too little beyond the opening[: {actual} against a minimum of {limit}]", ru: "Длина заводки арматуры перемычки за грань проёма меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Extend them[ to {limit}]", ru: "Увеличить длину заводки[ до {limit}]"}
         given: {wall.load_bearing: true}
         examples:
@@ -244,7 +244,7 @@ clauses:
         for: lintel
         when: wall.cast_wall
         require: bar_anchorage >= basic_bar_anchorage
-        defect: {en: "The lintel bars are anchored less than the concrete code requires[: {actual} against a minimum of {limit}]", ru: "Длина заводки арматуры перемычки {actual} меньше длины анкеровки по нормам на железобетон {limit}"}
+        defect: {en: "The lintel bars are anchored less than the concrete code requires[: {actual} against a minimum of {limit}]", ru: "Длина заводки арматуры перемычки меньше длины анкеровки по нормам на железобетон[: {actual} против {limit}]"}
         remedy: {en: "Extend them[ to {limit}]", ru: "Увеличить длину заводки[ до {limit}]"}
         given: {wall.load_bearing: true, basic_bar_anchorage: 700 mm}
         examples:
@@ -285,7 +285,7 @@ clauses:
         topic: vertical-joint-steel
         for: compartment
         require: vertical_joint_steel >= (if storeys_with_high_basement <= 5 and design_seismicity <= 8 then 0.5 cm2/m else 1 cm2/m)
-        defect: {en: "Too little horizontal steel crosses the vertical wall joints[: {actual} against a minimum of {limit}]", ru: "Площадь горизонтальной арматуры на метр вертикального стыка стен {actual} меньше требуемой {limit}"}
+        defect: {en: "Too little horizontal steel crosses the vertical wall joints[: {actual} against a minimum of {limit}]", ru: "Площадь горизонтальной арматуры на метр вертикального стыка стен меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase its area[ to {limit}]", ru: "Увеличить площадь пересекающей стык арматуры[ до {limit}]"}
         interpretation: {en: "\"Up to five storeys\" is read as including five.", ru: «До пяти этажей» прочитано как «до пяти включительно».}
         given: {storey_count: 5, design_seismicity: 8}

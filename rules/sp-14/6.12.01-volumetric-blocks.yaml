@@ -41,7 +41,7 @@ clauses:
         for: compartment
         when: stated(concrete_class) and count(listed(room_modules)) == 0
         require: concrete_class >= B15
-        defect: {en: "The concrete class of the modules and panels is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона объёмных блоков и панелей {actual} ниже требуемого {limit}"}
+        defect: {en: "The concrete class of the modules and panels is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона объёмных блоков и панелей ниже требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         examples:
           - {concrete_class: B15, expect: pass}
@@ -118,7 +118,7 @@ clauses:
         for: room_module
         when: not ribbed_walls
         require: wall_thickness >= 100 mm
-        defect: {en: "The flat wall of the module, or its bearing layer, is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина плоской стены блока или её несущего слоя {actual} меньше требуемой {limit}"}
+        defect: {en: "The flat wall of the module, or its bearing layer, is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина плоской стены блока или её несущего слоя меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Thicken it[ to {limit}]", ru: "Увеличить толщину[ до {limit}]"}
         given: {ribbed_walls: false}
         examples:
@@ -168,7 +168,7 @@ clauses:
         title: {en: A block has enough steel, ru: В блоке достаточно арматуры}
         for: room_module
         require: face_steel >= 0.05 %
-        defect: {en: "The module has too little steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент армирования у грани стены блока {actual} меньше требуемого {limit}"}
+        defect: {en: "The module has too little steel at a face[: {actual} against a minimum of {limit}]", ru: "Процент армирования у грани стены блока меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase the vertical and horizontal steel[ to {limit}]", ru: "Увеличить вертикальное и горизонтальное армирование[ до {limit}]"}
         examples:
           - {face_steel: 0.05 %, expect: pass}
@@ -181,7 +181,7 @@ clauses:
         for: room_module
         when: single_mesh
         require: storeys_with_high_basement <= (if design_seismicity >= 9 then 3 else 5)
-        defect: {en: "The building has too many storeys for modules with a single mesh[: {actual} against a maximum of {limit}]", ru: "Блоки с одинарным армированием применены в здании слишком большой этажности[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The building has too many storeys for modules with a single mesh[: {actual} against a maximum of {limit}]", ru: "Блоки с одинарным армированием применены в здании слишком большой этажности[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reinforce both faces, add a hidden monolithic frame, or build fewer storeys", ru: "Принять двустороннее армирование, предусмотреть скрытый монолитный каркас или уменьшить этажность"}
         unless:
           - if: compartment.hidden_frame
@@ -203,7 +203,7 @@ clauses:
         title: {en: Blocks rest on their corners only in low buildings, ru: Опирание по углам применено лишь в невысоких зданиях}
         for: room_module
         require: storeys_with_high_basement <= (if design_seismicity >= 9 then 3 else 5)
-        defect: {en: "The building has too many storeys for modules supported at their corners[: {actual} against a recommended maximum of {limit}]", ru: "Опирание блоков по углам применено в здании слишком большой этажности[: {actual}, рекомендуется не более {limit}]"}
+        defect: {en: "The building has too many storeys for modules supported at their corners[: {actual} against a recommended maximum of {limit}]", ru: "Опирание блоков по углам применено в здании слишком большой этажности[: {actual} при рекомендуемом значении не более {limit}]"}
         remedy: {en: "Support them along their bearing walls, or justify the departure", ru: Опереть блоки по всей длине несущих стен либо обосновать отступление}
         force: as_a_rule
         given: {design_seismicity: 8}
@@ -218,7 +218,7 @@ clauses:
         title: {en: The bearing at a corner is long enough, ru: Зона опирания у угла достаточной длины}
         for: room_module
         require: corner_bearing_length >= 300 mm
-        defect: {en: "The module bears on too short a length each way from the corner[: {actual} against a minimum of {limit}]", ru: "Длина зоны опирания блока в каждую сторону от угла {actual} меньше требуемой {limit}"}
+        defect: {en: "The module bears on too short a length each way from the corner[: {actual} against a minimum of {limit}]", ru: "Длина зоны опирания блока в каждую сторону от угла меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Lengthen the bearing[ to {limit}]", ru: "Увеличить длину зоны опирания[ до {limit}]"}
         examples:
           - {corner_bearing_length: 300 mm, expect: pass}
@@ -247,8 +247,8 @@ clauses:
         title: {en: Blocks project or recede little enough, ru: Выступ или западание блоков допустимы}
         for: compartment
         require: module_offset <= 1.5 m
-        defect: {en: "A module stands too far out of, or back from, the outer wall[: {actual} against a maximum of {limit}]", ru: "Выступ или западание блока в наружной стене превышает допустимую величину[: {actual}, допускается не более {limit}]"}
-        remedy: {en: "Reduce the offset[ to {limit}]", ru: "Уменьшить смещение блока[ до {limit}]"}
+        defect: {en: "A module stands too far out of, or back from, the outer wall[: {actual} against a maximum of {limit}]", ru: "Смещение блока из плоскости наружной стены больше допустимого[: {actual} при норме не более {limit}]"}
+        remedy: {en: "Reduce the offset[ to {limit}]", ru: "Уменьшить выступ или западание блока[ до {limit}]"}
         examples:
           - {module_offset: 1.5 m, expect: pass}
           - {module_offset: 1.51 m, expect: violation}

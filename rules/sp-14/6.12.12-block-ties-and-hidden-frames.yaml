@@ -87,7 +87,7 @@ clauses:
         for: hidden_member
         when: role != diaphragm
         require: bar_count(bars, if role == column or design_seismicity >= 9 then 12 mm else 10 mm) >= 4
-        defect: {en: "The hidden frame member has too few longitudinal bars of the required diameter[: {actual} against a minimum of {limit}]", ru: "В элементе скрытого каркаса недостаточно продольных стержней требуемого диаметра[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The hidden frame member has too few longitudinal bars of the required diameter[: {actual} against a minimum of {limit}]", ru: "В элементе скрытого каркаса недостаточно продольных стержней требуемого диаметра[: {actual} при норме не менее {limit}]"}
         remedy: {en: Use more or thicker bars, ru: Увеличить число или диаметр продольных стержней}
         given: {role: beam, design_seismicity: 8}
         examples:

@@ -27,7 +27,7 @@ clauses:
         for: compartment
         when: built_up_blocks
         require: bond_strength >= 120 kPa
-        defect: {en: "The bond of brick or stone to mortar in the large blocks is too low[: {actual} against a minimum of {limit}]", ru: "Сцепление кирпича или камня с раствором в крупных блоках {actual} ниже требуемого {limit}"}
+        defect: {en: "The bond of brick or stone to mortar in the large blocks is too low[: {actual} against a minimum of {limit}]", ru: "Сцепление кирпича или камня с раствором в крупных блоках ниже требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: Choose a mortar and a way of making the blocks that reach it, ru: "Подобрать раствор и технологию изготовления блоков, обеспечивающие требуемое сцепление"}
         given: {masonry_unit: solid_brick}
         examples:
@@ -59,7 +59,7 @@ clauses:
         title: {en: A storey has at least two courses of blocks, ru: Разрезка стен не менее чем двухрядная}
         for: compartment
         require: block_rows >= 2
-        defect: {en: "The walls have too few courses of blocks to a storey[: {actual} against a minimum of {limit}]", ru: "В разрезке стен недостаточно рядов блоков на этаж[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The walls have too few courses of blocks to a storey[: {actual} against a minimum of {limit}]", ru: "В разрезке стен недостаточно рядов блоков на этаж[: {actual} при норме не менее {limit}]"}
         remedy: {en: Divide the walls into more courses, ru: "Изменить разрезку стен, увеличив число рядов"}
         examples:
           - {block_rows: 2, expect: pass}
@@ -124,7 +124,7 @@ clauses:
           building.blocks_reinforced or (not stated(building.blocks_reinforced) and stated(building.block_side_bars) and
           bar_count(building.block_side_bars) > 0)
         require: bar_count(building.block_side_bars, 8 mm) >= 2
-        defect: {en: "A side face of the block has too few vertical bars of 8 mm or more[: {actual} against a minimum of {limit}]", ru: "По боковой грани блока недостаточно вертикальных стержней диаметром от 8 мм[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "A side face of the block has too few vertical bars of 8 mm or more[: {actual} against a minimum of {limit}]", ru: "По боковой грани блока недостаточно вертикальных стержней диаметром от 8 мм[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise the number of such bars[ to {limit}] at each side face", ru: "Увеличить число таких стержней[ до {limit}] по каждой боковой грани"}
         interpretation:
           en: The class named, А240, is the lowest, so any class meets it.

@@ -102,7 +102,7 @@ clauses:
         for: belt
         when: not stated(floors) or floors in [precast, precast_monolithised]
         require: height >= storey.slab_thickness
-        defect: {en: "The seismic belt is shallower than the floor slab[: {actual} against {limit}]", ru: "Высота антисейсмического пояса {actual} меньше толщины плиты перекрытия {limit}"}
+        defect: {en: "The seismic belt is shallower than the floor slab[: {actual} against {limit}]", ru: "Высота антисейсмического пояса меньше толщины плиты перекрытия[: {actual} против {limit}]"}
         remedy: {en: "Deepen the belt[ to {limit}]", ru: "Увеличить высоту пояса[ до {limit}]"}
         examples:
           - {storey.slab_thickness: 220 mm, height: 220 mm, expect: pass}
@@ -177,7 +177,7 @@ clauses:
         topic: large-block-bar-spacing
         for: compartment
         require: building.block_bar_spacing <= 3 m
-        defect: {en: "The vertical bars in blind block walls are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг вертикальной арматуры в глухих блочных стенах {actual} больше допустимого {limit}"}
+        defect: {en: "The vertical bars in blind block walls are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг вертикальной арматуры в глухих блочных стенах больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг стержней[ до {limit}]"}
         examples:
           - {building.block_bar_spacing: 3 m, expect: pass}
@@ -206,7 +206,7 @@ clauses:
           ru: Пазы с вертикальной арматурой заделаны бетоном достаточного класса
         for: compartment
         require: building.block_groove_class >= B15
-        defect: {en: "The concrete class in the grooves with vertical bars is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона в пазах с вертикальной арматурой {actual} ниже требуемого {limit}"}
+        defect: {en: "The concrete class in the grooves with vertical bars is too low[: {actual} against a minimum of {limit}]", ru: "Класс бетона в пазах с вертикальной арматурой ниже требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise the concrete class[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
         examples:
           - {building.block_groove_class: B15, expect: pass}

@@ -86,7 +86,7 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: laid_in_frost and restated(winter_masonry, winter_method, winter_temperature, warm_cured_strength)
         require: design_seismicity <= 8
-        defect: {en: "Masonry is laid in frost at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Кладка при отрицательной температуре предусмотрена при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        defect: {en: "Masonry is laid in frost at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Кладка при отрицательной температуре предусмотрена при слишком высокой сейсмичности[: {actual} баллов при допустимых {limit}]"}
         remedy: {en: "Rule out laying in frost, and say so in the design", ru: Исключить кладку при отрицательной температуре и указать это в проекте}
         interpretation:
           en: The last paragraph allows heated masonry without naming a seismicity. It is not read as lifting the ban at 9.
@@ -119,7 +119,7 @@ clauses:
           laid_in_frost and restated(winter_masonry, winter_method, winter_temperature, warm_cured_strength) and winter_method ==
           heated
         require: warm_cured_strength >= 20 %
-        defect: {en: "The mortar of winter masonry gains too little of its strength while kept warm[: {actual} against a minimum of {limit}]", ru: "Раствор зимней кладки набирает в тепле недостаточную долю проектной прочности[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The mortar of winter masonry gains too little of its strength while kept warm[: {actual} against a minimum of {limit}]", ru: "Раствор зимней кладки набирает в тепле недостаточную долю проектной прочности[: {actual} при норме не менее {limit}]"}
         remedy: {en: Keep the masonry above freezing for longer, ru: Увеличить срок выдержки кладки при положительной температуре}
         given: {winter_masonry: true, winter_method: heated}
         examples:
@@ -141,7 +141,7 @@ clauses:
         for: compartment
         when: unit_masonry_walls
         require: building.masonry_vertical_load_share >= masonry_vertical_share
-        defect: {en: "The masonry is checked for too small a vertical seismic share of the static load[: {actual} against a minimum of {limit}]", ru: "В расчёте кладки занижена вертикальная сейсмическая нагрузка в долях статической[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The masonry is checked for too small a vertical seismic share of the static load[: {actual} against a minimum of {limit}]", ru: "В расчёте кладки занижена вертикальная сейсмическая нагрузка в долях статической[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise the vertical seismic load[ to {limit}] and check the masonry again", ru: "Увеличить вертикальную сейсмическую нагрузку[ до {limit}] и повторить расчёт кладки"}
         examples:
           - {building.masonry_vertical_load_share: 15 %, expect: pass}

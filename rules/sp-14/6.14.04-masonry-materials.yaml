@@ -33,7 +33,7 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit in [hollow_brick, ceramic_stone]
         require: unit_void_size <= max_void_size
-        defect: {en: "The voids in the units are too large[: {actual} against a maximum of {limit}]", ru: "Размер пустот в кирпиче или камне {actual} больше допустимого {limit}"}
+        defect: {en: "The voids in the units are too large[: {actual} against a maximum of {limit}]", ru: "Размер пустот в кирпиче или камне больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Use solid units, or units with smaller voids", ru: Применить полнотелые изделия или изделия с более мелкими пустотами}
         given: {masonry_unit: hollow_brick}
         examples:
@@ -55,7 +55,7 @@ clauses:
           masonry_stated_here and masonry_unit in [hollow_brick, ceramic_stone] and structure != complex_masonry and not
           has_inclusions and not frame_infill_masonry
         require: unit_void_ratio <= 25 %
-        defect: {en: "The units are too hollow for masonry without concrete inclusions[: {actual} against a maximum of {limit}]", ru: "Пустотность изделий в кладке без железобетонных включений {actual} больше допустимой {limit}"}
+        defect: {en: "The units are too hollow for masonry without concrete inclusions[: {actual} against a maximum of {limit}]", ru: "Пустотность изделий в кладке без железобетонных включений больше допустимой[: {actual} при норме не более {limit}]"}
         remedy: {en: "Use units with fewer voids, or add reinforced concrete inclusions", ru: Применить изделия меньшей пустотности или усилить кладку железобетонными включениями}
         interpretation:
           en: Enter walls in concrete jackets as complex masonry.
@@ -192,7 +192,7 @@ clauses:
             not main_wall and not infill
             and (if stated(partition_construction) then partition_construction == masonry else restated(masonry_unit, unit_grade))
         require: unit_grade >= M75
-        defect: {en: "The units of the partition or non-bearing wall are of too low a grade[: {actual} against a minimum of {limit}]", ru: "Марка кирпича или камня перегородки либо ненесущей стены {actual} ниже требуемой {limit}"}
+        defect: {en: "The units of the partition or non-bearing wall are of too low a grade[: {actual} against a minimum of {limit}]", ru: "Марка кирпича или камня перегородки либо ненесущей стены ниже требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise the grade of the units[ to {limit}]", ru: "Повысить марку изделий[ до {limit}]"}
         given: {main_wall: false, partition_construction: masonry, masonry_unit: hollow_brick}
         examples:
@@ -209,7 +209,7 @@ clauses:
         when: masonry_stated_here and not masonry_adhesive
         require: >-
           mortar in [cement_lime, cement_clay] or (mortar == cement and (mortar_plasticised or bond_additives))
-        defect: {en: The kind of mortar is not allowed, ru: Для кладки принят раствор недопускаемого вида}
+        defect: {en: The kind of mortar is not allowed, ru: Вид кладочного раствора не отвечает требованиям}
         remedy: {en: "Specify a mixed cement mortar, cement mortar with a plasticiser or bond additive, or a masonry adhesive", ru: "Принять смешанный цементный раствор, цементный раствор с пластификатором либо добавками для сцепления или специальный клей"}
         interpretation:
           en: A cement mortar with a plasticiser or bond additives counts as mixed.

@@ -53,7 +53,7 @@ clauses:
           unit_masonry_walls and (weak_stone_masonry or any(w.weak_stone_masonry for w in listed(walls) where
           w.main_wall))
         require: storeys_with_high_basement <= 3
-        defect: {en: "The building has too many storeys for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Этажность здания из камня с пониженным сцеплением превышена[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The building has too many storeys for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Этажность здания из камня с пониженным сцеплением превышена[: {actual} при норме не более {limit}]"}
         remedy: {en: "Build fewer storeys, or raise the bond strength", ru: Уменьшить число этажей или повысить сцепление кладки}
         given: {weak_stone_masonry: true}
         examples:
@@ -66,7 +66,7 @@ clauses:
         for: pier
         when: unit_masonry_walls and main_wall and weak_stone_masonry
         require: width >= 0.9 m
-        defect: {en: "The pier is too narrow for stone masonry of reduced bond[: {actual} against a minimum of {limit}]", ru: "Ширина простенка из камня с пониженным сцеплением {actual} меньше требуемой {limit}"}
+        defect: {en: "The pier is too narrow for stone masonry of reduced bond[: {actual} against a minimum of {limit}]", ru: "Ширина простенка из камня с пониженным сцеплением меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Widen the pier[ to {limit}], or raise the bond strength", ru: "Увеличить ширину простенка[ до {limit}] или повысить сцепление кладки"}
         given: {weak_stone_masonry: true, main_wall: true}
         examples:
@@ -78,7 +78,7 @@ clauses:
         for: opening
         when: unit_masonry_walls and main_wall and weak_stone_masonry
         require: width <= 2 m
-        defect: {en: "The opening is too wide for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Ширина проёма в кладке с пониженным сцеплением {actual} больше допустимой {limit}"}
+        defect: {en: "The opening is too wide for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Ширина проёма в кладке с пониженным сцеплением больше допустимой[: {actual} при норме не более {limit}]"}
         remedy: {en: "Narrow the opening[ to {limit}], or raise the bond strength", ru: "Уменьшить ширину проёма[ до {limit}] или повысить сцепление кладки"}
         given: {weak_stone_masonry: true, main_wall: true}
         examples:
@@ -92,7 +92,7 @@ clauses:
         for: bay
         when: unit_masonry_walls and weak_stone_masonry
         require: spacing <= 12 m
-        defect: {en: "The walls are too far apart for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Расстояние между осями стен из камня с пониженным сцеплением {actual} больше допустимого {limit}"}
+        defect: {en: "The walls are too far apart for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Расстояние между осями стен из камня с пониженным сцеплением больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Add walls, or raise the bond strength", ru: Предусмотреть дополнительные стены или повысить сцепление кладки}
         given: {weak_stone_masonry: true}
         examples:
@@ -106,7 +106,7 @@ clauses:
         for: compartment
         when: unit_masonry_walls and weak_stone_masonry
         require: largest_wall_spacing <= 12 m
-        defect: {en: "The walls are too far apart for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Расстояние между осями стен из камня с пониженным сцеплением {actual} больше допустимого {limit}"}
+        defect: {en: "The walls are too far apart for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Расстояние между осями стен из камня с пониженным сцеплением больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Add walls, or raise the bond strength", ru: Предусмотреть дополнительные стены или повысить сцепление кладки}
         given: {weak_stone_masonry: true}
         examples:

@@ -33,7 +33,7 @@ clauses:
         for: storey
         when: not strengthened_masonry
         require: height <= plain_storey_height
-        defect: {en: "The storey is too high for plain masonry[: {actual} against a maximum of {limit}]", ru: "Высота этажа со стенами из неусиленной кладки {actual} больше допустимой {limit}"}
+        defect: {en: "The storey is too high for plain masonry[: {actual} against a maximum of {limit}]", ru: "Высота этажа со стенами из неусиленной кладки больше допустимой[: {actual} при норме не более {limit}]"}
         remedy: {en: "Lower the storey[ to {limit}], or strengthen the masonry with steel or concrete inclusions, which allow a higher one", ru: "Уменьшить высоту этажа[ до {limit}] или усилить кладку армированием либо железобетонными включениями, с которыми допускается более высокий этаж"}
         examples:
           - {height: 4 m, expect: pass}
@@ -52,7 +52,7 @@ clauses:
         for: storey
         when: strengthened_masonry
         require: height <= strengthened_storey_height
-        defect: {en: "The storey is too high even for strengthened masonry[: {actual} against a maximum of {limit}]", ru: "Высота этажа со стенами из усиленной кладки {actual} больше допустимой {limit}"}
+        defect: {en: "The storey is too high even for strengthened masonry[: {actual} against a maximum of {limit}]", ru: "Высота этажа со стенами из усиленной кладки больше допустимой[: {actual} при норме не более {limit}]"}
         remedy: {en: "Lower the storey[ to {limit}], or change the structural system", ru: "Уменьшить высоту этажа[ до {limit}] или изменить конструктивную систему"}
         given: {structure: complex_masonry}
         examples:
@@ -82,7 +82,7 @@ clauses:
         for: wall
         when: main_wall
         require: (if stated(height) then height else storey.height) / thickness <= 12
-        defect: {en: "The ratio of storey height to wall thickness is too great[: {actual} against a maximum of {limit}]", ru: "Отношение высоты этажа к толщине стены превышено[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The ratio of storey height to wall thickness is too great[: {actual} against a maximum of {limit}]", ru: "Отношение высоты этажа к толщине стены превышено[: {actual} при норме не более {limit}]"}
         remedy: {en: "Thicken the wall, or lower the storey", ru: Увеличить толщину стены или уменьшить высоту этажа}
         interpretation:
           en: The limit follows the sentence on strengthened masonry. It is applied to plain masonry too.
@@ -103,7 +103,7 @@ clauses:
         for: compartment
         when: inner_frame
         require: design_seismicity <= 8
-        defect: {en: "An inner frame with masonry outer walls is used at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Неполный каркас применён при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        defect: {en: "An inner frame with masonry outer walls is used at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Неполный каркас применён при слишком высокой сейсмичности[: {actual} баллов при допустимых {limit}]"}
         remedy: {en: "Replace the inner frame with bearing walls, or use a full frame", ru: Заменить внутренние рамы несущими стенами или принять полный каркас}
         given: {inner_frame: true}
         examples:
@@ -173,7 +173,7 @@ clauses:
         topic: cross-wall-spacing
         for: bay
         require: spacing <= max_cross_wall_spacing
-        defect: {en: "The cross walls, or the frames that replace them, are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между осями поперечных стен или заменяющих их рам {actual} больше допустимого {limit}"}
+        defect: {en: "The cross walls, or the frames that replace them, are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между осями поперечных стен или заменяющих их рам больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce the spacing[ to {limit}] by adding a cross wall or a frame in its place", ru: "Уменьшить шаг[ до {limit}], предусмотрев дополнительную поперечную стену или заменяющую её раму"}
         examples:
           - {design_seismicity: 7, spacing: 18 m, expect: pass}
@@ -217,7 +217,7 @@ clauses:
             sum(w.length for w in storey.walls where w.main_wall and not w.exterior and ((transverse and w.direction
             == 'transverse') or (not transverse and w.direction == longitudinal)))
         require: frames <= 25 % * inner_walls
-        defect: {en: "The frames that replace walls in one direction are too long in all[: {actual} against a maximum of {limit}]", ru: "Суммарная длина рам, заменяющих стены одного направления, {actual} больше допустимой {limit}"}
+        defect: {en: "The frames that replace walls in one direction are too long in all[: {actual} against a maximum of {limit}]", ru: "Суммарная длина рам, заменяющих стены одного направления, больше допустимой[: {actual} при норме не более {limit}]"}
         remedy: {en: Put bearing walls in place of some of the frames, ru: Заменить часть рам несущими стенами}
         given: {transverse: true, complete: all, storey.walls: [{length: 24 m, load_bearing: true, exterior: false, direction: transverse}, {length: 30 m, load_bearing: true, exterior: false, direction: longitudinal}]}
         examples:
@@ -242,7 +242,7 @@ clauses:
         for: bay
         when: masonry_unit == cellular_concrete_block
         require: spacing <= 9 m
-        defect: {en: "The walls of cellular concrete blocks are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между стенами из ячеистобетонных блоков {actual} больше допустимого {limit}"}
+        defect: {en: "The walls of cellular concrete blocks are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между стенами из ячеистобетонных блоков больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce the spacing[ to {limit}] by adding bearing walls", ru: "Уменьшить шаг стен[ до {limit}], предусмотрев дополнительные несущие стены"}
         given: {masonry_unit: cellular_concrete_block}
         examples:
@@ -256,7 +256,7 @@ clauses:
         for: compartment
         when: masonry_unit == cellular_concrete_block
         require: largest_wall_spacing <= 9 m
-        defect: {en: "The walls of cellular concrete blocks are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между стенами из ячеистобетонных блоков {actual} больше допустимого {limit}"}
+        defect: {en: "The walls of cellular concrete blocks are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между стенами из ячеистобетонных блоков больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce the spacing[ to {limit}] by adding bearing walls", ru: "Уменьшить шаг стен[ до {limit}], предусмотрев дополнительные несущие стены"}
         given: {masonry_unit: cellular_concrete_block}
         examples:

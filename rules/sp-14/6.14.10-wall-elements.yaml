@@ -132,7 +132,7 @@ clauses:
         for: pier
         when: main_wall
         require: width >= min_pier_to_opening * max(o.width for o in beside)
-        defect: {en: "The pier is too narrow for the opening beside it[: {actual} against a minimum of {limit}]", ru: "Ширина простенка {actual} меньше требуемой по ширине соседнего проёма {limit}"}
+        defect: {en: "The pier is too narrow for the opening beside it[: {actual} against a minimum of {limit}]", ru: "Ширина простенка меньше требуемой по ширине соседнего проёма[: {actual} против {limit}]"}
         remedy: {en: "Widen the pier[ to {limit}], or narrow the opening", ru: "Увеличить ширину простенка[ до {limit}] или уменьшить ширину проёма"}
         interpretation:
           en: A pier is compared with the wider of the openings beside it. Strengthening does not lift this limit.

@@ -150,7 +150,7 @@ clauses:
         topic: belt-width
         for: belt
         require: width >= wall.thickness - (if wall.exterior and wall.thickness >= 500 mm then 150 mm else 0 mm)
-        defect: {en: "The belt, with the bearing part of the floor, is too narrow for the wall[: {actual} against a recommended minimum of {limit}]", ru: "Ширина антисейсмического пояса с опорным участком перекрытия {actual} меньше рекомендуемой {limit}"}
+        defect: {en: "The belt, with the bearing part of the floor, is too narrow for the wall[: {actual} against a recommended minimum of {limit}]", ru: "Ширина антисейсмического пояса с опорным участком перекрытия меньше рекомендуемой[: {actual} при рекомендуемом значении не менее {limit}]"}
         remedy: {en: "Widen the belt[ to {limit}], or justify the departure", ru: "Увеличить ширину пояса[ до {limit}] либо обосновать отступление"}
         force: as_a_rule
         interpretation:

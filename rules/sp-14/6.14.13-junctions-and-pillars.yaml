@@ -28,7 +28,7 @@ clauses:
         for: compartment
         when: not stated(building.junction_ties) or building.junction_ties != none
         require: building.junction_tie_area >= 1 cm2
-        defect: {en: "The junction meshes have too little longitudinal steel[: {actual} against a minimum of {limit}]", ru: "Площадь продольной арматуры сетки в сопряжениях стен {actual} меньше требуемой {limit}"}
+        defect: {en: "The junction meshes have too little longitudinal steel[: {actual} against a minimum of {limit}]", ru: "Площадь продольной арматуры сетки в сопряжениях стен меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase the area of their longitudinal bars[ to {limit}]", ru: "Увеличить площадь продольных стержней сетки[ до {limit}]"}
         examples:
           - {building.junction_tie_area: 1 cm2, expect: pass}
@@ -40,7 +40,7 @@ clauses:
         for: compartment
         when: not stated(building.junction_ties) or building.junction_ties != none
         require: building.junction_tie_spacing <= max_junction_mesh_spacing
-        defect: {en: "The junction meshes are too far apart in height[: {actual} against a maximum of {limit}]", ru: "Шаг сеток по высоте в сопряжениях стен {actual} больше допустимого {limit}"}
+        defect: {en: "The junction meshes are too far apart in height[: {actual} against a maximum of {limit}]", ru: "Шаг сеток по высоте в сопряжениях стен больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг сеток[ до {limit}]"}
         examples:
           - {building.junction_tie_spacing: 700 mm, expect: pass}
@@ -116,7 +116,7 @@ clauses:
         for: column
         when: masonry_pillar
         require: design_seismicity <= 7
-        defect: {en: "A masonry pillar is used at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Каменный столб применён при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        defect: {en: "A masonry pillar is used at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Каменный столб применён при слишком высокой сейсмичности[: {actual} баллов при допустимых {limit}]"}
         remedy: {en: Replace it with a concrete or steel column, ru: Заменить столб железобетонной или стальной колонной}
         interpretation:
           en: The text names brick pillars; stone ones are treated alike.
@@ -132,7 +132,7 @@ clauses:
         for: portico
         when: post_material == masonry
         require: design_seismicity <= 7
-        defect: {en: "The portico has masonry pillars at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Каменные столбы портика применены при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The portico has masonry pillars at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Каменные столбы портика применены при слишком высокой сейсмичности[: {actual} баллов при допустимых {limit}]"}
         remedy: {en: Replace them with concrete or steel posts, ru: Заменить столбы железобетонными или стальными стойками}
         given: {post_material: masonry}
         examples:

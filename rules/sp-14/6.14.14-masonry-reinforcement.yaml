@@ -149,7 +149,7 @@ clauses:
         for: compartment
         when: building.confined_masonry
         require: building.inclusion_open_sides >= 2
-        defect: {en: "The posts that frame the masonry have too few open sides[: {actual} against a minimum of {limit}]", ru: "У стоек, образующих каркас в кладке, мало открытых сторон[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The posts that frame the masonry have too few open sides[: {actual} against a minimum of {limit}]", ru: "У стоек, образующих каркас в кладке, недостаточно открытых сторон[: {actual} при норме не менее {limit}]"}
         remedy: {en: Change the chases so that enough sides of each post are open, ru: "Изменить пазы в кладке, оставив требуемое число сторон стойки открытыми"}
         interpretation:
           en: Asked only where the posts and belts form a frame, since the same clause allows other inclusions to be closed or open on one side.
@@ -188,7 +188,7 @@ clauses:
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and (structure == complex_masonry or has_inclusions)
         require: mortar_grade >= M50
-        defect: {en: "The mortar grade is too low for masonry with concrete inclusions[: {actual} against a minimum of {limit}]", ru: "Марка раствора кладки с железобетонными включениями {actual} ниже требуемой {limit}"}
+        defect: {en: "The mortar grade is too low for masonry with concrete inclusions[: {actual} against a minimum of {limit}]", ru: "Марка раствора кладки с железобетонными включениями ниже требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise the mortar grade[ to {limit}]", ru: "Повысить марку раствора[ до {limit}]"}
         given: {structure: complex_masonry}
         examples:
@@ -200,7 +200,7 @@ clauses:
         for: compartment
         when: has_inclusions
         require: building.inclusion_steel_ratio <= 0.8 %
-        defect: {en: "The inclusions have too much longitudinal steel[: {actual} against a maximum of {limit}]", ru: "Доля продольной арматуры включений {actual} больше допустимой {limit}"}
+        defect: {en: "The inclusions have too much longitudinal steel[: {actual} against a maximum of {limit}]", ru: "Доля продольной арматуры включений больше допустимой[: {actual} при норме не более {limit}]"}
         remedy: {en: "Use less steel, or enlarge the concrete section", ru: Уменьшить количество арматуры или увеличить сечение бетона}
         given: {structure: complex_masonry}
         examples:

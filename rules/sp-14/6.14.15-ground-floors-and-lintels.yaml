@@ -76,7 +76,7 @@ clauses:
         for: lintel
         when: (wall.infill and not wall.non_masonry) or wall.curtain_masonry_wall
         require: bearing_length >= 200 mm
-        defect: {en: "The lintel is not built far enough into the non-bearing wall[: {actual} against a minimum of {limit}]", ru: "Глубина заделки перемычки в ненесущую стену {actual} меньше требуемой {limit}"}
+        defect: {en: "The lintel is not built far enough into the non-bearing wall[: {actual} against a minimum of {limit}]", ru: "Глубина заделки перемычки в ненесущую стену меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase the bearing[ to {limit}] at each end", ru: "Увеличить глубину заделки[ до {limit}] с каждой стороны проёма"}
         interpretation:
           en: Non-bearing walls are infill and outer walls that stand on the floors. An exterior wall of a masonry building that carries no floor is self-bearing.

@@ -62,7 +62,7 @@ clauses:
         topic: earth-walls
         for: compartment
         require: design_seismicity <= 8
-        defect: {en: "Walls of adobe or earth blocks are used at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Стены из сырца, самана или грунтоблоков применены при слишком высокой сейсмичности[: {actual}, допускается не более {limit}]"}
+        defect: {en: "Walls of adobe or earth blocks are used at too high a design intensity[: {actual} against a maximum of {limit}]", ru: "Стены из сырца, самана или грунтоблоков применены при слишком высокой сейсмичности[: {actual} баллов при допустимых {limit}]"}
         remedy: {en: Use another wall material, ru: Принять другой материал стен}
         interpretation:
           en: "\"Up to 8\" is read as including 8."
@@ -76,7 +76,7 @@ clauses:
         topic: earth-wall-storeys
         for: compartment
         require: storeys_with_high_basement <= 1
-        defect: {en: "The building of adobe or earth blocks has too many storeys[: {actual} against a maximum of {limit}]", ru: "Этажность здания из сырца, самана или грунтоблоков превышена[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The building of adobe or earth blocks has too many storeys[: {actual} against a maximum of {limit}]", ru: "Этажность здания из сырца, самана или грунтоблоков превышена[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce the storeys[ to {limit}], or use another wall material", ru: "Уменьшить число этажей[ до {limit}] или принять другой материал стен"}
         examples:
           - {storey_count: 1, expect: pass}

@@ -189,7 +189,7 @@ clauses:
         title: {en: K1 of the isolated part is high enough, ru: K1 изолированной части не занижен}
         for: isolation_system
         require: superstructure_k1 >= least_isolated_damage_factor
-        defect: {en: "The factor K1 of the isolated structure is too low[: {actual} against a minimum of {limit}]", ru: "Коэффициент K1 изолированной части занижен[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The factor K1 of the isolated structure is too low[: {actual} against a minimum of {limit}]", ru: "Коэффициент K1 изолированной части занижен[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise K1[ to {limit}] and repeat the analysis", ru: "Повысить K1[ до {limit}] и повторить расчёт"}
         examples:
           - {superstructure_k1: 0.7, building.purpose_class: 3, expect: pass}
@@ -223,7 +223,7 @@ clauses:
         title: {en: The factored vertical force is within capacity, ru: Вертикальная сила с коэффициентом надёжности не больше предельной}
         for: isolator
         require: isolator_factored_force <= vertical_capacity
-        defect: {en: "The factored vertical force on the isolator exceeds its capacity[: {actual} against {limit}]", ru: "Вертикальная сила на изолятор с коэффициентом надёжности {actual} больше предельной {limit}"}
+        defect: {en: "The factored vertical force on the isolator exceeds its capacity[: {actual} against {limit}]", ru: "Вертикальная сила на изолятор с коэффициентом надёжности больше предельной[: {actual} против {limit}]"}
         remedy: {en: "Use a stronger isolator, or more of them", ru: Принять изолятор большей несущей способности или увеличить число изоляторов}
         given: {vertical_force: 1000 kN}
         examples:
@@ -236,7 +236,7 @@ clauses:
         title: {en: Pipes and cables can take the factored movement, ru: Коммуникации выдерживают перемещение с коэффициентом надёжности}
         for: isolation_system
         require: service_movement_capacity >= 1.2 * largest_displacement
-        defect: {en: "The services across the isolation layer allow too little movement[: {actual} against a minimum of {limit}]", ru: "Перемещение, допустимое для коммуникаций в изолирующем слое, {actual} меньше требуемого {limit}"}
+        defect: {en: "The services across the isolation layer allow too little movement[: {actual} against a minimum of {limit}]", ru: "Перемещение, допустимое для коммуникаций в изолирующем слое, меньше требуемого[: {actual} при норме не менее {limit}]"}
         remedy: {en: Provide flexible links of greater travel, ru: Предусмотреть гибкие вставки или компенсаторы с большим ходом}
         given: {largest_displacement: 250 mm}
         examples:
@@ -249,7 +249,7 @@ clauses:
         title: {en: The check at the design earthquake takes no reduction, ru: Проверка при РЗ выполнена без снижения нагрузки}
         for: isolation_system
         require: serviceability_k1 >= 1
-        defect: {en: "The check that the building stays in service takes too low a K1[: {actual} against a minimum of {limit}]", ru: "При проверке сохранения функций здания занижен коэффициент K1[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The check that the building stays in service takes too low a K1[: {actual} against a minimum of {limit}]", ru: "При проверке сохранения функций здания занижен коэффициент K1[: {actual} при норме не менее {limit}]"}
         remedy: {en: Repeat it with the seismic load unreduced, ru: Повторить проверку без снижения сейсмической нагрузки}
         examples:
           - {serviceability_k1: 1, expect: pass}

@@ -24,7 +24,7 @@ clauses:
         title: {en: The storey drift is within the limit, ru: Перекос этажа не больше предельного}
         for: isolated_level
         require: interstorey_drift / isolation_system.superstructure_k1 <= isolated_drift_limit * height
-        defect: {en: "The drift of the isolated storey, divided by K1, is too great[: {actual} against a maximum of {limit}]", ru: "Перекос этажа изолированной части, делённый на K1, {actual} больше допустимого {limit}"}
+        defect: {en: "The drift of the isolated storey, divided by K1, is too great[: {actual} against a maximum of {limit}]", ru: "Перекос этажа изолированной части, делённый на K1, больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Stiffen the storey, or improve the isolation", ru: Увеличить жёсткость этажа или эффективность сейсмоизоляции}
         given: {height: 4 m, isolation_system.superstructure_k1: 1, isolation_system.non_structural_parts: brittle}
         examples:
@@ -51,7 +51,7 @@ clauses:
         title: {en: The plan is not too elongated, ru: План не слишком вытянут}
         for: isolation_system
         require: max(compartment.length, compartment.width) / min(compartment.length, compartment.width) <= 4
-        defect: {en: "The ratio of the sides of the isolated plan is too great[: {actual} against a maximum of {limit}]", ru: "Отношение сторон плана сейсмоизолированного здания превышено[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The ratio of the sides of the isolated plan is too great[: {actual} against a maximum of {limit}]", ru: "Отношение сторон плана сейсмоизолированного здания превышено[: {actual} при норме не более {limit}]"}
         remedy: {en: "Change its proportions, or divide the building", ru: Изменить пропорции плана или разделить здание на отсеки}
         given: {compartment.width: 12 m}
         examples:
@@ -66,7 +66,7 @@ clauses:
         cite: formula (6.7)
         for: isolated_level
         require: stiffness_eccentricity <= 0.30 * torsional_radius
-        defect: {en: "The centres of mass and stiffness of the storey are too far apart[: {actual} against a maximum of {limit}]", ru: "Эксцентриситет между центрами масс и жёсткостей этажа {actual} больше допустимого {limit}"}
+        defect: {en: "The centres of mass and stiffness of the storey are too far apart[: {actual} against a maximum of {limit}]", ru: "Эксцентриситет между центрами масс и жёсткостей этажа больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Bring them closer, or raise the torsional stiffness", ru: Сблизить центры масс и жёсткостей или повысить крутильную жёсткость}
         interpretation:
           en: The sign is garbled in the scan, and the amended text deletes the clause. It is an upper limit in EN 1998-1, 4.2.3.2, which the clause follows.
@@ -105,7 +105,7 @@ clauses:
         for: isolation_system
         when: setbacks == symmetric
         require: largest_setback <= 20 %
-        defect: {en: "A symmetric setback is too great[: {actual} against a maximum of {limit}]", ru: "Симметричный уступ здания по высоте {actual} больше допустимого {limit}"}
+        defect: {en: "A symmetric setback is too great[: {actual} against a maximum of {limit}]", ru: "Симметричный уступ здания по высоте больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce it[ to {limit}] of the plan size below", ru: "Уменьшить уступ[ до {limit}] от нижележащего размера в плане"}
         unless:
           - if: >-
@@ -128,7 +128,7 @@ clauses:
         for: isolation_system
         when: setbacks == single
         require: largest_setback <= (if setback_level < 15 % * compartment.height then 50 % else 10 %)
-        defect: {en: "The single setback is too great[: {actual} against a maximum of {limit}]", ru: "Отдельный уступ здания по высоте {actual} больше допустимого {limit}"}
+        defect: {en: "The single setback is too great[: {actual} against a maximum of {limit}]", ru: "Отдельный уступ здания по высоте больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce it[ to {limit}] of the plan size below", ru: "Уменьшить уступ[ до {limit}] от нижележащего размера в плане"}
         interpretation:
           en: A single setback that is not near the base may be one-sided, so it takes the limit of item в. State it as symmetric to claim that of item а.
@@ -146,7 +146,7 @@ clauses:
         for: isolation_system
         when: setbacks == single and setback_level < 15 % * compartment.height
         require: base_zone_shear_share >= 75 %
-        defect: {en: "The base zone under the upper storeys takes too little of the horizontal force[: {actual} against a minimum of {limit}]", ru: "Доля горизонтальной силы, воспринимаемая нижней частью в контуре верхних этажей, {actual} меньше требуемой {limit}"}
+        defect: {en: "The base zone under the upper storeys takes too little of the horizontal force[: {actual} against a minimum of {limit}]", ru: "Доля горизонтальной силы, воспринимаемая нижней частью в контуре верхних этажей, меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: Strengthen the structure within the outline of the upper storeys, ru: Усилить конструкции нижней части в контуре верхних этажей}
         given: {setbacks: single, compartment.height: 40 m, setback_level: 5.9 m}
         examples:
@@ -159,7 +159,7 @@ clauses:
         for: isolation_system
         when: setbacks == asymmetric
         require: total_setback <= 30 %
-        defect: {en: "The asymmetric setbacks are too great in all[: {actual} against a maximum of {limit}]", ru: "Сумма несимметричных уступов {actual} больше допустимой {limit}"}
+        defect: {en: "The asymmetric setbacks are too great in all[: {actual} against a maximum of {limit}]", ru: "Сумма несимметричных уступов больше допустимой[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce their sum[ to {limit}] of the ground floor size", ru: "Уменьшить сумму уступов[ до {limit}] от размера первого этажа"}
         given: {setbacks: asymmetric}
         examples:
@@ -172,7 +172,7 @@ clauses:
         for: isolation_system
         when: setbacks == asymmetric
         require: largest_setback <= 10 %
-        defect: {en: "An asymmetric setback is too great[: {actual} against a maximum of {limit}]", ru: "Несимметричный уступ здания по высоте {actual} больше допустимого {limit}"}
+        defect: {en: "An asymmetric setback is too great[: {actual} against a maximum of {limit}]", ru: "Несимметричный уступ здания по высоте больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce it[ to {limit}] of the plan size below", ru: "Уменьшить уступ[ до {limit}] от нижележащего размера в плане"}
         given: {setbacks: asymmetric}
         examples:

@@ -124,7 +124,7 @@ clauses:
         title: {en: The gap round the building takes its largest movement, ru: Зазор вокруг здания не меньше его наибольшего перемещения}
         for: isolation_system
         require: clearance >= largest_displacement
-        defect: {en: "The clearance round the isolated structure is less than its largest displacement[: {actual} against {limit}]", ru: "Зазор вокруг изолированной части {actual} меньше её наибольшего перемещения {limit}"}
+        defect: {en: "The clearance round the isolated structure is less than its largest displacement[: {actual} against {limit}]", ru: "Зазор вокруг изолированной части меньше её наибольшего перемещения[: {actual} против {limit}]"}
         remedy: {en: "Widen it[ to {limit}]", ru: "Увеличить зазор[ до {limit}]"}
         given: {largest_displacement: 300 mm}
         examples:
@@ -138,7 +138,7 @@ clauses:
         for: isolation_system
         when: grouped_isolators
         require: grouped_isolator_gap >= isolator_working_gap
-        defect: {en: "The isolators on one support are too close to be fitted and replaced[: {actual} against a minimum of {limit}]", ru: "Расстояние между изоляторами одной опоры {actual} меньше необходимого для их установки и замены {limit}"}
+        defect: {en: "The isolators on one support are too close to be fitted and replaced[: {actual} against a minimum of {limit}]", ru: "Расстояние между изоляторами одной опоры меньше необходимого для их установки и замены[: {actual} против {limit}]"}
         remedy: {en: "Increase the gap[ to {limit}]", ru: "Увеличить расстояние[ до {limit}]"}
         given: {grouped_isolators: true, isolator_working_gap: 300 mm}
         examples:
@@ -167,7 +167,7 @@ clauses:
         title: {en: The connections resist their design forces, ru: Крепления воспринимают расчётные усилия}
         for: isolator
         require: connection_force <= connection_capacity
-        defect: {en: "The force in the isolator's fixings exceeds their capacity[: {actual} against {limit}]", ru: "Усилие в креплениях изолятора {actual} превышает их несущую способность {limit}"}
+        defect: {en: "The force in the isolator's fixings exceeds their capacity[: {actual} against {limit}]", ru: "Усилие в креплениях изолятора превышает их несущую способность[: {actual} против {limit}]"}
         remedy: {en: Strengthen the fixings, ru: Усилить крепления изолятора}
         given: {connection_capacity: 500 kN}
         examples:

@@ -25,7 +25,7 @@ clauses:
         topic: existing-seismicity
         for: building
         require: assessment_seismicity >= design_seismicity
-        defect: {en: "The existing building is assessed for too low an intensity[: {actual} against a minimum of {limit}]", ru: "Существующее здание оценено на заниженную сейсмичность[: {actual}, требуется не менее {limit}]"}
+        defect: {en: "The existing building is assessed for too low an intensity[: {actual} against a minimum of {limit}]", ru: "Существующее здание оценено на заниженную сейсмичность[: принят балл {actual} вместо {limit}]"}
         remedy: {en: Repeat the assessment at the design intensity, ru: Повторить оценку при расчётной сейсмичности площадки}
         examples:
           - {assessment_seismicity: 8, expect: pass}
@@ -80,7 +80,7 @@ clauses:
           ru: "Расчётная степень повреждения d при РЗ: не более 3"
         for: building
         require: predicted_damage_degree <= 3
-        defect: {en: "The predicted degree of damage is too high[: {actual} against a maximum of {limit}]", ru: "Расчётная степень повреждения здания при землетрясении слишком высока[: {actual}, допускается не более {limit}]"}
+        defect: {en: "The predicted degree of damage is too high[: {actual} against a maximum of {limit}]", ru: "Расчётная степень повреждения здания при землетрясении слишком высока[: {actual} при норме не более {limit}]"}
         remedy: {en: "Design strengthening, and confirm it by analysis", ru: Разработать мероприятия по повышению сейсмостойкости и подтвердить их расчётом}
         examples:
           - {predicted_damage_degree: 3, expect: pass}
