@@ -148,3 +148,27 @@ def test_a_revision_that_lacks_an_answered_element_opens_in_one_click(send, clie
     assert "Set aside the answers" in client.get("/audit/house.yaml").text
     send("set-aside", {})
     assert house.read_text() == f"{kept}#   P9:\n#     width: 2 m\n"
+
+
+def test_a_page_closes_only_what_it_shows(send, house, pack):
+    send("facts", {"close": "*page"})
+    assert asked(house, pack) == ({"partition_gap"}, {"B.partition_tied_to_floor", "B.bond_strength", "W.load_bearing"})
+
+
+def test_a_part_is_removed_and_kept_as_a_comment(send, client, house):
+    before = house.read_text()
+    assert 'name="remove"' in client.get("/element/house.yaml?id=P1").text
+    assert send("element", {"remove": ""}, "id=P1").location.endswith("id=W")
+    line = "                  - {id: P1"
+    assert house.read_text() == before.replace(line, f"# {line}")
+
+
+def test_removing_the_added_members_of_a_list_leaves_the_drawings_own(send, client, house, pack):
+    drawing = Path(shutil.copy(EXAMPLES / "house.dxf", house.with_name("plan.dxf")))
+    facts = seismonorm.check(drawing, norms=["toy"], rules=pack).facts
+    storey, wall = facts.by_kind["storey"][0].id, facts.by_kind["wall"][0].id
+    send("norms", {"norm": "toy", field(storey, "walls"): "add"}, name="plan.dxf")
+    assert 'name="remove"' not in client.get(f"/element/plan.dxf?id={wall}").text
+    assert send("many", {"remove": "", "element": [wall, f"{storey}-wall-1"]}, name="plan.dxf").status_code == 422
+    assert send("many", {"remove": "", "element": f"{storey}-wall-1"}, name="plan.dxf").status_code == 303
+    assert seismonorm.check(f"{drawing}.yaml", rules=pack).facts.by_id.keys() == facts.by_id.keys()

@@ -5,11 +5,8 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import yaml
-
-from seismonorm.errors import Fault, InputError
+from seismonorm.errors import InputError
 from seismonorm.facts.base import Element
-from seismonorm.facts.overrides import UnknownElement
 from seismonorm.knowledge.vocabulary import ROOT, Vocabulary
 from seismonorm.readers import DRAWINGS
 from seismonorm.review.decisions import Decision
@@ -91,24 +88,6 @@ def with_answers(text: str, path: Path, answers: Answers, vocabulary: Vocabulary
     except InputError:
         # Other elements copy this one through an anchor, and must not get its answer.
         return edit_text(text, _changes(answers, added, document), file, style)
-
-
-def without_gone(text: str, faults: Sequence[Fault]) -> tuple[str, list[int]]:
-    """Turns the `elements` entries on elements that are gone into comments. Also gives the lines that they start on."""
-    gone = {fault.place.at for fault in faults if isinstance(fault, UnknownElement)}
-    top = yaml.compose(text, yaml.BaseLoader) if gone else None
-    section = next((value for key, value in getattr(top, "value", ()) if key.value == _SECTION), None)
-    if not isinstance(section, yaml.MappingNode) or section.flow_style:
-        return text, []
-    lines, found = text.splitlines(keepends=True), []
-    for key, value in (entry for entry in section.value if entry[0].start_mark.line + 1 in gone):
-        found.append(key.start_mark.line + 1)
-        end = value.end_mark
-        for number in range(
-            key.start_mark.line, end.line + bool(lines[end.line :] and lines[end.line][: end.column].strip())
-        ):
-            lines[number] = f"# {lines[number]}"
-    return "".join(lines), found
 
 
 def with_norms(text: str, path: Path, norms: list[str]) -> str:

@@ -17,7 +17,8 @@ from seismonorm.knowledge.program import Slot
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import TEXT, ValueType, translate
 from seismonorm.reports.wording.show import capital, element_text
-from seismonorm.review.answers import NewMember, with_answers, without_gone
+from seismonorm.review.answers import NewMember, with_answers
+from seismonorm.review.setting_aside import without_gone
 from seismonorm.web.fields import ADD, ALL, CLOSED, ONE, TICKED, WAS, WITHHELD, Field, read_value, stated_field
 from seismonorm.web.saving import submit
 from seismonorm.web.words import t
@@ -173,7 +174,7 @@ def save_text(opened: Opened, text: str) -> Path:
         if not gone:
             raise
         workspace().save_building(opened, text)
-        flash(t("set_aside", len(gone)))
+        flash(t("set_aside", gone))
     return opened.target
 
 

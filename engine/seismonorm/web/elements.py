@@ -1,6 +1,6 @@
 """The pages that state any fact: of one element, with the parts that it may get, and of many at once."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -18,6 +18,7 @@ from seismonorm.knowledge.types import translate
 from seismonorm.knowledge.vocabulary import Attribute, Kind
 from seismonorm.reports.wording.places import storey_of
 from seismonorm.review.answers import with_answers
+from seismonorm.review.setting_aside import without_elements
 from seismonorm.web.answering import answer, new_member, save_text
 from seismonorm.web.fields import ADD, TICKED, Field, attribute_field, field_name, stated_field
 from seismonorm.web.pages import element_of, findings_on, page
@@ -51,6 +52,11 @@ def _by_subject(audit: Audit, kind: Kind, attributes: Iterable[Attribute]) -> di
     return subjects | ({t("unread_facts"): unread} if unread else {})
 
 
+def is_own(opened: Opened, element: Element) -> bool:
+    """Whether the file that takes the answers lists it, and not a drawing or a workbook."""
+    return bool(element.parent) and opened.states(element, "id")
+
+
 def may_hold(owner: Element, key: str) -> bool:
     return not (key == "belts" and is_partition(owner))
 
@@ -82,7 +88,8 @@ def _element_page(opened: Opened, **values: Any) -> str:
         title: [(key, kind) for key, kind in lists if may_hold(element, key)]
         for title, lists in _addable(audit, element.kind).items()
     }
-    view = {"element": element, "findings": findings, "first": first, "rest": rest, "addable": addable}
+    view: dict[str, Any] = {"element": element, "findings": findings, "first": first, "rest": rest, "addable": addable}
+    view["is_own"] = is_own(opened, element)
     return page("element.html", opened, field_of=lambda key: stated_field(audit.facts, element, key), **view, **values)
 
 
@@ -99,11 +106,25 @@ def _add_part(opened: Opened, key: str) -> ResponseReturnValue:
     return submit(opened, save, _element_page, url_for(".element", name=opened.name, id=member and member.id))
 
 
+def _remove(opened: Opened, ids: list[str], show: Callable[..., str], then: str) -> ResponseReturnValue:
+    def save() -> Path:
+        text, found = without_elements(opened.text(), set(ids))
+        if not ids or set(found) != set(ids):
+            raise InputError(t("cannot_remove" if ids else "tick_elements"))
+        return save_text(opened, text)
+
+    return submit(opened, save, show, then)
+
+
 @blueprint.route("/element/<path:name>", methods=["GET", "POST"])
 def element(name: str) -> ResponseReturnValue:
     opened = workspace().open(name)
     if request.method != "POST":
         return _element_page(opened)
+    if "remove" in request.form:
+        own = opened.facts and opened.facts.by_id.get(request.args.get("id", ""))
+        above = own.parent.id if own and own.parent else None
+        return _remove(opened, [request.args.get("id", "")], _element_page, url_for(".element", name=name, id=above))
     if "part" in request.form:
         return _add_part(opened, request.form["part"])
     return answer(opened, _element_page, url_for(".element", name=name, id=request.args.get("id")))
@@ -133,12 +154,13 @@ def _many_page(opened: Opened, **values: Any) -> str:
     elif key in kind.lists:
         label = t("add_to_each", translate(facts.vocabulary.kinds[kind.lists[key]].label, g.lang))
         field = Field(name, None, [(ADD, t("add"))], label, value=ADD, is_proposed=True)
-    elements = [element for element in facts.by_kind[kind.name] if may_hold(element, key)] if field else []
+    elements = [element for element in facts.by_kind[kind.name] if may_hold(element, key)]
     storeys: dict[Element | None, list[Element]] = {}
     for each in elements[:_MOST_LISTED]:
         storeys.setdefault(storey_of(each) if kind.name != "storey" else None, []).append(each)
     choices = {"subjects": _by_subject(audit, kind, kind.attributes.values()), "addable": _addable(audit, kind)}
     view = {"kinds": kinds, "kind": kind, "key": key, "field": field, "storeys": storeys, "ticked": _ticked(audit)}
+    values["has_own"] = any(is_own(opened, each) for each in elements)
     return page("many.html", opened, left_out=len(elements[_MOST_LISTED:]), **choices, **view, **values)
 
 
@@ -147,4 +169,6 @@ def many(name: str) -> ResponseReturnValue:
     opened = workspace().open(name)
     if request.method != "POST":
         return _many_page(opened)
+    if "remove" in request.form:
+        return _remove(opened, request.form.getlist("element"), _many_page, url_for("pages.audit", name=name))
     return answer(opened, _many_page, url_for("pages.audit", name=name))

@@ -11,7 +11,7 @@ from flask.typing import ResponseReturnValue
 from seismonorm.facts.base import Element
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import UNKNOWN
-from seismonorm.inference.questions import Question
+from seismonorm.inference.questions import PARTS, Question
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.packs import clause_order
 from seismonorm.knowledge.types import translate
@@ -30,6 +30,8 @@ blueprint = Blueprint("interview", __name__)
 _ON_PAGE, _ELEMENTS_ON_PAGE = 10, 100
 # As the value of the button that closes questions; any other value is a subject.
 _PAGE, _EVERYTHING = "*page", "*all"
+# The list that holds an analysis. To declare it empty says only that none is entered.
+_ANALYSIS = "seismic_cases"
 _WAITING: WeakKeyDictionary[Audit, dict[tuple[str, str], list[Rule]]] = WeakKeyDictionary()
 
 
@@ -58,7 +60,10 @@ def _requested(audit: Audit) -> list[Question]:
         key = fact.element.kind.name, fact.key
         subject = attribute.subject if (attribute := fact.element.kind.attributes.get(fact.key)) else {}
         question = alike.setdefault(
-            key, Question(*key, [], checks, subject or fact.element.kind.label, label, kind, [])
+            key,
+            Question(
+                *key, [], checks, subject or (PARTS if fact.is_list else fact.element.kind.label), label, kind, []
+            ),
         )
         question.facts.append(fact)
     return sorted(alike.values(), key=_subject)
@@ -88,7 +93,10 @@ def _field(audit: Audit, question: Question, scope: str, elements: Sequence[Elem
         entered = sum(len(element.children.get(first.kind.lists[key], ())) for element in elements)
         options = [(WHOLE, t("list_whole", entered) if entered else t("list_empty"))]
         options += [(ADD, t("list_add_more" if entered else "list_add"))]
-        return Field(name, None, options, capital(translate(question.label, g.lang)), t("list_help"))
+        if is_analysis := key == _ANALYSIS and not entered:
+            options = [(WHOLE, t("analysis_elsewhere")), (ADD, t("analysis_here"))]
+        label = capital(translate(question.label, g.lang))
+        return Field(name, None, options, label, t("analysis_help" if is_analysis else "list_help"))
     attribute = first.kind.attributes.get(key)
     field = make_field(name, question.type, question.label, attribute.help if attribute else {}, audit.facts)
     if scope == ONE and isinstance(bounds := first.values.get(key), Unknown):
@@ -151,11 +159,10 @@ def _page(opened: Opened, **values: Any) -> str:
 
 
 def _closing(audit: Audit, wish: str, answered: set[Fact]) -> list[Fact]:
-    """The unanswered facts of a subject, a page or the audit, and those that would be asked in their place."""
+    """The unanswered facts of a page. For a subject or the audit, also those that would be asked in their place."""
     questions = open_questions(audit)
     shown = questions if wish == _EVERYTHING else _shown(questions)
     chosen = [question for question in shown if wish in (_PAGE, _EVERYTHING, _subject(question))]
-    subjects = set() if "need" in request.args else {_subject(question) for question in chosen}
     seen: set[Fact] = {fact[:2] for question in questions for fact in question.facts}
     closed: list[Fact] = [fact[:2] for question in chosen for fact in question.facts if fact[:2] not in answered]
     before = audit.facts.not_provided
@@ -165,7 +172,7 @@ def _closing(audit: Audit, wish: str, answered: set[Fact]) -> list[Fact]:
             audit.facts.not_provided = [*before, *closed]
             trial = copy.copy(audit)
             del trial.questions
-            next_ones = (q for q in trial.questions if wish == _EVERYTHING or _subject(q) in subjects)
+            next_ones = (q for q in trial.questions if wish in (_EVERYTHING, _subject(q)))
             if not (more := [fact[:2] for q in next_ones for fact in q.facts if fact[:2] not in seen]):
                 return closed
             seen.update(more)

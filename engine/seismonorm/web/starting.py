@@ -27,11 +27,9 @@ _MOST_BUILDINGS, _MOST_PLACES, _MOST_STOREYS = 10, 12, 150
 
 
 def _is_proposed(opened: Opened, building: Element, key: str) -> bool:
-    """Whether the drawing gave it. The answers file, like any text, knows the line of each of its facts."""
-    attribute, place = building.kind.attributes.get(key), building.place(key)
-    is_drawn = bool(opened.source and opened.source.remeasure)
-    is_own = Path(place.file).name == opened.target.name and isinstance(place.at, int)
-    return is_drawn and not is_own and attribute is not None and attribute.type.base in ("choice", "boolean")
+    attribute = building.kind.attributes.get(key)
+    is_drawn = bool(opened.source and opened.source.remeasure) and not opened.states(building, key)
+    return is_drawn and attribute is not None and attribute.type.base in ("choice", "boolean")
 
 
 def _fields(opened: Opened, element: Element, keys: list[str]) -> list[Field]:

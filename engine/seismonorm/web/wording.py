@@ -52,7 +52,7 @@ _WORDED: tuple[Callable[..., Any], ...] = (
 
 
 def _in_request_language(function: Callable[..., Any]) -> Callable[..., Any]:
-    return lambda *values: function(*values, g.lang)
+    return lambda *values, **options: function(*values, g.lang, **options)
 
 
 def _clause_url(rule: Rule) -> str:

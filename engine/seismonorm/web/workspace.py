@@ -15,7 +15,7 @@ from flask import abort, current_app
 
 from seismonorm.api import Source, audit_source, load_facts, own_norms, read_source
 from seismonorm.errors import Fault, InputError, Place
-from seismonorm.facts.base import FactBase
+from seismonorm.facts.base import Element, FactBase
 from seismonorm.files import encode_like, read_bytes, read_text, replacing, write_file
 from seismonorm.inference.audit import Audit
 from seismonorm.knowledge.library import Library
@@ -69,6 +69,11 @@ class Opened:
     def target(self) -> Path:
         """The file that takes the answers."""
         return answers_path(self.path)
+
+    def states(self, element: Element, key: str) -> bool:
+        """Whether that file itself states a fact. Only a text knows the line of each."""
+        place = element.place(key)
+        return Path(place.file).name == self.target.name and isinstance(place.at, int)
 
     def text(self) -> str:
         return read_text(self.target) if self.target.exists() else new_answers_file(self.path)
