@@ -129,7 +129,7 @@ def test_annotations_are_taken_back_and_bad_ones_refused(annotate):
 def test_a_fact_that_was_not_provided_is_a_numbered_request(audit, storeys):
     storeys[1]["walls"][0]["thickness"] = "not provided"
     requests = tables(audit())[2]
-    assert requests[1] == ["4", "Supply data: thickness (wall).", "Storey S2\nwall W2", "STRICT 1, clause 7", ""]
+    assert requests[1] == ["4", "Supply data (wall): thickness.", "Storey S2\nwall W2", "STRICT 1, clause 7", ""]
 
 
 @pytest.mark.parametrize("format", FORMATS)

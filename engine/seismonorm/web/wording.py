@@ -15,11 +15,11 @@ from seismonorm.knowledge.types import translate
 from seismonorm.reports.explanation import node_text
 from seismonorm.reports.formats import FORMATS
 from seismonorm.reports.plans.sheet import icon
-from seismonorm.reports.starters.outline import leading_fact
 from seismonorm.reports.wording import context, defects, remarks, schedule, show
 from seismonorm.reports.wording.contradictions import contradiction_lines, warning_lines
 from seismonorm.reports.wording.markup import clean
 from seismonorm.reports.wording.plain import plain_note
+from seismonorm.reports.wording.record import design_hazard
 from seismonorm.web.interview import open_questions
 
 _MOST_PLACES = 3
@@ -61,13 +61,7 @@ def _clause_url(rule: Rule) -> str:
 
 def _hazard(audit: Audit) -> str:
     """The place, and what the first norm makes of it for the buildings: nearly every limit depends on that."""
-    run, texts = audit.runs[0], [audit.facts.site.values.get(LOCALITY, "")]
-    for step in run.program.derivations.values():
-        if step.fact.name == leading_fact() and step.kind == step.fact.home and step in run.outcomes:
-            found = {show.value_text(outcome.value, step.fact.type, g.lang) for outcome in run.outcomes[step].values}
-            figures = ", ".join(sorted(found - {"?"}))
-            texts.append(figures and f"{translate(step.fact.label, g.lang)} {figures}")
-    return " · ".join(dict.fromkeys(filter(None, texts)))
+    return " · ".join(filter(None, (audit.facts.site.values.get(LOCALITY), design_hazard(audit, g.lang))))
 
 
 def add_wording(app: Flask) -> None:

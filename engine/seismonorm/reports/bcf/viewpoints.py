@@ -77,4 +77,4 @@ def views(remark: NumberedRemark, levels: list[Level], places: Places, full: boo
     for level in chosen[: None if full else _MOST_VIEWS]:
         own = {shape: n for storey in level.storeys for shape, n in marks.get(storey, {}).items() if shape}
         # The format asks for snapshots of at most 1500 pixels.
-        yield View(_camera(level, list(own), places), Picture(level, own, places).png(reduce=3)[0])
+        yield View(_camera(level, list(own), places), Picture(level, own, places).png(reduce=3))

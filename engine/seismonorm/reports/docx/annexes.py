@@ -50,13 +50,14 @@ def add_plans(paper: Paper, remarks: list[NumberedRemark], places: Places, full:
     for level in (levels[n] for n in chosen):
         own = [(shape, numbers) for storey in level.storeys for shape, numbers in marks.get(storey, {}).items()]
         undrawn = sorted({number for shape, numbers in own if not shape for number in numbers})
-        paper.new_page(caption := _caption(level, places))
+        picture = Picture(level, {shape: numbers for shape, numbers in own if shape}, places)
+        paper.new_page(caption := _caption(level, places), upright=picture.is_upright)
         notes = [word("of_storey", lang, ", ".join(map(str, undrawn)))] if undrawn else []
         notes += [word("of_building", lang, ", ".join(unplaced))] if unplaced and level is levels[chosen[0]] else []
         notes += [word("legend", lang), word("generated_axes", lang) if places.note else ""]
         notes += [word("plans_cut", lang, len(chosen), len(levels))] if len(chosen) < len(levels) else []
         paper.text(" ".join(filter(None, notes)), "Small").paragraph_format.keep_with_next = True
-        paper.picture(*Picture(level, {shape: numbers for shape, numbers in own if shape}, places).png(), caption)
+        paper.picture(picture.png(), caption)
 
 
 def add_quotes(paper: Paper, audit: Audit, remarks: list[NumberedRemark], lang: str) -> None:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import docx
 from docx.enum.section import WD_ORIENT
 from docx.enum.style import WD_STYLE_TYPE
-from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
+from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
@@ -19,8 +19,6 @@ from seismonorm.reports.wording.markup import clean
 
 _LOCALES = {"en": "en-GB", "ru": "ru-RU", "uk": "uk-UA"}
 _PAGE, _MARGIN = (297, 210), 15
-# The widest picture, in millimetres. The tallest then fits under its heading.
-_PICTURE = 262
 # Size, bold, and the space before and after, in points.
 _STYLES = {
     "Normal": (10.5, False, 0, 4),
@@ -102,8 +100,7 @@ class Paper:
         return str(style.style_id)
 
     def _footer(self, paragraph: Paragraph, text: str) -> None:
-        paragraph.paragraph_format.tab_stops.add_tab_stop(Mm(_PAGE[0] - 2 * _MARGIN), WD_TAB_ALIGNMENT.RIGHT)
-        paragraph.add_run(f"{clean(text)}\t")
+        paragraph.add_run(f"{clean(text)} · ")
         for before, field in (("", "PAGE"), (" / ", "NUMPAGES")):
             paragraph.add_run(before)
             paragraph._p.append(node := _node("fldSimple", instr=field))
@@ -122,15 +119,23 @@ class Paper:
         self._fill(paragraph, text, style)
         return paragraph
 
-    def new_page(self, heading: str) -> None:
-        self.text(heading, "Heading 1").paragraph_format.page_break_before = True
+    def new_page(self, heading: str, *, upright: bool = False) -> None:
+        section = self.document.sections[-1]
+        is_turned = upright != (section.orientation == WD_ORIENT.PORTRAIT)
+        if is_turned:
+            section = self.document.add_section()
+            section.orientation = WD_ORIENT.PORTRAIT if upright else WD_ORIENT.LANDSCAPE
+            section.page_width, section.page_height = section.page_height, section.page_width
+            # The paragraph that ends a section could spill onto a page of its own, so the one above takes its place.
+            *_, above, last = (paragraph._p for paragraph in self.document.paragraphs)
+            above.get_or_add_pPr().append(last.xpath("w:pPr/w:sectPr")[0])
+            last.getparent().remove(last)
+        self.text(heading, "Heading 1").paragraph_format.page_break_before = not is_turned
 
-    def picture(self, png: bytes, share: float, description: str) -> None:
-        """`share` is of the page's width."""
+    def picture(self, png: bytes, description: str) -> None:
         paragraph = self.text("", "Fine")
         paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
-        shape = paragraph.add_run().add_picture(io.BytesIO(png), width=Mm(_PICTURE * share))
-        shape._inline.docPr.set("descr", clean(description))
+        paragraph.add_run().add_picture(io.BytesIO(png))._inline.docPr.set("descr", clean(description))
 
     def _cell(self, cell: _Cell, content: Cell) -> None:
         lines = [

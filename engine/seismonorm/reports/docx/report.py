@@ -23,8 +23,8 @@ from seismonorm.reports.wording.show import capital, clause_reference, edition_t
 from seismonorm.reports.wording.words import say
 from seismonorm.review.file import is_review_file
 
-_REMARKS = {"number": 4, "fault": 38, "place": 38, "reply": 20}
-_ASKED = {"number": 4, "fact": 42, "place": 24, "basis": 12, "reply": 18}
+_REMARKS = {"number": 4, "fault": 35, "place": 41, "reply": 20}
+_ASKED = {"number": 4, "fact": 41, "place": 23, "basis": 12, "reply": 20}
 _ANSWERS = (".yaml", ".yml", ".json")
 Row = list[Cell]
 
@@ -133,7 +133,7 @@ class Remarks:
             self._table(title, _REMARKS, [self._remark(r) for r in self.remarks if r.verdict == verdict])
         self._table("contradictions", {"number": 4, "fault": 76, "reply": 20}, list(self._contradictions()))
         self._table("requests", _ASKED, requests := list(self._requests()))
-        needs = {"number": 4, "fact": 50, "place": 28, "reply": 18}
+        needs = {"number": 4, "fact": 50, "place": 26, "reply": 20}
         self._table("needs" if requests else "only_needs", needs, list(self._needs()))
         asked = {"question" if key == "fact" else key: share for key, share in _ASKED.items()}
         self._table("questions", asked, list(self._questions(REVIEW)))

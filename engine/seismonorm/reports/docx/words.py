@@ -30,7 +30,7 @@ PHRASES: Phrases = {
     "plans_cut": ("Plans shown: {0} of {1}, those with the most remarks.", "Показано планов: {0} из {1}, с наибольшим числом замечаний.", "Показано планів: {0} із {1}, з найбільшою кількістю зауважень."),
     "quotes": ("The clauses cited", "Выдержки из норм", "Витяги з норм"),
     "quoted_for": ("{0} (remarks: {1})", "{0} (к замечаниям: {1})", "{0} (до зауважень: {1})"),
-    "older_copy": ("From the text before the amendments, which did not change this clause.", "По тексту до внесения изменений: этот пункт они не затронули.", "За текстом до внесення змін: цього пункту вони не торкнулися."),
+    "older_copy": ("From the text before the amendments.", "По тексту до внесения изменений.", "За текстом до внесення змін."),
     "method": ("Appendix. How the check was made", "Приложение. Как выполнена проверка", "Додаток. Як виконано перевірку"),
     "read_as": ("How the clauses were read", "Принятые толкования", "Прийняті тлумачення"),
     "remark": ("Remark {0}.", "Замечание {0}.", "Зауваження {0}."),

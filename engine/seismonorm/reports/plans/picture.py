@@ -17,8 +17,11 @@ from seismonorm.reports.plans.levels import Level
 from seismonorm.reports.plans.sheet import short
 from seismonorm.reports.wording.places import Places
 
-# In pixels: about 300 to the inch on an A4 page.
-_WIDTH, _HEIGHT = 3200, 1800
+_DPI = 310
+# In pixels: the room on an A4 page, under a heading.
+_LANDSCAPE, _PORTRAIT = (3200, 1760), (2150, 2750)
+# A page is turned upright only for a plan that comes out this much larger on it.
+_WORTH_TURNING = 1.3
 # Between the building and its axes' labels there is room for the numbers of remarks.
 _CLEAR, _RADIUS = 130, 36
 _LARGEST_SCALE = 220
@@ -65,8 +68,13 @@ class Picture:
         self.lines, feet = axes_of_plan(places.grid(level.storeys[0]), points)
         (self.left, right), (bottom, self.top) = (span([*points, *feet], d) for d in ((1, 0), (0, 1)))
         self.margin = _CLEAR + round(4.3 * _RADIUS)
-        room = _WIDTH - self.margin - 2 * _CLEAR, _HEIGHT - self.margin - _CLEAR
-        self.scale = min(room[0] / max(right - self.left, 1), room[1] / max(self.top - bottom, 1), _LARGEST_SCALE)
+        across, down = max(right - self.left, 1), max(self.top - bottom, 1)
+        lying, upright = (
+            min((width - self.margin - 2 * _CLEAR) / across, (height - self.margin - _CLEAR) / down, _LARGEST_SCALE)
+            for width, height in (_LANDSCAPE, _PORTRAIT)
+        )
+        self.is_upright = upright > _WORTH_TURNING * lying
+        self.scale = upright if self.is_upright else lying
         x, y = self.at((right, bottom))
         self.box = (self.margin - _CLEAR, _CLEAR / 2), (x + _CLEAR / 2, y + _CLEAR)
         self.image = Image.new("RGB", (round(x + 2 * _CLEAR), round(y + self.margin)), "white")
@@ -174,8 +182,7 @@ class Picture:
             self.pen.rounded_rectangle((x - dx, y - dy, x + dx, y + dy), 10, "white", _RED, 3)
             self.pen.text((x, y), text, _RED, font, "mm")
 
-    def png(self, reduce: int = 1) -> tuple[bytes, float]:
-        """The picture, and its width as a share of the greatest."""
+    def png(self, reduce: int = 1) -> bytes:
         self._underlay()
         self._structure()
         self._axes()
@@ -184,6 +191,6 @@ class Picture:
         self._numbers()
         stream = io.BytesIO()
         self.image.reduce(reduce).quantize(palette=_palette(), dither=Image.Dither.NONE).save(
-            stream, "PNG", compress_level=3
+            stream, "PNG", compress_level=3, dpi=(_DPI, _DPI)
         )
-        return stream.getvalue(), self.image.width / _WIDTH
+        return stream.getvalue()

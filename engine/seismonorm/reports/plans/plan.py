@@ -58,7 +58,7 @@ def _worst(elements: list[Element], verdicts: Mapping[str, str], most: int | Non
 def storey_sheet(
     storey: Element, verdicts: Mapping[str, str], lang: str = "en", full: bool = False, places: Places | None = None
 ) -> Sheet:
-    sheet, parts = Sheet(verdicts, lang), list(parts_of(storey))
+    sheet, parts = Sheet(verdicts, lang, places), list(parts_of(storey))
     where = places.place(storey) if places else location_text(storey)
     heading(sheet, storey, " · ".join(dict.fromkeys((named_text(storey, lang), where))), "caption")
     outlined = _worst([part for part in parts if has_outline(part)], verdicts, None if full else MOST_OUTLINES)

@@ -8,6 +8,7 @@ from seismonorm.facts.base import Element
 from seismonorm.inference.outcomes import ADVISORY, PASS, REVIEW, UNKNOWN, VIOLATION
 from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.wording.markup import clean, escape
+from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.show import named_text, number
 from seismonorm.reports.wording.words import say
 
@@ -58,8 +59,8 @@ def dimension(start: Point, end: Point) -> str:
 class Sheet:
     """Grows downwards. Marks and labels lie over all shapes, so an element has a group in each of two layers."""
 
-    def __init__(self, verdicts: Mapping[str, str], lang: str) -> None:
-        self.verdicts = verdicts
+    def __init__(self, verdicts: Mapping[str, str], lang: str, places: Places | None = None) -> None:
+        self.verdicts, self.places = verdicts, places
         self.lang = lang
         self.height = 0.0
         self.elements: list[Element] = []

@@ -5,6 +5,7 @@ from itertools import groupby
 
 from seismonorm.facts.base import Element
 from seismonorm.reports.plans.sheet import LETTER, WIDTH, Sheet, box, dimension, label, short
+from seismonorm.reports.wording.ids import has_generated_id
 from seismonorm.reports.wording.show import element_text, named_text, number
 from seismonorm.reports.wording.words import Phrases, say
 
@@ -78,11 +79,17 @@ def _strip(sheet: Sheet, runs: list[list[Element]], scale: float) -> None:
         sheet.add(element, shape, sheet.mark(element, middle, y + 14) + "".join(labels))
 
 
+def _chip_text(sheet: Sheet, element: Element) -> str:
+    if sheet.places and has_generated_id(element):
+        return ", ".join(filter(None, (sheet.places.name(element), sheet.places.rough(element)[1])))
+    return element_text(element, sheet.lang)
+
+
 def _chips(sheet: Sheet, elements: list[Element]) -> None:
     """Elements with no shape to draw: a mark and a name."""
     x = float(_LEFT)
     for element in elements:
-        text = short(element_text(element, sheet.lang), 60)
+        text = short(_chip_text(sheet, element), 80)
         width = len(text) * LETTER + 40
         if x + width > WIDTH:
             x, sheet.height = _LEFT, sheet.height + 22

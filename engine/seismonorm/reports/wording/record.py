@@ -9,6 +9,7 @@ from typing import NamedTuple
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import NOT_APPLICABLE, VERDICTS
 from seismonorm.knowledge.types import Text, translate
+from seismonorm.reports.starters.outline import leading_fact
 from seismonorm.reports.wording.context import decisions_summary, lapsed_lines, unchecked_lines
 from seismonorm.reports.wording.contradictions import contradiction_lines
 from seismonorm.reports.wording.places import Places
@@ -85,12 +86,24 @@ def decisions_text(audit: Audit, lang: str) -> str:
     return f"{summary}. {say('with_decisions', lang, phrases=PHRASES)}" if summary else ""
 
 
+def design_hazard(audit: Audit, lang: str) -> str:
+    """What the first norm makes of the site for the buildings, such as "design seismicity 8"."""
+    run, texts = audit.runs[0], []
+    for step in run.program.derivations.values():
+        if step.fact.name == leading_fact() and step.kind == step.fact.home and step in run.outcomes:
+            found = {value_text(outcome.value, step.fact.type, lang) for outcome in run.outcomes[step].values}
+            if figures := ", ".join(sorted(found - {"?"})):
+                texts.append(f"{translate(step.fact.label, lang)} {figures}")
+    return "; ".join(dict.fromkeys(texts))
+
+
 def site_text(audit: Audit, lang: str) -> str:
     """What is stated of the site, since nearly every limit depends on it."""
     site = audit.facts.site
     stated = [(a, site.values[name]) for name, a in site.kind.attributes.items() if name in site.values]
     texts = [f"{translate(a.label, lang)} — {value_text(v, a.type, lang)}" for a, v in stated if v is not False]
-    return capital("; ".join(texts))
+    hazard = design_hazard(audit, lang) if len(audit.runs) == 1 else ""
+    return capital("; ".join(filter(None, (*texts, hazard))))
 
 
 def sources(audit: Audit, lang: str) -> list[tuple[str, str]]:

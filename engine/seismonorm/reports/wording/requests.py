@@ -4,7 +4,10 @@ from typing import NamedTuple
 
 from seismonorm.facts.base import Element
 from seismonorm.inference.audit import Audit
+from seismonorm.inference.findings import Finding
+from seismonorm.inference.missing import MissingFact, MissingFacts
 from seismonorm.inference.outcomes import UNKNOWN
+from seismonorm.inference.questions import Question, by_subject
 from seismonorm.knowledge.packs import clause_order
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.wording.show import capped
@@ -12,6 +15,7 @@ from seismonorm.reports.wording.words import Phrases, say
 
 PHRASES: Phrases = {
     "supply": ("Supply data: {0}", "Представить данные: {0}", "Надати дані: {0}"),
+    "supply_on": ("Supply data ({1}): {0}", "Представить данные ({1}): {0}", "Надати дані ({1}): {0}"),
     "list": ("{0} (whether there are any, and their particulars)", "{0} (наличие и характеристики)", "{0} (наявність і характеристики)"),
 }  # fmt: skip
 
@@ -19,33 +23,52 @@ _MOST_CLAUSES = 6
 
 
 class Request(NamedTuple):
-    """One fact, on all the elements that lack it."""
+    """The facts of one subject that the same elements lack."""
 
     text: str
     elements: list[Element]
     clauses: str
 
 
+def _text(asked: list[Question], lang: str) -> str:
+    labels = [translate(question.label, lang) for question in asked]
+    text = "; ".join(
+        say("list", lang, label, phrases=PHRASES) if q.type is None else label
+        for q, label in zip(asked, labels, strict=True)
+    )
+    kind = asked[0].facts[0].element.kind
+    # Of the site, or of what stands on it, the place says enough.
+    if len(kind.lineage) > 2 and asked[0].type is not None:
+        return say("supply_on", lang, text, translate(kind.label, lang), phrases=PHRASES)
+    return say("supply", lang, text, phrases=PHRASES)
+
+
+def _clauses(audit: Audit, findings: list[Finding], lang: str) -> str:
+    cited = []
+    for norm in audit.norms:
+        if ids := {f.clause for f in findings if f.norm == norm.id and not f.definition.is_common}:
+            listed = say("clause", lang, capped(sorted(ids, key=clause_order), _MOST_CLAUSES, lang))
+            cited.append(f"{norm.designation}, {listed}" if len(audit.norms) > 1 else listed)
+    return "; ".join(cited)
+
+
 def data_requests(audit: Audit, lang: str) -> list[Request]:
-    wanted = {awaited.fact: awaited for awaited in audit.data_requests} if audit.facts.not_provided else {}
-    clauses: dict[tuple[str, str], dict[str, set[str]]] = {}
+    wanted = {awaited.fact for awaited in audit.data_requests} if audit.facts.not_provided else set()
+    sources: dict[MissingFact, MissingFacts] = {}
+    waiting: dict[tuple[str, str], list[Finding]] = {}
     for finding in audit.select(UNKNOWN) if wanted else ():
-        for fact in (fact for fact in finding.missing_facts if fact in wanted and not finding.definition.is_common):
-            by_norm = clauses.setdefault((fact.element.kind.name, fact.key), {})
-            by_norm.setdefault(finding.evidence.run.program.norm.designation, set()).add(finding.clause)
-    requests: dict[tuple[str, str], Request] = {}
-    for fact, awaited in wanted.items():
-        if (key := (fact.element.kind.name, fact.key)) not in requests:
-            text, kind = translate(awaited.label, lang), fact.element.kind
-            if fact.is_list:
-                text = say("list", lang, text, phrases=PHRASES)
-            elif len(kind.lineage) > 2:
-                text += f" ({translate(kind.label, lang)})"
-            cited = (
-                f"{norm}, " * (len(audit.runs) > 1)
-                + say("clause", lang, capped(sorted(ids, key=clause_order), _MOST_CLAUSES, lang))
-                for norm, ids in clauses.get(key, {}).items()
-            )
-            requests[key] = Request(say("supply", lang, text, phrases=PHRASES), [], "; ".join(cited))
-        requests[key].elements.append(fact.element)
-    return sorted(requests.values(), key=lambda request: clause_order(request.clauses))
+        for fact in (fact for fact in finding.missing_facts if fact in wanted):
+            sources[fact] = finding.evidence.missing
+            waiting.setdefault((fact.element.kind.name, fact.key), []).append(finding)
+    alike: dict[tuple[str, frozenset[str]], list[Question]] = {}
+    for question in by_subject(sources, {key: len(findings) for key, findings in waiting.items()}):
+        alike.setdefault((question.subject["en"], frozenset(question.elements)), []).append(question)
+    requests = [
+        Request(
+            _text(asked, lang),
+            [fact.element for fact in asked[0].facts],
+            _clauses(audit, [f for question in asked for f in waiting[question.kind, question.attribute]], lang),
+        )
+        for asked in alike.values()
+    ]
+    return sorted(requests, key=lambda request: clause_order(request.clauses))
