@@ -25,6 +25,8 @@
       review:
         en: Its design seismicity is above 9, which is outside the code, and no pass here shows that it is safe. Does the project follow the federal procedure for such sites?
         ru: Расчётная сейсмичность выше 9 баллов, что вне области действия свода правил, и выполненные проверки не подтверждают безопасность. Ведётся ли проект в особом федеральном порядке?
+      defect: {en: "The intensity is above the scope of the code, and the special procedure is not followed", ru: "Сейсмичность выше области действия свода правил, а особый порядок проектирования не соблюдён"}
+      remedy: {en: "Choose another site, or design under the procedure laid down for such sites", ru: Выбрать другую площадку или вести проектирование в установленном для таких площадок порядке}
       given: {site.locality: Петропавловск-Камчатский, site.soil_category: II}
       examples:
         - {use: school, expect: review}
@@ -38,6 +40,8 @@
       review:
         en: Its map gives 6 points or less, where the code does not apply, so it was not checked as its neighbours were. Is its row of table 4.2 right?
         ru: По его карте выходит 6 баллов или менее, и свод правил не применяется, поэтому оно, в отличие от соседних, не проверялось. Верна ли его позиция в таблице 4.2?
+      defect: {en: The intensity for the building is not shown to be below the scope of the code, ru: "Не подтверждено, что сейсмичность для здания ниже области действия свода правил"}
+      remedy: {en: "Revise its class by purpose and its zoning map, and check again", ru: Уточнить позицию здания в классификации по назначению и карту районирования и повторить проверку}
       given: {site.locality: Барнаул, site.soil_category: II, use: residential}
       examples:
         - {site.buildings: [{use: school}], expect: review}

@@ -103,6 +103,8 @@
       review:
         en: It is above 100 m and is not put in row 1 of table 4.2. Is it neither unique by article 48.1 of the Town Planning Code nor a communications mast or tower above 200 m?
         ru: Объект выше 100 м не отнесён к позиции 1 таблицы 4.2. Верно ли, что он не уникален по статье 48.1 Градостроительного кодекса и не является мачтой или башней связи выше 200 м?
+      defect: {en: The importance of this very tall structure is understated, ru: Ответственность особо высокого сооружения занижена}
+      remedy: {en: "Put it in the first class by purpose, and repeat the analysis", ru: Отнести его к первой позиции классификации по назначению и повторить расчёт}
       given: {site.seismicity: 7, use: tower, purpose_class: 2, compartments: [{height: 100.1 m}]}
       examples:
         - {expect: review}

@@ -13,6 +13,8 @@ clauses:
         review:
           en: Are the class, the level of responsibility and its factor taken from table 2 of ГОСТ 27751-2014, with a factor of one for serviceability? The loads that seismonorm shows do not include it.
           ru: Приняты ли класс, уровень ответственности и коэффициент надёжности по таблице 2 ГОСТ 27751-2014, а для второй группы предельных состояний — равным единице? В нагрузки, которые показывает seismonorm, он не входит.
+        defect: {en: The analysis does not allow properly for the level of responsibility, ru: В расчёте неверно учтён уровень ответственности здания}
+        remedy: {en: "Take the class, level and reliability factor from GOST 27751", ru: "Принять класс, уровень ответственности и коэффициент надёжности по ГОСТ 27751"}
         examples:
           - {expect: review}
           - {design_seismicity: 6, expect: not_applicable}
@@ -164,3 +166,5 @@ clauses:
         review:
           en: Is the seismic calculation made for the ultimate limit states, and also for serviceability where isolation (6.17) or the process calls for it?
           ru: Выполнен ли расчёт на сейсмическое воздействие по первой группе предельных состояний, а при сейсмоизоляции (6.17) или по технологическим требованиям — и по второй?
+        defect: {en: The seismic analysis does not cover all the required limit states, ru: Сейсмический расчёт выполнен не по всем требуемым предельным состояниям}
+        remedy: {en: "Check the ultimate ones and, with isolation or where the process needs it, serviceability too", ru: "Выполнить расчёт по первой группе, а при сейсмоизоляции или технологических требованиях — и по второй"}

@@ -12,6 +12,8 @@ clauses:
         review:
           en: Are floors and roofs either rigid discs that make the vertical members work together, or pinned members that the design does not count on for that? Is each storey's mass applied at its floor? Describe them under floor_decks to have their details checked.
           ru: Выполнены ли перекрытия и покрытия либо как жёсткие диски, объединяющие вертикальные конструкции, либо как шарнирно опёртые элементы, не учитываемые в этой работе? Приложена ли масса этажа к его перекрытию? Чтобы проверить детали, опишите их в floor_decks.
+        defect: {en: The floors are not built to act as the analysis assumes, ru: "Конструкция перекрытий не соответствует их работе, принятой в расчёте"}
+        remedy: {en: "Make them rigid diaphragms, or pin them and leave them out of the joint action", ru: "Выполнить перекрытия жёсткими дисками либо шарнирно опёртыми, исключив их из совместной работы в расчёте"}
   - clause: "6.3.2"
     amendment: 2
     change:
@@ -48,6 +50,8 @@ clauses:
         review:
           en: Are the section and number of the fixings to the frame checked by calculation, for every floor that forms no rigid disc?
           ru: Проверены ли расчётом сечение и число креплений к каркасу для каждого перекрытия, не создающего жёсткого диска?
+        defect: {en: The fixings of the pinned floors are not calculated, ru: Крепления шарнирно опёртых перекрытий не обоснованы расчётом}
+        remedy: {en: Design the size and number of their fixings to the frame, ru: Рассчитать сечение и число креплений к каркасу}
         examples:
           - {floors_pinned: true, expect: review}
           - {floor_decks: [{floors_pinned: true}], expect: review}

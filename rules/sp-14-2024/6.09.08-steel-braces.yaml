@@ -30,6 +30,8 @@ clauses:
         review:
           en: Do the plastic zones lie mainly in the vertical braces?
           ru: Расположены ли зоны пластических деформаций преимущественно в вертикальных связях?
+        defect: {en: The plastic zones lie outside the vertical braces, ru: Зоны пластических деформаций расположены вне вертикальных связей}
+        remedy: {en: "Concentrate them in the braces, or justify the departure", ru: Сосредоточить их в связях либо обосновать отступление}
         examples:
           - {expect: review}
           - {frame_system: moment, expect: not_applicable}
@@ -47,6 +49,8 @@ clauses:
         review:
           en: Will the braces yield before their connections fail, and before any beam or column yields?
           ru: Начнут ли связи деформироваться пластически раньше, чем разрушатся их соединения или потекут балки и колонны?
+        defect: {en: "Connections, beams or columns may fail before the braces yield", ru: "Соединения связей, балки или колонны могут отказать раньше, чем связи достигнут текучести"}
+        remedy: {en: Strengthen them beyond the yield force of the braces, ru: "Усилить их, обеспечив запас над усилием текучести связей"}
         examples:
           - {frame_system: dual, expect: review}
           - {frame_system: moment, longitudinal_column_braces: true, expect: review}
@@ -132,6 +136,8 @@ clauses:
         review:
           en: Is the structure shown to be strong and stable with no vertical braces, under permanent, long-term and reduced short-term loads by СП 20.13330, with all load and combination factors of one?
           ru: Подтверждены ли расчётом прочность и устойчивость здания без вертикальных связей при постоянных, длительных и пониженных кратковременных нагрузках по СП 20.13330, с коэффициентами надёжности и сочетаний, равными единице?
+        defect: {en: The frame is not shown to stand without its vertical braces, ru: Не подтверждены прочность и устойчивость каркаса без вертикальных связей}
+        remedy: {en: Submit an analysis for gravity loads without them, ru: Представить расчёт на вертикальные нагрузки без учёта связей}
   - clause: "6.9.12"
     amendment: 4
     title: {en: When compressed diagonals may count, ru: Условия учёта сжатых диагоналей}

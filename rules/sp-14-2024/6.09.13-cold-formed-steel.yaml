@@ -38,6 +38,8 @@ clauses:
         title: {en: The building also meets the code for thin-walled steel, ru: Здание отвечает и нормам на тонкостенные конструкции}
         for: compartment
         review: {en: Is the building designed to СП 260.1325800?, ru: Запроектировано ли здание по СП 260.1325800?}
+        defect: {en: The cold-formed structure is not shown to meet SP 260.1325800, ru: Не подтверждено соответствие тонкостенных конструкций СП 260.1325800}
+        remedy: {en: Design and detail it to that code, ru: Привести их расчёт и конструирование в соответствие с этим сводом правил}
         examples:
           - {expect: review}
           - {cold_formed_steel: false, expect: not_applicable}

@@ -75,6 +75,8 @@ clauses:
         review:
           en: The straps are narrower, the sheathing is thinner or the screws are further apart than in any row of table 6.1а. Do tests support the resistance and drift taken for this wall?
           ru: Ленты уже, обшивка тоньше или шаг винтов больше, чем в любой строке таблицы 6.1а. Подтверждены ли испытаниями принятые для этой стены сопротивление и перекос?
+        defect: {en: A wall weaker than the tabulated ones is not proved by tests, ru: "Характеристики стены, более слабой, чем табличные, не подтверждены испытаниями"}
+        remedy: {en: "Submit the tests, or use a tabulated wall", ru: Представить испытания или принять табличное решение стены}
         given: {stud_wall_bracing: osb, sheathing_screw_spacing: 300 mm, sheathing_thickness: 9 mm}
         examples:
           - {expect: not_applicable}
@@ -173,6 +175,8 @@ clauses:
         review:
           en: The drift limit is over 1/100. Is the building analysed by a non-linear method, on tested models of its braces and sheathing, with cyclic loss of strength and stiffness and with P-Δ effects?
           ru: Предельный перекос больше 1/100. Рассчитано ли здание нелинейным методом по подтверждённым моделям связей и обшивок, с учётом циклической деградации прочности и жёсткости и эффектов P-Δ?
+        defect: {en: Large storey drifts are allowed with no non-linear analysis, ru: Большие перекосы этажей допущены без нелинейного расчёта}
+        remedy: {en: Run one that includes cyclic degradation and second-order effects, ru: Выполнить нелинейный расчёт с учётом циклической деградации и эффектов второго порядка}
         examples:
           - {building.permitted_damage: heavy, expect: review}
           - {building.permitted_damage: limited, expect: not_applicable}

@@ -14,6 +14,8 @@ clauses:
         title: {en: Timber members also meet the general timber code, ru: Деревянные конструкции отвечают и общим нормам}
         for: compartment
         review: {en: Are the timber members designed to СП 64.13330?, ru: Запроектированы ли деревянные конструкции по СП 64.13330?}
+        defect: {en: The timber structure is not shown to meet SP 64.13330, ru: Не подтверждено соответствие деревянных конструкций СП 64.13330}
+        remedy: {en: Design and detail it to that code, ru: Привести их расчёт и конструирование в соответствие с этим сводом правил}
         examples:
           - {expect: review}
           - {structure: masonry, expect: not_applicable}
@@ -25,6 +27,8 @@ clauses:
         review:
           en: The code details only frames, panels, logs and cross-laminated timber. What shows that this building's stiffness, joints and anchoring are adequate?
           ru: Конструктивные требования даны только для каркасных, панельных, брусовых, бревенчатых зданий и зданий из ДПК. Чем подтверждены жёсткость, узлы и анкеровка этого здания?
+        defect: {en: A timber system that the code does not cover is not justified, ru: "Сейсмостойкость деревянной системы, не описанной в нормах, не обоснована"}
+        remedy: {en: "Prove its stiffness, joints and anchorage by analysis and tests, or use a covered system", ru: "Подтвердить жёсткость, узлы и анкеровку расчётами и испытаниями или принять предусмотренную систему"}
         examples:
           - {timber_system: other, expect: review}
           - {timber_system: log, expect: not_applicable}
@@ -105,6 +109,8 @@ clauses:
         review:
           en: Are the projecting ends long enough, by calculation, for the shear along the grain, and are any tie rods sized by calculation?
           ru: Достаточна ли по расчёту длина остатка для скалывания вдоль волокон, и назначен ли по расчёту диаметр тяжей, если они есть?
+        defect: {en: The projecting ends or the tie rods are not calculated, ru: Длина остатка или диаметр тяжей не подтверждены расчётом}
+        remedy: {en: Submit a shear check of the wall junctions, ru: Представить расчёт сопряжений стен на скалывание}
         examples:
           - {log_corner_projection: 150 mm, expect: review}
           - {log_corner_projection: 149 mm, expect: not_applicable}

@@ -139,6 +139,8 @@ clauses:
         review:
           en: Are the floors and roof rigid discs, joined to the beams or walls so that they act together, and is their thickness calculated?
           ru: Образуют ли перекрытия и покрытие жёсткие диски, соединённые с балками или стенами для совместной работы, и назначена ли их толщина по расчёту?
+        defect: {en: The cross-laminated floors are not shown to act as rigid diaphragms, ru: Не подтверждена работа перекрытий из ДПК как жёстких дисков}
+        remedy: {en: Design the thickness of the panels and their connections to beams and walls, ru: Рассчитать толщину панелей и их соединения с балками и стенами}
       - id: cross-laminated-floor-bearing
         title: {en: Floor panels lie between the walls and are fastened to them, ru: Панели перекрытий опёрты по платформенной схеме и скреплены со стенами}
         for: compartment

@@ -109,6 +109,8 @@ clauses:
         review:
           en: Is every diaphragm at least as long as its storey is high? Enter them as walls with shear_wall to have this checked.
           ru: Не меньше ли длина каждой диафрагмы высоты её этажа? Чтобы это проверялось, опишите их как стены с признаком shear_wall.
+        defect: {en: Shear walls are shorter than the storey is high, ru: Длина диафрагм жёсткости меньше высоты этажа}
+        remedy: {en: Lengthen them, ru: Увеличить длину диафрагм}
         examples:
           - {expect: review}
           - {storeys: [{walls: [{shear_wall: true}]}], expect: not_applicable}
@@ -131,3 +133,5 @@ clauses:
         review:
           en: Are the fasteners of the joints strong and stiff enough for normal use under the seismic loads?
           ru: Отвечают ли прочность и деформативность креплений в узлах требованиям нормальной эксплуатации при сейсмических нагрузках?
+        defect: {en: The joints of the timber frame are not shown to stay serviceable under seismic load, ru: Не подтверждена пригодность узлов деревянного каркаса при сейсмических нагрузках}
+        remedy: {en: Check the strength and slip of their fasteners, ru: Проверить прочность и деформативность креплений}

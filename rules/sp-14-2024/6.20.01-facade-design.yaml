@@ -11,6 +11,8 @@ clauses:
         review:
           en: Are it and its fixings designed for the seismic load out of its plane, and for the forces from the drift of the storeys that carry it?
           ru: Рассчитаны ли конструкция и её крепления на сейсмическую нагрузку из плоскости и на усилия от перекоса этажей, к которым она закреплена?
+        defect: {en: "The facade is not analysed for out-of-plane load, or for storey drift", ru: Фасад не рассчитан на нагрузку из плоскости или на перекос этажей}
+        remedy: {en: Submit an analysis of it and its fixings for both, ru: Представить расчёт конструкции и креплений на оба воздействия}
         examples:
           - {expect: review}
           - {design_seismicity: 6, expect: not_applicable}
@@ -42,6 +44,8 @@ clauses:
         review:
           en: Is the response at the fixings found on a spatial model, with the control earthquake of 5.2 to 5.2.2 taken into account?
           ru: Найден ли отклик в узлах крепления по пространственной модели, с учётом контрольного землетрясения по 5.2–5.2.2?
+        defect: {en: The response of the building at the facade fixings is found too simply, ru: Отклик здания в узлах крепления фасада определён упрощённо}
+        remedy: {en: "Find it from a spatial model, including the control earthquake", ru: Определить его по пространственной модели с учётом контрольного землетрясения}
         examples:
           - {response_analysed: true, expect: review}
           - {response_analysed: false, expect: not_applicable}
@@ -55,6 +59,8 @@ clauses:
         review:
           en: Is it checked for both groups of limit states in the chosen design situation, with the damage that 6.20.4 allows for it?
           ru: Проверена ли конструкция по обеим группам предельных состояний для принятой расчётной ситуации, с повреждениями не выше допускаемых в 6.20.4?
+        defect: {en: The facade is not checked for all limit states, ru: Фасад проверен не по всем предельным состояниям}
+        remedy: {en: Check its strength and serviceability for the chosen design situation, ru: Проверить прочность и эксплуатационную пригодность для принятой расчётной ситуации}
   - clause: "6.20.4"
     amendment: [2, 4]
     title: {en: Design situations of façades, ru: Расчётные ситуации для фасадов}
@@ -87,6 +93,8 @@ clauses:
         review:
           en: Has the client confirmed, from the design of the building and site and from the measures planned, that broken or falling infill endangers nobody?
           ru: Подтвердил ли заказчик, с учётом решений по зданию и участку и организационных мер, что разрушение и выпадение заполнения не угрожает людям?
+        defect: {en: Falling facade infill could endanger people, ru: Не исключена угроза людям от падения заполнения фасада}
+        remedy: {en: "Provide protection, or design for a situation in which the infill does not fail", ru: Предусмотреть защитные меры или принять расчётную ситуацию без разрушения заполнения}
         examples:
           - {performance: life_safe, expect: review}
           - {performance: repairable, expect: not_applicable}
@@ -100,6 +108,8 @@ clauses:
         review:
           en: Does the calculation cover the rails and their fixing, the brackets under climatic and seismic loads, the anchors and the fixing of the cladding?
           ru: Охватывает ли расчёт несущие профили и их крепление, кронштейны при климатических и сейсмических нагрузках, анкеры и крепление облицовки?
+        defect: {en: The analysis of the facade misses some links in its load path, ru: Расчёт фасада охватывает не все несущие звенья}
+        remedy: {en: "Check the profiles, brackets, anchors and cladding fixings", ru: "Проверить профили, кронштейны, анкеры и крепление облицовки"}
   - clause: "6.20.6"
     amendment: [2, 4]
     title: {en: Properties of façade materials, ru: Характеристики материалов фасадов}

@@ -93,6 +93,8 @@ clauses:
         review:
           en: Are the anchors checked for strength and deformation under the seismic loads at their height on the building?
           ru: Рассчитаны ли анкеры по прочности и деформациям на сейсмические нагрузки с учётом их положения по высоте здания?
+        defect: {en: The facade anchors are not analysed for the seismic load at their height, ru: Анкеры фасада не рассчитаны на сейсмические нагрузки с учётом высоты установки}
+        remedy: {en: Submit checks of their strength and deformation, ru: Представить их расчёт по прочности и деформациям}
       - id: no-self-tapping-anchors
         title: {en: No self-tapping screws serve as anchors, ru: Саморезы не служат анкерами}
         for: facade
@@ -176,6 +178,8 @@ clauses:
         review:
           en: Are the system and its fixings checked for strength, stability and deformation, both as a whole and member by member?
           ru: Рассчитаны ли система и её крепления по прочности, устойчивости и деформациям как в целом, так и по отдельным элементам и узлам?
+        defect: {en: The facade system is not analysed both as a whole and part by part, ru: Фасадная система не рассчитана в целом или по элементам}
+        remedy: {en: "Check the strength, stability and deformation of the system, its members and its joints", ru: "Проверить прочность, устойчивость и деформации системы, её элементов и узлов"}
   - clause: "6.20.12"
     amendment: 2
     title: {en: Checks of conformity, ru: Оценка соответствия}

@@ -63,6 +63,8 @@
       review:
         en: Are the structure, its ground and the land or water around it considered together, under shaking, fault movement, slides, flows, liquefaction, waves and flooding?
         ru: Рассмотрены ли сооружение, грунты и прилегающая территория совместно при сотрясениях, подвижках разломов, оползнях, селях, разжижении, волнах и затоплении?
+      defect: {en: The design does not consider all the hazards of an earthquake, ru: В проекте рассмотрены не все опасные последствия землетрясения}
+      remedy: {en: "Assess the structure, ground and surroundings together for faults, slides, mudflows, liquefaction and flooding", ru: "Оценить совместно сооружение, грунты и территорию с учётом разломов, оползней, селей, разжижения и затопления"}
 - clause: "7.3"
   title: {en: Kinds of works, ru: Виды работ}
   informative:
@@ -78,6 +80,8 @@
       review:
         en: Do the measures prevent deaths and unacceptable economic or ecological harm in the design earthquake? The design follows СП 268.1325800, which is not checked here.
         ru: Исключают ли мероприятия гибель людей и недопустимый экономический и экологический ущерб при расчётном землетрясении? Проектируют по СП 268.1325800, который здесь не проверяется.
+      defect: {en: The seismic measures do not protect people or prevent unacceptable loss, ru: Антисейсмические мероприятия недостаточны для защиты людей и предотвращения недопустимого ущерба}
+      remedy: {en: Revise them to SP 268.1325800, ru: Доработать мероприятия по СП 268.1325800}
 - clause: "7.5"
   title: {en: Choice of the map, ru: Выбор карты}
   informative: {en: The zoning map is chosen by СП 268.1325800., ru: Карту районирования выбирают по СП 268.1325800.}

@@ -131,6 +131,8 @@
       review:
         en: Does the analysis show that the design earthquake leaves it safe for people and repairable, and that the maximum one, where it is due, brings no collapse, breach or spill of hydrocarbons?
         ru: Показывает ли расчёт, что после ПЗ сооружение безопасно для людей и ремонтопригодно, а МРЗ, если он требуется, не вызывает разрушения, прорыва напорного фронта или выброса углеводородов?
+      defect: {en: The structure is not shown to be safe in the design earthquakes, ru: Не подтверждена безопасность сооружения при расчётных землетрясениях}
+      remedy: {en: "Show that it is repairable after the design earthquake and, where required, survives the maximum one", ru: "Показать расчётом ремонтопригодность после проектного землетрясения и отсутствие разрушения при максимальном, если оно учитывается"}
 - clause: "8.3.3"
   amendment: 2
   title: {en: How the action is given, ru: Задание воздействия}

@@ -47,6 +47,8 @@ clauses:
         review:
           en: Do the works rule out slides in the base and abutments, and a collapse of the reservoir's banks that would send water over the crest?
           ru: Исключают ли мероприятия оползни в основании и береговых склонах, а также обрушение бортов водохранилища с переливом через гребень?
+        defect: {en: "The measures do not rule out slides, or overtopping from a bank collapse", ru: Мероприятия не исключают оползней или перелива через гребень при обрушении бортов}
+        remedy: {en: "Improve the protection of the slopes, and confirm it by analysis", ru: Доработать защиту склонов и подтвердить её расчётом}
   - clause: "8.5.3"
     amendment: 2
     title: {en: Soil that can liquefy, ru: Разжижаемые грунты}
@@ -102,6 +104,8 @@ clauses:
         review:
           en: Is the first layer of the filter graded so that it clogs the cracks that an earthquake may open in the barrier?
           ru: Подобран ли первый слой фильтра так, чтобы кольматировать трещины, возможные в ядре или экране при землетрясении?
+        defect: {en: The filter will not seal cracks in the core or facing, ru: Состав фильтра не обеспечивает самозалечивание трещин в ядре или экране}
+        remedy: {en: Revise the grading of its first layer, ru: Уточнить зерновой состав первого слоя фильтра}
   - clause: "8.5.5"
     amendment: 2
     title: {en: Upstream shells, ru: Верховые призмы}
@@ -163,6 +167,8 @@ clauses:
         review:
           en: Were a wider base, a lighter top, three-dimensional action and, for a fill dam, grouting of the shells considered?
           ru: Рассмотрены ли уширение профиля, облегчение верха, пространственная работа, а для грунтовой плотины — инъекция упорных призм?
+        defect: {en: Ways to improve the seismic resistance of the dam are not considered, ru: Не рассмотрены способы повышения сейсмостойкости плотины}
+        remedy: {en: "Compare the options, and justify the choice", ru: Сравнить варианты усиления и обосновать выбор}
         examples:
           - {seismic_shortfall: true, expect: review}
           - {expect: not_applicable}
@@ -204,6 +210,8 @@ clauses:
         review:
           en: Were firmer ground, giant caissons, a wider and symmetric section, and seismic joints between uniform lengths compared?
           ru: Сопоставлены ли более прочное основание, массивы-гиганты, уширенный симметричный профиль и разрезка швами на однородные участки?
+        defect: {en: Ways to improve the seismic resistance of the breakwater are not considered, ru: "Не рассмотрены решения, повышающие сейсмостойкость оградительного сооружения"}
+        remedy: {en: "Compare options for its base, profile and joints, and justify the choice", ru: "Сравнить варианты основания, профиля и разрезки и обосновать выбор"}
   - clause: "8.6"
     amendment: 2
     title: {en: Monitoring in service, ru: Мониторинг при эксплуатации}

@@ -35,6 +35,8 @@ clauses:
         review:
           en: Do the members have their required fire resistance both in service and after the design earthquake, unaided or with fireproofing? List any fireproofing and automatic fire systems to have them checked.
           ru: Обеспечена ли требуемая огнестойкость конструкций при эксплуатации и после расчётного землетрясения, собственная или с огнезащитой? Внесите огнезащиту и пожарную автоматику, чтобы они были проверены.
+        defect: {en: "The structure lacks fire resistance in service, or after an earthquake", ru: Не обеспечена огнестойкость конструкций при эксплуатации или после землетрясения}
+        remedy: {en: "Confirm its resistance, or provide protection that survives shaking", ru: Подтвердить огнестойкость или предусмотреть сейсмостойкую огнезащиту}
       - id: fireproofing-resistance
         title: {en: The protected member has the required fire resistance, ru: Конструкция с огнезащитой имеет требуемый предел огнестойкости}
         for: fireproofing
@@ -61,6 +63,8 @@ clauses:
         review:
           en: Was it chosen for the members' stability in a fire, in an earthquake and after one?
           ru: Выбран ли способ с учётом устойчивости конструкций при пожаре, при землетрясении и после него?
+        defect: {en: The fire protection was chosen without regard to earthquake, ru: Способ огнезащиты выбран без учёта землетрясения}
+        remedy: {en: "Justify it for fire, for the earthquake and for the time after it", ru: "Обосновать выбор для условий пожара, землетрясения и периода после него"}
   - clause: "9.2.4"
     amendment: 2
     title: {en: Reconstruction and major repair, ru: Реконструкция и капитальный ремонт}
@@ -72,6 +76,8 @@ clauses:
         review:
           en: Are the fire resistance and fire hazard class of the members found with their seismic strengthening in place?
           ru: Определены ли пределы огнестойкости и классы пожарной опасности конструкций с учётом принятого сейсмоусиления?
+        defect: {en: The fire ratings ignore the seismic strengthening, ru: Огнестойкость конструкций определена без учёта сейсмоусиления}
+        remedy: {en: Revise the fire resistance and hazard classes of the strengthened members, ru: Уточнить пределы огнестойкости и классы пожарной опасности усиленных конструкций}
         examples:
           - {existing: true, needs_strengthening: true, expect: review}
           - {expect: not_applicable}
@@ -108,6 +114,8 @@ clauses:
         review:
           en: After the shortened fire, are the protected members still strong enough for an aftershock half as strong as the design earthquake?
           ru: Хватает ли прочности защищённых конструкций после сокращённого огневого воздействия на повторный толчок вдвое слабее расчётного?
+        defect: {en: The structure is not shown to survive an aftershock that follows a fire, ru: Не подтверждена прочность конструкций при повторном толчке после пожара}
+        remedy: {en: "Submit the analysis, and improve the protection if needed", ru: Представить расчёт и при необходимости усилить огнезащиту}
       - id: fireproofing-no-boards
         title: {en: Main members are not protected with boards, ru: Ответственные конструкции защищены не плитными материалами}
         for: fireproofing
@@ -189,6 +197,8 @@ clauses:
         review:
           en: Does the analysis allow for the strength and stiffness lost in a fire as long as that of 9.2.5?
           ru: Учтено ли в расчёте изменение прочности и жёсткости от огневого воздействия длительностью по 9.2.5?
+        defect: {en: The analysis ignores the weakening of the structure by fire, ru: В расчёте не учтено ослабление конструкций огневым воздействием}
+        remedy: {en: Allow for its loss of strength and stiffness, ru: Учесть снижение прочности и жёсткости}
         examples:
           - {purpose_class: 1, expect: review}
           - {raised_responsibility: true, expect: review}

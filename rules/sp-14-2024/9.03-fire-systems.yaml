@@ -54,6 +54,8 @@ clauses:
         review:
           en: Are its movements limited so that nothing collides, skews or loses its seal?
           ru: Ограничены ли перемещения так, чтобы не было соударений, перекосов и разуплотнения стыков?
+        defect: {en: "Movement of the fire system may cause impacts, jamming or leaks", ru: "Перемещения противопожарной системы могут вызвать соударения, перекосы или разуплотнение стыков"}
+        remedy: {en: Limit it with more restraints, ru: Ограничить перемещения дополнительными креплениями}
   - clause: "9.3.5"
     amendment: 2
     title: {en: Components of the action, ru: Компоненты воздействия}
@@ -77,6 +79,8 @@ clauses:
         review:
           en: Does the assessment include inertia loads and, for an extinguishing system, loads from its supports moving apart?
           ru: Учтены ли инерционные нагрузки, а для установки пожаротушения — и нагрузки от взаимного смещения опор?
+        defect: {en: The analysis of the fire system omits some seismic loads, ru: В расчёте противопожарной системы учтены не все сейсмические нагрузки}
+        remedy: {en: "Include inertia and, for an extinguishing system, the relative movement of its supports", ru: "Учесть инерционные нагрузки, а для установки пожаротушения — и взаимное смещение опор"}
   - clause: "9.3.7"
     amendment: 2
     title: {en: Massive equipment, ru: Массивное оборудование}
@@ -91,6 +95,8 @@ clauses:
         review:
           en: Is the effect of swaying pumps, fans or tanks on their supports allowed for?
           ru: Учтено ли влияние колебаний насосов, вентиляторов и баков на их опоры?
+        defect: {en: The supports of heavy equipment are not designed for its vibration, ru: Опоры массивного оборудования не рассчитаны на его колебания}
+        remedy: {en: "Submit an analysis of the supports of pumps, fans and tanks", ru: "Представить расчёт опор насосов, вентиляторов и баков"}
         examples: &bulky-examples
           - {form: extinguishing, expect: review}
           - {form: alarm, expect: not_applicable}
@@ -106,6 +112,8 @@ clauses:
         review:
           en: Are pipes and ducts analysed with the different shaking of the structures that carry them?
           ru: Рассчитаны ли трубопроводы и воздуховоды с учётом разного сейсмического нагружения несущих их конструкций?
+        defect: {en: Pipes and ducts are not designed for supports that move differently, ru: Для трубопроводов и воздуховодов не учтено различие в колебаниях опор}
+        remedy: {en: Analyse them for the differing seismic motion of the structures that carry them, ru: Рассчитать их с учётом разного сейсмического нагружения несущих конструкций}
         examples: *bulky-examples
   - clause: "9.3.9"
     amendment: 2

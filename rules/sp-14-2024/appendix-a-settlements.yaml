@@ -55,6 +55,8 @@
       review:
         en: Appendix А has no place of this name in this region, which does not make it safe; `seismonorm site NAME` shows near names. Is the district's figure read from the ОСР-2015 map?
         ru: В приложении А нет пункта с таким названием в этом регионе, и это не значит, что он несейсмичен; похожие названия покажет `seismonorm site ИМЯ`. Взят ли балл района по карте ОСР-2015?
+      defect: {en: The intensity of this unlisted place is not confirmed by the zoning map, ru: Сейсмичность района для пункта вне списка не подтверждена картой ОСР-2015}
+      remedy: {en: Read it from the map for the site, ru: Определить балл по карте для места строительства}
       examples:
         - {locality: Иркуцк, seismicity: 7, expect: review}
         - {locality: Иркутск, expect: not_applicable}

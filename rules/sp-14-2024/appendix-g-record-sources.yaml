@@ -58,6 +58,8 @@ clauses:
         review:
           en: Does the time history allow for inelastic strain and local brittle failure, in proven software? That of seismonorm is linear.
           ru: Учитывает ли расчёт неупругие деформации и локальные хрупкие разрушения и выполнен ли он в апробированной программе? Расчёт seismonorm линейный.
+        defect: {en: "The time history ignores damage, or was run in unproven software", ru: Расчёт во временной области не учитывает повреждений или выполнен неапробированной программой}
+        remedy: {en: "Run it in proven software, with inelastic deformation and local failures", ru: Выполнить расчёт в апробированной программе с учётом неупругих деформаций и локальных разрушений}
   - clause: Г.5
     title: {en: Groups of methods, ru: Группы методов}
     informative:
@@ -73,6 +75,8 @@ clauses:
         review:
           en: Is each method justified for what is known of the site, as Г.7 to Г.11 rank them, and does it give the likeliest parameters with their uncertainty?
           ru: Обоснован ли каждый метод по изученности площадки с учётом Г.7–Г.11 и получены ли наиболее вероятные параметры с оценкой неопределённости?
+        defect: {en: The method of obtaining the design records is not justified, ru: Метод получения расчётных акселерограмм не обоснован}
+        remedy: {en: "Justify it by what is known of the site, and assess the uncertainty", ru: Обосновать его изученностью площадки и оценить неопределённость параметров}
   - clause: Г.7
     title: {en: Empirical method, ru: Эмпирический метод}
     informative:
@@ -118,6 +122,8 @@ clauses:
         review:
           en: Do the artificial records follow the shape of the elastic spectrum for this soil at 5 % damping?
           ru: Отвечают ли искусственные акселерограммы форме упругого спектра для этой категории грунта при затухании 5 %?
+        defect: {en: The artificial records do not follow the shape of the design spectrum, ru: Искусственные акселерограммы не соответствуют форме нормативного спектра}
+        remedy: {en: Match them to the spectrum for the site's soil category, ru: Скорректировать их по спектру для категории грунта площадки}
         examples:
           - {seismic_cases: [{accelerograms: [{artificial: true}]}], expect: review}
           - {seismic_cases: [{accelerograms: [{artificial: false}]}], expect: not_applicable}
@@ -131,6 +137,8 @@ clauses:
         review:
           en: Does the duration of the records suit the magnitude and the other traits of the design event?
           ru: Отвечает ли продолжительность акселерограмм магнитуде и другим параметрам расчётного события?
+        defect: {en: The duration of the records does not suit the design earthquake, ru: Продолжительность акселерограмм не соответствует расчётному землетрясению}
+        remedy: {en: Set it from the magnitude and other parameters of the event, ru: Назначить её по магнитуде и другим параметрам события}
   - clause: Г.19
     title: {en: Recorded and synthesised motions, ru: Записанные и синтезированные акселерограммы}
     rules:
@@ -141,6 +149,8 @@ clauses:
         review:
           en: Do the recorded or synthesised motions reflect this site's sources and soil, and are they scaled to its design acceleration?
           ru: Учитывают ли записанные или синтезированные акселерограммы источники и грунты площадки и нормированы ли они к её расчётному ускорению?
+        defect: {en: "The records do not suit the sources, soil or design acceleration of the site", ru: "Акселерограммы не отвечают источникам, грунтам или расчётному ускорению площадки"}
+        remedy: {en: "Choose records that do, and scale them to the design acceleration", ru: Подобрать подходящие записи и нормировать их к расчётному ускорению}
         examples:
           - {seismic_cases: [{accelerograms: [{artificial: false}]}], expect: review}
           - {seismic_cases: [{accelerograms: [{artificial: true}]}], expect: not_applicable}
@@ -159,6 +169,8 @@ clauses:
         review:
           en: Does the set of recorded or synthesised motions follow the shape of the elastic spectrum for this soil at 5 % damping?
           ru: Отвечает ли набор записанных или синтезированных акселерограмм форме упругого спектра для этой категории грунта при затухании 5 %?
+        defect: {en: The set of records does not follow the shape of the design spectrum, ru: Набор акселерограмм не соответствует форме нормативного спектра}
+        remedy: {en: Choose a set that matches the spectrum for the site's soil category, ru: Подобрать набор по спектру для категории грунта площадки}
         examples:
           - {seismic_cases: [{accelerograms: [{artificial: false}]}], expect: review}
           - {seismic_cases: [{accelerograms: [{artificial: true}]}], expect: not_applicable}
@@ -177,6 +189,8 @@ clauses:
         review:
           en: Was the ground motion obtained for this site's own tectonics and soil?
           ru: Получены ли исходные колебания грунта с учётом сейсмотектоники и грунтов именно этой площадки?
+        defect: {en: The input ground motion ignores the conditions of the site, ru: Исходные колебания грунта получены без учёта условий площадки}
+        remedy: {en: Revise it for the site's seismotectonics and soil, ru: Уточнить их по сейсмотектонике и грунтам площадки}
   - clause: Г.25
     title: {en: Peak values, ru: Максимальные значения}
     rules:
@@ -202,6 +216,8 @@ clauses:
         review:
           en: Is the source of the simulated motion a broadband process that reflects the doubt about its dominant frequencies?
           ru: Принят ли источником моделируемого воздействия широкополосный процесс, отражающий неопределённость доминирующих частот?
+        defect: {en: The simulated source ignores the uncertainty of the dominant frequencies, ru: Источник моделируемого воздействия не учитывает неопределённость доминирующих частот}
+        remedy: {en: Use a broadband process, ru: Принять широкополосный процесс}
         examples:
           - {seismic_cases: [{accelerograms: [{record_origin: synthetic}]}], expect: review}
           - {seismic_cases: [{accelerograms: [{record_origin: site_records}]}], expect: not_applicable}

@@ -9,6 +9,8 @@
       review:
         en: The code does not cover a site above 9, and no pass here shows that a building is safe on it. Does the project follow the federal procedure for such sites?
         ru: Свод правил не охватывает площадки свыше 9 баллов, и выполненные проверки не подтверждают безопасность. Ведётся ли проект в особом федеральном порядке?
+      defect: {en: "The intensity is above the scope of the code, and the special procedure is not followed", ru: "Сейсмичность выше области действия свода правил, а особый порядок проектирования не соблюдён"}
+      remedy: {en: "Choose another site, or design under the procedure laid down for such sites", ru: Выбрать другую площадку или вести проектирование в установленном для таких площадок порядке}
       examples:
         - {seismicity: 10, expect: review}
         - {seismicity: 9, expect: not_applicable}
@@ -20,6 +22,8 @@
       review:
         en: The code starts at 7, so the buildings were not checked. Is the site's figure right for this soil and for the map that their importance calls for?
         ru: Свод правил действует с 7 баллов, поэтому здания не проверялись. Верен ли балл для данных грунтов и для карты, отвечающей назначению зданий?
+      defect: {en: The site intensity is not shown to be below the scope of the code, ru: "Не подтверждено, что сейсмичность площадки ниже области действия свода правил"}
+      remedy: {en: "Revise it for the soil and for the map that suits the buildings, and check again", ru: "Уточнить балл с учётом грунтов и карты, отвечающей назначению зданий, и повторить проверку"}
       examples:
         - {seismicity: 6, expect: review}
         - {seismicity: 7, expect: not_applicable}

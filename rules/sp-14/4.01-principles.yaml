@@ -11,6 +11,8 @@ clauses:
         review:
           en: Do the materials, the scheme and any isolation or damping reduce the seismic loads?
           ru: Снижают ли материалы, схема, а при наличии сейсмоизоляция и демпфирование сейсмические нагрузки?
+        defect: {en: The materials and the structural scheme do not keep seismic loads low, ru: Принятые материалы и конструктивная схема не направлены на снижение сейсмических нагрузок}
+        remedy: {en: "Consider lighter construction and other ways to reduce the loads, and justify the choice", ru: Рассмотреть более лёгкие конструкции и другие способы снижения нагрузок и обосновать выбор}
       - id: regular-layout
         title: {en: Mass and stiffness are regular, ru: Массы и жёсткости распределены равномерно}
         topic: regular-layout
@@ -18,6 +20,8 @@ clauses:
         review:
           en: Is each compartment symmetric, with floor loads, mass and stiffness even in plan and height?
           ru: Симметричен ли каждый отсек, равномерны ли нагрузки, массы и жёсткости в плане и по высоте?
+        defect: {en: Mass and stiffness are uneven in plan or in height, ru: Массы и жёсткости распределены в плане или по высоте неравномерно}
+        remedy: {en: "Adopt a more symmetric and regular scheme, or divide the building into compartments", ru: Принять более симметричное и регулярное решение или разделить здание на отсеки}
       - id: joints-away-from-peaks
         title: {en: Joints avoid the greatest forces, ru: Стыки вынесены из зон наибольших усилий}
         topic: joints-away-from-peaks
@@ -25,6 +29,8 @@ clauses:
         review:
           en: Do joints lie away from the greatest forces, and is the structure monolithic, uniform and continuous?
           ru: Вынесены ли стыки из зон наибольших усилий, монолитны, однородны и непрерывны ли конструкции?
+        defect: {en: "Joints lie where forces are greatest, or break the continuity of the structure", ru: Стыки расположены в зонах наибольших усилий или нарушают непрерывность конструкций}
+        remedy: {en: "Move them out of those zones, and make the structure monolithic and uniform", ru: Вынести стыки из этих зон и обеспечить монолитность и однородность конструкций}
       - id: ductile-and-stable
         title: {en: The structure yields and stays stable, ru: Конструкции пластичны и сохраняют устойчивость}
         topic: ductility
@@ -32,12 +38,16 @@ clauses:
         review:
           en: Can members and joints yield in zones chosen so that the building stays stable and damage does not spread?
           ru: Могут ли элементы и узлы работать пластически в зонах, выбранных так, чтобы здание устояло и разрушение не развивалось?
+        defect: {en: Members and joints cannot yield while the building stays stable, ru: Не обеспечена пластическая работа элементов и узлов с сохранением устойчивости здания}
+        remedy: {en: "Choose the plastic zones, and detail them against brittle failure", ru: "Назначить зоны пластических деформаций и законструировать их, исключив хрупкое разрушение"}
       - id: no-single-point-of-failure
         title: {en: No one member can bring the building down, ru: Отказ одного элемента не ведёт к обрушению}
         for: building
         review:
           en: Would the building stand if any one bearing member failed? By note 2 this needs a calculation only where the law asks for one.
           ru: Устоит ли здание при отказе любого одного несущего элемента? По примечанию 2 расчёт нужен, только если его требует закон.
+        defect: {en: The failure of one member could bring the building down, ru: Отказ одного несущего элемента может привести к обрушению здания}
+        remedy: {en: Provide alternative load paths, ru: Предусмотреть резервные пути передачи нагрузки}
   - clause: "4.2"
     title: {en: Tall buildings, ru: Высотные здания}
     rules:

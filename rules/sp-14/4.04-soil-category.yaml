@@ -29,6 +29,8 @@
       review:
         en: Soil of category IV may liquefy and stop carrying load at this intensity. Does the design allow for that?
         ru: При такой балльности грунт категории IV может разжижиться и перестать нести нагрузку. Учтено ли это в проекте?
+      defect: {en: The design does not allow for liquefaction, ru: В проекте не учтена возможность разжижения грунта}
+      remedy: {en: "Assess it, and strengthen the ground or found below those layers", ru: "Оценить разжижение и предусмотреть укрепление основания или фундаменты, прорезающие эти слои"}
       examples:
         - {seismicity: 7, soil_category: IV, expect: review}
         - {seismicity: 6, soil_category: IV, expect: not_applicable}
@@ -124,6 +126,8 @@
       review:
         en: Does the soil fit the table's description, taken as soaked if groundwater will rise, and as thawed if permafrost may thaw?
         ru: Отвечает ли грунт описанию в таблице с учётом замачивания при подъёме вод и оттаивания при строительстве по принципу II?
+      defect: {en: The soil category ignores the future state of the soil, ru: Категория грунта принята без учёта его прогнозного состояния}
+      remedy: {en: Revise it for wetting and thawing, ru: Уточнить категорию с учётом замачивания и оттаивания}
       examples:
         - {district_seismicity: 8, soil_category: II, expect: review}
         - {district_seismicity: 8, soil_category: III, expect: not_applicable}

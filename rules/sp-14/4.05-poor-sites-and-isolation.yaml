@@ -85,6 +85,8 @@ clauses:
         review:
           en: Do the isolators and dampers suit the structure, its use, the kind of works, the seismology and the soil?
           ru: Отвечают ли изоляторы и демпферы конструкции, назначению, виду строительства, сейсмологии и грунтам?
+        defect: {en: The isolation devices are not matched to the building and its site, ru: Выбор устройств сейсмоизоляции не увязан с особенностями здания и площадки}
+        remedy: {en: "Justify them for its structure, use, seismology and soil", ru: "Обосновать выбор с учётом конструкции, назначения, сейсмологических и грунтовых условий"}
       - id: isolation-on-firm-soil
         title: {en: An isolated building stands on firm soil, ru: Сейсмоизолированное здание стоит на прочных грунтах}
         for: isolation_system
@@ -102,6 +104,8 @@ clauses:
         review:
           en: Is there a special justification for isolation on this soil?
           ru: Есть ли специальное обоснование сейсмоизоляции на этих грунтах?
+        defect: {en: Isolation on poor soil is not justified, ru: Применение сейсмоизоляции на слабых грунтах не обосновано}
+        remedy: {en: Submit a special justification, ru: Представить специальное обоснование}
         examples:
           - {site.soil_category: III, expect: review}
           - {site.soil_category: II, expect: not_applicable}

@@ -50,6 +50,8 @@ clauses:
         review:
           en: Are the structure and its base calculated for the basic and the seismic combinations, with the factors of table 5.1, seismic loads of either sign and unreduced crane loads?
           ru: Рассчитаны ли конструкции и основание на основные и особые сочетания с коэффициентами таблицы 5.1, при обоих знаках сейсмической нагрузки и без снижения крановых нагрузок?
+        defect: {en: The structure and its base are not analysed for all the required combinations, ru: Расчёт конструкций и основания охватывает не все требуемые сочетания нагрузок}
+        remedy: {en: "Analyse the basic and the seismic combinations, with the code's factors and both signs of the seismic load", ru: Выполнить расчёт на основные и особые сочетания с нормативными коэффициентами при обоих знаках сейсмической нагрузки}
       - id: seismic-calculation-made
         title: {en: The building is calculated for seismic loads, ru: Здание рассчитано на сейсмические нагрузки}
         for: building
@@ -88,6 +90,8 @@ clauses:
         review:
           en: Is the building checked for the control earthquake on a spatial model, with the same zoning map as for the design earthquake? seismonorm does no non-linear analysis.
           ru: Проверено ли здание на КЗ по пространственной модели и по той же карте районирования, что и на РЗ? seismonorm не выполняет нелинейных расчётов.
+        defect: {en: This important building is not checked for the control earthquake, ru: Ответственное здание не проверено на контрольное землетрясение}
+        remedy: {en: "Make the check on a spatial model, with the same zoning map", ru: Выполнить этот расчёт по пространственной модели и той же карте районирования}
         examples:
           - {purpose_class: 2, expect: review}
           - {purpose_class: 3, expect: not_applicable}
@@ -122,6 +126,8 @@ clauses:
         review:
           en: Does the control calculation use a time history with K1 of one, limit equilibrium with K0, or another justified method, with stiffnesses that match the expected damage?
           ru: Выполнен ли расчёт на КЗ во временной области при K1, равном единице, по предельному равновесию с K0 или иным обоснованным методом, с жёсткостями при ожидаемых повреждениях?
+        defect: {en: The analysis for the control earthquake ignores the expected damage, ru: Расчёт на контрольное землетрясение не учитывает ожидаемых повреждений}
+        remedy: {en: "Use a time history or another justified method, with the stiffness of the damaged structure", ru: Выполнить расчёт во временной области или иным обоснованным методом с жёсткостями повреждённых конструкций}
         examples:
           - {purpose_class: 2, expect: review}
           - {purpose_class: 3, expect: not_applicable}
@@ -161,6 +167,8 @@ clauses:
         review:
           en: The file has no load cases. Does the design take the action along both axes, and in the most dangerous directions if the layout is complex?
           ru: В файле нет загружений. Принято ли в проекте воздействие по обеим осям, а при сложном решении — по наиболее опасным направлениям?
+        defect: {en: The analysis does not cover all the required directions of action, ru: В расчёте учтены не все требуемые направления сейсмического воздействия}
+        remedy: {en: "Apply it along both axes and, for an irregular building, in the worst directions", ru: "Рассмотреть воздействие по обеим осям, а при сложном решении — по наиболее опасным направлениям"}
         examples:
           - {seismic_cases: [], expect: review}
           - {seismic_cases: [{}], expect: not_applicable}
@@ -201,6 +209,8 @@ clauses:
         review:
           en: Do the findings on 4.1 and table 6.1 show no departure, and do the periods of the two directions and of torsion differ by a tenth or more?
           ru: Нет ли отступлений от 4.1 и таблицы 6.1 и различаются ли периоды двух направлений и кручения не менее чем на десятую часть?
+        defect: {en: The cantilever model is used outside its scope, ru: Консольная расчётная модель применена вне области её применения}
+        remedy: {en: Analyse a spatial model, ru: Выполнить расчёт по пространственной модели}
   - clause: "5.4"
     title: {en: Vertical action, ru: Вертикальное воздействие}
     rules:
@@ -232,3 +242,5 @@ clauses:
         review:
           en: Does the vertical load act together with the horizontal one in the checks of cantilevers, long spans, overturning, sliding and masonry?
           ru: Учтена ли вертикальная нагрузка вместе с горизонтальной в проверках консолей, больших пролётов, опрокидывания, скольжения и кладки?
+        defect: {en: Vertical seismic action is missing from some checks that need it, ru: "Вертикальное сейсмическое воздействие учтено не во всех проверках, где оно требуется"}
+        remedy: {en: "Combine it with the horizontal one for cantilevers, long spans, masonry, overturning and sliding", ru: "Учесть его вместе с горизонтальным для консолей, больших пролётов, кладки и в проверках на опрокидывание и скольжение"}

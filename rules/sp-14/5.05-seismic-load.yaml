@@ -48,6 +48,8 @@ clauses:
         review:
           en: Does the dynamic model agree with the static one, and reflect the real loads, masses and stiffnesses in plan and over the height?
           ru: Согласована ли динамическая модель со статической и отражает ли она нагрузки, массы и жёсткости в плане и по высоте?
+        defect: {en: "The dynamic model does not represent the building, or disagrees with the static one", ru: Динамическая модель не отражает работу здания или не согласована со статической}
+        remedy: {en: "Correct its loads, masses and stiffnesses, and repeat the analysis", ru: "Уточнить нагрузки, массы и жёсткости модели и повторить расчёт"}
       - id: ground-acceleration
         title: {en: ground acceleration A, ru: ускорение в уровне основания A}
         topic: seismic-load
@@ -94,6 +96,8 @@ clauses:
         review:
           en: Is the building of reduced responsibility, with measures that keep people safe?
           ru: Относится ли здание к пониженному уровню ответственности и обеспечена ли безопасность людей?
+        defect: {en: Allowing heavy damage to this building is not justified, ru: Допущение значительных повреждений для этого здания не обосновано}
+        remedy: {en: "Take K1 for a lesser degree of damage, and repeat the analysis", ru: Принять коэффициент K1 для меньшей степени повреждений и повторить расчёт}
         examples:
           - {permitted_damage: heavy, expect: review}
           - {permitted_damage: limited, expect: not_applicable}

@@ -195,6 +195,8 @@ clauses:
         review:
           en: The modes left out carry over 5 % of the mass together. Does none carry that much alone, and is their residual term added if the structure is irregular?
           ru: Отброшенные формы вместе несут более 5 % массы. Нет ли среди них формы с такой массой и учтён ли остаточный член для нерегулярной системы?
+        defect: {en: The analysis misses a significant share from the modes left out, ru: В расчёте не учтён существенный вклад отброшенных форм колебаний}
+        remedy: {en: "Include the modes of large mass and, for an irregular system, the residual term", ru: "Включить формы с большой модальной массой, а для нерегулярной системы учесть остаточный член"}
         given: {compartment.spatial_model: true}
         examples:
           - {modal_mass_shares: [94.9 %], expect: review}
@@ -206,6 +208,8 @@ clauses:
         review:
           en: Stiffness or mass is uneven, and the loads found here have no residual term for the modes left out. Does the design add it?
           ru: Жёсткости или массы неравномерны, а найденные здесь нагрузки не содержат остаточного члена от отброшенных форм. Учтён ли он в проекте?
+        defect: {en: The residual term of the omitted modes is left out for this irregular system, ru: Для нерегулярной системы не учтён остаточный член от отброшенных форм колебаний}
+        remedy: {en: Add it to the analysis, ru: Дополнить расчёт остаточным членом}
         given: {has_load_cases: true}
         examples:
           - {symmetric_layout: false, expect: review}
@@ -220,6 +224,8 @@ clauses:
         review:
           en: Does the spatial model stand on springs whose stiffness comes from the wave speeds in the soil, or from their correlation with its properties?
           ru: Опирается ли пространственная модель на упругое основание, жёсткость которого найдена по скоростям волн в грунте или по корреляции с его свойствами?
+        defect: {en: The flexibility of the ground in the spatial model is missing or unfounded, ru: Податливость основания в пространственной модели не учтена или не обоснована}
+        remedy: {en: Derive its stiffness from the wave speeds or the properties of the soil, ru: Задать жёсткость основания по скоростям волн в грунте или по его свойствам}
       - id: spatial-model-has-springs
         title: {en: A spatial model is not fixed at its base, ru: Пространственная модель не защемлена в основании}
         for: compartment

@@ -55,6 +55,8 @@ clauses:
         review:
           en: Are the balconies and their fixings calculated for a vertical seismic load with βη of 5? Enter one under appendages to have the force found.
           ru: Рассчитаны ли балконы и их крепления на вертикальную сейсмическую нагрузку при βη, равном 5? Чтобы найти силу, внесите балкон в appendages.
+        defect: {en: The balconies are not analysed for vertical seismic load, ru: Балконы не рассчитаны на вертикальную сейсмическую нагрузку}
+        remedy: {en: Submit an analysis of them and their fixings, ru: Представить расчёт балконов и их креплений}
         examples:
           - {storeys: [{balconies: [{}]}], expect: review}
           - {storeys: [{balconies: [{}], appendages: [{role: cantilever}]}], expect: not_applicable}
@@ -165,6 +167,8 @@ clauses:
         review:
           en: Are the non-bearing and self-bearing walls, the partitions and their fixings calculated with the βη of their level, and at least 2? Enter them under appendages to have the force found.
           ru: Рассчитаны ли ненесущие и самонесущие стены, перегородки и их крепления при βη своей отметки, но не менее 2? Чтобы найти силу, внесите их в appendages.
+        defect: {en: Non-bearing and self-supporting walls are not analysed for local seismic load, ru: Ненесущие и самонесущие стены не рассчитаны на местную сейсмическую нагрузку}
+        remedy: {en: "Submit an analysis of the walls, partitions and fixings at their own levels", ru: "Представить расчёт стен, перегородок и их креплений с учётом отметки расположения"}
         examples:
           - {storeys: [{walls: [{load_bearing: false}]}], expect: review}
           - {storeys: [{walls: [{infill: true}], appendages: [{role: wall_panel}]}], expect: not_applicable}
@@ -177,6 +181,8 @@ clauses:
         review:
           en: Are the horizontal joints designed without counting on friction?
           ru: Рассчитаны ли горизонтальные стыки без учёта сил трения?
+        defect: {en: The horizontal panel joints rely on friction, ru: В расчёте горизонтальных стыков панелей учтено трение}
+        remedy: {en: "Design them again without it, or justify the departure", ru: Пересчитать стыки без учёта трения либо обосновать отступление}
         examples:
           - {structure: large_panel, expect: review}
           - {structure: masonry, expect: not_applicable}

@@ -131,15 +131,21 @@ clauses:
         review:
           en: Are the building and its isolation calculated for the design earthquake, with no damage to the isolation?
           ru: Рассчитаны ли здание и система изоляции на РЗ, без повреждений элементов изоляции?
+        defect: {en: The isolation is not shown to be undamaged by the design earthquake, ru: Не подтверждено отсутствие повреждений сейсмоизоляции при расчётном землетрясении}
+        remedy: {en: Submit an analysis of the building and the system for it, ru: Представить расчёт здания и системы изоляции на это воздействие}
       - id: isolation-control-earthquake
         title: {en: Isolation is checked for displacement in the control earthquake, ru: Сейсмоизоляция проверена по перемещениям при КЗ}
         for: isolation_system
         review:
           en: Are displacements in the control earthquake checked on real records of the region, or on artificial ones that suit the soil?
           ru: Проверены ли перемещения при КЗ по реальным акселерограммам района или по искусственным с учётом грунтов?
+        defect: {en: The displacements of the isolation are not checked for the control earthquake, ru: Перемещения сейсмоизоляции не проверены при контрольном землетрясении}
+        remedy: {en: Check them with records that suit the district and the soil, ru: "Выполнить проверку по акселерограммам, отвечающим району и грунтам"}
       - id: isolation-in-service
         title: {en: Isolation carries gravity and wind, ru: Сейсмоизоляция воспринимает вертикальные и ветровые нагрузки}
         for: isolation_system
         review:
           en: Is the system checked in service under gravity and wind, and does each unit carry its greatest and least vertical load at full displacement?
           ru: Проверена ли система на вертикальные и ветровые нагрузки и несёт ли каждый элемент наибольшую и наименьшую вертикальную нагрузку при максимальном смещении?
+        defect: {en: The isolation is not shown to carry vertical and wind loads, ru: Не подтверждена работа сейсмоизоляции на вертикальные и ветровые нагрузки}
+        remedy: {en: "Check the system for them, and each device at its greatest displacement too", ru: "Проверить систему на эти нагрузки, а каждый элемент — также при наибольшем смещении"}

@@ -8,6 +8,8 @@
       review:
         en: Is the wall calculated for seismic soil pressure, with a soil acceleration of K0 K1 A or by a finer method?
         ru: Рассчитана ли стена на сейсмическое давление грунта при ускорении K0 K1 A или более точным методом?
+      defect: {en: The retaining wall is not analysed for seismic earth pressure, ru: Подпорная стена не рассчитана на сейсмическое давление грунта}
+      remedy: {en: Submit that analysis, ru: Представить такой расчёт}
       examples:
         - {site.seismicity: 7, expect: review}
         - {site.seismicity: 6, expect: not_applicable}

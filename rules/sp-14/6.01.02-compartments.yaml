@@ -68,6 +68,8 @@ clauses:
         review:
           en: The code gives no figure. Is the difference in stiffness or mass small enough to need no seam?
           ru: Свод правил не даёт числа. Достаточно ли мало различие жёсткости или массы, чтобы обойтись без шва?
+        defect: {en: Parts that differ much in stiffness or mass are not separated, ru: "Части отсека, существенно различающиеся по жёсткости или массе, не разделены"}
+        remedy: {en: Separate them by a seismic joint, ru: Разделить их антисейсмическим швом}
         examples:
           - {part_contrast: 0.01 %, expect: review}
           - {part_contrast: 0 %, expect: not_applicable}
@@ -122,6 +124,8 @@ clauses:
         review:
           en: No seam adjoins this compartment. Does it stand clear of the others? If it is joined to one, they are a single compartment, and must be entered so.
           ru: К этому отсеку не примыкает ни один шов. Стоит ли он отдельно от остальных? Если он соединён с другим, это один отсек, и так его нужно описать.
+        defect: {en: The compartment has no seismic joint with its neighbours, ru: Отсек не отделён от соседних антисейсмическим швом}
+        remedy: {en: "Provide one, or check the joined parts as one compartment", ru: Предусмотреть шов или проверить соединённые части как один отсек}
         examples:
           - {building.compartments: [{}], building.seams: [], expect: review}
           - {building.compartments: [{}], expect: unknown}

@@ -98,6 +98,8 @@ clauses:
         review:
           en: Is the passage two cantilevers with a gap, or fixed to one side and free to slide on the other without falling or pounding?
           ru: Выполнен ли переход двумя консолями с зазором либо закреплён с одной стороны и скользит с другой без обрушения и соударения?
+        defect: {en: The passage over the joint could fall or be struck, ru: Конструкция перехода через шов не исключает обрушения или соударения}
+        remedy: {en: "Build it as two cantilevers with a gap, or let one end slide", ru: Выполнить переход двумя консолями с зазором или со скользящей опорой на одной стороне}
       - id: passage-not-only-escape
         title: {en: A passage over the seam is not the only way out, ru: Переход через шов не служит единственным выходом}
         for: seam

@@ -158,6 +158,8 @@ clauses:
         review:
           en: The blocks were taken to be of heavy concrete. Are they? For lightweight ones the compartment is too tall; state lightweight_concrete_units.
           ru: Блоки приняты из тяжёлого бетона. Так ли это? Для легкобетонных отсек слишком высок; укажите lightweight_concrete_units.
+        defect: {en: The compartment is too tall for walls of lightweight concrete blocks, ru: Высота или этажность отсека превышает допустимую для стен из легкобетонных блоков}
+        remedy: {en: "Use dense concrete blocks, or reduce its height and storeys", ru: Принять блоки из тяжёлого бетона или уменьшить высоту и этажность}
         given: {masonry_unit: hollow_concrete_stone, storey_count: 2, height: 8 m}
         examples:
           - {storey_count: 3, expect: review}

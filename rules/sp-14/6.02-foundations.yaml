@@ -12,6 +12,8 @@ clauses:
         review:
           en: Are the foundations designed to СП 22.13330, СП 24.13330 and СП 25.13330? Describe them under foundations to have their details checked.
           ru: Запроектированы ли фундаменты по СП 22.13330, СП 24.13330 и СП 25.13330? Для проверки деталей опишите их в foundations.
+        defect: {en: The foundations are not shown to meet the foundation codes, ru: Не подтверждено соответствие фундаментов нормам на основания и фундаменты}
+        remedy: {en: Submit their analysis and design to those codes, ru: Представить расчёты и решения фундаментов по этим нормам}
   - clause: "6.2.2"
     title: {en: Level of foundations, ru: Уровень заложения фундаментов}
     rules:

@@ -14,6 +14,8 @@ clauses:
         review:
           en: There is a basement, but no basement_walls to check. Do its walls meet 6.2.5 and 6.2.6?
           ru: Подвал есть, но список basement_walls пуст. Отвечают ли его стены пп. 6.2.5 и 6.2.6?
+        defect: {en: The basement walls are not shown to meet the requirements, ru: Не подтверждено выполнение требований к стенам подвала}
+        remedy: {en: "Give their material, bond, mortar and junction steel", ru: "Привести их материал, перевязку, раствор и армирование сопряжений"}
         examples:
           - {basement_extent: full, expect: unknown}
           - {storeys: [{basement: true}], basement_walls: [], expect: review}
@@ -70,6 +72,8 @@ clauses:
         review:
           en: Hollow blocks are allowed only under a structure no taller than a building of three storeys. The code gives no figure. Is this one that low?
           ru: Пустотные блоки допустимы лишь для сооружения не выше трёхэтажного здания. Числа свод правил не даёт. Настолько ли невысоко это сооружение?
+        defect: {en: Hollow basement blocks are used under too tall a structure, ru: Пустотные блоки стен подвала применены под слишком высоким сооружением}
+        remedy: {en: Use solid blocks, ru: Принять сплошные блоки}
         given: {material: large_blocks}
         examples:
           - {hollow_blocks_under_tower: true, expect: review}

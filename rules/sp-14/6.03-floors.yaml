@@ -15,6 +15,8 @@ clauses:
         review:
           en: Do floors and roofs act as rigid discs that make the vertical members work together, and is each storey's mass applied at its floor? Describe them under floor_decks to have their details checked.
           ru: Работают ли перекрытия и покрытия как жёсткие диски, объединяющие вертикальные конструкции, и приложена ли масса этажа в уровне его перекрытия? Для проверки деталей опишите их в floor_decks.
+        defect: {en: The floors do not act as rigid diaphragms that join the vertical members, ru: "Не обеспечена работа перекрытий как жёстких дисков, объединяющих вертикальные конструкции"}
+        remedy: {en: "Detail ties that make them rigid, and apply the storey masses at their levels", ru: "Разработать связи, обеспечивающие жёсткость перекрытий, и приложить массы этажей в их уровнях"}
         examples:
           - {floors: precast, expect: review}
           - {floors: timber, expect: not_applicable}
@@ -43,6 +45,8 @@ clauses:
         review:
           en: There are no floor_decks to check. Are the precast units tied, keyed and grouted as 6.3.2 and 6.3.3 ask?
           ru: Список floor_decks пуст. Есть ли у сборных плит связи, шпонки и замоноличивание по пп. 6.3.2 и 6.3.3?
+        defect: {en: The precast slabs are not shown to form a rigid diaphragm, ru: Не подтверждено объединение сборных плит в жёсткий диск}
+        remedy: {en: "Give the details of their ties, keys and joint filling", ru: "Привести узлы связей, шпонок и замоноличивания плит"}
         examples:
           - {expect: unknown}
           - {floor_decks: [], expect: review}
@@ -96,6 +100,8 @@ clauses:
         review:
           en: Are the kind and number of connections designed for the tension and shear in the joints, frame and walls?
           ru: Рассчитаны ли конструкция и число соединений на растяжение и сдвиг в швах, каркасе и стенах?
+        defect: {en: The connections of the floor slabs are not calculated, ru: Соединения плит перекрытия не обоснованы расчётом}
+        remedy: {en: Design their form and number for tension and shear, ru: Рассчитать их конструкцию и число на растяжение и сдвиг}
         examples:
           - {expect: review}
           - {floors: monolithic, expect: not_applicable}

@@ -64,6 +64,8 @@ clauses:
         review:
           en: There is no timber floor among the floor_decks. Are the beams tied to the seismic belt, and covered with continuous diagonal boarding?
           ru: В floor_decks нет деревянного перекрытия. Связаны ли балки с антисейсмическим поясом и уложен ли по ним сплошной диагональный настил?
+        defect: {en: The timber floors are not shown to meet the requirements, ru: Не подтверждено выполнение требований к деревянным перекрытиям}
+        remedy: {en: "Show the beams anchored in the belt, and close diagonal boarding", ru: Показать анкеровку балок в поясе и сплошной диагональный настил}
         examples:
           - {expect: unknown}
           - {floor_decks: [], expect: review}

@@ -149,6 +149,8 @@ clauses:
         review:
           en: Are the flight and its fixings designed for the forces from the floors moving past each other?
           ru: Рассчитаны ли марш и его крепления на усилия от взаимного смещения перекрытий?
+        defect: {en: The flight is fixed at both ends but not designed for storey drift, ru: "Марш, закреплённый с обоих концов, не рассчитан на взаимное смещение перекрытий"}
+        remedy: {en: "Design it and its fixings for the drift, or let one end slide", ru: Рассчитать марш и крепления на это смещение или выполнить одну опору скользящей}
         examples:
           - {flight_ends: both_fixed, expect: review}
           - {flight_ends: one_sliding, expect: not_applicable}
@@ -272,3 +274,5 @@ clauses:
         review:
           en: Will the stairwell and its fixings stay safe to use in an emergency?
           ru: Останутся ли лестничная клетка и её крепления безопасными при эвакуации?
+        defect: {en: The stair may be unsafe for escape after an earthquake, ru: Не обеспечена безопасность лестницы при эвакуации после землетрясения}
+        remedy: {en: Revise the stairwell and its fixings, ru: Доработать конструкции лестничной клетки и узлы их крепления}

@@ -80,6 +80,8 @@ clauses:
         review:
           en: The partitions are not tied to the floor above, and none is entered. Is each of them 3 m long at most?
           ru: Перегородки не прикреплены к перекрытию, и ни одна не внесена. Верно ли, что каждая из них не длиннее 3 м?
+        defect: {en: Long partitions are not tied to the floor above, ru: Длинные перегородки не закреплены к перекрытию}
+        remedy: {en: Tie their tops to the floor, ru: Предусмотреть крепление их верха к перекрытию}
         given: {describes_partitions: true}
         examples:
           - {partition_tied_to_floor: false, expect: review}
@@ -93,6 +95,8 @@ clauses:
         review:
           en: Partitions of small units must follow 6.5.5, which names only brick and stone. Are those of gypsum blocks reinforced as well as it asks?
           ru: Перегородки из штучной кладки выполняют по п. 6.5.5, где названы лишь кирпич и камень. Армированы ли перегородки из гипсовых блоков не хуже?
+        defect: {en: The gypsum block partitions are not reinforced enough, ru: Перегородки из гипсовых блоков недостаточно армированы}
+        remedy: {en: Reinforce them as brick or stone partitions are, ru: "Армировать их так же, как перегородки из кирпича или камня"}
         examples:
           - {partition_construction: gypsum_blocks, expect: review}
           - {compartments: [{storeys: [{walls: [{partition_construction: gypsum_blocks}]}]}], expect: review}
@@ -137,6 +141,8 @@ clauses:
         review:
           en: Does a calculation show that the partitions and their fixings resist the out-of-plane seismic load?
           ru: Подтверждена ли расчётом прочность перегородок и их креплений при сейсмической нагрузке из плоскости?
+        defect: {en: The partitions and their ties are not checked out of plane, ru: Прочность перегородок и их креплений из плоскости не подтверждена расчётом}
+        remedy: {en: Submit an analysis for the local seismic load, ru: Представить расчёт на местную сейсмическую нагрузку}
       - id: weak-partition-strengthened
         title: {en: A partition that fails the calculation is strengthened, ru: Не проходящая по расчёту перегородка усилена}
         for: [wall, storey, compartment, building]

@@ -68,6 +68,8 @@ clauses:
         review:
           en: Is the section of the ties confirmed by calculation?
           ru: Подтверждено ли сечение связей расчётом?
+        defect: {en: The ties of the attached loggia are not calculated, ru: Сечение связей пристроенной лоджии не подтверждено расчётом}
+        remedy: {en: Submit their analysis, ru: Представить расчёт связей}
   - clause: "6.6.3"
     title: {en: Design of balconies, ru: Расчёт балконов}
     rules:
@@ -92,6 +94,8 @@ clauses:
         review:
           en: Are the balconies and their joints with the floors designed as cantilever beams or slabs?
           ru: Рассчитаны ли балконы и их соединения с перекрытиями как консольные балки или плиты?
+        defect: {en: The balconies and their connections are not analysed as cantilevers, ru: Балконы и их соединения с перекрытиями не рассчитаны как консоли}
+        remedy: {en: Submit that analysis, ru: Представить такой расчёт}
         examples:
           - {structure: large_panel, compartments: [{storeys: [{balconies: [{projection: 1 m}]}]}], expect: review}
           - {structure: masonry, compartments: [{storeys: [{balconies: [{projection: 1 m}]}]}], expect: not_applicable}

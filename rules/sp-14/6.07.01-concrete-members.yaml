@@ -182,6 +182,8 @@ clauses:
           design_seismicity >= 7 and (structure in [rc_frame, large_panel, monolithic_wall] or (stated(floors) and floors not in [timber, steel_beams])
           or any(stated(m.material) and m.concrete_member for m in listed(columns)) or any(stated(m.material) and m.concrete_member for m in listed(beams)))
         review: {en: Are the concrete members designed to СП 63.13330?, ru: Запроектированы ли железобетонные элементы по СП 63.13330?}
+        defect: {en: The concrete members are not shown to meet SP 63.13330, ru: Не подтверждено соответствие железобетонных элементов СП 63.13330}
+        remedy: {en: Design and detail them to that code, ru: Привести их расчёт и конструирование в соответствие с этим сводом правил}
         given: {structure: rc_frame}
         examples:
           - {design_seismicity: 7, expect: review}

@@ -204,6 +204,8 @@ clauses:
         review: &anchors
           en: Do the bars over 28 mm end in special anchors?
           ru: Имеют ли стержни диаметром более 28 мм специальные анкеры?
+        defect: {en: Thick bars have no special anchors, ru: Стержни большого диаметра не имеют специальных анкеров}
+        remedy: {en: "Fit anchors to their ends, or use thinner bars", ru: Предусмотреть анкеры на концах стержней или уменьшить диаметр}
         given: {design_seismicity: 9}
         examples:
           - {vertical_bar_diameter: 29 mm, expect: review}
@@ -216,6 +218,8 @@ clauses:
         for: slab
         when: design_seismicity >= 9 and stated(spliced_bar_diameter) and spliced_bar_diameter > 28 mm
         review: *anchors
+        defect: {en: Thick bars have no special anchors, ru: Стержни большого диаметра не имеют специальных анкеров}
+        remedy: {en: "Fit anchors to their ends, or use thinner bars", ru: Предусмотреть анкеры на концах стержней или уменьшить диаметр}
         given: {design_seismicity: 9}
         examples:
           - {spliced_bar_diameter: 29 mm, expect: review}

@@ -12,6 +12,8 @@ clauses:
         review:
           en: The file has no columns to check. Do those of the frame meet 6.7 and 6.8?
           ru: В файле нет колонн. Отвечают ли колонны каркаса подразделам 6.7 и 6.8?
+        defect: {en: The columns of the frame are not shown to meet the requirements, ru: Не подтверждено выполнение требований к колоннам каркаса}
+        remedy: {en: "Give their sections, reinforcement and splices", ru: "Привести сечения, армирование и стыки колонн"}
         examples:
           - {storeys: [{columns: [{width: 400 mm}]}], expect: not_applicable}
           - {storeys: [], expect: review}
@@ -50,6 +52,8 @@ clauses:
         review:
           en: Has a scheme been preferred in which beams and lintels yield before the columns?
           ru: Отдано ли предпочтение схеме, где ригели и перемычки переходят в пластическую стадию раньше колонн?
+        defect: {en: The columns may yield before the beams and lintels, ru: "Пластические деформации могут возникнуть в колоннах раньше, чем в ригелях и перемычках"}
+        remedy: {en: "Make the columns the stronger, or justify the scheme", ru: Изменить соотношение несущих способностей в пользу колонн или обосновать принятую схему}
   - clause: "6.8.2"
     title: {en: Hoops in frame columns, ru: Хомуты колонн каркаса}
     rules:

@@ -209,6 +209,8 @@ clauses:
         review:
           en: This bearing wall is too short to be a diaphragm. Does the design do without it as one? State shear_wall to settle it.
           ru: Эта несущая стена коротка для диафрагмы. Верно ли, что в проекте она диафрагмой не служит? Укажите shear_wall.
+        defect: {en: Too short a wall is counted as a shear wall, ru: В качестве диафрагмы жёсткости учтена слишком короткая стена}
+        remedy: {en: "Make it as long as the storey is high, or do not count it as one", ru: Увеличить её длину до высоты этажа или не учитывать её как диафрагму}
         given: {load_bearing: true, compartment.braced_by: diaphragms, storey.height: 3 m}
         examples:
           - {length: 2.9 m, expect: review}

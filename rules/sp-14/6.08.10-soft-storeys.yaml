@@ -11,6 +11,8 @@ clauses:
         review:
           en: The soft storey has no columns in the file. Are its supports of steel, or do they have a steel core?
           ru: В файле нет колонн гибкого этажа. Выполнены ли его опоры стальными или с жёсткой арматурой?
+        defect: {en: The columns of the soft storey are neither steel nor encased steel, ru: Колонны гибкого этажа не стальные и не имеют жёсткой арматуры}
+        remedy: {en: Use steel or encased-steel columns, ru: Принять стальные колонны или железобетонные с жёсткой арматурой}
         given: {soft_storey: true}
         examples:
           - {columns: [{material: steel}], expect: not_applicable}
@@ -54,6 +56,8 @@ clauses:
         review:
           en: A lower storey is open, or less stiff than one above. The code gives no figure. Is the difference too small to make it a soft storey? If not, state soft_storey on it.
           ru: Нижний этаж открыт или менее жёсток, чем вышележащий. Числа свод правил не даёт. Достаточно ли мало различие, чтобы не считать этаж гибким? Если нет, укажите у него soft_storey.
+        defect: {en: A lower storey is much more flexible than those above, ru: "Нижний этаж существенно более гибок, чем вышележащие"}
+        remedy: {en: "Stiffen it, or design it as a soft storey with steel or encased-steel columns", ru: "Увеличить его жёсткость или запроектировать как гибкий, с колоннами из стали или с жёсткой арматурой"}
         examples:
           - {hanging_wall_support: concrete_frames, expect: review}
           - {storeys: [{open_plan_ground_floor: true}], expect: review}

@@ -12,6 +12,8 @@ clauses:
         review:
           en: The file has no slabs to check. Is the steel of the flat slabs laid out as 6.8.6 and 6.8.12 ask?
           ru: В файле нет плит. Отвечает ли армирование безбалочных плит пп. 6.8.6 и 6.8.12?
+        defect: {en: The steel of the flat slabs is not shown to meet the requirements, ru: Не подтверждено выполнение требований к армированию безбалочных плит}
+        remedy: {en: Give the reinforcement of the column strips and punching zones, ru: Привести армирование надколонных полос и зон продавливания}
         examples:
           - {storeys: [{slabs: [{thickness: 200 mm}]}], expect: not_applicable}
           - {storeys: [], expect: review}

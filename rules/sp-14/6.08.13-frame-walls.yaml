@@ -48,6 +48,8 @@ clauses:
         review:
           en: The file has no self-bearing walls to check. Do those of the building meet 6.8.14 and 6.8.15?
           ru: В файле нет самонесущих стен. Отвечают ли такие стены здания пп. 6.8.14 и 6.8.15?
+        defect: {en: The self-supporting walls are not shown to meet the requirements, ru: Не подтверждено выполнение требований к самонесущим стенам}
+        remedy: {en: "Give their height, column spacing, gaps, ties and belts", ru: "Привести их высоту, шаг колонн, зазоры, связи и пояса"}
         given: {cladding: self_bearing_masonry}
         examples:
           - {storeys: [{walls: [{self_bearing: true}]}], expect: not_applicable}
@@ -162,6 +164,8 @@ clauses:
         review:
           en: Are the non-bearing walls and their fixings calculated for seismic load out of their plane (5.5), and kept from taking the frame's in-plane load?
           ru: Рассчитаны ли ненесущие стены и их крепления на сейсмическую нагрузку из плоскости (5.5) и исключена ли передача на них нагрузок в плоскости?
+        defect: {en: "The non-bearing walls of the frame are not checked out of plane, or not separated from it", ru: Ненесущие стены каркаса не рассчитаны из плоскости или не отделены от него}
+        remedy: {en: "Submit an analysis of the walls and ties, and keep in-plane load off them", ru: Представить расчёт стен и креплений и исключить передачу на них нагрузок в плоскости}
         examples:
           - {cladding: masonry_infill, expect: review}
           - {cladding: light_panels, expect: not_applicable}
@@ -177,6 +181,8 @@ clauses:
         review:
           en: Is the infill that works with the frame calculated and detailed as a bearing wall?
           ru: Рассчитано и законструировано ли заполнение, работающее с каркасом, как несущая стена?
+        defect: {en: Infill that acts with the frame is not designed as a bearing wall, ru: "Заполнение, работающее с каркасом, не запроектировано как несущая стена"}
+        remedy: {en: "Design and detail it as one, or separate it from the frame", ru: Рассчитать и законструировать его как несущее или отделить от каркаса}
         examples:
           - {frame_system: moment_with_infill, expect: review}
           - {frame_system: moment, expect: not_applicable}
@@ -192,6 +198,8 @@ clauses:
         review:
           en: The file has no infill to check. Does the building's meet 6.8.13, 6.8.17 and 6.8.18?
           ru: В файле нет заполнения. Отвечает ли заполнение здания пп. 6.8.13, 6.8.17 и 6.8.18?
+        defect: {en: The masonry infill is not shown to meet the requirements, ru: Не подтверждено выполнение требований к каменному заполнению каркаса}
+        remedy: {en: "Give its material, gaps and ties", ru: "Привести материал заполнения, зазоры и узлы крепления"}
         given: {cladding: masonry_infill, frame_system: moment}
         examples:
           - {storeys: [{walls: [{infill: true}]}], expect: not_applicable}

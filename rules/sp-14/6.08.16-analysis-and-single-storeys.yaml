@@ -10,6 +10,8 @@ clauses:
         review:
           en: Does the analysis include axial strain of the columns, and a check against overturning?
           ru: Учтены ли осевые деформации стоек и выполнена ли проверка на опрокидывание?
+        defect: {en: "The analysis of the frame omits the axial strain of the columns, or the check for overturning", ru: В расчёте каркаса не учтены осевые деформации колонн или не выполнена проверка на опрокидывание}
+        remedy: {en: Add what is missing, ru: Дополнить расчёт}
   - clause: "6.8.19"
     title: {en: Single-storey frames, ru: Одноэтажные каркасы}
     when: storeys_with_high_basement == 1

@@ -91,6 +91,8 @@ clauses:
         review:
           en: Are the joints, their ties and the vertical steel calculated for the design tension and shear?
           ru: Рассчитаны ли стыки, их связи и вертикальная арматура на расчётные растяжение и сдвиг?
+        defect: {en: The panel joints are not designed for tension and shear, ru: Стыки панелей не рассчитаны на растяжение и сдвиг}
+        remedy: {en: "Submit an analysis of the joints, their ties and the vertical bars", ru: "Представить расчёт стыков, их связей и вертикальной арматуры"}
   - clause: "6.10.5"
     title: {en: Loggias of panel buildings, ru: Лоджии крупнопанельных зданий}
     rules:

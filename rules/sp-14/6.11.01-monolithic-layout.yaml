@@ -180,3 +180,5 @@ clauses:
         review:
           en: Does the design check walls and piers on horizontal and inclined sections, the vertical junctions, and lintels at their supports, between inclined cracks and along them?
           ru: Проверены ли стены и простенки по горизонтальным и наклонным сечениям, вертикальные сопряжения, а перемычки у опор, между наклонными трещинами и по ним?
+        defect: {en: Some strength checks of the monolithic walls are missing, ru: Выполнены не все проверки прочности монолитных стен}
+        remedy: {en: "Check the horizontal and inclined sections of walls and piers, the vertical junctions and the lintels", ru: "Проверить горизонтальные и наклонные сечения стен и простенков, вертикальные сопряжения и перемычки"}

@@ -41,6 +41,8 @@ clauses:
         review:
           en: Are the vertical and horizontal ties calculated for the design forces?
           ru: Рассчитаны ли вертикальные и горизонтальные связи на расчётные усилия?
+        defect: {en: The ties between the modules are not calculated, ru: Связи между объёмными блоками не обоснованы расчётом}
+        remedy: {en: Submit an analysis of the vertical and horizontal ties, ru: Представить расчёт вертикальных и горизонтальных связей}
   - clause: "6.12.13"
     title: {en: Members of a hidden frame, ru: Элементы скрытого каркаса}
     rules:
@@ -149,6 +151,8 @@ clauses:
         review:
           en: Do the details make the hidden frame and diaphragms work together with the blocks?
           ru: Обеспечивают ли узлы совместную работу скрытого каркаса и диафрагм с блоками?
+        defect: {en: The hidden frame and shear walls do not act with the modules, ru: Не обеспечена совместная работа скрытого каркаса и диафрагм с блоками}
+        remedy: {en: Detail joints that pass the forces between them, ru: "Разработать узлы, передающие усилия между ними"}
         examples:
           - {hidden_frame: true, expect: review}
           - {expect: not_applicable}

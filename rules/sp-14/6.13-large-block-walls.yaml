@@ -142,6 +142,8 @@ clauses:
         review:
           en: Is the vertical steel of the blocks confirmed by calculation?
           ru: Подтверждена ли расчётом вертикальная арматура блоков?
+        defect: {en: The vertical steel of the blocks is not calculated, ru: Вертикальная арматура блоков не подтверждена расчётом}
+        remedy: {en: Submit its analysis, ru: Представить расчёт армирования}
       - id: blocks-grooved
         title: {en: Block ends have grooves or rebates, ru: Торцы блоков имеют пазы или четверти}
         for: compartment

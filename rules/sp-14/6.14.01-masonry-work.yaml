@@ -157,3 +157,5 @@ clauses:
         review:
           en: Does the analysis apply the horizontal and vertical seismic forces together, with the vertical in its worse direction for each member?
           ru: Приложены ли в расчёте горизонтальные и вертикальные сейсмические силы одновременно, а вертикальная — в невыгодном для каждого элемента направлении?
+        defect: {en: The masonry is not checked for horizontal and vertical seismic forces together, ru: Кладка не рассчитана на одновременное действие горизонтальных и вертикальных сейсмических сил}
+        remedy: {en: "Repeat the check, with the vertical force in the worse sense for each member", ru: "Повторить расчёт, направив вертикальную силу невыгодно для каждого элемента"}

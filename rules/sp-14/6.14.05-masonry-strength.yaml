@@ -45,6 +45,8 @@ clauses:
         review:
           en: Do the planned mixes, methods and curing give the required masonry strength in the local climate?
           ru: Обеспечивают ли принятые составы, технология и уход требуемую прочность кладки в местном климате?
+        defect: {en: The notes on workmanship do not ensure the strength of the masonry, ru: Указания по производству работ не обеспечивают требуемую прочность кладки}
+        remedy: {en: "Specify the mortar mixes, laying and curing for the local climate", ru: "Задать составы раствора, технологию кладки и уход за ней с учётом климата"}
       - id: weak-stone-storeys
         title: {en: A building of weakly bonded stone is low, ru: Этажность здания из камня с пониженным сцеплением не превышена}
         cite: note
@@ -152,3 +154,5 @@ clauses:
         review:
           en: Does the analysis take strengths through the bond from СП 15.13330, those along bed joints from formulas (6.1) to (6.3), and none above the strength of the units?
           ru: Приняты ли сопротивления по перевязанным швам по СП 15.13330, по неперевязанным — по формулам (6.1)–(6.3) и не выше, чем при разрушении по кирпичу или камню?
+        defect: {en: The analysis takes unfounded strengths for the masonry, ru: В расчёте приняты необоснованные сопротивления кладки}
+        remedy: {en: "Revise the strengths across bonded and unbonded joints, and repeat it", ru: Уточнить сопротивления по перевязанным и неперевязанным швам и повторить расчёт}

@@ -135,6 +135,8 @@ clauses:
         review:
           en: The compartment has concrete or steel columns, and is too tall or too seismic for an inner frame. Do they carry the floors in place of inner walls? State inner_frame.
           ru: В отсеке есть железобетонные или стальные колонны, а неполный каркас при такой высоте или балльности недопустим. Несут ли они перекрытия вместо внутренних стен? Укажите inner_frame.
+        defect: {en: "The columns form an inner frame, which this height or intensity does not allow", ru: "Колонны образуют неполный каркас, не допускаемый при такой высоте или сейсмичности"}
+        remedy: {en: "Replace it with bearing walls, or use a full frame", ru: Заменить внутренние рамы несущими стенами или принять полный каркас}
         given: {height: 7 m, storeys: [{columns: [{material: steel}]}]}
         examples:
           - {height: 7.1 m, expect: review}
@@ -271,3 +273,5 @@ clauses:
         review:
           en: Does a calculation confirm the spacing of the cross walls and the sizes of the wall elements?
           ru: Подтверждены ли расчётом расстояния между поперечными стенами и размеры элементов стен?
+        defect: {en: The spacing of cross walls and the sizes of wall elements are not calculated, ru: Шаг поперечных стен и размеры элементов стен не подтверждены расчётом}
+        remedy: {en: Submit a seismic analysis of the walls and piers, ru: Представить расчёт стен и простенков на сейсмические нагрузки}

@@ -217,6 +217,8 @@ clauses:
         review:
           en: Is the longitudinal steel of the belts confirmed by calculation?
           ru: Подтверждена ли расчётом продольная арматура поясов?
+        defect: {en: The longitudinal steel of the seismic belts is not calculated, ru: Продольная арматура антисейсмических поясов не подтверждена расчётом}
+        remedy: {en: Submit an analysis of the belts, ru: Представить расчёт поясов}
         examples:
           - {storeys: [{walls: [{belts: [{}]}]}], expect: review}
           - {expect: not_applicable}

@@ -39,6 +39,8 @@ clauses:
         review:
           en: Where plain masonry is not enough, is it strengthened by reinforcement, concrete inclusions or another method proven by tests?
           ru: Усилена ли кладка там, где её сопротивления недостаточно, армированием, включениями или иным экспериментально обоснованным способом?
+        defect: {en: Masonry that is too weak is not strengthened in a proven way, ru: Кладка с недостаточной несущей способностью не усилена обоснованным способом}
+        remedy: {en: "Strengthen it with steel, concrete inclusions or another tested method", ru: "Усилить её армированием, железобетонными включениями или иным испытанным способом"}
       - id: reinforcement-both-ways
         title:
           en: Reinforced masonry has both meshes and vertical bars
@@ -215,6 +217,8 @@ clauses:
         review:
           en: Are the belts and their joints with the concrete posts analysed and detailed as frame members, with the infill at work?
           ru: Рассчитаны и законструированы ли пояса и их узлы со стойками как элементы каркаса с учётом работы заполнения?
+        defect: {en: The belts and their joints with the posts are not designed as a frame, ru: Пояса и их узлы со стойками не запроектированы как элементы каркаса}
+        remedy: {en: "Design and detail them as one, allowing for the infill", ru: Рассчитать и законструировать их как каркас с учётом работы заполнения}
         examples:
           - {structure: complex_masonry, expect: review}
           - {expect: not_applicable}
@@ -228,6 +232,8 @@ clauses:
         review:
           en: Is the capacity of the inclusions at pier ends left out of the check for the basic load combination?
           ru: Исключена ли несущая способность включений по торцам простенков из расчёта на основное сочетание нагрузок?
+        defect: {en: The inclusions at pier ends are counted in the basic load combination, ru: Включения по торцам простенков учтены в расчёте на основное сочетание нагрузок}
+        remedy: {en: Check the piers for it without them, ru: Проверить простенки на основное сочетание без учёта включений}
         examples:
           - {structure: complex_masonry, building.inclusions_at_pier_ends: true, expect: review}
           - {expect: not_applicable}

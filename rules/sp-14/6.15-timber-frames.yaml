@@ -217,6 +217,8 @@ clauses:
         review:
           en: Are the jamb posts designed for the out-of-plane seismic load?
           ru: Рассчитаны ли стойки у проёмов на сейсмическую нагрузку из плоскости стены?
+        defect: {en: The posts at openings are not checked for out-of-plane seismic load, ru: Стойки у проёмов не рассчитаны на сейсмическую нагрузку из плоскости стены}
+        remedy: {en: Submit their analysis, ru: Представить расчёт стоек}
   - clause: "6.15.14"
     title: {en: Roofs of timber buildings, ru: Крыши деревянных зданий}
     rules:

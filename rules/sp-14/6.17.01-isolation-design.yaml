@@ -56,6 +56,8 @@ clauses:
         review:
           en: Does the design show a reduced action with limited movement, enough vertical capacity and damping, periods clear of the ground motion, little sway in wind, and properties that last through ageing and repeated cycles?
           ru: Показаны ли в проекте снижение воздействия при ограниченных перемещениях, достаточные вертикальная несущая способность и затухание, отстройка периодов, малые перемещения от ветра и стабильность свойств во времени и при повторных циклах?
+        defect: {en: The isolation system is not shown to be effective and stable, ru: Не подтверждены эффективность и стабильность свойств системы сейсмоизоляции}
+        remedy: {en: "Show by analysis and tests its reduction of the action, capacity, damping, behaviour in wind and durability", ru: "Показать расчётом и испытаниями снижение воздействия, несущую способность, затухание, работу при ветре и долговечность"}
   - clause: "6.17.2"
     title: {en: Types of system, ru: Типы систем}
     informative:
@@ -91,6 +93,8 @@ clauses:
         review:
           en: Do the gaps let the building move in every direction, and leave room to inspect, centre and replace the devices? Their least width is checked under 6.17.30.
           ru: Позволяют ли зазоры зданию смещаться во всех направлениях, а персоналу осматривать, центрировать и заменять устройства? Их ширина проверяется по 6.17.30.
+        defect: {en: "There is too little room for the isolated structure to move, or for maintenance", ru: Недостаточно места для перемещений изолированной части или обслуживания устройств}
+        remedy: {en: "Widen the gaps, and leave room to inspect, re-centre and replace the devices", ru: "Увеличить зазоры и предусмотреть место для осмотра, центрирования и замены"}
   - clause: "6.17.5"
     title: {en: Fixing of devices, ru: Крепление устройств}
     rules:
@@ -110,6 +114,8 @@ clauses:
         title: {en: The foundations meet the foundation codes, ru: Фундаменты отвечают нормам на основания}
         for: isolation_system
         review: {en: Are the foundations designed to СП 22.13330 and СП 24.13330?, ru: Запроектированы ли фундаменты по СП 22.13330 и СП 24.13330?}
+        defect: {en: The foundations are not shown to meet the foundation codes, ru: Не подтверждено соответствие фундаментов нормам на основания и фундаменты}
+        remedy: {en: Submit their analysis and design to those codes, ru: Представить расчёты и решения фундаментов по этим нормам}
   - clause: "6.17.7"
     title: {en: Foundations under isolators, ru: Фундаменты под изоляторами}
     rules:
@@ -143,6 +149,8 @@ clauses:
         review:
           en: Are the members above and below the layer stiff enough, both ways, to spread point loads and uneven ground motion?
           ru: Достаточно ли жёстки конструкции выше и ниже слоя, чтобы распределить точечные нагрузки и неравномерные колебания грунта?
+        defect: {en: The structure above or below the isolation layer is not stiff enough, ru: Конструкции выше или ниже изолирующего слоя недостаточно жёсткие}
+        remedy: {en: Stiffen it, ru: Увеличить их жёсткость}
   - clause: "6.17.9"
     title: {en: Overturning and sliding, ru: Опрокидывание и скольжение}
     rules:
@@ -152,6 +160,8 @@ clauses:
         review:
           en: Is the isolated part shown to be safe from overturning and uncontrolled sliding in the control earthquake?
           ru: Показана ли устойчивость изолированной части против опрокидывания и неконтролируемого скольжения при КЗ?
+        defect: {en: The isolated structure is not shown to be stable in the control earthquake, ru: Не подтверждена устойчивость изолированной части при контрольном землетрясении}
+        remedy: {en: Submit checks for overturning and sliding, ru: Представить проверку на опрокидывание и скольжение}
   - clause: "6.17.10"
     title: {en: Analysis of the foundation, ru: Расчёт фундамента}
     rules:
@@ -161,6 +171,8 @@ clauses:
         review:
           en: Are the foundation and ground calculated for the reactions that the members can really develop, with residual deformations assessed?
           ru: Рассчитаны ли фундамент и основание на реакции по фактическому сопротивлению элементов, с оценкой остаточных деформаций?
+        defect: {en: The foundation and ground are not analysed for the real reactions of the isolated structure, ru: Фундамент и основание не рассчитаны на фактические реакции изолированной части}
+        remedy: {en: "Submit the analysis, with residual deformations", ru: Представить расчёт с оценкой остаточных деформаций}
   - clause: "6.17.11"
     title: {en: Non-structural members, ru: Ненесущие элементы}
     rules:
@@ -170,6 +182,8 @@ clauses:
         review:
           en: Will the non-structural members neither endanger people nor worsen the response of the structure?
           ru: Исключены ли опасность ненесущих элементов для людей и их вредное влияние на несущие конструкции?
+        defect: {en: Non-structural parts endanger people or harm the structure, ru: Ненесущие элементы опасны для людей или ухудшают работу несущих конструкций}
+        remedy: {en: Change their construction and fixings, ru: Изменить их конструкцию и крепления}
   - clause: "6.17.12"
     title: {en: Damage factor, ru: Коэффициент допускаемых повреждений}
     rules:
@@ -260,3 +274,5 @@ clauses:
         review:
           en: Does the analysis show strength and stiffness enough for the building to stay in service at the design earthquake?
           ru: Подтверждены ли расчётом прочность и жёсткость, достаточные для сохранения функций при РЗ?
+        defect: {en: The building is not shown to stay in service after the design earthquake, ru: Не подтверждено сохранение функций здания при расчётном землетрясении}
+        remedy: {en: Submit checks of its strength and stiffness, ru: Представить проверку прочности и жёсткости}

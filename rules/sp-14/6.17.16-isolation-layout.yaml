@@ -44,6 +44,8 @@ clauses:
         review:
           en: Are the floors much stiffer in plan than the vertical members, wings included, and is the perimeter about as stiff as the centre?
           ru: Намного ли перекрытия в плане, включая крылья, жёстче вертикальных элементов, и сопоставима ли жёсткость контура и центра?
+        defect: {en: The floors of the isolated structure are not stiff enough in their plane, ru: Перекрытия изолированной части недостаточно жёсткие в своей плоскости}
+        remedy: {en: "Stiffen them, in the wings too", ru: "Увеличить жёсткость перекрытий, в том числе в выступающих частях плана"}
   - clause: "6.17.18"
     title: {en: Elongation in plan, ru: Вытянутость в плане}
     rules:
@@ -99,6 +101,8 @@ clauses:
         review:
           en: Do the stiffness and mass of the storeys change without abrupt steps?
           ru: Меняются ли жёсткость и масса этажей без резких скачков?
+        defect: {en: The stiffness or mass of the storeys changes abruptly, ru: Жёсткость или масса этажей резко меняется по высоте}
+        remedy: {en: Change them gradually with height, ru: Обеспечить их плавное изменение}
       - id: symmetric-setback
         title: {en: A symmetric setback is small enough, ru: Симметричный уступ допустим}
         cite: item а
@@ -187,6 +191,8 @@ clauses:
         review:
           en: Are parapets, gables, aerials, plant and other parts whose fall would be dangerous checked, with their fixings, for the design earthquake?
           ru: Проверены ли на расчётное воздействие парапеты, фронтоны, антенны, оборудование и другие опасные при обрушении части вместе с креплениями?
+        defect: {en: Non-structural parts that would be dangerous if they fell are not checked, ru: "Ненесущие части, опасные при обрушении, не проверены на сейсмическое воздействие"}
+        remedy: {en: Submit an analysis of them and their fixings, ru: Представить расчёт этих частей и их креплений}
   - clause: "6.17.22"
     title: {en: Critical non-structural parts, ru: Особо ответственные ненесущие части}
     rules:
@@ -196,3 +202,5 @@ clauses:
         review:
           en: Are any highly important non-structural parts analysed on a realistic model, with spectra from the response of the main structure?
           ru: Рассчитаны ли особо ответственные ненесущие части, если они есть, на реальной модели по спектрам реакции основной системы?
+        defect: {en: Critical non-structural parts are not analysed from the response of the building, ru: Особо ответственные ненесущие части не рассчитаны по спектрам реакции здания}
+        remedy: {en: Analyse them with floor spectra, ru: Выполнить их расчёт по поэтажным спектрам}

@@ -53,6 +53,8 @@ clauses:
         review:
           en: Once strengthened, is the building serviceable under ordinary loads, and is the individual risk in an earthquake acceptable, leaving out secondary hazards other than those of section 9?
           ru: Работоспособно ли усиленное здание при основном сочетании нагрузок и допустим ли индивидуальный риск при землетрясении без учёта вторичных воздействий, кроме указанных в разделе 9?
+        defect: {en: The strengthened building is not shown to be serviceable and of acceptable risk, ru: Не подтверждены работоспособность усиленного здания и допустимость сейсмического риска}
+        remedy: {en: "Submit an analysis for the basic combination, and a risk assessment", ru: Представить расчёт на основное сочетание и оценку риска}
         given: {needs_strengthening: true}
         examples:
           - {expect: review}
@@ -67,6 +69,8 @@ clauses:
         review:
           en: Does the strengthened building protect the lives of its occupants in the design earthquake?
           ru: Сохраняет ли усиленное здание жизнь людей при расчётном землетрясении?
+        defect: {en: The strengthening does not protect life in the design earthquake, ru: Усиление не обеспечивает безопасность людей при расчётном землетрясении}
+        remedy: {en: "Improve it, and confirm it by analysis", ru: Доработать усиление и подтвердить его расчётом}
         given: {needs_strengthening: true}
         examples:
           - {expect: review}
@@ -122,6 +126,8 @@ clauses:
         review:
           en: "Is safety reached by these means: a shorter remaining life; seams, fewer storeys or more symmetric stiffening; stronger walls, frames, belts and connections; a new structural scheme; less mass, isolation or damping; a less demanding use?"
           ru: Достигается ли безопасность сокращением срока службы; швами, снятием этажей, симметричными элементами жёсткости; усилением стен, рам, поясов и связей; новой схемой; снижением массы, сейсмоизоляцией, демпфированием; менее ответственным назначением?
+        defect: {en: The measures taken do not make the building safe in an earthquake, ru: Принятые мероприятия не обеспечивают сейсмическую безопасность здания}
+        remedy: {en: "Add strengthening, a change of scheme, lower loads or a change of use", ru: "Дополнить их усилением конструкций, изменением схемы, снижением нагрузок или сменой назначения"}
         given: {needs_strengthening: true}
         examples:
           - {expect: review}
@@ -136,6 +142,8 @@ clauses:
         review:
           en: Do the chosen methods restrict the use of the building as little and as briefly as possible?
           ru: Ограничивают ли выбранные методы эксплуатацию здания как можно меньше и короче?
+        defect: {en: The methods of strengthening restrict the use of the building needlessly, ru: Принятые методы усиления излишне ограничивают эксплуатацию здания}
+        remedy: {en: "Consider methods that restrict it less, and for less time", ru: Рассмотреть методы с меньшими объёмом и сроком ограничений}
   - clause: "6.19.9"
     title: {en: Departures from detailing, ru: Отступления от конструктивных требований}
     rules:
@@ -176,6 +184,8 @@ clauses:
         review:
           en: Is full compliance impossible, or so costly that strengthening would make no sense?
           ru: Действительно ли полное соответствие невозможно или делает усиление экономически бессмысленным?
+        defect: {en: The need to depart from the detailing rules is not shown, ru: Необходимость отступлений от конструктивных требований не обоснована}
+        remedy: {en: "Remove the departures, or show that this is impossible or uneconomic", ru: "Устранить отступления или показать, что это невозможно либо экономически нецелесообразно"}
         given: {detailing_departures: true}
         examples:
           - {expect: review}
@@ -218,6 +228,8 @@ clauses:
         review:
           en: Does the decision to repair or strengthen take in physical wear, obsolescence, the use of the building and the social and economic case?
           ru: Приняты ли во внимание физический и моральный износ, назначение здания и социально-экономический эффект?
+        defect: {en: "The decision to strengthen ignores the wear and use of the building, and the cost", ru: "Решение об усилении принято без учёта износа, назначения здания и затрат"}
+        remedy: {en: Add these to its justification, ru: Дополнить обоснование этими оценками}
         given: {needs_strengthening: true}
         examples:
           - {expect: review}
