@@ -12,6 +12,7 @@ from flask.typing import ResponseReturnValue
 from seismonorm.errors import InputError
 from seismonorm.facts.base import Element, FactBase
 from seismonorm.facts.builder import NOT_PROVIDED_KEY, is_not_provided
+from seismonorm.inference.missing import MissingFact
 from seismonorm.inference.run import RefusedFactsError
 from seismonorm.knowledge.program import Slot
 from seismonorm.knowledge.typed_text import parse_value
@@ -68,11 +69,14 @@ def _elements(opened: Opened, facts: FactBase, typed: Typed) -> list[Element]:
         return [element for element in found if typed.scope == ONE or element.kind.name == typed.target]
     if (audit := opened.audit) is None:
         return []
+
+    def among(wanted: Iterable[MissingFact]) -> list[Element]:
+        return [fact.element for fact in wanted if (fact.element.kind.name, fact.key) == (typed.target, typed.key)]
+
     if typed.scope == CLOSED:
-        wanted = [awaited.fact for awaited in audit.data_requests]
-    else:
-        wanted = [fact for question in audit.questions for fact in question.facts]
-    return [fact.element for fact in wanted if (fact.element.kind.name, fact.key) == (typed.target, typed.key)]
+        return among(awaited.fact for awaited in audit.data_requests)
+    # A program may answer what is not asked yet.
+    return among(f for question in audit.questions for f in question.facts) or among(a.fact for a in audit.awaited)
 
 
 def _type(opened: Opened, element: Element, key: str) -> ValueType:
