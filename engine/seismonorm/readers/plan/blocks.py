@@ -61,7 +61,7 @@ def split(building: Building) -> list[Block]:
 
 def _share_storeys(building: Building) -> list[Block]:
     if building.blocks:
-        return [Block(storeys) for storeys in building.blocks]
+        return [Block(*pair) for pair in itertools.zip_longest(building.blocks, building.outlines)]
     outlines = find_outlines(building)
     if len(outlines) < 2:
         return [Block(building.storeys)]

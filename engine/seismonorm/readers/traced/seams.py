@@ -8,14 +8,16 @@ import shapely
 from shapely import Polygon
 
 from seismonorm.readers.plan import blocks
-from seismonorm.readers.plan.band import TOUCH, Band, Span
+from seismonorm.readers.plan.band import TOUCH, Band, Span, subtract
 from seismonorm.readers.plan.envelope import filled, joined
 from seismonorm.readers.plan.joints import CROSSES, extent
 from seismonorm.readers.plan.model import Building, Storey, Wall
+from seismonorm.readers.plan.twins import shape_of, uprights
 from seismonorm.readers.traced.elements import line_of
 from seismonorm.readers.traced.fields import Entry, in_metres
 
 OVERRUN = 1.0  # A seam that is drawn from axis to axis still reaches the open air.
+ASIDE = 0.45  # How far from its gap a seam may be drawn, as on the axis of one of its twins.
 CUT = 0.02  # The gap left in a wall that it crosses. It is not the seam's width.
 LEAST_PIECE = 0.25  # A wall that pokes less far over the line only ends there.
 
@@ -35,7 +37,26 @@ def _reach(seam: Seam, others: list[Seam]) -> Span:
     """An end that meets another seam stops there."""
     lines = [other.line.polygon(None, TOUCH) for other in others if other is not seam]
     free = [not any(shapely.contains_xy(lines, *seam.line.at(at))) if lines else True for at in (0, seam.line.length)]
-    return -OVERRUN if free[0] else -2 * TOUCH, seam.line.length + (OVERRUN if free[1] else 2 * TOUCH)
+    return -OVERRUN if free[0] else -ASIDE, seam.line.length + (OVERRUN if free[1] else ASIDE)
+
+
+def _in_gap(seam: Seam, storeys: list[Storey]) -> Seam:
+    """Moved off the columns and walls that it runs along, to the nearest gap between them."""
+    line, spans = seam.line, []
+    strip = replace(line, thickness=4 * ASIDE).polygon()
+    for item in uprights(storeys):
+        if (not isinstance(item, Wall) or item.band.sine(line) <= CROSSES) and (shape := shape_of(item)).intersects(
+            strip
+        ):
+            asides = [line.local(point)[1] for point in shapely.get_coordinates(shape).tolist()]
+            spans.append((min(asides) + 0.002, max(asides) - 0.002))
+    gaps = subtract([(-ASIDE, ASIDE)], spans)
+    # Of two sides, the one that has a twin beyond it.
+    inner = [gap for gap in gaps if gap[0] > -ASIDE and gap[1] < ASIDE] or gaps
+    if not gaps or any(low <= 0 <= high for low, high in gaps):
+        return seam
+    low, high = min(inner, key=lambda gap: min(map(abs, gap)))
+    return seam._replace(line=Band(*line.at(0.0, (low + high) / 2), line.ux, line.uy, line.length, 0.0))
 
 
 def _piece(wall: Wall, span: Span, tail: str) -> Wall:
@@ -74,7 +95,7 @@ def _cut_walls(storey: Storey, seam: Seam, reach: Span) -> bool:
 
 def _body(storeys: list[Storey]) -> Polygon:
     columns = [column.outline for storey in storeys for column in storey.columns()]
-    solid = shapely.union_all([joined(wall for storey in storeys for wall in storey.plan_walls()), *columns])
+    solid = shapely.union_all([joined([wall for storey in storeys for wall in storey.plan_walls()]), *columns])
     if solid.is_empty:
         return solid
     # Closing it bridges the gap between twin walls.
@@ -85,21 +106,28 @@ def _body(storeys: list[Storey]) -> Polygon:
 def part_building(building: Building, seams: list[Seam]) -> tuple[list[Seam], list[Seam]]:
     """Sets the building's blocks. Returns the seams that part it, and those that part nothing."""
     reaches = [_reach(seam, seams) for seam in seams]
+    seams = [_in_gap(seam, building.storeys) for seam in seams]
     lines = [seam.line.polygon(reach, 0.001) for seam, reach in zip(seams, reaches, strict=True)]
     parts = shapely.get_parts(_body(building.storeys).difference(shapely.union_all(lines)))
     parts = [part for part in parts if part.area >= blocks.SMALLEST]
     used, idle = [], []
     for seam, reach in zip(seams, reaches, strict=True):
         if len(parts) > 1 and shapely.intersects(parts, seam.line.polygon(None, TOUCH)).sum() > 1:
-            cut = [_cut_walls(storey, seam, reach) for storey in building.storeys]
+            own = [
+                at if abs(at - end) > ASIDE + TOUCH else end
+                for at, end in zip(reach, (0.0, seam.line.length), strict=True)
+            ]
+            cut = [_cut_walls(storey, seam, (own[0], own[1])) for storey in building.storeys]
             used.append(seam._replace(cuts_walls=any(cut)))
         else:
             idle.append(seam)
     if used:
         parts.sort(key=lambda part: (round(part.centroid.x), part.centroid.y))
         groups = building.blocks or [building.storeys]
-        shares = [own for storeys in groups for own in _shared(storeys, parts) if own]
-        building.blocks = [block.storeys for own in shares for block in blocks.split(Building(key="", storeys=own))]
+        shares = [pair for storeys in groups for pair in zip(_shared(storeys, parts), parts, strict=True) if pair[0]]
+        found = [(block, part) for own, part in shares for block in blocks.split(Building(key="", storeys=own))]
+        building.blocks = [block.storeys for block, _ in found]
+        building.outlines = [block.outline or _body(block.storeys).intersection(part) for block, part in found]
         building.storeys = [storey for own in building.blocks for storey in own]
     return used, idle
 

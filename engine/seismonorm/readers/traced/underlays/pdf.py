@@ -3,6 +3,7 @@
 import ctypes
 import math
 from collections.abc import Iterator
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from seismonorm.readers.plan.axes import Array
 from seismonorm.readers.traced.placement import Matrix, inverse, product
 from seismonorm.readers.traced.underlays import MOST_PATH_POINTS, MOST_PATHS, Box, refusal, require_page, require_pixels
 from seismonorm.readers.traced.underlays.scan_lines import WORKING_PIXELS, find_lines
+from seismonorm.readers.traced.underlays.visible import visible_parts
 
 FINEST = 0.02  # Points. No PDF is trusted further.
 SHORTEST = 0.3
@@ -140,4 +142,8 @@ class PdfPage:
         return picture
 
     def lines(self, turn: float) -> Array:
-        return find_lines(self, turn) if self.is_scan else self._lines
+        return find_lines(self, turn) if self.is_scan else self._visible
+
+    @cached_property
+    def _visible(self) -> Array:
+        return visible_parts(self, self._lines)

@@ -1,6 +1,6 @@
 // Draws the shown storey: what lies under it, its axes, and its elements with their verdicts.
-import { axisOf, boxOf, middle, wallOutline } from "../model/geometry.js";
-import { rangeText } from "../model/numbers.js";
+import { axisOf, boxOf, middle, strip, wallOutline } from "../model/geometry.js";
+import { point, rangeText } from "../model/numbers.js";
 import { bears, shapes, shapesOf } from "../model/shapes.js";
 import { axes, plan, store, storey } from "../model/store.js";
 import { el, setting } from "../page.js";
@@ -61,12 +61,14 @@ function paintShapes(doubtful) {
     path(wall.outline, failed(wall) ? { fill, stroke: colourOf(wall.verdict), width: 2.5 } : { fill, stroke });
   }
   for (const pier of shapesOf("pier")) {
-    const colour = failed(pier) ? colourOf(pier.verdict) : doubtful.has(pier.id) ? AMBER : pier.verdict === "pass" && colourOf("pass");
-    if (colour) path(pier.outline, { fill: `${colour}b0` });
+    const { line, thickness } = axisOf(pier.outline);
+    if (failed(pier) || doubtful.has(pier.id)) path(pier.outline, { fill: `${failed(pier) ? colourOf(pier.verdict) : AMBER}c0` });
+    // A stripe, so that the colour of the wall's role still shows.
+    else if (pier.verdict === "pass") path(strip(line, thickness / 3, line.length - thickness / 3, thickness / 4), { fill: colourOf("pass") });
   }
   for (const shape of shapesOf("opening")) path(shape.outline, { fill: "#ffffffd0", stroke: failed(shape) ? colourOf(shape.verdict) : "#0e8f9c", width: 1.5 });
   for (const shape of shapesOf("column")) path(shape.outline, { fill: failed(shape) ? colourOf(shape.verdict) : "#1f4f93d8", stroke: "#12315c" });
-  for (const { outline } of shapesOf("seam")) path(outline, { stroke: "#6d44b0", width: 2.5, dash: [9, 5] });
+  for (const { entry } of shapesOf("seam")) path([entry.from, entry.to].map(point), { stroke: "#6d44b0", width: 3, dash: [9, 5], isOpen: true });
   for (const { outline } of shapesOf("change")) path(outline.slice(0, 2), { stroke: "#c0231c", width: 3, dash: [3, 4], isOpen: true });
 }
 

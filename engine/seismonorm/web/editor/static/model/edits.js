@@ -80,12 +80,13 @@ export function shifted(entry, step, doubt) {
   return entry.to && !entry.thickness ? moved : addDoubt(moved, doubt);
 }
 
-// After a wall's line has moved, its openings go with it.
+// After a wall's line has moved, its openings go with it. Those that it no longer reaches are gone.
 export function reseatOpenings(wall) {
   const line = centreLine(wall);
   for (const opening of listOf("opening").filter((own) => own.wall === wall.id)) {
-    const place = line.at(line.local(point(opening.at))[0]);
-    opening.at = opening.at.map((own, way) => like(own, place[way]));
+    const along = line.local(point(opening.at))[0];
+    opening.at = opening.at.map((own, way) => like(own, line.at(along)[way]));
+    if (Math.abs(along - line.length / 2) >= (line.length + value(opening.width)) / 2) dropEntries([opening.id]);
   }
 }
 

@@ -44,7 +44,7 @@ async function ask(isWhole) {
     if (error.stale) sync.stale = true;
     else Object.assign(sync, { failed: true, shown: edits, whole: edits });
     const buttons = [el("button", { onclick: download }, t("download")), el("button", { onclick: () => location.reload() }, t("reload"))];
-    complain(error.problems, error.stale ? buttons : []);
+    complain(error.problems, buttons.slice(0, error.stale ? 2 : 1));
   }
 }
 

@@ -9,6 +9,7 @@ import { button } from "./controls.js";
 import { finding } from "./selection.js";
 
 const MOST_ASKED = 40;
+const COUNTED = ["violation", "advisory", "unknown"];
 const TONES = { fails: "violation", incomplete: "unknown", complies: "pass" };
 const told = (id) => store.answer.shapes.find((shape) => shape.id === id);
 
@@ -27,7 +28,7 @@ export function resultsPanel() {
   const parts = all.filter((shape) => !shape.level);
   return [
     status && el("p", { class: "status", "data-verdict": TONES[status], "data-status": status }, icon(TONES[status]), " ", t(status)),
-    status && el("p", { class: "small muted" }, Object.entries(counts).map(([verdict, count]) => `${t(`${verdict}*`)}: ${count}`).join(" · ")),
+    status && el("p", { class: "small muted" }, COUNTED.map((verdict) => `${t(`${verdict}*`)}: ${counts[verdict]}`).join(" · ")),
     el("ul", { class: "findings", id: "failures" }, failures.map((own, n) => item(`failure-${n}`, finding(own, el("b", {}, own.element), " "), () => goTo(own.element)))),
     doubtful.length > 0 && [
       el("p", { class: "small bad" }, t("type_these")),
@@ -37,7 +38,7 @@ export function resultsPanel() {
         return item(`doubtful-${n}`, finding({ ...own, text }, el("b", {}, own.element), " "), () => goTo(own.element, own.size));
       })),
     ],
-    el("p", { class: "buttons", id: "parts" }, parts.map(({ id, kind, sizes }) => button(id, `${capital(t(kind))} ${kind === "seam" ? "" : id}: ${Object.values(sizes).map(rangeText).join(" × ")}`, () => select([id])))),
+    el("p", { class: "buttons", id: "parts" }, parts.map(({ id, kind, sizes }) => button(id, `${capital(t(kind))}${kind === "seam" ? "" : ` ${id}`}: ${Object.values(sizes).map(rangeText).join(" × ")}`, () => select([id])))),
     el("ul", { class: "warnings small", id: "warnings" }, warnings.map((text) => el("li", {}, text))),
   ];
 }

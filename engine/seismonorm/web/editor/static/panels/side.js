@@ -1,5 +1,6 @@
 // The side of the page: its sections, of which those that a user has closed stay closed.
-import { byId, el, setting, t } from "../page.js";
+import { store } from "../model/store.js";
+import { byId, el, on, setting, t } from "../page.js";
 import { refill } from "./controls.js";
 import { correctionsPanel, resultsPanel } from "./results.js";
 import { selectionPanel } from "./selection.js";
@@ -12,7 +13,9 @@ const [results, selection] = [el("section", { id: "results" }), el("section", { 
 
 // What changes with every edit stands apart, so that it does not push the fields about.
 const fields = sections.map(({ name, holder }) => el("details", { open: name !== "keys" }, el("summary", {}, t(`panel.${name}`)), holder));
-byId("side").append(el("div", { class: "upper" }, selection, fields), results);
+const upper = el("div", { class: "upper" }, selection, fields);
+byId("side").append(upper, results);
+on("choice", () => store.selected.size && upper.scrollTo(0, 0));
 
 export function renderSide() {
   refill(selection, selectionPanel());

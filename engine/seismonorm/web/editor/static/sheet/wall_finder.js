@@ -8,7 +8,8 @@ const THICKEST = 1400;
 const JUNCTION = 800; // The thickest wall that may cross it and break both its faces.
 const NARROWEST_OPENING = 350;
 const WIDEST_OPENING = 4500;
-const JAMB_OVERRUN = 250; // A line that runs further past both faces is another wall's face, not a jamb.
+const JAMB_OVERRUN = 350; // A line that runs further past both faces is another wall's face, not a jamb.
+const SPILL = 3; // In units of the underlay: how far a masked face may seem to run on beside a door's leaf.
 const FAR = 150_000;
 
 // The directions of the longer lines near a point, the square ones first.
@@ -41,7 +42,7 @@ export function crossings(across, low, high) {
   const inset = Math.min(2 * sheet.slack + 10, (high - low) / 4);
   return rows(across.filter(({ span }) => span[1] > low - 2 * JAMB_OVERRUN && span[0] < high + 2 * JAMB_OVERRUN), sheet.slack * 2).flatMap(({ at, spans }) => {
     const own = spans.filter(([a, b]) => b > low + inset && a < high - inset);
-    if (covered(own, low + inset, high - inset) < 0.6 * (high - low - 2 * inset)) return [];
+    if (covered(own, low + inset, high - inset) < 0.9 * (high - low - 2 * inset)) return [];
     return [{ at, isShort: own[0][0] > low - JAMB_OVERRUN && own.at(-1)[1] < high + JAMB_OVERRUN }];
   });
 }
@@ -50,11 +51,18 @@ function solids(first, second) {
   return first.flatMap(([a, b]) => second.map(([c, d]) => [Math.max(a, c), Math.min(b, d)])).filter(([a, b]) => b - a > 2 * sheet.slack);
 }
 
-// What a break between two solid stretches is: "solid", "opening", or null where the wall ends.
+// What a break between two solid stretches is: "solid", the span of an opening, or null where the wall ends.
 function breakIn([start, end], faces, jambs) {
-  const caps = [start, end].map((at) => jambs.find((jamb) => Math.abs(jamb.at - at) <= 3 * sheet.slack + 25));
+  const near = 3 * sheet.slack + 25;
+  const capsWithin = (back) => [[start, -1], [end, 1]].map(([at, sign]) => {
+    const own = jambs.filter((jamb) => sign * (jamb.at - at) >= -near && sign * (jamb.at - at) <= back);
+    return own.sort((a, b) => b.isShort - a.isShort || Math.abs(a.at - at) - Math.abs(b.at - at))[0];
+  });
+  const [caps, sides] = [near, near + SPILL * (sheet.placement?.scale ?? 0)].map(capsWithin);
   const [width, isCapped] = [end - start, caps.every(Boolean)];
-  if (isCapped && caps.some((cap) => cap.isShort) && width >= NARROWEST_OPENING) return width <= WIDEST_OPENING ? "opening" : null;
+  if (sides.every(Boolean) && sides.some((side) => side.isShort) && width >= NARROWEST_OPENING) {
+    return width <= WIDEST_OPENING ? sides.map((side) => side.at) : null;
+  }
   if (faces.some((face) => covered(face.spans, start, end) >= width - 2 * sheet.slack)) return width <= THICKEST ? "solid" : null;
   // Two ends that face each other across a narrow gap are the two sides of a seam.
   return width <= JUNCTION && !isCapped && !caps.some((cap) => cap?.isShort) ? "solid" : null;
@@ -79,18 +87,16 @@ function follow(low, high, all, across) {
   const passes = (before, after) => {
     const span = before && after && [before[1], after[0]];
     const kind = span && breakIn(span, [low, high], jambs);
-    // The jambs place an opening better than the ends of the faces do.
-    if (kind === "opening") openings.push(span.map((at) => jambs.reduce((a, b) => (Math.abs(b.at - at) < Math.abs(a.at - at) ? b : a)).at));
+    if (Array.isArray(kind)) openings.push(kind);
     return kind;
   };
   while (passes(pieces[first - 1], pieces[first])) first--;
   while (passes(pieces[last], pieces[last + 1])) last++;
-  // At a corner the outer face runs on to the far side of the other wall.
-  const runOn = (at, side) => {
-    const ends = [low, high].map((face) => face.spans.find(([a, b]) => a <= at + sheet.slack && b >= at - sheet.slack)[side]);
-    return ends.find((own) => Math.abs(own - at) > sheet.slack && Math.abs(own - at) <= JUNCTION) ?? at;
-  };
-  const [start, end] = [runOn(pieces[first][0], 0), runOn(pieces[last][1], 1)];
+  // It ends on a line across it. The audit carries it on to the corner, once the other wall is there.
+  const spill = SPILL * (sheet.placement?.scale ?? 0);
+  const stops = rows(across.filter(({ span }) => span[1] >= low.at - sheet.slack && span[0] <= high.at + sheet.slack && span[1] - span[0] > (high.at - low.at) / 2));
+  const endAt = (at, sign) => stops.map((row) => row.at).filter((own) => sign * (at - own) >= -2 * sheet.slack && sign * (at - own) <= spill).sort((a, b) => sign * (b - a))[0] ?? at;
+  const [start, end] = [endAt(pieces[first][0], -1), endAt(pieces[last][1], 1)];
   const inner = all.filter((row) => row.at > low.at && row.at < high.at);
   return { start, end, openings: mergeSpans([...openings, ...windows(inner, jambs, start, end)]) };
 }
