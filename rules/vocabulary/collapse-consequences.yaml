@@ -9,9 +9,9 @@ attributes:
       uk: клас наслідків за проєктом
       help: {en: The class that the designer declared in the general notes., ru: "Класс, заявленный проектировщиком в общих данных.", uk: "Клас, заявлений проєктувальником у загальних даних."}
       choices:
-        CC1: {en: CC1, ru: СС1, uk: СС1}
-        CC2: {en: CC2, ru: СС2, uk: СС2}
-        CC3: {en: CC3, ru: СС3, uk: СС3}
+        CC1: {en: CC1 (minor), ru: СС1 (незначительные), uk: СС1 (незначні), also: [СС1]}
+        CC2: {en: CC2 (medium), ru: СС2 (средние), uk: СС2 (середні), also: [СС2]}
+        CC3: {en: CC3 (major), ru: СС3 (значительные), uk: СС3 (значні), also: [СС3]}
     permanent_occupants:
       type: integer
       en: people inside permanently

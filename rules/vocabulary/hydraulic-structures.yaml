@@ -12,11 +12,11 @@ attributes:
       uk: клас капітальності
       help: {en: As assigned in the design under the codes for hydraulic works., ru: Назначенный в проекте по нормам для гидротехнических сооружений., uk: Призначений у проєкті за нормами для гідротехнічних споруд.}
       choices:
-        I: {en: I, ru: I, uk: I, also: ["1"]}
+        I: {en: I (highest), ru: I (высший), uk: I (найвищий), also: ["1"]}
         II: {en: II, ru: II, uk: II, also: ["2"]}
         III: {en: III, ru: III, uk: III, also: ["3"]}
         IV: {en: IV, ru: IV, uk: IV, also: ["4"]}
-        V: {en: V, ru: V, uk: V, also: ["5"]}
+        V: {en: V (lowest), ru: V (низший), uk: V (найнижчий), also: ["5"]}
     form:
       type: choice
       en: kind of structure

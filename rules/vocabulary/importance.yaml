@@ -13,6 +13,11 @@ attributes:
       type: integer
       min: 1
       max: 4
+      meanings:
+        1: {en: "unique, especially hazardous or vital to a town", ru: "уникальные, особо опасные, объекты жизнеобеспечения", uk: "унікальні, особливо небезпечні, об'єкти життєзабезпечення"}
+        2: {en: "schools, hospitals, crowded, high-rise or emergency", ru: "школы, больницы, массового пребывания, высотные, аварийных служб", uk: "школи, лікарні, масового перебування, висотні, аварійних служб"}
+        3: {en: other buildings, ru: прочие здания и сооружения, uk: інші будівлі та споруди}
+        4: {en: temporary or auxiliary, ru: временные и вспомогательные, uk: тимчасові й допоміжні}
       en: class by purpose
       ru: позиция в классификации по назначению
       uk: позиція у класифікації за призначенням

@@ -22,11 +22,11 @@ attributes:
       uk: категорія
       help: {en: As assigned in the design brief under the codes for roads or railways., ru: Назначенная в задании на проектирование по нормам для автомобильных или железных дорог., uk: Призначена в завданні на проєктування за нормами для автомобільних доріг або залізниць.}
       choices:
-        I: {en: I, ru: I, uk: I, also: ["1"]}
+        I: {en: I (highest), ru: I (высшая), uk: I (найвища), also: ["1"]}
         II: {en: II, ru: II, uk: II, also: ["2"]}
         III: {en: III, ru: III, uk: III, also: ["3"]}
         IV: {en: IV, ru: IV, uk: IV, also: ["4"]}
-        V: {en: V, ru: V, uk: V, also: ["5"]}
+        V: {en: V (lowest), ru: V (низшая), uk: V (найнижча), also: ["5"]}
     industrial: {type: boolean, default: false, en: an industrial road or siding, ru: промышленная дорога или подъездной путь, uk: промислова дорога або під'їзна колія,
       help: {en: No for a road or railway of the public network., ru: Нет для автомобильной или железной дороги общей сети., uk: Ні для автомобільної дороги або залізниці загальної мережі.}}
     narrow_gauge: {type: boolean, default: false, en: narrow gauge, ru: узкоколейная, uk: вузькоколійна}

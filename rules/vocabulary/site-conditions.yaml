@@ -35,9 +35,9 @@ attributes:
       uk: прийнята карта районування
       help: {en: "Named in the design brief or survey report. The more important the building, the rarer the earthquake.", ru: "Названа в задании или отчёте об изысканиях. Чем ответственнее здание, тем более редкое землетрясение учитывают.", uk: "Названа в завданні або звіті про вишукування. Що відповідальніша будівля, то рідший землетрус ураховують."}
       choices:
-        A: {en: A, ru: А, uk: А}
-        B: {en: B, ru: В, uk: В}
-        C: {en: C, ru: С, uk: С}
+        A: {en: A (once in 500 years), ru: А (раз в 500 лет), uk: А (раз на 500 років), also: [А]}
+        B: {en: B (once in 1000 years), ru: В (раз в 1000 лет), uk: В (раз на 1000 років), also: [В]}
+        C: {en: C (once in 5000 years), ru: С (раз в 5000 лет), uk: С (раз на 5000 років), also: [С]}
     detailed_zoning_done: {type: boolean, en: detailed seismic zoning was carried out, ru: выполнено детальное сейсмическое районирование, uk: виконано детальне сейсмічне районування,
       help: {en: A seismological study refined the hazard of the district; microzoning is a different study., ru: Сейсмологические исследования уточнили опасность района; микрорайонирование — другая работа., uk: Сейсмологічні дослідження уточнили небезпеку району; мікрорайонування — інша робота.}}
     seismicity_change_approved: {type: boolean, en: the change from the district's figure is approved, ru: изменение балла района согласовано, uk: зміну бала району погоджено}

@@ -24,10 +24,10 @@ attributes:
       uk: категорія ґрунту за сейсмічними властивостями
       help: {en: Take it from the ground survey report; the descriptions in the list are only a guide., ru: Возьмите из отчёта об инженерно-геологических изысканиях; описания в списке лишь ориентир., uk: Візьміть зі звіту про інженерно-геологічні вишукування; описи в списку — лише орієнтир.}
       choices:
-        I: {en: I, ru: I, uk: I, also: ["1"]}
-        II: {en: II, ru: II, uk: II, also: ["2"]}
-        III: {en: III, ru: III, uk: III, also: ["3"]}
-        IV: {en: IV, ru: IV, uk: IV, also: ["4"]}
+        I: {en: I (rock), ru: I (скальные), uk: I (скельні), also: ["1"]}
+        II: {en: II (dense), ru: II (плотные), uk: II (щільні), also: ["2"]}
+        III: {en: III (loose or saturated), ru: III (рыхлые или обводнённые), uk: III (пухкі або обводнені), also: ["3"]}
+        IV: {en: IV (liquefiable), ru: IV (разжижаемые), uk: IV (розріджувані), also: ["4"]}
     settlement_type:
       type: choice
       en: type of settlement

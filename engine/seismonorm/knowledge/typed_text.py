@@ -70,6 +70,9 @@ def _quantity(text: str, kind: ValueType) -> Fraction:
 
 
 def _number(text: str, kind: ValueType) -> float:
+    for meant, _, words in kind.meanings:
+        if fold(text) == fold(f"{meant} ({words})"):
+            return float(meant)
     if kind.notation == "grade":
         value = parse_grade(text)
     elif kind.notation == "concrete_class":

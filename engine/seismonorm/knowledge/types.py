@@ -54,10 +54,19 @@ class ValueType(NamedTuple):
     later_choices: tuple[str, ...] = ()
     # Whether an integer is shown as I, II, III.
     is_roman: bool = False
+    # What the values of an integer stand for, as (value, language, words). Not a dict, since types are hashed.
+    meanings: tuple[tuple[int, str, str], ...] = ()
 
     @property
     def choice_names(self) -> list[str]:
         return [choice.name for choice in self.choices]
+
+    def explained(self, lang: str) -> dict[int, str]:
+        """Each value that has a meaning, as a list of options shows it: "4 (temporary)"."""
+        texts: dict[int, dict[str, str]] = {}
+        for value, code, words in self.meanings:
+            texts.setdefault(value, {})[code] = words
+        return {value: f"{value} ({translate(text, lang)})" for value, text in texts.items()}
 
     def describe(self) -> str:
         if self.base == "number":

@@ -87,6 +87,8 @@ def declared_type(entry: Mapping[str, Any]) -> ValueType:
     rank = {"list": 1, "matrix": 2}.get(entry.get("shape", ""), 0)
     if unit and name != "number":
         raise ValueError(f"a {name} has no unit")
+    if "meanings" in entry and (name != "integer" or rank):
+        raise ValueError("only a single integer has `meanings`")
     if name in ("reference", "references"):
         if "to" not in entry:
             raise ValueError("a reference needs `to`, the kind that it points to")
@@ -112,7 +114,12 @@ def declared_type(entry: Mapping[str, Any]) -> ValueType:
     )
     usual = "non_negative" if name == "integer" or unit == "%" or low == 0 else "positive"
     sign = entry.get("sign", "any" if unit == "degC" or (low or 0) < 0 else usual)
-    return bare._replace(rank=rank, sign=sign, minimum=low, maximum=high)
+    meanings = tuple(
+        (int(value), *words) for value, text in entry.get("meanings", {}).items() for words in label_of(text).items()
+    )
+    if meanings and (low is None or high is None or {m[0] for m in meanings} != {*range(int(low), int(high) + 1)}):
+        raise ValueError("`meanings` must explain each value from `min` to `max`")
+    return bare._replace(rank=rank, sign=sign, minimum=low, maximum=high, meanings=meanings)
 
 
 def _attribute(kind: str, name: str, entry: Mapping[str, Any], place: Place) -> Attribute:

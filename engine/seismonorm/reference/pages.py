@@ -26,6 +26,7 @@ def _values(attribute: Attribute) -> str:
         f"`{c.name}`" + (f" ({c.label['en']})" if c.label["en"] != c.name.replace("_", " ") else "")
         for c in kind.choices
     )
+    single = single or "; ".join(kind.explained("en").values())
     single = single or kind.unit or kind.notation.replace("_", " ") or {"boolean": "yes, no"}.get(kind.base, kind.base)
     default = {True: "yes", False: "no"}.get(attribute.default, attribute.default)
     notes = [

@@ -57,6 +57,8 @@ def _options(kind: ValueType, facts: FactBase | None) -> list[tuple[str, str]]:
         return [("true", t("yes")), ("false", t("no"))]
     if kind.choices:
         return [(choice.name, translate(choice.label, g.lang) or choice.name) for choice in kind.choices]
+    if kind.meanings:
+        return [(str(value), text) for value, text in kind.explained(g.lang).items()]
     if kind.notation == "integer" and kind.minimum is not None and kind.maximum is not None:
         numbers = range(int(kind.minimum), int(kind.maximum) + 1)
         return [(str(n), value_text(float(n), kind, g.lang)) for n in numbers] if len(numbers) <= _MOST_NUMBERS else []

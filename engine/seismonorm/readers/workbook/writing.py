@@ -34,6 +34,8 @@ def _options(kind: ValueType, lang: str) -> dict[Any, str]:
     """What a drop-down list shows for each value."""
     if kind.base == "boolean":
         return dict(zip((True, False), _YES_NO[lang], strict=True))
+    if kind.meanings:
+        return {**kind.explained(lang)}
     labels = {choice.name: translate(choice.label, lang) for choice in kind.choices}
     return {name: label if _reads_back(label, kind, name) else name for name, label in labels.items()}
 
@@ -52,7 +54,7 @@ def _content(raw: Any, kind: ValueType | None, lang: str) -> str | float:
         value = parse_value(raw, kind)
     except ValueError:  # A range, or "not provided".
         return str(raw)
-    if kind.base != "number":
+    if kind.base != "number" or kind.meanings:
         return _options(kind, lang)[value]
     number = f"{value / float(parse_unit(kind.unit).factor):.12g}"
     return float(number) if _reads_back(f"{number} {kind.unit}", kind, value) else str(raw)
@@ -148,7 +150,7 @@ class _Book:
             for line, row in enumerate(rows, 2):
                 if key in row:
                     put(line, position, row[key]).number_format = "@" if as_text else "General"
-            if value_type.base in ("choice", "boolean") and not value_type.rank:
+            if (value_type.base in ("choice", "boolean") or value_type.meanings) and not value_type.rank:
                 area = (
                     f"B{position}:{letter(last)}{position}"
                     if upright

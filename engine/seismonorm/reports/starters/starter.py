@@ -35,7 +35,7 @@ def _commented(line: str, comment: str) -> str:
 
 def _line(attribute: Attribute, value: str, margin: str, lang: str) -> str:
     kind = attribute.type
-    names = kind.choice_names
+    names = kind.choice_names or [*kind.explained(lang).values()]
     hint = " | ".join(names[:_MOST_CHOICES]) + (" | ..." if len(names) > _MOST_CHOICES else "")
     hint = "" if value else hint or _SAMPLES.get(kind.notation or kind.base) or ("[id, id]" if kind.to else kind.unit)
     stated = f"{margin}{attribute.name}: {value and flow_text(value)}"
