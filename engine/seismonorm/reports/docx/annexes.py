@@ -11,10 +11,10 @@ from seismonorm.reports.wording import record
 from seismonorm.reports.wording.context import lapsed_lines, unchecked_lines
 from seismonorm.reports.wording.numbered import NumberedRemark
 from seismonorm.reports.wording.places import Places
-from seismonorm.reports.wording.plain import plain_note
+from seismonorm.reports.wording.plain import plain_note, plain_reading
 from seismonorm.reports.wording.readings import derived_readings
 from seismonorm.reports.wording.remarks import interpretations
-from seismonorm.reports.wording.show import capped, clause_number, value_text
+from seismonorm.reports.wording.show import capital, capped, clause_number, value_text
 from seismonorm.review.norm_texts import Quote
 
 MOST_PLANS = 30
@@ -96,6 +96,8 @@ def _notes(audit: Audit, remarks: list[NumberedRemark], lang: str, full: bool) -
         for remark in remarks
         if remark.group and (texts := interpretations(remark.group.rule, lang))
     ]
+    only_norm = f"{audit.norms[0].designation}, " if len(audit.norms) == 1 else ""
+    derived = [capital(line.removeprefix(only_norm)) for line in derived_readings(audit, lang, brief=not full)]
     defaults = record.default_notes(audit, lang, full) if full else _defaults(remarks, lang)
     return {
         "warnings": [plain_note(translate(text, lang), places, _IN_WARNING) for text in facts.warnings],
@@ -103,7 +105,7 @@ def _notes(audit: Audit, remarks: list[NumberedRemark], lang: str, full: bool) -
         "not_checked": [record.word("only_entered", lang), *(f"{line}." for line in unchecked)],
         "assumptions": [plain_note(translate(text, lang), places, _IN_ASSUMPTION) for text in facts.assumptions],
         "defaults": list(defaults) if audit.assumptions else [],
-        "read_as": [*read, *derived_readings(audit, lang, brief=not full)],
+        "read_as": [plain_reading(text) for text in (*read, *derived)],
         "counted": [f"{record.counts_text(audit, lang)}.", record.decisions_text(audit, lang)],
     }
 

@@ -36,7 +36,7 @@ _STYLES = {
     "Signature": (10.5, False, 22, 0),
 }
 # A longer row may run on to the next page. Kept whole, it would leave most of a page empty.
-_MOST_UNBROKEN = 8
+_MOST_UNBROKEN = 16
 
 
 class Line(NamedTuple):

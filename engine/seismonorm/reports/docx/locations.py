@@ -25,16 +25,25 @@ def _line(where: str, notes: Counter[str], lang: str) -> str:
     return (" " if text.startswith("(") else " — ").join(filter(None, (where, text)))
 
 
+def _where(element: Element, places: Places) -> tuple[str, str]:
+    if places.is_its_own_place(element):
+        return places.place(element), ""
+    whole, within = places.rough(element)
+    return whole, (" " if places.is_on_axes(element) else ", ").join(filter(None, (places.name(element), within)))
+
+
 def location_lines(items: Iterable[tuple[Element, str]], places: Places, most: int | None) -> Iterator[Line]:
     """Each element comes with a note, such as its figures. Storeys that read alike share their lines."""
-    wholes: dict[str, dict[str, Counter[str]]] = {}
+    roughly: dict[tuple[str, str], list[tuple[Element, str]]] = {}
     for element, note in items:
-        whole, within = places.rough(element)
-        if places.is_its_own_place(element):
-            whole, where = places.place(element), ""
-        else:
-            where = (" " if places.is_on_axes(element) else ", ").join(filter(None, (places.name(element), within)))
-        wholes.setdefault(whole, {}).setdefault(where, Counter())[note] += 1
+        roughly.setdefault(_where(element, places), []).append((element, note))
+    wholes: dict[str, dict[str, Counter[str]]] = {}
+    for (whole, where), neighbours in roughly.items():
+        # Neighbours are counted together, unless their figures differ.
+        differ = len({note for _, note in neighbours}) > 1
+        for element, note in neighbours:
+            exact = ", ".join(filter(None, (where, places.told_apart(element)))) if differ else where
+            wholes.setdefault(whole, {}).setdefault(exact, Counter())[note] += 1
     alike: dict[tuple[tuple[str, int], ...], list[str]] = {}
     for whole, found in wholes.items():
         lines = (

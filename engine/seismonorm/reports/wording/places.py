@@ -35,7 +35,7 @@ PHRASES: Phrases = {
 
 _LINEAR = ("wall", "beam", "parapet", "basement_wall")
 # In metres.
-_AT_AXIS = 0.3
+_AT_AXIS = 0.25
 _WHOLES = ("building", "compartment")
 _KNOWN: WeakKeyDictionary[Audit, dict[str, "Places"]] = WeakKeyDictionary()
 
@@ -129,9 +129,9 @@ class Places:
         return "–".join(line.label for line in reach.lines)
 
     def _across(self, reach: Reach) -> str:
-        is_at = reach.is_on or (len(reach.lines) == 1 and abs(reach.at - reach.lines[0].offset) < _AT_AXIS)
-        key = "at" if is_at else "within" if reach.low and reach.high else "beyond"
-        return self._words[key](self._range(reach))
+        if near := [line for line in reach.lines if reach.is_on or abs(reach.at - line.offset) < _AT_AXIS]:
+            return self._words["at"](near[0].label)
+        return self._words["within" if reach.low and reach.high else "beyond"](self._range(reach))
 
     def _along(self, reach: Reach) -> str:
         near, *far = sorted(reach.lines, key=lambda line: abs(line.offset - reach.at))
@@ -158,8 +158,8 @@ class Places:
             return f"{run[0]} {self._across(across)}", across
         if not (grid := self.grid(element)) or not (pair := grid.pair(None)):
             return "", None
-        # A slanting wall runs along no axis, even where it crosses one.
-        is_thin = host.kind.name not in ("bay", *_LINEAR)
+        # An area or a slanting wall runs along no axis, even where it crosses one.
+        is_thin = host.kind.name not in ("bay", "slab", "balcony", *_LINEAR)
         first, second = (family.reach(points, is_thin=is_thin) for family in pair)
         if second.is_on > first.is_on or (second.is_on == first.is_on and second.lines[0].label[:1].isdigit()):
             first, second = second, first
@@ -214,7 +214,8 @@ class Places:
             within = " / ".join(f"{self.name(end)} {self._axes(end)[0]}".rstrip() for end in ends)
         return self._whole(whole) if whole else "", within
 
-    def _told_apart(self, element: Element) -> str:
+    def told_apart(self, element: Element) -> str:
+        """Its distance from an axis, if others of its kind have the same rough place."""
         text, reach = self._axes(element)
         if not reach:
             return ""
@@ -230,7 +231,7 @@ class Places:
     def place(self, element: Element) -> str:
         """Such as "storey 1, on axis A between axes 2–3". Never empty."""
         if element not in self._places:
-            text = ", ".join(filter(None, (*self.rough(element), self._told_apart(element))))
+            text = ", ".join(filter(None, (*self.rough(element), self.told_apart(element))))
             if not text:
                 top = next((e for e in element.lineage() if e.parent and not e.parent.parent), element)
                 label = translate(top.kind.label, self.lang)

@@ -19,6 +19,8 @@ _ABOUT_OPTIONS = re.compile(
 )
 _METRES = re.compile(r"(\d)(?:\.(\d+))? [mм]\b")
 _STOREY = re.compile(r"\b(?:C\d+-)?S\d+\b")
+_SENTENCES = re.compile(r"(?<=\.) (?=[A-ZА-ЯІЄ])")
+_ON_THE_FILE = re.compile(r"\b(?:[a-z]{2,}_[a-z_]{2,}|укажите|задайте|вкажіть)\b", re.IGNORECASE)
 _ID = r"[A-Z_]+-[0-9A-Z]{4,}(?: \([^()]*\))?"
 _IDS = re.compile(rf"{_ID}(?:, {_ID})*(?: (?:and|и ещё|і ще|та ще) (\d+)(?: more)?)?")
 
@@ -50,3 +52,8 @@ def plain_note(text: str, places: Places, most: int) -> str:
     if len(compartments := places.facts.by_kind.get("compartment", ())) == 1:
         text = text.replace(f": {compartments[0].id}.", f": {places.place(compartments[0])}.")
     return text if places.lang == "en" else _METRES.sub(lambda m: f"{','.join(filter(None, m.groups()))} м", text)
+
+
+def plain_reading(text: str) -> str:
+    """An interpretation without the sentences that tell the user what to state in the file."""
+    return " ".join(sentence for sentence in _SENTENCES.split(text) if not _ON_THE_FILE.search(sentence))

@@ -16,6 +16,7 @@ from seismonorm.reports.wording.words import Phrases, say
 PHRASES: Phrases = {
     "supply": ("Supply data: {0}", "Представить данные: {0}", "Надати дані: {0}"),
     "supply_on": ("Supply data ({1}): {0}", "Представить данные ({1}): {0}", "Надати дані ({1}): {0}"),
+    "yes_or_no": ("{0} (yes or no)", "{0} (да или нет)", "{0} (так чи ні)"),
     "list": ("{0} (whether there are any, and their particulars)", "{0} (наличие и характеристики)", "{0} (наявність і характеристики)"),
 }  # fmt: skip
 
@@ -30,12 +31,15 @@ class Request(NamedTuple):
     clauses: str
 
 
+def _label(question: Question, lang: str) -> str:
+    label = translate(question.label, lang)
+    if question.type is None:
+        return say("list", lang, label, phrases=PHRASES)
+    return say("yes_or_no", lang, label, phrases=PHRASES) if question.type.base == "boolean" else label
+
+
 def _text(asked: list[Question], lang: str) -> str:
-    labels = [translate(question.label, lang) for question in asked]
-    text = "; ".join(
-        say("list", lang, label, phrases=PHRASES) if q.type is None else label
-        for q, label in zip(asked, labels, strict=True)
-    )
+    text = "; ".join(_label(question, lang) for question in asked)
     kind = asked[0].facts[0].element.kind
     # Of the site, or of what stands on it, the place says enough.
     if len(kind.lineage) > 2 and asked[0].type is not None:
