@@ -6,11 +6,13 @@ from importlib.resources import files
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
 
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.wording.markup import asset
-from seismonorm.reports.wording.show import capital
-from seismonorm.teaching.exercises.marking import Sheet
+from seismonorm.reports.wording.show import capital, norm_text
+from seismonorm.teaching.exercises.papers import Paper
+from seismonorm.teaching.wording.mathml import line_html
 from seismonorm.teaching.wording.words import tell
 
 
@@ -25,7 +27,10 @@ def _environment(lang: str) -> Environment:
         auto_reload=False,
     )
     environment.globals.update(lang=lang, t=lambda key, *values: tell(key, lang, *values))
-    environment.filters.update(text=partial(translate, lang=lang), capital=capital)
+    environment.filters.update(
+        text=partial(translate, lang=lang), capital=capital, norm_text=partial(norm_text, lang=lang)
+    )
+    environment.filters.update(line=lambda spans: Markup(line_html(spans)))
     return environment
 
 
@@ -42,6 +47,8 @@ def stylesheet() -> str:
     return asset("style.css") + own_asset("learn.css")
 
 
-def paper(sheets: Sequence[Sheet], seed: int, lang: str, with_key: bool = True) -> str:
-    """One file to print. The key starts on a page of its own."""
-    return render("paper.html", lang, sheets=sheets, seed=seed, with_key=with_key, style=stylesheet())
+def printable(papers: Sequence[Paper], lang: str, with_questions: bool = True, with_key: bool = True) -> str:
+    """One file to print. Each variant, and the key, starts on a page of its own."""
+    return render(
+        "paper.html", lang, papers=papers, with_questions=with_questions, with_key=with_key, style=stylesheet()
+    )

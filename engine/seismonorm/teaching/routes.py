@@ -11,16 +11,17 @@ from werkzeug.wrappers import Response as Redirect
 from seismonorm.errors import InputError
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Clause, Norm
-from seismonorm.teaching.exercises.marking import RIGHT, mark, sheet
-from seismonorm.teaching.exercises.setting import MOST_EXERCISES, Exercise, choose_rules, make_exercises
+from seismonorm.teaching.exercises.papers import KINDS, Order, Paper, make_paper
+from seismonorm.teaching.exercises.setting import MOST_EXERCISES
+from seismonorm.teaching.figures.sketches import case_sketch
 from seismonorm.teaching.pages.book import Book
 from seismonorm.teaching.pages.changes import changes_page
 from seismonorm.teaching.pages.forms import fill
+from seismonorm.teaching.pages.lessons import course_page, lesson_page
+from seismonorm.teaching.pages.quiz import quiz_page
 from seismonorm.teaching.pages.views import Page, Pages
-from seismonorm.teaching.rendering import own_asset, paper
-from seismonorm.teaching.wording.extracts import interest
+from seismonorm.teaching.rendering import own_asset, printable
 from seismonorm.teaching.wording.solutions import solution
-from seismonorm.teaching.wording.words import tell
 
 _USUAL_COUNT = 5
 _LARGEST_SEED = 10**9
@@ -31,6 +32,12 @@ class _Routes:
 
     def home(self) -> str:
         return url_for("learn.home")
+
+    def course(self) -> str:
+        return url_for("learn.course")
+
+    def lesson(self, lesson: str) -> str:
+        return url_for("learn.lesson", lesson=lesson)
 
     def topics(self) -> str:
         return url_for("learn.topics")
@@ -68,35 +75,21 @@ def _trial(pages: Pages, norm: Norm, clause: Clause) -> Page:
     form = fill(pages.library, pages.case(rule, number - 1), request.args.to_dict(), pages.lang)
     statement, worked = pages.statement(rule), form.case and solution(form.case, pages.lang)
     values = {"norm": norm, "clause": clause, "number": number, "form": form, "solution": worked}
+    values["sketch"] = form.case and case_sketch(form.case, pages.lang)
     return pages.page("trial.html", statement.title, statement=statement, **values)
 
 
-def _exercises(library: Library) -> tuple[int, int, list[Exercise]]:
+def _paper(library: Library) -> tuple[Paper, dict[str, str]]:
+    """The exercises that the address asks for, and its choices."""
     seed, count = _number("seed", 1, 0, _LARGEST_SEED), _number("count", _USUAL_COUNT, 1, MOST_EXERCISES)
-    norm, clause, topic = (request.args.get(name, "").strip() for name in ("norm", "clause", "topic"))
-    rules = choose_rules(library, g.lang, [norm] if norm else [], clause, topic)
-    return seed, count, make_exercises(library, rules, seed, count)
-
-
-def _quiz(pages: Pages) -> Page:
-    library, lang = pages.library, pages.lang
-    seed, count, exercises = _exercises(library)
-    answers = [request.form.get(f"answer-{number}", "") for number in range(1, len(exercises) + 1)]
-    marks = [
-        mark(e, answer, lang) if request.method == "POST" else "" for e, answer in zip(exercises, answers, strict=True)
-    ]
-    topics = [t for t in pages.book.topics.values() if any(interest(library, r) for r in t.rules)]
-    chosen = {name: request.args.get(name, "") for name in ("norm", "clause", "topic")}
-    return pages.page(
-        "quiz.html",
-        tell("quiz", lang),
-        items=list(zip([sheet(exercise, lang) for exercise in exercises], answers, marks, strict=True)),
-        score=marks.count(RIGHT) if request.method == "POST" else None,
-        chosen={**chosen, "seed": seed, "count": count},
-        most=MOST_EXERCISES,
-        topics=sorted(topics, key=lambda topic: topic.name(lang)),
-        printable=url_for("learn.printable"),
-    )
+    chosen = {
+        name: request.args.get(name, "").strip() for name in ("norm", "clause", "topic", "kind", "lesson", "closed")
+    }
+    norm, clause, topic, kind, lesson, closed = chosen.values()
+    if kind not in ("", *KINDS):
+        raise InputError(f"kind must be one of {', '.join(KINDS)}")
+    order = Order(count, g.lang, [norm] if norm else [], clause, topic, [kind] if kind else [], lesson, bool(closed))
+    return make_paper(library, order, seed), chosen | {"seed": str(seed), "count": str(count)}
 
 
 def blueprint(library: Library) -> Blueprint:
@@ -137,12 +130,26 @@ def blueprint(library: Library) -> Blueprint:
         if not request.args.get("seed"):
             # The seed goes into the address, so that the answers are marked against the exercises that were shown.
             return redirect(_Routes().quiz(**{**request.args.to_dict(), "seed": str(random.randint(1, 9999))}))
-        return _show(_quiz(pages()))
+        answers = request.form.to_dict() if request.method == "POST" else None
+        return _show(quiz_page(pages(), *_paper(library), answers, url_for("learn.printable")))
 
-    @routes.get("/quiz/print")
-    def printable() -> str:
-        seed, _, exercises = _exercises(library)
-        return paper([sheet(exercise, g.lang) for exercise in exercises], seed, g.lang)
+    @routes.get("/quiz/print", endpoint="printable")
+    def print_quiz() -> str:
+        return printable([_paper(library)[0]], g.lang)
+
+    @routes.get("/quiz/quiz.js")
+    def quiz_script() -> Response:
+        return Response(own_asset("quiz.js"), mimetype="text/javascript")
+
+    @routes.get("/course/")
+    def course() -> str:
+        return _show(course_page(pages())) if book().lessons else abort(404)
+
+    @routes.get("/course/<lesson>")
+    def lesson(lesson: str) -> str:
+        return _show(
+            lesson_page(pages(), next((one for one in book().lessons if one.id == lesson), None) or abort(404))
+        )
 
     @routes.get("/changes/<norm>")
     def changes(norm: str) -> str:

@@ -13,6 +13,7 @@ from seismonorm.knowledge.model import Norm, Rule
 from seismonorm.knowledge.types import LANGUAGES, Text, translate
 from seismonorm.reports.wording.show import capital
 from seismonorm.resources import RULES
+from seismonorm.teaching.material import material
 
 
 class Topic(NamedTuple):
@@ -36,6 +37,12 @@ def by_age(norms: Iterable[Norm]) -> list[Norm]:
         return found is None, found[0] if found else ""
 
     return sorted(norms, key=year)
+
+
+def in_teaching_order(norms: Iterable[Norm]) -> list[Norm]:
+    """The norms that the course follows, and then the others by age."""
+    leading = material("course")["norms"]
+    return sorted(by_age(norms), key=lambda norm: leading.index(norm.id) if norm.id in leading else len(leading))
 
 
 @cache

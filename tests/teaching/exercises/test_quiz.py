@@ -4,8 +4,9 @@ from click.testing import CliRunner
 from seismonorm.cli import cli
 from seismonorm.knowledge.types import FORBIDDEN
 from seismonorm.reports.wording.show import value_text
-from seismonorm.teaching.exercises.marking import mark, sheet
+from seismonorm.teaching.exercises.marking import mark
 from seismonorm.teaching.exercises.setting import choose_rules, make_exercises
+from seismonorm.teaching.exercises.sheets import sheet
 from seismonorm.teaching.exercises.variation import written
 from seismonorm.teaching.wording.cases import Case
 from seismonorm.teaching.wording.extracts import names_in
@@ -55,7 +56,7 @@ def test_what_is_shown_is_enough_to_reach_the_answer(library, mixed):
         scope = names_in(case.rule, with_reliefs=False) - extract.names
         changes = {item.key: "" for item in case.stated() if item.name not in scope}
         for item in exercise.problem.given:
-            changes[item.key] = value_text(item.value, item.type, "en", 10).replace(" ", "")
+            changes[item.key] = value_text(item.value, item.type._replace(is_roman=False), "en", 10).replace(" ", "")
             changes[item.key] = item.value if isinstance(item.value, str) else changes[item.key]
         if exercise.sought:
             changes[exercise.sought.key] = written(exercise.answer, exercise.sought.type)
@@ -74,21 +75,22 @@ def test_what_is_shown_is_enough_to_reach_the_answer(library, mixed):
 @pytest.mark.parametrize("lang", ["en", "ru", "uk"])
 def test_the_key_is_marked_right(mixed, lang):
     for exercise in mixed:
-        assert mark(exercise, sheet(exercise, lang).answer, lang) == "right", exercise.case.rule.id
+        [ask] = sheet(exercise, lang).asks
+        assert mark(ask, ask.answer) == "right", exercise.case.rule.id
 
 
 def test_a_figure_may_be_in_any_unit(piers):
     exercise = next(e for e in piers if e.ask == "least")
-    metres = exercise.answer
+    metres, [ask] = exercise.answer, sheet(exercise, "ru").asks
     for text in (f"{metres:g}", f"{metres:.3f}".replace(".", ","), f"{metres * 100:g} см", f"{metres * 1000:g} mm"):
-        assert mark(exercise, text, "ru") == "right"
+        assert mark(ask, text) == "right"
     for text, result in (
         (f"{metres - 0.01:g}", "wrong"),
         ("", "no_answer"),
         ("3 kg", "unreadable"),
         ("nan", "unreadable"),
     ):
-        assert mark(exercise, text, "ru") == result
+        assert mark(ask, text) == result
 
 
 def test_a_seed_fixes_the_exercises(run):
@@ -101,8 +103,8 @@ def test_a_seed_fixes_the_exercises(run):
 
 
 def test_the_terminal_marks_and_asks_again(piers):
-    first, second = (sheet(exercise, "en") for exercise in piers[:2])
-    wrong = next((option for option in second.options if option != second.answer), "99")
+    first, second = (sheet(exercise, "en").asks[0] for exercise in piers[:2])
+    wrong = next((option for option in second.options.values() if option != second.answer), "99")
     arguments = ["quiz", "--seed", "1", "--count", "3", "--norm", "sn-8-57", "--topic", "pier-width"]
     output = CliRunner().invoke(cli, arguments, input=f"what?\n{first.answer}\n{wrong}\n").stdout
     assert [output.count(word) for word in ("cannot be read", "RIGHT", "WRONG")] == [1, 1, 1]
@@ -137,3 +139,55 @@ def test_a_choice_with_no_exercises_is_refused(run, option, value, message):
 def test_exercises_say_how_their_norm_stands(run, toy, format):
     result = run("quiz", "--rules", toy, "--norm", "toy", "--seed", 1, "--count", 2, "--format", format)
     assert result.output.count("Made up for the tests.") == 1
+
+
+def test_a_coefficient_is_one_that_the_norm_tabulates(library):
+    """Tables 5.2 and 4.2 of СП 14.13330.2018, its least factor for an isolated building, and clause 5.5."""
+    tabulated = {
+        "damage_factor": {1, 0.15, 0.25, 0.22, 0.3, 0.35, 0.4, 0.12, 0.7},
+        "importance_factor": {1.2, 1.1, 1.0, 0.8},
+        "ground_acceleration": {1, 2, 4},
+    }
+    exercises = make_exercises(library, choose_rules(library, "en", ["sp-14"], "5"), 3, 40)
+    seen = [(name, value) for e in exercises for name, value in given(e).items() if name in tabulated]
+    assert len(set(seen)) >= 4
+    assert [(name, value) for name, value in seen if value not in tabulated[name]] == []
+
+
+def test_bars_come_in_sizes_that_are_rolled(library):
+    exercises = make_exercises(library, choose_rules(library, "en", ["sp-14"], topic="belt-bars"), 1, 12)
+    sizes = {round(size * 1000, 3) for exercise in exercises for _, size in given(exercise)["bars"]}
+    assert len(sizes) > 2 and sizes <= {6, 8, 10, 12, 14, 16, 18}
+
+
+def test_a_closed_book_hides_the_rule_and_keeps_the_question(run):
+    arguments = "quiz", "--norm", "sn-8-57", "--topic", "pier-width", "--seed", 1, "--count", 2, "--no-key"
+    for format in ("text", "html"):
+        opened, closed = (run(*arguments, "--format", format, *flag).stdout for flag in ([], ["--closed-book"]))
+        assert "0.65" in opened and "0.65" not in closed
+        assert closed.count("Given") == 2 and "masonry category" in closed
+
+
+def test_variants_are_those_of_their_seeds_and_share_one_key(run, tmp_path, toy):
+    arguments = "quiz", "--rules", toy, "--norm", "toy", "--count", 2
+    run(*arguments, "--seed", 4, "--variants", 3, "-o", "class.txt", "--key-file", "key.txt")
+    questions, key = ((tmp_path / name).read_text(encoding="utf-8") for name in ("class.txt", "key.txt"))
+    assert run(*arguments, "--seed", 5, "--format", "text", "--no-key").stdout in questions
+    assert "Answer:" not in questions and "Given" not in key
+    assert key.count("Answer:") == 6 and all(f"Key. Variant {seed}" in key for seed in (4, 5, 6))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["--norm", "series-2.96s", "--kind", "review"], "no exercise of the kind 'review'"),
+        (["--norm", "series-2.96s", "--lesson", "1"], "the course follows"),
+        (["--norm", "sp-14", "--lesson", "99"], "numbered from 1"),
+        (["--lesson", "1", "--clause", "5"], "its own clauses"),
+        (["--format", "moodle", "--no-key"], "marks by the key"),
+        (["-o", "a.txt", "--key-file", "a.txt"], "the same file"),
+    ],
+)
+def test_options_that_do_not_go_together_are_refused(run, arguments, message):
+    result = run("quiz", *arguments)
+    assert result.exit_code == 2 and message in result.stderr

@@ -1,3 +1,4 @@
+import inspect
 import re
 import subprocess
 import sys
@@ -8,6 +9,7 @@ import pytest
 from seismonorm.teaching.pages.book import Book
 from seismonorm.teaching.pages.site import write_site
 from seismonorm.teaching.topics import given_names
+from seismonorm.teaching.wording import words
 from seismonorm.teaching.wording.formulas import plain
 from seismonorm.teaching.wording.statements import statement
 from seismonorm.teaching.wording.words import PHRASES
@@ -113,10 +115,10 @@ def test_a_clause_shows_its_table_examples_and_sources(client):
     assert 'href="/learn/sn-8-57/68"' in client.get("/learn/sn-8-57/9?lang=en").text.partition("Gives values to")[2]
 
 
-def test_a_topic_sets_the_norms_side_by_side_in_order_of_age(client):
+def test_a_topic_sets_the_norms_side_by_side_with_the_one_in_force_first(client):
     text = text_of(client.get("/learn/topics/pier-width?lang=en").text)
     assert re.search(
-        r"СН 8-57.*0\.75 1\.2 1\.5.*СП 31-114-2004.*0\.77 1\.16 1\.55.*СП 14\.13330.*0\.77 1\.16 1\.55", text
+        r"same in: СП 14\.13330.*0\.77 1\.16 1\.55.*СН 8-57.*0\.75 1\.2 1\.5.*СП 31-114-2004.*0\.77 1\.16 1\.55", text
     )
 
 
@@ -127,6 +129,7 @@ def test_a_topic_sets_the_norms_side_by_side_in_order_of_age(client):
         ({"pier.width": "119 см"}, "violation"),
         ({"pier.width": "119 см", "building.design_seismicity": "7"}, "pass"),
         ({"pier.width": ""}, "unknown"),
+        ({"pier.width": "<= 1 m"}, "violation"),
         ({"building.design_seismicity": "", "site.seismicity": "8", "building.importance_category": "I"}, "violation"),
         ({"storey.basement": "true", "nothing.here": "1", "wall.piers": "x"}, "not_applicable"),
     ],
@@ -146,7 +149,9 @@ def test_a_bad_input_is_shown_as_text_and_gets_no_verdict(client):
     ("address", "status"),
     [
         *((address, 200) for address in ("", "topics/", "sp-14/", "sp-14/6.14.10", "search-index.js", "quiz/print")),
-        *((address, 404) for address in ("none/", "sp-14/999", "topics/none", "sn-8-57/68?rule=none")),
+        *((address, 200) for address in ("course/", "course/loads", "quiz/quiz.js", "quiz/?seed=1&count=1&lesson=1")),
+        *((address, 422) for address in ("quiz/?seed=1&kind=none", "quiz/?seed=1&lesson=none")),
+        *((address, 404) for address in ("none/", "sp-14/999", "topics/none", "course/none", "sn-8-57/68?rule=none")),
         *((address, 422) for address in ("quiz/?seed=x", "quiz/?seed=1&count=0", "quiz/?seed=1&norm=none")),
     ],
 )
@@ -161,3 +166,31 @@ def test_the_application_marks_the_exercises_that_it_showed(client):
     assert "Right answers: 0 of 1" in marked and "<u>" not in marked
     answer = re.search(r"Answer: <b>(.*?)</b>", marked)[1]
     assert "Right answers: 1 of 1" in client.post(address, data={"answer-1": answer}).text
+
+
+def test_no_phrase_is_displaced_by_one_of_another_page():
+    written = re.findall(r'^    "(\w+)": \("(.*?)",', inspect.getsource(words), re.MULTILINE)
+    assert [key for key, english in written if PHRASES[key][0] != english] == []
+
+
+def test_a_clause_explains_itself_and_says_that_this_is_no_requirement(client):
+    page = client.get("/learn/sp-14-2024/6.14.10?lang=en").text
+    why = page.partition('<section class="why">')[2].partition("</section>")[0]
+    assert "cracks in a cross" in why and "An explanation, not a requirement" in why
+    assert 'href="/learn/sp-14-2024/6.14.10"' in why and 'href="/learn/sp-31-114/9.2.4"' in why
+
+
+def test_the_sketch_follows_the_inputs(client):
+    page = client.get("/learn/sp-14/6.14.10?lang=en&rule=pier-width&pier.width=77+cm").text
+    assert ">b = 0.77 m</text>" in page
+
+
+def test_the_application_marks_a_review(client):
+    address = "/learn/quiz/?seed=1&count=1&kind=review&norm=sp-14&lang=en"
+    assert "Not met" not in client.get(address).text
+    faults = re.findall(r"<b>(\d+)\. [^<]*, clause ([\d.]+)\.</b>", client.post(address).text)
+    answers = {f"answer-1-{number}": clause for number, clause in faults}
+    assert f"Right answers: {len(faults)} of {len(faults)}" in client.post(address, data=answers).text
+    sound = next(number for number in range(1, 9) if f"answer-1-{number}" not in answers)
+    marked = client.post(address, data=dict([*answers.items()][1:]) | {f"answer-1-{sound}": "<u>"}).text
+    assert "Missed: 1. False alarms: 1." in marked and "<u>" not in marked

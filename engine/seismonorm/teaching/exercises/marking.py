@@ -1,118 +1,84 @@
-"""An exercise in words, and the marking of an answer to it."""
+"""Questions, and the marking of answers to them."""
 
 import math
-from itertools import groupby
-from typing import NamedTuple
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
-from seismonorm.inference.outcomes import NOT_APPLICABLE, PASS
-from seismonorm.inference.values import close
 from seismonorm.knowledge.typed_text import fold, parse_value
-from seismonorm.knowledge.types import translate
+from seismonorm.knowledge.types import ValueType
 from seismonorm.quantities.numbers import split_number
 from seismonorm.quantities.units import spell_unit
-from seismonorm.reports.wording.show import capital, clause_text, in_unit, norm_text, unit_of, value_text
-from seismonorm.teaching.exercises.setting import Exercise, failure_of
-from seismonorm.teaching.wording.cases import Case
-from seismonorm.teaching.wording.extracts import Extract
-from seismonorm.teaching.wording.formulas import EXACT
-from seismonorm.teaching.wording.solutions import Solution, solution
-from seismonorm.teaching.wording.statements import Statement, statement
+from seismonorm.reports.wording.show import in_unit, unit_of, value_text
+from seismonorm.teaching.wording.solutions import Solution
 from seismonorm.teaching.wording.words import tell
 
 RIGHT, WRONG, NO_ANSWER, UNREADABLE = "right", "wrong", "no_answer", "unreadable"
+HIT, WRONG_CLAUSE, MISS, FALSE_ALARM = "hit", "wrong_clause", "miss", "false_alarm"
+_POINTS = {HIT: 1, WRONG_CLAUSE: 0.5, MISS: 0, FALSE_ALARM: -1}
 
 
-class Sheet(NamedTuple):
-    """One exercise as a student sees it, with its key."""
+class Ask(NamedTuple):
+    """One question, with its key."""
 
-    source: str
-    # Each element with its facts.
-    given: list[tuple[str, list[tuple[str, str]]]]
-    statements: list[Statement]
-    # What stands in for the parts of the rule that are left out.
-    premises: str
     question: str
-    # To choose from, by number. With none, the answer is a figure in `unit`.
-    options: list[str]
-    unit: str
-    answer: str
+    # Each option's label by its name. With none, the answer is a figure of the type.
+    options: Mapping[str, str]
+    type: ValueType | None
+    exact: Any
     solution: Solution
-    # The norm's edition and standing, so that no student takes a figure for the one in force.
-    norm: str
+    lang: str
+    # The share by which a figure may be off. With none, it is held to three significant digits.
+    slack: float = 0
 
+    @property
+    def unit(self) -> str:
+        return spell_unit(unit_of(self.type), self.lang) if self.type and not self.options else ""
 
-def _options(exercise: Exercise, lang: str) -> dict[str, str]:
-    if exercise.type is None:
-        extract = exercise.problem.extracts[0]
-        verdicts = [
-            PASS,
-            failure_of(extract.rule),
-            *([NOT_APPLICABLE] if extract.with_scope and extract.rule.scope else []),
-        ]
-        return {verdict: tell(verdict, lang) for verdict in verdicts}
-    return {choice.name: translate(choice.label, lang) for choice in exercise.type.choices}
-
-
-def _abridged(case: Case, extract: Extract, lang: str) -> Statement:
-    whole = statement(case.program, case.vocabulary, extract.rule, lang)
-    return whole._replace(
-        scope=whole.scope if extract.with_scope else [],
-        reliefs=whole.reliefs if extract.with_reliefs else [],
-        parts=[(symbol, lines) for symbol, lines in whole.parts if symbol.hint in extract.names],
-        grids=[grid for grid in whole.grids if grid.table.name in extract.names],
-    )
-
-
-def _premises(extract: Extract, lang: str) -> str:
-    omitted = {
-        "it_applies": extract.rule.scope and not extract.with_scope,
-        "no_relief": extract.rule.reliefs and not extract.with_reliefs,
-    }
-    return " ".join(tell(key, lang) for key, is_omitted in omitted.items() if is_omitted)
-
-
-def sheet(exercise: Exercise, lang: str) -> Sheet:
-    case, options, kind = exercise.case, _options(exercise, lang), exercise.type
-    given = [
-        (
-            capital(case.element_name(element, lang)),
-            [(translate(item.label, lang), value_text(item.value, item.type, lang, EXACT)) for item in items],
+    @property
+    def answer(self) -> str:
+        return (
+            self.options[self.exact] if self.options or not self.type else value_text(self.exact, self.type, self.lang)
         )
-        for element, items in groupby(exercise.problem.given, lambda item: item.element)
-    ]
-    owner = exercise.sought.element if exercise.sought else case.element
-    return Sheet(
-        clause_text(case.program.norm, case.rule, lang),
-        given,
-        [_abridged(case, extract, lang) for extract in exercise.problem.extracts],
-        _premises(exercise.problem.extracts[0], lang),
-        tell(f"ask_{exercise.ask}", lang, translate(exercise.label, lang), case.element_name(owner, lang)),
-        list(options.values()),
-        spell_unit(unit_of(kind), lang) if kind and not options else "",
-        value_text(exercise.answer, kind, lang) if kind else options[exercise.answer],
-        solution(case, lang, exercise.problem.extracts, exercise.sought),
-        norm_text(case.program.norm, lang),
-    )
+
+    @property
+    def figure(self) -> float:
+        """The answer in the unit that is asked for."""
+        assert self.type
+        return in_unit(self.exact, self.type)
+
+    @property
+    def tolerance(self) -> float:
+        size = abs(self.figure)
+        return max(10.0 ** (math.floor(math.log10(size)) - 2) / 2, size * self.slack) if size else 0
 
 
-def _agrees(answer: float, exact: float) -> bool:
-    """To three significant digits."""
-    if close(answer, exact) or not exact:
-        return close(answer, exact)
-    return abs(answer - exact) <= 10.0 ** (math.floor(math.log10(abs(exact))) - 2) / 2 * (1 + 1e-9)
+class Item(NamedTuple):
+    """A numbered element of a plan under review."""
+
+    number: int
+    name: str
+    facts: str
+    # The clause that it breaks and how; empty if it is sound.
+    clause: str = ""
+    reason: str = ""
 
 
-def mark(exercise: Exercise, text: str, lang: str) -> str:
+def mark(ask: Ask, text: str) -> str:
     """An option is given by its number or its words. A figure without a unit is in the unit that was asked for."""
-    text, options, kind = text.strip(), _options(exercise, lang), exercise.type
+    text, options, kind = text.strip(), ask.options, ask.type
     if not text:
         return NO_ANSWER
     if options:
         meant = {str(number): name for number, name in enumerate(options, 1)}
         meant |= {fold(word): name for name, label in options.items() for word in (name, label) if not word.isdigit()}
         chosen = meant.get(fold(text.rstrip(").")))
-        return UNREADABLE if chosen is None else RIGHT if chosen == exercise.answer else WRONG
+        return UNREADABLE if chosen is None else RIGHT if chosen == ask.exact else WRONG
     assert kind is not None
+    if kind.is_roman:
+        numerals = {value_text(float(number), kind, ask.lang): str(number) for number in range(1, 11)}
+        text = numerals.get(text.upper(), text)
     loose = kind._replace(sign="any", minimum=None, maximum=None, notation=kind.notation.replace("integer", ""))
     try:
         if not loose.notation and unit_of(kind) and not split_number(text)[1]:
@@ -122,4 +88,35 @@ def mark(exercise: Exercise, text: str, lang: str) -> str:
             value = parse_value(text, loose)
     except (ValueError, OverflowError):
         return UNREADABLE
-    return RIGHT if _agrees(in_unit(value, kind), in_unit(exercise.answer, kind)) else WRONG
+    is_near = isinstance(value, float) and abs(in_unit(value, kind) - ask.figure) <= ask.tolerance * (1 + 1e-9)
+    return RIGHT if is_near else WRONG if isinstance(value, float) else UNREADABLE
+
+
+def mark_review(items: Sequence[Item], named: Mapping[int, str]) -> dict[int, str]:
+    """`named` holds the clause that the student names for each marked element. Sound ones left alone get no mark."""
+    marks = {}
+    for item in items:
+        text = named.get(item.number, "").strip()
+        clauses = re.findall(r"\d+(?:\.\d+)*", text.replace(",", "."))
+        if item.clause:
+            marks[item.number] = MISS if not text else HIT if clauses == [item.clause] else WRONG_CLAUSE
+        elif text:
+            marks[item.number] = FALSE_ALARM
+    return marks
+
+
+def read_review(items: Sequence[Item], text: str) -> dict[int, str] | None:
+    """From a line such as `3 1.2; 7 4.5`: each element's number, then a clause. None if it cannot be read."""
+    entries = [re.fullmatch(r"(\d{1,3})(?:[\s:=)–—-]+(.*))?", part.strip()) for part in text.split(";") if part.strip()]
+    named = {int(entry[1]): entry[2] or "?" for entry in entries if entry}
+    return named if all(entries) and set(named) <= {item.number for item in items} else None
+
+
+def review_points(marks: Mapping[int, str]) -> float:
+    """A false alarm cancels a hit, or marking everything would get full marks."""
+    return max(sum(_POINTS[mark] for mark in marks.values()), 0)
+
+
+def review_tally(marks: Mapping[int, str], lang: str) -> str:
+    counts = Counter(marks.values())
+    return tell("tally", lang, *(counts[mark] for mark in _POINTS))

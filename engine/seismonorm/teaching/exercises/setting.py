@@ -12,7 +12,7 @@ from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.program import Check, Derivation
 from seismonorm.knowledge.types import Text, ValueType
 from seismonorm.teaching.exercises.problems import Problem, problem
-from seismonorm.teaching.exercises.variation import Varier, marks_in, written
+from seismonorm.teaching.exercises.variation import Varier, is_chosen, is_derived, marks_in, written
 from seismonorm.teaching.wording.cases import DERIVED, Case, Input
 from seismonorm.teaching.wording.extracts import interest
 
@@ -44,9 +44,11 @@ def failure_of(rule: Rule) -> str:
 def choose_rules(
     library: Library, lang: str, norms: Sequence[str] = (), clause: str = "", topic: str = ""
 ) -> list[Rule]:
-    """`clause` is a clause or a section. Unless norms are named, rules that are worded in `lang` are preferred."""
+    """`clause` is a clause or a section. Unless norms are named, later editions and rules worded in `lang` are preferred."""
     chosen = dict.fromkeys(map(library.norm_id, norms or library.folders))
-    rules = [rule for norm in chosen for rule in library.program(norm).norm.rules]
+    books = [library.program(norm).norm for norm in chosen]
+    amended = set() if norms else {book.amends for book in books if book.amends != book.id}
+    rules = [rule for book in books for rule in book.rules]
     if clause:
         known = {rule.clause for rule in rules}
         if not (rules := [rule for rule in rules if f"{rule.clause}.".startswith(f"{clause}.")]):
@@ -55,7 +57,7 @@ def choose_rules(
         known = {rule.topic for rule in rules}
         if not (rules := [rule for rule in rules if rule.topic == topic]):
             raise InputError(f"no rule here has the topic {topic!r}{suggest(topic, known)}")
-    worded = [] if norms else [rule for rule in rules if lang in rule.title]
+    worded = [] if norms else [rule for rule in rules if lang in rule.title and rule.norm not in amended]
     return worded if any(interest(library, rule) for rule in worded) else rules
 
 
@@ -131,9 +133,10 @@ class _Setter:
         return Exercise(ask, at, shown._replace(given=given), limit, item.label, finding.value_type, item)
 
     def _verdict(self, case: Case, wanted: str) -> Exercise | None:
-        if measured := _measured(case):
+        measured = _measured(case)
+        if measured and (is_chosen(measured[0]) or not is_derived(measured[0])):
             item, limit = measured
-            case = self._with(case, {item.key: self.varier.around(limit, item.type)})
+            case = self._with(case, {item.key: self.varier.around(limit, item)})
         shown = problem(case) if case.verdict == wanted else None
         if shown and (len(shown.given) == 1 or _is_limit_given(case, shown)):
             return None

@@ -1,16 +1,19 @@
-"""Gives an example other figures: round ones, of the kind that a drawing would show."""
+"""Gives an example other figures. Only what a designer chooses is varied freely; the rest is a value of the norm."""
 
 import math
 import re
 from collections.abc import Iterable
+from fnmatch import fnmatch
 from random import Random
 from typing import Any
 
 from seismonorm.inference.outcomes import ADVISORY, PASS, VIOLATION
 from seismonorm.knowledge.model import Norm, Rule
 from seismonorm.knowledge.tables import cells
+from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import ValueType
 from seismonorm.reports.wording.show import in_unit, unit_of
+from seismonorm.teaching.material import material
 from seismonorm.teaching.wording.cases import Case, Input
 
 _MARKS = {"grade": "M", "concrete_class": "B"}
@@ -58,19 +61,54 @@ def _rounded(value: float, kind: ValueType) -> float:
     return value / ratio if kind.notation == "slope" else value * ratio
 
 
+def _series(item: Input) -> list[float]:
+    """The sizes that the thing is made in, if there is a series of them."""
+    for series in material("choices")["series"]:
+        if any(fnmatch(f"{item.element.kind.name}.{item.name}", pattern) for pattern in series["of"]):
+            return [parse_value(f"{size} {series['unit']}", item.type) for size in series["sizes"]]
+    return []
+
+
+def is_derived(item: Input) -> bool:
+    return item.name not in item.element.kind.attributes
+
+
+def is_chosen(item: Input) -> bool:
+    """Whether a designer may give it any value. A bare coefficient comes from a table, here or in another document."""
+    choices = material("choices")
+    if item.name in choices["free"]:
+        return True
+    is_listed = any(fnmatch(item.name, pattern) for pattern in choices["tabulated"])
+    return not (is_derived(item) or is_listed) and bool(item.type.unit or item.type.notation)
+
+
+def results_of(case: Case, item: Input) -> list[str]:
+    """The values that the norm's own examples arrive at for a derived fact."""
+    rules = [rule for fact in case.program.facts[item.name].values() for rule in fact.rules]
+    expected = (example["expect"] for rule in rules for example in rule.examples)
+    return sorted({text for text in expected if isinstance(text, str) and re.fullmatch(r"[\d.]+( [^.]+)?", text)})
+
+
 class Varier:
     def __init__(self, random: Random, marks: dict[str, list[float]]) -> None:
         self.random, self.marks = random, marks
 
-    def near(self, value: float, kind: ValueType) -> float:
-        if kind.notation in self.marks:
-            ladder = self.marks[kind.notation] or [value]
-            at = min(range(len(ladder)), key=lambda i: abs(ladder[i] - value))
-            return self.random.choice(ladder[max(at - 1, 0) : at + 2])
+    def _step_along(self, ladder: list[float], value: float) -> float:
+        at = min(range(len(ladder)), key=lambda i: abs(ladder[i] - value))
+        return self.random.choice(ladder[max(at - 1, 0) : at + 2])
+
+    def near(self, value: float, item: Input) -> float:
+        kind = item.type
+        if ladder := self.marks.get(kind.notation) or _series(item):
+            return self._step_along(ladder, value)
         if kind.notation == "integer":
             spread = max(round(value / 4), 1)
             return max(round(value) + self.random.randint(-spread, spread), min(round(value), 1))
-        return _rounded(value * self.random.uniform(0.72, 1.32), kind)
+        return value if kind.notation in self.marks else _rounded(value * self.random.uniform(0.72, 1.32), kind)
+
+    def _bars(self, bars: Iterable[tuple[int, float]]) -> str:
+        sizes = material("choices")["bar_diameters"]
+        return "+".join(f"{count}d{self._step_along(sizes, diameter * 1000):g}" for count, diameter in bars)
 
     def _borrowed(self, case: Case, item: Input) -> str | None:
         """The value of the fact in another example, so that a table is read in another row or column."""
@@ -80,19 +118,24 @@ class Varier:
         texts = {s[key] for s in (*rule.given, *decided) for key in keys if isinstance(s.get(key), str)}
         return self.random.choice(sorted(texts)) if texts else None
 
+    def _other(self, case: Case, item: Input, keys: list[str]) -> str | None:
+        is_figure = isinstance(item.value, float) and math.isfinite(item.value)
+        if item.type.base == "bars" and isinstance(item.value, tuple):
+            return self._bars(item.value)
+        if not is_figure or item.type.notation == "integer":
+            return self._borrowed(case, item) if is_figure or item.name in keys else None
+        if is_chosen(item):
+            return written(self.near(item.value, item), item.type)
+        results = results_of(case, item) if is_derived(item) else []
+        return self.random.choice(results) if results else None
+
     def changes(self, case: Case) -> dict[str, str]:
         """Other values for the facts of a case."""
-        changes: dict[str, str] = {}
-        keys = " ".join(source.text for table in case.rule.tables.values() for source in table.by)
-        for item in (item for item in case.stated() if not item.type.rank):
-            is_figure = isinstance(item.value, float) and math.isfinite(item.value)
-            if is_figure and item.type.notation != "integer":
-                changes[item.key] = written(self.near(item.value, item.type), item.type)
-            elif (is_figure or item.name in re.findall(r"\w+", keys)) and (text := self._borrowed(case, item)):
-                changes[item.key] = text
-        return changes
+        keys = re.findall(r"\w+", " ".join(source.text for table in case.rule.tables.values() for source in table.by))
+        texts = {item.key: self._other(case, item, keys) for item in case.stated() if not item.type.rank}
+        return {key: text for key, text in texts.items() if text}
 
-    def around(self, limit: float, kind: ValueType) -> str:
+    def around(self, limit: float, item: Input) -> str:
         """A value on either side of a limit, and now and then the limit itself."""
-        exact = self.random.random() < _AT_LIMIT and kind.notation not in self.marks
-        return written(limit if exact else self.near(limit, kind), kind)
+        exact = self.random.random() < _AT_LIMIT and item.type.notation not in self.marks and not _series(item)
+        return written(limit if exact else self.near(limit, item), item.type)

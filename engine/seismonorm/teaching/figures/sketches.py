@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from seismonorm.facts.base import Element
+from seismonorm.inference.outcomes import UNKNOWN
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.syntax import Node, parse_expression
 from seismonorm.knowledge.types import translate
@@ -131,7 +132,7 @@ def case_sketch(case: Case, lang: str, is_question: bool = False, sought: str = 
             text = size.letter if "is" in size.entry or value is True else ""
             is_measured &= bool(numbers[size.name])
         elif value is None:
-            text = f"{size.letter} = ?" if is_measured and element is case.element else ""
+            text = f"{size.letter} = ?" if is_measured and (sought or case.verdict == UNKNOWN) else ""
         else:
             text = f"{size.letter} = {value_text(value, kind, lang, EXACT)}" if name in read else ""
         if text:

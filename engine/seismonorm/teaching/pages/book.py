@@ -8,7 +8,8 @@ from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Clause, Norm, Rule
 from seismonorm.knowledge.program import Program, all_slots
 from seismonorm.knowledge.types import Text
-from seismonorm.teaching.topics import by_age, find_topics
+from seismonorm.teaching.course import lessons
+from seismonorm.teaching.topics import find_topics, in_teaching_order
 from seismonorm.teaching.wording.statements import steps_of
 
 _MOST_EXAMPLES = 6
@@ -30,7 +31,10 @@ def _sources(program: Program, rule: Rule) -> Iterator[tuple[str, str, Text]]:
 class Book:
     def __init__(self, library: Library, norms: Sequence[str] = ()) -> None:
         self.library = library
-        self.norms = {norm.id: norm for norm in by_age(library.program(n).norm for n in norms or library.folders)}
+        self.norms = {
+            norm.id: norm for norm in in_teaching_order(library.program(n).norm for n in norms or library.folders)
+        }
+        self.lessons = lessons(self.norms.values())
         self.topics = find_topics(self.norms.values())
         self.fed_by: dict[Clause, Links] = {}
         self.feeds: dict[Clause, Links] = {}

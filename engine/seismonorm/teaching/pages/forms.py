@@ -45,7 +45,8 @@ def _text(item: Input, lang: str) -> str:
         return (" | " if inner.rank else "; ").join(_text(item._replace(type=inner, value=v), lang) for v in item.value)
     if item.type.base in ("boolean", "choice"):
         return str(item.value).lower() if isinstance(item.value, bool) else str(item.value)
-    return value_text(item.value, item.type, lang, EXACT)
+    # A file, and so a form, takes a category as a number.
+    return value_text(item.value, item.type._replace(is_roman=False), lang, EXACT)
 
 
 def _read_by(case: Case, step: Step, element: Element) -> Iterator[Input | None]:

@@ -9,6 +9,7 @@ from seismonorm.files import write_file
 from seismonorm.knowledge.library import Library
 from seismonorm.teaching.pages.book import Book
 from seismonorm.teaching.pages.changes import changes_page
+from seismonorm.teaching.pages.lessons import course_page, lesson_page
 from seismonorm.teaching.pages.views import Page, Pages
 from seismonorm.teaching.rendering import own_asset, render, stylesheet
 
@@ -30,6 +31,12 @@ class _Files:
     def home(self) -> str:
         return f"{self.root}index.html"
 
+    def course(self) -> str:
+        return f"{self.root}course.html"
+
+    def lesson(self, lesson: str) -> str:
+        return f"{self.root}lessons/{_file(lesson)}.html"
+
     def topics(self) -> str:
         return f"{self.root}topics.html"
 
@@ -50,6 +57,9 @@ def _pages(book: Book, lang: str) -> Iterator[tuple[str, Page]]:
     paths = _Files("")
     top, below = Pages(book, lang, paths), Pages(book, lang, _Files("../"))
     yield paths.home(), top.home()
+    if book.lessons:
+        yield paths.course(), course_page(top)
+    yield from ((paths.lesson(lesson.id), lesson_page(below, lesson)) for lesson in book.lessons)
     yield paths.topics(), top.topics()
     yield from ((paths.topic(topic.id), below.topic(topic)) for topic in book.topics.values())
     for norm in book.norms.values():

@@ -1,27 +1,29 @@
 """The teaching pages, the same in the static site and in the application."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, Protocol
 
 from seismonorm.document import place_of
 from seismonorm.errors import InputError, RuleError
-from seismonorm.inference.outcomes import NOT_APPLICABLE
 from seismonorm.knowledge.model import Clause, Norm, Rule, Table
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.norms.catalogue import clause_title, logic_lines, standing_of
-from seismonorm.reports.wording.show import capped, value_text
+from seismonorm.reports.wording.show import capped
+from seismonorm.teaching.figures.plots import rule_plots, topic_plots
+from seismonorm.teaching.figures.sketches import Figure, case_sketch, sketch_for
+from seismonorm.teaching.material import material
 from seismonorm.teaching.pages.book import Book, Links, shown_examples
+from seismonorm.teaching.pages.explanations import Explanation, explanation_of, explanations
 from seismonorm.teaching.rendering import render
 from seismonorm.teaching.topics import Topic
+from seismonorm.teaching.wording.captions import captions
 from seismonorm.teaching.wording.cases import Case
 from seismonorm.teaching.wording.extracts import names_in
-from seismonorm.teaching.wording.formulas import EXACT, Wording
+from seismonorm.teaching.wording.formulas import Wording
 from seismonorm.teaching.wording.solutions import Solution, solution
 from seismonorm.teaching.wording.statements import Grid, Statement, grid, statement
 from seismonorm.teaching.wording.words import tell
-
-_MOST_FACTS = 4
 
 
 class Addresses(Protocol):
@@ -30,6 +32,8 @@ class Addresses(Protocol):
     live: bool
 
     def home(self) -> str: ...
+    def course(self) -> str: ...
+    def lesson(self, lesson: str) -> str: ...
     def topics(self) -> str: ...
     def topic(self, topic: str) -> str: ...
     def norm(self, norm: str) -> str: ...
@@ -46,6 +50,22 @@ class Worked(NamedTuple):
     position: int
     facts: str
     solution: Solution
+    sketch: Figure | None
+
+
+class Section(NamedTuple):
+    """A rule on the page of its clause."""
+
+    statement: Statement
+    source: list[str]
+    figures: list[Figure]
+    examples: list[Worked]
+    explanations: list[Explanation]
+
+
+def _place_on_page(rule: Rule) -> int:
+    """First the formula that the clause is known for, then what is required, then the values behind that."""
+    return 0 if rule.fact in material("symbols")["headline"] else 2 if rule.fact else 1
 
 
 class Pages:
@@ -66,27 +86,31 @@ class Pages:
         except (InputError, ValueError) as error:
             raise RuleError(f"rule {rule.id}: an example cannot be run: {error}", place_of(example)) from None
 
-    def _worked(self, rule: Rule, position: int) -> Worked:
-        """Headed by the facts that set it apart from the rule's other examples."""
-        case, lang = self.case(rule, position), self.lang
-        own = {key.rpartition(".")[2] for key in (*case.example, *case.example.get("given", ()))}
-        if case.verdict != NOT_APPLICABLE:
-            own |= {source.text.rpartition(".")[2] for table in rule.tables.values() for source in table.by}
-        stated = [item for item in case.stated() if not item.type.rank]
-        lineage = list(case.element.lineage())
-        told = [item for item in stated if item.name in own and item.element in lineage]
-        told += [item for item in stated if item.element not in lineage]
-        read = {(node.element, node.name) for top in case.trace for node in top.walk()}
-        if rule.fact or not told:
-            told += [item for item in stated if (item.element, item.name) in read and item not in told]
-        texts = [
-            translate(item.label, lang)
-            + ("" if item.element in lineage else f" ({case.element_name(item.element, lang)})")
-            + f": {value_text(item.value, item.type, lang, EXACT)}"
-            for item in told
+    def _worked(self, rule: Rule) -> list[Worked]:
+        cases, lang = {position: self.case(rule, position) for position in shown_examples(rule)}, self.lang
+        return [
+            Worked(position, caption, solution(case, lang), case_sketch(case, lang))
+            for (position, case), caption in zip(cases.items(), captions(list(cases.values()), lang), strict=True)
         ]
-        facts = "; ".join(texts[:_MOST_FACTS]) + ("; …" if len(texts) > _MOST_FACTS else "")
-        return Worked(position, facts or tell("example", lang, position + 1), solution(case, lang))
+
+    def sketch(self, rules: Iterable[Rule]) -> Figure | None:
+        """Of the first example that has one."""
+        cases = (self.case(rule, n) for rule in rules if sketch_for(rule) for n in shown_examples(rule))
+        return next(filter(None, (case_sketch(case, self.lang) for case in cases)), None)
+
+    def _section(self, rule: Rule, before: Iterable[Rule]) -> Section:
+        """An explanation stands with the first of its rules on the page."""
+        is_explained = explanation_of(rule.topic) in (explanation_of(other.topic) for other in before)
+        examples = self._worked(rule)
+        sketches = [example.sketch for example in examples if example.sketch]
+        figures = [*sketches[:1], *rule_plots(self.library, rule, self.lang)]
+        return Section(
+            self.statement(rule),
+            logic_lines(rule),
+            figures,
+            examples,
+            [] if is_explained else explanations([rule], self.book.norms),
+        )
 
     def home(self) -> Page:
         shared = [topic for topic in self.book.topics.values() if len(topic.norms) > 1]
@@ -117,17 +141,13 @@ class Pages:
 
     def clause(self, norm: Norm, clause: Clause) -> Page:
         order = list(norm.clauses.values())
-        at = order.index(clause)
+        at, rules = order.index(clause), sorted(clause.rules, key=_place_on_page)
         return self.page(
             "clause.html",
             f"{norm.designation}, {tell('clause', self.lang, clause.id)}",
             norm=norm,
             clause=clause,
-            rules=[
-                (self.statement(rule), logic_lines(rule), [self._worked(rule, n) for n in shown_examples(rule)])
-                # What is required comes before the values that it is worked out from.
-                for rule in sorted(clause.rules, key=lambda rule: bool(rule.fact))
-            ],
+            rules=[self._section(rule, rules[:position]) for position, rule in enumerate(rules)],
             grids=self._other_tables(norm, clause),
             fed_by=self._links(norm, self.book.fed_by.get(clause, {})),
             feeds=self._links(norm, self.book.feeds.get(clause, {})),
@@ -144,21 +164,40 @@ class Pages:
         found = [(kinds[name].label, topics) for name, topics in groups.items() if topics]
         return self.page("topics.html", tell("topics", self.lang), groups=found)
 
-    def topic(self, topic: Topic) -> Page:
-        columns: list[tuple[Norm, list[Statement]]] = []
+    def _column(self, topic: Topic, norm: str) -> list[Statement]:
+        column: list[Statement] = []
         drawn: set[Table] = set()
-        for norm in topic.norms:
-            columns.append((self.book.norms[norm], []))
-            for shown in (self.statement(rule) for rule in topic.rules if rule.norm == norm):
-                # Columns are narrow, so an exception is given by its title alone.
-                parts = [part for part in shown.parts if part[0].hint in names_in(shown.rule, with_reliefs=False)]
-                grids = [g for g in shown.grids if g.table not in drawn]
-                columns[-1][1].append(
-                    shown._replace(grids=grids, parts=parts, reliefs=[(t, []) for t, _ in shown.reliefs])
-                )
-                drawn.update(shown.rule.tables.values())
-        silent = [norm.designation for norm in self.book.norms.values() if norm.id not in topic.norms]
-        return self.page("topic.html", topic.name(self.lang), topic=topic, columns=columns, silent=silent)
+        for shown in (self.statement(rule) for rule in topic.rules if rule.norm == norm):
+            # Columns are narrow, so an exception is given by its title alone.
+            parts = [part for part in shown.parts if part[0].hint in names_in(shown.rule, with_reliefs=False)]
+            grids = [g for g in shown.grids if g.table not in drawn]
+            column.append(shown._replace(grids=grids, parts=parts, reliefs=[(t, []) for t, _ in shown.reliefs]))
+            drawn.update(shown.rule.tables.values())
+        return column
+
+    def topic(self, topic: Topic) -> Page:
+        """An older edition that says the same as the one which amends it gets no column of its own."""
+        norms = self.book.norms
+        logic = {norm: [logic_lines(rule) for rule in topic.rules if rule.norm == norm] for norm in topic.norms}
+        twins = {
+            n: norms[n].amends
+            for n in logic
+            if self.book.shows_changes(norms[n]) and logic.get(norms[n].amends) == logic[n]
+        }
+        shown = [norm for norm in topic.norms if norm not in twins.values()]
+        rules = [rule for rule in topic.rules if rule.norm in shown]
+        columns = [(norms[norm], norms.get(twins.get(norm, "")), self._column(topic, norm)) for norm in shown]
+        formulas = [s.formula for _, _, column in columns for s in column if s.formula]
+        return self.page(
+            "topic.html",
+            topic.name(self.lang),
+            topic=topic,
+            columns=columns,
+            is_roomy=any("<mtable" in line for formula in formulas for line in (*formula.lines, *formula.where)),
+            silent=[norm.designation for norm in norms.values() if norm.id not in topic.norms],
+            explanations=explanations(rules, norms),
+            figures=[*filter(None, [self.sketch(rules)]), *topic_plots(self.library, rules, self.lang)],
+        )
 
     def search_index(self) -> str:
         """A script, since a page that is opened from a disk may not fetch data. Addresses are from the home page."""
@@ -171,6 +210,9 @@ class Pages:
             [self.to.topic(topic.id), tell("topic", lang), topic.name(lang), "", f"{topic.id} {words(topic.names)}"]
             for topic in self.book.topics.values()
         ]
+        for lesson in self.book.lessons:
+            place = tell("lesson", lang, lesson.number)
+            entries.append([self.to.lesson(lesson.id), place, translate(lesson.title, lang), "", words(lesson.title)])
         for norm in self.book.norms.values():
             for clause in norm.clauses.values():
                 texts = [text for rule in clause.rules for text in (rule.title, rule.question)]

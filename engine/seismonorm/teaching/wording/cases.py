@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from seismonorm.document import Document
 from seismonorm.errors import Fault
 from seismonorm.facts.base import Element
 from seismonorm.facts.builder import build_facts
@@ -40,14 +41,22 @@ class Input(NamedTuple):
 
 
 class Case:
-    """`changes` states facts over the example's own, as `{"pier.width": "1 m"}`. An empty text removes one."""
+    """`changes` states facts over the example's own, as `{"pier.width": "1 m"}`. An empty text removes one.
+
+    With a `document`, the rule runs on the first element of its kind in that building.
+    """
 
     def __init__(
-        self, library: Library, rule: Rule, example: Mapping[str, Any], changes: Mapping[str, str] | None = None
+        self,
+        library: Library,
+        rule: Rule,
+        example: Mapping[str, Any],
+        changes: Mapping[str, str] | None = None,
+        document: Document | None = None,
     ) -> None:
         self.rule, self.example, self.changes = rule, example, dict(changes or {})
         self.library, self.program, self.vocabulary = library, library.program(rule.norm), library.vocabulary
-        document = example_document(self.program, self.vocabulary, rule, example)
+        document = document or example_document(self.program, self.vocabulary, rule, example)
         faults: list[Fault] = []
         if self.changes:
             overlay = Overlay(document, self.vocabulary, "", faults)

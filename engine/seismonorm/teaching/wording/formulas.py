@@ -1,5 +1,6 @@
 """A rule's expressions in the reader's language: labels in place of names, and signs as a book prints them."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
@@ -11,10 +12,12 @@ from seismonorm.knowledge.types import ANY, Text, ValueType, translate
 from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.quantities.units import parse_unit
 from seismonorm.reports.wording.show import citation, value_text
+from seismonorm.teaching.material import material
 from seismonorm.teaching.wording.conditions import unplaced
+from seismonorm.teaching.wording.symbols import given_symbol
 from seismonorm.teaching.wording.words import PHRASES, tell
 
-_SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠", "*": "×", "-": "−"}
+SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠", "*": "×", "-": "−"}
 # How tightly each operator binds.
 _BINDING = {"if": 0, "each": 0, "or": 1, "and": 2, "not": 3, "compare": 4, "in": 4, "+": 5, "-": 5, "*": 6, "/": 6}
 _BINDING |= {"negate": 7, "^": 8}
@@ -90,6 +93,8 @@ class Wording:
 
     def symbol(self, let: str) -> Span:
         """The name of a part is English, so other languages number the parts."""
+        if given := given_symbol(self.program.norm, f"{self.rule.id}/{let}"):
+            return Span(given, "symbol", let)
         position = str(list(self.rule.lets).index(let) + 1).translate(_SUBSCRIPTS)
         return Span(let if self.lang == "en" else "X" + (position if len(self.rule.lets) > 1 else ""), "symbol", let)
 
@@ -107,6 +112,10 @@ class Wording:
             return Meaning(fact.label, fact.type, kind.name)
         if member := self.vocabulary.lists_under(kind.name).get(name):
             return Meaning(kinds[member].label, ANY, kind.name, member)
+        # A table's keys are written for the kind that reads it with no arguments, which may be one above.
+        for above in kind.lineage if not heads else ():
+            if attribute := kinds[above].attributes.get(name):
+                return Meaning(attribute.label, attribute.type, above, attribute.type.to)
         return None
 
     def type_of(self, node: Node) -> ValueType:
@@ -158,17 +167,34 @@ class Wording:
             return [*self.line(node), Span(": " + tell("yes", self.lang))]
         return self.line(node, binding)
 
-    def _each(self, node: Node) -> Line:
-        body, source, keep, order = node.args
+    def members(self, source: Node) -> str:
+        """The kind of the elements that a loop runs over; none for a list of numbers."""
         listed = source.args[0] if source.op == "call" and source.data == "listed" else source
         found = self.meaning(listed.data) if listed.op == "name" else None
-        over, outer = self.line(source), dict(self.variables)
-        self.variables[node.data] = found.members if found else ""
-        line = [*self.condition(body), self.word("_for"), Span(node.data, "symbol"), Span(" ∈ "), *over]
+        return found.members if found else ""
+
+    def span_of(self, loop: Node) -> Line:
+        """What a loop runs over. Its variable must be known already."""
+        _, source, keep, order = loop.args
+        line = self.line(source)
         line += [self.word("_where"), *self.condition(keep)] if keep != ABSENT else []
-        line += [self.word("_order"), *self.line(order)] if order != ABSENT else []
+        return line + ([self.word("_order"), *self.line(order)] if order != ABSENT else [])
+
+    def _each(self, node: Node) -> Line:
+        outer = dict(self.variables)
+        self.variables[node.data] = self.members(node.args[1])
+        is_bare = node.args[0].op == "name" and node.args[0].data == node.data
+        line = [] if is_bare else [*self.condition(node.args[0]), self.word("_for")]
+        line += [Span(node.data, "symbol"), Span(" ∈ "), *self.span_of(node)]
         self.variables = outer
         return line
+
+    def _method(self, node: Node) -> Line:
+        pieces = re.split(r"{(\d)}", translate(material("methods")[node.data]["words"], self.lang))
+        line: Line = []
+        for position, piece in enumerate(pieces):
+            line += self.line(node.args[int(piece)], _ATOM) if position % 2 else [Span(piece, "word")]
+        return [Span("("), *line, Span(")")]
 
     def _keys(self, table: Table, arguments: Sequence[Node]) -> Line:
         """The keys that differ from those that the table is headed with."""
@@ -186,6 +212,8 @@ class Wording:
         name, comma = node.data, Span("; ")
         if table := self.rule.tables.get(name):
             return self._value(name, table) or [*self._name(name, ANY), *self._keys(table, node.args)]
+        if name in material("methods"):
+            return self._method(node)
         if name == "listed":
             return [*self.line(node.args[0]), self.word("_listed")]
         shown = self.word(f"{name}()") if f"{name}()" in PHRASES else Span(name, "word")
@@ -204,7 +232,7 @@ class Wording:
         left, right = node.args
         first, second = self.line(left, 5, self.type_of(right)), self.type_of(left)
         if node.op == "compare":
-            return [*first, Span(f" {_SIGNS.get(node.data, node.data)} "), *self.line(right, 5, second)]
+            return [*first, Span(f" {SIGNS.get(node.data, node.data)} "), *self.line(right, 5, second)]
         if right.op != "list":
             return [*first, Span(" ∈ " if node.data else " ∉ "), *self.line(right, 5, second)]
         items = _joined((self.line(item, 5, second) for item in right.args), Span("; "))
@@ -222,7 +250,7 @@ class Wording:
         if op in ("compare", "in"):
             return self._test(node)
         if op == "arithmetic":
-            sign = Span("^" if node.data == "^" else f" {_SIGNS.get(node.data, node.data)} ")
+            sign = Span("^" if node.data == "^" else f" {SIGNS.get(node.data, node.data)} ")
             return [*self.line(args[0], binding + (node.data == "^")), sign, *self.line(args[1], binding + 1)]
         if op == "negate":
             return [Span("−"), *self.line(args[0], binding)]

@@ -1,18 +1,19 @@
 """A case as a worked answer: each step from the stated facts to the verdict."""
 
+import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 from seismonorm.inference.closures import closure, new_env
-from seismonorm.inference.outcomes import NOT_APPLICABLE, UNKNOWN
+from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, PASS, UNKNOWN, VIOLATION
 from seismonorm.inference.trace import TraceNode
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.program import Check, Derivation
 from seismonorm.knowledge.syntax import parse_expression
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.wording.remarks import question, relief_text, remark
-from seismonorm.reports.wording.show import capped, value_text
+from seismonorm.reports.wording.show import capped, clause_number, value_text
 from seismonorm.teaching.wording.cases import DERIVED, Case, Input
 from seismonorm.teaching.wording.conditions import body_of, conjuncts
 from seismonorm.teaching.wording.extracts import Extract, names_in
@@ -45,7 +46,8 @@ class Solution(NamedTuple):
 
 
 def _step(case: Case, node: TraceNode, rule: Rule, lang: str, seen: set[TraceNode]) -> Step:
-    value = value_text(node.value, node.type, lang, EXACT if node.source == "stated" else 4)
+    known = node.bounds if node.value is None else node.value
+    value = value_text(known, node.type, lang, EXACT if node.source == "stated" else 4)
     if node.table:
         keys = " / ".join(cell_keys(case.program, rule, node.table, node.keys, lang))
         return Step(
@@ -63,9 +65,12 @@ def _step(case: Case, node: TraceNode, rule: Rule, lang: str, seen: set[TraceNod
         return Step(text, str(node.value), tell("open_list" if node.is_open else "whole", lang))
     if node.source != "derived" or not node.rule:
         return Step(text, value, tell(node.source, lang), steps=_steps(case, node.children, rule, lang, seen))
-    below = () if node in seen else _steps(case, node.children, node.rule, lang, seen)
+    # A value that was found did not need the facts that are missing.
+    used = [child for child in node.children if node.value is None or child.value is not None or child.bounds]
+    below = () if node in seen else _steps(case, used, node.rule, lang, seen)
     seen.add(node)
-    return Step(text, value, tell("clause", lang, node.rule.clause), node.rule.clause, below)
+    # A rule of the common layer has no page.
+    return Step(text, value, clause_number(node.rule, lang), "" if node.rule.is_common else node.rule.clause, below)
 
 
 def _steps(case: Case, nodes: list[TraceNode], rule: Rule, lang: str, seen: set[TraceNode]) -> tuple[Step, ...]:
@@ -76,7 +81,7 @@ def _steps(case: Case, nodes: list[TraceNode], rule: Rule, lang: str, seen: set[
     steps += [Step(tell("more", lang, len(others) - _MOST_STEPS))] if len(others) > _MOST_STEPS else []
     if absent:
         labels = dict.fromkeys(translate(node.label, lang) for node in absent)
-        steps.append(Step("", how=tell("absent", lang, "; ".join(labels))))
+        steps.append(Step("", how=tell("taken_as_no", lang, "; ".join(labels))))
     return tuple(steps)
 
 
@@ -84,6 +89,9 @@ def _working(case: Case, trace: list[TraceNode], lang: str) -> list[Line]:
     """Only arithmetic gains from having its figures put in."""
     rule = case.rule
     if not rule.body or case.verdict in (NOT_APPLICABLE, UNKNOWN):
+        return []
+    # A whole list cannot be put in a formula that is written for one of its items.
+    if any(node.type.rank and not node.type.to for node in trace):
         return []
     wording = Wording(case.program, case.vocabulary, rule, lang, trace)
     wording.kind = case.step.kind
@@ -127,6 +135,17 @@ def _missing(case: Case, lang: str) -> str:
     return tell("needs", lang, capped(list(dict.fromkeys(names)), _MOST_MISSING, lang)) if names else ""
 
 
+def _regardless(case: Case, lang: str) -> list[str]:
+    """What a decided requirement read and did not find: the engine has tried each of its values."""
+    rule = case.rule
+    if case.verdict not in (PASS, VIOLATION, ADVISORY) or not rule.body:
+        return []
+    text = " ".join(source.text for source in (rule.body, *rule.lets.values()))
+    names = names_in(rule, with_scope=False, with_reliefs=False) - set(re.findall(r"stated\((?:\w+\.)*(\w+)", text))
+    nodes = (node for node in case.trace if node.value is None and not node.table and node.name in names)
+    return list(dict.fromkeys(tell("quoted", lang, translate(node.label, lang)) for node in nodes))
+
+
 def _reasons(case: Case, is_sought: bool, lang: str) -> Iterator[str]:
     if case.verdict == NOT_APPLICABLE:
         yield _unmet_condition(case, lang)
@@ -135,6 +154,8 @@ def _reasons(case: Case, is_sought: bool, lang: str) -> Iterator[str]:
         if required and not finding.is_forbidden:
             required = tell("required" if case.rule.force == "shall" else "recommended", lang, required)
         yield from ("" if is_sought else found, required, change, "" if case.rule.question else question(finding, lang))
+        if not finding.relieved_by and (open_facts := _regardless(case, lang)):
+            yield f"{capped(open_facts, _MOST_NAMES_LEFT, lang)}: {tell('whatever', lang)}"
         if finding.relieved_by:
             yield tell("relieved", lang, relief_text(finding.relieved_by, lang))
     if case.verdict == UNKNOWN:
@@ -161,14 +182,38 @@ def _as_given(nodes: list[TraceNode], shown: Collection[Extract]) -> list[TraceN
     ]
 
 
-def solution(case: Case, lang: str, shown: Collection[Extract] = (), sought: Input | None = None) -> Solution:
-    """For an exercise: `shown` holds what it shows of the rules, and `sought` the fact that the reader is to find."""
+def _pruned(nodes: list[TraceNode], settled: Collection[str], is_top: bool = True) -> list[TraceNode]:
+    """For a step of a chain: the figures that it works with, but not how earlier steps found them."""
+    kept = (node for node in nodes if node.source in ("stated", "derived", "table") and node.type.base != "boolean")
+    return [
+        replace(node, children=[] if node.name in settled else _pruned(node.children, settled, False))
+        for node in kept
+        if is_top or node.source != "stated"
+    ]
+
+
+def solution(
+    case: Case,
+    lang: str,
+    shown: Collection[Extract] = (),
+    sought: Input | None = None,
+    settled: Collection[str] | None = None,
+) -> Solution:
+    """For an exercise: `shown` holds what it shows of the rules, and `sought` the fact that the reader is to find.
+
+    For a step of a chain, `settled` names the facts of the steps before it.
+    """
     if case.verdict == DERIVED and isinstance(case.step, Derivation):
         result = value_text(case.outcome.computed, case.step.fact.type, lang)
+    elif isinstance(case.step, Derivation) and case.verdict == UNKNOWN:
+        # What is known of a value that is not: a bound, or the few that it can be.
+        known = value_text(case.outcome.computed, case.step.fact.type, lang)
+        result = tell(UNKNOWN, lang) if known == "?" else known
     else:
         result = tell(case.verdict, lang)
     reason = "; ".join(filter(None, _reasons(case, bool(sought), lang)))
     trace = _as_given(_told(case), shown) if shown else _told(case)
+    trace = trace if settled is None else _pruned(trace, settled)
     trace = [node for node in trace if not sought or f"{node.element.id}.{node.name}" != sought.key]
     # An exercise has listed its circumstances already, so its answer repeats only the figures.
     told = [

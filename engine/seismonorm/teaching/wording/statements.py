@@ -13,6 +13,7 @@ from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.wording.remarks import relief_text
 from seismonorm.reports.wording.show import capital, citation, value_text
 from seismonorm.teaching.wording.conditions import body_of, scope_of
+from seismonorm.teaching.wording.equations import Formula, typeset
 from seismonorm.teaching.wording.formulas import EXACT, Line, Span, Wording, table_name
 from seismonorm.teaching.wording.words import tell
 
@@ -44,6 +45,8 @@ class Statement(NamedTuple):
     reliefs: list[tuple[str, Line]]
     question: str
     grids: list[Grid]
+    # The body and its parts in symbols, for a page.
+    formula: Formula | None = None
 
     @property
     def demand(self) -> str:
@@ -158,4 +161,5 @@ def statement(program: Program, vocabulary: Vocabulary, rule: Rule, lang: str) -
         [(relief_text(r, lang), wording.condition(parse_expression(r.condition.text))) for r in rule.reliefs],
         translate(rule.question, lang),
         [grid(wording, table) for table in rule.tables.values()],
+        typeset(wording),
     )
