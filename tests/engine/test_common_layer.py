@@ -58,3 +58,10 @@ def test_a_contradiction_names_both_places_and_keeps_the_audit_incomplete(tmp_pa
     assert "b.yaml:6" in warning
     assert "b.yaml:7" in warning
     assert [side[0]["name"] for side in report["contradictions"][0]["sides"]] == ["storey_count", "storeys"]
+
+
+def test_a_packs_own_rule_for_an_attribute_leaves_the_common_one_where_it_does_not_apply(tmp_path):
+    own = "- {id: own, for: compartment, when: length > 20 m, derive: storey_count, value: 1}"
+    pack = write_pack(tmp_path, RULES + own)
+    assert verdicts(audit_with(pack, building(3, complete="storeys")))["low", "C"] == "violation"
+    assert verdicts(audit_with(pack, building(3, complete="storeys", length="30 m")))["low", "C"] == "pass"

@@ -13,7 +13,7 @@ from seismonorm.knowledge.resolver import TRUE, Resolver
 from seismonorm.knowledge.signatures import common_type, fits, require
 from seismonorm.knowledge.syntax import ExpressionError
 from seismonorm.knowledge.types import BOOLEAN, ValueType
-from seismonorm.knowledge.vocabulary import FIRST_EDITION, Vocabulary
+from seismonorm.knowledge.vocabulary import FIRST_EDITION, Attribute, Vocabulary
 from seismonorm.limits import MAX_DERIVATION_DEPTH
 
 
@@ -118,11 +118,8 @@ class _Compiler:
             assert rule.body
             resolver, names.reads = Resolver(names, rule), rule.reads
             branches.append(Branch(rule, resolver.scope(), resolver.source(rule.body, declared), overridden_by))
-        above = self.vocabulary.kinds[home].parent
-        if self.is_common and attribute and attribute.kind != home and (source := self.implied(above, name)):
-            # What follows for an ancestor is inherited, unless something follows for the part itself.
-            load = Expr("load", attribute.type, data=names.frame.address(self.variant(source, reader, None).slot))
-            branches.append(Branch(source.branches[0].rule, TRUE, load, tuple(range(len(rules)))))
+        if attribute and not (self.is_common and attribute.kind == home):
+            branches += self._fallback(names, attribute, self.vocabulary.kinds[home].parent if self.is_common else home)
         depth = 1 + max(self.depths.get(slot, 0) for slot in all_slots(names.frame.slots))
         if depth > MAX_DERIVATION_DEPTH:
             message = f"{name} ends a chain of more than the limit of {MAX_DERIVATION_DEPTH} derived facts"
@@ -140,6 +137,15 @@ class _Compiler:
             fact.is_common = self.is_common
             self._register(fact)
         return Derivation(self.program.facts[name][home], reader, tuple(names.frame.slots), tuple(branches))
+
+    def _fallback(self, names: Names, attribute: Attribute, kind: str) -> list[Branch]:
+        """Where none of an attribute's own rules applies, what the common layer gives for `kind` still stands."""
+        if not (source := self.implied(kind, attribute.name)):
+            return []
+        address = names.frame.address(self.variant(source, names.own.reader, None).slot)
+        when = TRUE if self.is_common else Expr("stated", BOOLEAN, data=address)
+        own_rules = tuple(range(len(self.deriving[attribute.name][names.own.kind])))
+        return [Branch(source.branches[0].rule, when, Expr("load", attribute.type, data=address), own_rules)]
 
     def _type(self, branches: list[Branch], declared: ValueType | None) -> ValueType:
         rule = branches[0].rule

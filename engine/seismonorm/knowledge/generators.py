@@ -2,16 +2,14 @@
 
 import math
 from contextlib import suppress
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from seismonorm.knowledge.names import Cursor, Frame, item_of
 from seismonorm.knowledge.program import Expr, Slot
+from seismonorm.knowledge.resolving import Resolving
 from seismonorm.knowledge.signatures import aggregate_type
 from seismonorm.knowledge.syntax import ABSENT, ExpressionError, Node
 from seismonorm.knowledge.types import BOOLEAN, NUMBER, TEXT, ValueType
-
-if TYPE_CHECKING:
-    from seismonorm.knowledge.resolver import Resolver
 
 # A loop variable that no rule can spell.
 _ITSELF = "@"
@@ -42,7 +40,7 @@ def _filtered(use: str, body: Expr, keep: Expr) -> Expr:
     return Expr("if", body.type, (keep, body, Expr("const", body.type, data=_NEUTRAL[use])))
 
 
-def generator(resolver: "Resolver", node: Node, use: str, expected: ValueType | None = None) -> Expr:
+def generator(resolver: Resolving, node: Node, use: str, expected: ValueType | None = None) -> Expr:
     """A generator that feeds the aggregate `use`, or that builds a "list"."""
     names = resolver.names
     body_node, source, keep_node, order_node = node.args
@@ -96,7 +94,7 @@ def generator(resolver: "Resolver", node: Node, use: str, expected: ValueType | 
     return Expr(op, kind, (*args, items), Loop(frame.depth, None))
 
 
-def _argument(resolver: "Resolver", node: Node, use: str) -> Expr:
+def _argument(resolver: Resolving, node: Node, use: str) -> Expr:
     if node.op == "each":
         return generator(resolver, node, use)
     if use in ("count", "any") and (node.op == "name" or (node.op == "call" and node.data == "listed")):
@@ -106,6 +104,6 @@ def _argument(resolver: "Resolver", node: Node, use: str) -> Expr:
     return resolver.resolve(node)
 
 
-def aggregate(resolver: "Resolver", node: Node) -> Expr:
+def aggregate(resolver: Resolving, node: Node) -> Expr:
     args = tuple(_argument(resolver, argument, node.data) for argument in node.args)
     return Expr("aggregate", aggregate_type(node.data, args), args, node.data)

@@ -2,19 +2,17 @@
 
 import re
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from seismonorm.errors import RuleError
 from seismonorm.knowledge.model import Source, Table
 from seismonorm.knowledge.names import UnknownNameError
 from seismonorm.knowledge.program import Expr
+from seismonorm.knowledge.resolving import Resolving
 from seismonorm.knowledge.signatures import common_type, is_wild, quantity, require
 from seismonorm.knowledge.syntax import ExpressionError, Node
 from seismonorm.knowledge.tables import Key, cells, check_rectangular, read_keys
 from seismonorm.knowledge.types import BOOLEAN, TEXT, ValueType
-
-if TYPE_CHECKING:
-    from seismonorm.knowledge.resolver import Resolver
 
 _BARE = re.compile(r"(-?[\d.]+(?:e[-+]?\d+)?)((?:\s*/\s*[\d.]+)?)")
 _PLAIN = re.compile(r"-?[BM]?[\d.]+(e[-+]?\d+)?(\s*/\s*[\d.]+|\s*[A-Za-z%]\S*)?")
@@ -40,7 +38,7 @@ def _without_origin(expr: Expr) -> Expr:
     return expr._replace(origin=None, args=tuple(map(_without_origin, expr.args)))
 
 
-def _keys(resolver: "Resolver", table: Table, given: Sequence[Node] | None) -> list[Expr]:
+def _keys(resolver: Resolving, table: Table, given: Sequence[Node] | None) -> list[Expr]:
     if given is None:
         return [resolver.source(source) for source in table.by]
     if len(given) != len(table.by):
@@ -83,14 +81,14 @@ def _register(table: Table, keys: list[Expr]) -> Expr:
     return Expr("register", quantity(table.unit), tuple(keys), table)
 
 
-def in_list(resolver: "Resolver", node: Node) -> Expr:
+def in_list(resolver: Resolving, node: Node) -> Expr:
     found = [resolver.resolve(argument) for argument in node.args]
     if [expr.op for expr in found] != ["register"]:
         raise ExpressionError("in_list() takes one table that has a `file`")
     return found[0]._replace(op="in_list", type=BOOLEAN)
 
 
-def lookup(resolver: "Resolver", table: Table, given: Sequence[Node] | None, expected: ValueType | None) -> Expr:
+def lookup(resolver: Resolving, table: Table, given: Sequence[Node] | None, expected: ValueType | None) -> Expr:
     resolver.rule.tables[table.name] = table
     keys = _keys(resolver, table, given)
     if table.register:
