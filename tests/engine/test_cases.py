@@ -63,6 +63,13 @@ def test_the_trace_says_which_facts_did_not_matter(tmp_path):
     assert json.loads(render(audit, "json", full=True))["findings"][0]["regardless_of"] == ["B.bond_strength"]
 
 
+def test_a_fact_that_is_only_tested_for_is_not_among_them(tmp_path):
+    pack = write_pack(
+        tmp_path, "- {id: r, for: wall, require: length >= (if stated(thickness) then 9 * thickness else 1 m)}"
+    )
+    assert audit_with(pack, house(length="2 m")).findings[0].holds_regardless == ()
+
+
 def test_the_work_is_bounded(tmp_path):
     """Only 2^12 cases would show that this always holds."""
     flags = [f"f{n}" for n in range(12)]

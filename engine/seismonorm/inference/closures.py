@@ -49,6 +49,10 @@ class CellRead(NamedTuple):
     expr: Expr
 
 
+class Tested(tuple[int, ...]):
+    """In a log: the path of an input that was only tested for being stated, and whose value was not used."""
+
+
 Log = list[Path | CellRead]
 
 
@@ -126,7 +130,14 @@ def _load(expr: Expr) -> Closure:
 
 def _stated(expr: Expr) -> Closure:
     load = _load(expr)
-    return lambda env: (value := load(env)).__class__ is not Unknown or value.given
+
+    def is_stated(env: Env) -> bool:
+        value = load(env)
+        if env[-1] is not None:
+            env[-1][-1] = Tested(env[-1][-1])
+        return value.__class__ is not Unknown or value.given
+
+    return is_stated
 
 
 def _item(expr: Expr) -> Closure:

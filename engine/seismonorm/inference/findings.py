@@ -153,12 +153,10 @@ class Finding:
         return () if self.is_conflict else self.shared.disputed
 
     @property
-    def holds_regardless(self) -> list[TraceNode]:
+    def holds_regardless(self) -> tuple[MissingFact, ...]:
         """For a decided check: the missing facts that it read, every value of which gives this verdict."""
-        if self.verdict not in (PASS, VIOLATION, ADVISORY):
-            return []
-        nodes = (node for top in self.trace() for node in top.walk() if node.source == "missing" and not node.children)
-        return list({(node.element, node.name): node for node in nodes}.values())
+        is_decided = self.verdict in (PASS, VIOLATION, ADVISORY)
+        return self.evidence.missing.passed_over(self.step, self.subject) if is_decided else ()
 
     @property
     def missing(self) -> list[str]:

@@ -4,7 +4,10 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from seismonorm.facts.base import Element
+from seismonorm.inference.closures import CellRead, Log, Tested
+from seismonorm.inference.outcomes import evaluator
 from seismonorm.inference.run import Located, Run
+from seismonorm.inference.values import Unknown
 from seismonorm.knowledge.program import Step
 from seismonorm.knowledge.types import Text, ValueType
 from seismonorm.knowledge.vocabulary import Kind
@@ -41,6 +44,17 @@ class MissingFacts:
         for path in sorted(outcome.missing):
             found.update(dict.fromkeys(self.behind(self.run.locate(step.slots, outcome.inputs, element, path))))
         return _capped(found) if len(found) > _MOST_ALIKE else tuple(found)
+
+    def passed_over(self, step: Step, element: Element) -> tuple[MissingFact, ...]:
+        """For a decided step: the missing facts whose values it looked for, and did without."""
+        outcome = self.run.outcome(step, element)
+        log: Log = []
+        evaluator(step)(outcome.inputs, log)
+        paths = dict.fromkeys(entry for entry in log if not isinstance(entry, CellRead | Tested))
+        places = (self.run.locate(step.slots, outcome.inputs, element, path) for path in paths)
+        return _capped(
+            dict.fromkeys(f for place in places if isinstance(place.value, Unknown) for f in self.behind(place))
+        )
 
     def _empty_lists(self, owner: Element, member: str) -> list[tuple[Element, Kind]]:
         """When no member is entered at all, it helps most to name the lists that the first one would go in."""

@@ -91,7 +91,7 @@ def _finding(finding: Finding, lang: str, seen: set[TraceNode], full: bool) -> I
         notes = [question(finding, lang), sentence(finding, lang), rule.body.text if rule.body and full else ""]
         notes.append(f"{defect_of(finding, lang).remedy}." if is_failure(finding) else "")
         notes.append(decision_text(finding, lang))
-        if immaterial := [translate(node.label, lang) for node in finding.holds_regardless]:
+        if immaterial := [translate(finding.evidence.missing.describe(f)[0], lang) for f in finding.holds_regardless]:
             notes.append(say("regardless", lang, capped(list(dict.fromkeys(immaterial)), _MOST_INPUTS, lang)))
         notes += [say("lifted_if", lang, relief_text(relief, lang)) for relief in finding.possible_reliefs]
         notes += [say("interpretation", lang, text) for text in interpretations(rule, lang)]

@@ -122,7 +122,7 @@ def _findings(audit: Audit, lang: str, full: bool) -> Iterator[dict[str, Any]]:
         if full and finding.verdict in OUTCOMES:
             entry["basis"] = basis_of(finding)
         if full and (immaterial := finding.holds_regardless):
-            entry["regardless_of"] = [f"{node.element.id}.{node.name}" for node in immaterial]
+            entry["regardless_of"] = list(map(str, immaterial))
         yield entry | {"trace": [_node(node) for node in finding.trace()]} if full else entry
 
 

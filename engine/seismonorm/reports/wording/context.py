@@ -47,7 +47,7 @@ def needs(audit: Audit, lang: str) -> list[Need]:
 
 
 def unread_lines(audit: Audit, lang: str, most: int | None = None) -> list[str]:
-    labels = [translate(attribute.label, lang) for attribute, _ in audit.unread]
+    labels = [f"{translate(a.label, lang)} ({translate(on[0].kind.label, lang)})" for a, on in audit.unread]
     return [f"{say('unread', lang)}: {capped(list(dict.fromkeys(labels)), most, lang)}"] if labels else []
 
 
