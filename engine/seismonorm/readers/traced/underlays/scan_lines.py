@@ -52,21 +52,34 @@ def _rows(ink: Array, shortest: int) -> Array:
 
     runs = ndimage.maximum_filter1d(ndimage.minimum_filter1d(ink, shortest, axis=1), shortest, axis=1)
     edges = np.diff(runs.astype(np.int8).T, axis=1, prepend=0, append=0)
-    (columns, tops), (_, bottoms) = np.nonzero(edges > 0), np.nonzero(edges < 0)
-    if not len(columns):
+    (places, tops), (_, bottoms) = np.nonzero(edges > 0), np.nonzero(edges < 0)
+    if not len(places):
         return np.empty((0, 3))
     pen = float(np.quantile(bottoms - tops, 0.25))
     thin = bottoms - tops <= min(max(3 * pen, 4), shortest * 0.7)
     inset = min(pen, shortest / 4) / 2
     levels = np.concatenate([(tops + bottoms)[thin] / 2, tops[~thin] + inset, bottoms[~thin] - inset])
-    columns = np.concatenate([columns[thin], columns[~thin], columns[~thin]])
-    marks = np.zeros((ink.shape[0] + 1, ink.shape[1]), dtype=bool)
-    marks[levels.astype(int), columns] = True
-    labels = ndimage.label(marks, np.ones((3, 3)))[0][levels.astype(int), columns]
+    columns = np.concatenate([places[thin], places[~thin], places[~thin]])
+    # Glazing that has run together with an axis shows only as a bolder stretch of it.
+    bold = thin & (bottoms - tops > 2 * pen)
+    found = [(columns, levels), (places[bold], (tops + bottoms)[bold] / 2)]
+    return np.concatenate([_joined(*own, ink.shape, shortest / 2, inset) for own in found])
+
+
+def _joined(columns: Array, levels: Array, shape: tuple[int, ...], shortest: float, inset: float) -> Array:
+    """The lines that neighbouring points make."""
+    from scipy import ndimage
+
+    if not len(columns):
+        return np.empty((0, 3))
+    cells = levels.astype(int), columns.astype(int)
+    marks = np.zeros((shape[0] + 1, shape[1]), dtype=bool)
+    marks[cells] = True
+    labels = ndimage.label(marks, np.ones((3, 3)))[0][cells]
     index = np.unique(labels)
     start, end = ndimage.minimum(columns, labels, index), ndimage.maximum(columns, labels, index) + 1
     # A line that wanders is no better known than that, so it is not offered.
-    steady = (end - start >= shortest / 2) & (ndimage.standard_deviation(levels, labels, index) <= 0.8)
+    steady = (end - start >= shortest) & (ndimage.standard_deviation(levels, labels, index) <= 0.8)
     rows: Array = np.stack([start + inset, end - inset, ndimage.mean(levels, labels, index)], axis=1)[steady]
     return rows
 

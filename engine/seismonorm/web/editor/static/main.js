@@ -74,5 +74,7 @@ for (const link of document.querySelectorAll("a[href]")) link.addEventListener("
 
 use(storey().underlay && !sheet.placement.isScaled ? "scale" : "select");
 fitAll();
-canvas.focus();
+draw();
+// A blank plan starts with its axes.
+(setting.tracing && !storey().underlay && !axes(0).length && !shapes().size ? byId("side").querySelector("[name=x_axes]") : canvas).focus();
 server.start();

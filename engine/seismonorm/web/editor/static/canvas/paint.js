@@ -4,7 +4,7 @@ import { point, rangeText } from "../model/numbers.js";
 import { bears, shapes, shapesOf } from "../model/shapes.js";
 import { axes, plan, store, storey } from "../model/store.js";
 import { el, setting } from "../page.js";
-import { paintSheet, sheet } from "../sheet/sheet.js";
+import { sheet, sheetLayer } from "../sheet/sheet.js";
 import { isSketch } from "../sheet/snap.js";
 import { AMBER, BLUE, dimension, disc, path, pen, tag, write } from "./pen.js";
 import { canvas, toPlan, toScreen, view } from "./view.js";
@@ -57,7 +57,7 @@ function paintAxes() {
 function paintShapes(doubtful) {
   const failed = (shape) => shape.verdict in SIGNS;
   for (const wall of shapesOf("wall")) {
-    const [fill, stroke] = bears(wall) ? ["#2f6fc47a", "#1f4f93"] : ["#e8b93a66", "#a37c0d"];
+    const [fill, stroke] = bears(wall) ? ["#2f6fc460", "#1f4f93"] : ["#e8b93a66", "#a37c0d"];
     path(wall.outline, failed(wall) ? { fill, stroke: colourOf(wall.verdict), width: 2.5 } : { fill, stroke });
   }
   for (const pier of shapesOf("pier")) {
@@ -100,15 +100,18 @@ export function paint(overlay) {
   const [width, height] = [view.width, view.height].map((size) => Math.round(size * devicePixelRatio));
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  Object.assign(pen, { fillStyle: sheet.page ? "#dfe3e8" : "#fff", lineJoin: "round" }).fillRect(0, 0, view.width, view.height);
-  paintSheet(pen);
-  Object.assign(pen, { fillStyle: "#ffffff50" }).fillRect(0, 0, view.width, view.height);
+  Object.assign(pen, { fillStyle: "#fff", lineJoin: "round" }).fillRect(0, 0, view.width, view.height);
   if (isSketch()) paintGrid();
   for (const wall of (setting.tracing && plan().storeys[store.index - 1]?.walls) || []) path(wallOutline(wall), { stroke: "#7b859480", dash: [4, 4] });
-  if (!storey().underlay || sheet.placement.isScaled) {
-    const doubtful = new Set((store.answer.doubtful ?? []).map((item) => item.element));
+  const isPlaced = !storey().underlay || sheet.placement.isScaled;
+  const doubtful = new Set((store.answer.doubtful ?? []).map((item) => item.element));
+  if (isPlaced) paintShapes(doubtful);
+  // The ink shows through what is traced, so that a window which was missed is seen.
+  pen.save();
+  Object.assign(pen, { globalCompositeOperation: "multiply", globalAlpha: 0.75 }).drawImage(sheetLayer(), 0, 0, view.width, view.height);
+  pen.restore();
+  if (isPlaced) {
     paintAxes();
-    paintShapes(doubtful);
     paintSizes(doubtful);
     paintMarks(doubtful);
   }

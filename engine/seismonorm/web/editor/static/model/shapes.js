@@ -19,17 +19,27 @@ export function openingOutline(entry, wall) {
   return strip(line, along - half, along + half, thickness);
 }
 
+// A seam cuts a traced wall in two, but it is still drawn and chosen as one.
+function joinPieces(told) {
+  for (const piece of [...told.values()].filter((shape) => shape.kind === "wall" && /-SEAM\d+$/.test(shape.id))) {
+    const whole = told.get(piece.id.replace(/(-SEAM\d+)+$/, ""));
+    if (!whole) continue;
+    const { line, thickness } = axisOf(whole.outline);
+    const along = [...whole.outline, ...piece.outline].map((p) => line.local(p)[0]);
+    Object.assign(whole, { outline: strip(line, Math.min(...along), Math.max(...along), thickness) }, piece.verdict === "violation" && { verdict: piece.verdict });
+  }
+}
+
 function gather() {
   const told = new Map(store.answer.shapes.filter((shape) => shape.level === level()).map((shape) => [shape.id, { ...shape }]));
   const answered = store.answer.state?.plan.storeys?.find((own, index) => (own.key ?? String(index + 1)) === level()) ?? {};
   const was = new Map(["walls", "openings", "columns"].flatMap((name) => answered[name] ?? []).map((entry) => [entry.id, JSON.stringify(entry)]));
   const shapes = new Map();
-  // A seam cuts a wall in two, but it is still drawn and chosen as one.
-  const parted = new Set([...told.keys()].map((id) => /^(.*)-SEAM\d+$/.exec(id)?.[1]));
+  if (setting.tracing) joinPieces(told);
   const own = (kind, entry, outline) => {
     const isCurrent = was.get(entry.id) === JSON.stringify(entry);
     const shape = { id: entry.id, kind, outline, sizes: {}, ...(isCurrent && told.get(entry.id)), entry };
-    shapes.set(entry.id, kind === "wall" && !parted.has(entry.id) ? shape : { ...shape, outline });
+    shapes.set(entry.id, kind === "wall" ? shape : { ...shape, outline });
   };
   for (const entry of listOf("wall")) own("wall", entry, wallOutline(entry));
   for (const entry of listOf("column")) own("column", entry, columnOutline(entry));

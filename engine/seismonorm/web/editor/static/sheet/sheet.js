@@ -101,7 +101,22 @@ async function sharpen() {
 
 export const pageCorners = () => (sheet.page ? [[0, 0], [sheet.page.size[0], 0], sheet.page.size, [0, sheet.page.size[1]]].map(sheet.placement.toPlan) : []);
 
-export function paintSheet(pen) {
+const layer = { canvas: document.createElement("canvas"), shows: [] };
+
+// The sheet as it is in view. It is drawn again only when that has changed, not at every move of the pointer.
+export function sheetLayer() {
+  const shows = [...view.centre, view.scale, view.width, view.height, devicePixelRatio, sheet.lines, String(sheet.placement?.matrix), sheet.pictures[0], sheet.pictures[1]];
+  if (shows.some((own, n) => own !== layer.shows[n])) {
+    layer.shows = shows;
+    const pen = Object.assign(layer.canvas, { width: view.width * devicePixelRatio, height: view.height * devicePixelRatio }).getContext("2d");
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    Object.assign(pen, { fillStyle: sheet.page ? "#dfe3e8" : "#fff" }).fillRect(0, 0, view.width, view.height);
+    paintSheet(pen);
+  }
+  return layer.canvas;
+}
+
+function paintSheet(pen) {
   for (const { box, image } of sheet.pictures) {
     const [origin, across, down] = [[0, 0], [1, 0], [0, 1]].map((p) => toScreen(sheet.placement.toPlan(p)));
     pen.save();

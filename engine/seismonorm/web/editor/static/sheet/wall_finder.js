@@ -72,12 +72,14 @@ function breakIn([start, end], faces, jambs) {
 function windows(inner, jambs, start, end) {
   const [near, short] = [4 * sheet.slack + 70, jambs.filter((jamb) => jamb.isShort)];
   const nearest = (at) => short.filter((jamb) => Math.abs(jamb.at - at) <= near).sort((a, b) => Math.abs(a.at - at) - Math.abs(b.at - at))[0]?.at;
-  const spans = inner.flatMap((row) => row.spans).map((span) => span.map(nearest));
+  const spans = [...inner.map((line) => line.span), ...rows(inner).flatMap((row) => row.spans)].map((span) => span.map(nearest));
   const fits = ([a, b]) => b - a >= NARROWEST_OPENING && b - a <= WIDEST_OPENING && a > start + near && b < end - near;
-  return mergeSpans(spans.filter(fits));
+  // A dash of an axis may happen to span a pier, so what lies between two windows is never a third.
+  const found = mergeSpans(spans.filter(fits), -near);
+  return found.filter(([a, b]) => !(found.some((own) => own[1] === a) && found.some((own) => own[0] === b)));
 }
 
-function follow(low, high, all, across) {
+function follow(low, high, along, across) {
   const pieces = solids(low.spans, high.spans).sort((a, b) => a[0] - b[0]);
   const jambs = crossings(across, low.at, high.at);
   const openings = [];
@@ -97,7 +99,7 @@ function follow(low, high, all, across) {
   const stops = rows(across.filter(({ span }) => span[1] >= low.at - sheet.slack && span[0] <= high.at + sheet.slack && span[1] - span[0] > (high.at - low.at) / 2));
   const endAt = (at, sign) => stops.map((row) => row.at).filter((own) => sign * (at - own) >= -2 * sheet.slack && sign * (at - own) <= spill).sort((a, b) => sign * (b - a))[0] ?? at;
   const [start, end] = [endAt(pieces[first][0], -1), endAt(pieces[last][1], 1)];
-  const inner = all.filter((row) => row.at > low.at && row.at < high.at);
+  const inner = along.filter((line) => line.at > low.at + sheet.slack && line.at < high.at - sheet.slack);
   return { start, end, openings: mergeSpans([...openings, ...windows(inner, jambs, start, end)]) };
 }
 
@@ -111,7 +113,7 @@ function candidates(line, thickness) {
   for (const low of here.filter((row) => row.at <= 0).slice(-6)) {
     for (const high of here.filter((row) => row.at > 0).slice(0, 6)) {
       const size = high.at - low.at;
-      const wall = size >= THINNEST && size <= THICKEST && follow(low, high, all, across);
+      const wall = size >= THINNEST && size <= THICKEST && follow(low, high, along, across);
       if (!wall || wall.end - wall.start < 1.2 * size) continue;
       // The two faces of a wall are about as long as each other. An axis or a dimension line runs on.
       const overruns = [low, high].filter((row) => covered(row.spans, wall.start - 2500, wall.start - 500) + covered(row.spans, wall.end + 500, wall.end + 2500) > 2400);
