@@ -91,6 +91,15 @@ def test_a_lift_head_is_no_storey_and_sets_no_height(read, own_level):
     assert storeys(read(model)) == [("0 m", "3 m")]
 
 
+def test_the_inner_walls_of_a_mansard_are_no_lift_head(read):
+    model = Model()
+    model.ring_of_walls(model.level("1", 0), 24, 14)
+    attic = model.level("2", 3)
+    model.ring_of_walls(attic, 2.5, 2.5, at=(8, 1))
+    model.wall(attic, "Party", (10.3, 3.5), (10.3, 13.5))
+    assert storeys(read(model)) == [("0 m", "3 m"), ("3 m", "3 m")]
+
+
 def test_a_partition_sets_no_height_and_a_low_wall_has_its_own(read, library):
     model = Model()
     level = model.level("1", 0)

@@ -1,7 +1,6 @@
 """Decides which of a model's levels are storeys, and how high they are."""
 
 import itertools
-import math
 import statistics
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -13,6 +12,7 @@ from shapely import Polygon
 from seismonorm.errors import suggest
 from seismonorm.readers.ifc import names
 from seismonorm.readers.ifc.properties import Properties
+from seismonorm.readers.ifc.sections import sides
 from seismonorm.readers.ifc.source import Entity, text
 from seismonorm.readers.plan import words
 from seismonorm.readers.plan.band import Span
@@ -27,6 +27,7 @@ HEADROOM = 1.8  # Walls must rise this far above a level for it to be a storey.
 FULL_HEIGHT = 2.1  # Lower walls are knee walls or parapets.
 NEAR = 1.0  # A wall that starts this near a level stands on it.
 LARGEST_HEAD = 45.0  # Square metres: a stair with two lifts.
+LONGEST_HEAD = 10.0
 HEADS_SHARE = 0.15
 
 
@@ -218,11 +219,16 @@ def _is_roof(level: Level, below: Level, uprights: list[Upright], lenient: bool)
 
 def is_head(shapes: list[Polygon], plan: float) -> bool:
     """Whether these walls or columns make only the heads of lifts and stairs, on a plan of that area."""
-    if not shapes or _hull_area(shapes) <= min(LARGEST_HEAD, HEADS_SHARE * plan):
-        return bool(shapes)
+    if not shapes:
+        return False
     pairs = shapely.STRtree(shapes).query(shapes, "dwithin", 0.3).T.tolist()
-    areas = [_hull_area(group) if len(group) >= 3 else math.inf for group in groups(shapes, pairs)]
-    return max(areas) <= LARGEST_HEAD and sum(areas) <= HEADS_SHARE * plan
+    for heads in ([shapes], groups(shapes, pairs)):
+        hulls = [shapely.geometrycollections(head).convex_hull for head in heads]
+        # A long party wall in a mansard takes little area too.
+        small = all(hull.area <= LARGEST_HEAD and sides(hull)[1] <= LONGEST_HEAD for hull in hulls)
+        if small and min(map(len, heads)) >= 3 and sum(hull.area for hull in hulls) <= HEADS_SHARE * plan:
+            return True
+    return False
 
 
 def named(levels: list[Level], options: Options, every_name: list[str]) -> list[Level]:
