@@ -78,7 +78,6 @@ FORM_PHRASES: Phrases = {
     "tick_elements": ("Tick at least one element.", "Отметьте хотя бы один элемент.", "Позначте хоча б один елемент."),
     "exception": ("If the design provides for it, state:", "Если это предусмотрено проектом, укажите:", "Якщо це передбачено проєктом, вкажіть:"),
     "composition": ("Building and its parts", "Здание и его состав", "Будівля та її склад"),
-    "rule_source": ("The rule as encoded", "Запись правила", "Запис правила"),
     "norm_words": ("The text of the clause", "Текст пункта", "Текст пункту"),
     "show_all": ("Show all {0}", "Показать все ({0})", "Показати всі ({0})"),
     "next.facts": ("Next: the missing facts", "Далее: недостающие данные", "Далі: дані, яких бракує"),

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import NOT_APPLICABLE, VERDICTS
 from seismonorm.knowledge.types import Text, translate
+from seismonorm.knowledge.unknown import Unknown
 from seismonorm.reports.starters.outline import leading_fact
 from seismonorm.reports.wording.context import decisions_summary, lapsed_lines, unchecked_lines
 from seismonorm.reports.wording.contradictions import contradiction_lines
@@ -91,8 +92,10 @@ def design_hazard(audit: Audit, lang: str) -> str:
     run, texts = audit.runs[0], []
     for step in run.program.derivations.values():
         if step.fact.name == leading_fact() and step.kind == step.fact.home and step in run.outcomes:
-            found = {value_text(outcome.value, step.fact.type, lang) for outcome in run.outcomes[step].values}
-            if figures := ", ".join(sorted(found - {"?"})):
+            values = (outcome.value for outcome in run.outcomes[step].values)
+            # "8 or 9" tells something, and the whole scale does not.
+            known = (value for value in values if not isinstance(value, Unknown) or 0 < len(value.options or ()) <= 2)
+            if figures := ", ".join(sorted({value_text(value, step.fact.type, lang) for value in known})):
                 texts.append(f"{translate(step.fact.label, lang)} {figures}")
     return "; ".join(dict.fromkeys(texts))
 

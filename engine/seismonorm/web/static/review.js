@@ -4,7 +4,7 @@ let latest = 0;
 
 async function showElement(id, rule) {
   const turn = ++latest;
-  const response = await fetch(`${panel.dataset.url}?id=${encodeURIComponent(id)}`);
+  const response = await fetch(`${panel.dataset.url}?${new URLSearchParams({ id, rule: rule ?? "" })}`);
   // The element is gone, so the whole page is out of date.
   if (!response.ok) return location.reload();
   const fragment = await response.text();
