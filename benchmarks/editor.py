@@ -61,7 +61,13 @@ def write_traced(folder, storeys):
             storey["walls"].append({"id": f"W{index}", "from": ends[0], "to": ends[1], "thickness": THICKNESS * 1000})
             if width:
                 at = [f"~{ends[0][0] + 2000}", ends[0][1]]
-                opening = {"id": f"O{index}", "wall": f"W{index}", "at": at, "width": f"~{width * 1000:.0f}", "doubt": 14}
+                opening = {
+                    "id": f"O{index}",
+                    "wall": f"W{index}",
+                    "at": at,
+                    "width": f"~{width * 1000:.0f}",
+                    "doubt": 14,
+                }
                 storey["openings"].append(opening)
         plan["storeys"].append(storey)
     (folder / "hostel.traced.yaml").write_text(with_section(HEAD, "traced", plan, "hostel.traced.yaml"))
@@ -109,8 +115,13 @@ def main(counts):
             write_traced(folder, storeys)
             whole = least(lambda _: audit_source(read_source(folder / "hostel.ifc.yaml", library), library).findings, 2)  # noqa: B023
             app = create_app(folder, library, "en")
-            fixed, traced = edit_time(app, "hostel.ifc", add_opening), edit_time(app, "hostel.traced.yaml", widen_opening)
-        print(f"{storeys:7}  {whole:14.2f} s  {fixed:8.2f} s  {fixed / whole:5.2f}  {traced:9.2f} s  {traced / whole:5.2f}")
+            fixed, traced = (
+                edit_time(app, "hostel.ifc", add_opening),
+                edit_time(app, "hostel.traced.yaml", widen_opening),
+            )
+        print(
+            f"{storeys:7}  {whole:14.2f} s  {fixed:8.2f} s  {fixed / whole:5.2f}  {traced:9.2f} s  {traced / whole:5.2f}"
+        )
         missed |= max(fixed, traced) > TARGET * whole
     return f"an edit took over {TARGET} of the import and check" if missed else 0
 

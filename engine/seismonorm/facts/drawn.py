@@ -56,11 +56,16 @@ def _tree(element: Element) -> Iterator[Element]:
 def withdraw_stale_bays(facts: FactBase) -> None:
     """A bay's outline ends on the axes of its cross walls. Where only partitions lie there, it is too short."""
     stale = []
+    light: dict[Element | None, list[Element]] = {}
+    for wall in filter(is_partition, facts.by_kind.get("wall", ())):
+        light.setdefault(wall.parent, []).append(wall)
     for bay in facts.by_kind.get("bay", ()):
         outline = bay.values.get("outline", ())
         if len(outline) != 4 or "spacing" not in bay.values or bay.parent is None:
             continue
         for side in ((outline[0], outline[3]), (outline[1], outline[2])):
+            if not any(_on(wall.values.get("outline", ()), *side) for wall in light.get(bay.parent, ())):
+                continue
             walls = [wall for wall in bay.parent.children.get("wall", ()) if _on(wall.values.get("outline", ()), *side)]
             if walls and all(map(is_partition, walls)):
                 del bay.values["spacing"]

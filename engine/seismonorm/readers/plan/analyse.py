@@ -17,7 +17,7 @@ from seismonorm.readers.plan.model import Building, Member, Storey
 from seismonorm.readers.plan.notes import Notes
 from seismonorm.readers.plan.options import Options
 from seismonorm.readers.plan.overhangs import find_balconies
-from seismonorm.readers.plan.piers import find_piers, join_openings
+from seismonorm.readers.plan.piers import find_piers
 from seismonorm.readers.plan.plausible import flag_implausible
 from seismonorm.readers.plan.roles import Roles
 from seismonorm.readers.plan.size import Size, measure_block
@@ -72,6 +72,9 @@ def to_document(name: str, buildings: list[Building], options: Options, notes: N
 
 
 def _describe(block: blocks.Block, size: Size, building: Building, notes: Notes) -> None:
+    if building.storeys_only:
+        widen_disputed(block, size)
+        return
     plans = footprints(block, size)
     found = layout_facts(block, size, plans, building.complete) | check_continuity(block, plans, notes)
     if found:
@@ -109,7 +112,6 @@ def _analyse(storey: Storey, block: blocks.Block, size: Size, roles: Roles, note
     if not storey.closed:
         storey.complete = False
         notes.add("open_plan", storey)
-    join_openings(storey)
     find_piers(storey, notes)
     for wall in storey.walls:
         wall.complete &= storey.openings_known

@@ -19,6 +19,8 @@ Measured = tuple[dict[str, Any], str, float, Polygon]
 
 
 def widen_disputed(block: Block, size: Size) -> None:
+    if not any(storey.disputed for storey in block.storeys):
+        return
     whole = shapely.multipoints(size.points).convex_hull
     own = [(block.facts, "length", size.length, whole), (block.facts, "width", size.width, whole)]
     for storey in (storey for storey in block.storeys if storey.disputed):

@@ -143,6 +143,7 @@ class Building(Element):
     storeys: list[Storey]  # From the lowest up.
     ground: float | None = None  # None when it is not known.
     blocks: list[list[Storey]] = field(default_factory=list)  # Given only where each block has floor levels of its own.
+    storeys_only: bool = False  # Whether to leave out what its plans show together, for a quick first answer.
     outlines: list[Polygon] = field(default_factory=list)  # Of those blocks, where drawn seams give them.
     complete: bool = True  # Whether all of its storeys are known.
     # Stairs, roofs, foundations, parapets and the like. Each goes to the compartment that its outline lies in.

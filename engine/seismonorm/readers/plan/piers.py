@@ -17,13 +17,14 @@ def _alike(first: Wall, second: Wall) -> bool:
     return (first.structural, first.auxiliary) == (second.structural, second.auxiliary)
 
 
-def join_openings(storey: Storey) -> None:
+def _join_openings(runs: list[list[Wall]]) -> None:
     """A door with a window beside it, or a window across the joint of two walls, is one hole in the masonry."""
-    for run in Joints(storey.plan_walls()).runs(_alike):
+    for run in runs:
         axis = run[0].band
         places = [(axis.span_of(wall.band, opening.span), wall, opening) for wall in run for opening in wall.openings]
         kept: list[tuple[Wall, Opening]] = []
         for span, wall, opening in sorted(places, key=lambda place: place[0]):
+            kept = [pair for pair in kept if axis.span_of(pair[0].band, pair[1].span)[1] > span[0] - 1.0]
             for host, known in kept:
                 own = host.band.span_of(axis, span)
                 level = not (known.heights and opening.heights) or overlap(known.heights, opening.heights) > 0.3
@@ -48,7 +49,13 @@ def _absorb(known: Opening, other: Opening, span: Span) -> None:
 def find_piers(storey: Storey, notes: Notes) -> None:
     walls = storey.plan_walls()
     joints = Joints(walls)
-    for run in joints.runs(_alike):
+    runs = joints.runs(_alike)
+    count = sum(len(wall.openings) for wall in walls)
+    _join_openings(runs)
+    if count != sum(len(wall.openings) for wall in walls):  # A wall's extent takes in its openings.
+        joints = Joints(walls)
+        runs = joints.runs(_alike)
+    for run in runs:
         if not all(wall.complete for wall in run):
             for wall in run:
                 wall.complete = False
@@ -93,6 +100,7 @@ def _cut_run(run: list[Wall], joints: Joints, envelope: Polygon, notes: Notes) -
     # Where the wall carries on past another, there is no corner.
     corners = [corner for corner in corners if _at_end(corner, solids, axis.thickness)]
     doubts = [axis.span_of(wall.band, span) for wall in run for span in wall.doubts]
+    stretches = {wall: axis.span_of(wall.band, wall.solid) for wall in run}
     served: set[tuple[Opening, int]] = set()
     for start, end in subtract(solids, cuts.values()):
         before = [opening for opening, span in cuts.items() if abs(span[1] - start) <= TOUCH]
@@ -100,7 +108,7 @@ def _cut_run(run: list[Wall], joints: Joints, envelope: Polygon, notes: Notes) -
         if end - start < NARROWEST or not (before or after):
             continue
         served |= {(opening, 1) for opening in before} | {(opening, 0) for opening in after}
-        owner = max(run, key=lambda wall: overlap((start, end), axis.span_of(wall.band, wall.solid)))
+        owner = max(run, key=lambda wall: overlap((start, end), stretches[wall]))
         pier = Pier(
             key="|".join(min((opening.key for opening in side), default="") for side in (before, after)),
             name=owner.name,

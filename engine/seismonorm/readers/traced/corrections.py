@@ -157,7 +157,7 @@ def read_corrected(section: Entry, found: Found, given: Mapping[str, Any], only:
                 _correct(entry, storeys, draft)
     if applied := [id for id in ids if id not in draft.unfit]:
         notes.add("corrected", *applied)
-    if partial := bool(only) and len(levels) > 1:
+    if partial := bool(only):
         draft.keep_only(only)
     options = Options(
         {name: given[name] for name in ("bearing_thickness", "load_bearing") if name in given}, (), found.path

@@ -108,6 +108,7 @@ class Draft:
         """Empties the other levels, for a quick first answer."""
         self.buildings = [item for item in self.buildings if any(storey.key == level for storey in item.storeys)]
         for building in self.buildings:
+            building.storeys_only = True
             building.members = [member for member in building.members if member.kind == "compartment"]
             for storey in (storey for storey in building.storeys if storey.key != level):
                 storey.walls, storey.members, storey.complete = [], [], False

@@ -7,6 +7,7 @@ from seismonorm.readers.plan.joints import CROSSES, extent
 from seismonorm.readers.plan.model import Wall
 
 LEAST_LEFT = 0.02
+THICKER = 0.09  # Less than half a brick, and more than tracing is off by.
 End = tuple[Wall, int]  # A wall, and 0 for its start or 1 for its end.
 
 
@@ -63,19 +64,24 @@ class Junctions:
         """Where along its wall the end belongs, if another wall's face settles that."""
         wall, side = end
         follower, met = self._follower(end), self._met(end)
-        if met and (not follower or (self._passes(met[0], wall.band) and _rank(met[0]) > _rank(wall))):
+        if met and (not follower or (self._passes(met[0], wall.band) and _leads(met[0], wall))):
             other, faces = met
-            butts = other not in self.drawn or _rank(other) > _rank(wall) or self._passes(other, wall.band)
+            butts = other not in self.drawn or _leads(other, wall) or self._passes(other, wall.band)
             return faces[1 - side] if butts else faces[side]
         if follower and (follower[1] > wall.band.length if side else follower[1] < 0):
             return follower[1]
         return None
 
 
-def _rank(wall: Wall) -> tuple[bool, float, float, str]:
-    """The wall that takes the corner bears, or is thicker, or runs more nearly along x."""
-    bears = wall.facts.get("load_bearing") is not False
-    return bears, round(wall.band.thickness / 0.15), round(abs(wall.band.ux), 3), wall.key
+def _leads(wall: Wall, other: Wall) -> bool:
+    """The wall that takes a corner bears, or is clearly thicker, or runs more nearly along x."""
+    differ = abs(wall.band.thickness - other.band.thickness) > THICKER
+
+    def rank(own: Wall) -> tuple[bool, float, float, str]:
+        bears = own.facts.get("load_bearing") is not False
+        return bears, own.band.thickness * differ, round(abs(own.band.ux), 2), own.key
+
+    return rank(wall) > rank(other)
 
 
 def join_walls(walls: list[Wall], slack: dict[End, float]) -> set[End]:

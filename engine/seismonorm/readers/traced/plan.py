@@ -105,7 +105,7 @@ def read_traced(
         building.ground = in_metres(section.get("ground", 0))
         building.ground_doubt = 0.0 if "ground" in section and building.complete else math.inf
     draft = Draft([building], Notes(), [seam_of(entry) for entry in section.get("seams", ())])
-    partial, backdrops = bool(only) and len(entries) > 1, {}
+    partial, backdrops = bool(only), {}
     for entry, storey in zip(entries, building.storeys, strict=True):
         if not partial or storey.key == only:
             _draw(entry, storey, draft)

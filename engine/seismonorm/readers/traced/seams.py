@@ -4,6 +4,7 @@ import copy
 from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
 import shapely
 from shapely import Polygon
 
@@ -99,7 +100,8 @@ def _body(storeys: list[Storey]) -> Polygon:
     if solid.is_empty:
         return solid
     # Closing it bridges the gap between twin walls.
-    closed = filled(solid.buffer(OVERRUN / 2, join_style="mitre")).buffer(-OVERRUN / 2, join_style="mitre")
+    with np.errstate(invalid="ignore"):  # A mitre between edges in line divides zero by zero, to no harm.
+        closed = filled(solid.buffer(OVERRUN / 2, join_style="mitre")).buffer(-OVERRUN / 2, join_style="mitre")
     return closed if closed.geom_type == "Polygon" and closed.area > 0.5 * solid.convex_hull.area else solid.convex_hull
 
 

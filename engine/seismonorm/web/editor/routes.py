@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from flask import Blueprint, Response, abort, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from seismonorm.cache import paused_collector
 from seismonorm.errors import InputError, SeismonormError
 from seismonorm.files import write_file
 from seismonorm.readers import DRAWINGS
@@ -108,8 +109,9 @@ def check(session: "Session") -> ResponseReturnValue:
     from seismonorm.web.editor.answer import answer, summary
 
     level = request.args.get("level", "")
-    result = session.result(request.get_json(), level)
-    return answer(result) | ({} if level else summary(result))
+    with paused_collector():
+        result = session.result(request.get_json(), level)
+        return answer(result) | ({} if level else summary(result))
 
 
 @blueprint.post("/save/<path:name>")

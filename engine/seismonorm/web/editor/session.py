@@ -113,7 +113,9 @@ class Session:
             return with_plan(document, path, reading), reading
 
         measured, reading = read({})
-        source = Source(measured, self.file, remeasure=lambda roles: read({"load_bearing": roles})[0], root=space.root)
+        source = Source(measured, self.file, root=space.root)
+        if "load_bearing" in str(document["elements"]):
+            source = source._replace(remeasure=lambda roles: read({"load_bearing": roles})[0])
         if os.path.lexists(review := review_path(path)):
             source = source._replace(decisions=read_review(review).decisions)
         if own_norms(source, space.library, []):

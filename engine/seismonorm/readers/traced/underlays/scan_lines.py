@@ -50,19 +50,21 @@ def _rows(ink: Array, shortest: int) -> Array:
     """Level lines, as rows of start, end and level. A stroke gives its middle; a filled band gives both its edges."""
     from scipy import ndimage
 
+    # Breaks of a pixel or two, along a line or between two, are the scanner's.
+    ink = ndimage.grey_closing(ink, 3)
     runs = ndimage.maximum_filter1d(ndimage.minimum_filter1d(ink, shortest, axis=1), shortest, axis=1)
-    edges = np.diff(runs.astype(np.int8).T, axis=1, prepend=0, append=0)
-    (places, tops), (_, bottoms) = np.nonzero(edges > 0), np.nonzero(edges < 0)
+    steps = np.diff(runs.astype(np.int8).T, axis=1, prepend=0, append=0)
+    (places, tops), (_, bottoms) = np.nonzero(steps > 0), np.nonzero(steps < 0)
     if not len(places):
         return np.empty((0, 3))
     pen = float(np.quantile(bottoms - tops, 0.25))
     thin = bottoms - tops <= min(max(3 * pen, 4), shortest * 0.7)
     inset = min(pen, shortest / 4) / 2
-    levels = np.concatenate([(tops + bottoms)[thin] / 2, tops[~thin] + inset, bottoms[~thin] - inset])
-    columns = np.concatenate([places[thin], places[~thin], places[~thin]])
-    # Glazing that has run together with an axis shows only as a bolder stretch of it.
-    bold = thin & (bottoms - tops > 2 * pen)
-    found = [(columns, levels), (places[bold], (tops + bottoms)[bold] / 2)]
+    middles = (tops + bottoms) / 2
+    # Glazing lines that have run together show only as one bold stroke.
+    bold = (bottoms - tops > 2 * pen) & (bottoms - tops <= 5 * pen)
+    edges = np.concatenate([tops[~thin] + inset, bottoms[~thin] - inset])
+    found = [(places[thin], middles[thin]), (np.tile(places[~thin], 2), edges), (places[bold], middles[bold])]
     return np.concatenate([_joined(*own, ink.shape, shortest / 2, inset) for own in found])
 
 

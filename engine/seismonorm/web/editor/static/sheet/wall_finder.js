@@ -69,14 +69,21 @@ function breakIn([start, end], faces, jambs) {
 }
 
 // Windows whose sills continue the faces: glazing lines that run from one jamb to the next and no further.
-function windows(inner, jambs, start, end) {
+function windows(inner, jambs, start, end, doors) {
   const [near, short] = [4 * sheet.slack + 70, jambs.filter((jamb) => jamb.isShort)];
   const nearest = (at) => short.filter((jamb) => Math.abs(jamb.at - at) <= near).sort((a, b) => Math.abs(a.at - at) - Math.abs(b.at - at))[0]?.at;
-  const spans = [...inner.map((line) => line.span), ...rows(inner).flatMap((row) => row.spans)].map((span) => span.map(nearest));
+  const spans = [...inner.map((line) => line.span), ...rows(inner, 4 * sheet.slack).flatMap((row) => row.spans)].map((span) => span.map(nearest));
+  // On a scan they are broken up, and show only as more lines between two jambs than the wall has elsewhere.
+  const edges = [start, ...short.map((jamb) => jamb.at).filter((at) => at > start && at < end), end];
+  const parts = edges.slice(1).map((at, n) => [edges[n], at]).filter(([a, b]) => b - a >= NARROWEST_OPENING && !covered(doors, a + near, b - near));
+  const [lines, density] = [rows(inner), ([a, b]) => lines.reduce((sum, row) => sum + covered(row.spans, a, b), 0) / (b - a)];
+  const usual = parts.length ? density(parts.reduce((best, own) => (own[1] - own[0] > best[1] - best[0] ? own : best))) : 0;
+  spans.push(...parts.filter((part) => density(part) >= usual + 1));
   const fits = ([a, b]) => b - a >= NARROWEST_OPENING && b - a <= WIDEST_OPENING && a > start + near && b < end - near;
-  // A dash of an axis may happen to span a pier, so what lies between two windows is never a third.
+  // A dash of an axis may happen to span a pier, so what lies between two openings is never a third.
   const found = mergeSpans(spans.filter(fits), -near);
-  return found.filter(([a, b]) => !(found.some((own) => own[1] === a) && found.some((own) => own[0] === b)));
+  const all = [...found, ...doors];
+  return found.filter(([a, b]) => !(all.some((own) => own[1] === a) && all.some((own) => own[0] === b)));
 }
 
 function follow(low, high, along, across) {
@@ -100,7 +107,7 @@ function follow(low, high, along, across) {
   const endAt = (at, sign) => stops.map((row) => row.at).filter((own) => sign * (at - own) >= -2 * sheet.slack && sign * (at - own) <= spill).sort((a, b) => sign * (b - a))[0] ?? at;
   const [start, end] = [endAt(pieces[first][0], -1), endAt(pieces[last][1], 1)];
   const inner = along.filter((line) => line.at > low.at + sheet.slack && line.at < high.at - sheet.slack);
-  return { start, end, openings: mergeSpans([...openings, ...windows(inner, jambs, start, end)]) };
+  return { start, end, openings: mergeSpans([...openings, ...windows(inner, jambs, start, end, openings)]) };
 }
 
 function candidates(line, thickness) {
