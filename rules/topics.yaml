@@ -34,6 +34,39 @@ unfavourable-site: {en: Unfavourable ground, ru: Неблагоприятные 
 unfavourable-site-measures: {en: Measures on unfavourable ground, ru: Меры на неблагоприятных грунтах, uk: Заходи на несприятливих ґрунтах}
 wall-projection: {en: Projection of a wall in plan, ru: Выступ стены в плане, uk: Виступ стіни в плані}
 
+# Topics that head a part of a lesson.
+balcony-projection: {en: Projection of a balcony, ru: Вынос балкона, uk: Винос балкона}
+belt-present: {en: Seismic belts, ru: Антисейсмические пояса, uk: Антисейсмічні пояси}
+bracing-continuous: {en: Continuity of diaphragms and braces, ru: Непрерывность диафрагм и связей, uk: Безперервність діафрагм і в’язей}
+compartment-length: {en: Length of a compartment, ru: Длина отсека, uk: Довжина відсіку}
+design-base-torque: {en: Torsion of a building, ru: Кручение здания, uk: Кручення будівлі}
+existing-seismicity: {en: Assessing an existing building, ru: Оценка существующего здания, uk: Оцінювання наявної будівлі}
+flat-slab-thickness: {en: Thickness of a flat slab, ru: Толщина безригельной плиты, uk: Товщина безригельної плити}
+foundation-bed-bars: {en: Bars over a block foundation, ru: Арматура по верху сборного фундамента, uk: Арматура по верху збірного фундаменту}
+foundation-step-slope: {en: Slope of foundation steps, ru: Крутизна уступов фундамента, uk: Крутість уступів фундаменту}
+height-step: {en: Steps in height, ru: Перепады высоты, uk: Перепади висоти}
+hoop-spacing: {en: Spacing of hoops, ru: Шаг хомутов, uk: Крок хомутів}
+joint-hoop-spacing: {en: Hoops in frame joints, ru: Хомуты в узлах рам, uk: Хомути у вузлах рам}
+landing-embedment: {en: Embedment of stair landings, ru: Заделка лестничных площадок, uk: Закладення сходових площадок}
+lap-length: {en: Length of a lap, ru: Длина нахлёстки, uk: Довжина напуску}
+lintel-bearing: {en: Bearing of a lintel, ru: Заделка перемычки, uk: Закладення перемички}
+local-seismic-force: {en: Forces on parts and fixings, ru: Нагрузки на отдельные части и крепления, uk: Навантаження на окремі частини й кріплення}
+masonry-storey-height: {en: Height of a masonry storey, ru: Высота этажа каменного здания, uk: Висота поверху кам’яної будівлі}
+monolithic-vertical-steel: {en: Vertical steel of cast walls, ru: Вертикальная арматура монолитных стен, uk: Вертикальна арматура монолітних стін}
+panel-connection: {en: Connections of wall panels, ru: Соединения стеновых панелей, uk: З’єднання стінових панелей}
+partition-gap: {en: Gaps round a partition, ru: Зазоры вокруг перегородки, uk: Зазори навколо перегородки}
+precast-floor-ties: {en: Ties in a precast floor, ru: Связи сборного перекрытия, uk: В’язі збірного перекриття}
+regular-layout: {en: Symmetry and regularity, ru: Симметрия и регулярность, uk: Симетрія й регулярність}
+seam-width: {en: Width of a seismic seam, ru: Ширина антисейсмического шва, uk: Ширина антисейсмічного шва}
+section-force: {en: Strength of a section under force, ru: Прочность сечения по силе, uk: Міцність перерізу за силою}
+seismic-weight: {en: Weight of a storey, ru: Вес этажа, uk: Вага поверху}
+self-bearing-gap: {en: Gap between a wall and a frame, ru: Зазор между стеной и каркасом, uk: Зазор між стіною й каркасом}
+steel-beam-ends: {en: Ends of steel beams, ru: Опорные участки стальных ригелей, uk: Опорні ділянки сталевих ригелів}
+tall-foundation-depth: {en: Depth of a tall building’s foundation, ru: Заглубление фундамента высокого здания, uk: Заглиблення фундаменту високої будівлі}
+timber-anchorage: {en: Anchorage of timber walls, ru: Крепление деревянных стен к фундаменту, uk: Кріплення дерев’яних стін до фундаменту}
+vertical-load-case: {en: Vertical seismic load, ru: Вертикальная сейсмическая нагрузка, uk: Вертикальне сейсмічне навантаження}
+wall-junction-tie-length: {en: Length of meshes at wall junctions, ru: Длина сеток в сопряжениях стен, uk: Довжина сіток у сполученнях стін}
+
 # Topics that no norm in Ukrainian has a rule on.
 balcony-design: {uk: Балкони розраховано як консолі}
 basement-extent: {uk: Підвал розташовано під усім відсіком}
@@ -50,7 +83,6 @@ earth-wall-frame: {uk: Стіни підсилено антисептовани�
 earth-wall-storeys: {uk: "Будівля із сирцю, саману або ґрунтоблоків одноповерхова"}
 existing-departures: {uk: Відступи від конструктивних вимог погоджено}
 existing-recalculated: {uk: Слабкі елементи виявлено розрахунком}
-existing-seismicity: {uk: Будівлю оцінено на сейсмічність майданчика}
 existing-survey: {uk: Основу й конструкції детально обстежено}
 flat-slab-column-spacing: {uk: Крок колон безригельного каркаса допустимий}
 flight-supports: {uk: Збірний марш не заважає взаємному зміщенню перекриттів}
@@ -58,7 +90,6 @@ floor-bars-joined-to-walls: {uk: Біля зовнішніх стін і шві�
 foundation-bar-anchorage: {uk: Розтягнуту вертикальну арматуру заанкерено у фундаменті}
 foundation-level-at-seam: {uk: Біля шва фундаменти суміжних відсіків заглиблено однаково}
 foundation-step-height: {uk: Уступ не вищий за допустимий}
-foundation-step-slope: {uk: "Уступ не крутіший за 1:2"}
 foundation-stepped: {uk: Перехід між глибинами виконано уступами}
 inclusion-concrete: {uk: Клас бетону включень достатній}
 joints-away-from-peaks: {uk: Стики винесено із зон найбільших зусиль}
@@ -101,7 +132,6 @@ steel-through-column: {uk: Крізь колону пропущено доста
 stone-grade: {uk: Марка природного каменю достатня}
 stove-restraint: {uk: Піч і димар мають сталевий каркас або кожух}
 tall-frame-braced: {uk: "Високий каркас має діафрагми, в’язі або ядра"}
-timber-anchorage: {uk: Дерев’яні стіни прикріплено до фундаменту}
 timber-wall-bracing: {uk: Каркасні стіни мають розкоси або косу обшивку}
 transverse-diaphragms: {uk: Поперечних діафрагм достатньо}
 winter-masonry-additives: {uk: Зимову кладку ведуть із протиморозними добавками або з обігрівом}

@@ -7,6 +7,9 @@ free: [counted_height, counted_storeys, storeys_with_high_basement, spliced_diam
 # Stated facts that come from a table of some other document.
 tabulated: [steel_modulus, "*design_strength", characteristic_strength, steel_strength, mesh_strength, "*_shear_strength", vertical_joint_steel_strength]
 
+# Facts about how a file is filled in. While they hold, an exercise does not mention them.
+unsaid: [masonry_stated_here]
+
 bar_diameters: &bars [4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40]
 
 # Things that are made in a series of sizes.

@@ -44,12 +44,13 @@ customary:
    length: l, span: L, spacing: L, column_spacing: L, projection: a, bearing_length: c, end_zone_length: l,
    hoop_spacing: s, end_hoop_spacing: s, joint_hoop_spacing: s, hoop_diameter: d, basic_lap_length: l_0, block_lap: a,
    block_height: h, min_pier_width: b_min, seam-width/taller: H, seam-width/least: a_0,
+   stiffness_longitudinal: C_x, stiffness_transverse: C_y, stiffness_vertical: C_z, spatial_shapes: U, mode_shapes: X,
    # Functions that the legend words.
    bar_diameter: d, largest_bar: d_max, bar_area: A_s, bar_count: n, count: n, size: n}
 
 # For any other fact.
 by_notation: {integer: n, grade: M, concrete_class: B, slope: i, other: x}
-by_unit: {"": k, m: l, m2: A, N: F, N*m: M, Pa: σ, s: T, Hz: f, m/s2: a, kg: m}
+by_unit: {"": k, m: l, m2: A, m3: V, N/m: C, m/N: δ, N: F, N*m: M, Pa: σ, s: T, Hz: f, m/s2: a, kg: m}
 
 # Facts whose rule opens the page of its clause.
 headline: [modal_forces, model_factors]

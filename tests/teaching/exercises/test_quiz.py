@@ -9,7 +9,6 @@ from seismonorm.teaching.exercises.setting import choose_rules, make_exercises
 from seismonorm.teaching.exercises.sheets import sheet
 from seismonorm.teaching.exercises.variation import written
 from seismonorm.teaching.wording.cases import Case
-from seismonorm.teaching.wording.extracts import names_in
 
 # Table 12, row 1 of СН 8-57, by masonry category and seismicity. None is a dash.
 PIERS = {1: (0.65, 0.9, 1.2), 2: (0.75, 1.2, 1.5), 3: (0.9, 1.5, None), 4: (0.9, None, None)}
@@ -53,8 +52,8 @@ def test_what_is_shown_is_enough_to_reach_the_answer(library, mixed):
         case = exercise.case
         extract = exercise.problem.extracts[0]
         # Where the exercise says that the rule applies, the facts that only its scope reads may stay.
-        scope = names_in(case.rule, with_reliefs=False) - extract.names
-        changes = {item.key: "" for item in case.stated() if item.name not in scope}
+        shown = {name for part in exercise.problem.extracts for name in part.names}
+        changes = {item.key: "" for item in case.stated() if extract.with_scope or item.name in shown}
         for item in exercise.problem.given:
             changes[item.key] = value_text(item.value, item.type._replace(is_roman=False), "en", 10).replace(" ", "")
             changes[item.key] = item.value if isinstance(item.value, str) else changes[item.key]

@@ -11,6 +11,7 @@ from seismonorm.reports.wording.show import capital, clause_text, value_text
 from seismonorm.teaching.exercises.marking import Ask, Item
 from seismonorm.teaching.exercises.setting import Exercise, failure_of
 from seismonorm.teaching.figures.sketches import Figure, case_sketch
+from seismonorm.teaching.material import material
 from seismonorm.teaching.wording.cases import Case, Input
 from seismonorm.teaching.wording.extracts import Extract
 from seismonorm.teaching.wording.formulas import EXACT
@@ -71,8 +72,9 @@ def _options(exercise: Exercise, lang: str) -> dict[str, str]:
 
 def _abridged(case: Case, extract: Extract, lang: str) -> Statement:
     whole = statement(case.program, case.vocabulary, extract.rule, lang)
+    unsaid = material("choices")["unsaid"]
     return whole._replace(
-        scope=whole.scope if extract.with_scope else [],
+        scope=[line for line in whole.scope if extract.with_scope and not (len(line) == 2 and line[0].hint in unsaid)],
         reliefs=whole.reliefs if extract.with_reliefs else [],
         parts=[(symbol, lines) for symbol, lines in whole.parts if symbol.hint in extract.names],
         grids=[grid for grid in whole.grids if grid.table.name in extract.names],
@@ -92,12 +94,13 @@ def sheet(exercise: Exercise, lang: str) -> Sheet:
     case, shown, sought = exercise.case, exercise.problem, exercise.sought
     owner = case.element_name(sought.element if sought else case.element, lang)
     question = tell(f"ask_{exercise.ask}", lang, translate(exercise.label, lang), owner)
+    said = [item for item in shown.given if item.value is not True or item.name not in material("choices")["unsaid"]]
     worked = solution(case, lang, shown.extracts, sought)
     return Sheet(
         case.program.norm,
         clause_text(case.program.norm, case.rule, lang),
         capital(translate(case.rule.title, lang)),
-        given_facts(case, shown.given, lang),
+        given_facts(case, said, lang),
         _premises(shown.extracts[0], lang),
         [_abridged(case, extract, lang) for extract in shown.extracts],
         asks=[Ask(question, _options(exercise, lang), exercise.type, exercise.answer, worked, lang)],

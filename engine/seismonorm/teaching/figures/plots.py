@@ -104,10 +104,14 @@ def _drawn(plot: Mapping[str, Any], curves: Mapping[Curve, list[str]], caption: 
         canvas.path([place(*point) for point in points], False, **pen)
         for point in points if steps else ():
             canvas.circle(*place(*point), 3.5, fill=colour)
-        if lines := textwrap.wrap("; ".join(dict.fromkeys(names)), _LONGEST_LINE):
+        if lines := textwrap.wrap(
+            "; ".join(name.replace(" ", "\u00a0") for name in dict.fromkeys(names)),
+            _LONGEST_LINE,
+            break_on_hyphens=False,
+        ):
             canvas.path([(0, below), (30, below)], False, **pen)
         for line in lines:
-            canvas.text(38, below, line, 1)
+            canvas.text(38, below, line.replace("\u00a0", " "), 1)
             below += 18
     return Figure(canvas.svg(caption), caption, [])
 

@@ -8,7 +8,7 @@ from seismonorm.facts.base import Element
 from seismonorm.inference.values import Unknown
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.program import Check, Step
-from seismonorm.knowledge.typed_text import parse_value
+from seismonorm.knowledge.typed_text import parse_stated
 from seismonorm.knowledge.types import FORBIDDEN, translate
 from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.wording.show import unit_of, value_text
@@ -87,7 +87,7 @@ def _field(item: Input, text: str, lang: str) -> Field:
     error = ""
     try:
         if text not in ("", _text(item, lang)):
-            parse_value(text, item.type)
+            parse_stated(text, item.type)
     except ValueError as fault:
         error = str(fault)
     label = translate(item.label, lang)

@@ -154,20 +154,22 @@ class _Typesetter:
             return self.symbol(node)
         return self.define(self.alphabet.take(unplaced(node), letter), node)
 
+    def _said(self, node: Node) -> tuple[str, list[str]]:
+        """A method in words, and the symbols of its arguments."""
+        method = material("methods")[node.data]
+        letters = [*method.get("letters", ()), *"Y" * len(node.args)]
+        symbols = [self._argument(argument, letter) for argument, letter in zip(node.args, letters, strict=False)]
+        marked = (ml.line_html([Span(symbol, "symbol")]) for symbol in symbols)
+        return escape(translate(method["words"], self.lang)).format(*marked), symbols
+
     def _method(self, node: Node, within: int) -> str:
         method = material("methods")[node.data]
         if "factors" in method:
             first, second = (node.args[position] for position in method["factors"])
             return self.term(Node("arithmetic", (first, second), "*"), within)
-        if within and "formula" not in method:
-            return self._operand(node)
-        letters = [*method.get("letters", ()), *"Y" * len(node.args)]
-        symbols = [self._argument(argument, letter) for argument, letter in zip(node.args, letters, strict=False)]
-        said = escape(translate(method["words"], self.lang)).format(
-            *(ml.line_html([Span(s, "symbol")]) for s in symbols)
-        )
         if "formula" not in method:
-            return ml.words(said)
+            return ml.symbol(self._argument(node, "Y"))
+        said, symbols = self._said(node)
         self.notes.append(said)
         self.letters = dict(zip("abc", symbols, strict=False))
         text, self.letters = self.term(parse_expression(method["formula"]), within), {}
@@ -188,7 +190,7 @@ class _Typesetter:
             self.legend.setdefault(f"{left}…{right}", (escape(tell(f"{name}()", self.lang)), ""))
             return ml.fenced(self.term(args[0]), left, right)
         if name in (*_NAMED, "sum") and all(argument.op != "each" for argument in args):
-            return ml.function(_OVER.get(name, name), [self._operand(argument) for argument in args])
+            return ml.function(_OVER.get(name, name), [self.term(argument, _SUM) for argument in args])
         return ml.symbol(self.symbol(node))
 
     def is_measured(self, test: Node) -> bool:
@@ -229,7 +231,8 @@ class _Typesetter:
             text = ml.row(ml.sign("−"), self.term(node.args[0], _PRODUCT))
             return ml.fenced(text) if within else text
         if node.op == "if":
-            return self._operand(node) if within else self._cases(node)
+            # Cases in the midst of other terms are hard to read, so they get a line of their own.
+            return ml.symbol(self._argument(node, "k")) if within else self._cases(node)
         if node.op == "call":
             return self._call(node, within)
         if node.op == "collect":
@@ -238,17 +241,17 @@ class _Typesetter:
             items = [self.term(item, within if len(node.args) == 1 else 0) for item in node.args]
             return items[0] if len(items) == 1 else ml.fenced(ml.row(ml.sign(";").join(items), ""), "[", "]")
         if node.op == "index" and node.args[0].op == "name":
-            return ml.row(self.term(node.args[0]), ml.fenced(self.term(node.args[1]), "[", "]"))
+            return self._item(*node.args)
         if node.op == "name" and (line := self.wording.line(node))[0].role == "choice":
             return ml.words(ml.line_html(line))
         return ml.symbol("π" if node.data == "pi" else self.symbol(node))
 
-    def _operand(self, node: Node) -> str:
-        """Cases and words in the midst of other terms are hard to read, so they get a line of their own."""
-        node = self._unfolded(node)
-        method = material("methods").get(node.data) if node.op == "call" else None
-        is_worded = method and not {"formula", "factors"} & set(method)
-        return ml.symbol(self._argument(node, "k")) if is_worded or node.op == "if" else self.term(node)
+    def _item(self, items: Node, position: Node) -> str:
+        """The position takes the place of the list's own index, where it has one."""
+        letter, index = split(symbol := self.symbol(self._unfolded(items)))
+        if len(index) == 1 and (position.op == "number" or position.data in self.wording.variables):
+            return ml.symbol(f"{letter}_{self.wording.line(position)[0].text}")
+        return ml.row(ml.symbol(symbol), ml.fenced(self.term(position), "[", "]"))
 
     def equation(self, symbol: str, node: Node) -> str:
         """Cases under a bound are set as the cases, and then the bound."""
@@ -257,6 +260,9 @@ class _Typesetter:
             text = self.equation(symbol, node.args[0])
             del self.items[node.data]
             return text
+        method = material("methods").get(node.data) if node.op == "call" else None
+        if method and not {"formula", "factors"} & set(method):
+            return f"{ml.math(ml.symbol(symbol))} — {self._said(node)[0]}"
         bound = ""
         if node.op == "call" and node.data in ("min", "max") and [part.op for part in node.args] == ["number", "if"]:
             bound, node = (
@@ -283,7 +289,9 @@ def typeset(wording: Wording) -> Formula | None:
         setter.alphabet.take(name, wording.symbol(name).text)
     if rule.fact:
         fact = Node("name", data=rule.fact)
-        if wording.type_of(fact).base != "number" or not _has_arithmetic(tests[0], wording):
+        kind = wording.type_of(fact)
+        # A category is a name, though it is held as a number.
+        if kind.base != "number" or kind.is_roman or not _has_arithmetic(tests[0], wording):
             return None
         lines = [setter.equation(setter.symbol(fact), tests[0])]
     else:

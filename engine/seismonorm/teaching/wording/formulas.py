@@ -270,7 +270,11 @@ class Wording:
         if node.op == "name":
             return self._name(node.data, expected)
         if node.op == "number":
-            return self._figure(node.data)
+            return (
+                [Span(value_text(node.data.value, expected, self.lang))]
+                if expected.is_roman
+                else self._figure(node.data)
+            )
         if node.op == "mark":
             return self._choice(node.data[0], expected) if expected.choices else self._figure(node.data[1])
         if node.op == "quoted":

@@ -145,7 +145,7 @@ PHRASES: Phrases = {
     "ask_review": ("Find the elements that break the norm, and name the clause for each.", "Найдите элементы, нарушающие нормы, и для каждого укажите пункт.", "Знайдіть елементи, що порушують норми, і для кожного вкажіть пункт."),
     "in_order": ("Piers and openings are listed in their order along each wall, from corner to corner.", "Простенки и проёмы перечислены по порядку вдоль каждой стены, от угла до угла.", "Простінки й прорізи перелічено по порядку вздовж кожної стіни, від рогу до рогу."),
     "review_hint": ("Write an element’s number, a space and the clause. Part the elements with semicolons.", "Пишите номер элемента, пробел и пункт. Элементы разделяйте точкой с запятой.", "Пишіть номер елемента, пробіл і пункт. Елементи розділяйте крапкою з комою."),
-    "broken": ("clause broken", "нарушен пункт", "порушено пункт"),
+    "broken": ("clause", "пункт", "пункт"),
     "fault": ("Not met: “{0}” ({1}; required: {2}).", "Не выполнено: «{0}» ({1}; требуется: {2}).", "Не виконано: «{0}» ({1}; потрібно: {2})."),
     "sound": ("no fault", "нарушений нет", "порушень немає"),
     "hit": ("Found", "Найдено", "Знайдено"),
