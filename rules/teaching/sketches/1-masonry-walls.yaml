@@ -1,3 +1,5 @@
+# Sketches. docs/teaching.md gives their keys.
+
 piers-and-openings:
   topics: [pier-width, pier-to-opening-ratio]
   caption:

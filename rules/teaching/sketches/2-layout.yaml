@@ -1,3 +1,5 @@
+# Sketches. docs/teaching.md gives their keys.
+
 seam:
   topics: [seam-width, seam-displacement]
   caption:

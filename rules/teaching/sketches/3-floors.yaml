@@ -1,3 +1,5 @@
+# Sketches. docs/teaching.md gives their keys.
+
 slab-bearing:
   topics: [slab-bearing]
   caption:

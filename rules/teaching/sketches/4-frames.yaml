@@ -1,3 +1,5 @@
+# Sketches. docs/teaching.md gives their keys.
+
 hoop-zone:
   topics: [end-zone-length, end-hoop-spacing]
   caption:

@@ -1,3 +1,5 @@
+# Sketches. docs/teaching.md gives their keys.
+
 foundation-steps:
   topics: [foundation-step-height, foundation-step-slope]
   caption:

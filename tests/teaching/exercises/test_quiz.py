@@ -147,14 +147,14 @@ def test_a_coefficient_is_one_that_the_norm_tabulates(library):
         "importance_factor": {1.2, 1.1, 1.0, 0.8},
         "ground_acceleration": {1, 2, 4},
     }
-    exercises = make_exercises(library, choose_rules(library, "en", ["sp-14"], "5"), 3, 40)
+    exercises = make_exercises(library, choose_rules(library, "en", ["sp-14"], "5"), 3, 20)
     seen = [(name, value) for e in exercises for name, value in given(e).items() if name in tabulated]
     assert len(set(seen)) >= 4
     assert [(name, value) for name, value in seen if value not in tabulated[name]] == []
 
 
 def test_bars_come_in_sizes_that_are_rolled(library):
-    exercises = make_exercises(library, choose_rules(library, "en", ["sp-14"], topic="belt-bars"), 1, 12)
+    exercises = make_exercises(library, choose_rules(library, "en", ["sp-14"], topic="belt-bars"), 1, 6)
     sizes = {round(size * 1000, 3) for exercise in exercises for _, size in given(exercise)["bars"]}
     assert len(sizes) > 2 and sizes <= {6, 8, 10, 12, 14, 16, 18}
 

@@ -30,7 +30,13 @@ class _Undecided(Exception):
 
 
 def chains_of(norm: Norm) -> list[str]:
-    return [name for name, chain in material("chains").items() if for_norm(chain["sites"], norm)]
+    """An amending pack has the chains of its base, unless it has deleted a rule that one checks."""
+    ids = {rule.id for rule in norm.rules}
+    return [
+        name
+        for name, chain in material("chains").items()
+        if for_norm(chain["sites"], norm) and all(step["check"] in ids for step in chain["steps"] if "check" in step)
+    ]
 
 
 class _Chain:

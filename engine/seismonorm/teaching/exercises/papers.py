@@ -22,7 +22,7 @@ RULE, CHAIN, REVIEW = KINDS = "rule", "chain", "review"
 class Order(NamedTuple):
     """What a paper is drawn from."""
 
-    count: int
+    size: int
     lang: str
     norms: Sequence[str] = ()
     clause: str = ""
@@ -77,7 +77,7 @@ def make_paper(library: Library, order: Order, seed: int) -> Paper:
             raise InputError(
                 f"there is no exercise of the kind {kind!r} for this choice of norm, clause, topic or lesson"
             )
-    kinds = list(islice(cycle(stock.kinds), order.count))
+    kinds = list(islice(cycle(stock.kinds), order.size))
     singles = iter(make_exercises(library, stock.rules, seed, kinds.count(RULE)) if RULE in kinds else ())
     # Chains come in a fixed order, so that all the variants of a class are equally hard.
     chains, reviews = cycle(stock.chains), cycle(stock.reviews)

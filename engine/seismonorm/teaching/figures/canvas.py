@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 from seismonorm.reports.wording.markup import escape
 
@@ -19,7 +20,7 @@ def text_width(text: str) -> float:
     return len(text) * _LETTER
 
 
-def _attributes(style: dict[str, object]) -> str:
+def _attributes(style: dict[str, Any]) -> str:
     return "".join(f' {name.replace("_", "-")}="{escape(str(value))}"' for name, value in style.items())
 
 
@@ -31,19 +32,19 @@ class Canvas:
     def raw(self, markup: str) -> None:
         self._parts.append(markup)
 
-    def path(self, points: Sequence[Point], closed: bool = False, **style: object) -> None:
+    def path(self, points: Sequence[Point], closed: bool = False, **style: Any) -> None:
         self._points += points
         course = " ".join(f"{x:.1f} {y:.1f}" for x, y in points)
         self.raw(f'<path d="M{course}{"Z" * closed}"{_attributes(style)}/>')
 
-    def box(self, x: float, y: float, width: float, height: float, **style: object) -> None:
+    def box(self, x: float, y: float, width: float, height: float, **style: Any) -> None:
         self.path([(x, y), (x + width, y), (x + width, y + height), (x, y + height)], True, **style)
 
-    def circle(self, x: float, y: float, radius: float, **style: object) -> None:
+    def circle(self, x: float, y: float, radius: float, **style: Any) -> None:
         self._points += [(x - radius, y - radius), (x + radius, y + radius)]
         self.raw(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}"{_attributes(style)}/>')
 
-    def text(self, x: float, y: float, text: str, side: float = 0, upright: bool = False, **style: object) -> None:
+    def text(self, x: float, y: float, text: str, side: float = 0, upright: bool = False, **style: Any) -> None:
         """Centred on the point; with a `side` of 1 it lies right of it, and with -1 left."""
         half = text_width(text) / 2
         dx, dy = (_FONT_SIZE / 2, half) if upright else (half, _FONT_SIZE / 2)
@@ -53,7 +54,7 @@ class Canvas:
         self.raw(f'<text x="{x:.1f}" y="{y + 4.5:.1f}"{_attributes(style)}>{escape(text)}</text>')
 
     def dimension(
-        self, start: Point, end: Point, offset: float, upright: bool, text: str, colour: str = FAINT, **style: object
+        self, start: Point, end: Point, offset: float, upright: bool, text: str, colour: str = FAINT, **style: Any
     ) -> None:
         """`offset` moves the line off what it measures: up for a level one, left for an upright one."""
         (x1, y1), (x2, y2), away = start, end, math.copysign(1, offset)

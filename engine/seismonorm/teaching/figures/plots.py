@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import cycle, pairwise
 from typing import Any
 
+from seismonorm.errors import SeismonormError
 from seismonorm.inference.outcomes import ADVISORY, PASS, VIOLATION
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Rule
@@ -41,12 +42,17 @@ def _height(library: Library, rule: Rule, plot: Mapping[str, Any], facts: Mappin
     stated = _filled(dict(facts), f"{x:.7f} {plot['x'].get('unit', '')}".strip())
     # One plot serves several norms, and each takes the facts that it knows.
     known = {key: v for key, v in stated.items() if "." in key or key in attributes or key in program.facts}
-    case = Case(library, rule, known)
+    try:
+        case = Case(library, rule, known)
+    except (SeismonormError, ValueError):
+        # A user's rule may share its id with a shipped one, and read other facts.
+        return None
     limit = case.finding.limit if case.finding and case.verdict in (PASS, VIOLATION, ADVISORY) else None
     value = case.outcome.computed if case.verdict == DERIVED else limit and limit.value
     value = value[0] if isinstance(value, tuple) else value
-    is_figure = isinstance(value, float) and math.isfinite(value)
-    return value / float(parse_unit(plot["y"].get("unit", "")).factor) if is_figure else None
+    if not (isinstance(value, float) and math.isfinite(value)):
+        return None
+    return value / float(parse_unit(plot["y"].get("unit", "")).factor)
 
 
 @lru_cache(maxsize=256)

@@ -12,7 +12,7 @@ from seismonorm.teaching.figures.canvas import BLUE, INK, Canvas, Point
 _WIDTH, _HEIGHT = 340, 190
 _MOST_REPEATS = 60
 _COURSE = 7
-STYLES: dict[str, dict[str, object]] = {
+STYLES: dict[str, dict[str, Any]] = {
     "masonry": {"fill": "#f0cdb6", "stroke": INK},
     "concrete": {"fill": "#d3d8de", "stroke": INK},
     "light": {"fill": "#f5efdc", "stroke": INK},
@@ -26,10 +26,15 @@ STYLES: dict[str, dict[str, object]] = {
     "axis": {"stroke": "#7a8594", "stroke_width": 0.8, "stroke_dasharray": "10 3 2 3"},
 }
 _OPERATIONS: dict[str, Callable[..., Any]] = {
-    **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow},
-    **{"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq},
-    **{"negate": operator.neg, "if": lambda test, one, other: one if test else other},
-    **{"min": min, "max": max, "floor": math.floor, "ceil": math.ceil},
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "negate": operator.neg,
+    "min": min,
+    "max": max,
+    "floor": math.floor,
+    "ceil": math.ceil,
 }
 
 
@@ -106,7 +111,7 @@ def draw(
             if shape.word in labels:
                 _annotate(canvas, shape._replace(points=points), labels[shape.word])
         elif shape.verb == "dot":
-            canvas.circle(*points[0], max(shape.rest[0] * scale / 2, 2.5), **STYLES[shape.word])
+            canvas.circle(points[0][0], points[0][1], max(shape.rest[0] * scale / 2, 2.5), **STYLES[shape.word])
         else:
             canvas.path(points, shape.verb != "line", **STYLES[shape.word])
         if is_section and (shape.verb, shape.word) == ("box", "masonry"):

@@ -126,7 +126,7 @@ def case_sketch(case: Case, lang: str, is_question: bool = False, sought: str = 
         fact, element, value = _stated(case, size)
         name, kind = fact.partition(".")[2], _attribute(case.vocabulary, fact).type
         value = None if element and f"{element.id}.{name}" == sought else value
-        is_measured = name in measured and element in case.element.lineage()
+        is_measured = name in measured and element in list(case.element.lineage())
         numbers[size.name] = _number(size, value)
         if kind.base in ("boolean", "choice"):
             text = size.letter if "is" in size.entry or value is True else ""
