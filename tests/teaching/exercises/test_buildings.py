@@ -34,7 +34,7 @@ def category(sheet):
 
 def test_a_chain_leads_from_the_soil_to_the_verdict(library):
     for sheet in sheets(library, "chain", count=8, topic="pier-width"):
-        seismicity = SITE[given(sheet, "soil")[0]][int(given(sheet, "district")[0])]
+        seismicity = SITE[given(sheet, "soil")[0].split()[0]][int(given(sheet, "district")[0])]
         least = PIER[category(sheet)][seismicity]
         verdict = "pass" if figure(given(sheet, "width")[0]) >= least else "violation"
         answers = [seismicity, "I" * category(sheet), least, verdict]
@@ -44,7 +44,7 @@ def test_a_chain_leads_from_the_soil_to_the_verdict(library):
 
 def test_a_chain_leads_from_the_weights_to_the_forces(library):
     for sheet in sheets(library, "chain", count=8, lesson="modes"):
-        soil, district = given(sheet, "soil")[0], int(given(sheet, "district")[0])
+        soil, district = given(sheet, "soil")[0].split()[0], int(given(sheet, "district")[0])
         seismicity, period = SITE[soil][district], figure(given(sheet, "period")[0])
         weights, levels = [figure(text) for text in given(sheet, "weight")], [3, 6, 9]
         pairs = list(zip(weights, levels, strict=True))
