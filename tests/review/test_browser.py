@@ -43,6 +43,15 @@ def control(page, target, key):
     return page.locator(f"""[name='["fact", "{target}", "{key}"]']""")
 
 
+def choose(page, target, key, value):
+    """A choice is a row of buttons while its labels are short, and otherwise a list."""
+    found = control(page, target, key)
+    if found.first.get_attribute("type") == "radio":
+        found.and_(page.locator(f'[value="{value}"]')).check()
+    else:
+        found.select_option(value)
+
+
 def test_a_model_goes_from_upload_to_remarks(page, tmp_path):
     with serving(tmp_path) as address:
         page.goto(address)
@@ -50,7 +59,7 @@ def test_a_model_goes_from_upload_to_remarks(page, tmp_path):
         press(page, "Upload")
         page.locator("[data-suggest]").fill("Соч")
         page.locator("[data-suggest]").fill(page.locator("#places option").first.get_attribute("value"))
-        page.get_by_label("II", exact=True).check()
+        choose(page, "site", "soil_category", "II")
         control(page, "B1", "use").select_option("residential")
         assert control(page, "B1", "structure").input_value() == "masonry"
         press(page, "Start the audit")
@@ -92,7 +101,7 @@ def test_a_nine_storey_block_starts_with_no_file(page, tmp_path):
         page.get_by_role("link", name="New building").click()
         page.get_by_label("Name of the project").fill("Block")
         page.locator("[data-suggest]").fill("Сочи")
-        page.get_by_label("II", exact=True).check()
+        choose(page, "site1", "soil_category", "II")
         control(page, "building1", "use").select_option("residential")
         control(page, "building1", "structure").select_option("monolithic_wall")
         press(page, "Next →")
