@@ -144,7 +144,7 @@ clauses:
         title: {en: "Height of one layer of concrete: at most 1.5 m", ru: "Высота слоя бетонирования: не более 1,5 м"}
         cite: order of work, step 4
         for: added_diaphragm
-        when: site.covers_construction
+        when: site.covers_construction or stated(pour_height)
         require: pour_height <= 1.5 m
         force: recommended
         given: {site.covers_construction: true}

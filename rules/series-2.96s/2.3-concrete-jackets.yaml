@@ -71,7 +71,7 @@ clauses:
           ru: Колонна зачищена, бетон подаётся снизу вверх под давлением
         cite: concrete jackets, paragraph 4
         for: column_jacket
-        when: site.covers_construction
+        when: site.covers_construction or stated(pumped_from_below)
         require: pumped_from_below
         given: {site.covers_construction: true}
         examples:

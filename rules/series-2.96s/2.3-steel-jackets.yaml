@@ -88,7 +88,7 @@ clauses:
         title: {en: The edges of the column are blunted, ru: Рёбра колонны затуплены}
         cite: steel jackets, paragraph 2
         for: column_jacket
-        when: site.covers_construction
+        when: site.covers_construction or stated(column_edges_blunted)
         require: column_edges_blunted
         given: {site.covers_construction: true}
         examples:
@@ -101,7 +101,7 @@ clauses:
           ru: "Нагрев планок перед вторым швом при сварке без обжатия: от 200 до 250 °C"
         cite: steel jackets, paragraph 2
         for: column_jacket
-        when: site.covers_construction and not clamped
+        when: (site.covers_construction or stated(batten_temperature)) and not clamped
         require: 200 degC <= batten_temperature <= 250 degC
         given: {site.covers_construction: true, clamped: false}
         examples:

@@ -168,7 +168,7 @@ clauses:
         title: {en: The slabs are roughened and their joints raked out, ru: "Поверхность плит сделана шероховатой, швы расчищены"}
         cite: paragraph 13
         for: added_topping
-        when: site.covers_construction
+        when: site.covers_construction or stated(surface_prepared)
         require: surface_prepared
         interpretation:
           en: The scan breaks off before the depth of raking, so no depth is checked.

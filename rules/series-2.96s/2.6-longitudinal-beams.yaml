@@ -204,7 +204,7 @@ clauses:
         title: {en: The concrete is well vibrated, ru: Бетон тщательно провибрирован}
         cite: paragraph 6
         for: added_beam
-        when: site.covers_construction
+        when: site.covers_construction or stated(vibrated)
         require: vibrated
         given: {site.covers_construction: true}
         examples:

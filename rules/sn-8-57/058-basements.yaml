@@ -123,13 +123,14 @@ clauses:
           ru: Гидроизоляция каменных стен выполнена из цементного раствора
         topic: damp-proof-course
         for: foundation
-        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] or compartment.masonry_among_walls
         require: damp_proof_course != sheet
         unless:
-          - if: structure == masonry and masonry_unit == adobe
+          - if: (structure == masonry or stated(masonry_unit)) and masonry_unit == adobe
             title: {en: the walls are of earth blocks, ru: "стены из сырца, самана или грунтоблоков"}
         given: {structure: masonry, masonry_unit: solid_brick}
         examples:
+          - {structure: rc_frame, compartment.cladding: self_bearing_masonry, damp_proof_course: sheet, expect: violation}
           - {damp_proof_course: cement_mortar, expect: pass}
           - {damp_proof_course: sheet, expect: violation}
           - {damp_proof_course: sheet, masonry_unit: adobe, expect: pass}

@@ -19,6 +19,21 @@ clauses:
         examples:
           - {on: wall, wall.mortar_grade: 25, expect: true}
           - {on: wall, building.mortar_grade: 25, expect: false}
+      - id: masonry-among-walls
+        title: {en: "some walls are of masonry, whatever the structure", ru: есть каменные стены при любой конструктивной схеме}
+        for: compartment
+        derive: masonry_among_walls
+        value: >-
+          (stated(cladding) and cladding in [masonry_infill, self_bearing_masonry]) or any(not w.non_masonry and
+          (w.infill or w.self_bearing or w.structure in [masonry, reinforced_masonry, complex_masonry, large_block])
+          for w in listed(walls))
+        given: {building.structure: rc_frame}
+        examples:
+          - {cladding: masonry_infill, expect: true}
+          - {storeys: [{walls: [{self_bearing: true}]}], expect: true}
+          - {storeys: [{walls: [{structure: masonry}]}], expect: true}
+          - {storeys: [{walls: [{infill: true, non_masonry: true}]}], expect: false}
+          - {expect: false}
       - id: masonry-of-building
         title: {en: masonry is described at this level, ru: кладка задана на этом уровне}
         for: building

@@ -1,4 +1,4 @@
-when: design_seismicity >= 7 and structure in [rc_frame, steel_frame]
+when: design_seismicity >= 7 and in_frame_building
 given: {design_seismicity: 7, structure: rc_frame}
 clauses:
   - clause: "79"

@@ -61,13 +61,64 @@ clauses:
   - clause: "85"
     title: {en: Precast belts, ru: Сборные пояса}
     rules:
+      - id: belt-is-precast
+        title: {en: the belts are precast, ru: пояса сборные}
+        for: [compartment, belt]
+        derive: belt_is_precast
+        value: >-
+          building.precast_belts_used or (not stated(building.precast_belts_used) and structure != large_block
+          and ((stated(belt_splice) and belt_splice != none) or stated(building.belt_bed_mortar_grade)))
+        given: {structure: masonry}
+        examples:
+          - {belt_splice: lapped, expect: true}
+          - {building.belt_bed_mortar_grade: 25, expect: true}
+          - {belt_splice: none, expect: false}
+          - {belt_splice: lapped, building.precast_belts_used: false, expect: false}
+          - {belt_splice: lapped, structure: large_block, expect: false}
+      - id: unlisted-precast-belt-joints
+        title:
+          en: Precast belts are welded at top and bottom or joined by loops
+          ru: Стыки сборных поясов сварены поверху и понизу или выполнены на петлях
+        cite: items a and c
+        for: compartment
+        when: belt_is_precast and count(listed(belts)) == 0
+        require: belt_splice in [welded_two_levels, loops]
+        given: {building.precast_belts_used: true}
+        examples:
+          - {belt_splice: loops, expect: pass}
+          - {belt_splice: lapped, expect: violation}
+          - {storeys: [{walls: [{belts: [{}]}]}], expect: not_applicable}
+      - id: unlisted-precast-belt-bedding
+        title:
+          en: Precast belts are bedded in mortar a grade above that of the walls
+          ru: Сборные пояса уложены на растворе на ступень выше раствора стен
+        cite: item d
+        for: compartment
+        when: belt_is_precast and count(listed(belts)) == 0
+        require: building.belt_bed_mortar_grade > mortar_grade
+        given: {building.precast_belts_used: true, mortar_grade: 25}
+        examples:
+          - {building.belt_bed_mortar_grade: 50, expect: pass}
+          - {building.belt_bed_mortar_grade: 25, expect: violation}
+          - {storeys: [{walls: [{belts: [{}]}]}], expect: not_applicable}
+      - id: belt-loops-concreted
+        title: {en: Looped joints of belts are concreted, ru: Петлевые стыки поясов замоноличены}
+        cite: item a
+        for: compartment
+        when: (structure == large_block or belt_is_precast) and belt_splice == loops
+        require: belt_joints_concreted
+        given: {belt_splice: loops}
+        examples:
+          - {belt_joints_concreted: true, expect: pass}
+          - {belt_joints_concreted: false, structure: masonry, expect: violation}
+          - {belt_splice: welded_two_levels, expect: not_applicable}
       - id: precast-belt-joints
         title:
           en: A precast belt is welded at top and bottom or joined by loops, never just lapped
           ru: Сборный пояс сварен поверху и понизу или соединён петлями, но не внахлёстку без сварки
         cite: items a and c
         for: belt
-        when: building.precast_belts_used
+        when: belt_is_precast
         require: belt_splice in [welded_two_levels, loops]
         given: {building.precast_belts_used: true}
         examples:
@@ -80,7 +131,7 @@ clauses:
         title: {en: Welds in belt joints are eight bar diameters long, ru: Длина сварного стыка пояса не менее восьми диаметров}
         cite: item b
         for: belt
-        when: building.precast_belts_used and belt_splice in [welded_two_levels, welded_one_level]
+        when: belt_is_precast and belt_splice in [welded_two_levels, welded_one_level]
         require: belt_weld_length >= 8 * largest_bar(bars)
         given: {building.precast_belts_used: true, belt_splice: welded_two_levels, bars: 4d12}
         examples:
@@ -92,7 +143,7 @@ clauses:
           ru: Сборный пояс уложен на растворе на ступень выше раствора стен
         cite: item d
         for: belt
-        when: building.precast_belts_used
+        when: belt_is_precast
         require: building.belt_bed_mortar_grade > wall.mortar_grade
         given: {building.precast_belts_used: true, wall.mortar_grade: 25}
         examples:

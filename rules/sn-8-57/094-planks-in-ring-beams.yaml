@@ -121,7 +121,7 @@ clauses:
       - id: topping-base-cleaned
         title: {en: Planks are cleaned and washed before the topping, ru: Настил очищен и промыт перед укладкой слоя}
         for: floor_deck
-        when: site.covers_construction
+        when: site.covers_construction or stated(topping_base_cleaned)
         require: topping_base_cleaned
         given: {site.covers_construction: true}
         examples:

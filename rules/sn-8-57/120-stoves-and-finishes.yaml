@@ -208,7 +208,7 @@ clauses:
       - id: cladding-with-wall
         title: {en: Cladding goes up with the wall, ru: Облицовка ведётся вместе с кладкой}
         for: finish
-        when: site.covers_construction
+        when: site.covers_construction or stated(laid_with_wall)
         require: laid_with_wall
         force: recommended
         given: {site.covers_construction: true}

@@ -71,6 +71,17 @@ clauses:
           - {form: pediment, expect: violation}
           - {is_rural_house: false, expect: not_applicable}
           - {form: pillar, expect: not_applicable}
+      - id: rural-unlisted-gables
+        title: {en: What rises above a rural house is not of masonry or clay, ru: Возвышения над сельским домом не каменные и не глиняные}
+        for: compartment
+        when: has_roof_projections and count(listed(parapets)) == 0
+        review:
+          en: Gables or towers rise above the top floor, and none is listed. Are they all of a material other than masonry or clay?
+          ru: Над верхним перекрытием есть фронтоны или башни, но они не перечислены. Все ли они выполнены не из камня и не из глины?
+        examples:
+          - {has_roof_projections: true, expect: review}
+          - {has_roof_projections: true, parapets: [{form: gable}], expect: not_applicable}
+          - {expect: not_applicable}
       - id: rural-eaves
         title: {en: The eaves are projecting joists or rafters, ru: Карниз образован выпуском балок или свесом стропил}
         for: cornice
@@ -90,6 +101,18 @@ clauses:
         examples:
           - {design_seismicity: 8, expect: pass}
           - {design_seismicity: 9, expect: violation}
+      - id: rural-belt-joined-to-beams
+        title: {en: A timber belt is joined to the floor beams, ru: Деревянный пояс связан с балками перекрытия}
+        for: belt
+        when: material == timber and (stated(joined_to_floor_beams) or count(listed(compartment.floor_decks)) == 0)
+        require: joined_to_floor_beams
+        given: {material: timber}
+        examples:
+          - {joined_to_floor_beams: true, expect: pass}
+          - {joined_to_floor_beams: false, compartment.floor_decks: [{}], expect: violation}
+          - {expect: unknown}
+          - {compartment.floor_decks: [{}], expect: not_applicable}
+          - {material: reinforced_concrete, expect: not_applicable}
       - id: rural-beams-tied-to-belt
         title: {en: Floor beams are tied to a timber belt, ru: Балки перекрытия связаны с деревянным поясом}
         for: floor_deck

@@ -9,8 +9,11 @@ clauses:
         for: building
         when: site.covers_construction
         derive: has_masonry_work
-        value: structure in [masonry, reinforced_masonry, complex_masonry, large_block] or stated(masonry_unit)
+        value: >-
+          structure in [masonry, reinforced_masonry, complex_masonry, large_block] or stated(masonry_unit)
+          or any(c.masonry_among_walls for c in listed(compartments))
         examples:
+          - {structure: rc_frame, compartments: [{cladding: masonry_infill}], expect: true}
           - {expect: true}
           - {structure: rc_frame, expect: false}
           - {structure: rc_frame, masonry_unit: solid_brick, expect: true}

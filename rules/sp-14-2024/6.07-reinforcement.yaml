@@ -94,6 +94,7 @@ clauses:
       design_seismicity >= 8 and (secondary_bars_b500 or stated(secondary_b500_elongation)
       or stated(secondary_b500_uniform_elongation) or stated(secondary_b500_strength_ratio))
     given: {design_seismicity: 8, secondary_bars_b500: true}
+    delete: [b500c-secondary-bars]
     replace:
       b500c-elongation:
         scope: own

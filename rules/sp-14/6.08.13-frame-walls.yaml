@@ -1,9 +1,29 @@
-when: design_seismicity >= 7 and structure in [rc_frame, steel_frame]
+when: design_seismicity >= 7 and in_frame_building
 given: {design_seismicity: 7, structure: rc_frame}
 clauses:
   - clause: "6.8.13"
     title: {en: Outer walls of frames, ru: Ограждающие стены каркасов}
     rules:
+      - id: frame-compartment
+        title: {en: part of a frame building, ru: часть каркасного здания}
+        for: compartment
+        derive: in_frame_building
+        value: structure in [rc_frame, steel_frame]
+        examples:
+          - {structure: steel_frame, expect: true}
+          - {structure: masonry, expect: false}
+      - id: frame-wall
+        title: {en: part of a frame building, ru: часть каркасного здания}
+        for: wall
+        derive: in_frame_building
+        # A wall that names its own masonry still stands in the frame.
+        value: structure in [rc_frame, steel_frame] or ((infill or self_bearing) and storey.structure in [rc_frame, steel_frame])
+        given: {structure: ~, building.structure: rc_frame, wall.structure: masonry}
+        examples:
+          - {self_bearing: true, expect: true}
+          - {infill: true, expect: true}
+          - {expect: false}
+          - {self_bearing: true, building.structure: masonry, expect: false}
       - id: frame-cladding
         title: {en: Outer walls are light panels or permitted masonry, ru: Ограждение выполнено из лёгких панелей или допустимой кладки}
         topic: frame-cladding

@@ -12,17 +12,21 @@ clauses:
             min(s.elevation for s in listed(compartment.storeys) where stated(s.elevation) and s.elevation > elevation)
           along: >-
             min(stiffness_longitudinal / s.stiffness_longitudinal for s in listed(compartment.storeys) where
-            stated(s.stiffness_longitudinal) and stated(s.elevation) and s.elevation == next_level)
+            stated(s.stiffness_longitudinal) and (if stated(elevation) and stated(s.elevation) then s.elevation == next_level
+            else stated(number) and stated(s.number) and not s.basement and s.number == number + 1))
           across: >-
             min(stiffness_transverse / s.stiffness_transverse for s in listed(compartment.storeys) where
-            stated(s.stiffness_transverse) and stated(s.elevation) and s.elevation == next_level)
+            stated(s.stiffness_transverse) and (if stated(elevation) and stated(s.elevation) then s.elevation == next_level
+            else stated(number) and stated(s.number) and not s.basement and s.number == number + 1))
         derive: stiffness_to_storey_above
         unit: "%"
         value: >-
-          if basement or not stated(elevation) then unlimited else min(if stated(stiffness_longitudinal) then along else
+          if basement then unlimited else min(if stated(stiffness_longitudinal) then along else
           unlimited, if stated(stiffness_transverse) then across else unlimited)
         given: {elevation: 0 m}
         examples:
+          - {elevation: ~, number: 1, stiffness_longitudinal: 100 kN/m, compartment.storeys: [{number: 2, stiffness_longitudinal: 500 kN/m}, {number: 3, stiffness_longitudinal: 800 kN/m}], expect: 20 %}
+          - {elevation: ~, number: 1, stiffness_transverse: 100 kN/m, compartment.storeys: [{number: 2, stiffness_transverse: 500 kN/m}, {number: 3, stiffness_transverse: 800 kN/m}], expect: 20 %}
           - {stiffness_transverse: 100 kN/m, compartment.storeys: [{elevation: 3 m, stiffness_transverse: 400 kN/m}, {elevation: 6 m, stiffness_transverse: 800 kN/m}], expect: 25 %}
           - {stiffness_longitudinal: 100 kN/m, compartment.storeys: [{elevation: 3 m, stiffness_longitudinal: 200 kN/m}], expect: 50 %}
           - {stiffness_transverse: 100 kN/m, expect: unlimited}

@@ -241,7 +241,9 @@ clauses:
       - id: monolithic-masonry-outer-walls
         title: {en: Masonry outer walls are designed as in a frame, ru: Наружные стены из кладки запроектированы как в каркасном здании}
         for: compartment
-        when: any((w.infill or w.self_bearing) and not w.non_masonry for w in listed(walls)) or not outer_walls_bearing
+        when: >-
+          any(not w.non_masonry and (w.infill or w.self_bearing or (w.structure in [masonry, reinforced_masonry,
+          complex_masonry] and w.exterior)) for w in listed(walls)) or not outer_walls_bearing
         review:
           en: If the outer walls are of masonry, are they calculated and detailed like those of a frame building (7.3.9 to 7.3.12)?
           ru: Если наружные стены выполнены из кладки, рассчитаны и законструированы ли они как стены каркасных зданий (7.3.9–7.3.12)?

@@ -53,6 +53,23 @@ clauses:
           - {sleeve_thickness: 2 cm, expect: pass}
           - {sleeve_thickness: 1.99 cm, expect: violation}
           - {enters_building: false, expect: not_applicable}
+      - id: repaired-entry-clearance
+        title:
+          en: A pipe that enters a damaged building has room for the elastic sleeve
+          ru: На вводе трубы в повреждённое здание есть зазор для упругой оболочки
+        for: pipe_passage
+        when: any(listed(site.buildings)) and all(b.earthquake_damaged for b in listed(site.buildings)) and into == building
+        require: clearance >= 2 cm
+        interpretation:
+          en: A passage names no building, so it is checked where every building in the file is damaged.
+          ru: У прохода трубы здание не указывается, поэтому он проверяется, когда повреждены все здания в файле.
+        given: {into: building, site.buildings: [{earthquake_damaged: true}]}
+        examples:
+          - {clearance: 2 cm, expect: pass}
+          - {clearance: 1.99 cm, expect: violation}
+          - {into: manhole, expect: not_applicable}
+          - {site.buildings: [{earthquake_damaged: true}, {}], expect: not_applicable}
+          - {site.buildings: [], expect: not_applicable}
       - id: pipe-repair-sleeve-thickness-range
         title:
           en: "Wall of the elastic sleeve at the entry: at most 4 cm"

@@ -1,4 +1,4 @@
-# How the work is done and recorded. Asked only when the site has covers_construction.
+# How the work is done and recorded. Asked only when the site has covers_construction, or one of these is stated.
 subject: {en: Work on site, ru: Производство работ, uk: Виконання робіт}
 attributes:
   building:
