@@ -105,7 +105,7 @@ def command(
     if not format:
         examine(papers[0], lang, _read, lambda lines: options.emit(_text(lines)))
         return
-    options.emit(_printed(papers, format, lang, True, key and not key_file), output)
+    options.emit_report(_printed(papers, format, lang, True, key and not key_file), output)
     if key_file:
         is_page = _SUFFIXES.get(key_file.suffix.lower()) == "html"
-        options.emit(_printed(papers, "html" if is_page else "text", lang, False, True), key_file)
+        options.emit_report(_printed(papers, "html" if is_page else "text", lang, False, True), key_file)

@@ -29,8 +29,8 @@ def plain_note(text: str, places: Places, most: int) -> str:
     """Up to `most` elements are located, and more are counted. A note that only the user can act on gives ""."""
 
     def located(match: re.Match[str]) -> str:
-        named = [item.partition(" ") for item in re.findall(_ID, match[0])]
-        elements = [places.facts.by_id.get(name) for name, *_ in named]
+        named: list[str] = re.findall(_ID, match[0])
+        elements = [places.facts.by_id.get(item.partition(" ")[0]) for item in named]
         if any(element and not has_generated_id(element) for element in elements):
             return match[0]
         count = len(elements) + int(match[1] or 0)
@@ -39,9 +39,7 @@ def plain_note(text: str, places: Places, most: int) -> str:
             return "".join(f"{kind} — " for kind in kinds if len(kinds) == 1) + say(
                 "pieces", places.lang, count, phrases=PHRASES
             )
-        return "; ".join(
-            f"{places.full(e)} {size}".rstrip() for e, (_, _, size) in zip(elements, named, strict=True) if e
-        )
+        return "; ".join(places.full(e) + item.removeprefix(e.id) for e, item in zip(elements, named, strict=True) if e)
 
     if _FOR_THE_USER.search(text):
         return ""
