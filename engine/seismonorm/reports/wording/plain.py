@@ -33,7 +33,7 @@ def plain_note(text: str, places: Places, most: int) -> str:
         elements = [places.facts.by_id.get(item.partition(" ")[0]) for item in named]
         if any(element and not has_generated_id(element) for element in elements):
             return match[0]
-        count = len(elements) + int(match[1] or 0)
+        count = len(elements) + int(match.group(1) or 0)
         if count > most or not all(elements):
             kinds = {translate(element.kind.label, places.lang) for element in elements if element}
             return "".join(f"{kind} — " for kind in kinds if len(kinds) == 1) + say(
@@ -41,11 +41,14 @@ def plain_note(text: str, places: Places, most: int) -> str:
             )
         return "; ".join(places.full(e) + item.removeprefix(e.id) for e, item in zip(elements, named, strict=True) if e)
 
+    def storey(match: re.Match[str]) -> str:
+        element = places.facts.by_id.get(match[0])
+        return say("quoted", places.lang, places.place(element)) if element else match[0]
+
     if _FOR_THE_USER.search(text):
         return ""
     text = re.sub(r"\.\.$", ".", _IDS.sub(located, _ABOUT_OPTIONS.sub("", text))).replace("`", "")
-    by_id = places.facts.by_id
-    text = _STOREY.sub(lambda m: say("quoted", places.lang, places.place(by_id[m[0]])) if m[0] in by_id else m[0], text)
+    text = _STOREY.sub(storey, text)
     # No other line names the only compartment by its id.
     if len(compartments := places.facts.by_kind.get("compartment", ())) == 1:
         text = text.replace(f": {compartments[0].id}.", f": {places.place(compartments[0])}.")
