@@ -52,7 +52,7 @@ def plain_note(text: str, places: Places, most: int) -> str:
     # No other line names the only compartment by its id.
     if len(compartments := places.facts.by_kind.get("compartment", ())) == 1:
         text = text.replace(f": {compartments[0].id}.", f": {places.place(compartments[0])}.")
-    return text if places.lang == "en" else _METRES.sub(lambda m: f"{','.join(filter(None, m.groups()))} м", text)
+    return text if places.lang == "en" else _METRES.sub(lambda m: f"{m[1]},{m[2]} м" if m[2] else f"{m[1]} м", text)
 
 
 def plain_reading(text: str) -> str:
