@@ -23,6 +23,7 @@ _COMMANDS = {
     "loads": "loads",
     "rules": "rules",
     "site": "site",
+    "attributes": "attributes",
     "compare": "compare",
     "quiz": "quiz",
     "init": "init",

@@ -13,7 +13,7 @@ from seismonorm.knowledge.types import Text, ValueType, translate
 from seismonorm.knowledge.vocabulary import Attribute
 from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.wording.places import Places
-from seismonorm.reports.wording.show import capital, unit_of, value_text
+from seismonorm.reports.wording.show import capital, sample_of, unit_of, value_text
 from seismonorm.web.words import t
 
 # Whom an answer is for: one element; all that are asked; all for which it was not provided; those that are ticked.
@@ -24,7 +24,6 @@ WAS, WITHHELD = "was", "withheld"
 WHOLE, ADD = "complete", "add"
 _NUMBER = r"[-+−]?[\d\s.,]*\d([eE][-+]?\d+)?"
 _BARE = re.compile(rf"([<>]=|[≤≥])?\s*{_NUMBER}")
-_EXAMPLES = {"grade": "M50", "concrete_class": "B15", "slope": "1:2", "bars": "4Ø12"}
 _MOST_OPTIONS, _MOST_NUMBERS = 200, 6
 
 
@@ -74,7 +73,7 @@ def make_field(name: str, kind: ValueType, label: Text, help: Text, facts: FactB
     if kind.rank:
         sample = [option for option, _ in options[:2]] or [f"{n} {kind.unit}".strip() for n in (1, 2)]
         return field._replace(example="; ".join([*sample, "…"]) + (" | …" if kind.rank > 1 else ""))
-    example = _EXAMPLES.get(kind.notation or kind.base, "")
+    example = sample_of(kind)
     return field._replace(options=options, unit=spell_unit(_unit(kind), g.lang), example=example)
 
 

@@ -25,6 +25,11 @@ def number(value: float, lang: str, digits: int = 4) -> str:
     return text if lang == "en" else text.replace(".", ",")
 
 
+def sample_of(kind: ValueType) -> str:
+    """How a value is written, for the types that have a notation of their own."""
+    return {"grade": "M50", "concrete_class": "B15", "slope": "1:2", "bars": "4Ø12"}.get(kind.notation or kind.base, "")
+
+
 def unit_of(kind: ValueType) -> str:
     """The unit that numbers of the type are shown in."""
     return kind.unit or (si_unit(kind.dimension) if all(float(p).is_integer() for p in kind.dimension) else "")
