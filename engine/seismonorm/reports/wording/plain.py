@@ -50,7 +50,7 @@ def plain_note(text: str, places: Places, most: int) -> str:
     text = re.sub(r"\.\.$", ".", _IDS.sub(located, _ABOUT_OPTIONS.sub("", text))).replace("`", "")
     text = _STOREY.sub(storey, text)
     # No other line names the only compartment by its id.
-    if len(compartments := places.facts.by_kind.get("compartment", ())) == 1:
+    if len(compartments := places.facts.by_kind.get("compartment", [])) == 1:
         text = text.replace(f": {compartments[0].id}.", f": {places.place(compartments[0])}.")
     return text if places.lang == "en" else _METRES.sub(lambda m: f"{m[1]},{m[2]} м" if m[2] else f"{m[1]} м", text)
 
