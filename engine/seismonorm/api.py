@@ -118,7 +118,8 @@ def with_settings(source: Source, library: Library, settings: Mapping[str, Any],
     # Bays and piers depend on which walls bear.
     if source.remeasure:
         before, after = _roles(Overlay(document, library.vocabulary, source.file, [])), _roles(overlay)
-        if changed := {wall: bears for wall, bears in after.items() if before.get(wall, bears) != bears}:
+        # A wall whose role is left open was measured as bearing.
+        if changed := {wall: bears for wall, bears in after.items() if before.get(wall, True) != bears}:
             overlay = laid_over(source.remeasure(changed))
     faults += overlay.faults
     return overlay.document

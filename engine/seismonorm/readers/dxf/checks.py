@@ -28,6 +28,7 @@ def check_storey(storey: Storey, segments: Array, shown: Linework, notes: Notes)
     share = float(shapely.length(left).sum() / shapely.length(lines).sum())
     if share > 0.1 or inside[inside >= 0.35].sum() > MOST_LEFT:
         storey.complete = False
+        storey.unread = shapely.geometrycollections(left).convex_hull
         notes.add("unpaired", storey, share=max(1, round(share * 100)))
     if not storey.symbols:
         storey.openings_known = False

@@ -1,6 +1,7 @@
 """Holds a plan against its own dimensions, and tells exploded ones from walls."""
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 import shapely
@@ -69,18 +70,50 @@ def exploded(lines: Linework) -> NDArray[np.bool_]:
         slanted = through[np.abs(np.abs(ways[through] @ ways[tick]) - math.sqrt(0.5)) < 0.15]
         if len(slanted) >= 2:
             found[[tick, *slanted]] = True
+    for tip, way, barbs in _open_arrows(segments, tree):
+        found[barbs] = True
+        found[_at_arrow(tip, way, shapely.multipoints(segments[barbs].reshape(-1, 2)).convex_hull, ways, tree)] = True
     for fill in lines.fills:
         if (tip := _arrow_tip(shapely.get_coordinates(fill.simplify(_ON)))) is not None:
             found[tree.query(fill.buffer(_ON), "covers")] = True
             found[tree.query(fill.centroid, "dwithin", _ON)] = True
             axis = tip - shapely.get_coordinates(fill.centroid)[0]
-            through = tree.query(shapely.points(tip), "dwithin", _ON)
-            # An extension line runs on a little past the tip; a wall's face runs on far.
-            past = np.linalg.norm(segments[through] - tip, axis=2).min(axis=1)
-            found[through[(past < 0.35) & (past > _ON) & (np.abs(ways[through] @ axis) < 0.001)]] = True
-            behind = tree.query(fill.buffer(_ON), "intersects")
-            found[behind[np.abs(ways[behind] @ axis) > 0.999 * np.linalg.norm(axis)]] = True
+            found[_at_arrow(tip, axis / np.linalg.norm(axis), fill, ways, tree)] = True
     return found
+
+
+def _at_arrow(tip: Array, way: Array, head: shapely.Polygon, ways: Array, tree: shapely.STRtree) -> list[int]:
+    """The dimension line and the extension line of an arrow."""
+    through = tree.query(shapely.points(tip), "dwithin", _ON)
+    # An extension line runs on a little past the tip; a wall's face runs on far.
+    ends = shapely.get_coordinates(tree.geometries[through]).reshape(-1, 2, 2)
+    past = np.linalg.norm(ends - tip, axis=2).min(axis=1)
+    across = through[(past < 0.35) & (past > _ON) & (np.abs(ways[through] @ way) < 0.01)]
+    behind = tree.query(head, "dwithin", _ON)
+    return [*across.tolist(), *behind[np.abs(ways[behind] @ way) > 0.999].tolist()]
+
+
+def _open_arrows(segments: Array, tree: shapely.STRtree) -> Iterator[tuple[Array, Array, list[int]]]:
+    """The tip, the heading and the lines of each arrow that is drawn as two barbs, with or without a base."""
+    lengths = np.linalg.norm(segments[:, 1] - segments[:, 0], axis=1)
+    short = np.flatnonzero((lengths > 0.02) & (lengths < 0.6))
+    ends = segments[short].reshape(-1, 2)
+    points = shapely.points(ends)
+    met = np.bincount(tree.query(points, "dwithin", _ON)[0], minlength=len(ends))
+    pairs = shapely.STRtree(points).query(points, "dwithin", _ON)
+    for one, other in pairs.T[pairs[0] < pairs[1]].tolist():
+        barbs, tip, tails = short[[one // 2, other // 2]].tolist(), ends[one], ends[[one ^ 1, other ^ 1]]
+        length, spread = float(lengths[barbs[0]]), math.dist(*tails)
+        if abs(length - lengths[barbs[1]]) > _ON or not 0.1 * length < spread < 1.45 * length:
+            continue
+        middle = tails.mean(axis=0)
+        way = (tip - middle) / math.dist(tip, middle)
+        near = tree.query(shapely.points(middle), "dwithin", _ON)
+        base = near[np.abs(lengths[near] - spread) < _ON].tolist() if spread < 0.6 * length else []
+        shaft = np.abs((segments[near, 1] - segments[near, 0]) @ way) > 0.999 * lengths[near]
+        # The barbs touch nothing else, unlike the faces of a mitred corner.
+        if shaft.any() and met[one ^ 1] == met[other ^ 1] == 1 + len(base):
+            yield tip, way, barbs + base
 
 
 def _arrow_tip(ring: Array) -> Array | None:

@@ -58,6 +58,7 @@ def mark_walls(storey: Storey, work: Work, layers: Layers, notes: Notes) -> None
         material = layers.material(source)
         wall.light = is_partition(layer) or material.carries_nothing
         wall.said_bearing = True if is_bearing(layer) else None
+        wall.concrete = material.material == "reinforced_concrete"
         if material.masonry_unit:
             wall.facts["masonry_unit"] = material.masonry_unit
         if material.partition_construction and wall.light:

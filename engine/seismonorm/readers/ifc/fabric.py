@@ -50,9 +50,29 @@ def state_fabric(building: Building, stacks: list[Stack], context: Context) -> N
             context.notes.add(
                 "unknown_materials", *(layer.material for layer, _ in piece.makeup.layers if layer.material)
             )
+    _share_bar_class(building, stacks)
     named = [f"{name} = {said}" for name, said in _meanings(stacks)]
     if named:
         context.notes.add("materials", *named)
+
+
+def _share_bar_class(building: Building, stacks: list[Stack]) -> None:
+    """A class that all the concrete has is the building's, so that it is reported once."""
+    members = [
+        member.facts
+        for stack in stacks
+        for piece, member, _ in stack.members
+        if piece.material in ("reinforced_concrete", None) and member.kind in ("column", "beam", "slab")
+    ]
+    members += [
+        wall.facts for stack in stacks for _, wall, _ in stack.walls if wall.concrete or "rebar_class" in wall.facts
+    ]
+    classes = {facts.get("rebar_class") for facts in members}
+    overridden = any("rebar_class" in owner.facts for owner in (building, *building.storeys))
+    if len(classes) == 1 and None not in classes and not overridden:
+        building.facts["rebar_class"] = classes.pop()
+        for facts in members:
+            facts.pop("rebar_class", None)
 
 
 def _meanings(stacks: list[Stack]) -> Iterator[tuple[str, str]]:
@@ -107,16 +127,20 @@ def _state_floors(building: Building, members: list[Placed]) -> None:
                     item.member.facts = item.member.facts | {"floors": _floor_type(item.piece)}
 
 
+def _is_main(wall: dict[str, Any]) -> bool:
+    return bool(wall.get("load_bearing") or wall.get("exterior"))
+
+
 def tidy(document: Document) -> None:
     """Once the roles of walls are known: a unit that all main walls share is the building's, and only partitions have a construction."""
     for building in document["buildings"]:
         storeys = [storey for block in building["compartments"] for storey in block["storeys"]]
         walls = [wall for storey in storeys for wall in storey.get("walls", ())]
-        main = [wall for wall in walls if (wall["load_bearing"] or wall["exterior"]) and not wall.get("auxiliary")]
+        main = [wall for wall in walls if _is_main(wall) and not wall.get("auxiliary")]
         units = {wall.get("masonry_unit") for wall in main}
         shared = units.pop() if len(units) == 1 and "masonry_unit" not in building else None
         for wall in walls:
-            if wall["load_bearing"] or wall["exterior"] or wall.get("auxiliary"):
+            if _is_main(wall) or wall.get("auxiliary"):
                 wall.pop("partition_construction", None)
             if shared and wall.get("masonry_unit") == shared:
                 del wall["masonry_unit"]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from seismonorm.readers.ifc.properties import Layer, Properties
 from seismonorm.readers.ifc.source import Entity, text, wholes
 from seismonorm.readers.materials import Material, Materials
-from seismonorm.readers.plan.band import Span
+from seismonorm.readers.plan.band import Span, merge
 from seismonorm.readers.plan.lengths import millimetres
 
 THICKEST_COAT = 0.03  # Beside a known core, an unnamed layer up to this thick is a coat.
@@ -42,6 +42,16 @@ class Makeup(NamedTuple):
             return min(low, overall), min(high, overall)
         # The solid is not that of all the layers. It may be the core alone.
         return (overall, overall) if abs(low - overall) <= _AGREES else (0.0, overall)
+
+    def coats(self, overall: float) -> tuple[Span, Span]:
+        """The least and the most that may lie before the core, in the order of the layers, and after it."""
+        low, _ = self.core_size(overall)
+        sizes = [layer.thickness for layer, _ in self.layers]
+        if overall - low < 0.001 or None in sizes or abs(sum(filter(None, sizes)) - overall) > _AGREES:
+            return (0.0, overall - low), (0.0, overall - low)
+        leaves = [leaf for leaf in _leaves(self.layers) if leaf[1] - leaf[0] >= low - 1e-6]
+        first, last, total = leaves[0][0], leaves[-1][1], sum(filter(None, sizes))
+        return (first, last - low), (total - last, total - first - low)
 
 
 def written(size: Span) -> str:
@@ -91,17 +101,25 @@ def _meaning(layer: Layer, words: Materials) -> Material:
     return said if said.role or said.material else words.of(f"{layer.material} {layer.remark}")
 
 
+def _bearing_layers(layers: list[tuple[Layer, Material]]) -> list[Span]:
+    """Where each layer that may bear starts and ends, from the first face."""
+    known = any(said.role == "core" for _, said in layers)
+    faces = itertools.accumulate((layer.thickness or 0.0 for layer, _ in layers), initial=0.0)
+    return [
+        span
+        for span, (layer, said) in zip(itertools.pairwise(faces), layers, strict=True)
+        if said.role == "core" or not (said.role or (known and (layer.thickness or 0.0) <= THICKEST_COAT))
+    ]
+
+
+def _leaves(layers: list[tuple[Layer, Material]]) -> list[Span]:
+    return merge(_bearing_layers(layers), 0.0)
+
+
 def _core_size(layers: list[tuple[Layer, Material]]) -> Span:
     """A cavity or insulation parts the leaves, and the thickest leaf is the wall."""
-    known = any(said.role == "core" for _, said in layers)
-
-    def may_bear(item: tuple[Layer, Material]) -> bool:
-        layer, said = item
-        return said.role == "core" or not (said.role or (known and (layer.thickness or 0.0) <= THICKEST_COAT))
-
-    leaves = [list(leaf) for bears, leaf in itertools.groupby(layers, may_bear) if bears]
-    high = max(sum(layer.thickness or 0.0 for layer, _ in leaf) for leaf in leaves)
-    if sum(map(len, leaves)) == 1:
+    high = max(end - start for start, end in _leaves(layers))
+    if len(_bearing_layers(layers)) == 1:
         return high, high
     # Layers of two materials may or may not be bonded into one.
     alike = [

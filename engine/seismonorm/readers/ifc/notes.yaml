@@ -33,6 +33,10 @@ warnings:
     en: "The layers do not show which is the structural core, so the thickness is only a bound. State it, or add the materials' names (option `materials`): {names}."
     ru: "По слоям не видно, какой из них несущий, поэтому известны лишь границы толщины. Укажите её или добавьте названия материалов (параметр `materials`): {names}."
     uk: "За шарами не видно, який із них несучий, тому відомі лише межі товщини. Вкажіть її або додайте назви матеріалів (параметр `materials`): {names}."
+  foreign_bars:
+    en: "The bars are of a foreign grade, which gives no class. State the class that they answer to as `rebar_class`, or `other` if there is none."
+    ru: "Арматура зарубежной марки, по которой класс не определить. Укажите в `rebar_class` класс, которому она соответствует, или `other`, если такого нет."
+    uk: "Арматура закордонної марки, за якою клас не визначити. Вкажіть у `rebar_class` клас, якому вона відповідає, або `other`, якщо такого немає."
   unknown_materials:
     en: "These names do not say what a column or beam is made of (option `materials`): {names}."
     ru: "По этим названиям нельзя определить материал колонн и балок (параметр `materials`): {names}."

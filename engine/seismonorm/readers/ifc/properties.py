@@ -144,6 +144,13 @@ class Properties:
             self._layers[material.id()] = [layer for layer in layers if layer.thickness != 0]
         return self._layers[material.id()]
 
+    def layer_sense(self, element: Entity) -> int:
+        """1 if a wall's layers follow one another along its own y, -1 if against it, and 0 if that is not said."""
+        usage = self._material(element)
+        if usage is None or text(usage, "LayerSetDirection") != "AXIS2":
+            return 0
+        return {"POSITIVE": 1, "NEGATIVE": -1}.get(text(usage, "DirectionSense"), 0)
+
     def _material(self, element: Entity) -> Entity:
         kind = self.type_of(element)
         return self._materials.get(element.id()) or (self._materials.get(kind.id()) if kind else None)

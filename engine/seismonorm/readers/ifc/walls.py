@@ -50,7 +50,8 @@ def read_wall(element: Entity, context: Context, classed: bool = True) -> list[S
         return []
     openings, remarks = find_openings(element, bodies, context.mesher, properties)
     bearing, exterior = (properties.flag(element, "wall", name) for name in ("LoadBearing", "IsExternal"))
-    makeup = context.makeup(element, _part_layers(element, bodies[0].band, context) if len(bodies) == 1 else None)
+    parts = _part_layers(element, bodies[0].band, context) if len(bodies) == 1 else []
+    makeup = context.makeup(element, parts or None)
     global_id, names = text(element, "GlobalId"), properties.names(element)
     light = (
         properties.predefined(element) in ("PARTITIONING", "MOVABLE", "PLUMBINGWALL")
@@ -74,11 +75,27 @@ def read_wall(element: Entity, context: Context, classed: bool = True) -> list[S
             said_bearing=bearing,
             said_exterior=exterior,
             light=light,
+            concrete=makeup.core.material == "reinforced_concrete",
+            coats=_coats(element, body.band, makeup, bool(parts), context),
             openings=openings[body],
             complete="lost_openings" not in remarks,
         )
         solids.append(Solid(element, body, wall, remarks, makeup))
     return solids
+
+
+def _coats(element: Entity, band: Band, makeup: Makeup, from_right: bool, context: Context) -> tuple[Span, Span]:
+    """Behind the right face and the left. If the model does not say which way the layers run, either may be."""
+    first, last = makeup.coats(band.thickness)
+    if from_right or first == last:
+        return first, last
+    sense, place = context.properties.layer_sense(element), context.mesher.placement(element)
+    if sense and place is not None:
+        leftward = sense * float(place[:2, 1] @ (-band.uy, band.ux)) / float(np.linalg.norm(place[:3, 1]))
+        if abs(leftward) > 0.9:
+            return (first, last) if leftward > 0 else (last, first)
+    either = min(first[0], last[0]), max(first[1], last[1])
+    return either, either
 
 
 def _is_lining(makeup: Makeup) -> bool:

@@ -9,6 +9,7 @@ from shapely import Polygon
 
 from seismonorm.readers.plan.band import Band, Span, merge, subtract
 from seismonorm.readers.plan.joints import extent
+from seismonorm.readers.plan.lengths import between
 from seismonorm.readers.plan.model import Member, Storey, Wall
 
 CORRIDOR = 3.2  # An inner strip up to this deep runs past cross walls that still brace both its sides.
@@ -40,6 +41,8 @@ def find_bays(storey: Storey, long_angle: float, square: bool) -> list[Member]:
                 spacing = max(_axis_at(second, scan, aside) - _axis_at(first, scan, aside) for aside in across)
                 if storey.rooms is None or storey.rooms.intersection(outline).area >= 0.9 * outline.area:
                     bays.append(Member(kind="bay", key=key, outline=outline, sizes={"spacing": spacing}))
+                    if "load_bearing" in first.wall.unsure + second.wall.unsure:
+                        bays[-1].facts["spacing"] = between(spacing, math.inf)
     return bays
 
 

@@ -27,7 +27,10 @@ def check_continuity(block: Block, plans: Footprints, notes: Notes) -> Facts:
         # An infill stands on the frame, and that a frame's facade bears is only a guess.
         guessed = len(above.columns()) >= 4
         bearing = [
-            wall for wall in over if wall.bearing and wall.length >= SHORTEST and (wall.said_bearing or not guessed)
+            wall
+            for wall in over
+            if wall.bearing and not wall.unsure and wall.length >= SHORTEST
+            if wall.said_bearing or wall.concrete or not guessed
         ]
         hanging = [wall for wall in bearing if _carried(wall, under) < 0.5]
         columns = [
@@ -37,8 +40,11 @@ def check_continuity(block: Block, plans: Footprints, notes: Notes) -> Facts:
         ]
         if hanging:
             notes.add("hanging_walls", *hanging)
-            if below is block.above_ground()[0] and all(_on_concrete_frame(wall, below) for wall in hanging):
-                facts["hanging_wall_support"] = "concrete_frames"
+            if below is block.above_ground()[0]:
+                facts["hanging_wall_support"] = _support(hanging, below)
+            # A low wall is an upstand, and where walls may be missing it may yet have one under it.
+            if guessed and below.complete and any(wall.concrete and not wall.low for wall in hanging):
+                facts["bracing_continuous"] = False
         if columns:
             notes.add("hanging_columns", *columns)
     return facts
@@ -54,6 +60,17 @@ def _carried(wall: Wall, under: shapely.STRtree) -> float:
         [wall.band.at(wall.band.length * (step + 0.5) / 20, side) for side in (-reach, reach)] for step in range(20)
     ]
     return len(set(under.query(shapely.linestrings(across), "intersects")[0].tolist())) / 20
+
+
+def _support(hanging: list[Wall], below: Storey) -> str:
+    """The worst of what carries them. A slab, a steel beam or what the drawing does not show is `other`."""
+    if all(_on_concrete_frame(wall, below) for wall in hanging):
+        return "concrete_frames"
+    for wall in hanging:
+        posts = [post for post in below.columns() if post.outline.distance(wall.shape()) <= OFFSET]
+        if posts and all(post.facts.get("material") == "masonry" for post in posts):
+            return "piers"
+    return "other"
 
 
 def _on_concrete_frame(wall: Wall, below: Storey) -> bool:

@@ -31,8 +31,9 @@ class Opening(Element):
 
 @dataclass(eq=False, kw_only=True)
 class Pier(Element):
-    corner: bool
+    corner: bool | None  # None if it rests on a wall that may not be exterior.
     beside: list[Opening]
+    doubt: float = 0.0  # How much narrower it may be, since the core of the wall at its end is not known.
 
 
 @dataclass(eq=False, kw_only=True)
@@ -61,9 +62,13 @@ class Wall(Element):
     said_bearing: bool | None = None
     said_exterior: bool | None = None
     light: bool = False  # Its name, layer or material is that of a partition or a cladding.
+    concrete: bool = False
     infill: bool = False  # Its material is that of a filling in a concrete structure.
+    # The least and the most that is no structural core, behind its right face and behind its left.
+    coats: tuple[Span, Span] = ((0.0, 0.0), (0.0, 0.0))
     bearing: bool = False
     exterior: bool = False
+    unsure: tuple[str, ...] = ()  # Those of `exterior` and `load_bearing` that rest on a doubtful outline.
     openings: list[Opening] = field(default_factory=list)
     piers: list[Pier] = field(default_factory=list)
     members: list[Member] = field(default_factory=list)
@@ -116,6 +121,7 @@ class Storey(Element):
     symbols: list[Polygon] = field(default_factory=list)  # Doors and windows that no wall holds.
     complete: bool = True  # Whether all of its walls are known.
     openings_known: bool = True
+    unread: Polygon | None = None  # The hull of the lines that make no wall, if there are many.
     disputed: list[Dimension] = field(default_factory=list)  # Those that state other than what is drawn.
     repeats: str = ""  # The key of the storey whose plan it shares.
     aligned: bool = True  # Whether it is known where it lies over the other storeys.

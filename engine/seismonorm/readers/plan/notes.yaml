@@ -153,6 +153,14 @@ warnings:
     en: "The walls do not enclose the plan, so some may be missing, and which are exterior is uncertain, in: {names}."
     ru: "Стены не замыкают контур: часть их может отсутствовать, а деление на наружные и внутренние ненадёжно: {names}."
     uk: "Стіни не замикають контур: частини їх може бракувати, а поділ на зовнішні та внутрішні ненадійний: {names}."
+  unsure_roles:
+    en: "Walls may be missing, so these may be inner ones. State `exterior`, and for the thin ones `load_bearing`: {names}."
+    ru: "Часть стен может отсутствовать, поэтому эти стены могут оказаться внутренними. Укажите `exterior`, а для тонких и `load_bearing`: {names}."
+    uk: "Частини стін може бракувати, тому ці стіни можуть виявитися внутрішніми. Вкажіть `exterior`, а для тонких і `load_bearing`: {names}."
+  unsure_corners:
+    en: "These piers are at corners of the building only if those walls are exterior. If so, state `corner`: {names}."
+    ru: "Эти простенки угловые, только если те стены наружные. В таком случае укажите `corner`: {names}."
+    uk: "Ці простінки кутові, лише якщо ті стіни зовнішні. У такому разі вкажіть `corner`: {names}."
   no_pier:
     en: "No wall is left beside these openings, so no pier is given there: {names}."
     ru: "Рядом с этими проёмами нет кладки, поэтому простенок там не указан: {names}."

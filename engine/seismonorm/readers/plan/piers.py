@@ -7,6 +7,7 @@ from shapely import Polygon
 
 from seismonorm.readers.plan.band import TOUCH, Band, Span, merge, overlap, subtract
 from seismonorm.readers.plan.joints import Joints, extent
+from seismonorm.readers.plan.lengths import between
 from seismonorm.readers.plan.model import Opening, Pier, Storey, Wall
 from seismonorm.readers.plan.notes import Notes
 
@@ -72,8 +73,11 @@ def find_piers(storey: Storey, notes: Notes) -> None:
             wall.complete = False
     piers = [pier for wall in walls for pier in wall.piers]
     for lintel in (member for wall in walls for member in wall.members if member.spans):
-        if widths := [pier.sizes["width"] for pier in piers if pier.sizes and lintel.spans in pier.beside]:
-            lintel.sizes["supporting_pier_width"] = min(widths)
+        if under := [pier for pier in piers if pier.sizes and lintel.spans in pier.beside]:
+            most = lintel.sizes["supporting_pier_width"] = min(pier.sizes["width"] for pier in under)
+            if any(pier.doubt for pier in under):
+                least = min(pier.sizes["width"] - pier.doubt for pier in under)
+                lintel.facts = {"supporting_pier_width": between(least, most)} | lintel.facts
 
 
 def _cut_run(run: list[Wall], joints: Joints, envelope: Polygon, notes: Notes) -> None:
@@ -85,7 +89,8 @@ def _cut_run(run: list[Wall], joints: Joints, envelope: Polygon, notes: Notes) -
         opening: span for opening, span in places.items() if all(overlap(span, cut) <= TOUCH for cut in cuts.values())
     }
     solids: list[Span] = []
-    corners: list[float] = []
+    corners: list[tuple[float, bool]] = []  # With whether it is sure to be one.
+    crossings: list[tuple[Wall, Span]] = []
     for wall in run:
         solids.append(axis.span_of(wall.band, extent(wall)))
         for at in {*extent(wall), *wall.solid}:
@@ -93,12 +98,13 @@ def _cut_run(run: list[Wall], joints: Joints, envelope: Polygon, notes: Notes) -
                 if other.structural or not wall.structural:
                     span = axis.span_of(wall.band, span)
                     solids.append(span)
+                    crossings.append((other, span))
                     beyond = [axis.at(span[0] - 0.1), axis.at(span[1] + 0.1)]
                     if wall.exterior and (other.exterior or not shapely.contains_xy(envelope, beyond).all()):
-                        corners += span
+                        corners += [(face, not (wall.unsure or other.unsure)) for face in span]
     solids = merge(solids)
     # Where the wall carries on past another, there is no corner.
-    corners = [corner for corner in corners if _at_end(corner, solids, axis.thickness)]
+    corners = [corner for corner in corners if _at_end(corner[0], solids, axis.thickness)]
     doubts = [axis.span_of(wall.band, span) for wall in run for span in wall.doubts]
     stretches = {wall: axis.span_of(wall.band, wall.solid) for wall in run}
     served: set[tuple[Opening, int]] = set()
@@ -109,16 +115,27 @@ def _cut_run(run: list[Wall], joints: Joints, envelope: Polygon, notes: Notes) -
             continue
         served |= {(opening, 1) for opening in before} | {(opening, 0) for opening in after}
         owner = max(run, key=lambda wall: overlap((start, end), stretches[wall]))
+        sure = [sure for face, sure in corners if start - TOUCH <= face <= end + TOUCH]
+        first = (0.0, 0.0) if before else _coat(axis, crossings, start, 0)
+        last = (0.0, 0.0) if after else _coat(axis, crossings, end, 1)
+        # A window that reaches into the corner leaves a sliver of the other wall, which is audited as drawn.
+        if end - start - first[0] - last[0] >= NARROWEST:
+            start, end = start + first[0], end - last[0]
         pier = Pier(
             key="|".join(min((opening.key for opening in side), default="") for side in (before, after)),
             name=owner.name,
             outline=owner.band.polygon(owner.band.span_of(axis, (start, end))),
             sizes={"width": end - start},
-            corner=any(start - TOUCH <= corner <= end + TOUCH for corner in corners),
+            corner=any(sure) or (None if sure else False),
+            doubt=min(end - start - NARROWEST, first[1] - first[0] + last[1] - last[0]),
             beside=[*before, *after],
         )
         if any(overlap((start, end), doubt) > TOUCH for doubt in doubts):
             pier.sizes = {}
+        elif pier.doubt >= 0.001:
+            pier.facts["width"] = between(end - start - pier.doubt, end - start)
+        if pier.corner is None:
+            notes.add("unsure_corners", pier)
         owner.piers.append(pier)
     if run[0].structural:
         bare = [
@@ -129,6 +146,18 @@ def _cut_run(run: list[Wall], joints: Joints, envelope: Polygon, notes: Notes) -
         ]
         if bare:
             notes.add("no_pier", *bare)
+
+
+def _coat(axis: Band, crossings: list[tuple[Wall, Span]], at: float, side: int) -> Span:
+    """The least and the most of a pier's end that is the finish or insulation of the wall across it."""
+    found = []
+    for other, span in crossings:
+        # The pier's own wall may run on to that face, stop at the core, or stand out past the face.
+        if (past := (at - span[1]) if side else (span[0] - at)) <= TOUCH:
+            left = other.band.local(axis.at(span[side]))[1] > 0
+            low, high = (size / axis.sine(other.band) + min(past, 0.0) for size in other.coats[left])
+            found += [(max(low, 0.0), max(high, 0.0))] if past > -other.band.thickness else []
+    return min(found, default=(0.0, 0.0))
 
 
 def _at_end(along: float, solids: list[Span], within: float) -> bool:

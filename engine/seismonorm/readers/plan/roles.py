@@ -50,12 +50,32 @@ class Roles:
                 wall.exterior = True
                 if not leaf.light:
                     wall.facts.setdefault("faced", True)
+        for wall in self._unsure(storey):
+            wall.unsure = ("exterior",)
+            self.notes.add("unsure_roles", wall)
         for wall in storey.walls:
             wall.bearing = self._bearing(wall)
-            stands_alone = wall.exterior and not wall.bearing and wall.in_storey and self._massive(wall)
+            stands_alone = (
+                wall.exterior and not wall.unsure and not wall.bearing and wall.in_storey and self._massive(wall)
+            )
             if stands_alone and not framed and not wall.facts.keys() & {"self_bearing", "infill"}:
                 wall.facts["self_bearing"] = True
                 self.notes.add("self_bearing", wall)
+
+    def _unsure(self, storey: Storey) -> list[Wall]:
+        """Where walls are missing, the outline runs along inner ones. A window tells, or a place at the very edge."""
+        walls = storey.plan_walls()
+        if not walls or (storey.closed and storey.unread is None):
+            return []
+        edge = shapely.geometrycollections([storey.unread, *(wall.shape() for wall in walls)]).convex_hull
+        return [
+            wall
+            for wall in walls
+            if wall.exterior
+            and not (wall.said_exterior or "exterior" in wall.facts or wall.leaf)
+            and not any(opening.window for opening in wall.openings)
+            and not ((storey.closed or self._massive(wall)) and on_envelope(wall, edge, OUTER_LEAF))
+        ]
 
     def _massive(self, wall: Wall) -> bool:
         return wall.band.thickness >= self.limit - _ROUNDING and not wall.light
@@ -100,7 +120,10 @@ class Roles:
                 self.notes.add("said_not_bearing", wall)
             return False
         if wall.exterior and not wall.light and wall.band.thickness >= THINNEST_EXTERIOR - _ROUNDING:
-            self.notes.add("bearing_exterior", wall)
+            if wall.unsure and (wall.low or not self._massive(wall)):
+                wall.unsure += ("load_bearing",)
+            else:
+                self.notes.add("bearing_exterior", wall)
             return True
         if self._massive(wall):
             self.notes.add("bearing_thick", wall, limit=round(self.limit * 1000))

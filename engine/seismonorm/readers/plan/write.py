@@ -96,6 +96,7 @@ class Writer:
             "exterior": wall.exterior,
             "load_bearing": wall.bearing,
         }
+        measured = {name: value for name, value in measured.items() if name not in wall.unsure}
         if wall.auxiliary:
             measured["auxiliary"] = True
         written = self._element(wall, "wall", measured, wall.shape())
@@ -106,9 +107,8 @@ class Writer:
             written.setdefault("openings", []).append(self._element(opening, "opening", {}, wall.shape_of(opening)))
         for pier in wall.piers:
             beside = [self.ids.give(opening, "opening") for opening in pier.beside]
-            written.setdefault("piers", []).append(
-                self._element(pier, "pier", {"corner": pier.corner, "beside": beside})
-            )
+            corner = {} if pier.corner is None else {"corner": pier.corner}
+            written.setdefault("piers", []).append(self._element(pier, "pier", {**corner, "beside": beside}))
         self._members(wall.members, written)
         return written
 

@@ -135,7 +135,7 @@ def widen_block(block: Entry, faces: list[Faces]) -> None:
     widen(block, "length", off_length)
     widen(block, "width", off_width)
     if "plan_projection" in block and bounds_of(block["plan_projection"])[1] > 0:
-        outer = [wall for storey in block["storeys"] for wall in storey.get("walls", ()) if wall["exterior"]]
+        outer = [wall for storey in block["storeys"] for wall in storey.get("walls", ()) if wall.get("exterior", True)]
         around = [shapely.Polygon(wall["outline"]) for wall in outer] + shapes_of(block, ("columns",))
         widen(block, "plan_projection", 2 * max(own.worst_near(around, 0.002) for own in faces) if around else 0.0)
 

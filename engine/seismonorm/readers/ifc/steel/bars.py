@@ -83,6 +83,9 @@ def _bars(element: Entity, context: Context, sheets: list[Sheet]) -> list[Rebar]
         *(layer.material for layer in properties.layers(element)),
     ]
     grade = context.words.of(re.sub(r":\d+\b", "", " ".join(said))).rebar_class
+    if grade == "other":
+        grade = None  # Which class a foreign grade answers to is for an engineer to say.
+        context.notes.add("foreign_bars")
     place = context.mesher.placement(element)
     if bodies and place is not None:
         lines = [line for item in bodies[0].Items or () for line in _lines(item, place, context)]
