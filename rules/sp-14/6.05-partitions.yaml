@@ -18,19 +18,28 @@ clauses:
           - {self_bearing: true, expect: false}
           - {infill: true, expect: false}
           - {shear_wall: true, expect: false}
+      # Partitions of which no detail is stated all wait for the same answers, so their storey asks once.
       - id: wall-describes-partitions
         title: &described {en: partitions are described at this level, ru: перегородки заданы на этом уровне}
         for: wall
         derive: describes_partitions
-        value: acts_as_partition
+        value: >-
+          acts_as_partition and (stated(partition_tied_to_walls) or stated(partition_tied_to_floor) or
+          stated(partition_ties_slide) or stated(partition_ties_rigid_across) or stated(partition_fixing) or stated(partition_gap)
+          or stated(partition_gap_movement) or stated(partition_gap_elastic) or stated(partition_bar_spacing) or
+          stated(partition_bar_area) or stated(partition_meshed) or stated(partition_render_grade) or
+          stated(partition_render_thickness) or stated(partition_posts) or partition_fails_unstrengthened or restated(structure,
+          floors))
         examples:
-          - {acts_as_partition: true, expect: true}
-          - {acts_as_partition: false, expect: false}
+          - {wall.partition_gap: 20 mm, acts_as_partition: true, expect: true}
+          - {wall.partition_gap: 20 mm, acts_as_partition: false, expect: false}
+          - {building.partition_gap: 20 mm, acts_as_partition: true, expect: true}
+          - {acts_as_partition: true, expect: false}
       # Details given above the walls are checked there if no partition is entered to carry them.
-      - id: building-describes-partitions
-        title: *described
+      - id: partitions-not-entered
+        title: {en: "partitions are described here, and none is entered", ru: "перегородки заданы здесь, и ни одна не внесена"}
         for: [building, compartment, storey]
-        derive: describes_partitions
+        derive: partitions_not_entered
         value: >-
           restated(partition_construction, partition_tied_to_walls, partition_tied_to_floor, partition_ties_slide,
           partition_ties_rigid_across, partition_fixing, partition_gap, partition_gap_elastic, partition_bar_spacing,
@@ -43,6 +52,24 @@ clauses:
           - {partition_gap: 10 mm, compartments: [{storeys: [{walls: [{load_bearing: false, exterior: false}]}]}], expect: false}
           - {expect: false}
           - {on: storey, storey.partition_gap: 10 mm, expect: true}
+      - id: building-describes-partitions
+        title: *described
+        for: [building, compartment]
+        derive: describes_partitions
+        value: partitions_not_entered
+        examples:
+          - {partition_gap: 10 mm, expect: true}
+          - {expect: false}
+      - id: storey-describes-partitions
+        title: *described
+        for: storey
+        derive: describes_partitions
+        value: partitions_not_entered or any(w.acts_as_partition and not w.describes_partitions for w in listed(walls))
+        examples:
+          - {storey.partition_gap: 10 mm, expect: true}
+          - {walls: [{load_bearing: false, exterior: false}], expect: true}
+          - {walls: [{load_bearing: false, exterior: false, partition_gap: 10 mm}], expect: false}
+          - {walls: [{load_bearing: true}], expect: false}
       - id: partition-tied
         title:
           en: A partition is tied to columns, walls or floors
@@ -76,13 +103,13 @@ clauses:
       - id: untied-partitions-short
         title: {en: Partitions that are not tied to the floor are short, ru: Не прикреплённые к перекрытию перегородки коротки}
         for: [storey, compartment, building]
-        when: describes_partitions and not partition_tied_to_floor
+        when: partitions_not_entered and not partition_tied_to_floor
         review:
           en: The partitions are not tied to the floor above, and none is entered. Is each of them 3 m long at most?
           ru: Перегородки не прикреплены к перекрытию, и ни одна не внесена. Верно ли, что каждая из них не длиннее 3 м?
         defect: {en: Long partitions are not tied to the floor above, ru: Длинные перегородки не закреплены к перекрытию}
         remedy: {en: Tie their tops to the floor, ru: Предусмотреть крепление их верха к перекрытию}
-        given: {describes_partitions: true}
+        given: {partitions_not_entered: true}
         examples:
           - {partition_tied_to_floor: false, expect: review}
           - {partition_tied_to_floor: true, expect: not_applicable}

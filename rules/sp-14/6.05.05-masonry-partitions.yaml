@@ -3,7 +3,32 @@ given: {design_seismicity: 7}
 clauses:
   - clause: "6.5.5"
     title: {en: Masonry partitions, ru: Каменные перегородки}
-    when: describes_partitions and partition_construction == masonry
+    rules:
+      - id: describes-masonry-partitions
+        title: &masonry {en: masonry partitions are checked at this level, ru: каменные перегородки проверяются на этом уровне}
+        for: [wall, compartment, building]
+        derive: describes_masonry_partitions
+        value: describes_partitions and partition_construction == masonry
+        examples:
+          - {describes_partitions: true, partition_construction: masonry, expect: true}
+          - {describes_partitions: true, partition_construction: framed, expect: false}
+          - {describes_partitions: false, partition_construction: masonry, expect: false}
+      - id: storey-describes-masonry-partitions
+        title: *masonry
+        for: storey
+        derive: describes_masonry_partitions
+        value: >-
+          (partitions_not_entered and partition_construction == masonry)
+          or any(w.acts_as_partition and not w.describes_partitions and w.partition_construction == masonry for w in listed(walls))
+        examples:
+          - {storey.partition_construction: masonry, expect: true}
+          - {storey.partition_construction: framed, expect: false}
+          - {walls: [{load_bearing: false, exterior: false, partition_construction: masonry}], expect: true}
+          - {walls: [{load_bearing: false, exterior: false, partition_construction: framed}], expect: false}
+          - {walls: [{load_bearing: false, exterior: false, partition_construction: masonry, partition_meshed: true}], expect: false}
+  - clause: "6.5.5"
+    title: {en: Masonry partitions, ru: Каменные перегородки}
+    when: describes_masonry_partitions
     given: {describes_partitions: true, partition_construction: masonry}
     rules:
       - id: partition-bar-spacing

@@ -17,8 +17,13 @@ clauses:
         title: {en: is of reinforced concrete, ru: элемент железобетонный}
         for: wall
         derive: concrete_member
-        value: monolithic_bearing_wall or concrete_wall_panel or (shear_wall and not infill)
+        value: >-
+          monolithic_bearing_wall or concrete_wall_panel or (shear_wall and not infill)
+          or (structure in [rc_frame, steel_frame] and stated(vertical_bar_diameter) and not stated(masonry_unit) and load_bearing and not infill)
         examples:
+          - {structure: rc_frame, load_bearing: true, vertical_bar_diameter: 12 mm, expect: true}
+          - {structure: rc_frame, load_bearing: true, vertical_bar_diameter: 12 mm, masonry_unit: solid_brick, expect: false}
+          - {structure: rc_frame, load_bearing: true, expect: false}
           - {structure: monolithic_wall, load_bearing: true, expect: true}
           - {structure: large_panel, load_bearing: true, expect: true}
           - {structure: rc_frame, shear_wall: true, expect: true}
@@ -34,15 +39,37 @@ clauses:
           - {floors: timber, expect: false}
           - {structure: rc_frame, expect: true}
           - {structure: masonry, expect: unknown}
+      - id: storey-has-own-bars
+        title: &own {en: its bars are described apart from the rest, ru: арматура задана отдельно от остальной}
+        for: storey
+        derive: has_own_bars
+        value: restated(rebar_class, rebar_steel, rebar_arc_welded, rebar_elongation, rebar_uniform_elongation, rebar_strength_ratio)
+        examples:
+          - {storey.rebar_class: A400, expect: true}
+          - {building.rebar_class: A400, expect: false}
+      - id: member-has-own-bars
+        title: *own
+        for: [column, beam, wall, slab]
+        derive: has_own_bars
+        value: >-
+          restated(rebar_class, rebar_steel, rebar_arc_welded, rebar_elongation, rebar_uniform_elongation, rebar_strength_ratio)
+          or storey.has_own_bars or (stated(bar_splice) and bar_splice in [welded_lap, bath_weld, backed_weld, paired_bar_weld])
+        examples:
+          - {column.rebar_class: A400, expect: true}
+          - {storey.rebar_class: A400, expect: true}
+          - {bar_splice: bath_weld, expect: true}
+          - {building.rebar_class: A400, bar_splice: lap, expect: false}
       - id: member-has-main-bars
         title: {en: its main bars are checked here, ru: рабочая арматура проверяется здесь}
         for: [column, beam, wall, slab]
         derive: has_main_bars
-        value: concrete_member
+        value: has_own_bars and concrete_member
+        given: {has_own_bars: true}
         examples:
           - {concrete_member: true, expect: true}
           - {concrete_member: false, expect: false}
-      # The steel is often stated for the whole building, with no member entered.
+          - {concrete_member: true, has_own_bars: false, expect: false}
+      # Steel that is stated for the whole building is checked once, for all the members that take it from there.
       - id: compartment-has-main-bars
         title: {en: its main bars are checked here, ru: рабочая арматура проверяется здесь}
         for: compartment
@@ -52,14 +79,22 @@ clauses:
           or stated(rebar_strength_ratio)) and not (
           any(m.concrete_member for m in listed(columns)) or any(m.concrete_member for m in listed(beams))
           or any(m.concrete_member for m in listed(walls)) or any(m.concrete_member for m in listed(slabs)))
+          or any(not m.has_own_bars and m.concrete_member for m in listed(columns))
+          or any(not m.has_own_bars and m.concrete_member for m in listed(beams))
+          or any(not m.has_own_bars and m.concrete_member for m in listed(walls))
+          or any(not m.has_own_bars and m.concrete_member for m in listed(slabs))
         given: {structure: rc_frame}
         examples:
           - {expect: true}
           - {storeys: [{columns: [{material: steel}]}], expect: true}
-          - {storeys: [{columns: [{}]}], expect: false}
-          - {storeys: [{beams: [{}]}], expect: false}
-          - {storeys: [{walls: [{shear_wall: true}]}], expect: false}
-          - {storeys: [{slabs: [{}]}], expect: false}
+          - {storeys: [{columns: [{}]}], expect: true}
+          - {storeys: [{columns: [{rebar_class: A500}]}], expect: false}
+          - {storeys: [{beams: [{}]}], expect: true}
+          - {storeys: [{beams: [{rebar_class: A500}]}], expect: false}
+          - {storeys: [{walls: [{shear_wall: true}]}], expect: true}
+          - {storeys: [{walls: [{shear_wall: true, rebar_class: A500}]}], expect: false}
+          - {storeys: [{slabs: [{}]}], expect: true}
+          - {storeys: [{slabs: [{rebar_class: A500}]}], expect: false}
           - {structure: masonry, expect: false}
           - {structure: masonry, rebar_class: A500, expect: true}
       - id: part-has-main-bars
