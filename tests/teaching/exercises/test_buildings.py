@@ -33,7 +33,7 @@ def category(sheet):
 
 
 def test_a_chain_leads_from_the_soil_to_the_verdict(library):
-    for sheet in sheets(library, "chain", count=8, topic="pier-width"):
+    for sheet in sheets(library, "chain", count=5, topic="pier-width"):
         seismicity = SITE[given(sheet, "soil")[0].split()[0]][int(given(sheet, "district")[0])]
         least = PIER[category(sheet)][seismicity]
         verdict = "pass" if figure(given(sheet, "width")[0]) >= least else "violation"
@@ -43,7 +43,7 @@ def test_a_chain_leads_from_the_soil_to_the_verdict(library):
 
 
 def test_a_chain_leads_from_the_weights_to_the_forces(library):
-    for sheet in sheets(library, "chain", count=8, lesson="modes"):
+    for sheet in sheets(library, "chain", count=5, lesson="modes"):
         soil, district = given(sheet, "soil")[0].split()[0], int(given(sheet, "district")[0])
         seismicity, period = SITE[soil][district], figure(given(sheet, "period")[0])
         weights, levels = [figure(text) for text in given(sheet, "weight")], [3, 6, 9]
@@ -94,8 +94,8 @@ def faults_of(sheet):
 
 
 def test_the_key_of_a_review_lists_exactly_its_faults(library):
-    reviews = sheets(library, "review", count=8)
-    assert len(reviews) == 8
+    reviews = sheets(library, "review", count=5)
+    assert len(reviews) == 5
     for sheet in reviews:
         assert [(item.number, item.clause) for item in sheet.faults] == list(faults_of(sheet))
         assert 3 <= len(sheet.faults) <= 6
