@@ -108,7 +108,9 @@ def _add(entry: Entry, drafter: Drafter, draft: Draft) -> None:
         if any(overlap(known.span, (at - half, at + half)) >= 1.9 * half for known in host.openings):
             draft.reject(item["id"], NEEDLESS)
         else:
-            drafter.add_opening(item, host)
+            opening = drafter.add_opening(item, host)
+            # It settles the reader's doubt whether there is one.
+            host.doubts = [span for span in host.doubts if overlap(span, opening.span) < SAME * (span[1] - span[0])]
     for item in entry.get("columns", ()):
         middle = shapely.Point(point_of(item, "at"))
         if any(column.outline.contains(middle) for column in storey.columns()):

@@ -11,6 +11,7 @@ import shapely
 from seismonorm.document import Document, place_of
 from seismonorm.facts.overrides import as_record
 from seismonorm.readers.plan.analyse import to_document
+from seismonorm.readers.plan.band import Band
 from seismonorm.readers.plan.lengths import millimetres
 from seismonorm.readers.plan.model import Building
 from seismonorm.readers.plan.notes import Notes
@@ -47,6 +48,7 @@ class Drawn(dict[str, Any]):
         self.levels: dict[str, str] = {}  # By the id of a written storey.
         self.unfit: dict[str, str] = {}  # By the id of what was drawn and could not be used, the code of the note.
         self.underlays: dict[str, Any] = {}  # By the id of a written storey.
+        self.bands: dict[str, Band] = {}  # By the id of a wall, whose outline may be mitred or notched.
         self.found: Any = None  # For a corrected drawing: what its reader found.
         self.partial = False  # Whether only one level was measured.
 
@@ -145,11 +147,21 @@ def _has_structure(building: Building) -> bool:
     return any(storey.walls or storey.columns() for storey in building.storeys)
 
 
+def _drop_bare_tops(building: Building) -> None:
+    """A block is measured above ground. While only its basement is drawn, that is all there is of it."""
+    for storeys in building.blocks or [building.storeys]:
+        if not any(storey.walls or storey.columns() for storey in storeys if not storey.basement):
+            storeys[:] = [storey for storey in storeys if storey.basement]
+            building.complete = False
+
+
 def measure(name: str, draft: Draft, options: Options, partial: bool = False) -> Drawn:
     buildings, idle = list(filter(_has_structure, draft.buildings)), draft.seams
     used: dict[Building, list[Seam]] = {}
     for building in buildings:
         used[building], idle = part_building(building, idle) if idle else ([], [])
+    for building in buildings:
+        _drop_bare_tops(building)
     for seam in idle:
         draft.reject(seam.id, "idle_seams")
     if not buildings:
@@ -158,6 +170,7 @@ def measure(name: str, draft: Draft, options: Options, partial: bool = False) ->
     drawn.unfit, drawn.partial = draft.unfit, partial
     drawn.frames = {building.id: _frame(building) for building in buildings}
     storeys = [storey for building in buildings for storey in building.storeys]
+    drawn.bands = {wall.id: wall.band for storey in storeys for wall in storey.walls}
     homes = {part.id: storey.key for storey in storeys for part in (*storey.walls, *storey.columns())}
     for _, _, storey in drawn.storeys():
         if parts := storey.get("walls") or storey.get("columns"):

@@ -29,7 +29,7 @@ _NEAR = TOUCH + 0.002
 def bounds_of(text: str) -> tuple[float, float]:
     """Of a length as the plan geometry writes it."""
     words = text.split()
-    numbers = [float(word) / (1000 if words[-1] == "mm" else 1) for word in words if word[0].isdigit()]
+    numbers = [float(word) / (1000 if words[-1] == "mm" else 1) for word in words if word[-1].isdigit()]
     return numbers[0], math.inf if words[0] == ">=" else numbers[-1]
 
 

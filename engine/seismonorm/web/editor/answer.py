@@ -1,6 +1,6 @@
 """An audit as the editor's page draws it: shapes in the plan's millimetres, with their verdicts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from flask import g
@@ -11,8 +11,10 @@ from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, UNKNOWN, VERDICTS, VIOLATION
 from seismonorm.knowledge.types import translate
 from seismonorm.knowledge.unknown import Unknown
+from seismonorm.readers.plan.band import Point
+from seismonorm.readers.traced.drawn import Drawn
 from seismonorm.readers.traced.fields import Entry
-from seismonorm.readers.traced.placement import inverse, mapped
+from seismonorm.readers.traced.placement import Matrix, inverse, mapped
 from seismonorm.reports.plans.plan import parts_of, worst_verdicts
 from seismonorm.reports.wording.defects import defect_of, headline, is_failure
 from seismonorm.reports.wording.remarks import sentence
@@ -48,19 +50,30 @@ def _shape(element: Element, verdicts: dict[str, str]) -> Entry:
     return shape | ({"name": values["name"]} if "name" in values else {})
 
 
+def _millimetres(points: Iterable[Point]) -> list[list[float]]:
+    return [[round(x * 1000, 1), round(y * 1000, 1)] for x, y in points]
+
+
+def _placed(id: str, outline: Iterable[Point], back: Matrix, drawn: Drawn) -> Entry:
+    place: Entry = {"outline": _millimetres(mapped(back, *point) for point in outline)}
+    if drawn.found and (band := drawn.bands.get(id)):
+        place["axis"] = [*_millimetres([band.at(0.0), band.at(band.length)]), round(band.thickness * 1000, 1)]
+    return place
+
+
 def _shapes(result: Result, verdicts: dict[str, str]) -> Iterator[Entry]:
-    for building, _, written in result.drawn.storeys():
-        level, storey = result.drawn.levels.get(written["id"]), result.facts.by_id[written["id"]]
-        back = inverse(result.drawn.frames[building["id"]])
-        for part in parts_of(storey) if level else ():
+    drawn = result.drawn
+    for building, _, written in drawn.storeys():
+        if not (level := drawn.levels.get(written["id"])):
+            continue
+        back = inverse(drawn.frames[building["id"]])
+        for part in parts_of(result.facts.by_id[written["id"]]):
             if part.kind.name in SIZES and (outline := part.values.get("outline")):
-                points = [[round(value * 1000, 1) for value in mapped(back, *point)] for point in outline]
-                yield _shape(part, verdicts) | {"level": level, "outline": points}
+                yield _shape(part, verdicts) | _placed(part.id, outline, back, drawn) | {"level": level}
         # These are not audited, but may be just what the user wants to make bearing.
-        for wall in written.get("walls", ()) if level else ():
-            if wall["id"] not in result.facts.by_id:
-                points = [[round(value * 1000, 1) for value in mapped(back, *point)] for point in wall["outline"]]
-                yield {"id": wall["id"], "kind": "wall", "sizes": {}, "level": level, "outline": points}
+        for wall in (wall for wall in written.get("walls", ()) if wall["id"] not in result.facts.by_id):
+            shape = {"id": wall["id"], "kind": "wall", "sizes": {}, "level": level}
+            yield shape | _placed(wall["id"], wall["outline"], back, drawn)
     for kind in () if result.drawn.partial else ("compartment", "seam"):
         yield from (_shape(element, verdicts) for element in result.facts.by_kind.get(kind, ()))
 

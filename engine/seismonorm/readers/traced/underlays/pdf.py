@@ -1,7 +1,9 @@
 """A page of a PDF: its picture, and the straight lines that it is drawn with."""
 
+import atexit
 import ctypes
 import math
+import weakref
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
@@ -24,6 +26,14 @@ COARSEST_STEP = 1.0
 _DEEPEST = 16
 _PRINTERS = (72, 96, 100, 120, 144, 150, 200, 240, 254, 300, 360, 400, 600, 720, 1200)  # Dots to the inch.
 _LOCKED = (pdfium.FPDF_ERR_PASSWORD, pdfium.FPDF_ERR_SECURITY)
+_OPEN: weakref.WeakSet[Any] = weakref.WeakSet()
+
+
+@atexit.register
+def _close_all() -> None:
+    """Before the library does, as it complains on the terminal of each that is left open."""
+    for document in list(_OPEN):
+        document.close()
 
 
 def coordinate_step(lines: Array) -> float:
@@ -68,6 +78,7 @@ class PdfPage:
         try:
             # From memory, so that the file can be replaced while it is open here.
             self._document = pypdfium2.PdfDocument(path.read_bytes())
+            _OPEN.add(self._document)
             self.pages = len(self._document)
             require_page(path, page, self.pages)
             self._page = self._document[page - 1]

@@ -1,8 +1,8 @@
 // Changes to elements. Each is called inside `edit`.
 import { setting } from "../page.js";
-import { axisOf, centreLine, distance, toOutline } from "./geometry.js";
+import { centreLine, distance, toOutline } from "./geometry.js";
 import { exact, isTraced, lengthOf, like, point, value } from "./numbers.js";
-import { bears, shapes, shapesOf } from "./shapes.js";
+import { bears, hostOf, shapes, shapesOf } from "./shapes.js";
 import { LISTS, add, find, listOf, plan, put, store, storey } from "./store.js";
 
 export const POINTS = ["from", "to", "at"];
@@ -32,7 +32,7 @@ export function addWall(fields, doubt) {
 }
 
 function changeOf(shape) {
-  const { line } = axisOf(shape.outline);
+  const { line } = hostOf(shape);
   const fields = { element: shape.id, kind: shape.kind, from: line.at(0).map(exact), to: line.at(Math.max(line.length, 30)).map(exact) };
   const known = listOf("change").find((change) => change.element === shape.id || distance(change.from, fields.from) + distance(change.to, fields.to) < 1);
   return known ? Object.assign(known, fields) : add("change", fields);

@@ -1,6 +1,6 @@
 // What is on the shown storey: the user's own entries at once, and what the server made of them once it has answered.
 import { on, setting } from "../page.js";
-import { axisOf, centreLine, columnOutline, strip, toOutline, wallOutline } from "./geometry.js";
+import { axisOf, centreLine, columnOutline, lineThrough, strip, toOutline, wallOutline } from "./geometry.js";
 import { point, value } from "./numbers.js";
 import { level, listOf, store } from "./store.js";
 
@@ -10,7 +10,8 @@ on("plan answer choice", () => (known = null));
 
 // The line that a wall's openings are placed along, and its thickness.
 export function hostOf(wall) {
-  return wall.entry ? { line: centreLine(wall.entry), thickness: value(wall.entry.thickness) } : axisOf(wall.outline);
+  if (wall.entry) return { line: centreLine(wall.entry), thickness: value(wall.entry.thickness) };
+  return wall.axis ? { line: lineThrough(wall.axis[0], wall.axis[1]), thickness: wall.axis[2] } : axisOf(wall.outline);
 }
 
 export function openingOutline(entry, wall) {

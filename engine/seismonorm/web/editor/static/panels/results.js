@@ -5,6 +5,7 @@ import { rangeText } from "../model/numbers.js";
 import { shapes } from "../model/shapes.js";
 import { LISTS, edit, level, plan, select, showStorey, store } from "../model/store.js";
 import { byId, capital, el, icon, setting, t } from "../page.js";
+import { use } from "../tools/current.js";
 import { button } from "./controls.js";
 import { finding } from "./selection.js";
 
@@ -16,9 +17,10 @@ const told = (id) => store.answer.shapes.find((shape) => shape.id === id);
 function goTo(id, size, key = told(id)?.level) {
   const index = setting.tracing ? Number(key) - 1 : setting.levels.findIndex((own) => own.key === key);
   if (key && key !== level() && index >= 0) showStorey(index);
+  use("select");
   select([id]);
   if (shapes().has(id)) bringIntoView(shapes().get(id).outline[0]);
-  if (size) requestAnimationFrame(() => byId("side").querySelector(`[name="size-${size}"], [name="size-size"]`)?.focus());
+  if (size) setTimeout(() => byId("side").querySelector(`[name="size-${size}"], [name="size-size"]`)?.focus(), 80);
 }
 
 const item = (name, content, onclick) => el("li", {}, button(name, content, onclick));

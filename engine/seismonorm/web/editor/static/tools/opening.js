@@ -2,7 +2,7 @@
 import { BLUE, dimension, path, tag } from "../canvas/pen.js";
 import { view } from "../canvas/view.js";
 import { addDoubt } from "../model/edits.js";
-import { strip } from "../model/geometry.js";
+import { covered, strip } from "../model/geometry.js";
 import { isTraced, lengthOf, parseLength, value } from "../model/numbers.js";
 import { hostOf, shapesAt, shapesOf } from "../model/shapes.js";
 import { add, edit, select } from "../model/store.js";
@@ -16,6 +16,8 @@ const NARROWEST = 100;
 const WIDEST_FOUND = 6000;
 let begun = null; // The first of two jambs, with its wall.
 const typedWidth = () => options.width && parseLength(options.width, NARROWEST, 50_000);
+
+const openingsOf = (wall) => shapesOf("opening").filter((own) => (own.entry?.wall ?? own.wall) === wall.id);
 
 // A place along a wall is { along, isLoose, doubt }.
 function placeOn(at, wall = shapesAt(at.p, 8 / view.scale, ["wall"])[0]) {
@@ -32,11 +34,13 @@ function placeOn(at, wall = shapesAt(at.p, 8 / view.scale, ["wall"])[0]) {
 }
 
 // The drawn jambs either side of a place. With a typed width, the two that are that far apart.
-function drawnSpan({ jambs, raw }, width) {
+function drawnSpan({ wall, line, jambs, raw }, width) {
   const short = jambs.filter((jamb) => jamb.isShort || width).map((jamb) => jamb.at);
   const spans = short.filter((at) => at < raw).flatMap((a) => short.filter((at) => at > raw).map((b) => [a, b]));
   const misfit = ([a, b]) => Math.abs(b - a - (width || 0));
-  return spans.filter((span) => span[1] - span[0] >= 3 * NARROWEST && misfit(span) <= (width ? 0.1 * width : WIDEST_FOUND)).sort((a, b) => misfit(a) - misfit(b))[0];
+  // What begins at the jamb of another opening is a pier.
+  const known = openingsOf(wall).map(({ outline }) => outline.map((p) => line.local(p)[0])).map((along) => [Math.min(...along) - NARROWEST, Math.max(...along) + NARROWEST]);
+  return spans.filter((span) => !covered(known, ...span) && span[1] - span[0] >= 3 * NARROWEST && misfit(span) <= (width ? 0.1 * width : WIDEST_FOUND)).sort((a, b) => misfit(a) - misfit(b))[0];
 }
 
 // The opening that a click would make, as a place with its `width`.
@@ -56,7 +60,7 @@ function proposed(at) {
 // What a distance along the wall is typed from: the last jamb before a place, or else the start of the wall.
 function reference({ wall, line, raw }) {
   const start = { along: 0, isLoose: wall.entry?.from.some((own, way) => isTraced(own) && Math.abs([line.ux, line.uy][way]) > 1e-6), doubt: wall.entry?.doubt ?? 0 };
-  const jambs = shapesOf("opening").filter((own) => (own.entry?.wall ?? own.wall) === wall.id).map(({ outline, entry }) => ({
+  const jambs = openingsOf(wall).map(({ outline, entry }) => ({
     along: Math.max(...outline.map((p) => line.local(p)[0])),
     isLoose: Boolean(entry) && (isTraced(entry.width) || entry.at.some((own, way) => isTraced(own) && Math.abs([line.ux, line.uy][way]) > 1e-6)),
     doubt: entry?.doubt ?? 0,
@@ -78,6 +82,8 @@ export const openingTool = {
   options: ["width"],
   hint: () => t(begun ? "hint.second_jamb" : "hint.opening"),
   click(at) {
+    const [known] = begun ? [] : shapesAt(at.p, 0, ["opening"]);
+    if (known) return select([known.id]);
     const opening = proposed(at);
     if (opening?.width !== undefined) return make(opening);
     begun = opening;
