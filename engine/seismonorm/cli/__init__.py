@@ -6,12 +6,15 @@ import importlib
 import io
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import click
 
+from seismonorm.cli.language import Context, language_of, say_aside, show_usage_error
 from seismonorm.errors import SeismonormError
-from seismonorm.reports.wording.terminal import printable
+from seismonorm.messages import LANGUAGE, fault_text
 
 # Each command is the `command` of its module, which is imported only when it is asked for.
 _COMMANDS = {
@@ -35,7 +38,34 @@ _INTERRUPTED = 130
 _OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 
 
+@contextmanager
+def _usage_errors() -> Iterator[None]:
+    """In English, click shows them itself."""
+    try:
+        yield
+    except click.UsageError as error:
+        if LANGUAGE.get() == "en" or isinstance(error, click.exceptions.NoArgsIsHelpError):
+            raise
+        show_usage_error(error)
+        raise click.exceptions.Exit(error.exit_code) from None
+
+
 class _Commands(click.Group):
+    context_class = Context
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        LANGUAGE.set(language_of(args))
+        with _usage_errors():
+            return super().parse_args(ctx, args)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        if LANGUAGE.get() == "en":
+            return super().format_commands(ctx, formatter)
+        # Click cuts each summary short, and only a whole one can be translated.
+        helps = {name: getattr(self.get_command(ctx, name), "help", "") for name in _COMMANDS}
+        with formatter.section("Commands"):
+            formatter.write_dl([(name, text.partition("\n\n")[0]) for name, text in helps.items()])
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
 
@@ -43,22 +73,24 @@ class _Commands(click.Group):
         if cmd_name not in _COMMANDS:
             return None
         command: click.Command = importlib.import_module(f"seismonorm.cli.{_COMMANDS[cmd_name]}").command
+        command.context_class = Context
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            return super().invoke(ctx)
+            with _usage_errors():
+                return super().invoke(ctx)
         except SeismonormError as error:
             show_error(error)
             ctx.exit(INPUT_ERROR)
         except KeyboardInterrupt:
-            click.echo("interrupted", err=True)
+            say_aside("interrupted")
             ctx.exit(_INTERRUPTED)
 
 
 def show_error(error: SeismonormError) -> None:
     for fault in error.faults:
-        click.echo(printable(f"error: {fault}"), err=True)
+        say_aside(f"error: {fault_text(fault)}")
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})

@@ -8,6 +8,7 @@ import click
 from seismonorm.api import Source, load_facts, read_source, with_settings
 from seismonorm.cli import options
 from seismonorm.cli.drawing_options import chosen, drawing_options
+from seismonorm.cli.language import say_aside
 from seismonorm.errors import InputError, Place
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.types import translate
@@ -53,10 +54,9 @@ def command(
         options.emit(to_json(document) if suffix == ".json" else to_yaml(document), output)
     # Of a drawing: what was read, what was passed over and what was inferred.
     for assumption in facts.assumptions if source.remeasure else ():
-        click.echo(printable(f"note: {translate(assumption, lang)}"), err=True)
+        say_aside(f"note: {translate(assumption, lang)}")
     for warning in facts.warnings:
-        click.echo(printable(f"warning: {translate(warning, lang)}"), err=True)
-    counts = ", ".join(
-        f"{elements[0].kind.list_name}: {len(elements)}" for elements in list(facts.by_kind.values())[1:]
-    )
+        say_aside(f"warning: {translate(warning, lang)}")
+    kinds = [(elements[0].kind, len(elements)) for elements in list(facts.by_kind.values())[1:]]
+    counts = ", ".join(f"{k.list_name if lang == 'en' else translate(k.label, lang)}: {n}" for k, n in kinds)
     options.emit(printable(f"{output}: {counts}") + "\n")

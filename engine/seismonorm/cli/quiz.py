@@ -8,6 +8,7 @@ from pathlib import Path
 import click
 
 from seismonorm.cli import options
+from seismonorm.cli.language import say_aside
 from seismonorm.errors import InputError
 from seismonorm.knowledge.library import Library
 from seismonorm.teaching.exercises.papers import KINDS, Order, Paper, make_paper
@@ -101,7 +102,7 @@ def command(
     if not (fewest := min(len(paper.sheets) for paper in papers)):
         raise InputError(tell("no_exercises", lang))
     if fewest < count:
-        click.echo(f"warning: these rules give only {fewest} different exercises", err=True)
+        say_aside(f"warning: these rules give only {fewest} different exercises")
     if not format:
         examine(papers[0], lang, _read, lambda lines: options.emit(_text(lines)))
         return

@@ -7,6 +7,7 @@ import click
 from seismonorm.cli import options
 from seismonorm.errors import InputError, suggest
 from seismonorm.knowledge.library import Library
+from seismonorm.messages import localise
 from seismonorm.reports.json_report import dumps
 from seismonorm.reports.norms import catalogue
 from seismonorm.reports.wording.terminal import printable
@@ -58,7 +59,7 @@ def command(
             raise click.UsageError("--site takes only --norm, --lang and --rules")
         from seismonorm.teaching.pages.site import write_site
 
-        click.echo(printable(f"{write_site(library, norms, lang, site)} pages; open {site / 'index.html'}"))
+        click.echo(printable(localise(f"{write_site(library, norms, lang, site)} pages; open {site / 'index.html'}")))
         return
     chosen = [library.program(norm).norm for norm in norms or library.folders]
     pairs = [(norm, entry) for norm in chosen for entry in norm.clauses.values()]

@@ -13,6 +13,7 @@ from seismonorm.errors import InputError
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.types import LANGUAGES
 from seismonorm.limits import MAX_UPLOAD_BYTES
+from seismonorm.messages import localise
 from seismonorm.reports.wording.terminal import printable
 
 # There is no log-in, so there is no option to listen anywhere else.
@@ -48,5 +49,5 @@ def command(folder: Path, port: int, lang: str | None, max_upload: int, rules: t
         app = create_app(Path(), library, lang, max_upload * 2**20)
         server = make_server(_HOST, port, app, threaded=True, fd=listener.fileno())
         address = f"http://{_HOST}:{listener.getsockname()[1]}/"
-        options.emit(printable(f"Serving {os.getcwd()} at {address} (Ctrl+C stops it)") + "\n")
+        options.emit(printable(localise(f"Serving {os.getcwd()} at {address} (Ctrl+C stops it)")) + "\n")
         server.serve_forever()

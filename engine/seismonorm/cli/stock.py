@@ -8,11 +8,12 @@ import click
 from tqdm import tqdm
 
 from seismonorm.cli import options
+from seismonorm.cli.language import say_aside
 from seismonorm.errors import InputError, Place
 from seismonorm.knowledge.library import Library
+from seismonorm.messages import localise, shows_labels
 from seismonorm.reports.formats import FORMATS, render
 from seismonorm.reports.overviews.stock_table import stock_json, stock_text
-from seismonorm.reports.wording.terminal import printable
 from seismonorm.stock import Job, find_files, summaries
 
 
@@ -48,14 +49,15 @@ def audit_stock(
         options.refuse_to_overwrite(target)
     done = []
     tqdm.monitor_interval = 0  # Its thread would be alive when the workers fork.
-    with tqdm(total=len(files), unit="file", disable=None, leave=False) as bar:
+    with tqdm(total=len(files), unit="file" if lang == "en" else "", disable=None, leave=False) as bar:
         for summary in summaries(files, job, jobs or os.cpu_count() or 1, bar.update):
             if summary.report:
                 options.emit_report(summary.report, targets[summary.file])
             done.append(summary._replace(report=b""))
     done.sort(key=lambda summary: summary.rank)
-    for line in (line for summary in done for line in summary.error.splitlines()):
-        click.echo(printable(f"error: {line}"), err=True)
+    for summary in done:
+        for line in summary.error.splitlines():
+            say_aside(f"error: {localise(line, by_label=shows_labels(summary.file))}")
     options.refuse_to_overwrite(output, (file for summary in done for file in (summary.file, *summary.inputs)))
     table = stock_json(done, lang) if format == "json" else stock_text(done, lang)
     options.emit_report(table, output if is_table else None)

@@ -8,6 +8,7 @@ from seismonorm.cli import options
 from seismonorm.errors import Fault, InputError, RuleError
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import COMMON
+from seismonorm.messages import localise
 from seismonorm.proof.verify import verify
 
 
@@ -15,11 +16,18 @@ from seismonorm.proof.verify import verify
 @options.norms
 @options.rules
 @options.engine
+@options.lang
 @click.option("--only", multiple=True, metavar="PATTERN", help="Take only the rule files with such a name.")
 @click.option("--mutate", is_flag=True, help="Also list the figures, comparisons and rows that no example pins down.")
 @click.option("--load-only", is_flag=True, help="Only check that the packs load.")
 def command(
-    norms: tuple[str, ...], rules: tuple[Path, ...], engine: str, only: tuple[str, ...], mutate: bool, load_only: bool
+    norms: tuple[str, ...],
+    rules: tuple[Path, ...],
+    engine: str,
+    only: tuple[str, ...],
+    mutate: bool,
+    load_only: bool,
+    lang: str,
 ) -> None:
     """Check rule packs and run their examples."""
     library = Library(rules)
@@ -41,7 +49,8 @@ def command(
         if mutate:
             summary += f"; {proof.mutants - len(proof.survivors)} of {proof.mutants} mutants caught"
             summary += f" ({proof.caught:.1%}), {len(proof.unread_rows)} table rows unread"
-        options.emit("".join(f"{line}\n" for line in (*proof.failures, *proof.survivors, *proof.unread_rows, summary)))
+        lines = (*proof.failures, *proof.survivors, *proof.unread_rows, summary)
+        options.emit("".join(f"{localise(str(line), lang)}\n" for line in lines))
         sound &= proof.holds
     if faults:
         raise RuleError(faults)

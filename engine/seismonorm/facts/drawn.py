@@ -4,25 +4,18 @@ import math
 from collections.abc import Iterator, Sequence
 
 from seismonorm.facts.base import Element, FactBase
+from seismonorm.messages import warning
 
 Point = tuple[float, float]
 _ON_AXIS = 0.01
-_STALE = {
-    "en": "A cross wall of these bays is now a partition, so their spacing is withdrawn. Import again with "
-    "--non-bearing, or state each spacing and delete its outline: {}.",
-    "ru": "Поперечная стена этих пролётов стала перегородкой, поэтому шаг стен не учтён. Повторите импорт с "
-    "--non-bearing либо укажите шаг и удалите outline: {}.",
-    "uk": "Поперечна стіна цих прольотів стала перегородкою, тому крок стін не враховано. Повторіть імпорт із "
-    "--non-bearing або вкажіть крок і видаліть outline: {}.",
-}
-_FEWER = {
-    "en": "Fewer inner walls bear than were counted in the drawing, so the counts are withdrawn. Import again with "
-    "--non-bearing, or correct them in: {}.",
-    "ru": "Несущих внутренних стен меньше, чем было найдено на чертеже, поэтому их число не учтено. Повторите импорт с "
-    "--non-bearing либо исправьте его в: {}.",
-    "uk": "Несучих внутрішніх стін менше, ніж було знайдено на кресленні, тому їх кількість не враховано. Повторіть "
-    "імпорт із --non-bearing або виправте її в: {}.",
-}
+_STALE = (
+    "A cross wall of these bays is now a partition, so their spacing is withdrawn. Import again with "
+    "--non-bearing, or state each spacing and delete its outline: {text}."
+)
+_FEWER = (
+    "Fewer inner walls bear than were counted in the drawing, so the counts are withdrawn. Import again with "
+    "--non-bearing, or correct them in: {text}."
+)
 _LEAST_SHARE = 0.25  # Of a compartment's size. No line of wall that was counted is shorter, even in a wing.
 
 
@@ -72,7 +65,7 @@ def withdraw_stale_bays(facts: FactBase) -> None:
                 stale.append(bay.id)
                 break
     if stale:
-        facts.warnings.append({language: text.format(", ".join(stale)) for language, text in _STALE.items()})
+        facts.warnings.append(warning(_STALE, ", ".join(stale)))
 
 
 def withdraw_stale_counts(facts: FactBase) -> None:
@@ -87,7 +80,7 @@ def withdraw_stale_counts(facts: FactBase) -> None:
                 del block.values[name]
                 stale.append(f"{block.id}.{name}")
     if stale:
-        facts.warnings.append({language: text.format(", ".join(stale)) for language, text in _FEWER.items()})
+        facts.warnings.append(warning(_FEWER, ", ".join(stale)))
 
 
 def _is_drawn_whole(storey: Element) -> bool:

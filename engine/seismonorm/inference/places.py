@@ -8,13 +8,10 @@ from seismonorm.inference.engines import infer
 from seismonorm.inference.run import Run
 from seismonorm.knowledge.model import Norm, Table
 from seismonorm.knowledge.program import Program
+from seismonorm.messages import warning
 
 LOCALITY, REGION = "locality", "region"
-_SET_ASIDE = {
-    "en": "The list of settlements in {0} does not settle “{1}”, so that norm asks for the seismicity.",
-    "ru": "По списку населённых пунктов {0} пункт «{1}» не определён, поэтому эта норма запрашивает сейсмичность.",
-    "uk": "За списком населених пунктів {0} пункт «{1}» не визначено, тому ця норма запитує сейсмічність.",
-}
+_SET_ASIDE = "The list of settlements in {text} does not settle “{text}”, so that norm asks for the seismicity."
 
 
 def place_lists(norm: Norm) -> list[Table]:
@@ -32,9 +29,7 @@ def infer_among(program: Program, every: Sequence[Program], facts: FactBase, eng
         strict = (table.register for table in place_lists(program.norm) if not table.register.asks)
         if all(len(register.search(stated[LOCALITY], stated.get(REGION))) == 1 for register in strict):
             raise
-    facts.warnings.append(
-        {k: text.format(program.norm.designation, stated[LOCALITY]) for k, text in _SET_ASIDE.items()}
-    )
+    facts.warnings.append(warning(_SET_ASIDE, program.norm.designation, stated[LOCALITY]))
     site.values = {name: value for name, value in stated.items() if name != LOCALITY}
     try:
         return infer(program, facts, engine)

@@ -12,13 +12,10 @@ from seismonorm.knowledge.program import Program, Slot
 from seismonorm.knowledge.typed_text import parse_boolean
 from seismonorm.knowledge.types import Text
 from seismonorm.knowledge.vocabulary import FIRST_EDITION, Attribute, Vocabulary, build_vocabulary
+from seismonorm.messages import warning
 
 PREFIX = "shipped_"
-_NOTE = {
-    "en": "Your rules use names that this release has too. Yours stand; the shipped ones are written {}",
-    "ru": "В ваших правилах есть имена, которые появились и в этой версии. Ваши сохранены; встроенные пишутся так: {}",
-    "uk": "У ваших правилах є імена, що з'явилися й у цій версії. Ваші збережено; вбудовані пишуться так: {}",
-}
+_NOTE = "Your rules use names that this release has too. Yours stand; the shipped ones are written {text}"
 
 
 @dataclass
@@ -42,7 +39,7 @@ class Renaming:
     def notes(self) -> list[Text]:
         names = [PREFIX + name for name in self.kinds | self.lists]
         names += [f"{self.kind(kind)}.{PREFIX}{name}" for kind, name in self.attributes]
-        return [{lang: text.format(", ".join(sorted(names))) for lang, text in _NOTE.items()}] if names else []
+        return [warning(_NOTE, ", ".join(sorted(names)))] if names else []
 
 
 class _OwnNames:

@@ -6,8 +6,6 @@ from seismonorm.errors import Fault
 
 # The language of the running command, for what is printed far from its options.
 LANGUAGE = ContextVar("language", default="en")
-# Where the user writes the names of attributes and choices. Elsewhere they see labels.
-_WRITTEN_BY_NAME = (".yaml", ".yml", ".json", "--set", "--structure")
 
 
 def localise(message: str, lang: str | None = None, *, by_label: bool = False) -> str:
@@ -20,10 +18,14 @@ def localise(message: str, lang: str | None = None, *, by_label: bool = False) -
     return Translator(lang, by_label).whole(message)
 
 
+def shows_labels(file: str) -> bool:
+    """In YAML, JSON and options the user writes the names of attributes and choices. Elsewhere they see labels."""
+    return not (file.lower().endswith((".yaml", ".yml", ".json")) or file.startswith("--"))
+
+
 def fault_text(fault: Fault, lang: str | None = None, *, by_label: bool = False) -> str:
     """As `str(fault)`, in that language."""
-    file = fault.place.file.lower()
-    by_label = by_label or not (file.endswith(_WRITTEN_BY_NAME) or file.startswith("-"))
+    by_label = by_label or shows_labels(fault.place.file)
     return str(Fault(fault.place, localise(fault.message, lang, by_label=by_label)))
 
 

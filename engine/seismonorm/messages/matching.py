@@ -9,7 +9,18 @@ from seismonorm.messages.entries import Entry, all_entries, fill
 # A user's value may look like the joints of a message many times over. Such a message stays English.
 _MOST_STEPS = 20_000
 _DEEPEST = 12
-_TAIL = re.compile(r"[;.]| \S")
+# How a tail may begin.
+_TAIL = re.compile(r"[;.]| \(| at | Did ")
+
+
+def _ends(entry: Entry, index: int, rest: str) -> list[int]:
+    """Where the value of this slot may end."""
+    after = entry.literals[index + 1]
+    if index == len(entry.slots) - 1:
+        return [len(rest) - len(after)] if rest.endswith(after) else []
+    if not after and entry.slots[index + 1] == "tail":
+        return [*(match.start() for match in _TAIL.finditer(rest)), len(rest)]
+    return [match.start() for match in re.finditer(f"(?={re.escape(after)})", rest)]
 
 
 class Translator:
@@ -19,6 +30,7 @@ class Translator:
         self.lang = lang
         self.by_label = by_label
         self._known: dict[str, str | None] = {}
+        self._entries: list[Entry] = []
         self._steps = 0
         self._depth = 0
 
@@ -48,14 +60,14 @@ class Translator:
                 yield []
             return
         slot, after = entry.slots[index], entry.literals[index + 1]
-        end = len(rest) - len(after) if index == len(entry.slots) - 1 else rest.find(after)
-        while end >= 0 and self._steps < _MOST_STEPS:
+        for end in _ends(entry, index, rest):
             self._steps += 1
-            part = rest[:end]
-            if (value := self._value(slot, part, kind)) is not None:
-                for others in self._values(entry, index + 1, rest[end + len(after) :], part if slot == "kind" else kind):
+            if self._steps > _MOST_STEPS:
+                return
+            if (value := self._value(slot, rest[:end], kind)) is not None:
+                named = rest[:end] if slot == "kind" else kind
+                for others in self._values(entry, index + 1, rest[end + len(after) :], named):
                     yield [value, *others]
-            end = rest.find(after, end + 1)
 
     def _value(self, slot: str, part: str, kind: str) -> str | None:
         """None if the slot cannot hold this part."""

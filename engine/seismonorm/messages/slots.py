@@ -33,6 +33,13 @@ def _number(part: str, lang: str) -> str | None:
     return part.replace(",", " ").replace(".", ",") if _NUMBER.fullmatch(part) else None
 
 
+def _unit(part: str, lang: str) -> str:
+    try:
+        return spell_unit(part, lang)
+    except (ValueError, KeyError):
+        return part
+
+
 def _either(part: str, lang: str) -> str:
     quoted = _QUOTED.findall(part)
     if " or ".join(quoted) == part:
@@ -69,7 +76,7 @@ PLAIN: dict[str, Callable[[str, str], str | None]] = {
     "word": lambda part, lang: part if part and " " not in part else None,
     "quoted": _quoted,
     "number": _number,
-    "unit": lambda part, lang: spell_unit(part, lang),
+    "unit": _unit,
     "either": _either,
     "kind": _kind,
     "kinds": _several_kinds,

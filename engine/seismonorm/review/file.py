@@ -13,6 +13,7 @@ from seismonorm.inference.audit import Audit
 from seismonorm.inference.findings import Finding
 from seismonorm.knowledge.data_files import parse_data
 from seismonorm.knowledge.types import Text
+from seismonorm.messages import warning
 from seismonorm.readers import SUFFIXES
 from seismonorm.review.annotations import Annotations, annotations_in
 from seismonorm.review.basis import rests_on
@@ -21,11 +22,7 @@ from seismonorm.review.first_edition import EarlierFindings, FirstEdition
 
 REVIEW_SUFFIX = ".review.yaml"
 _EDITABLE = (".yaml", ".yml", ".json")
-_UNREAD = {
-    "en": "{0} holds answers about this file, and was not read. Audit {0} to use them.",
-    "ru": "В {0} есть ответы к этому файлу, и они не учтены. Чтобы учесть их, проверьте {0}.",
-    "uk": "У {0} є відповіді до цього файла, і їх не враховано. Щоб урахувати їх, перевірте {0}.",
-}
+_UNREAD = "{text} holds answers about this file, and was not read. Audit {text} to use them."
 
 
 def is_review_file(path: Path) -> bool:
@@ -41,7 +38,7 @@ def unread_answers(path: Path) -> list[Text]:
     """A warning when a drawing or workbook is audited without the answers beside it, which may correct it."""
     if path.suffix.lower() not in SUFFIXES or (answers := answers_path(path)) == path or not os.path.isfile(answers):
         return []
-    return [{lang: text.format(answers.name) for lang, text in _UNREAD.items()}]
+    return [warning(_UNREAD, answers.name, answers.name)]
 
 
 def review_path(building: Path) -> Path:

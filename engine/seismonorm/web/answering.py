@@ -17,6 +17,7 @@ from seismonorm.inference.run import RefusedFactsError
 from seismonorm.knowledge.program import Slot
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import TEXT, ValueType, translate
+from seismonorm.messages import localise
 from seismonorm.reports.wording.show import capital, element_text
 from seismonorm.review.answers import NewMember, with_answers
 from seismonorm.review.setting_aside import without_gone
@@ -112,7 +113,7 @@ class Reply:
                     if one.scope == ONE or (element.id, one.key) not in singled:
                         self._take(opened, facts, element, one)
             except ValueError as error:
-                self.errors[name] = str(error)
+                self.errors[name] = localise(str(error), g.lang, by_label=True)
 
     def _take(self, opened: Opened, facts: FactBase, element: Element, typed: Typed) -> None:
         key, text = typed.key, typed.text

@@ -10,6 +10,7 @@ from flask.typing import ResponseReturnValue
 
 from seismonorm.errors import InputError
 from seismonorm.inference.audit import Audit
+from seismonorm.messages import localise
 from seismonorm.reports.wording.numbered import NumberedRemark, numbered_remarks
 from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.requests import data_requests
@@ -119,7 +120,7 @@ def norm_text(name: str) -> ResponseReturnValue:
             sent.save(file := Path(folder, "norm").with_suffix(Path(sent.filename).suffix[:8]))
             attached = attach(file, norm, space.root)
     except InputError as error:
-        return _page(opened, problems=[fault.message for fault in error.faults]), 422
+        return _page(opened, problems=[localise(fault.message, g.lang) for fault in error.faults]), 422
     space.forget()
     flash(t("norm_attached", len(attached.found), len(norm.clauses), attached.path.relative_to(space.root).as_posix()))
     return redirect(url_for(".remarks", name=name), 303)

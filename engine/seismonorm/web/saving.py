@@ -10,6 +10,7 @@ from flask.typing import ResponseReturnValue
 from seismonorm.errors import SeismonormError
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import NOT_APPLICABLE, VIOLATION
+from seismonorm.messages import fault_text
 from seismonorm.reports.plans.sheet import short
 from seismonorm.reports.wording.defects import shared_headline
 from seismonorm.reports.wording.remarks import grouped
@@ -48,7 +49,10 @@ def submit(opened: Opened, save: Callable[[], Path], show: Callable[..., str], t
     except StaleError:
         values, status = {"problems": [t("stale")], "stale": True}, 409
     except SeismonormError as error:
-        values, status = {"problems": [str(fault) for fault in error.faults]}, 422
+        values, status = (
+            {"problems": [fault_text(fault, g.lang, by_label="text" not in request.form) for fault in error.faults]},
+            422,
+        )
     else:
         flash(t("saved", written.name))
         if opened.audit and (after := workspace().open(opened.name).audit):

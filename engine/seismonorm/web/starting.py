@@ -13,6 +13,7 @@ from seismonorm.inference.places import place_lists
 from seismonorm.knowledge.registers import Register
 from seismonorm.knowledge.typed_text import fold
 from seismonorm.knowledge.vocabulary import ROOT
+from seismonorm.messages import localise
 from seismonorm.reports.starters.outline import Part, first_facts, leading_norm, outline
 from seismonorm.reports.starters.starter import starter
 from seismonorm.review.answers import with_norms
@@ -146,7 +147,7 @@ def new() -> ResponseReturnValue:
                 return redirect(url_for("interview.facts", name=path.name), 303)
         except InputError as error:
             # Only a rule can refuse these, and mostly for the place, which the first step asks.
-            problems, is_second = [fault.message for fault in error.faults], False
+            problems, is_second = [localise(fault.message, g.lang, by_label=True) for fault in error.faults], False
     shown = [(part, [f for f in fields.values() if (f.name in first) != is_second]) for part, fields in sections]
     names = {field.name for _, fields in shown for field in fields}
     carried = [(name, text) for name, text in form.items() if name.startswith("[") and name not in names]

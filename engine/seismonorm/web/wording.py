@@ -12,6 +12,7 @@ from seismonorm.inference.audit import Audit
 from seismonorm.inference.places import LOCALITY
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.types import translate
+from seismonorm.messages import fault_text
 from seismonorm.reports.explanation import node_text
 from seismonorm.reports.formats import FORMATS
 from seismonorm.reports.plans.sheet import icon
@@ -68,6 +69,7 @@ def add_wording(app: Flask) -> None:
     filters = app.jinja_env.filters
     filters.update({function.__name__: _in_request_language(function) for function in _WORDED})
     filters.update(icon=lambda verdict: Markup(icon(verdict)), clause_url=_clause_url)
+    filters.update(fault_text=_in_request_language(fault_text))
     filters.update(clean=clean, hazard=_hazard, capital=show.capital, open_questions=open_questions)
     # `page` provides the places of the file that is open.
     filters.update(placed=lambda element: g.places.full(element), called=lambda element: g.places.name(element))

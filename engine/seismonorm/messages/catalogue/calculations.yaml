@@ -1,7 +1,4 @@
 # A rule or a numerical method that fails on a building's data.
-"{foreign} ({word} clause {text}, rule {word})":
-  ru: "{0} ({1}, п. {2}, правило {3})"
-  uk: "{0} ({1}, п. {2}, правило {3})"
 out of memory:
   ru: не хватило памяти
   uk: забракло пам'яті
@@ -143,3 +140,6 @@ moments of inertia cannot be negative:
 a spatial mode moves no mass:
   ru: в одной из пространственных форм не смещается ни одна масса
   uk: в одній із просторових форм не зміщується жодна маса
+"{kind}: {foreign} ({word} clause {text}, rule {word})":
+  ru: "{0}: {1} ({2}, п. {3}, правило {4})"
+  uk: "{0}: {1} ({2}, п. {3}, правило {4})"

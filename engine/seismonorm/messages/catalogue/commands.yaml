@@ -131,6 +131,6 @@ the folder holds other files; choose an empty one, or an earlier site:
 kind must be one of {text}:
   ru: "вид задачи должен быть одним из: {0}"
   uk: "вид задачі має бути одним із: {0}"
-"For help: {text}":
-  ru: "Справка: {0}"
-  uk: "Довідка: {0}"
+"For help: {text} --help":
+  ru: "Справка: {0} --help"
+  uk: "Довідка: {0} --help"

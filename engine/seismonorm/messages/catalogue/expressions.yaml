@@ -98,9 +98,6 @@ as_stated() takes the name of one attribute:
 unknown function {quoted}{tail}:
   ru: неизвестная функция {0}{1}
   uk: невідома функція {0}{1}
-"{foreign} must be {message}, but is {message}":
-  ru: "{0}: ожидается {1}, а задано: {2}"
-  uk: "{0}: очікується {1}, а задано: {2}"
 "{message} do not match: {message} and a number":
   ru: "{0} не согласуются: {1} и число"
   uk: "{0} не узгоджуються: {1} і число"
@@ -158,9 +155,6 @@ the third argument of interpolate must be a list:
 cannot read {quoted}{tail}:
   ru: не удалось разобрать {0}{1}
   uk: не вдалося розібрати {0}{1}
-"{word} is too large":
-  ru: число {0} слишком велико
-  uk: число {0} завелике
 an operator or the end:
   ru: оператор или конец выражения
   uk: оператор або кінець виразу
@@ -185,3 +179,6 @@ the expression is longer than the limit of {number} characters:
 the expression is nested too deeply:
   ru: слишком глубокая вложенность выражения
   uk: надто глибока вкладеність виразу
+"{message} must be {message}, but is {message}":
+  ru: "{0}: ожидается {1}, а задано: {2}"
+  uk: "{0}: очікується {1}, а задано: {2}"

@@ -89,6 +89,21 @@ expected {word}, got no contradiction:
 "{word}: {number} rules, {number} examples, {number} failed; {number} of {number} mutants caught ({number}), {number} table rows unread":
   ru: "{0}: правил: {1}, примеров: {2}, с ошибкой: {3}; замечено изменений: {4} из {5} ({6}), строк таблиц без примера: {7}"
   uk: "{0}: правил: {1}, прикладів: {2}, з помилкою: {3}; помічено змін: {4} із {5} ({6}), рядків таблиць без прикладу: {7}"
-"{kind}: {message}":
-  ru: "{0}: {1}"
-  uk: "{0}: {1}"
+"{kind} {text}: {foreign} ({word} clause {text}, rule {word})":
+  ru: "{0} {1}: {2} ({3}, п. {4}, правило {5})"
+  uk: "{0} {1}: {2} ({3}, п. {4}, правило {5})"
+"`{word}` is missing":
+  ru: не задано `{0}`
+  uk: не задано `{0}`
+flexibility rows:
+  ru: строки матрицы податливости
+  uk: рядки матриці податливості
+elevations:
+  ru: отметки
+  uk: позначки
+heights:
+  ru: высоты
+  uk: висоти
+"`{word}`":
+  ru: "`{0}`"
+  uk: "`{0}`"

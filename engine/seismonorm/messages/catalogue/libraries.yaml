@@ -1,7 +1,4 @@
 # What click, PyYAML, json, jsonschema and the operating system say. Anything else of theirs stays English.
-"Usage: {text}":
-  ru: "Вызов: {0}"
-  uk: "Виклик: {0}"
 Missing command.:
   ru: не указана команда
   uk: не вказано команду
@@ -26,9 +23,6 @@ No such option {quoted}.{tail}:
 " Did you mean {foreign}?":
   ru: ; может быть, {0}?
   uk: ; можливо, {0}?
-" (Did you mean one of: {text}?)":
-  ru: "; может быть, один из этих: {0}?"
-  uk: "; можливо, один із цих: {0}?"
 " (Possible options: {text})":
   ru: "; может быть, один из этих: {0}?"
   uk: "; можливо, один із цих: {0}?"
@@ -44,9 +38,6 @@ Got unexpected extra arguments ({text}):
 "Invalid value: {foreign}":
   ru: "недопустимое значение: {0}"
   uk: "недопустиме значення: {0}"
-"{quoted} is not one of '{text}'.":
-  ru: "{0} нет среди значений '{1}'"
-  uk: "{0} немає серед значень '{1}'"
 "{word} is not in the range {text}.":
   ru: "{0} вне диапазона {1}"
   uk: "{0} поза діапазоном {1}"
@@ -287,3 +278,42 @@ a table has either `rows` or `file`:
 a rule has exactly one of `require`, `derive` and `review`:
   ru: в правиле должен быть ровно один из ключей `require`, `derive` и `review`
   uk: у правилі має бути рівно один із ключів `require`, `derive` та `review`
+"Usage: ":
+  ru: "Вызов: "
+  uk: "Виклик: "
+Options:
+  ru: Параметры
+  uk: Параметри
+Commands:
+  ru: Команды
+  uk: Команди
+Show this message and exit.:
+  ru: Показать эту справку.
+  uk: Показати цю довідку.
+Show the version and exit.:
+  ru: Показать версию.
+  uk: Показати версію.
+"default: {text}":
+  ru: "по умолчанию: {0}"
+  uk: "типово: {0}"
+required:
+  ru: обязательно
+  uk: обов'язково
+"{quoted}, {message}":
+  ru: "{0}, {1}"
+  uk: "{0}, {1}"
+" (Did you mean one of: {foreign}?)":
+  ru: "; может быть, один из этих: {0}?"
+  uk: "; можливо, один із цих: {0}?"
+"{quoted} is not one of {message}.":
+  ru: "{0} нет среди значений {1}"
+  uk: "{0} немає серед значень {1}"
+exceeded maximum nesting depth:
+  ru: слишком глубокая вложенность
+  uk: надто глибока вкладеність
+while increasing flow level:
+  ru: в скобках
+  uk: у дужках
+math range error:
+  ru: результат слишком велик
+  uk: результат завеликий

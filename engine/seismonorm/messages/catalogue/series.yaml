@@ -26,9 +26,6 @@ mode shapes:
 flexibility matrix:
   ru: матрица податливости
   uk: матриця податливості
-flexibility rows:
-  ru: строки матрицы податливости
-  uk: рядки матриці податливості
 shape factors:
   ru: коэффициенты форм
   uk: коефіцієнти форм
@@ -74,12 +71,6 @@ times:
 levels:
   ru: отметки
   uk: позначки
-elevations:
-  ru: отметки
-  uk: позначки
-heights:
-  ru: высоты
-  uk: висоти
 weights:
   ru: веса
   uk: ваги

@@ -131,3 +131,6 @@ unknown unit {quoted}{tail}:
 must be above zero:
   ru: значение должно быть больше нуля
   uk: значення має бути більшим за нуль
+"{number} is too large":
+  ru: число {0} слишком велико
+  uk: число {0} завелике

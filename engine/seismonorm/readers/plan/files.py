@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from seismonorm.errors import InputError, Place
+from seismonorm.messages import localise
 
 MEGABYTE = 1 << 20
 T = TypeVar("T")
@@ -58,4 +59,4 @@ def progress(items: Sequence[T], label: str) -> Iterable[T]:
         return items
     from tqdm import tqdm
 
-    return tqdm(items, desc=label, unit="", delay=1, leave=False, file=sys.stderr)
+    return tqdm(items, desc=localise(label), unit="", delay=1, leave=False, file=sys.stderr)

@@ -6,6 +6,7 @@ from typing import Any
 from seismonorm.inference.outcomes import ADVISORY, PASS, REVIEW, UNKNOWN, VERDICTS, VIOLATION
 from seismonorm.knowledge.model import Norm, Rule
 from seismonorm.knowledge.types import translate
+from seismonorm.messages import localise
 from seismonorm.reports.text import heading, wrap
 from seismonorm.reports.wording.remarks import sentence
 from seismonorm.reports.wording.show import capped, element_text, norm_text
@@ -91,7 +92,8 @@ def comparison_text(comparison: Comparison, lang: str, full: bool = False) -> st
         tally = [f"{tell(f'{v}*', lang)}: {counts[v]}" for v in (VIOLATION, ADVISORY, UNKNOWN, REVIEW, PASS)]
         lines += [*wrap(norm_text(norm, lang)), *wrap(". ".join(tally), 4)]
         lines += wrap(tell("idle_norm", lang, norm.designation), 4) if norm in audit.idle_norms else []
-    lines += [x for norm, why in comparison.left_out for x in wrap(tell("not_compared", lang, norm.designation, why))]
+    for norm, why in comparison.left_out:
+        lines += wrap(tell("not_compared", lang, norm.designation, localise(why, lang, by_label=True)))
     lines += [line for found in find_turns(audit) for line in turns_lines(found, lang, full)]
     rows = [row for row in comparison.rows if full or row.is_notable]
     lines += heading(tell("by_topic", lang), len(rows))

@@ -10,6 +10,7 @@ from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.program import Check, Step
 from seismonorm.knowledge.typed_text import parse_stated
 from seismonorm.knowledge.types import FORBIDDEN, translate
+from seismonorm.messages import localise
 from seismonorm.quantities.units import spell_unit
 from seismonorm.reports.wording.show import unit_of, value_text
 from seismonorm.teaching.wording.cases import Case, Input
@@ -89,7 +90,7 @@ def _field(item: Input, text: str, lang: str) -> Field:
         if text not in ("", _text(item, lang)):
             parse_stated(text, item.type)
     except ValueError as fault:
-        error = str(fault)
+        error = localise(str(fault), lang, by_label=True)
     label = translate(item.label, lang)
     return Field(item.key, label, text, [] if item.type.rank else options, _blank(item, lang), error)
 
@@ -109,7 +110,7 @@ def fill(library: Library, base: Case, answers: Mapping[str, str], lang: str) ->
         case = Case(library, base.rule, base.example, changes)
         inputs = {item.key: item for item in _wanted(case) if item and not item.type.to} | inputs
     except SeismonormError as error:
-        errors = [fault.message for fault in error.faults]
+        errors = [localise(fault.message, lang, by_label=True) for fault in error.faults]
     groups: dict[str, list[Field]] = {}
     for owner in base.facts.by_id.values():
         items = [item for item in inputs.values() if item.element.id == owner.id]

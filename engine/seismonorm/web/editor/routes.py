@@ -12,6 +12,7 @@ from flask.typing import ResponseReturnValue
 from seismonorm.cache import paused_collector
 from seismonorm.errors import InputError, SeismonormError
 from seismonorm.files import write_file
+from seismonorm.messages import fault_text
 from seismonorm.readers import DRAWINGS
 from seismonorm.readers.traced import TRACED, TRACED_SUFFIX, UNDERLAYS
 from seismonorm.web.editor import sheets, words
@@ -44,7 +45,9 @@ def _for_script(view: View) -> View:
             return {"problems": [t("stale")], "stale": True}, 409
         except SeismonormError as error:
             root = f"{workspace().root}{os.sep}"
-            return {"problems": [str(fault).replace(root, "") for fault in error.faults[:20]]}, 422
+            return {
+                "problems": [fault_text(fault, g.lang, by_label=True).replace(root, "") for fault in error.faults[:20]]
+            }, 422
 
     return guarded
 
