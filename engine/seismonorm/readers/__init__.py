@@ -198,7 +198,8 @@ def read_document(path: Path, reading: Reading) -> Document:
     require_known(path, SUFFIXES, place)
     reading.admit(path, place)
     if suffix in DRAWINGS:
-        return _measured(path, reading.options, reading)
+        drawn: Document = _measured(path, reading.options, reading)
+        return drawn
     if suffix in WORKBOOKS:
         from seismonorm.readers.workbook import read_workbook
 

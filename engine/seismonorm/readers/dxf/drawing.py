@@ -103,7 +103,7 @@ def _building(
         leave_out_neighbours(storey, notes)
         own = Linework(marks=_dimensions(sheet, boxes, index)).moved(np.eye(2), shift)
         hold_against(storey, own.marks, scale, notes)
-        storey.on_sheet = (scale, *shift.tolist())
+        storey.on_sheet = scale, float(shift[0]), float(shift[1])
         storey.basement, storey.aligned = plan.basement, agree or by_axes is not None
         if not storey.aligned:
             notes.add("not_aligned", storey)

@@ -63,7 +63,7 @@ def to_document(name: str, buildings: list[Building], options: Options, notes: N
                 storey.id = storey.id or ", ".join(ids_of)
             notes.add("blocks", *(block.id for block in parts))
         writer = Writer(ids, sizes)
-        building.frame = (writer.angle, *writer.origin.tolist())
+        building.frame = writer.angle, float(writer.origin[0]), float(writer.origin[1])
         written.append(writer.building(building, parts))
         axes += writer.axes(building)
         origins += [writer.placement(building)] if building.global_id else []

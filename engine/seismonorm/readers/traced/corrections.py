@@ -41,7 +41,9 @@ def _change(change: Entry, storey: Storey) -> bool:
     if change["kind"] == "column":
         middle = shapely.Point(line.at(line.length / 2))
         columns = [
-            c for c in storey.columns() if _is_named(c, change) or c.outline.centroid.distance(middle) < TOUCHING
+            c
+            for c in storey.columns()
+            if _is_named(c, change) or middle.distance(shapely.centroid(c.outline)) < TOUCHING
         ]
         storey.members = [member for member in storey.members if member not in columns or not change.get("remove")]
         return bool(columns)
@@ -55,9 +57,13 @@ def _change(change: Entry, storey: Storey) -> bool:
             wall.openings = [opening for opening in wall.openings if opening not in gone]
             wall.members = [member for member in wall.members if member.spans not in gone]
         return bool(gone)
-    walls = [wall for wall in storey.walls if _is_named(wall, change) or (wall.id == change["element"] and not wall.straight)]  # fmt: skip
+    walls = [
+        wall for wall in storey.walls if _is_named(wall, change) or (wall.id == change["element"] and not wall.straight)
+    ]
     if not walls:
-        fitting = [w for w in storey.walls if _shared(line, w.band, (0.0, w.band.length)) >= SAME * max(line.length, w.length)]  # fmt: skip
+        fitting = [
+            w for w in storey.walls if _shared(line, w.band, (0.0, w.band.length)) >= SAME * max(line.length, w.length)
+        ]
         walls = sorted(fitting, key=lambda wall: (wall.id != change["element"], abs(wall.band.local(line.at(0.0))[1])))[
             :1
         ]
@@ -91,7 +97,9 @@ def _add(entry: Entry, drafter: Drafter, draft: Draft) -> None:
     storey = drafter.storey
     read = storey.plan_walls()
     shapes = shapely.STRtree([wall.band.polygon(extent(wall)) if wall.straight else wall.shape() for wall in read])
-    area = shapely.geometrycollections([*shapes.geometries, *(c.outline for c in storey.columns())] or [shapely.Polygon()]).convex_hull  # fmt: skip
+    area = shapely.geometrycollections(
+        [*shapes.geometries, *(c.outline for c in storey.columns())] or [shapely.Polygon()]
+    ).convex_hull
     marked, walls = all(wall.said_bearing for wall in read), []
     for item in entry.get("walls", ()):
         if fault := _wall_fault(item, read, shapes):
@@ -113,7 +121,7 @@ def _add(entry: Entry, drafter: Drafter, draft: Draft) -> None:
             host.doubts = [span for span in host.doubts if overlap(span, opening.span) < SAME * (span[1] - span[0])]
     for item in entry.get("columns", ()):
         middle = shapely.Point(point_of(item, "at"))
-        if any(column.outline.contains(middle) for column in storey.columns()):
+        if any(middle.within(column.outline) for column in storey.columns()):
             draft.reject(item["id"], NEEDLESS)
         elif not area.dwithin(middle, 13.0):
             draft.reject(item["id"], UNFIT)
@@ -145,9 +153,10 @@ def _correct(entry: Entry, storeys: list[Storey], draft: Draft) -> None:
 def read_corrected(section: Entry, found: Found, given: Mapping[str, Any], only: str = "") -> Drawn:
     """With `only`, that level alone is measured."""
     buildings, notes = found.copy(only)
-    draft, levels = Draft(buildings, notes, [seam_of(entry) for entry in section.get("seams", ())]), {}
+    draft = Draft(buildings, notes, [seam_of(entry) for entry in section.get("seams", ())])
+    levels: dict[str, list[Storey]] = {}
     for storey in (storey for building in buildings for storey in building.storeys):
-        levels.setdefault(storey.key, list[Storey]()).append(storey)
+        levels.setdefault(storey.key, []).append(storey)
     ids = [seam.id for seam in draft.seams]
     for entry in section.get("storeys", ()):
         own = [item for name in ("changes", *DRAWN) for item in entry.get(name, ())]

@@ -124,7 +124,10 @@ def _frame(building: Building) -> Matrix:
 
 def _state_seam(written: Entry, seam: Seam, frame: Matrix) -> None:
     """Between the blocks that lie nearest on its two sides. A typed width wins over the gap that is drawn."""
-    blocks = {block["id"]: shapely.geometrycollections(widening.shapes_of(block)).convex_hull for block in written["compartments"]}  # fmt: skip
+    blocks = {
+        block["id"]: shapely.geometrycollections(widening.shapes_of(block)).convex_hull
+        for block in written["compartments"]
+    }
     pairs = set()
     for share in (0.1, 0.3, 0.5, 0.7, 0.9):
         probes = [shapely.Point(mapped(frame, *seam.line.at(share * seam.line.length, side))) for side in (-0.5, 0.5)]
@@ -184,7 +187,11 @@ def measure(name: str, draft: Draft, options: Options, partial: bool = False) ->
 
 
 def _widen(building: Entry, drawn: Drawn, draft: Draft) -> None:
-    faces = {level: widening.Faces(own, drawn.frames[building["id"]]) for level, own in draft.faces.items() if any(face.doubt for face in own)}  # fmt: skip
+    faces = {
+        level: widening.Faces(own, drawn.frames[building["id"]])
+        for level, own in draft.faces.items()
+        if any(face.doubt for face in own)
+    }
     for block in building["compartments"]:
         own = {s["id"]: faces[level] for s in block["storeys"] if (level := drawn.levels.get(s["id"], "")) in faces}
         for storey in (storey for storey in block["storeys"] if storey["id"] in own):

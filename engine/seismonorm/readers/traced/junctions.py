@@ -50,7 +50,8 @@ class Junctions:
 
     def _met(self, end: End) -> tuple[Wall, Span] | None:
         wall, side = end
-        band, at, found = wall.band, side * wall.band.length, []
+        band, at = wall.band, side * wall.band.length
+        found: list[tuple[float, float, int, Wall, Span]] = []
         for other in self.near[end]:
             if band.sine(other.band) > CROSSES:
                 low, high = band.crossing(other.band)

@@ -82,7 +82,10 @@ def _cut_walls(storey: Storey, seam: Seam, reach: Span) -> bool:
             if crossed and LEAST_PIECE < at < wall.band.length - LEAST_PIECE:
                 (start, end), half = extent(wall), (seam.width or CUT) / 2
                 half = min(half, LEAST_PIECE / 2)
-                first, second = _piece(wall, (min(start, 0.0), at - half), ""), _piece(wall, (at + half, max(end, wall.band.length)), f"-{seam.id}")  # fmt: skip
+                first, second = (
+                    _piece(wall, (min(start, 0.0), at - half), ""),
+                    _piece(wall, (at + half, max(end, wall.band.length)), f"-{seam.id}"),
+                )
                 first.openings = [item for item in wall.openings if item not in second.openings]
                 for opening in second.openings:
                     opening.span = opening.span[0] - at - half, opening.span[1] - at - half

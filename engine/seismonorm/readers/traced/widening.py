@@ -36,7 +36,11 @@ def bounds_of(text: str) -> tuple[float, float]:
 def widen(owner: Entry, name: str, doubt: float) -> None:
     if doubt > 1e-5 and name in owner:
         low, high = bounds_of(owner[name])
-        owner[name] = between(max(0.0, low - doubt), high) if math.isinf(high) else ranged((low + high) / 2, (high - low) / 2 + doubt)  # fmt: skip
+        owner[name] = (
+            between(max(0.0, low - doubt), high)
+            if math.isinf(high)
+            else ranged((low + high) / 2, (high - low) / 2 + doubt)
+        )
 
 
 class Faces:
@@ -99,7 +103,13 @@ def widen_storey(storey: Entry, faces: Faces) -> None:
 
 def shapes_of(block: Entry, names: Sequence[str] = ("walls", "columns")) -> list[Any]:
     storeys = [storey for storey in block["storeys"] if not storey["basement"]] or block["storeys"]
-    return [shapely.Polygon(part["outline"]) for s in storeys for name in names for part in s.get(name, ()) if "outline" in part]  # fmt: skip
+    return [
+        shapely.Polygon(part["outline"])
+        for s in storeys
+        for name in names
+        for part in s.get(name, ())
+        if "outline" in part
+    ]
 
 
 def _overall(points: Array, way: Array, faces: list[Faces]) -> tuple[float, float]:

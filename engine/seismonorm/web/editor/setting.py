@@ -26,7 +26,9 @@ def _fields() -> list[Entry]:
                 [choice.name, translate(choice.label, g.lang) or choice.name] for choice in attribute.type.choices
             ]
             label = translate(attribute.label, g.lang)
-            fields.append({"kind": kind, "name": attribute.name, "label": label, "choices": choices, "unit": attribute.type.unit})  # fmt: skip
+            fields.append(
+                {"kind": kind, "name": attribute.name, "label": label, "choices": choices, "unit": attribute.type.unit}
+            )
     return fields
 
 

@@ -147,8 +147,12 @@ class PdfPage:
         height = max(1, round((box[3] - box[1]) * scale))
         bitmap = pypdfium2.PdfBitmap.new_native(width, height, pdfium.FPDFBitmap_BGRx)
         bitmap.fill_rect((255, 255, 255, 255), 0, 0, width, height)
-        placed = pdfium.FS_MATRIX(scale, 0, 0, height / (box[3] - box[1]), -box[0] * scale, -box[1] * height / (box[3] - box[1]))  # fmt: skip
-        pdfium.FPDF_RenderPageBitmapWithMatrix(bitmap, self._page, placed, pdfium.FS_RECTF(0, 0, width, height), pdfium.FPDF_ANNOT)  # fmt: skip
+        placed = pdfium.FS_MATRIX(
+            scale, 0, 0, height / (box[3] - box[1]), -box[0] * scale, -box[1] * height / (box[3] - box[1])
+        )
+        pdfium.FPDF_RenderPageBitmapWithMatrix(
+            bitmap, self._page, placed, pdfium.FS_RECTF(0, 0, width, height), pdfium.FPDF_ANNOT
+        )
         picture: Image = bitmap.to_pil().convert("RGB")
         return picture
 

@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image
 
 from seismonorm.readers.plan.axes import Array
@@ -46,7 +47,7 @@ def find_turn(underlay: Underlay) -> float:
     return round(best, 3) + 0.0 if abs(best) > 0.012 else 0.0
 
 
-def _rows(ink: Array, shortest: int) -> Array:
+def _rows(ink: NDArray[np.uint8], shortest: int) -> Array:
     """Level lines, as rows of start, end and level. A stroke gives its middle; a filled band gives both its edges."""
     from scipy import ndimage
 
@@ -68,7 +69,7 @@ def _rows(ink: Array, shortest: int) -> Array:
     return np.concatenate([_joined(*own, ink.shape, shortest / 2, inset) for own in found])
 
 
-def _joined(columns: Array, levels: Array, shape: tuple[int, ...], shortest: float, inset: float) -> Array:
+def _joined(columns: NDArray[np.intp], levels: Array, shape: tuple[int, ...], shortest: float, inset: float) -> Array:
     """The lines that neighbouring points make."""
     from scipy import ndimage
 

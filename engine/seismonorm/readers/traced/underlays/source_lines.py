@@ -15,7 +15,13 @@ MOST_LINES = 200_000
 MARGIN = 4.0  # Metres around what was read.
 CUT = 1.5  # Above the floor, where piers are cut too.
 _NOT_LINES = {"TEXT", "MTEXT", "ATTRIB", "ATTDEF", "POINT", "IMAGE", "WIPEOUT", "VIEWPORT"}
-_NOT_SHOWN = ("IfcFeatureElementSubtraction", "IfcReinforcingElement", "IfcFurnishingElement", "IfcDistributionElement", "IfcElementComponent")  # fmt: skip
+_NOT_SHOWN = (
+    "IfcFeatureElementSubtraction",
+    "IfcReinforcingElement",
+    "IfcFurnishingElement",
+    "IfcDistributionElement",
+    "IfcElementComponent",
+)
 
 
 def _dxf_chains(drawing: Any, tolerance: float) -> Iterator[Array]:

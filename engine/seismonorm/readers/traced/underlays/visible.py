@@ -20,9 +20,10 @@ def visible_parts(underlay: Underlay, lines: Array) -> Array:
     ends = lines.reshape(-1, 2, 2)
     lines = lines[((ends.max(axis=1) >= 0) & (ends.min(axis=1) <= underlay.size)).all(axis=1)]
     lengths = np.hypot(*(lines[:, 2:] - lines[:, :2]).T)
-    lines, lengths = lines[lengths < 10 * (width + height)], lengths[lengths < 10 * (width + height)]
+    sound = lengths < 10 * (width + height)
+    lines, lengths = lines[sound], lengths[sound]
     if not len(lines):
-        return lines
+        return np.empty((0, 4))
     pixel = max(FINEST, math.sqrt(width * height / MOST_PIXELS))
     picture = underlay.picture((0, 0, width, height), max(1, round(width / pixel))).convert("L")
     ink = np.asarray(picture.point(lambda shade: 255 * (shade < PAPER)).filter(ImageFilter.BoxBlur(1))) > 0
@@ -34,7 +35,7 @@ def visible_parts(underlay: Underlay, lines: Array) -> Array:
     inside = (across >= 0) & (across < picture.width) & (down >= 0) & (down < picture.height)
     seen = np.flatnonzero(inside)[ink[down[inside], across[inside]]]
     if not len(seen):
-        return lines[:0]
+        return np.empty((0, 4))
     breaks = np.flatnonzero((np.diff(seen) > LEAST_BREAK) | (np.diff(owner[seen]) > 0))
     starts, stops = seen[np.r_[0, breaks + 1]], seen[np.r_[breaks, -1]]
     # What is left of a hidden line where others cross it is no line.

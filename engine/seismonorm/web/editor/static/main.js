@@ -45,7 +45,10 @@ function redraw(hasPanels) {
 
 function fitAll() {
   const isPlaced = isUsable(selectTool);
-  const grid = isPlaced && axes(0).length && axes(1).length ? [[-1500, -1500], [0, 1].map((way) => axes(way).at(-1).at + 1000)] : [];
+  const grid =
+    isPlaced && axes(0).length && axes(1).length
+      ? [[-1500, -1500], [0, 1].map((way) => axes(way).at(-1).at + 1000)]
+      : [];
   const drawn = isPlaced ? [...shapes().values()].flatMap((shape) => shape.outline) : [];
   if (grid.length || drawn.length) fit([...grid, ...drawn], 45);
   else fit(pageCorners(), 8);
@@ -58,7 +61,21 @@ async function leave(event) {
   location.href = event.target.href;
 }
 
-for (const tool of [selectTool, takeTool, wallTool, openingTool, columnTool, seamTool, bearingTool, eraseTool, mirrorTool, scaleTool, originTool, levelTool]) tools.set(tool.name, tool);
+for (const tool of [
+  selectTool,
+  takeTool,
+  wallTool,
+  openingTool,
+  columnTool,
+  seamTool,
+  bearingTool,
+  eraseTool,
+  mirrorTool,
+  scaleTool,
+  originTool,
+  levelTool,
+])
+  tools.set(tool.name, tool);
 startSheet();
 on("plan answer choice tool sheet lines", () => redraw(true));
 on("view pointer", () => redraw(false));
@@ -67,8 +84,13 @@ on("axes", () => axes(0).length && axes(1).length && requestAnimationFrame(fitAl
 on("origin", () => (axes(0).length ? fitAll() : byId("side").querySelector("[name=x_axes]").focus()));
 let isFitted = setting.tracing;
 on("answer", () => isFitted || ((isFitted = true), fitAll()));
-addEventListener("pointerdown", (event) => (frame.isPressed = Boolean(event.target.closest("button, label.tick"))), true);
-for (const name of ["pointerup", "pointercancel"]) addEventListener(name, () => setTimeout(() => ((frame.isPressed = false), redraw(false))), true);
+addEventListener(
+  "pointerdown",
+  (event) => (frame.isPressed = Boolean(event.target.closest("button, label.tick"))),
+  true,
+);
+for (const name of ["pointerup", "pointercancel"])
+  addEventListener(name, () => setTimeout(() => ((frame.isPressed = false), redraw(false))), true);
 for (const [id, action] of Object.entries({ undo, redo, fit: fitAll })) byId(id).addEventListener("click", action);
 for (const link of document.querySelectorAll("a[href]")) link.addEventListener("click", leave);
 
@@ -76,5 +98,8 @@ use(storey().underlay && !sheet.placement.isScaled ? "scale" : "select");
 fitAll();
 draw();
 // A blank plan starts with its axes.
-(setting.tracing && !storey().underlay && !axes(0).length && !shapes().size ? byId("side").querySelector("[name=x_axes]") : canvas).focus();
+(setting.tracing && !storey().underlay && !axes(0).length && !shapes().size
+  ? byId("side").querySelector("[name=x_axes]")
+  : canvas
+).focus();
 server.start();

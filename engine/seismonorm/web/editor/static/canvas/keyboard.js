@@ -16,8 +16,13 @@ const here = () => hand.at ?? pointAt([view.width / 2, view.height / 2]);
 // To the next axis. Past the last one, or with Shift, by a small step.
 function moveCursor([way, sign], isFine) {
   const p = here().p;
-  const ahead = axes(way).map((axis) => axis.at).filter((at) => sign * (at - p[way]) * view.scale > 1);
-  const next = p.with(way, (isFine ? undefined : ahead.at(sign > 0 ? 0 : -1)) ?? p[way] + (sign * (isFine ? 4 : 40)) / view.scale);
+  const ahead = axes(way)
+    .map((axis) => axis.at)
+    .filter((at) => sign * (at - p[way]) * view.scale > 1);
+  const next = p.with(
+    way,
+    (isFine ? undefined : ahead.at(sign > 0 ? 0 : -1)) ?? p[way] + (sign * (isFine ? 4 : 40)) / view.scale,
+  );
   bringIntoView(next);
   hand.at = { ...pointAt(toScreen(next)), isByKeys: true };
 }
@@ -37,13 +42,18 @@ const PLAIN = {
   KeyF: () => emit("fit"),
   PageUp: () => showStorey(store.index + 1),
   PageDown: () => showStorey(store.index - 1),
-  ...Object.fromEntries(["Equal", "NumpadAdd", "Minus", "NumpadSubtract"].map((code, n) => [code, () => zoom(n < 2 ? 1.4 : 1 / 1.4, here().screen)])),
+  ...Object.fromEntries(
+    ["Equal", "NumpadAdd", "Minus", "NumpadSubtract"].map((code, n) => [
+      code,
+      () => zoom(n < 2 ? 1.4 : 1 / 1.4, here().screen),
+    ]),
+  ),
 };
 
 // A number goes to the tool; or to the first size of what is chosen; or to the tool's first option.
 function startTyping(digit) {
   const [label, take] = hand.tool.typed?.() || [];
-  if (take) return askFor(label, here().screen, take, digit), true;
+  if (take) return (askFor(label, here().screen, take, digit), true);
   const input = document.querySelector(hand.tool.name === "select" ? "#selection input" : "#options input:not([type])");
   if (input) Object.assign(input, { value: digit }).focus();
   return Boolean(input);
@@ -54,17 +64,26 @@ function act(event) {
   if (event.ctrlKey || event.metaKey) return event.code in WITH_CONTROL && (WITH_CONTROL[event.code](event), true);
   if (event.altKey) return false;
   if (/^\d$/.test(event.key)) return startTyping(event.key);
-  if (tool) return tool.onSelection && hand.tool.name === "select" && store.selected.size ? tool.onSelection() : use(tool.name), canvas.focus(), true;
-  if (event.code in PLAIN) return PLAIN[event.code](), true;
+  if (tool)
+    return (
+      tool.onSelection && hand.tool.name === "select" && store.selected.size ? tool.onSelection() : use(tool.name),
+      canvas.focus(),
+      true
+    );
+  if (event.code in PLAIN) return (PLAIN[event.code](), true);
   if (event.target !== canvas && event.target !== document.body) return false;
-  if (event.key in ARROWS) return moveCursor(ARROWS[event.key], event.shiftKey), true;
-  if (event.key === "Enter") return hand.tool.click({ ...here(), adds: event.shiftKey }), true;
+  if (event.key in ARROWS) return (moveCursor(ARROWS[event.key], event.shiftKey), true);
+  if (event.key === "Enter") return (hand.tool.click({ ...here(), adds: event.shiftKey }), true);
   if (event.code === "Space") return (held.space = true);
   return event.key === "Tab" && !event.shiftKey && hand.at && hand.tool.cycle?.();
 }
 
 addEventListener("keydown", (event) => {
-  if (event.target.matches("input:not([type=checkbox]), select") && !(event.code === "KeyS" && (event.ctrlKey || event.metaKey))) return;
+  if (
+    event.target.matches("input:not([type=checkbox]), select") &&
+    !(event.code === "KeyS" && (event.ctrlKey || event.metaKey))
+  )
+    return;
   if (act(event)) event.preventDefault();
   emit("pointer");
 });

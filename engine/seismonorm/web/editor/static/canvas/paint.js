@@ -32,7 +32,10 @@ function paintGrid() {
   const [low, high] = [toPlan([0, view.height]), toPlan([view.width, 0])];
   for (const way of view.scale > 0.0012 ? [0, 1] : []) {
     for (let at = Math.ceil(low[way] / step) * step; at < high[way]; at += step) {
-      path([low, high].map((end) => end.with(way, at)), { stroke: at ? "#edf0f3" : "#d5dae1", isOpen: true });
+      path(
+        [low, high].map((end) => end.with(way, at)),
+        { stroke: at ? "#edf0f3" : "#d5dae1", isOpen: true },
+      );
     }
   }
 }
@@ -62,32 +65,54 @@ function paintShapes(doubtful) {
   }
   for (const pier of shapesOf("pier")) {
     const { line, thickness } = axisOf(pier.outline);
-    if (failed(pier) || doubtful.has(pier.id)) path(pier.outline, { fill: `${failed(pier) ? colourOf(pier.verdict) : AMBER}c0` });
+    if (failed(pier) || doubtful.has(pier.id))
+      path(pier.outline, { fill: `${failed(pier) ? colourOf(pier.verdict) : AMBER}c0` });
     // A stripe, so that the colour of the wall's role still shows.
-    else if (pier.verdict === "pass") path(strip(line, thickness / 3, line.length - thickness / 3, thickness / 4), { fill: colourOf("pass") });
+    else if (pier.verdict === "pass")
+      path(strip(line, thickness / 3, line.length - thickness / 3, thickness / 4), { fill: colourOf("pass") });
   }
-  for (const shape of shapesOf("opening")) path(shape.outline, { fill: "#ffffffd0", stroke: failed(shape) ? colourOf(shape.verdict) : "#0e8f9c", width: 1.5 });
-  for (const shape of shapesOf("column")) path(shape.outline, { fill: failed(shape) ? colourOf(shape.verdict) : "#1f4f93d8", stroke: "#12315c" });
-  for (const { entry } of shapesOf("seam")) path([entry.from, entry.to].map(point), { stroke: "#6d44b0", width: 3, dash: [9, 5], isOpen: true });
-  for (const { outline } of shapesOf("change")) path(outline.slice(0, 2), { stroke: "#c0231c", width: 3, dash: [3, 4], isOpen: true });
+  for (const shape of shapesOf("opening"))
+    path(shape.outline, { fill: "#ffffffd0", stroke: failed(shape) ? colourOf(shape.verdict) : "#0e8f9c", width: 1.5 });
+  for (const shape of shapesOf("column"))
+    path(shape.outline, { fill: failed(shape) ? colourOf(shape.verdict) : "#1f4f93d8", stroke: "#12315c" });
+  for (const { entry } of shapesOf("seam"))
+    path([entry.from, entry.to].map(point), { stroke: "#6d44b0", width: 3, dash: [9, 5], isOpen: true });
+  for (const { outline } of shapesOf("change"))
+    path(outline.slice(0, 2), { stroke: "#c0231c", width: 3, dash: [3, 4], isOpen: true });
 }
 
 function paintSizes(doubtful) {
   for (const bay of shapesOf("bay")) {
     const { line } = axisOf(bay.outline);
     const colour = bay.verdict in SIGNS ? colourOf(bay.verdict) : doubtful.has(bay.id) ? AMBER : "#4f6480";
-    if (line.length * view.scale > 110) dimension(line.at(0, 500), line.at(line.length, 500), rangeText(bay.sizes.spacing), colour);
+    if (line.length * view.scale > 110)
+      dimension(line.at(0, 500), line.at(line.length, 500), rangeText(bay.sizes.spacing), colour);
   }
-  for (const pier of shapesOf("pier").filter((own) => own.verdict in SIGNS || doubtful.has(own.id) || store.selected.has(own.id))) {
+  for (const pier of shapesOf("pier").filter(
+    (own) => own.verdict in SIGNS || doubtful.has(own.id) || store.selected.has(own.id),
+  )) {
     const isUpright = Math.abs(axisOf(pier.outline).line.uy) > 0.7;
-    if (view.scale > 0.012) tag(centreOf(pier), rangeText(pier.sizes.width), pier.verdict in SIGNS ? colourOf(pier.verdict) : doubtful.has(pier.id) ? AMBER : BLUE, isUpright ? [52, 0] : [0, -24]);
+    if (view.scale > 0.012)
+      tag(
+        centreOf(pier),
+        rangeText(pier.sizes.width),
+        pier.verdict in SIGNS ? colourOf(pier.verdict) : doubtful.has(pier.id) ? AMBER : BLUE,
+        isUpright ? [52, 0] : [0, -24],
+      );
   }
 }
 
 function paintMarks(doubtful) {
   for (const shape of shapes().values()) {
     const isUnfit = shape.id in store.answer.unfit;
-    const [sign, colour] = shape.verdict in SIGNS ? [SIGNS[shape.verdict], colourOf(shape.verdict)] : isUnfit ? ["!", AMBER] : doubtful.has(shape.id) ? ["?", AMBER] : [];
+    const [sign, colour] =
+      shape.verdict in SIGNS
+        ? [SIGNS[shape.verdict], colourOf(shape.verdict)]
+        : isUnfit
+          ? ["!", AMBER]
+          : doubtful.has(shape.id)
+            ? ["?", AMBER]
+            : [];
     if (sign) {
       disc(toScreen(centreOf(shape)), 8, colour);
       write(toScreen(centreOf(shape)), sign, "#fff", 13);
@@ -102,13 +127,20 @@ export function paint(overlay) {
   pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   Object.assign(pen, { fillStyle: "#fff", lineJoin: "round" }).fillRect(0, 0, view.width, view.height);
   if (isSketch()) paintGrid();
-  for (const wall of (setting.tracing && plan().storeys[store.index - 1]?.walls) || []) path(wallOutline(wall), { stroke: "#7b859480", dash: [4, 4] });
+  for (const wall of (setting.tracing && plan().storeys[store.index - 1]?.walls) || [])
+    path(wallOutline(wall), { stroke: "#7b859480", dash: [4, 4] });
   const isPlaced = !storey().underlay || sheet.placement.isScaled;
   const doubtful = new Set((store.answer.doubtful ?? []).map((item) => item.element));
   if (isPlaced) paintShapes(doubtful);
   // The ink shows through what is traced, so that a window which was missed is seen.
   pen.save();
-  Object.assign(pen, { globalCompositeOperation: "multiply", globalAlpha: 0.75 }).drawImage(sheetLayer(), 0, 0, view.width, view.height);
+  Object.assign(pen, { globalCompositeOperation: "multiply", globalAlpha: 0.75 }).drawImage(
+    sheetLayer(),
+    0,
+    0,
+    view.width,
+    view.height,
+  );
   pen.restore();
   if (isPlaced) {
     paintAxes();

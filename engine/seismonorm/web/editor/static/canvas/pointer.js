@@ -8,7 +8,12 @@ const DRAG = 5; // Pixels.
 export const held = { space: false };
 let pressed = null;
 
-export const pointAt = (screen, event = {}) => ({ screen, p: toPlan(screen), isFree: event.altKey, adds: event.shiftKey });
+export const pointAt = (screen, event = {}) => ({
+  screen,
+  p: toPlan(screen),
+  isFree: event.altKey,
+  adds: event.shiftKey,
+});
 
 function placeOf(event) {
   const { left, top } = canvas.getBoundingClientRect();
@@ -22,12 +27,20 @@ export function giveUp() {
 canvas.addEventListener("pointerdown", (event) => {
   closeEntry();
   canvas.setPointerCapture(event.pointerId);
-  pressed = { at: placeOf(event), last: placeOf(event), button: event.button, pans: event.button > 0 || held.space || !hand.tool.drag };
+  pressed = {
+    at: placeOf(event),
+    last: placeOf(event),
+    button: event.button,
+    pans: event.button > 0 || held.space || !hand.tool.drag,
+  };
 });
 
 canvas.addEventListener("pointermove", (event) => {
   hand.at = placeOf(event);
-  if (pressed && (pressed.hasMoved ||= Math.hypot(...hand.at.screen.map((own, way) => own - pressed.at.screen[way])) > DRAG)) {
+  if (
+    pressed &&
+    (pressed.hasMoved ||= Math.hypot(...hand.at.screen.map((own, way) => own - pressed.at.screen[way])) > DRAG)
+  ) {
     if (pressed.pans) pan(...hand.at.screen.map((own, way) => own - pressed.last.screen[way]));
     else hand.from = pressed.at;
     pressed.last = hand.at;
@@ -45,11 +58,18 @@ canvas.addEventListener("pointerup", (event) => {
 });
 
 canvas.addEventListener("pointercancel", () => ([pressed, hand.from] = [null, null]));
-canvas.addEventListener("pointerleave", () => document.getElementById("entry").hidden && ((hand.at = null), emit("pointer")));
+canvas.addEventListener(
+  "pointerleave",
+  () => document.getElementById("entry").hidden && ((hand.at = null), emit("pointer")),
+);
 canvas.addEventListener("contextmenu", (event) => event.preventDefault());
-canvas.addEventListener("wheel", (event) => {
-  event.preventDefault();
-  const pixels = event.deltaY * (event.deltaMode ? 33 : 1) * (event.ctrlKey ? 5 : 1);
-  zoom(Math.exp(-Math.max(-400, Math.min(pixels, 400)) / 450), placeOf(event).screen);
-  hand.at = placeOf(event);
-}, { passive: false });
+canvas.addEventListener(
+  "wheel",
+  (event) => {
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode ? 33 : 1) * (event.ctrlKey ? 5 : 1);
+    zoom(Math.exp(-Math.max(-400, Math.min(pixels, 400)) / 450), placeOf(event).screen);
+    hand.at = placeOf(event);
+  },
+  { passive: false },
+);

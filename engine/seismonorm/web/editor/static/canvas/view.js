@@ -6,8 +6,14 @@ export const canvas = byId("plan");
 export const view = { centre: [6000, 4500], scale: 0.04, width: 1, height: 1 }; // Pixels to a millimetre.
 const limited = (scale) => Math.max(1e-4, Math.min(scale, 5));
 
-export const toScreen = ([x, y]) => [view.width / 2 + (x - view.centre[0]) * view.scale, view.height / 2 - (y - view.centre[1]) * view.scale];
-export const toPlan = ([x, y]) => [view.centre[0] + (x - view.width / 2) / view.scale, view.centre[1] - (y - view.height / 2) / view.scale];
+export const toScreen = ([x, y]) => [
+  view.width / 2 + (x - view.centre[0]) * view.scale,
+  view.height / 2 - (y - view.centre[1]) * view.scale,
+];
+export const toPlan = ([x, y]) => [
+  view.centre[0] + (x - view.width / 2) / view.scale,
+  view.centre[1] - (y - view.height / 2) / view.scale,
+];
 
 export function pan(across, down) {
   view.centre = [view.centre[0] - across / view.scale, view.centre[1] + down / view.scale];
@@ -25,7 +31,9 @@ export function fit(points, margin = 70) {
   if (!points.length) return;
   const [x0, y0, x1, y1] = boxOf(points);
   view.centre = [(x0 + x1) / 2, (y0 + y1) / 2];
-  view.scale = limited(Math.min((view.width - 2 * margin) / Math.max(x1 - x0, 4000), (view.height - 2 * margin) / Math.max(y1 - y0, 4000)));
+  view.scale = limited(
+    Math.min((view.width - 2 * margin) / Math.max(x1 - x0, 4000), (view.height - 2 * margin) / Math.max(y1 - y0, 4000)),
+  );
   emit("view");
 }
 

@@ -27,7 +27,8 @@ export function addStorey(isCopy) {
 
 // Storeys that still have the names given here are numbered again from the ground.
 export function renumber(fresh) {
-  const isGiven = (own) => own === fresh || [t("basement_name"), t("storey_n", /\d+/.exec(own.name))].includes(own.name);
+  const isGiven = (own) =>
+    own === fresh || [t("basement_name"), t("storey_n", /\d+/.exec(own.name))].includes(own.name);
   let number = 0;
   for (const own of plan().storeys) {
     number += !own.basement;
@@ -37,8 +38,12 @@ export function renumber(fresh) {
 
 // `way` is 0 for a mirror along a line of one x.
 export function mirrored(entry, way, at, doubt) {
-  const flip = (pair) => pair.map((own, n) => (n === way ? lengthOf(2 * value(at) - value(own), isTraced(own) || isTraced(at)) : own));
-  const image = { ...entry, ...Object.fromEntries(POINTS.filter((key) => entry[key]).map((key) => [key, flip(entry[key])])) };
+  const flip = (pair) =>
+    pair.map((own, n) => (n === way ? lengthOf(2 * value(at) - value(own), isTraced(own) || isTraced(at)) : own));
+  const image = {
+    ...entry,
+    ...Object.fromEntries(POINTS.filter((key) => entry[key]).map((key) => [key, flip(entry[key])])),
+  };
   for (const key of ["offset", "turn"]) if (entry[key]) image[key] = -entry[key];
   delete image.joins;
   return entry.to && !entry.thickness ? image : addDoubt(image, (entry.doubt ?? 0) + doubt);
@@ -46,7 +51,9 @@ export function mirrored(entry, way, at, doubt) {
 
 function isSame(one, other) {
   const near = (a, b) => distance(point(a), point(b)) < 50;
-  return one.at ? near(one.at, other.at) : (near(one.from, other.from) && near(one.to, other.to)) || (near(one.from, other.to) && near(one.to, other.from));
+  return one.at
+    ? near(one.at, other.at)
+    : (near(one.from, other.from) && near(one.to, other.to)) || (near(one.from, other.to) && near(one.to, other.from));
 }
 
 export function mirror(ids, way, at, doubt, keepsOriginal) {
@@ -68,13 +75,23 @@ export function mirror(ids, way, at, doubt, keepsOriginal) {
 // When a spacing is corrected, what was drawn on the axes goes with them.
 export function setAxes(way, spacings, labels) {
   const [key, before, places] = [way ? "y_axes" : "x_axes", axes(way).map((axis) => axis.at), axisPlaces(spacings)];
-  put(plan(), key, places.length > 1 ? { spacings: spacings.trim().replace(/\s+/g, " "), labels: axisLabels(labels, places.length, way).join(" ") } : null);
+  put(
+    plan(),
+    key,
+    places.length > 1
+      ? { spacings: spacings.trim().replace(/\s+/g, " "), labels: axisLabels(labels, places.length, way).join(" ") }
+      : null,
+  );
   if (before.length !== places.length) return;
   const follow = (own) => {
-    const nearest = before.reduce((best, at, index) => (Math.abs(at - own) < Math.abs(before[best] - own) ? index : best), 0);
+    const nearest = before.reduce(
+      (best, at, index) => (Math.abs(at - own) < Math.abs(before[best] - own) ? index : best),
+      0,
+    );
     return Math.abs(before[nearest] - own) <= NEAR_AXIS ? exact(own + places[nearest] - before[nearest]) : own;
   };
   for (const entry of [...(plan().seams ?? []), ...plan().storeys.flatMap((own) => drawnOn(own))]) {
-    for (const pair of POINTS.map((name) => entry[name]).filter(Boolean)) if (!isTraced(pair[way])) pair[way] = follow(pair[way]);
+    for (const pair of POINTS.map((name) => entry[name]).filter(Boolean))
+      if (!isTraced(pair[way])) pair[way] = follow(pair[way]);
   }
 }

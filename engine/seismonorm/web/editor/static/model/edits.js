@@ -6,11 +6,16 @@ import { bears, hostOf, shapes, shapesOf } from "./shapes.js";
 import { LISTS, add, find, listOf, plan, put, store, storey } from "./store.js";
 
 export const POINTS = ["from", "to", "at"];
-export const hasTraced = (entry) => [...POINTS, "size", "thickness", "width"].some((key) => [entry[key]].flat().some(isTraced));
+export const hasTraced = (entry) =>
+  [...POINTS, "size", "thickness", "width"].some((key) => [entry[key]].flat().some(isTraced));
 
 // `doubt` is how much less certain than the underlay an entry's traced numbers are.
 export function addDoubt(entry, doubt) {
-  put(entry, "doubt", hasTraced(entry) && (Math.min(1e5, Math.ceil(Math.max(entry.doubt ?? 0, doubt) - 0.4)) || undefined) || undefined);
+  put(
+    entry,
+    "doubt",
+    (hasTraced(entry) && (Math.min(1e5, Math.ceil(Math.max(entry.doubt ?? 0, doubt) - 0.4)) || undefined)) || undefined,
+  );
   return entry;
 }
 
@@ -26,20 +31,32 @@ export function addWall(fields, doubt) {
   if (!setting.tracing) {
     // If a revision leaves fewer of its ends on a wall, it no longer fits.
     const [read, line] = [shapesOf("wall").filter((wall) => !wall.entry), centreLine(entry)];
-    put(entry, "joins", [0, line.length].filter((at) => read.some((wall) => toOutline(wall.outline, line.at(at)) <= 50)).length || undefined);
+    put(
+      entry,
+      "joins",
+      [0, line.length].filter((at) => read.some((wall) => toOutline(wall.outline, line.at(at)) <= 50)).length ||
+        undefined,
+    );
   }
   return entry;
 }
 
 function changeOf(shape) {
   const { line } = hostOf(shape);
-  const fields = { element: shape.id, kind: shape.kind, from: line.at(0).map(exact), to: line.at(Math.max(line.length, 30)).map(exact) };
-  const known = listOf("change").find((change) => change.element === shape.id || distance(change.from, fields.from) + distance(change.to, fields.to) < 1);
+  const fields = {
+    element: shape.id,
+    kind: shape.kind,
+    from: line.at(0).map(exact),
+    to: line.at(Math.max(line.length, 30)).map(exact),
+  };
+  const known = listOf("change").find(
+    (change) => change.element === shape.id || distance(change.from, fields.from) + distance(change.to, fields.to) < 1,
+  );
   return known ? Object.assign(known, fields) : add("change", fields);
 }
 
 export function dropEntries(ids) {
-  for (const own of [plan(), ...plan().storeys ?? []]) {
+  for (const own of [plan(), ...(plan().storeys ?? [])]) {
     for (const name of ["seams", ...Object.values(LISTS)]) {
       if (own[name]) own[name] = own[name].filter((entry) => !ids.includes(entry.id) && !ids.includes(entry.wall));
     }
@@ -47,9 +64,12 @@ export function dropEntries(ids) {
 }
 
 export function remove(ids) {
-  const chosen = ids.map((id) => shapes().get(id)).filter((shape) => shape && shape.kind !== "pier" && shape.kind !== "bay");
+  const chosen = ids
+    .map((id) => shapes().get(id))
+    .filter((shape) => shape && shape.kind !== "pier" && shape.kind !== "bay");
   dropEntries(chosen.map((shape) => shape.id));
-  for (const shape of chosen.filter((own) => !own.entry && !ids.includes(own.wall))) delete Object.assign(changeOf(shape), { remove: true }).bearing;
+  for (const shape of chosen.filter((own) => !own.entry && !ids.includes(own.wall)))
+    delete Object.assign(changeOf(shape), { remove: true }).bearing;
 }
 
 export function setBearing(id, bearing) {
@@ -75,8 +95,14 @@ export function withOpenings(ids) {
 
 // Moves an entry by a step whose parts may be traced.
 export function shifted(entry, step, doubt) {
-  const move = (pair) => pair.map((own, way) => (value(step[way]) ? lengthOf(value(own) + value(step[way]), isTraced(own) || isTraced(step[way])) : own));
-  const moved = { ...entry, ...Object.fromEntries(POINTS.filter((key) => entry[key]).map((key) => [key, move(entry[key])])) };
+  const move = (pair) =>
+    pair.map((own, way) =>
+      value(step[way]) ? lengthOf(value(own) + value(step[way]), isTraced(own) || isTraced(step[way])) : own,
+    );
+  const moved = {
+    ...entry,
+    ...Object.fromEntries(POINTS.filter((key) => entry[key]).map((key) => [key, move(entry[key])])),
+  };
   return entry.to && !entry.thickness ? moved : addDoubt(moved, doubt);
 }
 

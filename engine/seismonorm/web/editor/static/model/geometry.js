@@ -8,7 +8,9 @@ export function lineThrough(from, to) {
   const length = distance(from, to);
   const [ux, uy] = length ? [(to[0] - from[0]) / length, (to[1] - from[1]) / length] : [1, 0];
   return {
-    ux, uy, length,
+    ux,
+    uy,
+    length,
     at: (along, aside = 0) => [from[0] + along * ux - aside * uy, from[1] + along * uy + aside * ux],
     local: ([x, y]) => [(x - from[0]) * ux + (y - from[1]) * uy, (y - from[1]) * ux - (x - from[0]) * uy],
   };
@@ -34,7 +36,9 @@ export function columnOutline({ at, size, turn = 0, round }) {
   const [[x, y], [width, depth], angle] = [point(at), point(size), (turn * Math.PI) / 180];
   const line = lineThrough([x, y], [x + Math.cos(angle), y + Math.sin(angle)]);
   if (!round) return strip(line, -width / 2, width / 2, depth);
-  return Array.from({ length: 16 }, (_, n) => line.at((width / 2) * Math.cos(n * Math.PI / 8), (width / 2) * Math.sin(n * Math.PI / 8)));
+  return Array.from({ length: 16 }, (_, n) =>
+    line.at((width / 2) * Math.cos((n * Math.PI) / 8), (width / 2) * Math.sin((n * Math.PI) / 8)),
+  );
 }
 
 // The middle line and thickness of a strip as the server writes it. Any other shape gives its longest diagonal.
@@ -64,17 +68,25 @@ export function toSegment(p, a, b) {
 }
 
 export function toOutline(outline, p) {
-  return contains(outline, p) ? 0 : Math.min(...outline.map((corner, index) => toSegment(p, corner, outline.at(index - 1))));
+  return contains(outline, p)
+    ? 0
+    : Math.min(...outline.map((corner, index) => toSegment(p, corner, outline.at(index - 1))));
 }
 
 export function boxOf(points) {
   const box = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) box.splice(0, 4, Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x), Math.max(box[3], y));
+  for (const [x, y] of points)
+    box.splice(0, 4, Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x), Math.max(box[3], y));
   return box;
 }
 
 export const inBox = ([x0, y0, x1, y1], [x, y]) => x >= x0 && x <= x1 && y >= y0 && y <= y1;
-export const boxOutline = ([x0, y0, x1, y1]) => [[x0, y0], [x1, y0], [x1, y1], [x0, y1]];
+export const boxOutline = ([x0, y0, x1, y1]) => [
+  [x0, y0],
+  [x1, y0],
+  [x1, y1],
+  [x0, y1],
+];
 
 export function mergeSpans(spans, gap = 0) {
   const merged = [];
@@ -85,4 +97,5 @@ export function mergeSpans(spans, gap = 0) {
   return merged;
 }
 
-export const covered = (spans, start, end) => spans.reduce((sum, [a, b]) => sum + Math.max(0, Math.min(b, end) - Math.max(a, start)), 0);
+export const covered = (spans, start, end) =>
+  spans.reduce((sum, [a, b]) => sum + Math.max(0, Math.min(b, end) - Math.max(a, start)), 0);

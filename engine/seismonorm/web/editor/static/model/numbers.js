@@ -36,7 +36,10 @@ export function parseSection(text) {
 
 export function axisPlaces(spacings) {
   const places = [0];
-  for (const word of spacings.replace(/\s*([*x×х])\s*/g, "$1").split(/\s+/).filter(Boolean)) {
+  for (const word of spacings
+    .replace(/\s*([*x×х])\s*/g, "$1")
+    .split(/\s+/)
+    .filter(Boolean)) {
     const found = /^(?:(\d{1,3})[*x×х])?(\d{2,6}(?:[.,]\d)?)$/.exec(word);
     const step = found && Number(found[2].replace(",", "."));
     if (!step || places.length + Number(found[1] ?? 1) > 200) throw new RangeError(t("not_a_spacing", word));
@@ -46,7 +49,9 @@ export function axisPlaces(spacings) {
 }
 
 // Letters that look like figures or like each other are not used on drawings.
-const LETTERS = { en: "ABCDEFGHJKLMNPQRSTUVWXYZ", ru: "АБВГДЕЖИКЛМНПРСТУФШЭЮЯ", uk: "АБВГДЕЖИКЛМНПРСТУФШЮЯ" }[setting.lang];
+const LETTERS = { en: "ABCDEFGHJKLMNPQRSTUVWXYZ", ru: "АБВГДЕЖИКЛМНПРСТУФШЭЮЯ", uk: "АБВГДЕЖИКЛМНПРСТУФШЮЯ" }[
+  setting.lang
+];
 
 // The given labels, carried on in their own series until there are enough.
 export function axisLabels(given, count, isLettered) {

@@ -4,18 +4,31 @@ import { level, store } from "./store.js";
 
 const LARGE = 400; // With more shapes than this, the shown storey is answered first and the rest after a pause.
 const PAUSE = 1200;
-const sync = { edits: 0, shown: -1, saved: 0, whole: -1, busy: null, timer: 0, stale: false, failed: false, version: setting.version };
+const sync = {
+  edits: 0,
+  shown: -1,
+  saved: 0,
+  whole: -1,
+  busy: null,
+  timer: 0,
+  stale: false,
+  failed: false,
+  version: setting.version,
+};
 
 export const address = (call, values = {}) => `${setting.urls[call]}?${new URLSearchParams(values)}`;
 
 export async function request(url, options) {
   const response = await fetch(url, options).catch(() => null);
   if (response?.ok) return response;
-  const told = (await response?.json().catch(() => null)) ?? { problems: [response ? `${response.status} ${response.statusText}` : t("no_server")] };
+  const told = (await response?.json().catch(() => null)) ?? {
+    problems: [response ? `${response.status} ${response.statusText}` : t("no_server")],
+  };
   throw Object.assign(new Error(told.problems.join("\n")), told);
 }
 
-const post = (call, values, body) => request(address(call, values), { method: "POST", headers: { "Content-Type": "application/json" }, body });
+const post = (call, values, body) =>
+  request(address(call, values), { method: "POST", headers: { "Content-Type": "application/json" }, body });
 
 async function download() {
   const text = await (await post("text", {}, JSON.stringify(store.state))).blob();
@@ -24,7 +37,8 @@ async function download() {
 
 function tell() {
   const settled = sync.whole === sync.edits;
-  const state = sync.failed || (sync.stale && settled) ? "not_saved" : !settled ? "checking" : sync.edits ? "saved" : "unchanged";
+  const state =
+    sync.failed || (sync.stale && settled) ? "not_saved" : !settled ? "checking" : sync.edits ? "saved" : "unchanged";
   Object.assign(byId("saving"), { textContent: t(state) }).dataset.state = state;
 }
 
@@ -32,7 +46,9 @@ async function ask(isWhole) {
   const [edits, body, only] = [sync.edits, JSON.stringify(store.state), level()];
   const saves = isWhole && edits !== sync.saved && !sync.stale;
   try {
-    const answer = await (await post(saves ? "save" : "check", saves ? { version: sync.version } : isWhole ? {} : { level: only }, body)).json();
+    const answer = await (
+      await post(saves ? "save" : "check", saves ? { version: sync.version } : isWhole ? {} : { level: only }, body)
+    ).json();
     if (answer.partial) answer.shapes.push(...store.answer.shapes.filter((shape) => shape.level !== only));
     store.answer = { ...(isWhole ? {} : store.answer), ...answer, state: JSON.parse(body) };
     if (saves) Object.assign(sync, { saved: edits, version: answer.version });
@@ -43,7 +59,10 @@ async function ask(isWhole) {
     if (!error.problems) throw error;
     if (error.stale) sync.stale = true;
     else Object.assign(sync, { failed: true, shown: edits, whole: edits });
-    const buttons = [el("button", { onclick: download }, t("download")), el("button", { onclick: () => location.reload() }, t("reload"))];
+    const buttons = [
+      el("button", { onclick: download }, t("download")),
+      el("button", { onclick: () => location.reload() }, t("reload")),
+    ];
     complain(error.problems, buttons.slice(0, error.stale ? 2 : 1));
   }
 }

@@ -27,14 +27,25 @@ function joinPieces(told) {
     if (!whole) continue;
     const { line, thickness } = axisOf(whole.outline);
     const along = [...whole.outline, ...piece.outline].map((p) => line.local(p)[0]);
-    Object.assign(whole, { outline: strip(line, Math.min(...along), Math.max(...along), thickness) }, piece.verdict === "violation" && { verdict: piece.verdict });
+    Object.assign(
+      whole,
+      { outline: strip(line, Math.min(...along), Math.max(...along), thickness) },
+      piece.verdict === "violation" && { verdict: piece.verdict },
+    );
   }
 }
 
 function gather() {
-  const told = new Map(store.answer.shapes.filter((shape) => shape.level === level()).map((shape) => [shape.id, { ...shape }]));
-  const answered = store.answer.state?.plan.storeys?.find((own, index) => (own.key ?? String(index + 1)) === level()) ?? {};
-  const was = new Map(["walls", "openings", "columns"].flatMap((name) => answered[name] ?? []).map((entry) => [entry.id, JSON.stringify(entry)]));
+  const told = new Map(
+    store.answer.shapes.filter((shape) => shape.level === level()).map((shape) => [shape.id, { ...shape }]),
+  );
+  const answered =
+    store.answer.state?.plan.storeys?.find((own, index) => (own.key ?? String(index + 1)) === level()) ?? {};
+  const was = new Map(
+    ["walls", "openings", "columns"]
+      .flatMap((name) => answered[name] ?? [])
+      .map((entry) => [entry.id, JSON.stringify(entry)]),
+  );
   const shapes = new Map();
   if (setting.tracing) joinPieces(told);
   const own = (kind, entry, outline) => {
@@ -45,23 +56,33 @@ function gather() {
   for (const entry of listOf("wall")) own("wall", entry, wallOutline(entry));
   for (const entry of listOf("column")) own("column", entry, columnOutline(entry));
   for (const kind of ["seam", "change"]) for (const entry of listOf(kind)) own(kind, entry, wallOutline(entry));
-  const removed = new Set(listOf("change").filter((change) => change.remove && !(change.id in store.answer.unfit)).map((change) => change.element));
+  const removed = new Set(
+    listOf("change")
+      .filter((change) => change.remove && !(change.id in store.answer.unfit))
+      .map((change) => change.element),
+  );
   for (const shape of told.values()) {
     const isRead = !setting.tracing && !was.has(shape.id) && !removed.has(shape.id);
     if (!shapes.has(shape.id) && (isRead || ["pier", "bay"].includes(shape.kind))) shapes.set(shape.id, shape);
   }
   for (const entry of listOf("opening")) {
     const wall = shapes.get(entry.wall) ?? shapes.get(told.get(entry.id)?.wall);
-    own("opening", entry, wall ? openingOutline(entry, wall) : columnOutline({ at: entry.at, size: [entry.width, 100] }));
+    own(
+      "opening",
+      entry,
+      wall ? openingOutline(entry, wall) : columnOutline({ at: entry.at, size: [entry.width, 100] }),
+    );
   }
   // A change of role shows in its wall. Only what is removed, or no longer fits, needs a shape of its own.
-  for (const change of listOf("change")) if (!change.remove && !(change.id in store.answer.unfit)) shapes.delete(change.id);
+  for (const change of listOf("change"))
+    if (!change.remove && !(change.id in store.answer.unfit)) shapes.delete(change.id);
   return shapes;
 }
 
 export const shapes = () => (known ??= gather());
 export const shapesOf = (kind) => [...shapes().values()].filter((shape) => shape.kind === kind);
-export const bears = (wall) => wall.entry?.bearing ?? wall.bearing ?? (wall.entry && value(wall.entry.thickness) >= 190);
+export const bears = (wall) =>
+  wall.entry?.bearing ?? wall.bearing ?? (wall.entry && value(wall.entry.thickness) >= 190);
 
 // Those at a point, the topmost first. Any that the point is only near come after.
 export function shapesAt(p, reach, kinds = ON_TOP) {

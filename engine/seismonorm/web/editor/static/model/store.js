@@ -36,9 +36,16 @@ export function find(id) {
   return null;
 }
 
-const everything = () => [plan().seams ?? [], ...(plan().storeys ?? []).flatMap((own) => Object.values(LISTS).map((name) => own[name] ?? []))].flat();
+const everything = () =>
+  [
+    plan().seams ?? [],
+    ...(plan().storeys ?? []).flatMap((own) => Object.values(LISTS).map((name) => own[name] ?? [])),
+  ].flat();
 // No id is given twice, or a new element would take over the facts and decisions of a deleted one.
-let lastId = everything().reduce((most, entry) => Math.max(most, Number(/\d{1,8}$/.exec(entry.id) ?? 0)), plan().last_id ?? 0);
+let lastId = everything().reduce(
+  (most, entry) => Math.max(most, Number(/\d{1,8}$/.exec(entry.id) ?? 0)),
+  plan().last_id ?? 0,
+);
 
 export const newId = (kind) => `${PREFIXES[kind]}${(plan().last_id = ++lastId)}`;
 
@@ -68,7 +75,12 @@ function prune() {
   for (const own of [plan(), ...(plan().storeys ?? [])]) {
     for (const name of ["seams", ...Object.values(LISTS)]) if (own[name]?.length === 0) delete own[name];
   }
-  if (!setting.tracing) put(plan(), "storeys", plan().storeys?.filter((own) => Object.keys(own).length > 1));
+  if (!setting.tracing)
+    put(
+      plan(),
+      "storeys",
+      plan().storeys?.filter((own) => Object.keys(own).length > 1),
+    );
 }
 
 const snapshot = () => ({ text: JSON.stringify(store.state), index: store.index });

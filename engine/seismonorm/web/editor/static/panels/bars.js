@@ -18,8 +18,17 @@ const ICONS = {
   erase: "M5 5l14 14M19 5 5 19",
   mirror: "M12 2v20M9 6v12H2zM15 6v12h7z",
 };
-const PARSERS = { thickness: parseThickness, width: (text) => parseLength(text, 100, 50_000), section: parseSection, gap: (text) => parseLength(text, 1, 2000) };
-export const ROLES = () => [["", t("role.auto")], ["true", t("role.bearing")], ["false", t("role.partition")]];
+const PARSERS = {
+  thickness: parseThickness,
+  width: (text) => parseLength(text, 100, 50_000),
+  section: parseSection,
+  gap: (text) => parseLength(text, 1, 2000),
+};
+export const ROLES = () => [
+  ["", t("role.auto")],
+  ["true", t("role.bearing")],
+  ["false", t("role.partition")],
+];
 
 export function isUsable(tool) {
   if (!tool.key) return Boolean(storey().underlay);
@@ -38,7 +47,10 @@ function option(name) {
   if (name === "role") return choice(name, t("role"), options.role, ROLES(), set);
   if (name === "keep") return tick(name, t("keep"), options.keep, set);
   const placeholder = t(sheet.lines.all.length && hand.tool.name !== "wall" ? "as_drawn" : `example.${name}`);
-  return field(name, t(`ask.${name}`), options[name], (text) => (text && PARSERS[name](text), set(text)), { placeholder, title: t(`example.${name}`) });
+  return field(name, t(`ask.${name}`), options[name], (text) => (text && PARSERS[name](text), set(text)), {
+    placeholder,
+    title: t(`example.${name}`),
+  });
 }
 
 function newStorey(isCopy) {
@@ -47,16 +59,37 @@ function newStorey(isCopy) {
 }
 
 export function renderBars() {
-  const names = (setting.tracing ? plan().storeys : setting.levels).map((own, index) => own.name || t("plan_n", index + 1));
+  const names = (setting.tracing ? plan().storeys : setting.levels).map(
+    (own, index) => own.name || t("plan_n", index + 1),
+  );
   refill(
     byId("storeys"),
-    names.map((name, index) => button(`storey-${index}`, name, () => showStorey(index), { "aria-pressed": String(index === store.index) })),
-    setting.tracing && [button("add-storey", "+", () => newStorey(false), { title: t("add_storey"), "aria-label": t("add_storey") }), button("copy-storey", t("copy_storey"), () => newStorey(true), { title: "Ctrl+D" })],
+    names.map((name, index) =>
+      button(`storey-${index}`, name, () => showStorey(index), { "aria-pressed": String(index === store.index) }),
+    ),
+    setting.tracing && [
+      button("add-storey", "+", () => newStorey(false), { title: t("add_storey"), "aria-label": t("add_storey") }),
+      button("copy-storey", t("copy_storey"), () => newStorey(true), { title: "Ctrl+D" }),
+    ],
   );
-  refill(byId("tools"), [...tools.values()].filter((tool) => tool.key).map((tool) => {
-    const more = { "aria-pressed": String(tool === hand.tool), title: `${t(`tool.${tool.name}`)} (${tool.key})`, disabled: !isUsable(tool) };
-    return button(`tool-${tool.name}`, [picture(tool.name), el("span", {}, t(`tool.${tool.name}`)), el("kbd", {}, tool.key)], () => (use(tool.name), byId("plan").focus()), more);
-  }));
+  refill(
+    byId("tools"),
+    [...tools.values()]
+      .filter((tool) => tool.key)
+      .map((tool) => {
+        const more = {
+          "aria-pressed": String(tool === hand.tool),
+          title: `${t(`tool.${tool.name}`)} (${tool.key})`,
+          disabled: !isUsable(tool),
+        };
+        return button(
+          `tool-${tool.name}`,
+          [picture(tool.name), el("span", {}, t(`tool.${tool.name}`)), el("kbd", {}, tool.key)],
+          () => (use(tool.name), byId("plan").focus()),
+          more,
+        );
+      }),
+  );
   refill(byId("options"), el("b", {}, capital(t(`tool.${hand.tool.name}`))), (hand.tool.options ?? []).map(option));
   byId("hint").textContent = hand.tool.hint();
   byId("undo").disabled = !store.past.length;

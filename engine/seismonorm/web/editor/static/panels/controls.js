@@ -19,11 +19,15 @@ export function field(name, label, text, take, more = {}) {
     }
   };
   const input = el("input", {
-    name, value: text ?? "", autocomplete: "off", ...more,
+    name,
+    value: text ?? "",
+    autocomplete: "off",
+    ...more,
     oninput: (event) => event.target.setCustomValidity(""),
     onblur: (event) => event.target.validity.customError || commit(event.target),
     onkeydown(event) {
-      if (event.key === "Escape") Object.assign(event.target, { value: event.target.defaultValue }).setCustomValidity("");
+      if (event.key === "Escape")
+        Object.assign(event.target, { value: event.target.defaultValue }).setCustomValidity("");
       if (event.key === "Escape" || (event.key === "Enter" && commit(event.target))) canvas.focus();
     },
   });
@@ -32,15 +36,33 @@ export function field(name, label, text, take, more = {}) {
 
 export function choice(name, label, chosen, choices, take) {
   const known = choices.some(([key]) => key === String(chosen ?? "")) ? choices : [...choices, [chosen, chosen]];
-  const options = known.map(([key, text]) => el("option", { value: key, selected: key === String(chosen ?? "") }, text));
-  return el("label", { class: "row" }, el("span", {}, capital(label)), el("select", { name, onchange: (event) => edit(() => take(event.target.value)) }, options));
+  const options = known.map(([key, text]) =>
+    el("option", { value: key, selected: key === String(chosen ?? "") }, text),
+  );
+  return el(
+    "label",
+    { class: "row" },
+    el("span", {}, capital(label)),
+    el("select", { name, onchange: (event) => edit(() => take(event.target.value)) }, options),
+  );
 }
 
 export function tick(name, label, isOn, take) {
-  return el("label", { class: "tick" }, el("input", { type: "checkbox", name, checked: Boolean(isOn), onchange: (event) => edit(() => take(event.target.checked)) }), label);
+  return el(
+    "label",
+    { class: "tick" },
+    el("input", {
+      type: "checkbox",
+      name,
+      checked: Boolean(isOn),
+      onchange: (event) => edit(() => take(event.target.checked)),
+    }),
+    label,
+  );
 }
 
-export const button = (name, label, onclick, more = {}) => el("button", { type: "button", name, onclick, ...more }, label);
+export const button = (name, label, onclick, more = {}) =>
+  el("button", { type: "button", name, onclick, ...more }, label);
 
 // Controls find their entries when they are used, so one that looks the same can stay.
 export function refill(holder, ...children) {

@@ -6,13 +6,24 @@ import { correctionsPanel, resultsPanel } from "./results.js";
 import { selectionPanel } from "./selection.js";
 import { axesPanel, buildingPanel, storeyPanel, underlayPanel } from "./setup.js";
 
-const keys = () => t("keys_help").split("\n").map((line) => el("p", { class: "small" }, line));
-const own = setting.tracing ? { underlay: underlayPanel, axes: axesPanel, storey: storeyPanel } : { corrections: correctionsPanel };
-const sections = Object.entries({ ...own, building: buildingPanel, keys }).map(([name, panel]) => ({ name, panel, holder: el("div") }));
+const keys = () =>
+  t("keys_help")
+    .split("\n")
+    .map((line) => el("p", { class: "small" }, line));
+const own = setting.tracing
+  ? { underlay: underlayPanel, axes: axesPanel, storey: storeyPanel }
+  : { corrections: correctionsPanel };
+const sections = Object.entries({ ...own, building: buildingPanel, keys }).map(([name, panel]) => ({
+  name,
+  panel,
+  holder: el("div"),
+}));
 const [results, selection] = [el("section", { id: "results" }), el("section", { id: "selection" })];
 
 // What changes with every edit stands apart, so that it does not push the fields about.
-const fields = sections.map(({ name, holder }) => el("details", { open: name !== "keys" }, el("summary", {}, t(`panel.${name}`)), holder));
+const fields = sections.map(({ name, holder }) =>
+  el("details", { open: name !== "keys" }, el("summary", {}, t(`panel.${name}`)), holder),
+);
 const upper = el("div", { class: "upper" }, selection, fields);
 byId("side").append(upper, results);
 on("choice", () => store.selected.size && upper.scrollTo(0, 0));

@@ -18,7 +18,9 @@ export class Lines {
   }
 
   static #span([a, b], reach) {
-    const [low, high] = [Math.min, Math.max].map((pick, side) => [0, 1].map((way) => pick(a[way], b[way]) + (side ? reach : -reach)));
+    const [low, high] = [Math.min, Math.max].map((pick, side) =>
+      [0, 1].map((way) => pick(a[way], b[way]) + (side ? reach : -reach)),
+    );
     return [...low, ...high].map((edge) => Math.floor(edge / CELL));
   }
 
@@ -32,7 +34,8 @@ export class Lines {
     const [x0, y0, x1, y1] = Lines.#span([a, b], reach);
     if ((x1 - x0 + 1) * (y1 - y0 + 1) > 10 * this.cells.size) return this.all;
     const found = new Set(this.long);
-    for (let x = x0; x <= x1; x++) for (let y = y0; y <= y1; y++) for (const line of this.cells.get(`${x} ${y}`) ?? []) found.add(line);
+    for (let x = x0; x <= x1; x++)
+      for (let y = y0; y <= y1; y++) for (const line of this.cells.get(`${x} ${y}`) ?? []) found.add(line);
     return [...found];
   }
 
@@ -43,8 +46,10 @@ export class Lines {
       const [[s0, o0], [s1, o1]] = ends.map(line.local);
       const [run, rise] = [Math.abs(s1 - s0), Math.abs(o1 - o0)];
       if (Math.min(o0, o1) > reach || Math.max(o0, o1) < -reach) continue;
-      if (rise <= slack && run > 3 * rise) along.push({ at: (o0 + o1) / 2, span: [Math.min(s0, s1), Math.max(s0, s1)] });
-      else if (run <= slack && rise > 3 * run) across.push({ at: (s0 + s1) / 2, span: [Math.min(o0, o1), Math.max(o0, o1)] });
+      if (rise <= slack && run > 3 * rise)
+        along.push({ at: (o0 + o1) / 2, span: [Math.min(s0, s1), Math.max(s0, s1)] });
+      else if (run <= slack && rise > 3 * run)
+        across.push({ at: (s0 + s1) / 2, span: [Math.min(o0, o1), Math.max(o0, o1)] });
     }
     return { along, across };
   }

@@ -89,26 +89,54 @@ function followDrawing() {
 async function sharpen() {
   const [{ page, placement, pictures }, key] = [sheet, loaded.page];
   if (!page) return;
-  const seen = boxOf([[0, 0], [view.width, 0], [0, view.height], [view.width, view.height]].map((p) => placement.toSheet(toPlan(p))));
+  const seen = boxOf(
+    [
+      [0, 0],
+      [view.width, 0],
+      [0, view.height],
+      [view.width, view.height],
+    ].map((p) => placement.toSheet(toPlan(p))),
+  );
   const box = seen.map((edge, n) => Math.max(0, Math.min(edge, page.size[n % 2])));
-  const density = Math.min(view.scale * placement.scale * devicePixelRatio, page.scan ? 1.5 / storey().underlay.resolution : Infinity);
-  const serves = ({ box: own, image }) => own.every((edge, n) => (n < 2 ? edge <= box[n] : edge >= box[n])) && Math.abs(Math.log(image.width / (own[2] - own[0]) / density)) < 0.1;
+  const density = Math.min(
+    view.scale * placement.scale * devicePixelRatio,
+    page.scan ? 1.5 / storey().underlay.resolution : Infinity,
+  );
+  const serves = ({ box: own, image }) =>
+    own.every((edge, n) => (n < 2 ? edge <= box[n] : edge >= box[n])) &&
+    Math.abs(Math.log(image.width / (own[2] - own[0]) / density)) < 0.1;
   if (box[2] - box[0] < 0.1 || box[3] - box[1] < 0.1 || pictures.some(serves)) return;
   const part = await picture(storey().underlay, box, Math.max(1, (box[2] - box[0]) * density));
   if (loaded.page === key) sheet.pictures[1] = part;
   emit("lines");
 }
 
-export const pageCorners = () => (sheet.page ? [[0, 0], [sheet.page.size[0], 0], sheet.page.size, [0, sheet.page.size[1]]].map(sheet.placement.toPlan) : []);
+export const pageCorners = () =>
+  sheet.page
+    ? [[0, 0], [sheet.page.size[0], 0], sheet.page.size, [0, sheet.page.size[1]]].map(sheet.placement.toPlan)
+    : [];
 
 const layer = { canvas: document.createElement("canvas"), shows: [] };
 
 // The sheet as it is in view. It is drawn again only when that has changed, not at every move of the pointer.
 export function sheetLayer() {
-  const shows = [...view.centre, view.scale, view.width, view.height, devicePixelRatio, sheet.lines, String(sheet.placement?.matrix), sheet.pictures[0], sheet.pictures[1]];
+  const shows = [
+    ...view.centre,
+    view.scale,
+    view.width,
+    view.height,
+    devicePixelRatio,
+    sheet.lines,
+    String(sheet.placement?.matrix),
+    sheet.pictures[0],
+    sheet.pictures[1],
+  ];
   if (shows.some((own, n) => own !== layer.shows[n])) {
     layer.shows = shows;
-    const pen = Object.assign(layer.canvas, { width: view.width * devicePixelRatio, height: view.height * devicePixelRatio }).getContext("2d");
+    const pen = Object.assign(layer.canvas, {
+      width: view.width * devicePixelRatio,
+      height: view.height * devicePixelRatio,
+    }).getContext("2d");
     pen.scale(devicePixelRatio, devicePixelRatio);
     Object.assign(pen, { fillStyle: sheet.page ? "#dfe3e8" : "#fff" }).fillRect(0, 0, view.width, view.height);
     paintSheet(pen);
@@ -118,7 +146,11 @@ export function sheetLayer() {
 
 function paintSheet(pen) {
   for (const { box, image } of sheet.pictures) {
-    const [origin, across, down] = [[0, 0], [1, 0], [0, 1]].map((p) => toScreen(sheet.placement.toPlan(p)));
+    const [origin, across, down] = [
+      [0, 0],
+      [1, 0],
+      [0, 1],
+    ].map((p) => toScreen(sheet.placement.toPlan(p)));
     pen.save();
     pen.transform(across[0] - origin[0], across[1] - origin[1], down[0] - origin[0], down[1] - origin[1], ...origin);
     pen.drawImage(image, box[0], box[1], box[2] - box[0], box[3] - box[1]);

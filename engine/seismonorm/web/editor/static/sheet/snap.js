@@ -26,9 +26,13 @@ function* targets(p, reach, { anchor, linesOnly, except }) {
     for (const [a, b] of near) {
       const other = 1 - way;
       const isSquare = Math.abs(a[way] - b[way]) <= Math.min(sheet.slack, Math.abs(a[other] - b[other]) / 10);
-      if (isSquare && p[other] >= Math.min(a[other], b[other]) - reach && p[other] <= Math.max(a[other], b[other]) + reach) {
+      if (
+        isSquare &&
+        p[other] >= Math.min(a[other], b[other]) - reach &&
+        p[other] <= Math.max(a[other], b[other]) + reach
+      ) {
         // A long line is likelier than a stroke of a letter.
-        yield { way, at: (a[way] + b[way]) / 2, kind: "line", lead: Math.min(2, distance(a, b) * view.scale / 30) };
+        yield { way, at: (a[way] + b[way]) / 2, kind: "line", lead: Math.min(2, (distance(a, b) * view.scale) / 30) };
       }
     }
     if (linesOnly) continue;
@@ -37,7 +41,9 @@ function* targets(p, reach, { anchor, linesOnly, except }) {
     for (const wall of listOf("wall").filter((own) => !except?.includes(own.id))) {
       const ends = [wall.from, wall.to];
       if (wall.from[way] === wall.to[way]) yield { way, at: wall.from[way], kind: "element", doubt: wall.doubt };
-      else for (const end of ends) if (distance(point(end), p) <= 2 * reach) yield { way, at: end[way], kind: "element", doubt: wall.doubt };
+      else
+        for (const end of ends)
+          if (distance(point(end), p) <= 2 * reach) yield { way, at: end[way], kind: "element", doubt: wall.doubt };
     }
     for (const { outline } of setting.tracing ? [] : shapesOf("wall").filter((own) => !own.entry)) {
       for (const corner of outline) if (distance(corner, p) <= 2 * reach) yield { way, at: corner[way], kind: "line" };
@@ -50,9 +56,17 @@ function onSlanted(p, reach) {
   const places = sheet.lines.near(p, p, reach).flatMap(([a, b]) => {
     const line = lineThrough(a, b);
     const foot = line.at(Math.max(0, Math.min(line.length, line.local(p)[0])));
-    return line.length * view.scale > 20 ? [[a, reach], [b, reach], [foot, 0]] : [];
+    return line.length * view.scale > 20
+      ? [
+          [a, reach],
+          [b, reach],
+          [foot, 0],
+        ]
+      : [];
   });
-  const ranked = places.filter(([own]) => distance(own, p) <= reach).map(([own, lead]) => ({ own, rank: distance(own, p) - lead, isEnd: lead > 0 }));
+  const ranked = places
+    .filter(([own]) => distance(own, p) <= reach)
+    .map(([own, lead]) => ({ own, rank: distance(own, p) - lead, isEnd: lead > 0 }));
   return ranked.sort((a, b) => a.rank - b.rank)[0];
 }
 
@@ -70,8 +84,21 @@ export function snap({ p, isFree }, options = {}) {
     if (slanted) return slanted.isEnd ? fromLine(slanted.own[way]) : traced(slanted.own[way]);
     return isSketch() ? exact(Math.round(p[way] / gridStep()) * gridStep()) : traced(p[way]);
   });
-  const doubts = best.map((own, way) => (own ? (own.doubt ?? 0) : isTraced(at[way]) && !slanted?.isEnd ? doubtByEye() : 0));
+  const doubts = best.map((own, way) =>
+    own ? (own.doubt ?? 0) : isTraced(at[way]) && !slanted?.isEnd ? doubtByEye() : 0,
+  );
   const raw = best.map((own, way) => (own ? value(own.at) : slanted ? slanted.own[way] : p[way]));
-  const label = best.map((own) => own?.label).filter(Boolean).join("/");
-  return { at, p: point(at), raw, kinds: best.map((own) => own?.kind ?? (slanted ? "line" : null)), label, doubts, doubt: Math.max(...doubts) };
+  const label = best
+    .map((own) => own?.label)
+    .filter(Boolean)
+    .join("/");
+  return {
+    at,
+    p: point(at),
+    raw,
+    kinds: best.map((own) => own?.kind ?? (slanted ? "line" : null)),
+    label,
+    doubts,
+    doubt: Math.max(...doubts),
+  };
 }

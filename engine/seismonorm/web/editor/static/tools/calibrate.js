@@ -22,7 +22,10 @@ function squared(first, second) {
   const apart = [0, 1].map((way) => Math.abs(second.raw[way] - first.raw[way]));
   const way = apart[1] < SQUARE * apart[0] ? 0 : apart[0] < SQUARE * apart[1] ? 1 : -1;
   const doubt = Math.max(...[first, second].map((own) => (way < 0 ? own.doubt : own.doubts[way])));
-  return { end: way < 0 ? second.raw : first.raw.with(way, second.raw[way]), doubt: rounded(doubt / sheet.placement.scale) };
+  return {
+    end: way < 0 ? second.raw : first.raw.with(way, second.raw[way]),
+    doubt: rounded(doubt / sheet.placement.scale),
+  };
 }
 
 function twoPoints(name, finish, paintLine) {
@@ -43,7 +46,8 @@ function twoPoints(name, finish, paintLine) {
       return wasDrawing;
     },
     paint(at) {
-      for (const own of name === "scale" ? dimensions() : []) dimension(...[own.from, own.to].map(sheet.placement.toPlan), String(own.length), "#149447");
+      for (const own of name === "scale" ? dimensions() : [])
+        dimension(...[own.from, own.to].map(sheet.placement.toPlan), String(own.length), "#149447");
       if (first && (second || at)) paintLine(first, second ?? spot(at));
       if (at) cursor(spot(at));
     },
@@ -53,12 +57,25 @@ function twoPoints(name, finish, paintLine) {
 function setScale(first, second, screen) {
   const { end, doubt } = squared(first, second);
   const measured = sheet.placement.isScaled ? `~${Math.round(distance(first.raw, end))}` : "";
-  askFor(t("ask.dimension"), screen, (text) => {
-    const own = { from: onSheet(first.raw), to: onSheet(end), length: parseLength(text, 100, 2e6), ...(doubt && { doubt }) };
-    const origin = storey().underlay.origin ? {} : { origin: own.from, doubt: rounded(first.doubt / sheet.placement.scale) || null };
-    edit(() => replace({ dimensions: [...dimensions(), own], ...origin }));
-    use(dimensions().length < 2 ? "scale" : "origin");
-  }, "", measured);
+  askFor(
+    t("ask.dimension"),
+    screen,
+    (text) => {
+      const own = {
+        from: onSheet(first.raw),
+        to: onSheet(end),
+        length: parseLength(text, 100, 2e6),
+        ...(doubt && { doubt }),
+      };
+      const origin = storey().underlay.origin
+        ? {}
+        : { origin: own.from, doubt: rounded(first.doubt / sheet.placement.scale) || null };
+      edit(() => replace({ dimensions: [...dimensions(), own], ...origin }));
+      use(dimensions().length < 2 ? "scale" : "origin");
+    },
+    "",
+    measured,
+  );
 }
 
 export const scaleTool = twoPoints("scale", setScale, (first, second) => {
@@ -68,11 +85,15 @@ export const scaleTool = twoPoints("scale", setScale, (first, second) => {
 
 function straighten(first, second) {
   const angle = (Math.atan2(second.raw[1] - first.raw[1], second.raw[0] - first.raw[0]) * 180) / Math.PI;
-  edit(() => replace({ turn: rounded(((storey().underlay.turn ?? 0) - angle + 90 * Math.round(angle / 90)) % 360) || null }));
+  edit(() =>
+    replace({ turn: rounded(((storey().underlay.turn ?? 0) - angle + 90 * Math.round(angle / 90)) % 360) || null }),
+  );
   use(sheet.placement.isScaled ? "select" : "scale");
 }
 
-export const levelTool = twoPoints("level", straighten, (first, second) => path([first.raw, second.raw], { stroke: "#149447", width: 2, isOpen: true }));
+export const levelTool = twoPoints("level", straighten, (first, second) =>
+  path([first.raw, second.raw], { stroke: "#149447", width: 2, isOpen: true }),
+);
 
 export const originTool = {
   name: "origin",

@@ -21,7 +21,10 @@ function drawn(p, isCentred) {
   const found = findColumn(p, typed()?.size, isCentred);
   if (!found) return null;
   const at = found.at.map((own, way) => axisAt(way, own)?.at ?? fromLine(own));
-  return addDoubt({ at, size: found.size.map(fromLine), ...typed() }, Math.max(...point(at).map((own, way) => Math.abs(own - found.at[way]))));
+  return addDoubt(
+    { at, size: found.size.map(fromLine), ...typed() },
+    Math.max(...point(at).map((own, way) => Math.abs(own - found.at[way]))),
+  );
 }
 
 function single(at) {
@@ -32,7 +35,9 @@ function single(at) {
 // Over drawn lines, only the crossings that show a column get one. Shift fills them all.
 function inArea(from, at) {
   const box = boxOf([from.p, at.p]);
-  const crossings = axes(0).flatMap((x) => axes(1).map((y) => [x.at, y.at])).filter((p) => inBox(box, p));
+  const crossings = axes(0)
+    .flatMap((x) => axes(1).map((y) => [x.at, y.at]))
+    .filter((p) => inBox(box, p));
   const looks = sheet.lines.all.length && !at.adds && !typed()?.round;
   return crossings.map((p) => (looks ? drawn(p, true) : { at: p, ...typed() })).filter(Boolean);
 }

@@ -35,7 +35,13 @@ export const mirrorTool = {
   paint(at) {
     if (!at) return;
     const [line, , number] = lineAt(at);
-    path([[0, 0], [view.width, view.height]].map((corner) => toPlan(corner).with(way, number)), { stroke: BLUE, width: 2, dash: [8, 4], isOpen: true });
+    path(
+      [
+        [0, 0],
+        [view.width, view.height],
+      ].map((corner) => toPlan(corner).with(way, number)),
+      { stroke: BLUE, width: 2, dash: [8, 4], isOpen: true },
+    );
     for (const { kind, entry } of withOpenings(chosen())) {
       if (kind !== "opening") ghost((kind === "column" ? columnOutline : wallOutline)(mirrored(entry, way, line, 0)));
     }

@@ -36,7 +36,8 @@ function runTool(name, key, shown, place, fields) {
     askFor(t("ask.thickness"), hand.at.screen, (text) => (parseThickness(text), (options.thickness = text), go()));
   };
   const tool = {
-    name, key,
+    name,
+    key,
     options: shown,
     hint: () => t(last ? "hint.next_point" : `hint.${name}`),
     click: (at) => reach(snap(at, { anchor: last })),
@@ -57,7 +58,11 @@ function runTool(name, key, shown, place, fields) {
       const end = snap(at, { anchor: start });
       if (start) {
         ghost(wallOutline({ from: start.at, to: end.at, ...fields() }));
-        dimension(start.p, end.p, `${[start, end].some((own) => own.at.some(isTraced)) ? "~" : ""}${Math.round(distance(start.p, end.p))}`);
+        dimension(
+          start.p,
+          end.p,
+          `${[start, end].some((own) => own.at.some(isTraced)) ? "~" : ""}${Math.round(distance(start.p, end.p))}`,
+        );
       }
       cursor(end);
     },
@@ -72,5 +77,11 @@ function wallFields() {
 
 const seamFields = () => (options.gap ? { width: parseLength(options.gap, 1, 2000) } : {});
 
-export const wallTool = runTool("wall", "W", ["thickness", "role"], (ends, doubt) => addWall({ ...ends, ...wallFields() }, doubt), wallFields);
+export const wallTool = runTool(
+  "wall",
+  "W",
+  ["thickness", "role"],
+  (ends, doubt) => addWall({ ...ends, ...wallFields() }, doubt),
+  wallFields,
+);
 export const seamTool = runTool("seam", "S", ["gap"], (ends) => add("seam", { ...ends, ...seamFields() }), seamFields);

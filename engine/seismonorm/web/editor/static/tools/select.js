@@ -31,9 +31,13 @@ function dragged(from, at) {
     const { kind, entry, key } = handle;
     const end = snap(at, { anchor: { at: entry[key === "to" ? "from" : "to"] }, except: [entry.id] });
     const moved = { ...entry, [key]: end.at };
-    return distance(point(moved.from), point(moved.to)) < 50 ? [] : [{ kind, entry: kind === "wall" ? addDoubt(moved, end.doubt) : moved }];
+    return distance(point(moved.from), point(moved.to)) < 50
+      ? []
+      : [{ kind, entry: kind === "wall" ? addDoubt(moved, end.doubt) : moved }];
   }
-  const grabbed = under(from, SOLID).find((shape) => shape.entry && shape.kind !== "change" && store.selected.has(shape.id));
+  const grabbed = under(from, SOLID).find(
+    (shape) => shape.entry && shape.kind !== "change" && store.selected.has(shape.id),
+  );
   if (!grabbed) return null;
   const [ids, start] = [[...store.selected], grabbed.entry.at ?? grabbed.entry.from];
   let goal = point(start).map((own, way) => own + at.p[way] - from.p[way]);
@@ -46,7 +50,8 @@ function dragged(from, at) {
   const moved = withOpenings(ids).map(({ kind, entry }) => ({ kind, entry: shifted(entry, step, end.doubt) }));
   // The point that was snapped is as exact as what it snapped to.
   for (const { entry } of moved.filter((own) => own.entry.id === grabbed.id)) {
-    for (const key of ["at", "from", "to"]) if (entry[key]) entry[key] = entry[key].map((own, way) => (value(own) === end.p[way] ? end.at[way] : own));
+    for (const key of ["at", "from", "to"])
+      if (entry[key]) entry[key] = entry[key].map((own, way) => (value(own) === end.p[way] ? end.at[way] : own));
   }
   return moved;
 }
@@ -56,12 +61,19 @@ export const selectTool = {
   key: "V",
   hint: () => t("hint.select"),
   click(at) {
-    const bay = shapesAt(at.p, 0, ["bay"]).filter((own) => Math.abs(axisOf(own.outline).line.local(at.p)[1] - 500) * view.scale < 10);
+    const bay = shapesAt(at.p, 0, ["bay"]).filter(
+      (own) => Math.abs(axisOf(own.outline).line.local(at.p)[1] - 500) * view.scale < 10,
+    );
     const found = [...under(at, SOLID), ...under(at, ["pier"]), ...bay].map((shape) => shape.id);
     // A second click goes on to what lies beneath, such as the pier in a wall.
     const next = found[(found.findIndex((id) => store.selected.has(id)) + 1) % found.length];
     if (!at.adds) select(next ? [next] : []);
-    else if (found.length) select(store.selected.has(found[0]) ? [...store.selected].filter((id) => id !== found[0]) : [...store.selected, found[0]]);
+    else if (found.length)
+      select(
+        store.selected.has(found[0])
+          ? [...store.selected].filter((id) => id !== found[0])
+          : [...store.selected, found[0]],
+      );
   },
   drag(from, at) {
     const moved = dragged(from, at);
@@ -73,7 +85,9 @@ export const selectTool = {
       return;
     }
     const box = boxOf([from.p, at.p]);
-    const inside = [...shapes().values()].filter((shape) => SOLID.includes(shape.kind) && shape.outline.every((p) => inBox(box, p)));
+    const inside = [...shapes().values()].filter(
+      (shape) => SOLID.includes(shape.kind) && shape.outline.every((p) => inBox(box, p)),
+    );
     select([...(at.adds ? store.selected : []), ...inside.map((shape) => shape.id)]);
   },
   paint(at, from) {
@@ -82,15 +96,24 @@ export const selectTool = {
     if (!from) return highlight(under(at, SOLID)[0], at);
     const moved = dragged(from, at);
     if (!moved) path(boxOutline(boxOf([from.p, at.p])), { fill: `${BLUE}18`, stroke: BLUE, dash: [4, 3] });
-    for (const { entry } of moved ?? []) ghost(entry.to ? wallOutline(entry) : columnOutline({ size: [150, 150], ...entry }));
+    for (const { entry } of moved ?? [])
+      ghost(entry.to ? wallOutline(entry) : columnOutline({ size: [150, 150], ...entry }));
   },
 };
 
 const oneClick = (name, key, kinds, change, colour) => ({
-  name, key,
+  name,
+  key,
   hint: () => t(`hint.${name}`),
   onSelection: () => edit(() => change([...store.selected])),
-  click: (at) => edit(() => change(under(at, kinds).slice(0, 1).map((shape) => shape.id))),
+  click: (at) =>
+    edit(() =>
+      change(
+        under(at, kinds)
+          .slice(0, 1)
+          .map((shape) => shape.id),
+      ),
+    ),
   paint: (at) => at && highlight(under(at, kinds)[0], at, colour),
 });
 

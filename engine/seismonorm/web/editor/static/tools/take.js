@@ -18,7 +18,8 @@ function wallAt(p) {
   if (seen.lines !== sheet.lines || seen.typed !== typed() || !seen.p || distance(seen.p, p) > 0) {
     const walls = findWalls(p, typed());
     // The choice made with Tab lasts while the pointer stays in the same wall.
-    const isSame = walls.length === seen.walls.length && Math.abs(walls[0]?.thickness - seen.walls[0]?.thickness) < sheet.slack;
+    const isSame =
+      walls.length === seen.walls.length && Math.abs(walls[0]?.thickness - seen.walls[0]?.thickness) < sheet.slack;
     seen = { p, walls, lines: sheet.lines, typed: typed(), choice: isSame ? seen.choice : 0 };
   }
   return shapesAt(p, 0, ["wall"]).length ? null : seen.walls[seen.choice % seen.walls.length];
@@ -28,11 +29,13 @@ function take({ line, start, end, middle, thickness, openings }) {
   const way = line.ux === 1 ? 1 : line.uy === 1 ? 0 : -1;
   const across = way < 0 ? null : line.at(0, middle)[way];
   const axis = way < 0 ? null : axisAt(way, across);
-  const at = (along) => line.at(along, middle).map((own, n) => (n === way ? (axis?.at ?? fromLine(across)) : fromLine(own)));
+  const at = (along) =>
+    line.at(along, middle).map((own, n) => (n === way ? (axis?.at ?? fromLine(across)) : fromLine(own)));
   // A typed thickness that is not the drawn one leaves it open which face is right.
   const doubt = typed() ? Math.abs(typed() - thickness) / 2 - sheet.slack : axis ? Math.abs(axis.at - across) : 0;
   const wall = addWall({ from: at(start), to: at(end), thickness: typed() || fromLine(thickness), ...role() }, doubt);
-  for (const [a, b] of openings) add("opening", addDoubt({ wall: wall.id, at: at((a + b) / 2), width: fromLine(b - a) }, 0));
+  for (const [a, b] of openings)
+    add("opening", addDoubt({ wall: wall.id, at: at((a + b) / 2), width: fromLine(b - a) }, 0));
   return wall;
 }
 
@@ -47,7 +50,13 @@ export const takeTool = {
     const found = wallAt(p);
     let wall;
     if (found) edit(() => (wall = take(found)));
-    select(wall ? [wall.id] : shapesAt(p, 0, ["wall"]).slice(0, 1).map((shape) => shape.id));
+    select(
+      wall
+        ? [wall.id]
+        : shapesAt(p, 0, ["wall"])
+            .slice(0, 1)
+            .map((shape) => shape.id),
+    );
   },
   paint(at) {
     const wall = at && wallAt(at.p);
