@@ -63,14 +63,15 @@ clauses:
         title: {en: Beams are rolled or welded I sections, ru: Ригели выполнены из прокатных или сварных двутавров}
         topic: steel-beam-section
         for: beam
-        when: steel_member
+        when: steel_member and not secondary
         require: steel_section in [rolled_i, welded_i, corrugated_i]
         defect: {en: The steel beam has a type of section that is not allowed, ru: Тип сечения стального ригеля не относится к допускаемым}
         remedy: {en: "Use a rolled or welded I-section, with a flat or corrugated web", ru: Принять прокатный или сварной двутавр с плоской либо гофрированной стенкой}
         interpretation:
-          en: Every steel beam entered is taken as a girder of the frame. Leave out purlins and secondary beams.
-          ru: Каждая заданная стальная балка считается ригелем каркаса. Прогоны и второстепенные балки не задавайте.
+          en: Every steel beam entered is taken as a girder of the frame. Mark purlins and secondary beams as such.
+          ru: Каждая заданная стальная балка считается ригелем каркаса. Прогоны и второстепенные балки отметьте как таковые.
         examples:
+          - {secondary: true, expect: not_applicable}
           - {steel_section: rolled_i, expect: pass}
           - {steel_section: corrugated_i, expect: pass}
           - {steel_section: box, expect: violation}
@@ -125,7 +126,7 @@ clauses:
       - id: steel-web-slenderness
         title: {en: A flat welded web is stocky enough, ru: Гибкость плоской стенки сварного ригеля допустима}
         for: beam
-        when: steel_member and steel_section == welded_i
+        when: steel_member and not secondary and steel_section == welded_i
         let:
           clear_depth: if not stated(web_depth) and stated(depth) and stated(flange_thickness) then depth - 2 * flange_thickness else web_depth
         require: clear_depth / web_thickness <= 50
@@ -133,6 +134,7 @@ clauses:
         remedy: {en: "Thicken the web, or make it shallower", ru: Увеличить толщину стенки или уменьшить её высоту}
         given: {steel_section: welded_i, web_thickness: 10 mm}
         examples:
+          - {secondary: true, expect: not_applicable}
           - {web_depth: 500 mm, expect: pass}
           - {web_depth: 501 mm, expect: violation}
           - {steel_section: rolled_i, expect: not_applicable}
@@ -141,12 +143,13 @@ clauses:
       - id: steel-flange-outstand
         title: {en: The flange outstand is small enough, ru: Свес пояса допустим}
         for: beam
-        when: steel_member
+        when: steel_member and not secondary
         require: flange_outstand <= 0.25 * flange_thickness * sqrt(steel_modulus / steel_design_strength)
         defect: {en: "The flange outstand of the beam is too great[: {actual} against a maximum of {limit}]", ru: "Свес пояса ригеля {actual} больше допустимого {limit}"}
         remedy: {en: "Reduce the outstand[ to {limit}], or thicken the flange", ru: "Уменьшить свес[ до {limit}] или увеличить толщину пояса"}
         given: {flange_thickness: 20 mm, steel_modulus: 207000 MPa, steel_design_strength: 230 MPa}
         examples:
+          - {secondary: true, expect: not_applicable}
           - {flange_outstand: 150 mm, expect: pass}
           - {flange_outstand: 151 mm, expect: violation}
   - clause: "6.9.4"
@@ -156,12 +159,13 @@ clauses:
         title: {en: Beam ends are enlarged or have high-strength bolts, ru: Опорные сечения развиты или выполнены на высокопрочных болтах}
         topic: steel-beam-ends
         for: beam
-        when: steel_member and storeys_with_high_basement > 1
+        when: steel_member and not secondary and storeys_with_high_basement > 1
         require: end_connection in [widened_flanges, haunch, high_strength_bolts]
         defect: {en: The end of the steel beam is neither enlarged nor joined with high-strength bolts, ru: Опорное сечение стального ригеля не развито и не соединено с колонной высокопрочными болтами}
         remedy: {en: "Widen the flanges, add haunches, or use high-strength bolts", ru: "Уширить полки, предусмотреть вуты или принять соединение на высокопрочных болтах"}
         given: {compartment.storey_count: 2}
         examples:
+          - {secondary: true, expect: not_applicable}
           - {end_connection: haunch, expect: pass}
           - {end_connection: widened_flanges, expect: pass}
           - {end_connection: high_strength_bolts, expect: pass}

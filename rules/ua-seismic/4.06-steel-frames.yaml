@@ -54,9 +54,10 @@ clauses:
         cite: paragraph 14
         topic: steel-beam-section
         for: beam
-        when: steel_member
+        when: steel_member and not secondary
         require: steel_section in [rolled_i, welded_i, corrugated_i]
         examples:
+          - {secondary: true, expect: not_applicable}
           - {steel_section: rolled_i, expect: pass}
           - {steel_section: corrugated_i, expect: pass}
           - {steel_section: box, expect: violation}
@@ -88,10 +89,11 @@ clauses:
         cite: paragraph 16
         topic: steel-beam-ends
         for: beam
-        when: steel_member and (compartment.storey_count > 1 or rigid_jointed_frame)
+        when: steel_member and not secondary and (compartment.storey_count > 1 or rigid_jointed_frame)
         require: end_connection in [widened_flanges, haunch, high_strength_bolts]
         given: {compartment.storey_count: 2}
         examples:
+          - {secondary: true, expect: not_applicable}
           - {end_connection: haunch, expect: pass}
           - {end_connection: widened_flanges, expect: pass}
           - {end_connection: high_strength_bolts, expect: pass}

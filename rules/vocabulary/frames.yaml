@@ -161,6 +161,8 @@ attributes:
       help: {en: "The splices lie within the storey, away from where the beams connect.", ru: "Стыки находятся в пределах этажа, в стороне от примыкания ригелей.", uk: "Стики розташовано в межах поверху, осторонь від примикання ригелів."}}
   beam:
     steel_section: *steel_section
+    secondary: {type: boolean, default: false, en: "a secondary beam or purlin, not a girder of the frame", ru: "второстепенная балка или прогон, а не ригель каркаса", uk: "другорядна балка чи прогін, а не ригель каркаса",
+      help: {en: Yes if it rests only on other beams or on walls and meets no column., ru: "Да, если она опирается только на другие балки или стены и не примыкает к колоннам.", uk: "Так, якщо вона спирається лише на інші балки чи стіни й не прилягає до колон."}}
     designed_to_yield: *designed_to_yield
     mild_or_low_alloy_steel: *mild_or_low_alloy_steel
     steel_elongation: *steel_elongation

@@ -6,8 +6,8 @@ from shapely import affinity
 
 from seismonorm.errors import InputError
 from seismonorm.readers.dxf import read_dxf
-from tests.drawings.reading import every, notes, piers, sizes
 from tests.drawings.plans import GAPS, PIERS, RING, draw, plan
+from tests.drawings.reading import every, notes, piers, sizes
 
 
 @pytest.fixture

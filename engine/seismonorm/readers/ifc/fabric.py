@@ -94,7 +94,9 @@ def _steel(piece: Piece, context: Context) -> dict[str, Any]:
     )
     if piece.kind == "column":
         return facts | {"steel_section": section.get("steel_section")}
-    # What is asked of a girder's section is not asked of a purlin or a tie, so theirs is left for the user.
+    if piece.secondary and piece.kind == "beam":
+        return facts | section | {"secondary": True}
+    # What is asked of a girder's section is not asked of a tie, so a beam that may be either is left for the user.
     return facts | (section if "web_depth" in section or piece.on_columns >= 2 else {})
 
 

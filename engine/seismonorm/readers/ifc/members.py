@@ -153,6 +153,8 @@ def _in_walls(piece: Piece, walls: list[Wall], notes: Notes) -> list[Member]:
         width = beam.sizes.get("width") or shared.area / (end - start)
         if end - start < 1.5 * max(width, wall.band.thickness):
             continue  # It crosses the wall or rests on it.
+        if beam.kind == "beam" and piece.on_columns >= 2 and not wall.said_bearing:
+            continue  # A girder of the frame, over its infill.
         section = {"width": width, "height": high - low}
         found = []
         if beam.kind != "belt":

@@ -35,6 +35,7 @@ class Piece:
     makeup: Makeup
     prism: Prism | None = None
     clear: list[Span] = field(default_factory=list)  # Between joints: along a beam's prism, or a column's heights.
+    secondary: bool = False  # Both its ends rest on beams or walls, and it meets no column.
     on_columns: int = 0  # How many of a beam's supports are columns.
 
     @property

@@ -13,7 +13,7 @@ from seismonorm.readers.ifc.makeup import written
 from seismonorm.readers.ifc.pieces import Piece
 from seismonorm.readers.ifc.sections import sides
 from seismonorm.readers.plan.axes import Array, turned
-from seismonorm.readers.plan.band import Band, Span, subtract
+from seismonorm.readers.plan.band import Band, Span, overlap, subtract
 from seismonorm.readers.plan.roles import THICKEST_PARTITION
 
 PLAY = 0.06  # Programs cut a member back from its support, or leave room for a pad.
@@ -76,6 +76,10 @@ class Supports:
         low, high = self._heights[found].T
         return [self.items[index] for index in found[(high >= heights[0] - PLAY) & (low < heights[1])]]
 
+    def has_column_near(self, beam: Piece) -> bool:
+        found = (self.items[index] for index in self._tree.query(beam.outline, "dwithin", AMPLE))
+        return any(item.kind == "column" and overlap(item.heights, beam.heights) > -1.0 for item in found)
+
 
 def rest_members(contents: Contents) -> None:
     supports = Supports(contents)
@@ -131,6 +135,8 @@ def _rest_beam(piece: Piece, supports: Supports) -> None:
         if max(sign * edge for edge in item[0]) > half - reach
     ]
     if len(ends) == 2 and pairs:
+        # A column that stands on it, or stops just short of it, may still make it a girder.
+        piece.secondary = not supports.has_column_near(piece)
         member.sizes["span"] = max((_middle(second, half) - _middle(first, half)) for first, second in pairs)
     rests = [(support, min(span[1], half) - max(span[0], -half)) for span, support in ends]
     _state(piece, rests, whole=len(ends) == 2)
@@ -197,7 +203,23 @@ def _rest_slab(piece: Piece, supports: Supports) -> None:
         chosen = chosen.T if number else chosen
         for which, depth in zip(way.supports, way.depths, strict=True):
             rests |= set(zip(which[chosen].tolist(), depth[chosen].round(4).tolist(), strict=True))
-    _state(piece, [(under[index], depth) for index, depth in rests], whole=True)
+    if _has_own_columns(piece, under, supports):
+        # Its span is shorter, and the walls under its edges may only fill the frame.
+        piece.member.facts["span"] = written((0.0, piece.member.sizes["span"]))
+    else:
+        _state(piece, [(under[index], depth) for index, depth in rests], whole=True)
+
+
+def _has_own_columns(slab: Piece, under: list[Support], supports: Supports) -> bool:
+    """Whether columns carry it with no wall or beam at their heads, as they do a flat slab."""
+    others = shapely.STRtree([item.outline for item in under])
+    return any(
+        item.kind == "column"
+        and item.heights[0] < slab.heights[0] - 1.0
+        and slab.outline.covers(item.outline)
+        and not others.query(item.outline, "dwithin", PLAY).size
+        for item in supports.near(slab.outline, slab.heights)
+    )
 
 
 class _Scan(NamedTuple):

@@ -37,9 +37,10 @@ def propose_system(building: Building, stacks: list[Stack], contents: Contents, 
     else:
         marked = girders >= 0.5 or any(solid.wall.said_bearing for solid in walls)
         masonry = [solid for solid in walls if solid.makeup.core.material in ("masonry", None)]
-        light = [
-            solid for solid in masonry if solid.makeup.core.masonry_unit == "cellular_concrete_block" and girders >= 0.5
-        ]
+        # Columns that stand clear of the masonry are no cores in it.
+        built_in = shapely.STRtree([solid.wall.shape() for solid in masonry]).query(posts, "dwithin", 0.06)[0]
+        framed = girders >= 0.5 or len(set(built_in.tolist())) < 0.5 * len(posts)
+        light = [solid for solid in masonry if framed and _is_cellular(solid)]
         may_bear = [solid for solid in masonry if solid.wall.said_bearing is not False or not marked]
         bearing = sum(solid.body.length for solid in may_bear if solid.wall.said_bearing or solid not in light)
         # Bearing masonry with concrete cores looks the same as a frame with infill.
@@ -59,11 +60,15 @@ def propose_system(building: Building, stacks: list[Stack], contents: Contents, 
         notes.add("proposed", *(f"{name} = {str(value).lower()}" for name, value in proposed.items()))
 
 
+def _is_cellular(solid: Solid) -> bool:
+    return solid.makeup.core.masonry_unit == "cellular_concrete_block"
+
+
 def _mark_infill(stacks: list[Stack], columns: shapely.STRtree) -> None:
-    """Masonry that meets the columns of a frame, and is not marked as bearing, fills it."""
+    """Masonry that is not marked as bearing fills a frame if it meets the columns, or is of light blocks."""
     for solid, wall, storey in (item for stack in stacks for item in stack.walls):
         if solid.makeup.core.material == "masonry" and not (wall.said_bearing or storey.basement):
-            wall.infill = len(columns.query(wall.shape(), "dwithin", 0.06)) > 0
+            wall.infill = _is_cellular(solid) or len(columns.query(wall.shape(), "dwithin", 0.06)) > 0
 
 
 def _frame_system(structure: object, girders: float, walls: list[Solid], contents: Contents) -> str | None:

@@ -155,8 +155,17 @@ def _deck(members: list[Member], floor: float, plan: float) -> float | None:
 def add_parapets(top: Storey, run_on: bool) -> None:
     """The walls that stand above the top storey are its parapets and gables too, as are the ends of those that run on."""
     roof = (top.elevation or 0.0) + (top.height or 0.0)
+    # The walls of a lift or stair head are held by its slab.
+    covers = [
+        (slab.heights[0], slab.outline)
+        for slab in top.members
+        if slab.kind == "slab" and slab.outline and slab.heights and slab.heights[0] > roof + 1.0
+    ]
     for wall in top.walls:
         if wall.light or not wall.heights or (wall.in_storey and not run_on):
+            continue
+        held = (outline for soffit, outline in covers if -0.1 <= wall.heights[1] - soffit <= 2 * ABOVE)
+        if any(outline.buffer(wall.band.thickness + 0.05, join_style="mitre").covers(wall.shape()) for outline in held):
             continue
         if wall.heights[1] > roof + (ABOVE if wall.in_storey else 0.1):
             sizes = {"height": wall.heights[1] - (roof if wall.in_storey else wall.heights[0])}

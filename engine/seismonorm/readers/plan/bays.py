@@ -47,7 +47,10 @@ def find_bays(storey: Storey, long_angle: float, square: bool) -> list[Member]:
 
 
 def _axis_at(cross: _Cross, scan: Band, aside: float) -> float:
-    (x0, y0), (x1, y1) = (scan.local(cross.wall.band.at(along)) for along in (0.0, 1.0))
+    """The axis of a layered wall is that of its core."""
+    right, left = cross.wall.coats
+    middle = (sum(right) - sum(left)) / 4
+    (x0, y0), (x1, y1) = (scan.local(cross.wall.band.at(along, middle)) for along in (0.0, 1.0))
     return x0 + (x1 - x0) * (aside - y0) / (y1 - y0)
 
 

@@ -4,6 +4,7 @@ import shapely
 
 from seismonorm.errors import suggest
 from seismonorm.readers.plan.envelope import on_envelope
+from seismonorm.readers.plan.joints import Joints, extent
 from seismonorm.readers.plan.model import Storey, Wall
 from seismonorm.readers.plan.notes import Notes
 from seismonorm.readers.plan.options import Options, matches
@@ -68,7 +69,7 @@ class Roles:
         if not walls or (storey.closed and storey.unread is None):
             return []
         edge = shapely.geometrycollections([storey.unread, *(wall.shape() for wall in walls)]).convex_hull
-        return [
+        doubted = [
             wall
             for wall in walls
             if wall.exterior
@@ -76,6 +77,16 @@ class Roles:
             and not any(opening.window for opening in wall.openings)
             and not ((storey.closed or self._massive(wall)) and on_envelope(wall, edge, OUTER_LEAF))
         ]
+        joints = Joints(wall for wall in walls if wall.exterior and self._massive(wall))
+        # So does a corner at which a facade turns and keeps its thickness.
+        turns = {
+            other
+            for wall in joints.walls
+            for end in (extent(wall) if wall not in doubted else ())
+            for other, _ in joints.crossing_at(wall, end)
+            if abs(other.band.thickness - wall.band.thickness) < 0.02
+        }
+        return [wall for wall in doubted if wall not in turns]
 
     def _massive(self, wall: Wall) -> bool:
         return wall.band.thickness >= self.limit - _ROUNDING and not wall.light
