@@ -25,12 +25,12 @@ NOT_MESSAGES = {
 }  # fmt: skip
 SAMPLES = {
     "text": "Ж-1", "word": "Ж", "quoted": "'Ж'", "number": "7", "unit": "m", "either": "'Ж' or 'Щ'", "kind": "pier",
-    "kinds": "pier", "attribute": "width", "choices": "Ж, Щ", "message": "a text", "tail": "", "foreign": "Ж",
+    "kinds": "pier", "attribute": "width", "choices": "Ж, Щ", "message": "a text", "tail": ".", "foreign": "Ж",
 }  # fmt: skip
 SHOWN = {
     "text": "Ж-1", "word": "Ж", "quoted": "«Ж»", "number": "7", "unit": "м", "either": "«Ж» или «Щ»",
     "kind": "простенок", "kinds": "«простенок»", "attribute": "width", "choices": "Ж, Щ", "message": "текст",
-    "tail": "", "foreign": "Ж",
+    "tail": ".", "foreign": "Ж",
 }  # fmt: skip
 
 

@@ -1,5 +1,7 @@
 """Citations in Russian and Ukrainian."""
 
+import re
+
 import pytest
 
 from seismonorm.reports.wording.citations import citation
@@ -16,3 +18,9 @@ from seismonorm.reports.wording.citations import citation
 )
 def test_words_and_phrases_are_translated(text, lang, expected):
     assert citation(text, lang) == expected
+
+
+def test_no_shipped_citation_keeps_an_english_word(library):
+    norms = [library.program(name).norm for name in library.folders]
+    cites = {item.cite for norm in norms for item in (*norm.rules, *norm.tables.values())}
+    assert [cite for cite in cites if re.search("[a-z]{3}", citation(cite, "ru"))] == []

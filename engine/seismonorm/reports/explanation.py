@@ -10,12 +10,14 @@ from seismonorm.inference.trace import TraceNode
 from seismonorm.knowledge.program import Derivation
 from seismonorm.knowledge.types import ValueType, translate
 from seismonorm.reports.text import heading, wrap
+from seismonorm.reports.wording.bands import band_text
 from seismonorm.reports.wording.defects import defect_of, headline, is_failure
 from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.remarks import decision_text, interpretations, question, relief_text, sentence
 from seismonorm.reports.wording.show import (
     capped,
     citation,
+    clause_name,
     clause_text,
     norm_text,
     value_text,
@@ -32,8 +34,8 @@ def _key_text(key: str, kind: ValueType, lang: str) -> str:
         return say("other", lang)
     if kind.base == "boolean" and key in ("true", "false"):
         return value_text(key == "true", kind, lang)
-    if kind.is_roman and key.isdecimal():
-        return value_text(float(key), kind, lang)
+    if kind.base == "number" and key != "?":
+        return ", ".join(band_text(part, kind, lang) for part in key.split(","))
     return ", ".join(value_text(name.strip(), kind, lang) for name in key.split(",")) if kind.choices else key
 
 
@@ -41,7 +43,7 @@ def node_text(node: TraceNode, lang: str, with_names: bool = False) -> str:
     """One step of a derivation, in words. `with_names` adds the names that files use."""
     label, value = translate(node.label, lang), value_text(node.bounds or node.value, node.type, lang)
     if node.table:
-        name = citation(node.table.cite, lang) or label or say("clause", lang, node.table.clause)
+        name = citation(node.table.cite, lang) or label or clause_name(node.table.clause, lang)
         keys = [_key_text(key, kind, lang) for key, kind in zip(node.keys, node.key_types, strict=False)]
         return f"{name} [{'; '.join((*keys, *node.keys[len(keys) :]))}] = {value}"
     owner = f"{node.element.id}.{node.name}" if with_names else node.element.id if node.element.parent else ""
@@ -53,7 +55,7 @@ def node_text(node: TraceNode, lang: str, with_names: bool = False) -> str:
     if node.source == "derived" and node.rule and node.rule.is_common:
         return f"{name} = {value}  ← {say('follows', lang)}"
     if node.source == "derived" and node.rule:
-        return f"{name} = {value}  ← {say('clause', lang, node.rule.clause)}"
+        return f"{name} = {value}  ← {clause_name(node.rule.clause, lang)}"
     how = f"{say(node.source, lang)} {node.place}".rstrip()
     if node.conflict is not None:
         how += "; " + say("conflict", lang, value, value_text(node.conflict, node.type, lang))

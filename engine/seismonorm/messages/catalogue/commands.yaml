@@ -134,3 +134,6 @@ kind must be one of {text}:
 "For help: {text} --help":
   ru: "Справка: {0} --help"
   uk: "Довідка: {0} --help"
+no attribute matches {quoted}{tail}:
+  ru: по запросу {0} параметров не найдено{1}
+  uk: за запитом {0} параметрів не знайдено{1}

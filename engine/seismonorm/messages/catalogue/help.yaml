@@ -242,3 +242,12 @@ Also list the figures, comparisons and rows that no example pins down.:
 Only check that the packs load.:
   ru: Только проверить, что пакеты загружаются.
   uk: Лише перевірити, що пакети завантажуються.
+Search the attributes by name, label and help, in any of the three languages, with the clauses that read each.:
+  ru: Найти параметры по имени, названию и пояснению на любом из трёх языков, с пунктами, где они используются.
+  uk: Знайти параметри за ім'ям, назвою та поясненням будь-якою з трьох мов, із пунктами, де їх використано.
+Part of a word is enough. With --norm, only the attributes that the norm reads are listed.:
+  ru: Достаточно части слова. С --norm выводятся только параметры этой нормы.
+  uk: Достатньо частини слова. З --norm виводяться лише параметри цієї норми.
+List more than the first {number}.:
+  ru: Вывести все, а не первые {0}.
+  uk: Вивести всі, а не перші {0}.

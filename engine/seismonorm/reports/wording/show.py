@@ -85,11 +85,20 @@ def digits_to_tell(a: Any, b: Any, kind: ValueType) -> int:
     return next((d for d in range(4, 12) if _quantity(a, kind, "en", d) != _quantity(b, kind, "en", d)), 12)
 
 
+def clause_name(clause: str, lang: str) -> str:
+    """A part that has no clause number is filed as `intro`, as `app.1` or under its letter."""
+    if clause == "intro":
+        return say("introduction", lang)
+    if clause.startswith("app.") or (len(clause) == 1 and clause.isalpha()):
+        return say("appendix", lang, clause.removeprefix("app."))
+    return say("clause", lang, clause)
+
+
 def clause_number(rule: Rule, lang: str) -> str:
     """Such as "clause 4". A rule of the common layer has no clause to cite."""
     if rule.is_common:
         return say("common_layer", lang)
-    return say("appendix" if len(rule.clause) == 1 and rule.clause.isalpha() else "clause", lang, rule.clause)
+    return clause_name(rule.clause, lang)
 
 
 def _cite(rule: Rule, lang: str) -> str:

@@ -10,6 +10,7 @@ from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import ANY, ValueType, translate
 from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.quantities.units import spell_unit
+from seismonorm.reports.wording.bands import band_text
 from seismonorm.reports.wording.remarks import relief_text
 from seismonorm.reports.wording.show import capital, citation, value_text
 from seismonorm.teaching.wording.conditions import body_of, scope_of
@@ -73,23 +74,12 @@ def _lookup(program: Program, rule: Rule, table: Table) -> Expr | None:
     return next((part for part in parts if part.op == "lookup" and part.data.table is table), None)
 
 
-def _band_text(text: str, kind: ValueType, lang: str) -> str:
-    loose = kind._replace(sign="any", minimum=None, maximum=None, notation=kind.notation.replace("integer", ""))
-    parts = []
-    for part in (part.strip() for part in text.split(" and ")):
-        figure = part.lstrip("<>= ")
-        unit = figure.partition(" ")[2]
-        shown = value_text(parse_value(figure, loose), loose._replace(unit=unit or loose.unit), lang, EXACT)
-        parts.append(part.removesuffix(figure).replace("<=", "≤").replace(">=", "≥") + shown)
-    return tell("_and", lang).join(parts)
-
-
 def key_text(text: str, kind: ValueType, lang: str) -> str:
     """The heading of a row or a column."""
     if text == OTHER and OTHER not in kind.choice_names:
         return tell("other", lang)
     if kind.base == "number":
-        return "; ".join(_band_text(part, kind, lang) for part in text.split(","))
+        return "; ".join(band_text(part, kind, lang, EXACT) for part in text.split(","))
     return "; ".join(value_text(parse_value(part, kind), kind, lang) for part in text.split(","))
 
 
