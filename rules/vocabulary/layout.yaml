@@ -2,7 +2,8 @@
 subject: {en: Shape in plan and height, ru: Форма в плане и по высоте, uk: Форма в плані й за висотою}
 attributes:
   site:
-    courtyards_open: {type: boolean, en: courtyards open onto the block's garden, ru: дворы открыты и связаны с садом квартала, uk: двори відкриті й сполучені із садом кварталу}
+    courtyards_open: {type: boolean, en: courtyards open onto the block's garden, ru: дворы открыты и связаны с садом квартала, uk: двори відкриті й сполучені із садом кварталу,
+      help: {en: "No if buildings enclose a courtyard on all sides.", ru: "Нет, если двор замкнут зданиями со всех сторон.", uk: "Ні, якщо двір замкнений будівлями з усіх боків."}}
     tabulated_seismicity: {type: integer, min: 1, max: 12, en: site seismicity by table 1 of СНиП II-7, ru: сейсмичность площадки по таблице 1 СНиП II-7, uk: сейсмічність майданчика за таблицею 1 СНиП II-7}
     soil_wave_speed_ratio: {type: number, en: ratio of compression to shear wave speed, ru: отношение скоростей продольных и поперечных волн, uk: відношення швидкостей поздовжніх і поперечних хвиль,
       help: {en: "Vp/Vs from the geophysical survey, as a plain number.", ru: "Vp/Vs по геофизическим изысканиям, безразмерное.", uk: "Vp/Vs за геофізичними вишукуваннями, безрозмірне."}}

@@ -57,8 +57,10 @@ attributes:
     belt_pockets_at_junctions: {type: boolean, en: pockets lie at wall corners or junctions, ru: гнёзда расположены в углах или пересечениях стен, uk: гнізда розташовано в кутах або перетинах стін}
   belt:
     bed_joints: {type: integer, en: bed joints in its height, ru: число швов по высоте, uk: кількість швів за висотою}
-    pierced: {type: boolean, default: false, en: pierced by flues or ducts, ru: ослаблен каналами, uk: ослаблений каналами}
-    extra_steel_at_holes: {type: boolean, en: has extra steel at the holes, ru: у отверстий есть дополнительная арматура, uk: біля отворів є додаткова арматура}
+    pierced: {type: boolean, default: false, en: pierced by flues or ducts, ru: ослаблен каналами, uk: ослаблений каналами,
+      help: {en: "Yes if this is so anywhere in it. If left out, it follows from any detail stated of it.", ru: "Да, если это так хотя бы в одном месте. Если не указано, следует из заданных подробностей.", uk: "Так, якщо це так хоча б в одному місці. Якщо не вказано, випливає із заданих подробиць."}}
+    extra_steel_at_holes: {type: boolean, en: has extra steel at the holes, ru: у отверстий есть дополнительная арматура, uk: біля отворів є додаткова арматура,
+      help: {en: "Leave it out if there is no such part or material: either answer says that there is.", ru: "Не указывайте, если такой части или материала нет: любой ответ означает, что они есть.", uk: "Не вказуйте, якщо такої частини або матеріалу немає: будь-яка відповідь означає, що вони є."}}
     spans_openings: {type: boolean, default: false, en: serves as a lintel, ru: служит перемычкой, uk: слугує перемичкою,
       help: {en: "Yes if the belt lies directly over windows or doors, with no separate lintel.", ru: "Да, если пояс лежит прямо над окнами или дверями, без отдельной перемычки.", uk: "Так, якщо пояс лежить просто над вікнами або дверима, без окремої перемички."}}
     extra_steel_over_openings: {type: boolean, en: has extra steel for vertical load over openings, ru: над проёмами есть арматура на вертикальную нагрузку, uk: над прорізами є арматура на вертикальне навантаження}

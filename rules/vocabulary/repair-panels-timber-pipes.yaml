@@ -76,6 +76,8 @@ attributes:
       help: {en: Of the soft layer between the pipe and the edge of the hole., ru: Для податливого слоя между трубой и краем отверстия., uk: Для податливого шару між трубою та краєм отвору.}}
     light_metal_pipes: {type: boolean, en: "new pipes are of light, strong metal", ru: "новые трубы металлические, лёгкие и прочные", uk: "нові труби металеві, легкі й міцні"}
     flexible_joints: {type: boolean, en: the joints are flexible, ru: стыки гибкие, uk: стики гнучкі}
-    manholes_damaged: {type: boolean, default: false, en: manholes are damaged, ru: колодцы повреждены, uk: колодязі пошкоджено}
-    manholes_relined: {type: boolean, en: manholes are restored with mesh and stronger concrete, ru: колодцы усилены сетками и более прочным бетоном, uk: колодязі підсилено сітками й міцнішим бетоном}
+    manholes_damaged: {type: boolean, default: false, en: manholes are damaged, ru: колодцы повреждены, uk: колодязі пошкоджено,
+      help: {en: "Yes if this is so anywhere in it. If left out, it follows from any detail stated of it.", ru: "Да, если это так хотя бы в одном месте. Если не указано, следует из заданных подробностей.", uk: "Так, якщо це так хоча б в одному місці. Якщо не вказано, випливає із заданих подробиць."}}
+    manholes_relined: {type: boolean, en: manholes are restored with mesh and stronger concrete, ru: колодцы усилены сетками и более прочным бетоном, uk: колодязі підсилено сітками й міцнішим бетоном,
+      help: {en: "Leave it out if there is no such part or material: either answer says that there is.", ru: "Не указывайте, если такой части или материала нет: любой ответ означает, что они есть.", uk: "Не вказуйте, якщо такої частини або матеріалу немає: будь-яка відповідь означає, що вони є."}}
     ground_deformed: {type: boolean, default: false, en: the ground along the route has moved, ru: грунт по трассе деформирован, uk: ґрунт уздовж траси деформовано}

@@ -60,8 +60,10 @@ attributes:
     wet_soil: {type: boolean, en: on wet soil, ru: на мокрых грунтах, uk: на мокрих ґрунтах}
     base_drained: {type: boolean, en: its base is drained, ru: основание осушено, uk: основу осушено}
     debris_protection: {type: boolean, en: falling soil is kept off the track, ru: путь защищён от осыпающегося грунта, uk: "колію захищено від ґрунту, що осипається"}
-    mixed_fill: {type: boolean, default: false, en: built of different soils, ru: отсыпана из разных грунтов, uk: відсипано з різних ґрунтів}
-    heavy_fill_below: {type: boolean, en: the fill grades from heavy below to light above, ru: грунты уложены от тяжёлых внизу к лёгким вверху, uk: ґрунти укладено від важких унизу до легких угорі}
+    mixed_fill: {type: boolean, default: false, en: built of different soils, ru: отсыпана из разных грунтов, uk: відсипано з різних ґрунтів,
+      help: {en: "Yes if this is so anywhere in it. If left out, it follows from any detail stated of it.", ru: "Да, если это так хотя бы в одном месте. Если не указано, следует из заданных подробностей.", uk: "Так, якщо це так хоча б в одному місці. Якщо не вказано, випливає із заданих подробиць."}}
+    heavy_fill_below: {type: boolean, en: the fill grades from heavy below to light above, ru: грунты уложены от тяжёлых внизу к лёгким вверху, uk: ґрунти укладено від важких унизу до легких угорі,
+      help: {en: "Leave it out if there is no such part or material: either answer says that there is.", ru: "Не указывайте, если такой части или материала нет: любой ответ означает, что они есть.", uk: "Не вказуйте, якщо такої частини або матеріалу немає: будь-яка відповідь означає, що вони є."}}
     slopes_planted: {type: boolean, en: slopes are seeded or planted, ru: откосы укреплены обсевом или посадками, uk: укоси укріплено засівом або насадженнями}
     bench_width: {unit: m, sign: non_negative, en: width of the benches under it (0 if none), ru: "ширина ступеней в основании (0, если их нет)", uk: "ширина уступів в основі (0, якщо їх немає)"}
     retained: {type: boolean, en: held by a retaining wall, ru: укреплена подпорной стеной, uk: укріплено підпірною стіною}

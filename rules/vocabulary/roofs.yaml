@@ -104,5 +104,7 @@ attributes:
     wave_tie_length: {unit: m, en: length of those bars, ru: длина связей смежных волн, uk: довжина зв'язків суміжних хвиль}
     wave_tie_spacing: {unit: m, en: spacing of those bars, ru: шаг связей смежных волн, uk: крок зв'язків суміжних хвиль}
     lantern: {type: boolean, en: has a lantern, ru: есть фонарь, uk: є ліхтар}
-    pierced: {type: boolean, default: false, en: has other openings, ru: есть иные проёмы, uk: є інші прорізи}
-    openings_strengthened: {type: boolean, en: strengthened round its openings, ru: усилен у проёмов, uk: підсилене біля прорізів}
+    pierced: {type: boolean, default: false, en: has other openings, ru: есть иные проёмы, uk: є інші прорізи,
+      help: {en: "Yes if this is so anywhere in it. If left out, it follows from any detail stated of it.", ru: "Да, если это так хотя бы в одном месте. Если не указано, следует из заданных подробностей.", uk: "Так, якщо це так хоча б в одному місці. Якщо не вказано, випливає із заданих подробиць."}}
+    openings_strengthened: {type: boolean, en: strengthened round its openings, ru: усилен у проёмов, uk: підсилене біля прорізів,
+      help: {en: "Leave it out if there is no such part or material: either answer says that there is.", ru: "Не указывайте, если такой части или материала нет: любой ответ означает, что они есть.", uk: "Не вказуйте, якщо такої частини або матеріалу немає: будь-яка відповідь означає, що вони є."}}

@@ -38,8 +38,10 @@ attributes:
     required_storage: {unit: m3, sign: non_negative, en: storage needed, ru: потребный запас воды, uk: потрібний запас води}
     storage_dispersed: {type: boolean, en: like works stand at opposite ends of the area, ru: однотипные сооружения разнесены по территории, uk: однотипні споруди рознесено територією}
     low_pressure: {type: boolean, en: zoned or low-pressure system, ru: зонная система или система низкого давления, uk: зонна система або система низького тиску}
-    separate_networks: {type: boolean, default: false, en: "separate drinking, industrial or fire networks", ru: "раздельные питьевая, производственная или пожарная сети", uk: "окремі питна, виробнича або пожежна мережі"}
-    networks_connectable: {type: boolean, en: the separate networks can be joined, ru: раздельные сети можно соединить, uk: окремі мережі можна з'єднати}
+    separate_networks: {type: boolean, default: false, en: "separate drinking, industrial or fire networks", ru: "раздельные питьевая, производственная или пожарная сети", uk: "окремі питна, виробнича або пожежна мережі",
+      help: {en: "Yes if this is so anywhere in it. If left out, it follows from any detail stated of it.", ru: "Да, если это так хотя бы в одном месте. Если не указано, следует из заданных подробностей.", uk: "Так, якщо це так хоча б в одному місці. Якщо не вказано, випливає із заданих подробиць."}}
+    networks_connectable: {type: boolean, en: the separate networks can be joined, ru: раздельные сети можно соединить, uk: окремі мережі можна з'єднати,
+      help: {en: "Leave it out if there is no such part or material: either answer says that there is.", ru: "Не указывайте, если такой части или материала нет: любой ответ означает, что они есть.", uk: "Не вказуйте, якщо такої частини або матеріалу немає: будь-яка відповідь означає, що вони є."}}
     emergency_raw_water: {type: boolean, default: false, en: untreated chlorinated water may be fed to the drinking network, ru: предусмотрена подача неочищенной хлорированной воды в питьевую сеть, uk: передбачено подачу неочищеної хлорованої води в питну мережу}
     sanitary_approval: {type: boolean, en: the sanitary inspectorate has agreed the emergency connections, ru: аварийные переключения согласованы с санитарной инспекцией, uk: аварійні перемикання погоджено із санітарною інспекцією}
     fire_flow: {unit: l/s, en: fire flow, ru: пожарный расход, uk: пожежна витрата}
