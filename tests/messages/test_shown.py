@@ -16,6 +16,7 @@ NO_UNIT = "у значения «12» нет единицы измерения; 
     [
         ("check house.yaml --lang ru", f"ошибка: house.yaml:5: отсек A: length: {NO_UNIT}"),
         ("check . --jobs 1 --lang=ru", f"house.yaml:5: отсек A: length: {NO_UNIT}"),
+        ("check house.yaml --set site.seismicity=13 --lang ru", "площадка: seismicity: «13» больше наибольшего"),
         ("check absent.yaml --lang uk", "помилка: absent.yaml: такого файла немає"),
         (
             "check house.yaml --format pdf --lang ru",

@@ -51,7 +51,7 @@ def _add_errors(app: Flask) -> None:
     @app.errorhandler(HTTPException)
     def refused(error: HTTPException) -> tuple[str, int]:
         code, most = error.code or 500, app.config["MAX_CONTENT_LENGTH"] // 2**20
-        title = t(f"http.{code}", most) if code in (403, 404, 413, 500) else f"{code} {error.name}"
+        title = t(f"http.{code}", most) if code in (403, 404, 413, 500) else t("http.other", code)
         return render_template("error.html", title=title, faults=()), code
 
 

@@ -15,6 +15,7 @@ PHRASES: Phrases = {
     "http.403": ("Refused: the request came from another site", "Отказано: запрос пришёл с другого сайта", "Відмовлено: запит надійшов з іншого сайту"),
     "http.404": ("There is no such file or page", "Такого файла или страницы нет", "Такого файла чи сторінки немає"),
     "http.413": ("Too large: an upload may be up to {0} MiB", "Слишком большой объём: можно загрузить до {0} МиБ", "Завеликий обсяг: можна завантажити до {0} МіБ"),
+    "http.other": ("The request was not understood ({0}); open the page again", "Запрос не распознан ({0}); откройте страницу заново", "Запит не розпізнано ({0}); відкрийте сторінку знову"),
     "http.500": ("The program failed; the terminal has the details", "Сбой программы; подробности — в терминале", "Збій програми; подробиці — у терміналі"),
     "upload": ("Upload", "Загрузить", "Завантажити"),
     "upload_title": ("Add a model, a drawing or a building file", "Добавить модель, чертёж или файл здания", "Додати модель, креслення або файл будівлі"),

@@ -78,8 +78,8 @@ the file is empty; `seismonorm init` writes one to start from:
   ru: файл пуст; заготовку создаёт команда `seismonorm init`
   uk: файл порожній; заготовку створює команда `seismonorm init`
 "not valid JSON: {foreign} at column {number}":
-  ru: "ошибка в записи JSON: {0}, позиция {1}"
-  uk: "помилка в записі JSON: {0}, позиція {1}"
+  ru: "неверная запись JSON: {0}, позиция {1}"
+  uk: "хибний запис JSON: {0}, позиція {1}"
 nesting is deeper than the limit of {number} levels:
   ru: уровней вложенности больше допустимого ({0})
   uk: рівнів вкладеності більше за допустиме ({0})
@@ -105,8 +105,8 @@ a key must be plain text:
   ru: "после `<<` нужны пары «ключ: значение» или их список"
   uk: "після `<<` потрібні пари «ключ: значення» або їх список"
 "not valid YAML: {foreign}":
-  ru: "ошибка в записи YAML: {0}"
-  uk: "помилка в записі YAML: {0}"
+  ru: "неверная запись YAML: {0}"
+  uk: "хибний запис YAML: {0}"
 ; indent with spaces, not tabs:
   ru: ; делайте отступы пробелами, а не табуляцией
   uk: ; робіть відступи пробілами, а не табуляцією

@@ -75,8 +75,8 @@ expected a plain number from {number} to {number}:
   ru: --window {0} или {1}
   uk: --window {0} або {1}
 "not valid YAML: {foreign} ({foreign}, from line {number}){tail}":
-  ru: "ошибка в записи YAML: {0} ({1}, начиная со строки {2}){3}"
-  uk: "помилка в записі YAML: {0} ({1}, починаючи з рядка {2}){3}"
+  ru: "неверная запись YAML: {0} ({1}, начиная со строки {2}){3}"
+  uk: "хибний запис YAML: {0} ({1}, починаючи з рядка {2}){3}"
 "clause {word}: {message}":
   ru: "пункт {0}: {1}"
   uk: "пункт {0}: {1}"
@@ -107,3 +107,12 @@ heights:
 "`{word}`":
   ru: "`{0}`"
   uk: "`{0}`"
+"{quoted} is below the least possible value, {number}":
+  ru: "{0} меньше наименьшего возможного значения: {1}"
+  uk: "{0} менше за найменше можливе значення: {1}"
+"{quoted} is above the greatest possible value, {number}":
+  ru: "{0} больше наибольшего возможного значения: {1}"
+  uk: "{0} більше за найбільше можливе значення: {1}"
+"{kind} site: {attribute}: {message}":
+  ru: "{0}: {1}: {2}"
+  uk: "{0}: {1}: {2}"

@@ -317,3 +317,12 @@ while increasing flow level:
 math range error:
   ru: результат слишком велик
   uk: результат завеликий
+Stream has ended unexpectedly:
+  ru: файл оборван или повреждён
+  uk: файл обірвано або пошкоджено
+Invalid group code {text} at line {number}.:
+  ru: недопустимый групповой код {0} в строке {1}
+  uk: недопустимий груповий код {0} у рядку {1}
+image file is truncated{text}:
+  ru: файл оборван
+  uk: файл обірвано

@@ -1,7 +1,7 @@
 # XLSX and CSV.
 "not valid CSV: {foreign}":
-  ru: "ошибка в записи CSV: {0}"
-  uk: "помилка в записі CSV: {0}"
+  ru: "неверная запись CSV: {0}"
+  uk: "хибний запис CSV: {0}"
 the cell's format {text} changes the unit with the value; type the unit instead:
   ru: формат ячейки {0} меняет единицу в зависимости от значения; впишите единицу в ячейку
   uk: формат клітинки {0} змінює одиницю залежно від значення; впишіть одиницю в клітинку
