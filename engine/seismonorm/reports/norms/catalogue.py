@@ -8,8 +8,20 @@ from seismonorm.knowledge.tables import cells
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.text import heading, wrap
 from seismonorm.reports.wording.remarks import relief_text
-from seismonorm.reports.wording.show import citation, norm_text
-from seismonorm.reports.wording.words import say
+from seismonorm.reports.wording.show import citation, clause_name, norm_text
+from seismonorm.reports.wording.words import Phrases, say
+
+_PHRASES: Phrases = {
+    "norm": ("norm", "норма", "норма"),
+    "section": ("section", "раздел", "розділ"),
+    "clauses": ("clauses", "пунктов", "пунктів"),
+    "computed": ("computed", "расчёт", "обчислено"),
+    "asked": ("asked", "вопрос", "запит"),
+    "informative": ("informative", "справочных", "довідкових"),
+    "deleted": ("deleted", "исключ.", "вилучено"),
+    "rules": ("rules", "правил", "правил"),
+    "examples": ("examples", "примеров", "прикладів"),
+}
 
 
 class Coverage(NamedTuple):
@@ -126,7 +138,7 @@ def _rule_lines(rule: Rule, lang: str) -> Iterator[str]:
 
 
 def clause_lines(norm: Norm, clause: Clause, lang: str) -> Iterator[str]:
-    yield from heading(f"{norm.designation}, {say('clause', lang, clause.id)}")
+    yield from heading(f"{norm.designation}, {clause_name(clause.id, lang)}")
     for text in (clause_title(clause, lang), *(translate(text, lang) for text in clause.informative)):
         yield from wrap(text, hang=0)
     for rule in clause.rules:
@@ -144,9 +156,13 @@ def index_lines(norm: Norm, lang: str) -> Iterator[str]:
         yield from wrap(f"{clause.id:<8} {clause_title(clause, lang)} ({len(clause.rules)})", hang=9)
 
 
+def _headings(lang: str, *keys: str) -> list[str]:
+    return [say(key, lang, phrases=_PHRASES) for key in keys]
+
+
 def coverage_lines(norms: list[Norm], lang: str, by_section: bool = False) -> Iterator[str]:
     row = "{:<14}{:>9}{:>10}{:>7}{:>13}{:>7}{:>10}".format
-    yield row("norm", "clauses", *Coverage._fields, "rules", "examples")
+    yield row(*_headings(lang, "norm", "clauses", *Coverage._fields, "rules", "examples"))
     for norm in norms:
         yield row(
             norm.id, len(norm.clauses), *coverage(norm), len(norm.rules), sum(len(r.examples) for r in norm.rules)
@@ -155,6 +171,7 @@ def coverage_lines(norms: list[Norm], lang: str, by_section: bool = False) -> It
         yield ""
         yield from wrap(f"{norm.id}: {norm_text(norm, lang)}")
         if by_section and (parts := sections(norm)):
-            yield from ("  {:<9}{:>10}{:>7}{:>13}{:>9}".format(*line) for line in (Section._fields, *parts))
+            head = _headings(lang, *Section._fields)
+            yield from ("  {:<9}{:>10}{:>7}{:>13}{:>9}".format(*line) for line in (head, *parts))
         for part, title in norm.not_encoded:
             yield from wrap(f"{say('not_encoded', lang)}: {part}. {translate(title, lang)}", 2)
