@@ -6,11 +6,13 @@
       topic: site-seismicity-limit
       for: site
       # It never passes, so that a file with nothing else to check cannot comply.
-      when: seismicity > 9
-      require: seismicity <= 9
+      when: seismicity > 9 or (stated(district_seismicity) and district_seismicity > 9)
+      require: (if stated(district_seismicity) then max(seismicity, district_seismicity) else seismicity) <= 9
       examples:
         - {seismicity: 9, expect: not_applicable}
         - {seismicity: 10, expect: violation, limit: 9}
+        - {seismicity: 9, district_seismicity: 10, expect: violation}
+        - {seismicity: 9, district_seismicity: 9, expect: not_applicable}
 - clause: "2"
   title: {en: Principles of design, ru: Принципы проектирования}
   when: design_seismicity >= 7
@@ -49,13 +51,17 @@
       title: {en: Precast parts are joined into a whole, ru: Сборные конструкции замоноличены}
       cite: item г
       for: building
-      when: structure in [rc_frame, large_panel, large_block] or floors in [precast, precast_monolithised]
+      when: >-
+        structure in [rc_frame, large_panel, large_block] or floors in [precast, precast_monolithised] or
+        precast_belts_used or any(stated(d.floors) and d.floors in [precast, precast_monolithised] for d in
+        listed(floor_decks))
       review:
         en: Will the joints of any precast parts carry the seismic load and yield without breaking?
         ru: Выдержат ли стыки сборных элементов сейсмическую нагрузку, допуская пластические деформации?
       examples:
         - {design_seismicity: 7, structure: masonry, floors: precast, expect: review}
         - {design_seismicity: 7, structure: masonry, floors: timber, expect: not_applicable}
+        - {design_seismicity: 7, structure: masonry, floors: timber, compartments: [{floor_decks: [{floors: precast}]}], expect: review}
 - clause: "3"
   title: {en: Design and workmanship, ru: Проект и качество работ}
   informative:

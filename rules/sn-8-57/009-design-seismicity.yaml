@@ -57,7 +57,10 @@
       cite: clause 7
       for: site
       derive: unfavourable_ground
-      value: saturated_or_plastic_soil or liquefiable_soil or quicksand or (stated(soil_category) and soil_category in [III, IV])
+      value: >-
+        saturated_or_plastic_soil or liquefiable_soil or quicksand or (stated(soil_category) and soil_category in
+        [III, IV]) or any(stated(b.foundation_soil) and b.foundation_soil == soft_clay for b in listed(buildings)) or
+        any(stated(f.foundation_soil) and f.foundation_soil == soft_clay for f in listed(foundations))
       interpretation:
         en: The norm has no soil categories. Categories III and IV of later codes are the saturated and plastic soils that it describes, so they count as unfavourable.
         ru: Категорий грунта в нормах нет. Категории III и IV позднейших норм отвечают описанным здесь водонасыщенным и пластичным грунтам и отнесены к неблагоприятным.
@@ -68,6 +71,9 @@
         - {saturated_or_plastic_soil: true, expect: true}
         - {liquefiable_soil: true, expect: true}
         - {quicksand: true, expect: true}
+        - {buildings: [{foundation_soil: soft_clay}], expect: true}
+        - {buildings: [{compartments: [{foundations: [{foundation_soil: soft_clay}]}]}], expect: true}
+        - {buildings: [{foundation_soil: dense_clay}], expect: false}
     - id: large-radio-station-category
       title: {en: A large radio station is in category I, ru: Мощная радиостанция отнесена к I категории}
       cite: table 1; table 4, row 1

@@ -10,8 +10,9 @@ clauses:
         for: compartment
         derive: seams_optional
         value: >-
-          design_seismicity <= 8 and plan_shape in [rectangular, round, convex]
-          and (storey_count == 1 or (storey_count == 2 and not mixed_structure))
+          design_seismicity <= 8 and plan_shape in [rectangular, round, convex] and (storey_count == 1 or
+          (storey_count == 2 and not mixed_structure and all(s.structure == structure for s in listed(storeys) where
+          s.masonry_restated and not s.basement)))
         given: {plan_shape: rectangular, storey_count: 2, design_seismicity: 8}
         examples:
           - {expect: true}
@@ -20,6 +21,8 @@ clauses:
           - {mixed_structure: true, expect: false}
           - {mixed_structure: true, storey_count: 1, expect: true}
           - {plan_shape: notched, expect: false}
+          - {design_seismicity: 8, plan_shape: rectangular, storey_count: 2, structure: masonry, storeys: [{}, {structure: timber}], expect: false}
+          - {design_seismicity: 8, plan_shape: rectangular, storey_count: 2, structure: masonry, storeys: [{}, {}], expect: true}
       - id: simple-plan
         title: {en: The compartment has a simple plan, ru: Отсек имеет простую форму в плане}
         topic: plan-shape

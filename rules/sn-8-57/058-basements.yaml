@@ -45,13 +45,17 @@ clauses:
           ru: Стены подвала из разных материалов перевязаны и сложены на одном растворе
         cite: item в
         for: basement_wall
-        when: mixed_materials
+        when: >-
+          mixed_materials or (((stated(junctions_bonded) and not junctions_bonded) or (stated(same_mortar_throughout)
+          and not same_mortar_throughout)) and as_stated(mixed_materials))
         require: junctions_bonded and same_mortar_throughout
         given: {mixed_materials: true}
         examples:
           - {junctions_bonded: true, same_mortar_throughout: true, expect: pass}
           - {junctions_bonded: false, same_mortar_throughout: true, expect: violation}
           - {junctions_bonded: true, same_mortar_throughout: false, expect: violation}
+          - {material: rubble, mixed_materials: ~, junctions_bonded: true, same_mortar_throughout: false, expect: unknown}
+          - {material: rubble, mixed_materials: false, junctions_bonded: true, same_mortar_throughout: false, expect: not_applicable}
   - clause: "58"
     title: {en: Masonry basement walls, ru: Каменные стены подвалов}
     # The same requirements, for walls entered under a basement storey.

@@ -73,10 +73,11 @@ clauses:
         for: column
         derive: masonry_pillar
         value: >-
-          (stated(material) or structure in [masonry, reinforced_masonry, complex_masonry, large_block]) and
-          material == masonry
+          (stated(material) or restated(masonry_unit) or structure in [masonry, reinforced_masonry, complex_masonry,
+          large_block]) and material == masonry
         examples:
           - {material: masonry, expect: true}
           - {material: steel, expect: false}
           - {structure: rc_frame, expect: false}
           - {structure: masonry, expect: unknown}
+          - {structure: rc_frame, material: ~, column.masonry_unit: solid_brick, expect: unknown}

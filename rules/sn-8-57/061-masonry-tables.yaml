@@ -202,10 +202,10 @@ clauses:
         derive: cast_wall_category
         type: integer
         value: >-
-          if structure == monolithic_wall and strong then 1
-          else if single_size and no_fines_aggregate_size > 20 mm then forbidden
-          else if single_size and no_fines_aggregate_size >= 10 mm then category_of_concrete + 1
-          else category_of_concrete
+          if structure == monolithic_wall and not (stated(masonry_unit) and masonry_unit in [no_fines_concrete,
+          rubble_concrete, plum_concrete]) and strong then 1 else if single_size and no_fines_aggregate_size > 20 mm
+          then forbidden else if single_size and no_fines_aggregate_size >= 10 mm then category_of_concrete + 1 else
+          category_of_concrete
         interpretation:
           en: Monolithic reinforced concrete walls are classed by rows 1 and 2. Class B7.5 guarantees more than 75 kgf/cm², so it takes the first column.
           ru: Монолитные железобетонные стены отнесены к строкам 1 и 2. Класс B7,5 гарантирует более 75 кгс/см² и отнесён к первой графе.
@@ -240,3 +240,4 @@ clauses:
           - {concrete_wall_type: light_no_fines, concrete_grade: 50, single_size_aggregate: true, no_fines_aggregate_size: 20 mm, expect: 2}
           - {concrete_wall_type: light_no_fines, concrete_grade: 50, single_size_aggregate: true, no_fines_aggregate_size: 10 mm, expect: 2}
           - {concrete_wall_type: light_no_fines, concrete_grade: 50, single_size_aggregate: true, no_fines_aggregate_size: 9.9 mm, expect: 1}
+          - {structure: monolithic_wall, masonry_unit: rubble_concrete, concrete_wall_type: half_stone, concrete_grade: M100, expect: 3}

@@ -154,7 +154,9 @@ clauses:
           structure == monolithic_wall or masonry_unit in [cast_concrete, no_fines_concrete, rubble_concrete,
           plum_concrete]
         let:
-          cast: structure == monolithic_wall or masonry_unit == cast_concrete
+          cast: >-
+            (structure == monolithic_wall and not (stated(masonry_unit) and masonry_unit in [no_fines_concrete,
+            rubble_concrete, plum_concrete])) or masonry_unit == cast_concrete
         derive: concrete_wall_type
         choices:
           heavy: {en: "1: heavy concrete", ru: "1: тяжёлый бетон", uk: "1: важкий бетон"}
@@ -179,3 +181,4 @@ clauses:
           - {masonry_unit: rubble_concrete, expect: half_stone}
           - {masonry_unit: plum_concrete, expect: quarter_stone}
           - {masonry_unit: solid_brick, expect: not_applicable}
+          - {structure: monolithic_wall, masonry_unit: rubble_concrete, expect: half_stone}

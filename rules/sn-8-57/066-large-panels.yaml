@@ -38,10 +38,11 @@ clauses:
       - id: joint-steel-covered
         title: {en: Steel in the joints is protected from corrosion, ru: Сталь в стыках защищена от коррозии}
         for: compartment
-        when: structure in [large_panel, large_block]
+        when: structure == large_panel or laid_in_large_blocks
         require: joint_steel_covered
         examples:
           - {joint_steel_covered: true, expect: pass}
           - {joint_steel_covered: false, expect: violation}
           - {joint_steel_covered: false, structure: large_block, expect: violation}
           - {structure: masonry, expect: not_applicable}
+          - {structure: masonry, masonry_course_height: 60 cm, joint_steel_covered: false, expect: violation}

@@ -17,13 +17,21 @@ clauses:
         for: wall
         derive: in_frame_building
         # A wall that names its own masonry still stands in the frame.
-        value: structure in [rc_frame, steel_frame] or ((infill or self_bearing) and storey.structure in [rc_frame, steel_frame])
+        value: >-
+          structure in [rc_frame, steel_frame] or ((infill or self_bearing) and storey.structure in [rc_frame,
+          steel_frame]) or (infill and (structure != timber or stated(masonry_unit))) or (self_bearing and
+          (compartment.inner_frame or (storey.structure not in [masonry, reinforced_masonry, complex_masonry,
+          large_block] and (structure in [masonry, reinforced_masonry, complex_masonry, large_block] or
+          restated(masonry_unit)))))
         given: {structure: ~, building.structure: rc_frame, wall.structure: masonry}
         examples:
           - {self_bearing: true, expect: true}
           - {infill: true, expect: true}
           - {expect: false}
           - {self_bearing: true, building.structure: masonry, expect: false}
+          - {structure: masonry, storey.structure: masonry, infill: true, expect: true}
+          - {structure: masonry, storey.structure: monolithic_wall, infill: false, self_bearing: true, expect: true}
+          - {structure: masonry, storey.structure: masonry, infill: false, self_bearing: true, compartment.inner_frame: true, expect: true}
       - id: infill-described
         title: {en: The masonry infill is described, ru: Каменное заполнение описано}
         topic: infill-described

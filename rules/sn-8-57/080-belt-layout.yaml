@@ -29,8 +29,8 @@ clauses:
         let:
           top: compartment.storey_count == 1 or storey_level >= compartment.storey_count
           material_changes: >-
-            any(s.masonry_unit != masonry_unit for s in listed(compartment.storeys) where s.storey_level ==
-            storey_level + 1)
+            any(s.masonry_unit != masonry_unit or s.structure != structure or s.masonry_layers != masonry_layers for s
+            in listed(compartment.storeys) where s.storey_level == storey_level + 1)
         derive: belt_required
         value: >-
           design_seismicity >= 8 or laid_in_large_blocks or basement or top or not permitted(masonry_category)
@@ -55,10 +55,13 @@ clauses:
           all_tied: >-
             all(d.plank_ties in [welded, bolted, looped_keys] and d.ties_top_and_bottom for d in
             listed(compartment.floor_decks) where d.floors == precast_monolithised)
+          other_attic: >-
+            any(d.attic and d.floors != floors for d in listed(compartment.floor_decks)) and not basement and
+            (compartment.storey_count == 1 or storey_level >= compartment.storey_count)
         derive: floor_replaces_belt
         value: >-
-          (floors == monolithic and floors_built_into_walls) or (floors == precast_monolithised and some_tied and
-          all_tied)
+          ((floors == monolithic and floors_built_into_walls) or (floors == precast_monolithised and some_tied and
+          all_tied)) and not other_attic
         interpretation:
           en: Precast floors replace belts only when their entries in floor_decks show ties at top and bottom, as clause 93b asks.
           ru: Сборные перекрытия заменяют пояса, только если в floor_decks указаны связи в двух уровнях по п. 93б.
@@ -69,6 +72,9 @@ clauses:
           - {floors: precast_monolithised, expect: unknown}
           - {floors: precast_monolithised, compartment.floor_decks: [{plank_ties: welded, ties_top_and_bottom: true}], expect: true}
           - {floors: precast_monolithised, compartment.floor_decks: [{plank_ties: belt_anchors}], expect: false}
+          - {floors: monolithic, floors_built_into_walls: true, compartment.storey_count: 2, number: 2, compartment.floor_decks: [{attic: true, floors: timber}], expect: false}
+          - {floors: monolithic, floors_built_into_walls: true, compartment.storey_count: 2, number: 1, compartment.floor_decks: [{attic: true, floors: timber}], expect: true}
+          - {floors: monolithic, floors_built_into_walls: true, compartment.storey_count: 1, compartment.floor_decks: [{attic: true, floors: timber}], expect: false}
       - id: storey-belted
         title: {en: the storey is tied by belts or by its floor, ru: этаж связан поясами или перекрытием}
         for: storey

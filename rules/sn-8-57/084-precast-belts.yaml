@@ -7,7 +7,7 @@ clauses:
       - id: belt-blocks
         title: {en: Reinforced lintel blocks form the belts, ru: Пояса выполнены из армированных блоков-перемычек}
         for: compartment
-        when: structure == large_block
+        when: laid_in_large_blocks
         require: building.belt_blocks
         force: recommended
         examples:
@@ -21,7 +21,7 @@ clauses:
           en: Lintel blocks are welded at two levels or joined by concreted loops
           ru: Блоки-перемычки сварены в двух уровнях или соединены замоноличенными петлями
         for: compartment
-        when: structure == large_block and building.belt_blocks
+        when: laid_in_large_blocks and building.belt_blocks
         require: belt_splice in [welded_two_levels, loops]
         given: {building.belt_blocks: true}
         examples:
@@ -30,7 +30,7 @@ clauses:
       - id: belt-loop-bars
         title: {en: Vertical bars stand in the loops of belt joints, ru: В петлях стыков пояса установлены вертикальные стержни}
         for: compartment
-        when: (structure == large_block or building.precast_belts_used) and belt_splice == loops
+        when: (laid_in_large_blocks or building.precast_belts_used) and belt_splice == loops
         require: belt_loops_pinned
         given: {belt_splice: loops}
         examples:
@@ -41,15 +41,16 @@ clauses:
           en: Bars of 5 to 8 mm tie the vertical joints to the belts
           ru: Пояса связаны с кладкой стержнями 5–8 мм в вертикальных швах
         for: compartment
-        when: structure == large_block
+        when: laid_in_large_blocks
         require: building.block_belt_dowel_diameter >= 5 mm
         examples:
           - {building.block_belt_dowel_diameter: 5 mm, expect: pass}
           - {building.block_belt_dowel_diameter: 4.9 mm, expect: violation}
+          - {structure: masonry, masonry_course_height: 60 cm, building.block_belt_dowel_diameter: 4 mm, expect: violation}
       - id: block-belt-dowels-fit
         title: {en: Those bars fit the vertical joints, ru: Эти стержни умещаются в вертикальных швах}
         for: compartment
-        when: structure == large_block
+        when: laid_in_large_blocks
         require: building.block_belt_dowel_diameter <= 8 mm
         force: recommended
         interpretation:
@@ -105,7 +106,7 @@ clauses:
         title: {en: Looped joints of belts are concreted, ru: Петлевые стыки поясов замоноличены}
         cite: item a
         for: compartment
-        when: (structure == large_block or belt_is_precast) and belt_splice == loops
+        when: (laid_in_large_blocks or belt_is_precast) and belt_splice == loops
         require: belt_joints_concreted
         given: {belt_splice: loops}
         examples:

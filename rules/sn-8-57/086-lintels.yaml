@@ -132,7 +132,9 @@ clauses:
         title: {en: A lintel is as wide as its wall, ru: Перемычка устроена на всю толщину стены}
         topic: lintel-width
         for: lintel
-        when: main_wall and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        when: >-
+          (main_wall and structure in [masonry, reinforced_masonry, complex_masonry, large_block]) or ((wall.infill or
+          wall.self_bearing) and not wall.non_masonry and in_frame_building)
         require: width >= wall.thickness - (if wall.faced then min(wall.facing_thickness, 12 cm) else 0 cm)
         force: as_a_rule
         given: {wall.thickness: 51 cm}
@@ -143,6 +145,7 @@ clauses:
           - {wall.faced: true, wall.facing_thickness: 15 cm, width: 38.9 cm, expect: advisory}
           - {wall.faced: true, wall.facing_thickness: 8 cm, width: 43 cm, expect: pass}
           - {wall.faced: true, wall.facing_thickness: 8 cm, width: 42 cm, expect: advisory}
+          - {structure: rc_frame, wall.infill: true, wall.thickness: 38 cm, width: 12 cm, expect: advisory}
       - id: lintel-bearing
         title: {en: A beam lintel is embedded far enough, ru: Концы балочной перемычки заделаны достаточно глубоко}
         topic: lintel-bearing
@@ -164,7 +167,7 @@ clauses:
           en: In a frame building a long lintel is tied to the frame
           ru: В каркасном здании длинная перемычка связана с каркасом
         for: lintel
-        when: structure in [rc_frame, steel_frame] and (main_wall or wall.infill) and opening.width > 2 m
+        when: in_frame_building and (main_wall or wall.infill) and opening.width > 2 m
         require: tied_to_frame
         given: {structure: rc_frame, opening.width: 2.01 m}
         examples:
@@ -172,6 +175,7 @@ clauses:
           - {tied_to_frame: false, expect: violation}
           - {opening.width: 2 m, expect: not_applicable}
           - {structure: masonry, expect: not_applicable}
+          - {structure: masonry, storey.structure: rc_frame, wall.infill: true, opening: {width: 2.1 m}, tied_to_frame: false, expect: violation}
   - clause: "88"
     title: {en: Mortar of lintels, ru: Раствор перемычек}
     tables:

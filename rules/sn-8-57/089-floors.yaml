@@ -23,12 +23,14 @@ clauses:
       - id: attic-floor-anchored
         title: {en: The attic floor is anchored, ru: Чердачное перекрытие заанкерено}
         for: floor_deck
-        when: attic
+        when: attic or (stated(anchored) and not anchored and not building.roof_without_attic and as_stated(attic))
         require: anchored
         given: {attic: true}
         examples:
           - {anchored: true, expect: pass}
           - {anchored: false, expect: violation}
+          - {attic: ~, anchored: false, expect: unknown}
+          - {attic: ~, anchored: false, building.roof_without_attic: true, expect: not_applicable}
   - clause: "90"
     title: {en: Floor beams, ru: Балки перекрытий}
     tables:
@@ -103,19 +105,24 @@ clauses:
       - id: beam-pocket-spacing
         title: {en: Beams in masonry are not too close together, ru: Балки в каменных стенах стоят не слишком часто}
         for: floor_deck
-        when: (floors in [timber, steel_beams] or beam_and_block) and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        when: >-
+          (floors in [timber, steel_beams] or beam_and_block) and (structure in [masonry, reinforced_masonry,
+          complex_masonry, large_block] or (stated(support) and support in [masonry_wall, vibrated_brick_wall]))
         require: beam_spacing >= 80 cm
         given: {floors: timber, structure: masonry}
         examples:
           - {beam_spacing: 80 cm, expect: pass}
           - {beam_spacing: 79 cm, expect: violation}
           - {structure: timber, expect: not_applicable}
+          - {floors: timber, structure: rc_frame, support: masonry_wall, beam_spacing: 60 cm, expect: violation}
       - id: wall-chases
         title:
           en: Masonry has no continuous chases, except filled ones for slabs
           ru: В кладке нет сквозных борозд, кроме заделанных борозд под плиты
         for: floor_deck
-        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        when: >-
+          structure in [masonry, reinforced_masonry, complex_masonry, large_block] or (stated(support) and support in
+          [masonry_wall, vibrated_brick_wall])
         require: wall_chases == none or (wall_chases == filled and floors not in [timber, steel_beams] and not beam_and_block)
         given: {structure: masonry, floors: monolithic}
         examples:
@@ -124,6 +131,7 @@ clauses:
           - {wall_chases: other, expect: violation}
           - {wall_chases: filled, floors: timber, expect: violation}
           - {wall_chases: filled, floors: precast_monolithised, beam_and_block: true, expect: violation}
+          - {structure: rc_frame, support: masonry_wall, wall_chases: other, expect: violation}
   - clause: "91"
     title: {en: Cast-in-place slabs, ru: Монолитные плиты}
     rules:
@@ -132,7 +140,9 @@ clauses:
           en: A cast-in-place slab reaches to within 12 cm of the wall's far face
           ru: Монолитная плита заделана на толщину стены без 12 см
         for: floor_deck
-        when: floors == monolithic and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        when: >-
+          floors == monolithic and (structure in [masonry, reinforced_masonry, complex_masonry, large_block] or
+          (stated(support) and support in [masonry_wall, vibrated_brick_wall]))
         require: bearing_length >= supporting_wall_thickness - 12 cm
         force: as_a_rule
         unless:
@@ -152,6 +162,7 @@ clauses:
           - {dowelled_to_masonry: true, bearing_length: 11.9 cm, expect: advisory}
           - {dowelled_to_masonry: true, dowel_spacing: 26 cm, expect: advisory}
           - {dowelled_to_masonry: true, dowel_slab_embedment: 39 cm, expect: advisory}
+          - {floors: monolithic, structure: rc_frame, support: masonry_wall, bearing_length: 10 cm, supporting_wall_thickness: 51 cm, expect: advisory}
   - clause: "99"
     title: {en: Floors on layered walls, ru: Перекрытия на многослойных стенах}
     rules:

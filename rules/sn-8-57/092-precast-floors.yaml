@@ -10,7 +10,9 @@ clauses:
         topic: precast-floor-ties
         for: compartment
         let:
-          loose_part: any(s.floors == precast for s in listed(storeys)) or any(d.floors == precast for d in listed(floor_decks))
+          loose_part: >-
+            any(s.floors == precast for s in listed(storeys)) or any(d.floors == precast for d in listed(floor_decks))
+            or any(s.floors == precast for s in listed(slabs)) or any(r.floors == precast for r in listed(roofs))
         when: floors in [precast, precast_monolithised] or loose_part
         require: floors != precast and not loose_part
         interpretation:
@@ -24,6 +26,8 @@ clauses:
           - {floors: timber, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
           - {floors: precast_monolithised, floor_decks: [{floors: precast}], expect: violation}
+          - {floors: monolithic, storeys: [{slabs: [{floors: precast}]}], expect: violation}
+          - {floors: monolithic, roofs: [{floors: precast}], expect: violation}
       - id: precast-supported-all-round
         title: {en: Precast panels rest on all four sides, ru: Сборные панели опёрты по контуру}
         for: floor_deck
@@ -165,10 +169,11 @@ clauses:
       - id: plank-joint-grade
         title: {en: The joint fill is strong enough, ru: Заполнение швов имеет достаточную марку}
         for: floor_deck
-        require: joint_fill_grade >= M100
+        require: not (stated(joint_fill) and joint_fill == none) and joint_fill_grade >= M100
         examples:
           - {joint_fill_grade: 100, expect: pass}
           - {joint_fill_grade: 99, expect: violation}
+          - {joint_fill: none, joint_fill_grade: ~, expect: violation}
       - id: plank-joint-depth
         title: {en: Joints are filled to two thirds of their depth, ru: Швы заполнены на две трети высоты}
         for: floor_deck
@@ -180,10 +185,13 @@ clauses:
       - id: plank-bed-mortar
         title: {en: Planks are bedded in strong enough mortar, ru: Настилы уложены на раствор достаточной марки}
         for: floor_deck
-        when: structure not in [rc_frame, steel_frame]
+        when: >-
+          structure not in [rc_frame, steel_frame] or (stated(support) and support in [masonry_wall,
+          vibrated_brick_wall])
         require: bed_mortar_grade >= M50
         given: {structure: masonry}
         examples:
           - {bed_mortar_grade: 50, expect: pass}
           - {bed_mortar_grade: 49, expect: violation}
           - {structure: steel_frame, expect: not_applicable}
+          - {structure: rc_frame, support: masonry_wall, bed_mortar_grade: M25, expect: violation}

@@ -64,7 +64,7 @@ clauses:
           - {joint_fill_grade: 99, expect: violation}
   - clause: "96"
     title: {en: Bearing of planks that are tied together, ru: Заделка связанных между собой настилов}
-    when: structure not in [rc_frame, steel_frame]
+    when: structure not in [rc_frame, steel_frame] or (stated(support) and support in [masonry_wall, vibrated_brick_wall])
     given: {structure: masonry}
     rules:
       - id: plank-exterior-bearing
@@ -91,6 +91,7 @@ clauses:
         examples:
           - {bearing_length: 12 cm, expect: pass}
           - {bearing_length: 11.9 cm, expect: violation}
+          - {structure: rc_frame, support: masonry_wall, bearing_length: 10 cm, expect: violation}
       - id: planks-tied-over-walls
         title:
           en: Planks that meet on a wall are tied, and the gap concreted

@@ -5,7 +5,7 @@ clauses:
   - clause: "100"
     title: {en: Long-span roofs, ru: Покрытия больших пролётов}
     # Rafters are not asked about their span.
-    when: framing == trusses or (long_span and (stated(long_span) or framing != rafters))
+    when: framing == trusses or (long_span and (stated(long_span) or framing != rafters or stated(fixed_at_both_supports)))
     given: {framing: beams, long_span: true}
     rules:
       - id: long-span-fixed
@@ -23,6 +23,7 @@ clauses:
           - {framing: trusses, long_span: ~, fixed_at_both_supports: false, expect: violation}
           - {long_span: ~, fixed_at_both_supports: false, expect: unknown}
           - {framing: rafters, long_span: ~, expect: not_applicable}
+          - {framing: rafters, long_span: ~, fixed_at_both_supports: false, expect: unknown}
       - id: long-span-supports
         title: {en: Supports of a long span are designed for shear, ru: Опоры большого пролёта рассчитаны на срез}
         for: roof
@@ -37,25 +38,30 @@ clauses:
         title: {en: Rafters do not push the walls outward, ru: Стропила не передают распор на стены}
         topic: roof-thrust
         for: roof
-        when: framing == rafters
+        when: framing == rafters or (stated(thrust_on_walls) and framing in [trusses, beams])
         require: not thrust_on_walls
         examples:
           - {thrust_on_walls: false, expect: pass}
           - {thrust_on_walls: true, expect: violation}
           - {framing: slabs, expect: not_applicable}
+          - {framing: trusses, thrust_on_walls: true, expect: violation}
+          - {framing: vaulted, thrust_on_walls: true, expect: not_applicable}
       - id: rafters-braced
         title: {en: A rafter roof is braced in both directions, ru: Стропильная крыша раскреплена в обоих направлениях}
         topic: roof-bracing
         for: roof
-        when: framing == rafters
+        when: framing == rafters or (stated(braced_both_ways) and framing in [trusses, beams])
         require: braced_both_ways
         examples:
           - {braced_both_ways: true, expect: pass}
           - {braced_both_ways: false, expect: violation}
+          - {framing: trusses, braced_both_ways: false, expect: violation}
       - id: wall-plates-anchored
         title: {en: Wall plates are anchored and joined to each other, ru: Мауэрлаты заанкерены и скреплены между собой}
         for: roof
-        when: framing == rafters or stated(wall_plates_anchored) or stated(wall_plates_continuous)
+        when: >-
+          framing == rafters or stated(wall_plates_anchored) or stated(wall_plates_continuous) or
+          (stated(building.wall_plate_anchored) and not building.wall_plate_anchored)
         require: wall_plates_anchored and wall_plates_continuous
         examples:
           - {wall_plates_anchored: true, wall_plates_continuous: true, expect: pass}
@@ -63,6 +69,7 @@ clauses:
           - {wall_plates_anchored: true, wall_plates_continuous: false, expect: violation}
           - {framing: trusses, wall_plates_anchored: false, expect: violation}
           - {framing: slabs, expect: not_applicable}
+          - {framing: trusses, building.wall_plate_anchored: false, wall_plates_anchored: ~, wall_plates_continuous: ~, expect: unknown}
       - id: wall-plate-corners
         title: {en: Wall plates are braced across the corners, ru: В углах мауэрлатов поставлены связи}
         for: roof

@@ -1,7 +1,8 @@
 # Partitions described on the building, with none listed as a wall.
 when: >-
   design_seismicity >= 7
-  and (stated(partition_construction) or stated(partition_tied_to_walls) or stated(partition_bar_spacing))
+  and (stated(partition_construction) or stated(partition_tied_to_walls) or stated(partition_bar_spacing)
+  or stated(partition_tied_to_floor) or stated(partition_bar_area) or stated(partition_panels_reinforced))
   and not any(stated(w.load_bearing) and stated(w.exterior) and w.acts_as_partition for w in listed(walls))
 given: {design_seismicity: 7, partition_construction: masonry}
 clauses:

@@ -18,7 +18,10 @@ clauses:
         title: {en: Landing beams go deep enough into the walls, ru: Балки площадок достаточно заделаны в стены}
         topic: landing-embedment
         for: stair
-        when: not outdoor and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        when: >-
+          not outdoor and (structure in [masonry, reinforced_masonry, complex_masonry, large_block] or
+          (stated(landing_embedment) and (structure in [large_panel, monolithic_wall] or
+          compartment.masonry_among_walls)))
         require: landing_embedment >= 25 cm
         given: {structure: masonry}
         examples:
@@ -26,6 +29,8 @@ clauses:
           - {landing_embedment: 24.9 cm, expect: violation}
           - {structure: steel_frame, expect: not_applicable}
           - {outdoor: true, expect: not_applicable}
+          - {structure: monolithic_wall, landing_embedment: 10 cm, expect: violation}
+          - {structure: rc_frame, compartment.cladding: masonry_infill, landing_embedment: 10 cm, expect: violation}
       - id: landings-anchored
         title: {en: Landing beams are anchored, ru: Балки площадок заанкерены}
         for: stair
@@ -49,13 +54,16 @@ clauses:
           en: At intensity 9, landing beams rest on spreader beams
           ru: При 9 баллах под балками площадок есть распределительные балки
         for: stair
-        when: design_seismicity >= 9 and not outdoor and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        when: >-
+          design_seismicity >= 9 and not outdoor and (structure in [masonry, reinforced_masonry, complex_masonry,
+          large_block] or (stated(spreader_beams) and compartment.masonry_among_walls))
         require: spreader_beams
         given: {design_seismicity: 9, structure: masonry}
         examples:
           - {spreader_beams: true, expect: pass}
           - {spreader_beams: false, expect: violation}
           - {design_seismicity: 8, expect: not_applicable}
+          - {design_seismicity: 9, structure: rc_frame, compartment.cladding: masonry_infill, spreader_beams: false, expect: violation}
       - id: steps-fixed
         title: {en: "At intensity 9, steps are fixed to the stringers", ru: При 9 баллах ступени прикреплены к косоурам}
         for: stair
@@ -84,12 +92,13 @@ clauses:
       - id: outdoor-stair-foundation
         title: {en: An outdoor stair has its own foundation, ru: Наружная лестница стоит на отдельном фундаменте}
         for: stair
-        when: outdoor
+        when: outdoor or (stated(own_foundation) and not own_foundation and as_stated(outdoor))
         require: own_foundation
         given: {outdoor: true}
         examples:
           - {own_foundation: true, expect: pass}
           - {own_foundation: false, expect: violation}
+          - {outdoor: ~, own_foundation: false, expect: unknown}
       - id: landings-tied-to-floors
         title: {en: Floor landings are tied to the floors, ru: Этажные площадки связаны с перекрытиями}
         topic: landings-tied

@@ -133,13 +133,14 @@ clauses:
       - id: plaster-thickness
         title: {en: Plaster is thin, ru: Штукатурка выполнена тонким слоем}
         for: finish
-        when: type == plaster
+        when: type == plaster or (type == skim and stated(thickness))
         require: thickness <= 14 mm
         given: {type: plaster}
         examples:
           - {thickness: 14 mm, expect: pass}
           - {thickness: 14.5 mm, expect: violation}
           - {type: sheets, expect: not_applicable}
+          - {type: skim, thickness: 20 mm, expect: violation}
       - id: no-plaster-under-concrete
         title: {en: "A concrete ceiling is skimmed, not plastered", ru: "Железобетонный потолок затёрт, а не оштукатурен"}
         topic: ceiling-plaster

@@ -164,7 +164,9 @@ clauses:
           ru: Аварийные переключения согласованы с санитарной инспекцией
         cite: item d
         for: water_supply
-        when: (separate_networks and networks_connectable) or emergency_raw_water
+        when: >-
+          (separate_networks and networks_connectable) or emergency_raw_water or (stated(sanitary_approval) and not
+          sanitary_approval and as_stated(emergency_raw_water))
         require: sanitary_approval
         given: {separate_networks: true, networks_connectable: true}
         examples:
@@ -172,6 +174,7 @@ clauses:
           - {sanitary_approval: false, expect: violation}
           - {networks_connectable: false, expect: not_applicable}
           - {separate_networks: false, emergency_raw_water: true, sanitary_approval: false, expect: violation}
+          - {separate_networks: false, emergency_raw_water: ~, sanitary_approval: false, expect: unknown}
   - clause: "128"
     title: {en: Simultaneous fires, ru: Число одновременных пожаров}
     rules:

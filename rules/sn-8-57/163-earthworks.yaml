@@ -187,7 +187,7 @@ clauses:
           en: Sunk masonry replaces side fill where an embankment meets a cutting
           ru: На переходе к выемке вместо присыпки устроена заглублённая кладка
         for: earthwork
-        when: form == embankment and hillside_slope > 0 and meets_cutting
+        when: (form == embankment or stated(transition_masonry)) and hillside_slope > 0 and meets_cutting
         require: transition_masonry
         given: {form: embankment, hillside_slope: "1:10", meets_cutting: true}
         examples:
@@ -196,6 +196,7 @@ clauses:
           - {meets_cutting: false, expect: not_applicable}
           - {hillside_slope: 0, expect: not_applicable}
           - {form: cutting, expect: not_applicable}
+          - {form: cutting, hillside_slope: "1:4", meets_cutting: ~, transition_masonry: false, expect: unknown}
   - clause: "171"
     title: {en: Ballast, ru: Балласт}
     rules:

@@ -202,7 +202,9 @@ clauses:
         title: {en: Bearing fixings resist the seismic force, ru: Крепления опорных частей выдерживают сейсмическую силу}
         cite: item b
         for: bridge
-        when: design_seismicity >= 7 and (system not in [frame, arch] or material == steel)
+        when: >-
+          design_seismicity >= 7 and (system not in [frame, arch] or material == steel or
+          stated(bearing_anchor_capacity))
         require: bearing_anchor_capacity >= bearing_anchor_force
         given: {design_seismicity: 7, system: simple_beam, material: reinforced_concrete, span_weight: 200 tf}
         examples:
@@ -211,6 +213,7 @@ clauses:
           - {system: frame, expect: not_applicable}
           - {system: arch, material: steel, bearing_anchor_capacity: 20 tf, expect: violation}
           - {design_seismicity: 6, expect: not_applicable}
+          - {design_seismicity: 8, system: arch, material: reinforced_concrete, bearing_anchor_force: 10 tf, bearing_anchor_capacity: 9 tf, expect: violation}
   - clause: "175"
     title: {en: Soil pressure on walls and abutments, ru: Давление грунта на стены и устои}
     when: design_seismicity >= 7

@@ -136,7 +136,7 @@ clauses:
       - id: timber-bridge-roadway
         title: {en: A timber bridge has no heavy roadway, ru: На деревянном мосту нет тяжёлой проезжей части}
         for: bridge
-        when: design_seismicity >= 8 and material == timber
+        when: design_seismicity >= 8 and (material == timber or any(s.material == timber for s in listed(supports)))
         require: not heavy_roadway
         given: {design_seismicity: 8, material: timber}
         examples:
@@ -144,3 +144,4 @@ clauses:
           - {heavy_roadway: true, expect: violation}
           - {material: steel, expect: not_applicable}
           - {design_seismicity: 7, expect: not_applicable}
+          - {design_seismicity: 8, material: steel, supports: [{material: timber}], heavy_roadway: true, expect: violation}

@@ -227,13 +227,14 @@ clauses:
       - id: precast-support-monolithised
         title: {en: A precast support is made monolithic, ru: Сборная опора замоноличена}
         for: bridge_support
-        when: precast
+        when: precast or (stated(monolithised) and not monolithised and as_stated(precast))
         require: monolithised
         given: {precast: true}
         examples:
           - {monolithised: true, expect: pass}
           - {monolithised: false, expect: violation}
           - {precast: false, expect: not_applicable}
+          - {precast: ~, monolithised: false, expect: unknown}
   - clause: "204"
     title: {en: Timber supports in deep water, ru: Деревянные опоры на глубокой воде}
     rules:

@@ -11,8 +11,8 @@ clauses:
         title: {en: Microzoning allows for the raised water, ru: Микрорайонирование учитывает подъём воды}
         for: hydraulic_structure
         when: >-
-          design_seismicity >= 7
-          and form in [earth_dam, rockfill_dam, gravity_dam, buttress_dam, arch_dam, lock, canal, other]
+          design_seismicity >= 7 and (form in [earth_dam, rockfill_dam, gravity_dam, buttress_dam, arch_dam, lock,
+          canal, other] or (stated(holds_back_water) and holds_back_water))
         review:
           en: If a microzoning map was drawn, does it allow for higher groundwater and less stable banks once the water is raised?
           ru: Если составлена карта микрорайонирования, учтены ли в ней подъём грунтовых вод и ослабление берегов после создания подпора?
@@ -21,6 +21,7 @@ clauses:
           - {expect: review}
           - {form: breakwater, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
+          - {design_seismicity: 7, form: retaining_wall, holds_back_water: true, expect: review}
   - clause: "220"
     title: {en: Design seismicity of hydraulic structures, ru: Расчётная сейсмичность гидросооружений}
     tables:
@@ -90,9 +91,8 @@ clauses:
         cite: table 17, note 4
         for: hydraulic_structure
         when: >-
-          site.seismicity >= 6
-          and form in [earth_dam, rockfill_dam, gravity_dam, buttress_dam, arch_dam, lock, other]
-          and breach_floods_settlements
+          site.seismicity >= 6 and (form in [earth_dam, rockfill_dam, gravity_dam, buttress_dam, arch_dam, lock,
+          other] or (form != breakwater and stated(breach_floods_settlements))) and breach_floods_settlements
         review:
           en: A breach would flood towns or plants. Has the design seismicity been specially considered and justified?
           ru: Прорыв затопит населённые пункты или предприятия. Рассмотрена ли расчётная сейсмичность особо и обоснована ли она?
@@ -102,3 +102,4 @@ clauses:
           - {breach_floods_settlements: false, expect: not_applicable}
           - {form: breakwater, expect: not_applicable}
           - {site.seismicity: 5, expect: not_applicable}
+          - {site.seismicity: 7, form: retaining_wall, breach_floods_settlements: true, expect: review}

@@ -109,7 +109,9 @@ clauses:
           en: Horizontal sections are checked for strength and stability
           ru: Горизонтальные сечения проверены на прочность и устойчивость
         for: hydraulic_structure
-        when: form == gravity_dam or (material == concrete and form not in [tunnel, canal, earth_dam, rockfill_dam])
+        when: >-
+          form == gravity_dam or ((material == concrete or (material == reinforced_concrete and form not in [tower,
+          tank] and stated(horizontal_joints_analysed))) and form not in [tunnel, canal, earth_dam, rockfill_dam])
         require: horizontal_joints_analysed
         given: {form: gravity_dam}
         examples:
@@ -118,6 +120,7 @@ clauses:
           - {form: lock, material: concrete, horizontal_joints_analysed: false, expect: violation}
           - {form: lock, material: steel, expect: not_applicable}
           - {form: tunnel, material: concrete, expect: not_applicable}
+          - {form: lock, material: reinforced_concrete, horizontal_joints_analysed: false, expect: violation}
   - clause: "232"
     title: {en: Buttress and arch dams, ru: Контрфорсные и арочные плотины}
     rules:

@@ -10,7 +10,9 @@ clauses:
           en: A village and its houses stand on the safest ground
           ru: Поселение и его дома размещены на наиболее безопасных участках
         for: building
-        when: site.covers_town_planning and site.settlement_type == rural
+        when: >-
+          (site.covers_town_planning or site.landslides or site.waterlogged or site.tectonic_fault) and
+          site.settlement_type == rural
         review:
           en: Does the plan avoid the foot of steep sliding slopes, marshes and faults, and leave the less stable ground to gardens?
           ru: Обходит ли планировка подножия оползневых склонов, болота и разломы, и отведены ли менее устойчивые участки под сады и огороды?
@@ -19,6 +21,7 @@ clauses:
           - {design_seismicity: 7, expect: review}
           - {design_seismicity: 6, expect: not_applicable}
           - {site.settlement_type: urban, expect: not_applicable}
+          - {site.covers_town_planning: false, site.settlement_type: rural, site.tectonic_fault: true, expect: review}
   - clause: "238"
     title: {en: Design seismicity in the countryside, ru: Расчётная сейсмичность сельских зданий}
     informative:

@@ -184,7 +184,9 @@ clauses:
           ru: При поясе в уровне перемычек мауэрлаты непрерывны и заанкерены в нём
         for: roof
         when: compartment.belt_at_lintel_level and building.use == livestock
-        require: wall_plate_anchor_spacing <= 2 m and wall_plates_continuous
+        require: >-
+          wall_plate_anchor_spacing <= 2 m and wall_plates_continuous and (wall_plates_anchored or not
+          stated(wall_plates_anchored))
         interpretation:
           en: The text gives a spacing of 1.5 to 2 m; a closer one is accepted.
           ru: В тексте шаг 1,5–2 м; меньший допускается.
@@ -194,12 +196,15 @@ clauses:
           - {wall_plate_anchor_spacing: 2.01 m, expect: violation}
           - {wall_plates_continuous: false, expect: violation}
           - {building.use: residential, expect: not_applicable}
+          - {compartment.belt_at_lintel_level: true, building.use: livestock, wall_plate_anchor_spacing: 2 m, wall_plates_continuous: true, wall_plates_anchored: false, expect: violation}
       - id: livestock-masonry-above-belt
         title:
           en: From intensity 8, masonry above that belt has vertical bars
           ru: С 8 баллов кладка выше пояса имеет вертикальную арматуру
         for: compartment
-        when: belt_at_lintel_level and building.use == livestock and design_seismicity >= 8
+        when: >-
+          (belt_at_lintel_level or (stated(masonry_above_belt_reinforced) and as_stated(belt_at_lintel_level))) and
+          building.use == livestock and design_seismicity >= 8
         require: masonry_above_belt_reinforced
         interpretation:
           en: The text names intensity 8; 9 is held to no less.
@@ -209,6 +214,7 @@ clauses:
           - {masonry_above_belt_reinforced: true, expect: pass}
           - {masonry_above_belt_reinforced: false, expect: violation}
           - {design_seismicity: 7, expect: not_applicable}
+          - {design_seismicity: 8, building.use: livestock, belt_at_lintel_level: ~, masonry_above_belt_reinforced: false, expect: unknown}
   - clause: "247"
     title: {en: Silos, ru: Силосы}
     rules:

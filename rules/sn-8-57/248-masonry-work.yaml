@@ -53,7 +53,7 @@ clauses:
       - id: units-wetted
         title: {en: "Brick, light stone and large blocks are wetted", ru: "Кирпич, лёгкий камень и крупные блоки смачивают"}
         for: building
-        when: structure == large_block or not laid_in_heavy_stone
+        when: laid_in_large_blocks or not laid_in_heavy_stone
         require: units_wetted
         given: {laid_in_heavy_stone: false}
         examples:
@@ -65,8 +65,8 @@ clauses:
         title: {en: In dry heat units get extra water, ru: В сухую жару камни смачивают обильнее}
         for: building
         when: >-
-          (structure == large_block or not laid_in_heavy_stone) and site.dry_weather
-          and site.working_air_temperature >= 25 degC
+          (laid_in_large_blocks or not laid_in_heavy_stone) and site.dry_weather and site.working_air_temperature >=
+          25 degC
         require: units_wetted_heavily
         given: {laid_in_heavy_stone: false, site.dry_weather: true, site.working_air_temperature: 25 degC}
         examples:
@@ -79,13 +79,14 @@ clauses:
         title: {en: Loess brick is soaked long enough, ru: Кирпич из лёссовидных суглинков замачивают достаточно долго}
         cite: note
         for: building
-        when: loess_brick
+        when: loess_brick or (stated(brick_soaking_time) and as_stated(loess_brick))
         require: brick_soaking_time >= 1 min
         given: {loess_brick: true}
         examples:
           - {brick_soaking_time: 1 min, expect: pass}
           - {brick_soaking_time: 59 s, expect: violation}
           - {loess_brick: false, expect: not_applicable}
+          - {loess_brick: ~, brick_soaking_time: 20 s, expect: unknown}
   - clause: "250"
     title: {en: Consistency of mortar, ru: Консистенция раствора}
     rules:
@@ -109,7 +110,7 @@ clauses:
           ru: Раствор для тяжёлого камня и крупных блоков имеет нужную подвижность
         cite: item a
         for: building
-        when: structure == large_block or laid_in_heavy_stone
+        when: laid_in_large_blocks or laid_in_heavy_stone
         require: 6 cm <= mortar_cone_depth <= 8 cm
         given: {laid_in_heavy_stone: true}
         examples:
@@ -125,7 +126,7 @@ clauses:
           ru: Раствор для кирпича и лёгкого камня имеет нужную подвижность
         cite: item b
         for: building
-        when: structure != large_block and not laid_in_heavy_stone
+        when: not laid_in_large_blocks and not laid_in_heavy_stone
         require: 12 cm <= mortar_cone_depth <= 14 cm
         given: {laid_in_heavy_stone: false}
         examples:
@@ -141,7 +142,7 @@ clauses:
           ru: Раствор для вертикальных швов блоков имеет нужную подвижность
         cite: item b
         for: building
-        when: structure == large_block
+        when: laid_in_large_blocks
         require: 12 cm <= vertical_joint_cone_depth <= 14 cm
         given: {structure: large_block}
         examples:
@@ -150,6 +151,7 @@ clauses:
           - {vertical_joint_cone_depth: 11.9 cm, expect: violation}
           - {vertical_joint_cone_depth: 14.1 cm, expect: violation}
           - {structure: masonry, expect: not_applicable}
+          - {structure: masonry, masonry_course_height: 60 cm, vertical_joint_cone_depth: 8 cm, expect: violation}
       - id: absorbent-units-grouted
         title: {en: Absorbent units are laid in fluid mortar, ru: Кладку из сильно поглощающих камней ведут под залив}
         cite: note

@@ -70,13 +70,18 @@ clauses:
           en: No-fines concrete has the right amount of water
           ru: В крупнопористом бетоне верно подобрано количество воды
         for: site
-        when: no_fines_concrete or any(stated(b.masonry_unit) and b.masonry_unit == no_fines_concrete for b in listed(buildings))
+        when: >-
+          no_fines_concrete or any(stated(b.masonry_unit) and b.masonry_unit == no_fines_concrete for b in
+          listed(buildings)) or any(stated(c.masonry_unit) and c.masonry_unit == no_fines_concrete for c in
+          listed(compartments)) or any(stated(w.masonry_unit) and w.masonry_unit == no_fines_concrete for w in
+          listed(walls))
         review:
           en: Does the paste coat the gravel evenly to a sheen, without running off?
           ru: Покрывает ли цементное тесто гравий равномерно, до блеска, не стекая с него?
         examples:
           - {buildings: [{masonry_unit: no_fines_concrete}], expect: review}
           - {buildings: [{masonry_unit: solid_brick}], expect: not_applicable}
+          - {no_fines_concrete: false, buildings: [{compartments: [{masonry_unit: no_fines_concrete}]}], expect: review}
   - clause: "260"
     title: {en: Curing in a hot dry climate, ru: Уход за бетоном в сухом жарком климате}
     rules:
