@@ -62,3 +62,27 @@ def test_facts_that_no_rule_reads_are_listed(tmp_path):
         write_pack(tmp_path, RULES), house(building={"use": "school", "structure": "timber"}, length="3 m")
     )
     assert [(unread.attribute.name, [e.id for e in unread.elements]) for unread in audit.unread] == [("use", ["B"])]
+
+
+@pytest.mark.parametrize(
+    ("wall", "verdict"),
+    [
+        ({"thickness": "0.2 m"}, "unknown"),
+        ({"thickness": "0.2 m", "self_bearing": "yes"}, "violation"),
+        ({"thickness": "0.2 m", "self_bearing": "no"}, None),
+        ({"thickness": "0.2 m", "exterior": "no"}, None),
+        ({"thickness": "0.4 m"}, None),
+        # Another check has a use for the thickness, so it says nothing of the circumstance.
+        ({"thickness": "0.2 m", "length": "9 m"}, None),
+    ],
+)
+def test_a_default_hides_no_breach_that_the_file_states(tmp_path, wall, verdict):
+    rules = """
+    - {id: r, for: wall, when: self_bearing and exterior, require: thickness >= 0.3 m}
+    - {id: other, for: wall, when: stated(length), require: length > thickness}
+    """
+    pack = write_pack(tmp_path, rules)
+    (pack / "norm.yaml").write_text("id: toy\nvocabulary: 2\ntitle: {en: A toy norm}\n")
+    audit = audit_with(pack, house(**{"exterior": "yes", **wall}))
+    assert verdicts(audit).get(("r", "W")) == verdict
+    assert [question.attribute for question in audit.questions] == (["self_bearing"] if verdict == "unknown" else [])

@@ -3,8 +3,8 @@
 import pytest
 
 from seismonorm.inference.closures import new_env
+from seismonorm.inference.muted import Blank
 from seismonorm.inference.outcomes import evaluator
-from seismonorm.inference.values import MISSING, Members
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.program import Derivation, all_slots
 from seismonorm.proof.verify import verify
@@ -37,30 +37,19 @@ def test_a_superseded_name_is_carried_over_by_the_common_layer(library):
 
 @pytest.mark.parametrize("norm", NORMS)
 def test_no_requirement_fails_on_defaults_alone(library, norm):
-    """With nothing stated, and one blank member in each list, only defaults are known."""
-    program, values = library.program(norm), {}
-
-    def blank(slot):
-        if slot.source == "members":
-            return Members((tuple(map(blank, slot.inner)),), not (slot.name or slot.listed))
-        if slot.source == "derived":
-            return values[slot]
-        return "id" if slot.source == "id" else MISSING if slot.default is None else slot.default
+    program = library.program(norm)
+    blank = Blank(program)
 
     def is_assumed(slot):
         below = program.derivations[slot].slots if slot.source == "derived" else slot.inner
         return slot.default is not None or any(map(is_assumed, below))
 
-    for slot, step in program.derivations.items():
-        values[slot] = evaluator(step)(tuple(map(blank, step.slots))).value
     at_fault = []
-    for check in (check for check in program.checks if check.require):
-        env, compiled = new_env(tuple(map(blank, check.slots))), evaluator(check)
-        if compiled.when(env) is not False:
-            env = new_env(env[0])
-            failed = compiled.require(env) is False
-            if failed and any(is_assumed(slot) for at, slot in enumerate(check.slots) if env[-2] >> at & 1):
-                at_fault.append(check.rule.id)
+    for check in (check for check in program.checks if check.require and not blank.is_muted(check)):
+        env = new_env(tuple(map(blank.input, check.slots)))
+        failed = evaluator(check).require(env) is False
+        if failed and any(is_assumed(slot) for at, slot in enumerate(check.slots) if env[-2] >> at & 1):
+            at_fault.append(check.rule.id)
     assert at_fault == []
 
 

@@ -198,7 +198,10 @@ class Audit:
         interviews = {evidence: Interview(evidence.missing) for evidence in self.evidence}
 
         def first(finding: Finding) -> tuple[MissingFact, ...]:
-            return finding.outcome.disputed or interviews[finding.evidence].first(finding.step, finding.subject)
+            interview = interviews[finding.evidence]
+            if doubts := finding.shared.disputed:
+                return tuple(fact for fact in doubts if fact[:2] not in interview.closed)
+            return interview.first(finding.step, finding.subject)
 
         asked: dict[MissingFact, MissingFacts] = {}
         checks: Counter[tuple[str, str]] = Counter()

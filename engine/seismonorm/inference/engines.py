@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from seismonorm.errors import InputError, suggest
 from seismonorm.facts.base import FactBase
 from seismonorm.inference.contradictions import find_contradictions, withhold_passes
+from seismonorm.inference.muted import ask_for_circumstances
 from seismonorm.inference.native import run_native
 from seismonorm.inference.restatements import keep_differences, with_restatements
 from seismonorm.inference.run import Run
 from seismonorm.knowledge.program import Program, Step
+from seismonorm.knowledge.vocabulary import FIRST_EDITION
 
 ENGINES = ("native", "durable")
 
@@ -19,6 +21,8 @@ def infer(program: Program, facts: FactBase, engine: str = "native", steps: Sequ
         program = with_restatements(program, facts)
         run = infer(program, facts, engine, program.steps)
         keep_differences(run)
+        if program.norm.vocabulary > FIRST_EDITION:
+            ask_for_circumstances(run)
         run.contradictions = find_contradictions(run)
         if run.contradictions:
             withhold_passes(run, run.contradictions)

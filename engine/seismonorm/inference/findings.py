@@ -153,6 +153,11 @@ class Finding:
         return () if self.is_conflict else self.shared.disputed
 
     @property
+    def is_disputed(self) -> bool:
+        """Whether it would pass, but for facts that contradict each other."""
+        return not self.is_conflict and bool(self.shared.disputed) and not self.shared.is_muted
+
+    @property
     def holds_regardless(self) -> tuple[MissingFact, ...]:
         """For a decided check: the missing facts that it read, every value of which gives this verdict."""
         is_decided = self.verdict in (PASS, VIOLATION, ADVISORY)

@@ -32,7 +32,7 @@ _NOTHING: frozenset[Path] = frozenset()
 class Verdict:
     """The outcome of a check, shared by all elements with the same inputs."""
 
-    __slots__ = ("cases", "comparison", "disputed", "inputs", "missing", "read", "relief", "verdict")
+    __slots__ = ("cases", "comparison", "disputed", "inputs", "is_muted", "missing", "read", "relief", "verdict")
 
     def __init__(self, verdict: str, inputs: tuple[Any, ...], missing: frozenset[Path] = _NOTHING, relief: int = -1):
         self.verdict = verdict
@@ -44,8 +44,9 @@ class Verdict:
         self.read = 0
         # If facts are missing but every value of them gives this verdict: the verdict of each case.
         self.cases: tuple[Verdict, ...] = ()
-        # If it would pass but for facts that contradict each other: those facts.
+        # The facts in doubt that keep it undecided: two that contradict each other, or defaults that mute a breach.
         self.disputed: tuple[Any, ...] = ()
+        self.is_muted = False
         # Worked out only when a report asks.
         self.comparison: Comparison | None = None
 

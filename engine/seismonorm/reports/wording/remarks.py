@@ -167,7 +167,7 @@ def sentence(finding: Finding, lang: str) -> str:
     if finding.verdict == UNKNOWN:
         parts.append(
             say(
-                "disputed" if finding.outcome.disputed else "needs",
+                "disputed" if finding.is_disputed else "needs",
                 lang,
                 missing_words(finding, lang),
             )

@@ -68,7 +68,7 @@ def missing_text(finding: Finding, lang: str) -> str:
     if finding.verdict != UNKNOWN:
         return ""
     words = missing_words(finding, lang)
-    return say("disputed", lang, words) if finding.outcome.disputed else f"{say('missing', lang)}: {words}"
+    return say("disputed", lang, words) if finding.is_disputed else f"{say('missing', lang)}: {words}"
 
 
 class Wordings:
