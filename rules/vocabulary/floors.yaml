@@ -61,8 +61,10 @@ attributes:
     beam_and_block: {type: boolean, default: false, en: beams with filler blocks between them, ru: балки с вкладышами, uk: балки з вкладишами,
       help: {en: Closely spaced beams with blocks or other fillers between them., ru: Часто расположенные балки с блоками или иным заполнением между ними., uk: Часто розташовані балки з блоками чи іншим заповненням між ними.}}
     beam_spacing: {unit: m, en: spacing of the beams, ru: шаг балок, uk: крок балок}
-    beam_anchor_spacing: {unit: m, en: distance along the wall between anchored beam ends, ru: шаг заанкеренных концов балок, uk: крок заанкерованих кінців балок}
-    edge_beam_anchor_spacing: {unit: m, en: spacing of anchors of the beams that run along a wall, ru: шаг анкеров пристенных балок, uk: крок анкерів пристінних балок}
+    beam_anchor_spacing: {unit: m, en: distance along the wall between anchored beam ends, ru: шаг заанкеренных концов балок, uk: крок заанкерованих кінців балок,
+      help: {en: "Along the bearing wall, between neighbouring beams that have anchors; the largest.", ru: "Вдоль несущей стены, между соседними балками с анкерами; наибольший.", uk: "Уздовж несучої стіни, між сусідніми балками з анкерами; найбільший."}}
+    edge_beam_anchor_spacing: {unit: m, en: spacing of anchors of the beams that run along a wall, ru: шаг анкеров пристенных балок, uk: крок анкерів пристінних балок,
+      help: {en: "Along a beam that runs beside a wall, between its anchors into that wall; the largest.", ru: "Вдоль балки, идущей рядом со стеной, между её анкерами в эту стену; наибольший.", uk: "Уздовж балки, що йде поруч зі стіною, між її анкерами в цю стіну; найбільший."}}
     beams_tied_to_belt: {type: boolean, en: the beams are fixed to the seismic belt, ru: балки закреплены к антисейсмическому поясу, uk: балки закріплено до антисейсмічного пояса,
       help: {en: "See the support detail: an anchor or bolt runs from each beam into the belt.", ru: "По узлу опирания: от каждой балки в пояс идёт анкер или болт.", uk: "За вузлом обпирання: від кожної балки в пояс іде анкер або болт."}}
     steel_beams_stiffened: {type: boolean, en: tied concrete fill or plan bracing joins the steel beams, ru: между стальными балками связанное железобетонное заполнение или связи, uk: між сталевими балками зв'язане залізобетонне заповнення або в'язі}
@@ -163,7 +165,8 @@ attributes:
     topping_base_cleaned: {type: boolean, en: the units are cleaned and washed before the topping, ru: настил очищен и промыт перед бетонированием, uk: настил очищено й промито перед бетонуванням}
     topping_in_strips: {type: boolean, default: false, en: the topping is only a strip along the bearing walls, ru: монолитный слой уложен только полосами вдоль несущих стен, uk: монолітний шар укладено лише смугами вздовж несучих стін,
       help: {en: No if it covers the whole floor., ru: "Нет, если он покрывает всё перекрытие.", uk: "Ні, якщо він покриває все перекриття."}}
-    topping_strip_width: {unit: m, en: width of that strip, ru: ширина полосы монолитного слоя, uk: ширина смуги монолітного шару}
+    topping_strip_width: {unit: m, en: width of that strip, ru: ширина полосы монолитного слоя, uk: ширина смуги монолітного шару,
+      help: {en: "In plan, across the strip that runs along a bearing wall; the least.", ru: "В плане, поперёк полосы, идущей вдоль несущей стены; наименьшая.", uk: "У плані, упоперек смуги, що йде вздовж несучої стіни; найменша."}}
   floor_opening:
     size: {unit: m, en: larger side, ru: больший размер, uk: більший розмір}
     breaks_floor_edge: {type: boolean, en: breaks the outline of the floor, ru: размыкает контур перекрытия, uk: розмикає контур перекриття}

@@ -10,18 +10,25 @@ attributes:
       help: {en: "Such as sandwich panels, sheets or lightweight concrete; not brick or dense concrete.", ru: "Например, сэндвич-панели, листы или лёгкий бетон; не кирпич и не тяжёлый бетон.", uk: "Наприклад, сендвіч-панелі, листи або легкий бетон; не цегла й не важкий бетон."}}
     separated_from_frame: {type: boolean, en: its joints pass no in-plane load from the frame, ru: узлы примыкания не передают нагрузок в плоскости стены, uk: вузли примикання не передають навантажень у площині стіни,
       help: {en: "There are gaps at the columns and under the floor, and the ties can slide.", ru: "У колонн и под перекрытием есть зазоры, а крепления податливы.", uk: "Біля колон і під перекриттям є зазори, а кріплення податливі."}}
-    infill_tie_diameter: {unit: mm, en: diameter of the ties to the columns, ru: диаметр связей с колоннами, uk: діаметр зв'язків із колонами}
-    infill_tie_spacing: {unit: mm, en: vertical spacing of the ties to the columns, ru: шаг связей с колоннами по высоте, uk: крок зв'язків із колонами за висотою}
-    infill_tie_length: {unit: mm, sign: non_negative, en: length of the ties each side of a column, ru: заделка связей в каждую сторону от колонны, uk: закладення зв'язків у кожен бік від колони}
-    infill_tied_to_columns: {type: boolean, en: bed-joint bars are fixed to the columns, ru: арматура швов прикреплена к колоннам, uk: арматуру швів прикріплено до колон}
-    infill_tied_to_beam: {type: boolean, en: tied to the beam above by starter bars, ru: связано с верхним ригелем выпусками, uk: зв'язане з верхнім ригелем випусками}
+    infill_tie_diameter: {unit: mm, en: diameter of the ties to the columns, ru: диаметр связей с колоннами, uk: діаметр зв'язків із колонами,
+      help: {en: The nominal diameter from the bar schedule; the smallest if they differ., ru: Номинальный диаметр по спецификации арматуры; из разных — наименьший., uk: Номінальний діаметр за специфікацією арматури; з різних — найменший.}}
+    infill_tie_spacing: {unit: mm, en: vertical spacing of the ties to the columns, ru: шаг связей с колоннами по высоте, uk: крок зв'язків із колонами за висотою,
+      help: {en: "Up the column, from one tied bed joint to the next; the largest.", ru: "Вдоль колонны, от одного шва со связями до следующего; наибольший.", uk: "Уздовж колони, від одного шва зі зв'язками до наступного; найбільший."}}
+    infill_tie_length: {unit: mm, sign: non_negative, en: length of the ties each side of a column, ru: заделка связей в каждую сторону от колонны, uk: закладення зв'язків у кожен бік від колони,
+      help: {en: "Along the bed joint, from the face of the column to the end of the tie; the shortest.", ru: "Вдоль шва кладки, от грани колонны до конца связи; наименьшая.", uk: "Уздовж шва кладки, від грані колони до кінця зв'язку; найменше."}}
+    infill_tied_to_columns: {type: boolean, en: bed-joint bars are fixed to the columns, ru: арматура швов прикреплена к колоннам, uk: арматуру швів прикріплено до колон,
+      help: {en: "See the detail: the bars are joined to starters or inserts in the columns.", ru: "По узлу: стержни соединены с выпусками или закладными деталями колонн.", uk: "За вузлом: стрижні з'єднано з випусками або закладними деталями колон."}}
+    infill_tied_to_beam: {type: boolean, en: tied to the beam above by starter bars, ru: связано с верхним ригелем выпусками, uk: зв'язане з верхнім ригелем випусками,
+      help: {en: "See the detail at the top of the wall: bars from the beam enter the masonry.", ru: "По узлу верха стены: стержни из ригеля заходят в кладку.", uk: "За вузлом верху стіни: стрижні з ригеля заходять у кладку."}}
     infill_top_tie_spacing: {unit: m, en: spacing of the ties to the beam above, ru: шаг связей с верхним ригелем, uk: крок зв'язків із верхнім ригелем}
     infill_panel_length: {unit: m, en: length of infill between two columns, ru: длина заполнения между колоннами, uk: довжина заповнення між колонами}
     infill_steel_spacing: {unit: mm, en: vertical spacing of the reinforced bed joints of the infill, ru: шаг армированных швов заполнения по высоте, uk: крок армованих швів заповнення за висотою}
     infill_steel_area: {unit: cm2, sign: non_negative, en: steel in each reinforced bed joint of the infill, ru: сечение арматуры в шве заполнения, uk: переріз арматури у шві заповнення}
     tie_bars_full_length: {type: boolean, en: the bed-joint bars at the ties run the whole length, ru: арматура швов у связей уложена по всей длине, uk: арматуру швів біля зв'язків укладено по всій довжині}
-    t_anchors: {type: boolean, en: tied to the frame by T-shaped strip anchors in the joints, ru: связана с каркасом Т-образными полосовыми анкерами в швах, uk: зв'язана з каркасом Т-подібними штабовими анкерами у швах}
-    frame_anchor_count: {type: integer, en: number of anchors to the frame in this storey, ru: число анкеров к каркасу в пределах этажа, uk: кількість анкерів до каркаса в межах поверху}
+    t_anchors: {type: boolean, en: tied to the frame by T-shaped strip anchors in the joints, ru: связана с каркасом Т-образными полосовыми анкерами в швах, uk: зв'язана з каркасом Т-подібними штабовими анкерами у швах,
+      help: {en: "See the detail where the wall meets a column: the crossbar of the anchor lies in the masonry.", ru: "По узлу примыкания стены к колонне: поперечина анкера лежит в кладке.", uk: "За вузлом примикання стіни до колони: поперечина анкера лежить у кладці."}}
+    frame_anchor_count: {type: integer, en: number of anchors to the frame in this storey, ru: число анкеров к каркасу в пределах этажа, uk: кількість анкерів до каркаса в межах поверху,
+      help: {en: "Count all the anchors of this wall, on all its columns.", ru: "Считайте все анкеры этой стены, по всем её колоннам.", uk: "Рахуйте всі анкери цієї стіни, по всіх її колонах."}}
     frame_anchor_area: {unit: cm2, en: section of one anchor to the frame, ru: сечение одного анкера к каркасу, uk: переріз одного анкера до каркаса}
     anchor_joint_bars: {type: bars, en: bars in each bed joint above and below an anchor, ru: арматура в каждом шве выше и ниже анкера, uk: арматура в кожному шві вище й нижче анкера}
     anchor_joint_bar_length: {unit: mm, sign: non_negative, en: length of those bars each side of an anchor, ru: длина этой арматуры в каждую сторону от анкера, uk: довжина цієї арматури в кожен бік від анкера}

@@ -63,7 +63,8 @@ attributes:
       help: {en: "Leave it out if there is no such part or material: either answer says that there is.", ru: "Не указывайте, если такой части или материала нет: любой ответ означает, что они есть.", uk: "Не вказуйте, якщо такої частини або матеріалу немає: будь-яка відповідь означає, що вони є."}}
     spans_openings: {type: boolean, default: false, en: serves as a lintel, ru: служит перемычкой, uk: слугує перемичкою,
       help: {en: "Yes if the belt lies directly over windows or doors, with no separate lintel.", ru: "Да, если пояс лежит прямо над окнами или дверями, без отдельной перемычки.", uk: "Так, якщо пояс лежить просто над вікнами або дверима, без окремої перемички."}}
-    extra_steel_over_openings: {type: boolean, en: has extra steel for vertical load over openings, ru: над проёмами есть арматура на вертикальную нагрузку, uk: над прорізами є арматура на вертикальне навантаження}
+    extra_steel_over_openings: {type: boolean, en: has extra steel for vertical load over openings, ru: над проёмами есть арматура на вертикальную нагрузку, uk: над прорізами є арматура на вертикальне навантаження,
+      help: {en: "Bars beyond the belt's own, designed for its work as a lintel.", ru: "Стержни сверх основной арматуры пояса, рассчитанные на его работу как перемычки.", uk: "Стрижні понад основну арматуру пояса, розраховані на його роботу як перемички."}}
     doweled_upwards: {type: boolean, en: has dowels into the masonry above, ru: есть выпуски в вышележащую кладку, uk: "є випуски у кладку, що лежить вище"}
     anchor_spacing: {unit: m, en: spacing of the anchors of a timber belt, ru: шаг анкеров деревянного пояса, uk: крок анкерів дерев'яного пояса}
     is_wall_plate: {type: boolean, en: a timber belt that is also the wall plate, ru: деревянный пояс совмещён с мауэрлатом, uk: дерев'яний пояс суміщено з мауерлатом}

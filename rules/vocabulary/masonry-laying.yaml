@@ -20,9 +20,12 @@ attributes:
     wall_fill_cellular: {type: boolean, default: false, inherited: true, en: the fill is cellular concrete, ru: заполнение из ячеистого бетона, uk: заповнення з ніздрюватого бетону}
     wall_fill_density: {unit: kg/m3, inherited: true, en: density of the fill between the leaves, ru: объёмный вес заполнения слоистой стены, uk: об'ємна вага заповнення шаруватої стіни}
     wall_fill_same_mortar: {type: boolean, inherited: true, en: rubble core is laid on the mortar of the facings, ru: бутовое заполнение на растворе облицовки, uk: бутове заповнення на розчині лицювання}
-    masonry_rib_spacing: {unit: m, inherited: true, en: spacing of solid ribs in a layered wall, ru: шаг сплошных участков слоистой стены, uk: крок суцільних ділянок шаруватої стіни}
-    masonry_rib_width: {unit: cm, inherited: true, en: width of solid ribs in a layered wall, ru: ширина сплошных участков слоистой стены, uk: ширина суцільних ділянок шаруватої стіни}
-    facing_bed_width: {unit: cm, inherited: true, en: dressed width of the bed of facing stones, ru: ширина тески постели облицовочных камней, uk: ширина тесання постелі лицювальних каменів}
+    masonry_rib_spacing: {unit: m, inherited: true, en: spacing of solid ribs in a layered wall, ru: шаг сплошных участков слоистой стены, uk: крок суцільних ділянок шаруватої стіни,
+      help: {en: "Along the wall, between the parts laid solid through its thickness; the largest.", ru: "Вдоль стены, между участками, выложенными на всю толщину; наибольший.", uk: "Уздовж стіни, між ділянками, викладеними на всю товщину; найбільший."}}
+    masonry_rib_width: {unit: cm, inherited: true, en: width of solid ribs in a layered wall, ru: ширина сплошных участков слоистой стены, uk: ширина суцільних ділянок шаруватої стіни,
+      help: {en: "Along the wall, of a part laid solid through its thickness; the least.", ru: "Вдоль стены, для участка, выложенного на всю толщину; наименьшая.", uk: "Уздовж стіни, для ділянки, викладеної на всю товщину; найменша."}}
+    facing_bed_width: {unit: cm, inherited: true, en: dressed width of the bed of facing stones, ru: ширина тески постели облицовочных камней, uk: ширина тесання постелі лицювальних каменів,
+      help: {en: "From the face of the stone inward, over the part of its bed that is dressed flat.", ru: "От лицевой грани камня вглубь, по ровно отёсанной части постели.", uk: "Від лицьової грані каменю вглиб, по рівно обтесаній частині постелі."}}
     stretchers_per_header: {type: integer, inherited: true, en: facing stretchers between headers in a course, ru: число ложков между тычками в ряду облицовки, uk: кількість ложків між поперечиками в ряду лицювання}
     header_length: {unit: cm, inherited: true, en: length of headers, ru: длина тычков, uk: довжина поперечиків}
     wall_core_thickness: {unit: mm, inherited: true, en: thickness of the inner concrete layer, ru: толщина внутреннего железобетонного слоя, uk: товщина внутрішнього залізобетонного шару,

@@ -37,10 +37,13 @@ attributes:
       help: {en: "Along each wall, from the junction to the end of the mesh; the shortest.", ru: "Вдоль каждой стены, от сопряжения до конца сетки; наименьшая.", uk: "Уздовж кожної стіни, від спряження до кінця сітки; найменша."}}
     junction_tie_area: {unit: cm2, en: longitudinal steel in one junction mesh, ru: площадь продольной арматуры сетки в сопряжении, uk: площа поздовжньої арматури сітки у сполученні,
       help: {en: The sum over the bars that run along the wall in one mesh., ru: "Сумма по стержням одной сетки, идущим вдоль стены.", uk: "Сума за стрижнями однієї сітки, що йдуть уздовж стіни."}}
-    junction_bar_diameter: {unit: mm, en: diameter of junction bars, ru: диаметр арматуры в сопряжениях стен, uk: діаметр арматури у сполученнях стін}
+    junction_bar_diameter: {unit: mm, en: diameter of junction bars, ru: диаметр арматуры в сопряжениях стен, uk: діаметр арматури у сполученнях стін,
+      help: {en: The nominal diameter from the bar schedule; the smallest if they differ., ru: Номинальный диаметр по спецификации арматуры; из разных — наименьший., uk: Номінальний діаметр за специфікацією арматури; з різних — найменший.}}
     junction_bar_spacing: {unit: cm, en: spacing of junction bars across the wall, ru: шаг стержней связей по толщине стены, uk: крок стрижнів зв'язків за товщиною стіни}
-    junction_strap_ties: {type: boolean, default: false, en: junction ties are steel straps, ru: связи в сопряжениях из полосового металла, uk: зв'язки у сполученнях зі штабового металу}
-    junction_strap_count: {type: integer, en: straps at each junction, ru: число полос на пересечение, uk: кількість штаб на перетин}
+    junction_strap_ties: {type: boolean, default: false, en: junction ties are steel straps, ru: связи в сопряжениях из полосового металла, uk: зв'язки у сполученнях зі штабового металу,
+      help: {en: Yes for flat steel straps; no for round bars or meshes., ru: Да для плоских стальных полос; нет для стержней или сеток., uk: Так для плоских сталевих штаб; ні для стрижнів або сіток.}}
+    junction_strap_count: {type: integer, en: straps at each junction, ru: число полос на пересечение, uk: кількість штаб на перетин,
+      help: {en: At the wall junction that has fewest., ru: "В том пересечении стен, где их меньше всего.", uk: "У тому перетині стін, де їх найменше."}}
     junction_ties_coated: {type: boolean, en: junction ties are coated against corrosion, ru: связи в сопряжениях защищены от коррозии, uk: зв'язки у сполученнях захищено від корозії}
     sill_and_lintel_steel: {type: boolean, default: false, en: steel runs along all walls at sill and lintel level, ru: арматура по всей длине стен в уровне перемычек и подоконников, uk: арматура по всій довжині стін на рівні перемичок і підвіконь}
     inclusion_open_sides: {type: integer, en: exposed sides of concrete inclusions, ru: число открытых сторон сердечников, uk: кількість відкритих боків сердечників,

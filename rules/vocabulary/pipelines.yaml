@@ -73,8 +73,10 @@ attributes:
     in_coarse_soil: {type: boolean, default: false, en: laid in coarse debris or dense gravel, ru: уложен в крупнообломочном или плотном гравелистом грунте, uk: укладений у великоуламковому або щільному гравелистому ґрунті}
     coarse_soil_thickness: {unit: m, en: thickness of that coarse soil, ru: мощность крупнообломочного или гравелистого грунта, uk: потужність великоуламкового або гравелистого ґрунту}
     crosses_soil_boundary: {type: boolean, default: false, en: crosses between soils of very different seismic behaviour, ru: пересекает границу резко различных грунтов, uk: перетинає межу різко відмінних ґрунтів}
-    crosses_fault: {type: boolean, default: false, en: crosses a tectonic disturbance, ru: пересекает тектоническое нарушение, uk: перетинає тектонічне порушення}
-    fault_compensators: {type: boolean, en: has compensators and elastic joints at the fault, ru: на разломе есть компенсаторы и упругие стыки, uk: на розломі є компенсатори та пружні стики}
+    crosses_fault: {type: boolean, default: false, en: crosses a tectonic disturbance, ru: пересекает тектоническое нарушение, uk: перетинає тектонічне порушення,
+      help: {en: Compare its route with the faults shown in the survey., ru: "Сопоставьте трассу с разломами, показанными в изысканиях.", uk: "Зіставте трасу з розломами, показаними у вишукуваннях."}}
+    fault_compensators: {type: boolean, en: has compensators and elastic joints at the fault, ru: на разломе есть компенсаторы и упругие стыки, uk: на розломі є компенсатори та пружні стики,
+      help: {en: See the detail of the crossing; yes only if it has both., ru: "По узлу пересечения; да, только если есть и то и другое.", uk: "За вузлом перетину; так, лише якщо є і те, і те."}}
     pipe_grade_steps_up: {type: integer, en: steps by which the pipe grade exceeds the non-seismic one, ru: на сколько разрядов марка труб выше обычной, uk: на скільки розрядів марка труб вища за звичайну}
     parallel_strong_line: {type: boolean, en: a metal or reinforced concrete conduit runs in parallel, ru: есть параллельный металлический или железобетонный водовод, uk: є паралельний металевий або залізобетонний водовід}
     prestressed_spiral: {type: boolean, en: has prestressed spiral steel, ru: есть напряжённая спиральная арматура, uk: є напружена спіральна арматура}

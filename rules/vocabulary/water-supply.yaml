@@ -33,8 +33,10 @@ attributes:
     fire_reserve: {unit: m3, sign: non_negative, en: fire reserve, ru: противопожарный запас, uk: протипожежний запас}
     ordinary_fire_reserve: {unit: m3, en: fire reserve needed outside seismic regions, ru: противопожарный запас по нормам для несейсмических районов, uk: протипожежний запас за нормами для несейсмічних районів}
     drinking_reserve_duration: {unit: h, sign: non_negative, en: time that the extra drinking reserve lasts, ru: "срок, на который хватает дополнительного запаса питьевой воды", uk: "час, на який вистачає додаткового запасу питної води"}
-    industrial_reserve_duration: {unit: h, sign: non_negative, en: time that the industrial reserve lasts on the emergency schedule, ru: "срок, на который хватает производственного запаса по аварийному графику", uk: "час, на який вистачає виробничого запасу за аварійним графіком"}
-    safe_shutdown_time: {unit: h, en: time needed to avert an industrial accident, ru: "срок, нужный для предупреждения аварии на производстве", uk: "час, потрібний для запобігання аварії на виробництві"}
+    industrial_reserve_duration: {unit: h, sign: non_negative, en: time that the industrial reserve lasts on the emergency schedule, ru: "срок, на который хватает производственного запаса по аварийному графику", uk: "час, на який вистачає виробничого запасу за аварійним графіком",
+      help: {en: The stored volume divided by the emergency rate of use., ru: "Объём запаса, делённый на расход в аварийном режиме.", uk: "Об'єм запасу, поділений на витрату в аварійному режимі."}}
+    safe_shutdown_time: {unit: h, en: time needed to avert an industrial accident, ru: "срок, нужный для предупреждения аварии на производстве", uk: "час, потрібний для запобігання аварії на виробництві",
+      help: {en: "From the process design: how long water is needed to stop the plant safely.", ru: "По технологической части: сколько времени нужна вода для безопасной остановки.", uk: "За технологічною частиною: скільки часу потрібна вода для безпечної зупинки."}}
     required_storage: {unit: m3, sign: non_negative, en: storage needed, ru: потребный запас воды, uk: потрібний запас води}
     storage_dispersed: {type: boolean, en: like works stand at opposite ends of the area, ru: однотипные сооружения разнесены по территории, uk: однотипні споруди рознесено територією}
     low_pressure: {type: boolean, en: zoned or low-pressure system, ru: зонная система или система низкого давления, uk: зонна система або система низького тиску}
