@@ -9,7 +9,7 @@
       for: building
       when: >-
         stated(collapse_harmless) and (use in [residential, dormitory, hotel, school, kindergarten, college, hospital,
-        care_home, assembly] or contains_dwellings or permanent_occupants > 0 or sleeping_places > 0)
+        care_home, assembly, livestock] or contains_dwellings or permanent_occupants > 0 or sleeping_places > 0)
       derive: collapse_harmless
       value: false
       examples:
@@ -17,6 +17,7 @@
         - {collapse_harmless: true, use: warehouse, permanent_occupants: 1, expect: contradiction}
         - {collapse_harmless: true, use: temporary, sleeping_places: 1, expect: contradiction}
         - {collapse_harmless: true, use: warehouse, permanent_occupants: 0, sleeping_places: 0, expect: not_applicable}
+        - {use: livestock, collapse_harmless: true, expect: contradiction}
 - clause: purpose
   title:
     en: The kind of facility shows what it holds and does

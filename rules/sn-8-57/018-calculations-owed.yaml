@@ -63,3 +63,29 @@ clauses:
           - {storeys: [{balconies: [{}]}], expect: review}
           - {storeys: [{balconies: [{}], appendages: [{role: cantilever}]}], expect: not_applicable}
           - {expect: not_applicable}
+  - clause: "173"
+    title: {en: Direction of the forces, ru: Направление сейсмических сил}
+    rules:
+      - id: wall-force-direction
+        title:
+          en: The forces act in the right direction
+          ru: Силы приняты в нужном направлении
+        for: [culvert, retaining_wall]
+        review:
+          en: Are the forces on the structure taken horizontally, and those on rigid connections in the worst direction?
+          ru: Приняты ли силы на сооружение горизонтальными, а на жёсткие соединения — в невыгодном направлении?
+        examples:
+          - {expect: review}
+  - clause: "176"
+    title: {en: Load combinations, ru: Сочетания нагрузок}
+    rules:
+      - id: wall-load-combination
+        title:
+          en: The loads are combined as a special action
+          ru: Нагрузки приняты в особом сочетании
+        for: [culvert, retaining_wall]
+        review:
+          en: Are seismic forces combined as a special action, without braking, side blows, ice, wind or temperature?
+          ru: Учтены ли сейсмические силы как особое воздействие, без торможения, боковых ударов, льда, ветра и температуры?
+        examples:
+          - {expect: review}

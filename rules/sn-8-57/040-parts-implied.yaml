@@ -36,6 +36,27 @@ clauses:
           - {compartments: [{}, {}], seams: [], expect: review}
           - {compartments: [{}], seams: [], expect: not_applicable}
           - {compartments: [{}, {}], seams: [{}], expect: not_applicable}
+  - clause: "48"
+    title: {en: Foundations and basement walls of large blocks, ru: Фундаменты и стены подвалов из крупных блоков}
+    rules:
+      - id: basement-blocks-described
+        title:
+          en: The blocks and junctions of basement walls are described
+          ru: Описаны блоки и сопряжения стен подвала
+        for: compartment
+        cite: also clauses 49 to 51
+        when: >-
+          any(w.storey.basement and w.main_wall and (w.laid_in_large_blocks or (design_seismicity >= 9 and
+          foundation_soil in [loess, soft_clay, loose_sand, fill])) for w in listed(walls)) and not
+          any(listed(basement_walls)) and any(basement_walls)
+        require: any(basement_walls)
+        given: {foundation_soil: fill, storeys: [{basement: true, walls: [{load_bearing: true}]}]}
+        examples:
+          - {structure: large_block, expect: unknown}
+          - {structure: large_block, basement_walls: [{}], expect: not_applicable}
+          - {structure: masonry, expect: not_applicable}
+          - {structure: masonry, design_seismicity: 9, expect: unknown}
+          - {structure: masonry, design_seismicity: 8, expect: not_applicable}
   - clause: "58"
     title: {en: Masonry basement walls, ru: Каменные стены подвалов}
     rules:

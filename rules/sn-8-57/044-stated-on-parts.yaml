@@ -79,6 +79,21 @@ clauses:
           - {masonry_category: 4, expect: violation}
           - {masonry_category: 3, expect: pass}
           - {masonry_category: 4, walls_straight: true, expect: not_applicable}
+  - clause: "81"
+    title: {en: Continuity of belts, ru: Непрерывность поясов}
+    rules:
+      - id: frame-belt-continuous
+        title:
+          en: A belt in the walls of a frame has continuous steel
+          ru: Пояс в стенах каркасного здания армирован непрерывно
+        for: belt
+        when: structure in [rc_frame, steel_frame] and stated(belt_steel_continuous)
+        require: belt_steel_continuous
+        given: {structure: rc_frame}
+        examples:
+          - {belt_steel_continuous: true, expect: pass}
+          - {belt_steel_continuous: false, expect: violation}
+          - {expect: not_applicable}
   - clause: "85"
     title: {en: Precast belts, ru: Сборные пояса}
     rules:

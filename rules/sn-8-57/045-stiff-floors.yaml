@@ -7,9 +7,10 @@
       for: compartment
       derive: has_stiff_floors
       value: >-
-        (floors in [monolithic, precast_monolithised] and all(s.floors in [monolithic, precast_monolithised] for s
-        in listed(storeys)) and all(d.floors in [monolithic, precast_monolithised] for d in listed(floor_decks))) or
-        (alternate_stiff_floors and all(s.height <= 4 m for s in storeys))
+        (floors in [monolithic, precast_monolithised] and all(s.floors in [monolithic, precast_monolithised] for s in
+        listed(storeys)) and all(d.floors in [monolithic, precast_monolithised] for d in listed(floor_decks)) and
+        all(s.floors in [monolithic, precast_monolithised] for s in listed(slabs))) or (alternate_stiff_floors and
+        all(s.height <= 4 m for s in storeys))
       examples:
         - {floors: monolithic, expect: true}
         - {floors: precast_monolithised, expect: true}
@@ -18,6 +19,7 @@
         - {floors: timber, alternate_stiff_floors: true, storeys: [{height: 4 m}], complete: all, expect: true}
         - {floors: timber, alternate_stiff_floors: true, storeys: [{height: 4.01 m}], expect: false}
         - {floors: monolithic, floor_decks: [{floors: timber, attic: true}], expect: false}
+        - {floors: monolithic, storeys: [{slabs: [{floors: timber}]}], expect: false}
     - id: stiff-floor-factor
       title: {en: factor on the one raised limit, ru: коэффициент к единственному повышаемому пределу}
       for: compartment

@@ -117,7 +117,14 @@ clauses:
           en: Under walls in grade 10 mortar or better, the foundation has at least the same minimum
           ru: При растворе стен марки 10 и выше раствор фундамента не слабее марки 10
         for: foundation
-        when: type == strip and material not in [monolithic, timber] and structure in [masonry, reinforced_masonry, complex_masonry, large_block] and compartment.mortar_grade >= M10
+        when: >-
+          type == strip and material not in [monolithic, timber] and structure in [masonry, reinforced_masonry,
+          complex_masonry, large_block] and above >= M10
+        let:
+          above: >-
+            max(compartment.mortar_grade, max(w.mortar_grade for w in listed(compartment.walls) where
+            (w.masonry_restated or w.storey.masonry_restated) and w.main_wall and not w.storey.basement),
+            max(s.mortar_grade for s in listed(compartment.storeys) where s.masonry_restated and not s.basement))
         require: substructure_mortar_grade >= M10
         given: {type: strip, material: rubble, structure: masonry, compartment.mortar_grade: 10}
         examples:
@@ -127,6 +134,7 @@ clauses:
           - {compartment.mortar_grade: 50, expect: unknown}
           - {substructure_mortar_grade: 9.9, expect: violation}
           - {compartment.mortar_grade: 9.9, expect: not_applicable}
+          - {type: strip, material: rubble, structure: masonry, compartment.mortar_grade: M4, substructure_mortar_grade: M4, compartment.storeys: [{mortar_grade: M25}], expect: violation}
   - clause: "57"
     title: {en: Timber posts, ru: Деревянные стулья}
     rules:

@@ -14,7 +14,12 @@ clauses:
         cite: item а
         for: basement_wall
         when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
-        require: substructure_mortar_grade >= compartment.mortar_grade
+        let:
+          above: >-
+            max(compartment.mortar_grade, max(w.mortar_grade for w in listed(compartment.walls) where
+            (w.masonry_restated or w.storey.masonry_restated) and w.main_wall and not w.storey.basement),
+            max(s.mortar_grade for s in listed(compartment.storeys) where s.masonry_restated and not s.basement))
+        require: substructure_mortar_grade >= above
         interpretation:
           en: The grade stated for the walls above is taken as the grade that they need.
           ru: Требуемой для надземных стен считается указанная для них марка.
@@ -24,6 +29,7 @@ clauses:
           - {substructure_mortar_grade: 25, expect: violation}
           - {material: monolithic, expect: not_applicable}
           - {design_seismicity: 6, expect: not_applicable}
+          - {structure: masonry, material: rubble, compartment.mortar_grade: M25, substructure_mortar_grade: M25, compartment.storeys: [{mortar_grade: M50}], expect: violation}
       - id: basement-rubble
         title:
           en: No rubble under buildings over 8 m high at intensity 8 or 9

@@ -1,6 +1,7 @@
 when: >-
   design_seismicity >= 7 and (structure in [masonry, reinforced_masonry, complex_masonry, large_block]
-  or (structure == monolithic_wall and not reinforced_concrete_walls))
+  or (structure == monolithic_wall and not reinforced_concrete_walls)
+  or (stated(building.junction_ties) and masonry_among_walls))
 given: {design_seismicity: 8, structure: masonry, building.junction_ties: all}
 clauses:
   - clause: "67"
@@ -40,6 +41,7 @@ clauses:
           - {design_seismicity: 6, building.junction_ties: all, expect: not_applicable}
           - {structure: monolithic_wall, masonry_unit: no_fines_concrete, building.junction_ties: none, expect: violation}
           - {structure: monolithic_wall, expect: not_applicable}
+          - {structure: rc_frame, cladding: self_bearing_masonry, design_seismicity: 8, building.junction_ties: none, expect: violation}
       - id: junction-bar-diameter
         title: {en: Junction bars are 5 to 8 mm thick, ru: Диаметр арматуры связей — от 5 до 8 мм}
         for: compartment

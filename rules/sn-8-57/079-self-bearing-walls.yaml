@@ -42,7 +42,9 @@ clauses:
         title: {en: The anchors have enough steel for the wall's area, ru: Сечение анкеров достаточно для площади стены}
         for: wall
         when: self_bearing and not non_masonry
-        require: frame_anchor_count * frame_anchor_area >= (if design_seismicity >= 9 then 2 cm2 else 1 cm2) * length * storey.height / 10 m2
+        require: >-
+          frame_anchor_count * frame_anchor_area >= (if design_seismicity >= 9 then 2 cm2 else 1 cm2) * length * (if
+          stated(height) then height else storey.height) / 10 m2
         interpretation: {en: "The wall's area is taken gross, with its openings.", ru: Площадь стены принята без вычета проёмов.}
         given: {self_bearing: true, length: 10 m, storey.height: 4 m, frame_anchor_count: 8}
         examples:
@@ -54,12 +56,13 @@ clauses:
         title: {en: There are enough anchors for the wall's area, ru: Число анкеров достаточно для площади стены}
         for: wall
         when: self_bearing and not non_masonry
-        require: frame_anchor_count >= 2 * length * storey.height / 10 m2
+        require: frame_anchor_count >= 2 * length * (if stated(height) then height else storey.height) / 10 m2
         given: {self_bearing: true, length: 10 m, storey.height: 4 m}
         examples:
           - {frame_anchor_count: 8, expect: pass}
           - {frame_anchor_count: 7, expect: violation}
           - {frame_anchor_count: 8, length: 10.1 m, expect: violation}
+          - {self_bearing: true, length: 10 m, storey.height: 3 m, height: 6 m, frame_anchor_count: 11, expect: violation}
       - id: anchor-joint-bar-diameter
         title: {en: Bars in the joints beside an anchor are of a suitable diameter, ru: Диаметр арматуры в швах у анкера в допустимых пределах}
         for: wall

@@ -30,7 +30,10 @@ clauses:
           top: compartment.storey_count == 1 or storey_level >= compartment.storey_count
           material_changes: >-
             any(s.masonry_unit != masonry_unit or s.structure != structure or s.masonry_layers != masonry_layers for s
-            in listed(compartment.storeys) where s.storey_level == storey_level + 1)
+            in listed(compartment.storeys) where s.storey_level == storey_level + 1) or
+            any(s.walls_unlike_other_storeys and any(any(v.masonry_unit != w.masonry_unit for v in listed(s.walls)
+            where v.main_wall) for w in listed(walls) where w.main_wall) for s in listed(compartment.storeys) where
+            s.storey_level == storey_level + 1)
         derive: belt_required
         value: >-
           design_seismicity >= 8 or laid_in_large_blocks or basement or top or not permitted(masonry_category)

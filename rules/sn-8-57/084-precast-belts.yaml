@@ -1,4 +1,6 @@
-when: design_seismicity >= 7 and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+when: >-
+  design_seismicity >= 7
+  and structure in [masonry, reinforced_masonry, complex_masonry, large_block, rc_frame, steel_frame]
 given: {design_seismicity: 8, structure: large_block}
 clauses:
   - clause: "84"
@@ -128,6 +130,7 @@ clauses:
           - {belt_splice: loops, expect: pass}
           - {belt_splice: welded_one_level, expect: violation}
           - {building.precast_belts_used: false, expect: not_applicable}
+          - {structure: rc_frame, building.precast_belts_used: true, belt_splice: lapped, expect: violation}
       - id: precast-belt-welds
         title: {en: Welds in belt joints are eight bar diameters long, ru: Длина сварного стыка пояса не менее восьми диаметров}
         cite: item b

@@ -34,8 +34,8 @@ clauses:
           ru: Эвакуационный выход из лестничной клетки имеет железобетонную перемычку или раму
         for: opening
         when: >-
-          stair_exit and design_seismicity >= 8 and structure in [masonry, reinforced_masonry, complex_masonry,
-          large_block]
+          stair_exit and design_seismicity >= 8 and (structure in [masonry, reinforced_masonry, complex_masonry,
+          large_block] or ((wall.infill or wall.self_bearing) and not wall.non_masonry))
         let:
           spanned: >-
             any(l.material == reinforced_concrete for l in wall.lintels where l.opening == id) and all(l.material ==
@@ -49,6 +49,7 @@ clauses:
           - {wall.lintels: [], expect: violation}
           - {design_seismicity: 7, expect: not_applicable}
           - {stair_exit: false, expect: not_applicable}
+          - {structure: rc_frame, wall.infill: true, stair_exit: true, design_seismicity: 8, framed: false, wall.lintels: [], expect: violation}
       - id: plain-lintel-seismicity
         title:
           en: Unreinforced masonry lintels are used only at 7, and arches up to 8

@@ -69,3 +69,19 @@ clauses:
           - {flexible: false, strengthened_weld: true, to_brittle_part: true, expect: violation}
           - {flexible: false, strengthened_weld: true, pipeline.material: cast_iron, expect: violation}
           - {flexible: false, strengthened_weld: true, pipeline.joints: rigid, expect: violation}
+  - clause: "138"
+    title: {en: Flexible connections, ru: Гибкие соединения}
+    rules:
+      - id: pipe-connections-described
+        title:
+          en: The connection where the pipe leaves a structure is described
+          ru: Описано соединение у выхода трубы из сооружения
+        for: pipeline
+        when: any(p.into != manhole for p in listed(passages)) and not any(listed(connections))
+        require: any(connections)
+        given: {site.seismicity: 7, service: water}
+        examples:
+          - {passages: [{into: building}], expect: unknown}
+          - {passages: [{into: building}], connections: [{}], expect: not_applicable}
+          - {passages: [{into: building}], connections: [], expect: violation}
+          - {expect: not_applicable}

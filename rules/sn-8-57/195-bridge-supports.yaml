@@ -213,7 +213,7 @@ clauses:
       - id: cap-takes-anchor-forces
         title: {en: The cap is designed for the anchor forces, ru: Подферменник рассчитан на усилия от анкеров}
         for: bridge_support
-        when: bridge.system not in [frame, arch] or bridge.material == steel
+        when: bridge.system not in [frame, arch] or bridge.material == steel or stated(bridge.bearing_anchor_capacity)
         require: cap_designed_for_anchors
         given: {bridge.system: simple_beam, bridge.material: reinforced_concrete}
         examples:
@@ -221,6 +221,7 @@ clauses:
           - {cap_designed_for_anchors: false, expect: violation}
           - {bridge.system: frame, expect: not_applicable}
           - {bridge.system: arch, bridge.material: steel, cap_designed_for_anchors: false, expect: violation}
+          - {bridge.system: arch, bridge.material: reinforced_concrete, bridge.bearing_anchor_capacity: 10 tf, cap_designed_for_anchors: false, expect: violation}
   - clause: "203"
     title: {en: Precast supports, ru: Сборные опоры}
     rules:
