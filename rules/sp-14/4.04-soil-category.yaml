@@ -83,7 +83,9 @@
       defect: {en: "The ratio of P-wave to S-wave speed is too high for the soil category[: {actual} against a boundary of {limit}]", ru: "Отношение скоростей продольных и поперечных волн слишком велико для принятой категории грунта[: {actual} при границе категории {limit}]"}
       remedy: {en: "Bring the category into line with the survey, or justify the departure", ru: Привести категорию грунта в соответствие с результатами изысканий либо обосновать отступление}
       force: as_a_rule
-      interpretation: *further
+      interpretation:
+        en: The ratio is only a further mark of a soil, so a mismatch is an advisory. Category II takes the range of saturated soils, whatever its moisture.
+        ru: Отношение скоростей — лишь дополнительный признак, поэтому расхождение считается замечанием. Для категории II при любой влажности принята граница водонасыщенных грунтов.
       examples:
         - {soil_category: I, soil_wave_speed_ratio: 2.2, expect: pass}
         - {soil_category: I, soil_wave_speed_ratio: 2.21, expect: advisory}

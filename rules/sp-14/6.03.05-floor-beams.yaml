@@ -83,6 +83,9 @@ clauses:
         require: topping_thickness >= 40 mm and not topping_in_strips
         defect: {en: The beam-and-block floor lacks a full topping of enough thickness, ru: Перекрытие по балкам с вкладышами не имеет сплошного монолитного слоя достаточной толщины}
         remedy: {en: Cast a reinforced topping of the required thickness over the whole floor, ru: Предусмотреть армированный монолитный слой требуемой толщины по всей площади перекрытия}
+        interpretation:
+          en: The topping must cover the whole floor; strips along the walls are not enough.
+          ru: Слой должен покрывать всё перекрытие; полос вдоль стен недостаточно.
         given: {beam_and_block: true}
         examples:
           - {topping_thickness: 40 mm, expect: pass}

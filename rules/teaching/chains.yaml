@@ -17,7 +17,8 @@ pier:
       soil_category: *soil
   building:
     id: building
-    one_of: &uses [{use: residential, purpose_class: 3}, {use: office, purpose_class: 3}, {use: school, purpose_class: 2}]
+    # Table 4.1 is given for map A, so no school here.
+    one_of: [{use: residential, purpose_class: 3}, {use: office, purpose_class: 3}]
     structure: masonry
     masonry_unit: solid_brick
     bond_strength: &bond {one_of: [120 kPa, 140 kPa, 160 kPa, 180 kPa, 200 kPa]}
@@ -90,7 +91,7 @@ seam:
 
 forces:
   title: {en: From storey weights to seismic forces, ru: От весов этажей к сейсмическим силам, uk: Від ваг поверхів до сейсмічних сил}
-  premises: &loads
+  premises:
     en: There has been no microzoning. Each storey's weight acts at its top. Take g = 9.81 m/s²; an answer may be off by 1 %.
     ru: Сейсмическое микрорайонирование не выполнялось. Вес этажа приложен в уровне его верха. Принять g = 9,81 м/с²; допустима погрешность 1 %.
     uk: Сейсмічне мікрорайонування не виконували. Вагу поверху прикладено на рівні його верху. Прийняти g = 9,81 м/с²; допустима похибка 1 %.
@@ -134,12 +135,16 @@ forces:
 
 frame-forces:
   title: {en: From loads to the forces on a frame, ru: От нагрузок к сейсмическим силам на каркас, uk: Від навантажень до сейсмічних сил на каркас}
-  premises: *loads
+  # Without microzoning, weak soil would imply that the site's seismicity was raised for it, and so the factor 0.7.
+  premises:
+    en: The site's seismicity comes from microzoning. Each storey's weight acts at its top. Take g = 9.81 m/s²; an answer may be off by 1 %.
+    ru: Сейсмичность площадки установлена микрорайонированием. Вес этажа приложен в уровне его верха. Принять g = 9,81 м/с²; допустима погрешность 1 %.
+    uk: Сейсмічність майданчика встановлено мікрорайонуванням. Вагу поверху прикладено на рівні його верху. Прийняти g = 9,81 м/с²; допустима похибка 1 %.
   sites:
     sp-14: {seismicity: {one_of: [7, 8, 9]}, soil_category: *soil}
   building:
     id: building
-    one_of: *uses
+    one_of: [{use: residential, purpose_class: 3}, {use: office, purpose_class: 3}, {use: school, purpose_class: 2}]
     permitted_damage: limited
     structure: rc_frame
     frame_system: {one_of: [moment, braced]}

@@ -127,3 +127,22 @@ def test_the_terminal_marks_each_step_and_a_review(library):
     output = CliRunner().invoke(cli, arguments, input="\n".join(lines) + "\n").stdout
     total = len(chain.asks) + len(review.faults)
     assert output.endswith(f"Right answers: {total - 1} of {total}\n")
+
+
+def test_a_review_names_the_defect_and_the_opening_under_a_lintel(library):
+    for sheet in sheets(library, "review", count=2):
+        assert all(re.search(r": no\. \d+$", item.facts) for item in sheet.items if item.name == "lintel")
+        assert all(item.clause in item.reason and "Not met" not in item.reason for item in sheet.faults)
+
+
+def test_a_closed_book_says_how_doubtful_text_is_read(library):
+    for closed in (True, False):
+        [sheet] = sheets(library, "rule", count=1, topic="seam-width", closed_book=closed)
+        assert ("Each started 5 m counts" in sheet.premises) == closed
+
+
+def test_without_microzoning_a_chain_starts_from_the_district_on_map_a(library):
+    chains = sheets(library, "chain", count=15)
+    unzoned = [sheet for sheet in chains if "no microzoning" in sheet.premises]
+    assert 0 < len(unzoned) < len(chains)
+    assert all(given(sheet, "district") and given(sheet, "purpose")[-1] == "3" for sheet in unzoned)

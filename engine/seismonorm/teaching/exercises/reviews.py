@@ -13,8 +13,8 @@ from seismonorm.inference.outcomes import NOT_APPLICABLE, PASS, VIOLATION
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Norm
 from seismonorm.knowledge.types import translate
-from seismonorm.reports.wording.remarks import remark
-from seismonorm.reports.wording.show import capital, value_text
+from seismonorm.reports.wording.defects import defect_of
+from seismonorm.reports.wording.show import capital, clause_reference, value_text
 from seismonorm.teaching.exercises.layouts import BAY, CORNER, OPENING, PIER, Layout, Piece, Planner
 from seismonorm.teaching.exercises.lots import drawn
 from seismonorm.teaching.exercises.marking import Item
@@ -116,7 +116,11 @@ def _facts(facts: FactBase, id: str, lang: str) -> list[tuple[str, str]]:
     element = facts.by_id[id]
     stated = ((element.kind.attributes.get(name), value) for name, value in element.values.items())
     return [
-        (translate(attribute.label, lang), value_text(value, attribute.type, lang, EXACT))
+        (
+            translate(attribute.label, lang),
+            # Among sizes, the bare number of another element would read as one more size.
+            tell("numbered", lang, value) if attribute.type.to else value_text(value, attribute.type, lang, EXACT),
+        )
         for attribute, value in stated
         if attribute and value is not False and not (attribute.type.to and attribute.type.rank)
     ]
@@ -125,7 +129,7 @@ def _facts(facts: FactBase, id: str, lang: str) -> list[tuple[str, str]]:
 def _items(facts: FactBase, findings: Sequence[Finding], lang: str) -> Iterator[Item]:
     for id in sorted(filter(str.isdigit, facts.by_id), key=int):
         failures = [finding for finding in findings if finding.element == id and finding.verdict == VIOLATION]
-        reasons = (tell("fault", lang, translate(f.definition.title, lang), *remark(f, lang)[:2]) for f in failures)
+        reasons = (f"{defect_of(f, lang).text} ({clause_reference(f.definition, lang)})." for f in failures)
         said = "; ".join(f"{label}: {value}" for label, value in _facts(facts, id, lang))
         name = translate(facts.by_id[id].kind.label, lang)
         yield Item(int(id), name, said, failures[0].clause if failures else "", " ".join(reasons))

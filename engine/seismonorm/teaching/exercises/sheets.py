@@ -7,6 +7,8 @@ from typing import NamedTuple
 from seismonorm.inference.outcomes import NOT_APPLICABLE, PASS
 from seismonorm.knowledge.model import Norm
 from seismonorm.knowledge.types import translate
+from seismonorm.reports.wording.plain import plain_reading
+from seismonorm.reports.wording.remarks import interpretations
 from seismonorm.reports.wording.show import capital, clause_text, value_text
 from seismonorm.teaching.exercises.marking import Ask, Item
 from seismonorm.teaching.exercises.setting import Exercise, failure_of
@@ -39,6 +41,8 @@ class Sheet(NamedTuple):
     items: Sequence[Item] = ()
     clauses: Sequence[str] = ()
     key_figure: Figure | None = None
+    # How the key reads doubtful text. The rules show it, but the norm alone does not.
+    readings: str = ""
 
     @property
     def faults(self) -> list[Item]:
@@ -49,7 +53,7 @@ class Sheet(NamedTuple):
         return len(self.asks) + len(self.faults)
 
     def closed(self) -> "Sheet":
-        return self._replace(statements=(), grids=())
+        return self._replace(statements=(), grids=(), premises=f"{self.premises} {self.readings}".strip())
 
 
 def given_facts(case: Case, inputs: Iterable[Input], lang: str) -> Given:
@@ -89,6 +93,11 @@ def _premises(extract: Extract, lang: str) -> str:
     return " ".join(tell(key, lang) for key, is_omitted in omitted.items() if is_omitted)
 
 
+def _readings(extracts: Sequence[Extract], lang: str) -> str:
+    texts = dict.fromkeys(text for extract in extracts for text in interpretations(extract.rule, lang))
+    return tell("read_so", lang, " ".join(filter(None, map(plain_reading, texts)))) if texts else ""
+
+
 def sheet(exercise: Exercise, lang: str) -> Sheet:
     """Of an exercise on one rule."""
     case, shown, sought = exercise.case, exercise.problem, exercise.sought
@@ -105,4 +114,5 @@ def sheet(exercise: Exercise, lang: str) -> Sheet:
         [_abridged(case, extract, lang) for extract in shown.extracts],
         asks=[Ask(question, _options(exercise, lang), exercise.type, exercise.answer, worked, lang)],
         figure=case_sketch(case, lang, is_question=True, sought=sought.key if sought else ""),
+        readings=_readings(shown.extracts, lang),
     )
