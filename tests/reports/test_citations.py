@@ -11,7 +11,7 @@ from seismonorm.reports.wording.citations import citation
     ("text", "lang", "expected"),
     [
         ("table 6.3, row 1 and its note", "ru", "табл. 6.3, строка 1 и прим."),
-        ("Paragraphs 2 to 4, item b", "ru", "абз. 2–4, подп. b"),
+        ("Paragraphs 2 to 4, item b", "ru", "абз. 2–4, подп. б"),
         ("second paragraph on stairs", "uk", "другий абз. про сходи"),
         ("normal section; section II", "ru", "нормальное сечение; разд. II"),
     ],

@@ -5,6 +5,7 @@ import pytest
 import seismonorm
 from seismonorm.reports.wording.remarks import remark
 from seismonorm.reports.wording.show import element_text
+from seismonorm.teaching.wording.cases import Case
 
 CASES = {
     "count(piers) >= 4": "number of “pier”: 2",
@@ -37,3 +38,9 @@ def test_every_figure_has_a_name(walled):
 def test_an_id_that_reads_as_words_is_quoted(walled):
     texts = [element_text(walled.facts.by_id[name], "ru") for name in ("P1", "P 2", "north", "C")]
     assert texts == ["простенок P1", "простенок «P 2»", "стена «north»", "отсек C"]
+
+
+def test_a_count_of_bars_says_which_are_counted(library):
+    rule = next(rule for rule in library.program("sp-14").norm.rules if rule.topic == "foundation-bed-bars")
+    case = Case(library, rule, rule.examples[0], {"foundation.bed_bars": "5d8"})
+    assert remark(case.finding, "en").found.endswith("number of bars of 10 mm or more: 0")

@@ -6,6 +6,8 @@ import pytest
 
 from seismonorm import check
 from seismonorm.reports.axes.generated import letter
+from seismonorm.reports.plans.levels import drawn_levels
+from seismonorm.reports.plans.picture import Picture
 from seismonorm.reports.plans.plan import storey_svg
 from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.plain import plain_note
@@ -74,10 +76,10 @@ def test_places_on_generated_axes_however_the_plan_is_turned(places, degrees):
     assert "условно" in found.note
 
 
-def test_the_direction_with_more_axes_takes_the_numbers(places):
+def test_numbers_run_rightwards_even_where_more_axes_run_upward(places):
     found = places(moved(plan(), lambda x, y: [y, x]))
     assert [(line.key, line.label) for line in found.axes] == [
-        ("B: x=0", "А"), ("B: x=6", "Б"), ("B: y=0", "1"), ("B: y=4", "2"), ("B: y=9", "3"), ("B: y=12", "4"),
+        ("B: x=0", "1"), ("B: x=6", "2"), ("B: y=0", "А"), ("B: y=4", "Б"), ("B: y=9", "В"), ("B: y=12", "Г"),
     ]  # fmt: skip
 
 
@@ -116,3 +118,12 @@ def test_axes_are_renamed_and_left_out(places):
 )
 def test_a_readers_note_loses_its_options_and_generated_ids(places, note, plain):
     assert plain_note(note, places(plan()), 1) == plain
+
+
+def test_the_picture_has_the_spacing_of_the_axes_and_the_stair(places, monkeypatch):
+    document, notes = plan(), []
+    document["buildings"][0]["compartments"][0]["stairs"][0]["outline"] = box(5, 3, 8, 5)
+    found = places(document)
+    monkeypatch.setattr(Picture, "_note", lambda self, at, text, size: notes.append(text))
+    Picture(drawn_levels(found.facts)[0], {}, found).png()
+    assert notes == ["4000", "5000", "3000", "6000", "лестница"]

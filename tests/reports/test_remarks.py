@@ -11,6 +11,7 @@ from PIL import Image
 
 from seismonorm import InputError, RuleError, check, render
 from seismonorm.reports.wording.numbered import numbered_remarks
+from seismonorm.reports.wording.requests import data_requests
 from seismonorm.review.annotating import with_axis_names, with_own_remark, with_rewording, with_title
 from seismonorm.review.annotations import OwnRemark, Rewording, TitleBlock
 from seismonorm.review.file import parse_review
@@ -184,3 +185,11 @@ def test_masonry_categories_are_roman_in_words_and_numbers_in_json():
     findings = json.loads(render(audit, "json", full=True))["findings"]
     trace = next(f["trace"] for f in findings if (f["rule"], f["element"]) == ("pier-width", "narrow-pier"))
     assert [node["value"] for node in trace if node["name"] == "masonry_category"] == [2]
+
+
+def test_a_request_for_unlisted_parts_cites_the_clauses_on_them():
+    block = {"id": "C", "storey_count": 2, "not_provided": ["foundations"]}
+    building = {"id": "B", "structure": "masonry", "compartments": [block]}
+    found = check({"site": {"seismicity": 8}, "buildings": [building]}, norms=["sp-14"])
+    [request] = data_requests(found, "en")
+    assert "foundation" in request.text and "6.2." in request.clauses

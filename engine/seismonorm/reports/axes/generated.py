@@ -66,7 +66,7 @@ def _offsets(angle: float, walls: Outlines, columns: Outlines, everything: Outli
 
 
 def generated_axes(building: Element, lang: str) -> Iterator[tuple[str, str, float, float]]:
-    """The key, label, heading and offset of each. The direction with more axes takes the numbers."""
+    """The key, label, heading and offset of each. On the plan as drawn, numbers run rightwards and letters upward."""
     drawn = [
         (part, points)
         for part in parts_of(building)
@@ -86,8 +86,7 @@ def generated_axes(building: Element, lang: str) -> Iterator[tuple[str, str, flo
     upright = level + math.pi / 2
     xs, ys = (_offsets(angle, walls, columns, everything) for angle in (upright, level))
     for name, angle, offsets in (("x", upright, xs), ("y", level, ys)):
-        has_numbers = (name == "x") == (len(xs) >= len(ys))
         for position, offset in enumerate(offsets):
             # The key is the axis's place, so a name given to it does not slip when another axis is added.
             key = f"{name}={round(offset, 1) + 0.0:g}"
-            yield key, str(position + 1) if has_numbers else letter(position, lang), angle, offset
+            yield key, str(position + 1) if name == "x" else letter(position, lang), angle, offset

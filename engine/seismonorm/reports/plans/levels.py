@@ -48,6 +48,12 @@ def shown_as(element: Element) -> tuple[Element | None, Element | None]:
     return storeys[-1 if shape.kind.name in _ON_TOP else 0] if storeys else None, shape
 
 
+def stairs_on(level: Level) -> list[Element]:
+    """A stair belongs to a compartment, so no storey lists it among its parts."""
+    stairs = (stair for storey in level.storeys for stair in storey.ancestor("compartment").children.get("stair", ()))
+    return [stair for stair in stairs if outline_of(stair) and shown_as(stair)[0] in level.storeys]
+
+
 Marked = dict[Element, dict[Element | None, list[int]]]
 
 

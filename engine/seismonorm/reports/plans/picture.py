@@ -5,15 +5,16 @@ import io
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
-from itertools import product
+from itertools import pairwise, product
 from pathlib import Path
 
 from PIL import Image, ImageColor, ImageDraw, ImageFont
 
 from seismonorm.facts.base import Element
-from seismonorm.reports.axes.marks import axes_of_plan, axis_marks
+from seismonorm.knowledge.types import translate
+from seismonorm.reports.axes.marks import Mark, axes_of_plan, axis_marks
 from seismonorm.reports.axes.shapes import Point, heading, longest_side, middle, normal, outline_of, parts_of, span
-from seismonorm.reports.plans.levels import Level
+from seismonorm.reports.plans.levels import Level, stairs_on
 from seismonorm.reports.plans.sheet import short
 from seismonorm.reports.wording.places import Places
 
@@ -118,7 +119,7 @@ class Picture:
         for storey in self.level.storeys if len(self.level.storeys) > 1 else ():
             x, y = self.at(middle([point for part in parts_of(storey) for point in outline_of(part)]))
             name = short(self.places.name(storey.ancestor("compartment")), 30)
-            self.pen.text((x, y), name, _INK, _font(40), "mm", stroke_width=6, stroke_fill="white")
+            self._note((x, y), name, 40)
             self._labels |= _cells(x, y, _font(40).getlength(name), 44)
 
     def _axes(self) -> None:
@@ -129,6 +130,25 @@ class Picture:
             self.pen.ellipse((x - _RADIUS, y - _RADIUS, x + _RADIUS, y + _RADIUS), "white", _INK, 3)
             self.pen.text((x, y), short(label, 12), _INK, _font(42 if len(label) < 3 else 26), "mm")
             self._labels |= _cells(x, y, 2 * _RADIUS, 2 * _RADIUS)
+        self._spacings(marks)
+
+    def _spacings(self, marks: Sequence[Mark]) -> None:
+        """By these a designer matches generated axes to the drawing's. One that has no room is left out."""
+        for (one, a), (other, b) in pairwise(zip(self.lines, marks, strict=False)):
+            text, (x, y) = f"{round(abs(other.offset - one.offset) * 1000)}", middle([a.centre, b.centre])
+            if one.angle == other.angle and self._labels.isdisjoint(
+                cells := _cells(x, y, _font(28).getlength(text), 24)
+            ):
+                self._note((x, y), text, 28)
+                self._labels |= cells
+
+    def _note(self, at: Point, text: str, size: int) -> None:
+        self.pen.text(at, text, _INK, _font(size), "mm", stroke_width=6, stroke_fill="white")
+
+    def _stairs(self) -> None:
+        for stair in stairs_on(self.level):
+            self.pen.polygon(shape := self._shape(stair), None, _INK, 2)
+            self._note(middle(shape), translate(stair.kind.label, self.places.lang), 28)
 
     def _highlight(self, element: Element) -> None:
         shape = self._shape(element)
@@ -186,6 +206,7 @@ class Picture:
         self._underlay()
         self._structure()
         self._axes()
+        self._stairs()
         for element in sorted(self.marks, key=lambda element: element.kind.name in _SOLID):
             self._highlight(element)
         self._numbers()

@@ -97,9 +97,12 @@ _CITATION = {
 }
 # The longest first, so that a phrase wins over a word in it.
 _KNOWN = re.compile(rf"\b({'|'.join(sorted(_CITATION, key=len, reverse=True))})s?\b", re.IGNORECASE | re.ASCII)
+# Rule files letter the items of a list in Latin, in the order of the text's own letters.
+_ITEM, _ITEM_LETTERS = re.compile(r"(?<=\b[Ii]tem )[a-i]\b"), dict(zip("abcdefghi", "абвгдежзи", strict=True))
 
 
 def citation(text: str, lang: str) -> str:
     if lang == "en":
         return text
+    text = _ITEM.sub(lambda match: _ITEM_LETTERS[match[0]], text)
     return _KNOWN.sub(lambda match: _CITATION[match[1].lower()][lang == "uk"], text).replace(" – ", "–")

@@ -17,6 +17,7 @@ PHRASES: Phrases = {
     "max": ("{0}, the greatest", "{0}, наибольшее значение", "{0}, найбільше значення"),
     "size": ("{0}, number of items", "{0}, количество", "{0}, кількість"),
     "bar_count": ("{0}, number of bars", "{0}, число стержней", "{0}, кількість стрижнів"),
+    "thick_bars": ("{0}, number of bars of {1} or more", "{0}, число стержней диаметром не менее {1}", "{0}, кількість стрижнів діаметром щонайменше {1}"),
     "bar_area": ("{0}, area", "{0}, площадь", "{0}, площа"),
     "bar_diameter": ("{0}, thinnest bar", "{0}, наименьший диаметр", "{0}, найменший діаметр"),
     "largest_bar": ("{0}, thickest bar", "{0}, наибольший диаметр", "{0}, найбільший діаметр"),
@@ -85,6 +86,10 @@ class _Namer:
             return f" {_SIGNS.get(expr.data, expr.data)} ".join(self._operand(part, frames) for part in expr.args)
         if expr.op == "aggregate" and expr.data in PHRASES:
             return self._aggregate(expr, frames)
+        if expr.op == "call" and expr.data == "bar_count" and len(expr.args) > 1 and expr.args[1].op == "const":
+            # Thinner bars are not counted, so five of them would otherwise read as "number of bars: 0".
+            least = value_text(expr.args[1].data, expr.args[1].type._replace(unit="mm"), self.lang)
+            return say("thick_bars", self.lang, self.name(expr.args[0], frames), least, phrases=PHRASES)
         if expr.op == "call" and expr.data in PHRASES:
             return self._phrase(expr.data, self.name(expr.args[0], frames))
         if expr.op == "call" and expr.data == "abs":

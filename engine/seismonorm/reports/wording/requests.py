@@ -47,10 +47,13 @@ def _text(asked: list[Question], lang: str) -> str:
     return say("supply", lang, text, phrases=PHRASES)
 
 
-def _clauses(audit: Audit, findings: list[Finding], lang: str) -> str:
+def _clauses(audit: Audit, findings: list[Finding], asked: list[Question], lang: str) -> str:
+    """Parts that are not listed have no findings yet, so their request cites the rules on their kind."""
+    kinds = {question.facts[0].element.kind.lists[question.attribute] for question in asked if question.type is None}
     cited = []
     for norm in audit.norms:
-        if ids := {f.clause for f in findings if f.norm == norm.id and not f.definition.is_common}:
+        ids = {f.clause for f in findings if f.norm == norm.id and not f.definition.is_common}
+        if ids := ids or {r.clause for r in norm.rules if not (r.fact or r.is_common) and kinds & set(r.targets)}:
             listed = say("clause", lang, capped(sorted(ids, key=clause_order), _MOST_CLAUSES, lang))
             cited.append(f"{norm.designation}, {listed}" if len(audit.norms) > 1 else listed)
     return "; ".join(cited)
@@ -71,7 +74,7 @@ def data_requests(audit: Audit, lang: str) -> list[Request]:
         Request(
             _text(asked, lang),
             [fact.element for fact in asked[0].facts],
-            _clauses(audit, [f for question in asked for f in waiting[question.kind, question.attribute]], lang),
+            _clauses(audit, [f for question in asked for f in waiting[question.kind, question.attribute]], asked, lang),
         )
         for asked in alike.values()
     ]
