@@ -9,12 +9,15 @@ clauses:
         cite: paragraph 1
         for: building
         derive: frame_in_scope
-        value: (existing or stated(frame_series)) and structure == rc_frame
+        value: >-
+          (existing or stated(frame_series) or (not stated(existing) and (stated(columns_under_reinforced) or
+          stated(floor_discs_weak) or slab_bearing_short))) and structure == rc_frame
         examples:
           - {expect: true}
           - {existing: false, frame_series: ii_04, expect: true}  # designed but not yet built
           - {existing: false, expect: false}
           - {structure: masonry, expect: false}
+          - {existing: ~, columns_under_reinforced: true, expect: true}
       - id: seismicity-within-reach
         title: {en: The site is within the reach of these measures, ru: Сейсмичность площадки в пределах возможностей выпуска}
         cite: paragraph 2
@@ -50,6 +53,18 @@ clauses:
         examples:
           - {expect: review}
           - {frame_series: ii_04, expect: not_applicable}
+      - id: building-of-another-use
+        title:
+          en: The frame is that of a public building
+          ru: Каркас принадлежит общественному зданию
+        for: building
+        when: stated(use) and use in [industrial, warehouse, power, livestock, farm_shed]
+        review:
+          en: The details are drawn for public buildings. Do they suit this one?
+          ru: Решения разработаны для общественных зданий. Подходят ли они этому зданию?
+        examples:
+          - {use: industrial, expect: review}
+          - {use: school, expect: not_applicable}
   - clause: "1.2"
     title: {en: The code still applies, ru: Нормы остаются в силе}
     rules:

@@ -126,10 +126,11 @@ clauses:
         title: {en: An exposed jacket is rendered or coated, ru: Обойма оштукатурена или покрыта защитным составом}
         cite: paragraph 4
         for: column_jacket
-        when: needs_protection
+        when: needs_protection or (stated(finish) and as_stated(needs_protection))
         require: finish != none
         given: {needs_protection: true}
         examples:
           - {finish: coated, expect: pass}
           - {finish: none, expect: violation}
           - {needs_protection: false, expect: not_applicable}
+          - {needs_protection: ~, finish: none, expect: unknown}

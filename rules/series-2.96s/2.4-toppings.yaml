@@ -6,7 +6,7 @@ clauses:
         title: {en: Slabs with a short bearing get a topping, ru: При коротком опирании плит устроена набетонка}
         cite: paragraph 3
         for: building
-        when: existing and slab_bearing_short
+        when: slab_bearing_short and (existing or not stated(existing))
         require: count(added_toppings) >= 1
         force: recommended
         given: {existing: true, slab_bearing_short: true}
@@ -15,6 +15,21 @@ clauses:
           - {added_toppings: [], expect: advisory}
           - {existing: false, expect: not_applicable}
           - {slab_bearing_short: false, expect: not_applicable}
+          - {existing: ~, slab_bearing_short: true, added_toppings: [], expect: advisory}
+      - id: loose-slabs-topped
+        title:
+          en: Floors that are weak, poorly grouted or without keys get a topping
+          ru: Слабые, плохо замоноличенные или лишённые шпонок перекрытия получают набетонку
+        for: building
+        when: >-
+          frame_in_scope and ((stated(floor_discs_weak) and floor_discs_weak) or floor_joints_poorly_filled or
+          plain_slab_edges)
+        require: count(added_toppings) >= 1
+        given: {existing: true, structure: rc_frame}
+        examples:
+          - {floor_joints_poorly_filled: true, added_toppings: [], expect: violation}
+          - {floor_discs_weak: true, added_toppings: [{}], expect: pass}
+          - {floor_discs_weak: false, expect: not_applicable}
       - id: topping-strips-suffice
         title: {en: Strips are used only where they carry the shear, ru: Полосовая набетонка воспринимает сдвиг}
         cite: paragraph 4

@@ -60,6 +60,22 @@ clauses:
           - {length_below: 60 cm, expect: pass}
           - {length_below: 59.9 cm, expect: violation}
           - {adjoins: rigid_joint, expect: not_applicable}
+      - id: jacket-at-added-beam-encased
+        title:
+          en: The angles of a jacket at a new beam are encased
+          ru: Уголки обоймы у нового ригеля обетонированы
+        for: column_jacket
+        when: stated(finish) and adjoins == added_beam
+        require: finish == rendered
+        interpretation:
+          en: Render on mesh is taken as the concrete casing that the text names.
+          ru: Штукатурка по сетке принимается за обетонирование, названное в тексте.
+        given: {adjoins: added_beam}
+        examples:
+          - {finish: rendered, expect: pass}
+          - {finish: none, expect: violation}
+          - {finish: coated, expect: violation}
+          - {finish: none, adjoins: brace, expect: not_applicable}
       - id: added-beam-slot-width
         title: {en: "Width of the slot cut in the slabs: 600 mm", ru: "Ширина выколки в плитах: 600 мм"}
         cite: paragraph 3

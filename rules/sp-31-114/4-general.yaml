@@ -25,6 +25,18 @@ clauses:
         review:
           en: Are mass, stiffness and floor loads, as a rule, symmetric and regular in plan and height?
           ru: Симметричны и регулярны ли, как правило, массы, жёсткости и нагрузки в плане и по высоте?
+      - id: stated-irregular-layout
+        title:
+          en: Masses and stiffnesses are symmetric and regular
+          ru: Массы и жёсткости распределены симметрично и регулярно
+        for: compartment
+        when: stated(symmetric_layout)
+        require: symmetric_layout
+        force: as_a_rule
+        examples:
+          - {symmetric_layout: false, expect: advisory}
+          - {symmetric_layout: true, expect: pass}
+          - {expect: not_applicable}
       - id: sections-from-calculation
         title: {en: Members and joints are sized by seismic calculation, ru: Сечения и соединения назначены по сейсмическому расчёту}
         cite: item 3
@@ -57,13 +69,14 @@ clauses:
         title: {en: An untested scheme has special technical conditions, ru: Для непроверенного решения разработаны СТУ}
         topic: novel-structure
         for: building
-        when: novel_structure and not scheme_tested
+        when: (novel_structure or (stated(scheme_tested) and as_stated(novel_structure))) and not scheme_tested
         require: special_design_conditions
         given: {novel_structure: true}
         examples:
           - {special_design_conditions: true, expect: pass}
           - {special_design_conditions: false, expect: violation}
           - {scheme_tested: true, expect: not_applicable}
+          - {novel_structure: ~, scheme_tested: false, special_design_conditions: false, expect: unknown}
   - clause: "4.4"
     title: {en: Isolation and response control, ru: Сейсмоизоляция и регулирование реакции}
     rules:
@@ -71,12 +84,13 @@ clauses:
         title: {en: An isolated or damped building has special technical conditions, ru: Для здания с сейсмозащитой разработаны СТУ}
         topic: isolation-support
         for: building
-        when: count(listed(isolation_systems)) >= 1 or response_control
+        when: count(listed(isolation_systems)) >= 1 or response_control or stated(damper_energy_share)
         require: special_design_conditions
         examples:
           - {compartments: [{isolation_systems: [{}]}], special_design_conditions: true, expect: pass}
           - {response_control: true, special_design_conditions: false, expect: violation}
           - {special_design_conditions: false, expect: not_applicable}
+          - {response_control: false, damper_energy_share: 1 %, special_design_conditions: false, expect: violation}
   - clause: "4.5"
     title: {en: Sites above 9, ru: Площадки свыше 9 баллов}
     rules:
@@ -140,3 +154,16 @@ clauses:
           - {site.subsiding_soil: true, expect: advisory}
           - {site.karst: true, expect: advisory}
           - {expect: not_applicable}
+      - id: site-doubtful-ground
+        title:
+          en: Other doubtful ground is stable
+          ru: Прочие сомнительные грунты устойчивы
+        for: site
+        when: made_ground or waterlogged or (stated(soil_category) and soil_category == IV and not liquefiable_soil)
+        review:
+          en: The site has made, waterlogged or category IV ground. Is it stable, or could the site not be avoided?
+          ru: На площадке насыпные, заболоченные грунты или грунты IV категории. Устойчивы ли они, или площадки нельзя избежать?
+        examples:
+          - {made_ground: true, expect: review}
+          - {soil_category: IV, expect: review}
+          - {soil_category: III, expect: not_applicable}

@@ -1,8 +1,26 @@
 - clause: "5.1"
   title: {en: Seismicity of the district, ru: Сейсмичность района}
-  informative:
-    en: The district's figure comes from the ОСР-97 maps or their list of settlements. They are not encoded, so the user states it.
-    ru: Балл района берут с карт ОСР-97 или из списка к ним. Они не внесены, поэтому балл указывает пользователь.
+  rules:
+    - id: district-figure-from-map
+      title:
+        en: The district's figure is no lower than that of the map
+        ru: Балл района не ниже балла по карте
+      for: site
+      when: stated(district_seismicity) and (stated(map_a_seismicity) or (stated(map_b_seismicity) and zoning_map != A))
+      require: >-
+        district_seismicity >= (if stated(map_b_seismicity) and stated(zoning_map) and zoning_map != A then
+        map_b_seismicity else map_a_seismicity)
+      interpretation:
+        en: The ОСР-97 maps and their list of settlements are not encoded, so the user states their figures.
+        ru: Карты ОСР-97 и список к ним не внесены, поэтому их баллы указывает пользователь.
+      given: {map_a_seismicity: 8}
+      examples:
+        - {district_seismicity: 8, expect: pass}
+        - {district_seismicity: 7, expect: violation}
+        - {district_seismicity: 8, zoning_map: B, map_b_seismicity: 9, expect: violation}
+        - {district_seismicity: 8, zoning_map: A, map_b_seismicity: 9, expect: pass}
+        - {district_seismicity: 7, map_a_seismicity: ~, expect: not_applicable}
+        - {district_seismicity: 8, map_a_seismicity: ~, zoning_map: B, map_b_seismicity: 9, expect: violation}
 - clause: "5.2"
   title: {en: The maps assume average soil, ru: Карты даны для средних грунтов}
   rules:
@@ -20,6 +38,19 @@
         - {soil_category: III, expect: violation}
         - {seismicity: 5, expect: not_applicable}
         - {seismicity_source: soil_survey, expect: not_applicable}
+    - id: district-figure-kept
+      title:
+        en: Without microzoning, average or poorer soil takes no less than the district's figure
+        ru: Без микрорайонирования балл на средних и слабых грунтах не ниже балла района
+      for: site
+      when: stated(district_seismicity) and soil_category != I and seismicity_source != microzoning
+      require: seismicity >= district_seismicity
+      given: {district_seismicity: 8, soil_category: II, seismicity_source: zoning_map}
+      examples:
+        - {seismicity: 8, expect: pass}
+        - {seismicity: 7, expect: violation}
+        - {seismicity: 7, soil_category: I, expect: not_applicable}
+        - {seismicity: 7, seismicity_source: microzoning, expect: not_applicable}
 - clause: "5.3"
   title: {en: Microzoning, ru: Микрорайонирование}
   rules:
@@ -44,9 +75,24 @@
         - {seismicity: 5, district_seismicity: 5, expect: not_applicable}
 - clause: "5.4"
   title: {en: Foundations do not change the figure, ru: Фундамент не меняет балл}
-  informative:
-    en: No foundation, piles included, changes the microzoning figure. The check under 5.5 allows it no credit.
-    ru: Никакой фундамент, включая свайный, не меняет балл по карте СМР. Проверка по п. 5.5 его не учитывает.
+  rules:
+    - id: no-relief-for-foundation
+      title:
+        en: Piles or a raft do not lower the microzoning figure
+        ru: Сваи или плита не снижают балл микрорайонирования
+      for: foundation
+      when: stated(site.microzoning_intensity) and stated(type) and type in [piles, piled_raft, raft]
+      require: site.seismicity >= floor(site.microzoning_intensity + 0.5)
+      interpretation:
+        en: A fractional intensity is rounded to the nearest point, a half upwards. Any other change of the figure is reported under 5.5.
+        ru: Дробный балл округляется до ближайшего целого, половина — вверх. Прочие изменения балла отмечаются по п. 5.5.
+      given: {type: piles, site.microzoning_intensity: 8}
+      examples:
+        - {site.seismicity: 8, expect: pass}
+        - {site.seismicity: 7, expect: violation}
+        - {site.seismicity: 7, site.microzoning_intensity: 7.5, expect: violation}
+        - {site.seismicity: 7, site.microzoning_intensity: 7.49, expect: pass}
+        - {site.seismicity: 7, type: strip, expect: not_applicable}
 - clause: "5.5"
   title: {en: Sites with and without a microzoning map, ru: Площадки с картой СМР и без неё}
   rules:
@@ -83,7 +129,9 @@
       title: {en: seismically unfavourable site, ru: неблагоприятный в сейсмическом отношении участок}
       for: site
       derive: unfavourable_site
-      value: liquefiable_soil or landslides or karst or mine_workings or mudflows or avalanches or tsunami or (stated(soil_category) and soil_category == IV)
+      value: >-
+        liquefiable_soil or quicksand or landslides or karst or mine_workings or mudflows or avalanches or tsunami or
+        (stated(soil_category) and soil_category == IV)
       interpretation:
         en: Soil category IV of later codes is soil that can liquefy.
         ru: IV категория грунтов позднейших норм означает разжижаемые грунты.
@@ -97,6 +145,7 @@
         - {mudflows: true, expect: true}
         - {avalanches: true, expect: true}
         - {tsunami: true, expect: true}
+        - {quicksand: true, expect: true}
     - id: avoid-unfavourable-site
       title: {en: The site is not an unfavourable one, ru: Участок не относится к неблагоприятным}
       for: site

@@ -12,6 +12,18 @@
         - {design_base_shear: 500 kN, expect: pass}
         - {design_base_shear: 499 kN, expect: violation}
         - {site.seismicity: 6, expect: not_applicable}
+    - id: seismic-loads-calculated
+      title:
+        en: The structure is calculated for the seismic loads
+        ru: Сооружение рассчитано на сейсмические нагрузки
+      for: building
+      when: site.seismicity >= 7 and stated(seismic_calculation_made) and not seismic_calculation_made
+      require: seismic_calculation_made
+      given: {site.seismicity: 7}
+      examples:
+        - {seismic_calculation_made: false, expect: violation}
+        - {seismic_calculation_made: false, site.seismicity: 6, expect: not_applicable}
+        - {seismic_calculation_made: true, expect: not_applicable}
 - clause: "6.2.2"
   title: {en: Direct dynamic calculation, ru: Прямой динамический расчёт}
   rules:

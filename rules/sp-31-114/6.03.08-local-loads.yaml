@@ -52,20 +52,34 @@ clauses:
           - {seismic_capacity: 10 kN, expect: pass}
           - {seismic_capacity: 9.9 kN, expect: violation}
           - {role: cantilever, expect: not_applicable}
+      - id: equipment-fixing-verified
+        title:
+          en: The fixing of equipment is verified for its local load
+          ru: Крепление оборудования проверено на местную нагрузку
+        for: appendage
+        when: stated(fixing_verified)
+        require: fixing_verified
+        examples:
+          - {fixing_verified: true, expect: pass}
+          - {fixing_verified: false, expect: violation}
+          - {expect: not_applicable}
       - id: local-loads-checked
         title:
           en: Walls, parapets and fixings are designed for their local load
           ru: Стены, парапеты и крепления рассчитаны на местную нагрузку
         for: building
         when: >-
-          count(listed(appendages)) == 0 and (acts_as_partition or count(listed(parapets)) > 0 or any(w.self_bearing or
-          (stated(w.load_bearing) and not w.load_bearing) for w in listed(walls)) or any(c.has_roof_projections or
-          (stated(c.cladding) and c.cladding == self_bearing_masonry) for c in listed(compartments)))
+          (not any(stated(a.role) and a.role == wall_panel for a in listed(appendages)) and (acts_as_partition or
+          any(w.self_bearing or (stated(w.load_bearing) and not w.load_bearing) for w in listed(walls)) or
+          any(stated(c.cladding) and c.cladding == self_bearing_masonry for c in listed(compartments)))) or (not
+          any(stated(a.role) and a.role == rooftop for a in listed(appendages)) and (any(listed(parapets)) or
+          any(c.has_roof_projections for c in listed(compartments))))
         review:
           en: Are self-bearing walls, partitions, parapets and equipment fixings calculated for the acceleration of their level? Enter appendages to have it done here.
           ru: Рассчитаны ли самонесущие стены, перегородки, парапеты и крепления оборудования на ускорение своего уровня? Внесите appendages, чтобы выполнить расчёт здесь.
         examples:
           - {compartments: [{parapets: [{}]}], expect: review}
           - {compartments: [{cladding: self_bearing_masonry}], expect: review}
-          - {compartments: [{parapets: [{}], storeys: [{appendages: [{}]}]}], expect: not_applicable}
+          - {compartments: [{parapets: [{}], storeys: [{appendages: [{role: rooftop}]}]}], expect: not_applicable}
           - {expect: not_applicable}
+          - {compartments: [{parapets: [{}], storeys: [{appendages: [{role: equipment}]}]}], expect: review}

@@ -33,6 +33,20 @@ clauses:
           - {anchored: true, expect: pass}
           - {anchored: false, embedded_all_round: false, expect: violation}
           - {structure: rc_frame, anchored: false, expect: not_applicable}
+      - id: floors-act-as-discs
+        title:
+          en: The floors are tied or braced into discs
+          ru: Перекрытия связаны или раскреплены в диски
+        for: compartment
+        when: stated(slabs_tied_into_disc) or stated(timber_floors_braced)
+        require: >-
+          (not stated(slabs_tied_into_disc) or slabs_tied_into_disc) and (not stated(timber_floors_braced) or
+          timber_floors_braced)
+        examples:
+          - {slabs_tied_into_disc: false, expect: violation}
+          - {timber_floors_braced: false, expect: violation}
+          - {timber_floors_braced: true, expect: pass}
+          - {expect: not_applicable}
   - clause: "7.1.8"
     title: {en: Stiffness of floors, ru: Жёсткость перекрытий}
     rules:
@@ -105,6 +119,19 @@ clauses:
           - {joint_fill: fine_concrete, expect: pass}
           - {joint_fill: cement_mortar, expect: violation}
           - {joint_fill: none, expect: violation}
+      - id: floor-joints-well-filled
+        title:
+          en: The joints between the slabs are well filled
+          ru: Швы между плитами заполнены качественно
+        for: building
+        when: >-
+          floor_joints_poorly_filled and not any(listed(added_toppings)) and not any(stated(d.joint_fill) and
+          d.joint_fill == none for d in listed(floor_decks))
+        require: not floor_joints_poorly_filled
+        examples:
+          - {floor_joints_poorly_filled: true, expect: violation}
+          - {floor_joints_poorly_filled: true, added_toppings: [{}], expect: not_applicable}
+          - {expect: not_applicable}
       - id: plank-keyed-edges
         title: {en: Side faces of the units are keyed or grooved, ru: Боковые грани плит шпоночные или рифлёные}
         topic: plank-keyed-edges
@@ -199,3 +226,15 @@ clauses:
           - {structure: rc_frame, bearing_length: 60 mm, expect: pass}
           - {structure: large_block, bearing_length: 119 mm, expect: violation}
           - {floors: monolithic, structure: rc_frame, support: masonry_wall, bearing_length: 119 mm, expect: violation}
+      - id: slab-bearing-said-short
+        title:
+          en: The slabs bear far enough on the beams
+          ru: Плиты достаточно опираются на ригели
+        for: building
+        when: slab_bearing_short
+        review:
+          en: The slabs are said to bear too little on the beams. Is the bearing still at least 60 mm?
+          ru: Указано, что опирание плит на ригели недостаточно. Составляет ли оно всё же не менее 60 мм?
+        examples:
+          - {slab_bearing_short: true, expect: review}
+          - {expect: not_applicable}

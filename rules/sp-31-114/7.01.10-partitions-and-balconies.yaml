@@ -22,13 +22,17 @@ clauses:
         for: building
         derive: acts_as_partition
         value: >-
-          (stated(partition_construction) or stated(partition_ties_slide) or stated(partition_meshed)) and not
+          (stated(partition_construction) or stated(partition_ties_slide) or stated(partition_meshed) or
+          stated(partition_posts) or stated(partition_gap) or stated(partition_tied_to_walls) or
+          stated(partition_tied_to_floor) or stated(partition_ties_rigid_across) or stated(partition_fixing)) and not
           any(stated(w.load_bearing) and stated(w.exterior) and w.acts_as_partition for w in listed(walls))
         examples:
           - {partition_construction: masonry, expect: true}
           - {partition_ties_slide: false, expect: true}
           - {partition_construction: masonry, compartments: [{storeys: [{walls: [{load_bearing: false, exterior: false}]}]}], expect: false}
           - {expect: false}
+          - {partition_posts: false, expect: true}
+          - {partition_gap: 0 mm, expect: true}
       - id: partition-type
         title: {en: "A partition is light, of panels or framed", ru: "Перегородка лёгкая, крупнопанельная или каркасная"}
         topic: partition-type
@@ -84,6 +88,18 @@ clauses:
         examples:
           - {partition_ties_slide: true, expect: pass}
           - {partition_ties_slide: false, expect: violation}
+      - id: partition-clear-of-structure
+        title:
+          en: A gap keeps in-plane load off the partition
+          ru: Зазор исключает передачу на перегородку нагрузки в её плоскости
+        for: [wall, building]
+        when: stated(partition_gap) and acts_as_partition
+        require: partition_gap > 0 mm
+        given: {acts_as_partition: true}
+        examples:
+          - {partition_gap: 1 mm, expect: pass}
+          - {partition_gap: 0 mm, expect: violation}
+          - {expect: not_applicable}
       - id: partitions-designed
         title: {en: Partitions are designed for load across them, ru: Перегородки рассчитаны на нагрузку из плоскости}
         topic: partition-design

@@ -65,10 +65,12 @@ clauses:
             structure not in [masonry, timber, steel_frame] or masonry_vertical_steel or any(w.masonry_vertical_steel for
             w in listed(compartment.walls)) or any(stated(c.material) and c.material == reinforced_concrete for c in
             listed(compartment.columns))
-        when: has_bars and not vertical_bars_never_in_tension
+        when: >-
+          (has_bars or (has_inclusions and (stated(vertical_bars_anchored) or
+          stated(building.inclusions_anchored_in_foundation)))) and not vertical_bars_never_in_tension
         require: >-
           vertical_bars_anchored and not (stated(building.inclusions_anchored_in_foundation) and not
-          building.inclusions_anchored_in_foundation and structure == complex_masonry)
+          building.inclusions_anchored_in_foundation and has_inclusions)
         given: {structure: rc_frame}
         examples:
           - {vertical_bars_anchored: true, expect: pass}
@@ -78,6 +80,8 @@ clauses:
           - {structure: masonry, masonry_vertical_steel: true, vertical_bars_anchored: false, expect: violation}
           - {structure: complex_masonry, vertical_bars_anchored: true, building.inclusions_anchored_in_foundation: false, expect: violation}
           - {structure: masonry, compartment.storeys: [{columns: [{material: reinforced_concrete}]}], vertical_bars_anchored: false, expect: violation}
+          - {structure: masonry, building.confined_masonry: true, vertical_bars_anchored: false, expect: violation}
+          - {structure: masonry, building.confined_masonry: true, building.inclusions_anchored_in_foundation: false, expect: violation}
   - clause: "7.1.15"
     title: {en: Damp-proof courses, ru: Гидроизоляционные слои}
     rules:

@@ -32,13 +32,14 @@ clauses:
         derive: monolithic_bearing_wall
         value: >-
           structure == monolithic_wall and not infill and (load_bearing or shear_wall or (self_bearing and
-          stated(vertical_bar_diameter)))
+          (stated(vertical_bar_diameter) or stated(wall_reinforcement))))
         examples:
           - {structure: monolithic_wall, load_bearing: true, expect: true}
           - {structure: monolithic_wall, load_bearing: false, expect: false}
           - {structure: monolithic_wall, load_bearing: true, infill: true, expect: false}
           - {structure: masonry, load_bearing: true, expect: false}
           - {structure: monolithic_wall, load_bearing: false, self_bearing: true, vertical_bar_diameter: 8 mm, expect: true}
+          - {structure: monolithic_wall, load_bearing: false, self_bearing: true, wall_reinforcement: none, expect: true}
       - id: spliced-diameter-of-frame-member
         title: {en: diameter of the spliced bars, ru: диаметр стыкуемых стержней}
         for: [column, beam]

@@ -58,7 +58,7 @@ clauses:
           - {bar_splice: bath_weld, expect: not_applicable}
   - clause: "7.2.4"
     title: {en: Most steel in a column, ru: Наибольшее армирование колонны}
-    when: concrete_member and structure in [rc_frame, steel_frame] and compartment.storey_count > 1
+    when: concrete_member and (structure in [rc_frame, steel_frame] or compartment.inner_frame) and compartment.storey_count > 1
     given: {structure: rc_frame, compartment.storey_count: 2}
     rules:
       - id: column-steel-limit
@@ -166,6 +166,20 @@ clauses:
           - {bars: 4d29, expect: violation}
           - {bars: 4d32, bar_end_anchors: true, expect: pass}
           - {site.seismicity: 8, expect: not_applicable}
+      - id: thick-wall-bars-anchored
+        title:
+          en: Thick bars in walls have special anchors
+          ru: Толстые стержни стен имеют специальные анкеры
+        for: wall
+        when: site.seismicity >= 9 and stated(vertical_bar_diameter) and vertical_bar_diameter > 28 mm
+        review:
+          en: The vertical bars of this wall are over 28 mm thick. Have they special anchors?
+          ru: Вертикальные стержни этой стены толще 28 мм. Есть ли у них специальные анкеры?
+        given: {site.seismicity: 9}
+        examples:
+          - {vertical_bar_diameter: 29 mm, expect: review}
+          - {vertical_bar_diameter: 28 mm, expect: not_applicable}
+          - {vertical_bar_diameter: 32 mm, site.seismicity: 8, expect: not_applicable}
       - id: tendons-anchored
         title: {en: Strands and thick tendons have special anchors, ru: Канаты и толстые напрягаемые стержни имеют анкеры}
         topic: tendons-anchored

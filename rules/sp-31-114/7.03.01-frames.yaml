@@ -49,28 +49,47 @@ clauses:
           ru: Каменные стены с внутренним каркасом применены лишь в низком здании
         topic: inner-frame-height
         for: compartment
-        when: inner_frame
+        when: >-
+          inner_frame or (structure in [masonry, reinforced_masonry, complex_masonry] and any(stated(c.material) and
+          c.material in [reinforced_concrete, steel] and not c.storey.basement for c in listed(columns)) and
+          any(listed(beams)) and as_stated(inner_frame))
         require: height < 7 m
         given: {structure: masonry, inner_frame: true}
         examples:
           - {height: 6.99 m, expect: pass}
           - {height: 7 m, expect: violation}
           - {inner_frame: false, expect: not_applicable}
+          - {inner_frame: ~, structure: masonry, storeys: [{columns: [{material: steel}], beams: [{}]}], height: 9 m, expect: unknown}
       - id: inner-frame-seismicity
         title:
           en: Masonry walls round an inner frame are used only at moderate seismicity
           ru: Каменные стены с внутренним каркасом применены лишь при умеренной сейсмичности
         topic: inner-frame-seismicity
         for: compartment
-        when: inner_frame
+        when: >-
+          inner_frame or (structure in [masonry, reinforced_masonry, complex_masonry] and any(stated(c.material) and
+          c.material in [reinforced_concrete, steel] and not c.storey.basement for c in listed(columns)) and
+          any(listed(beams)) and as_stated(inner_frame))
         require: site.seismicity <= 8
         given: {structure: masonry, inner_frame: true}
         examples:
           - {site.seismicity: 8, expect: pass}
           - {site.seismicity: 9, expect: violation}
+          - {inner_frame: ~, structure: masonry, storeys: [{columns: [{material: steel}], beams: [{}]}], site.seismicity: 9, expect: unknown}
+      - id: concrete-inner-frame
+        title:
+          en: a concrete frame stands inside masonry outer walls
+          ru: внутри каменных наружных стен стоит железобетонный каркас
+        for: compartment
+        derive: concrete_inner_frame
+        value: inner_frame and any(stated(c.material) and c.material == reinforced_concrete for c in listed(columns))
+        examples:
+          - {inner_frame: true, storeys: [{columns: [{material: reinforced_concrete}]}], expect: true}
+          - {inner_frame: true, storeys: [{columns: [{material: steel}]}], expect: false}
+          - {storeys: [{columns: [{material: reinforced_concrete}]}], expect: false}
   - clause: "7.3.2"
     title: {en: Precast columns, ru: Сборные колонны}
-    when: structure == rc_frame
+    when: structure == rc_frame or concrete_inner_frame
     rules:
       - id: precast-columns-multi-storey
         title: {en: Precast column pieces span several storeys, ru: Сборные элементы колонн укрупнены на несколько этажей}
@@ -149,7 +168,7 @@ clauses:
           - {bar_splice: bath_weld, expect: not_applicable}
   - clause: "7.3.3"
     title: {en: Hoops in frame columns, ru: Хомуты колонн каркаса}
-    when: structure == rc_frame
+    when: structure == rc_frame or concrete_inner_frame
     rules:
       - id: frame-column-hoop-spacing
         title: {en: Column hoops are close enough for the section, ru: Шаг хомутов соразмерен сечению колонны}

@@ -3,7 +3,7 @@ given: {site.seismicity: 7, structure: rc_frame}
 clauses:
   - clause: "7.3.4"
     title: {en: Rigid joints, ru: Жёсткие узлы}
-    when: structure == rc_frame
+    when: structure == rc_frame or concrete_inner_frame
     rules:
       - id: rigid-jointed-frame
         title: {en: the frame has rigid beam-to-column joints, ru: каркас имеет жёсткие узлы}

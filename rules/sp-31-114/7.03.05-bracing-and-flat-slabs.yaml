@@ -9,13 +9,14 @@ clauses:
         for: compartment
         derive: braced_frame
         value: >-
-          frame_system in [dual, braced, flat_slab_braced] or stated(braced_by) or any(w.shear_wall and not w.infill for w
-          in listed(walls))
+          frame_system in [dual, braced, flat_slab_braced] or stated(braced_by) or any(w.shear_wall and not w.infill for
+          w in listed(walls)) or stated(bracing_continuous) or stated(diaphragm_spacing)
         examples:
           - {frame_system: dual, expect: true}
           - {braced_by: cores, expect: true}
           - {storeys: [{walls: [{shear_wall: true}]}], expect: true}
           - {frame_system: moment, expect: false}
+          - {frame_system: moment, bracing_continuous: false, expect: true}
       - id: bracing-continuous
         title: {en: Bracing runs the full height, ru: Элементы жёсткости непрерывны по высоте}
         topic: bracing-continuous
@@ -104,13 +105,14 @@ clauses:
       - id: flat-slab-diaphragm-spacing
         title: {en: Diaphragms are close enough, ru: Расстояние между диафрагмами допустимо}
         for: compartment
-        when: frame_system == flat_slab_braced
+        when: frame_system == flat_slab_braced or stated(diaphragm_spacing)
         require: diaphragm_spacing <= 12 m
         given: {frame_system: flat_slab_braced}
         examples:
           - {diaphragm_spacing: 12 m, expect: pass}
           - {diaphragm_spacing: 12.1 m, expect: violation}
           - {frame_system: flat_slab, expect: not_applicable}
+          - {frame_system: flat_slab, diaphragm_spacing: 13 m, expect: violation}
       - id: flat-slab-described
         title: {en: The flat slabs are described, ru: Плиты безригельного каркаса описаны}
         topic: flat-slab-described

@@ -79,9 +79,12 @@ clauses:
       - id: soft-storey-load
         title: {en: The seismic load is raised for a soft storey, ru: Сейсмическая нагрузка увеличена из-за гибкого этажа}
         for: storey
-        when: storey_is_soft
+        when: >-
+          storey_is_soft or (stated(soft_storey_load_factor) and not stated(soft_storey_stiffness_ratio) and
+          as_stated(soft_storey))
         require: soft_storey_load_factor >= 1.5
         given: {soft_storey: true}
         examples:
           - {soft_storey_load_factor: 1.5, expect: pass}
           - {soft_storey_load_factor: 1.49, expect: violation}
+          - {storey_is_soft: ~, soft_storey: ~, soft_storey_load_factor: 1.2, expect: unknown}

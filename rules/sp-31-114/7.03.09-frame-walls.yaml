@@ -62,44 +62,53 @@ clauses:
         title: {en: Flexible ties let the frame sway along the wall, ru: Гибкие связи не мешают смещению каркаса вдоль стены}
         topic: self-bearing-flexible-ties
         for: wall
-        when: self_bearing and not non_masonry
+        when: >-
+          (self_bearing or (stated(flexible_frame_ties) and not infill and as_stated(self_bearing))) and not non_masonry
         require: flexible_frame_ties
         given: {self_bearing: true}
         examples:
           - {flexible_frame_ties: true, expect: pass}
           - {flexible_frame_ties: false, expect: violation}
           - {self_bearing: false, expect: not_applicable}
+          - {self_bearing: ~, flexible_frame_ties: false, expect: unknown}
       - id: self-bearing-gap
         title: {en: The wall stands clear of the columns, ru: Между стеной и колоннами есть зазор}
         topic: self-bearing-gap
         for: wall
-        when: self_bearing and not non_masonry
+        when: (self_bearing or (stated(gap_to_columns) and not infill and as_stated(self_bearing))) and not non_masonry
         require: gap_to_columns >= 20 mm
         given: {self_bearing: true}
         examples:
           - {gap_to_columns: 20 mm, expect: pass}
           - {gap_to_columns: 19.5 mm, expect: violation}
+          - {self_bearing: ~, gap_to_columns: 10 mm, expect: unknown}
       - id: self-bearing-belts
         title: {en: Belts at the roof and window heads are tied to the frame, ru: Пояса у покрытия и над окнами соединены с каркасом}
         topic: self-bearing-belts
         for: wall
-        when: self_bearing and not non_masonry
+        when: >-
+          (self_bearing or ((stated(belts_at_roof_and_window_heads) or stated(belts_tied_to_frame)) and not infill and
+          as_stated(self_bearing))) and not non_masonry
         require: belts_at_roof_and_window_heads and belts_tied_to_frame
         given: {self_bearing: true}
         examples:
           - {belts_at_roof_and_window_heads: true, belts_tied_to_frame: true, expect: pass}
           - {belts_at_roof_and_window_heads: false, belts_tied_to_frame: true, expect: violation}
           - {belts_at_roof_and_window_heads: true, belts_tied_to_frame: false, expect: violation}
+          - {self_bearing: ~, belts_tied_to_frame: false, expect: unknown}
       - id: self-bearing-junction-seams
         title: {en: Seams part the wall from cross walls, ru: Швы отделяют стену от стен другого направления}
         topic: self-bearing-junction-seams
         for: wall
-        when: self_bearing and not non_masonry
+        when: >-
+          (self_bearing or (stated(seams_at_wall_junctions) and not infill and as_stated(self_bearing))) and not
+          non_masonry
         require: seams_at_wall_junctions
         given: {self_bearing: true}
         examples:
           - {seams_at_wall_junctions: true, expect: pass}
           - {seams_at_wall_junctions: false, expect: violation}
+          - {self_bearing: ~, seams_at_wall_junctions: false, expect: unknown}
   - clause: "7.3.11"
     title: {en: Two kinds of infill, ru: Два вида заполнения}
     rules:
@@ -137,8 +146,10 @@ clauses:
         title: {en: Infill that is not structural is parted from the frame, ru: Неработающее заполнение отделено от каркаса}
         topic: infill-separated
         for: wall
-        when: infill and not shear_wall and frame_system != moment_with_infill
-        require: separated_from_frame
+        when: >-
+          (infill or (stated(separated_from_frame) and not self_bearing and as_stated(infill))) and not shear_wall and
+          frame_system != moment_with_infill
+        require: separated_from_frame and not (stated(gap_to_columns) and gap_to_columns == 0 mm)
         given: {infill: true, frame_system: moment}
         examples:
           - {separated_from_frame: true, expect: pass}
@@ -146,3 +157,6 @@ clauses:
           - {shear_wall: true, expect: not_applicable}
           - {frame_system: moment_with_infill, expect: not_applicable}
           - {infill: false, expect: not_applicable}
+          - {infill: ~, separated_from_frame: false, expect: unknown}
+          - {separated_from_frame: true, gap_to_columns: 0 mm, expect: violation}
+          - {separated_from_frame: true, gap_to_columns: 1 mm, expect: pass}

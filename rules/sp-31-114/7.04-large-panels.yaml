@@ -33,6 +33,21 @@ clauses:
           - {complete: all, expect: review}
           - {inner_longitudinal_walls: 0, inner_transverse_walls: 2, expect: unknown}
           - {inner_longitudinal_walls: 2, inner_transverse_walls: 0, expect: unknown}
+      - id: panels-form-one-system
+        title:
+          en: Walls and floors are joined into one system
+          ru: Стены и перекрытия объединены в единую систему
+        for: compartment
+        when: >-
+          (stated(panel_connection) and panel_connection == none) or (stated(floor_panels_joined) and not
+          floor_panels_joined) or (stated(interstorey_ties) and not interstorey_ties)
+        require: >-
+          if stated(floor_panels_joined) and not floor_panels_joined then floor_panels_joined else panel_connection !=
+          none and interstorey_ties
+        examples:
+          - {panel_connection: none, expect: violation}
+          - {floor_panels_joined: false, expect: violation}
+          - {panel_connection: welded, expect: not_applicable}
   - clause: "7.4.2"
     title: {en: Joints of panels, ru: Стыки панелей}
     rules:
@@ -46,6 +61,29 @@ clauses:
           - {panel_connection: bolted, expect: pass}
           - {panel_connection: loops, expect: violation}
           - {panel_connection: none, expect: violation}
+      - id: room-floor-panels-joined
+        title:
+          en: The floor panels of a room are joined
+          ru: Панели перекрытия над комнатой соединены между собой
+        for: compartment
+        when: stated(floor_panels_joined)
+        require: floor_panels_joined
+        examples:
+          - {floor_panels_joined: true, expect: pass}
+          - {floor_panels_joined: false, expect: violation}
+          - {expect: not_applicable}
+      - id: floor-panels-connected
+        title:
+          en: The floor panels are connected and their joints filled
+          ru: Панели перекрытий соединены, а швы замоноличены
+        for: floor_deck
+        when: stated(plank_ties) or stated(joint_fill)
+        require: (not stated(plank_ties) or plank_ties != none) and (not stated(joint_fill) or joint_fill == fine_concrete)
+        examples:
+          - {plank_ties: welded, joint_fill: fine_concrete, expect: pass}
+          - {plank_ties: none, expect: violation}
+          - {joint_fill: cement_mortar, expect: violation}
+          - {expect: not_applicable}
       - id: panel-joints-grouted
         title: {en: The joints are filled with low-shrinkage fine concrete, ru: Стыки замоноличены мелкозернистым бетоном с пониженной усадкой}
         topic: panel-joints-grouted

@@ -251,11 +251,16 @@ clauses:
         title: {en: Infill that is not structural is parted from the structure, ru: Неработающее заполнение отделено от несущих конструкций}
         topic: infill-separated
         for: wall
-        when: infill and not non_masonry and not shear_wall
-        require: separated_from_frame
+        when: >-
+          (infill or (stated(separated_from_frame) and not self_bearing and as_stated(infill))) and not non_masonry and
+          not shear_wall
+        require: separated_from_frame and not (stated(gap_to_columns) and gap_to_columns == 0 mm)
         given: {infill: true}
         examples:
           - {separated_from_frame: true, expect: pass}
           - {separated_from_frame: false, expect: violation}
           - {shear_wall: true, expect: not_applicable}
           - {non_masonry: true, expect: not_applicable}
+          - {infill: ~, separated_from_frame: false, expect: unknown}
+          - {separated_from_frame: true, gap_to_columns: 0 mm, expect: violation}
+          - {separated_from_frame: true, gap_to_columns: 1 mm, expect: pass}

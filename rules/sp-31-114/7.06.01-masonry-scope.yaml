@@ -90,12 +90,17 @@ clauses:
         derive: masonry_stated_here
         value: >-
           (unit_masonry_walls and (masonry_restated or (inner_frame and structure in [rc_frame, steel_frame]))) or
-          (structure in [rc_frame, steel_frame, monolithic_wall] and clad_in_masonry)
+          (structure in [rc_frame, steel_frame, monolithic_wall] and clad_in_masonry) or (structure in [rc_frame,
+          steel_frame] and not stated(cladding) and not any(listed(walls)) and (stated(unit_grade) or
+          stated(mortar_grade) or stated(bond_strength) or (stated(frame_system) and frame_system ==
+          moment_with_infill)))
         examples:
           - {structure: masonry, masonry_restated: true, expect: true}
           - {structure: masonry, masonry_restated: false, expect: false}
           - {structure: rc_frame, inner_frame: true, masonry_restated: false, expect: true}
           - {structure: rc_frame, cladding: masonry_infill, expect: true}
+          - {structure: rc_frame, cladding: ~, frame_system: moment_with_infill, expect: true}
+          - {structure: rc_frame, cladding: ~, mortar_grade: M25, expect: true}
       - id: masonry-of-part
         title: {en: masonry is described at this level, ru: кладка задана на этом уровне}
         for: storey
@@ -118,12 +123,14 @@ clauses:
         derive: masonry_stated_here
         value: >-
           (masonry_restated and unit_masonry_walls and main_wall) or (storey.structure in [rc_frame, steel_frame,
-          monolithic_wall] and (infill or self_bearing) and not non_masonry)
+          monolithic_wall] and (infill or self_bearing or (restated(unit_grade, mortar_grade, bond_strength) and
+          exterior)) and not non_masonry)
         examples:
           - {structure: masonry, wall.mortar_grade: 25, load_bearing: true, expect: true}
           - {building.structure: masonry, load_bearing: true, expect: false}
           - {structure: rc_frame, infill: true, expect: true}
           - {structure: rc_frame, infill: true, non_masonry: true, expect: false}
+          - {structure: rc_frame, exterior: true, load_bearing: false, wall.mortar_grade: M25, expect: true}
       - id: masonry-of-column
         title: {en: masonry is described at this level, ru: кладка задана на этом уровне}
         for: column

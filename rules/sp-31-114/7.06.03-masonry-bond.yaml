@@ -89,8 +89,8 @@ clauses:
         for: building
         derive: laid_in_frost
         value: >-
-          if stated(winter_masonry) then winter_masonry else stated(winter_method) or (stated(winter_temperature) and
-          winter_temperature < 0 degC)
+          if stated(winter_masonry) then winter_masonry else stated(winter_method) or stated(warm_cured_strength) or
+          (stated(winter_temperature) and winter_temperature < 0 degC)
         examples:
           - {winter_masonry: true, expect: true}
           - {winter_method: freezing, expect: true}
@@ -98,6 +98,7 @@ clauses:
           - {expect: false}
           - {winter_temperature: -1 degC, expect: true}
           - {winter_temperature: 0 degC, expect: false}
+          - {warm_cured_strength: 10 %, expect: true}
       - id: winter-additives
         title:
           en: Mortar laid in frost has antifreeze, or is kept warm
@@ -105,12 +106,16 @@ clauses:
         topic: winter-masonry-additives
         for: [building, compartment, storey, wall, pier, column]
         when: laid_in_frost and restated(winter_masonry, winter_method, winter_temperature, warm_cured_strength)
-        require: winter_method != freezing
+        require: >-
+          winter_method != freezing and not (winter_method == antifreeze and stated(antifreeze_dose) and antifreeze_dose
+          == 0 %)
         given: {winter_masonry: true}
         examples:
           - {winter_method: antifreeze, expect: pass}
           - {winter_method: freezing, expect: violation}
           - {winter_masonry: false, expect: not_applicable}
+          - {winter_method: antifreeze, antifreeze_dose: 0 %, expect: violation}
+          - {winter_method: antifreeze, antifreeze_dose: 1 %, expect: pass}
       - id: winter-seismicity
         title:
           en: Masonry is laid in frost without heating only up to 8
@@ -133,6 +138,22 @@ clauses:
           - {site.seismicity: 8, expect: pass}
           - {site.seismicity: 9, expect: violation}
           - {site.seismicity: 9, winter_method: heated, expect: pass}
+      - id: work-in-frost
+        title:
+          en: Masonry is not laid in frost without precautions
+          ru: Кладка не ведётся на морозе без специальных мер
+        for: building
+        when: >-
+          stated(site.working_air_temperature) and site.working_air_temperature < 0 degC and unit_masonry_walls and not
+          stated(winter_masonry) and not laid_in_frost
+        review:
+          en: The work goes on in frost. Is no masonry laid then? If some is, state winter_method.
+          ru: Работы идут на морозе. Кладка в это время не ведётся? Если ведётся, укажите winter_method.
+        examples:
+          - {site.working_air_temperature: -1 degC, expect: review}
+          - {site.working_air_temperature: 0 degC, expect: not_applicable}
+          - {site.working_air_temperature: -5 degC, winter_masonry: false, expect: not_applicable}
+          - {site.working_air_temperature: -0.01 degC, expect: review}
   - clause: "7.6.6"
     title: {en: Heated winter masonry, ru: Зимняя кладка с обогревом}
     rules:

@@ -110,9 +110,10 @@ clauses:
           ru: Несущие стены из ячеистобетонных блоков имеют железобетонные включения
         for: [building, compartment, storey, wall, pier]
         when: masonry_stated_here and masonry_unit == cellular_concrete_block
-        require: structure == complex_masonry
+        require: structure == complex_masonry or building.confined_masonry
         force: recommended
         given: {masonry_unit: cellular_concrete_block}
         examples:
           - {structure: complex_masonry, expect: pass}
           - {structure: reinforced_masonry, expect: advisory}
+          - {masonry_unit: cellular_concrete_block, structure: masonry, confined_masonry: true, expect: pass}

@@ -111,6 +111,23 @@ clauses:
           - {masonry_category: 2, structure: complex_masonry, spacing: 15.7 m, expect: violation}
           - {masonry_category: ~, spacing: 15.1 m, expect: violation, limit: 15 m}
           - {masonry_category: ~, spacing: 15 m, expect: unknown}
+      - id: bracing-wall-spacing
+        title:
+          en: The cross walls that brace a wall are close enough
+          ru: Поперечные стены, раскрепляющие стену, стоят достаточно часто
+        for: wall
+        when: stated(cross_wall_spacing) and main_wall and direction != transverse
+        require: >-
+          cross_wall_spacing <= (if masonry_unit == cellular_concrete_block then min(9 m, storey.wall_spacing_limit)
+          else storey.wall_spacing_limit)
+        given: {main_wall: true, direction: longitudinal, bond_strength: 180 kPa, masonry_unit: solid_brick}
+        examples:
+          - {cross_wall_spacing: 15 m, expect: pass}
+          - {cross_wall_spacing: 15.1 m, expect: violation}
+          - {cross_wall_spacing: 9 m, masonry_unit: cellular_concrete_block, expect: pass}
+          - {cross_wall_spacing: 9.1 m, masonry_unit: cellular_concrete_block, expect: violation}
+          - {cross_wall_spacing: 20 m, direction: transverse, expect: not_applicable}
+          - {expect: not_applicable}
       - id: largest-cross-wall-spacing
         title:
           en: The largest distance between cross walls is within the limit

@@ -43,6 +43,18 @@ clauses:
           - {expect: unknown}
           - {walls: [{belts: [{}]}], expect: pass}
           - {walls: [], expect: violation}
+      - id: belts-at-every-floor
+        title:
+          en: Belts run at every floor
+          ru: Пояса устроены в уровне каждого перекрытия
+        for: building
+        when: stated(belts_at_every_floor) and floors in [precast, precast_monolithised]
+        require: belts_at_every_floor
+        examples:
+          - {belts_at_every_floor: true, expect: pass}
+          - {belts_at_every_floor: false, expect: violation}
+          - {floors: timber, belts_at_every_floor: false, expect: not_applicable}
+          - {expect: not_applicable}
       - id: precast-floor-has-belt
         title:
           en: A floor that is built unlike the others has its belts

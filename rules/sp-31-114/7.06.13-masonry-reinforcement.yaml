@@ -86,7 +86,10 @@ clauses:
           en: Vertical bars are continuous and joined to the belts
           ru: Вертикальная арматура непрерывна и соединена с поясами
         for: compartment
-        when: structure == reinforced_masonry or masonry_vertical_steel
+        when: >-
+          structure == reinforced_masonry or masonry_vertical_steel or (stated(building.wall_bars_continuous) and not
+          building.wall_bars_continuous) or (stated(building.wall_bars_tied_to_belts) and not
+          building.wall_bars_tied_to_belts)
         require: building.wall_bars_continuous and building.wall_bars_tied_to_belts
         given: {structure: reinforced_masonry}
         examples:
@@ -94,10 +97,13 @@ clauses:
           - {building.wall_bars_continuous: false, building.wall_bars_tied_to_belts: true, expect: violation}
           - {building.wall_bars_continuous: true, building.wall_bars_tied_to_belts: false, expect: violation}
           - {structure: masonry, expect: not_applicable}
+          - {structure: masonry, building.wall_bars_continuous: false, expect: violation}
       - id: wall-bars-welded
         title: {en: Vertical bars have no unwelded laps, ru: Вертикальная арматура не стыкуется внахлёст без сварки}
         for: compartment
-        when: structure == reinforced_masonry or masonry_vertical_steel
+        when: >-
+          structure == reinforced_masonry or masonry_vertical_steel or (stated(building.wall_bars_lapped_unwelded) and
+          building.wall_bars_lapped_unwelded)
         require: >-
           not building.wall_bars_lapped_unwelded and not any(stated(w.bar_splice) and w.bar_splice in [lap, anchored_lap]
           for w in listed(walls))
@@ -106,15 +112,20 @@ clauses:
           - {building.wall_bars_lapped_unwelded: false, expect: pass}
           - {building.wall_bars_lapped_unwelded: true, expect: violation}
           - {structure: reinforced_masonry, building.wall_bars_lapped_unwelded: false, storeys: [{walls: [{bar_splice: lap}]}], expect: violation}
+          - {structure: masonry, building.wall_bars_lapped_unwelded: true, expect: violation}
       - id: plaster-bars-tied
         title: {en: Bars in the plaster are tied into the bed joints, ru: Арматура в штукатурке связана с кладкой хомутами}
         for: compartment
-        when: (structure == reinforced_masonry or masonry_vertical_steel) and building.wall_bars_in_plaster
+        when: >-
+          (structure == reinforced_masonry or masonry_vertical_steel or stated(building.wall_bars_in_plaster)) and
+          building.wall_bars_in_plaster
         require: building.plaster_bars_tied
         given: {structure: reinforced_masonry, building.wall_bars_in_plaster: true}
         examples:
           - {building.plaster_bars_tied: true, expect: pass}
           - {building.plaster_bars_tied: false, expect: violation}
+          - {structure: masonry, building.wall_bars_in_plaster: true, building.plaster_bars_tied: false, expect: violation}
+          - {structure: masonry, masonry_vertical_steel: false, building.wall_bars_in_plaster: ~, expect: not_applicable}
       - id: inclusions-open
         title: {en: Concrete inclusions are exposed on at least one side, ru: Сердечники открыты хотя бы с одной стороны}
         for: compartment
@@ -130,13 +141,14 @@ clauses:
       - id: inclusions-tied-to-belts
         title: {en: Concrete inclusions are joined to the belts, ru: Сердечники соединены с поясами}
         for: compartment
-        when: has_inclusions
+        when: stated(building.inclusions_tied_to_belts) or has_inclusions
         require: building.inclusions_tied_to_belts
         given: {structure: complex_masonry}
         examples:
           - {building.inclusions_tied_to_belts: true, expect: pass}
           - {building.inclusions_tied_to_belts: false, expect: violation}
           - {structure: masonry, expect: not_applicable}
+          - {structure: masonry, has_inclusions: false, building.inclusions_tied_to_belts: false, expect: violation}
       - id: pier-inclusions-tied
         title:
           en: Inclusions at pier ends are linked by ties in the bed joints
@@ -199,21 +211,29 @@ clauses:
       - id: wall-leaves-tied
         title: {en: The outer leaves are tied together through the core, ru: Наружные слои связаны между собой арматурой}
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and three_layer_walls
+        when: >-
+          masonry_stated_here and (three_layer_walls or (stated(wall_leaves_tied) and as_stated(masonry_layers) ==
+          concrete_core))
         require: wall_leaves_tied
         given: {masonry_layers: concrete_core}
         examples:
           - {wall_leaves_tied: true, expect: pass}
           - {wall_leaves_tied: false, expect: violation}
+          - {masonry_layers: ~, three_layer_walls: ~, wall_leaves_tied: false, expect: unknown}
+          - {masonry_layers: solid, three_layer_walls: ~, wall_leaves_tied: false, expect: not_applicable}
       - id: floors-on-wall-core
         title: {en: Floors bear on the inner concrete layer, ru: Перекрытия опираются на внутренний железобетонный слой}
         for: [building, compartment, storey, wall, pier]
-        when: masonry_stated_here and three_layer_walls
+        when: >-
+          masonry_stated_here and (three_layer_walls or (stated(floors_bear_on_wall_core) and as_stated(masonry_layers)
+          == concrete_core))
         require: floors_bear_on_wall_core
         given: {masonry_layers: concrete_core}
         examples:
           - {floors_bear_on_wall_core: true, expect: pass}
           - {floors_bear_on_wall_core: false, expect: violation}
+          - {masonry_layers: ~, three_layer_walls: ~, floors_bear_on_wall_core: false, expect: unknown}
+          - {masonry_layers: solid, three_layer_walls: ~, floors_bear_on_wall_core: false, expect: not_applicable}
       - id: wall-leaf-tie-spacing
         title: {en: Ties between the leaves are close enough in height, ru: Шаг связей между слоями по высоте не превышен}
         for: [building, compartment, storey, wall, pier]

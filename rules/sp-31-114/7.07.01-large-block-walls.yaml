@@ -35,6 +35,18 @@ clauses:
           - {site.seismicity: 7, spacing: 18.1 m, expect: violation}
           - {site.seismicity: 9, spacing: 12 m, expect: pass}
           - {site.seismicity: 9, spacing: 12.1 m, expect: violation}
+      - id: block-bracing-wall-spacing
+        title:
+          en: The cross walls that brace a wall are close enough
+          ru: Поперечные стены, раскрепляющие стену, стоят достаточно часто
+        for: wall
+        when: stated(cross_wall_spacing) and main_wall and direction != transverse
+        require: cross_wall_spacing <= max_cross_wall_spacing(1, site.seismicity)
+        given: {direction: longitudinal}
+        examples:
+          - {cross_wall_spacing: 15 m, expect: pass}
+          - {cross_wall_spacing: 15.1 m, expect: violation}
+          - {cross_wall_spacing: 20 m, direction: transverse, expect: not_applicable}
       - id: largest-block-wall-spacing
         title:
           en: The largest distance between cross walls is within the limit
@@ -78,6 +90,20 @@ clauses:
           - {width: 0.5 m, reinforced: true, expect: pass}
           - {corner: true, expect: not_applicable}
           - {main_wall: false, expect: not_applicable}
+      - id: block-pier-under-lintel
+        title:
+          en: The pier under a lintel is wide enough
+          ru: Простенок под перемычкой имеет достаточную ширину
+        for: lintel
+        when: >-
+          main_wall and stated(supporting_pier_width) and not any(stated(p.width) and p.width <= supporting_pier_width
+          for p in listed(wall.piers))
+        require: supporting_pier_width >= min_pier_width(1, site.seismicity)
+        examples:
+          - {supporting_pier_width: 0.9 m, expect: pass}
+          - {supporting_pier_width: 0.89 m, expect: violation}
+          - {supporting_pier_width: 0.8 m, wall.piers: [{width: 0.8 m}], expect: not_applicable}
+          - {supporting_pier_width: 0.8 m, wall.piers: [{width: 1 m}], expect: violation}
       - id: block-corner-pier-width
         title: {en: A corner pier is wide enough, ru: Угловой простенок имеет достаточную ширину}
         cite: table 7.2, row 1 and its note

@@ -21,6 +21,17 @@ clauses:
           - {building.belt_blocks_bond_joints: false, building.unbonded_junctions_tied: true, expect: pass}
           - {site.seismicity: 6, building.belt_blocks_bond_joints: true, expect: not_applicable}
           - {site.seismicity: 7, building.belt_blocks_bond_joints: true, expect: pass}
+      - id: belt-blocks-present
+        title:
+          en: The walls have belt blocks
+          ru: В стенах есть поясные блоки
+        for: compartment
+        when: stated(building.belt_blocks) and building.unbonded_junctions_tied
+        require: building.belt_blocks
+        examples:
+          - {building.belt_blocks: false, building.unbonded_junctions_tied: true, building.belt_blocks_bond_joints: false, expect: violation}
+          - {building.belt_blocks: true, building.unbonded_junctions_tied: true, expect: pass}
+          - {expect: not_applicable}
   - clause: "7.7.4"
     title: {en: Materials of blocks, ru: Материалы блоков}
     rules:
@@ -115,6 +126,28 @@ clauses:
           - {storey_count: 3, unit_grade: M50, expect: pass}
           - {storey_count: 3, unit_grade: M50, mortar_grade: M49, expect: advisory}
           - {masonry_unit: tuff, unit_grade: M50, felsite_tuff: true, expect: advisory}
+      - id: block-units-and-binder
+        title:
+          en: Built-up blocks are of regular units with few voids, on a cement mortar
+          ru: Блоки выполнены из правильных камней с малой пустотностью на цементном растворе
+        for: compartment
+        let:
+          unsuitable: >-
+            masonry_unit in [bedded_stone, rubble, cobble, adobe] or (masonry_unit == ceramic_stone and site.seismicity
+            > 7) or (masonry_unit == hollow_brick and stated(unit_void_ratio) and unit_void_ratio > 25 %) or
+            (stated(mortar) and mortar in [lime, clay])
+        when: stated(masonry_unit) and built_up_blocks and unsuitable
+        require: not unsuitable
+        force: recommended
+        given: {masonry_unit: solid_brick}
+        examples:
+          - {masonry_unit: rubble, expect: advisory}
+          - {mortar: lime, expect: advisory}
+          - {mortar: cement_lime, expect: not_applicable}
+          - {masonry_unit: hollow_brick, unit_void_ratio: 26 %, expect: advisory}
+          - {masonry_unit: hollow_brick, unit_void_ratio: 25 %, expect: not_applicable}
+          - {masonry_unit: ceramic_stone, expect: advisory}
+          - {masonry_unit: ceramic_stone, site.seismicity: 7, expect: not_applicable}
   - clause: "7.7.5"
     title: {en: Ends of blocks, ru: Торцы блоков}
     rules:
@@ -189,3 +222,15 @@ clauses:
         examples:
           - {building.block_bars_full_height: true, expect: pass}
           - {building.block_bars_full_height: false, expect: violation}
+      - id: block-bars-reach-foundation
+        title:
+          en: The bars of the blocks are joined to the foundation
+          ru: Арматура блоков соединена с фундаментом
+        for: foundation
+        when: stated(vertical_bars_anchored)
+        require: vertical_bars_anchored
+        examples:
+          - {vertical_bars_anchored: true, expect: pass}
+          - {vertical_bars_anchored: false, expect: violation}
+          - {vertical_bars_anchored: false, vertical_bars_never_in_tension: true, expect: violation}
+          - {expect: not_applicable}

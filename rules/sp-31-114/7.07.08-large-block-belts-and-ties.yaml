@@ -62,6 +62,18 @@ clauses:
           - {belts: [{}], expect: pass}
           - {belts: [], expect: violation}
           - {floors: monolithic, expect: not_applicable}
+      - id: block-belts-at-every-floor
+        title:
+          en: Belts run at every floor
+          ru: Пояса устроены в уровне каждого перекрытия
+        for: building
+        when: stated(belts_at_every_floor) and floors in [precast, precast_monolithised]
+        require: belts_at_every_floor
+        examples:
+          - {belts_at_every_floor: true, expect: pass}
+          - {belts_at_every_floor: false, expect: violation}
+          - {floors: timber, belts_at_every_floor: false, expect: not_applicable}
+          - {expect: not_applicable}
       - id: block-belts-described
         title: {en: The belts are described, ru: Пояса описаны}
         for: compartment
@@ -87,6 +99,19 @@ clauses:
           - {material: reinforced_concrete, expect: pass}
           - {material: reinforced_brick, expect: violation}
           - {floors: timber, material: timber, expect: not_applicable}
+      - id: block-belts-cast-in-place
+        title:
+          en: The belts at precast floors are cast in place, all round
+          ru: Пояса у сборных перекрытий монолитные и идут по всем стенам
+        for: compartment
+        when: >-
+          has_precast_floors and (building.precast_belts_used or (any(listed(belts)) and any(stated(d.edged_by_belt) and
+          not d.edged_by_belt and d.precast_deck for d in listed(floor_decks))))
+        require: not building.precast_belts_used and all(d.edged_by_belt for d in listed(floor_decks) where d.precast_deck)
+        examples:
+          - {storeys: [{walls: [{belts: [{}]}]}], floor_decks: [{edged_by_belt: false}], expect: violation}
+          - {storeys: [{walls: [{belts: [{}]}]}], building.precast_belts_used: true, expect: violation}
+          - {storeys: [{walls: [{belts: [{}]}]}], floor_decks: [{edged_by_belt: true}], expect: not_applicable}
       - id: block-belt-starters
         title:
           en: The belts join the bars of the slabs and of the belt blocks

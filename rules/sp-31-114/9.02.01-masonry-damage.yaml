@@ -104,13 +104,14 @@ clauses:
       - id: foundations-strengthened-first
         title: {en: Work starts with the ground and the foundations, ru: Работы начинаются с основания и фундаментов}
         for: building
-        when: ground_settled
+        when: ground_settled or (stated(foundations_strengthened_first) and as_stated(ground_settled))
         require: foundations_strengthened_first
         given: {ground_settled: true}
         examples:
           - {foundations_strengthened_first: true, expect: pass}
           - {foundations_strengthened_first: false, expect: violation}
           - {ground_settled: false, expect: not_applicable}
+          - {ground_settled: ~, foundations_strengthened_first: false, expect: unknown}
   - clause: "9.2.10"
     title: {en: Reading cracks, ru: Оценка трещин}
     informative:
@@ -125,8 +126,8 @@ clauses:
           ru: После усиления сборные элементы соединены и замоноличены
         for: building
         when: >-
-          has_precast_floors or any(stated(s.construction) and s.construction in [large_precast, concrete_stringers] for s
-          in listed(stairs))
+          stated(precast_joints_secured) or has_precast_floors or any(stated(s.construction) and s.construction in
+          [large_precast, concrete_stringers] for s in listed(stairs))
         require: precast_joints_secured
         given: {floors: precast}
         examples:
@@ -134,6 +135,8 @@ clauses:
           - {precast_joints_secured: false, expect: violation}
           - {floors: monolithic, expect: not_applicable}
           - {floors: monolithic, compartments: [{stairs: [{construction: large_precast}]}], precast_joints_secured: false, expect: violation}
+          - {floors: monolithic, precast_joints_secured: false, expect: violation}
+          - {floors: monolithic, compartments: [{stairs: [{construction: monolithic}]}], expect: not_applicable}
   - clause: "9.2.12"
     title: {en: Rebuilding masonry, ru: Перекладка}
     informative:

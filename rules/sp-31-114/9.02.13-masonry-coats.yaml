@@ -33,7 +33,7 @@ clauses:
       - id: mesh-coat-all-round
         title: {en: The coat covers every face, ru: Рубашка охватывает все грани}
         for: mesh_coat
-        when: on_narrow_pier
+        when: on_narrow_pier or (stated(all_round) and as_stated(on_narrow_pier))
         require: all_round
         force: recommended
         given: {on_narrow_pier: true}
@@ -41,6 +41,7 @@ clauses:
           - {all_round: true, expect: pass}
           - {all_round: false, expect: advisory}
           - {on_narrow_pier: false, expect: not_applicable}
+          - {on_narrow_pier: ~, all_round: false, expect: unknown}
       - id: mesh-coat-wall-stable
         title: {en: The masonry under the coat is still stable, ru: Кладка под рубашкой не потеряла устойчивость}
         for: mesh_coat

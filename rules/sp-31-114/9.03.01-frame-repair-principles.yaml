@@ -108,7 +108,7 @@ clauses:
           en: Once repaired, precast units are connected and their joints concreted
           ru: После усиления сборные элементы соединены и замоноличены
         for: building
-        when: has_precast_floors or precast_frame
+        when: stated(precast_joints_secured) or has_precast_floors or precast_frame
         require: precast_joints_secured
         given: {floors: precast}
         examples:
@@ -116,6 +116,7 @@ clauses:
           - {precast_joints_secured: true, expect: pass}
           - {precast_joints_secured: false, expect: violation}
           - {floors: monolithic, precast_frame: false, expect: not_applicable}
+          - {floors: monolithic, precast_frame: false, precast_joints_secured: false, expect: violation}
   - clause: "9.3.7"
     title: {en: Cladding, ru: Ограждающие конструкции}
     rules:

@@ -28,6 +28,31 @@ clauses:
           - {remedy: sealed, expect: pass}
           - {remedy: none, expect: violation}
           - {structure: monolithic_wall, remedy: none, expect: violation}
+      - id: relieving-steelwork-protected
+        title:
+          en: Steelwork that relieves a concrete member is protected from corrosion
+          ru: Разгружающая металлоконструкция защищена от коррозии
+        for: added_steelwork
+        when: independent and stated(protected)
+        require: protected
+        given: {independent: true}
+        examples:
+          - {protected: true, expect: pass}
+          - {protected: false, expect: violation}
+          - {independent: false, protected: false, expect: not_applicable}
+          - {expect: not_applicable}
+      - id: steel-jacket-coated
+        title:
+          en: A steel jacket on a concrete column is protected from corrosion
+          ru: Стальная обойма железобетонной колонны защищена от коррозии
+        for: column_jacket
+        when: stated(finish) and material == steel
+        require: finish != none
+        given: {material: steel}
+        examples:
+          - {finish: coated, expect: pass}
+          - {finish: none, expect: violation}
+          - {material: reinforced_concrete, finish: none, expect: not_applicable}
   - clause: "9.3.8"
     title: {en: Degrees of damage to concrete, ru: Степени повреждения железобетона}
     tables:

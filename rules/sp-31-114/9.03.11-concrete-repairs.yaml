@@ -130,13 +130,14 @@ clauses:
       - id: added-steelwork-preloaded
         title: {en: Wedges or screws bring the structure into play, ru: Конструкция включена в работу клиньями или винтами}
         for: added_steelwork
-        when: independent
+        when: independent or (stated(preloaded) and as_stated(independent))
         require: preloaded
         given: {independent: true}
         examples:
           - {preloaded: true, expect: pass}
           - {preloaded: false, expect: violation}
           - {independent: false, expect: not_applicable}
+          - {independent: ~, preloaded: false, expect: unknown}
   - clause: "9.3.16"
     title: {en: Adhesives, ru: Клеящие составы}
     rules:

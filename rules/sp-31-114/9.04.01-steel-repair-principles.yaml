@@ -34,6 +34,18 @@ clauses:
         examples:
           - {steel_tested: true, expect: pass}
           - {steel_tested: false, expect: violation}
+      - id: steel-building-measured
+        title:
+          en: The strength of the steel of the frame was established
+          ru: Прочность стали каркаса определена
+        for: building
+        when: stated(materials_measured) and structure == steel_frame and needs_strengthening
+        require: materials_measured
+        given: {structure: steel_frame, needs_strengthening: true}
+        examples:
+          - {materials_measured: true, expect: pass}
+          - {materials_measured: false, expect: violation}
+          - {needs_strengthening: false, materials_measured: false, expect: not_applicable}
       - id: unweldable-steel-bolted
         title: {en: Only weldable steel is welded, ru: Сваривается только свариваемый металл}
         for: steel_repair
@@ -52,6 +64,18 @@ clauses:
           - {unloaded: true, expect: pass}
           - {unloaded: false, expect: violation}
           - {site.covers_construction: false, expect: not_applicable}
+      - id: steel-building-unloaded
+        title:
+          en: The steel frame is unloaded for the work
+          ru: Стальной каркас разгружен на время работ
+        for: building
+        when: stated(unloaded_for_repair) and structure == steel_frame
+        require: unloaded_for_repair
+        given: {structure: steel_frame}
+        examples:
+          - {unloaded_for_repair: true, expect: pass}
+          - {unloaded_for_repair: false, expect: violation}
+          - {structure: rc_frame, unloaded_for_repair: false, expect: not_applicable}
       - id: steel-repair-experienced-erectors
         title: {en: Experienced erectors do the work, ru: Работу ведут опытные монтажники}
         for: steel_repair
@@ -108,13 +132,14 @@ clauses:
       - id: steel-repair-cold-resistant-steel
         title: {en: The steel is of a grade made for cold, ru: Применена хладостойкая марка стали}
         for: steel_repair
-        when: northern_region
+        when: northern_region or (stated(cold_resistant_steel) and as_stated(northern_region))
         require: cold_resistant_steel
         given: {northern_region: true}
         examples:
           - {cold_resistant_steel: true, expect: pass}
           - {cold_resistant_steel: false, expect: violation}
           - {northern_region: false, expect: not_applicable}
+          - {northern_region: ~, cold_resistant_steel: false, expect: unknown}
   - clause: "9.4.6"
     title: {en: Surface and corrosion, ru: Поверхность и коррозия}
     rules:
@@ -136,7 +161,9 @@ clauses:
       - id: steelwork-protected
         title: {en: Exposed steel is protected from corrosion, ru: Открытый металл защищён от коррозии}
         for: building
-        when: existing and (structure == steel_frame or count(listed(steel_repairs)) >= 1)
+        when: >-
+          (existing or (stated(exposed_steel_protected) and as_stated(existing))) and (structure == steel_frame or
+          count(listed(steel_repairs)) >= 1)
         require: exposed_steel_protected
         given: {existing: true, structure: steel_frame}
         examples:
@@ -145,6 +172,7 @@ clauses:
           - {existing: false, expect: not_applicable}
           - {structure: rc_frame, expect: not_applicable}
           - {existing: true, structure: masonry, steel_repairs: [{}], exposed_steel_protected: false, expect: violation}
+          - {existing: ~, structure: steel_frame, needs_strengthening: ~, exposed_steel_protected: false, expect: unknown}
   - clause: "9.4.7"
     title: {en: Small reserves of steelwork, ru: Малые резервы металлоконструкций}
     informative:
@@ -168,7 +196,9 @@ clauses:
           en: Compressed steel members are calculated for buckling
           ru: Сжатые стальные элементы рассчитаны на продольный изгиб
         for: building
-        when: existing and (structure == steel_frame or count(listed(steel_repairs)) >= 1 or stated(buckling_calculated))
+        when: >-
+          (existing or (stated(buckling_calculated) and as_stated(existing))) and (structure == steel_frame or
+          count(listed(steel_repairs)) >= 1 or stated(buckling_calculated))
         require: buckling_calculated
         given: {existing: true, structure: steel_frame}
         examples:
@@ -178,6 +208,7 @@ clauses:
           - {buckling_calculated: false, expect: violation}
           - {existing: false, expect: not_applicable}
           - {structure: rc_frame, expect: not_applicable}
+          - {existing: ~, buckling_calculated: false, expect: unknown}
   - clause: "9.4.11"
     title: {en: Failure of welds and metal, ru: Разрушение швов и металла}
     informative:

@@ -220,13 +220,16 @@ clauses:
       - id: weld-build-up-stress
         title: {en: Stress is limited while welds are built up, ru: Напряжение при наплавке ограничено}
         for: steel_repair
-        when: welds_built_up or (not stated(welds_built_up) and stated(weld_flaws_removed))
+        when: >-
+          welds_built_up or (not stated(welds_built_up) and stated(weld_flaws_removed)) or (stated(stress) and
+          as_stated(welds_built_up))
         require: stress <= 0.8 * design_strength
         given: {welds_built_up: true, design_strength: 240 MPa}
         examples:
           - {stress: 192 MPa, expect: pass}
           - {stress: 193 MPa, expect: violation}
           - {welds_built_up: false, expect: not_applicable}
+          - {welds_built_up: ~, stress: 200 MPa, design_strength: 210 MPa, expect: unknown}
       - id: steel-repair-weld-flaws-removed
         title: {en: Flaws are machined off the weld first, ru: Дефекты шва удалены механически}
         for: steel_repair

@@ -201,3 +201,18 @@ clauses:
         examples:
           - {fireproof_packing: true, expect: pass}
           - {fireproof_packing: false, expect: violation}
+      - id: existing-stove-framed
+        title:
+          en: A stove in a timber building under repair has a steel frame
+          ru: Печь в усиливаемом деревянном здании заключена в стальной каркас
+        for: stove
+        when: >-
+          building.existing and structure == timber and building.needs_strengthening and not
+          any(listed(building.stove_repairs))
+        require: restraint in [frame, frame_and_casing]
+        given: {structure: timber, building.existing: true, building.needs_strengthening: true}
+        examples:
+          - {restraint: frame, expect: pass}
+          - {restraint: wire, expect: violation}
+          - {restraint: none, building.stove_repairs: [{}], expect: not_applicable}
+          - {restraint: none, structure: masonry, expect: not_applicable}

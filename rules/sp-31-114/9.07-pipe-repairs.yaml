@@ -37,6 +37,18 @@ clauses:
         examples:
           - {elastic_pads: true, expect: pass}
           - {elastic_pads: false, expect: violation}
+      - id: damaged-building-pipes-fixed
+        title:
+          en: The pipes of a damaged building are fixed to its structure
+          ru: Трубопроводы повреждённого здания закреплены к несущим конструкциям
+        for: indoor_pipework
+        when: building.earthquake_damaged and stated(fixed_to_structure)
+        require: fixed_to_structure
+        given: {building.earthquake_damaged: true}
+        examples:
+          - {fixed_to_structure: true, expect: pass}
+          - {fixed_to_structure: false, expect: violation}
+          - {fixed_to_structure: false, building.earthquake_damaged: false, expect: not_applicable}
   - clause: "9.7.4"
     title: {en: Entries into the building, ru: Вводы в здание}
     rules:
@@ -124,7 +136,12 @@ clauses:
       - id: pipe-repair-ground
         title: {en: Deformed ground is stabilised, ru: Деформированный грунт закреплён}
         for: pipe_repair
-        when: ground_deformed
+        when: >-
+          if stated(ground_deformed) then ground_deformed else building.ground_settled or site.subsiding_soil or
+          site.liquefiable_soil
         review:
           en: Is the ground treated by a method that suits its state, and deep enough to keep pipe and soil stable?
           ru: Закреплён ли грунт способом, отвечающим его состоянию, и на глубину, обеспечивающую устойчивость трубопровода?
+        examples:
+          - {ground_deformed: ~, building.ground_settled: true, expect: review}
+          - {ground_deformed: ~, site.liquefiable_soil: true, expect: review}

@@ -1,0 +1,72 @@
+# Not blind: written with the rules in sight, to keep breaches that once got a pass or no finding.
+format: 1
+norms: [sp-31-114]
+site: {seismicity: 8, soil_category: II}
+buildings:
+  - {id: b1-0, structure: masonry, recalculated: false}  # 8.1
+  - {id: b2-0, structure: masonry, survey_planned: false}  # 9.1.4
+  - {id: b3-0, structure: masonry, strengthening_design_approved: false}  # 9.1.5
+  - {id: b4-0, structure: masonry, wall_strengthening_reinforced: false}  # 9.2.2
+  - {id: b5-0, structure: masonry, wall_junctions_secured: false}  # 9.2.3
+  - {id: b6-0, structure: masonry, lintels_sound: false}  # 9.2.5
+  - {id: b7-0, structure: masonry, blank_walls_made_good: false}  # 9.2.6
+  - {id: b8-0, structure: masonry, floors_secured: false}  # 9.2.7
+  - {id: b9-0, structure: masonry, needs_strengthening: true, settlement_can_be_stopped: true, foundations_strengthened_first: false}  # 9.2.9
+  - {id: b10-0, structure: masonry, existing: true, needs_strengthening: true, floors: timber, precast_joints_secured: false}  # 9.2.11
+  - {id: b11-0, structure: rc_frame, strengthening_calculated: false}  # 9.3.1
+  - {id: b12-0, structure: rc_frame, added_steelworks: [{id: b12-1, independent: true, protected: false}]}  # 9.3.1
+  - {id: b13-0, structure: rc_frame, column_jackets: [{id: b13-1, material: steel, finish: none}]}  # 9.3.1
+  - {id: b14-0, structure: rc_frame, columns_confined: false}  # 9.3.4
+  - {id: b15-0, structure: rc_frame, existing: true, needs_strengthening: true, floors: monolithic, precast_frame: false, precast_joints_secured: false}  # 9.3.6
+  - {id: b16-0, structure: rc_frame, cladding_lets_frame_move: false}  # 9.3.7
+  - {id: b17-0, structure: rc_frame, added_steelworks: [{id: b17-1, preloaded: false}]}  # 9.3.15
+  - {id: b18-0, structure: steel_frame, existing: true, needs_strengthening: true, unloaded_for_repair: false}  # 9.4.1
+  - {id: b19-0, structure: steel_frame, existing: true, needs_strengthening: true, materials_measured: false}  # 9.4.1
+  - {id: b20-0, structure: steel_frame, fire_damaged_steel_kept: true}  # 9.4.1
+  - {id: b21-0, structure: steel_frame, steelwork_true: false}  # 9.4.2
+  - {id: b22-0, structure: steel_frame, steel_repairs: [{id: b22-1, cold_resistant_steel: false}]}  # 9.4.5
+  - {id: b23-0, structure: steel_frame, steel_surface_sound: false}  # 9.4.6
+  - {id: b24-0, structure: steel_frame, buckling_calculated: false}  # 9.4.10
+  - {id: b25-0, structure: timber, existing: true, needs_strengthening: true, compartments: [{id: b25-1, stoves: [{id: b25-2, restraint: none}]}]}  # 9.6.12
+  - {id: b26-0, structure: masonry, earthquake_damaged: true, pipework: [{id: b26-1, service: water, fixed_to_structure: false}]}  # 9.7.3
+  - {id: b27-0, structure: masonry, ground_settled: true, pipe_repairs: [{id: b27-1, junctions_fixed: true}]}  # 9.7.7
+  - {id: b28-0, structure: masonry, compartments: [{id: b28-1, symmetric_layout: false}]}  # 4.2
+  - {id: b29-0, structure: masonry, scheme_tested: false, special_design_conditions: false}  # 4.3
+  - {id: b30-0, structure: rc_frame, damper_energy_share: 40 %, special_design_conditions: false}  # 4.4
+  - {id: b31-0, structure: masonry, seismic_calculation_made: false}  # 6.2.1
+  - {id: b32-0, structure: masonry, compartments: [{id: b32-1, parapets: [{id: b32-2, height: 1 m}], storeys: [{id: b32-3, appendages: [{id: b32-4, role: equipment}]}]}]}  # 6.3.8
+  - {id: b33-0, structure: masonry, compartments: [{id: b33-1, storeys: [{id: b33-2, appendages: [{id: b33-3, role: equipment, fixing_verified: false}]}]}]}  # 6.3.8
+  - {id: b34-0, structure: timber, compartments: [{id: b34-1, timber_floors_braced: false}]}  # 7.1.7
+  - {id: b35-0, structure: rc_frame, partition_gap: 0 mm}  # 7.1.10
+  - {id: b36-0, structure: rc_frame, compartments: [{id: b36-1, partition_construction: masonry, partition_ties_slide: false}]}  # 7.1.10
+  - {id: b37-0, structure: masonry, confined_masonry: true, compartments: [{id: b37-1, foundations: [{id: b37-2, vertical_bars_anchored: false}]}]}  # 7.1.14
+  - {id: b38-0, structure: masonry, compartments: [{id: b38-1, inner_frame: true, storey_count: 2, storeys: [{id: b38-2, columns: [{id: b38-3, material: reinforced_concrete, width: 300 mm, depth: 300 mm, bars: 8d32}]}]}]}  # 7.2.4
+  - {id: b39-0, structure: masonry, compartments: [{id: b39-1, height: 12 m, storeys: [{id: b39-2, columns: [{id: b39-3, material: reinforced_concrete}], beams: [{id: b39-4, span: 6 m}]}]}]}  # 7.3.1
+  - {id: b40-0, structure: masonry, frame_system: moment, compartments: [{id: b40-1, inner_frame: true, storey_count: 2, storeys: [{id: b40-2, columns: [{id: b40-3, material: reinforced_concrete, width: 300 mm, depth: 300 mm, hoop_spacing: 300 mm}]}]}]}  # 7.3.3
+  - {id: b41-0, structure: masonry, frame_system: moment, compartments: [{id: b41-1, inner_frame: true, storey_count: 2, joint_confinement: none, storeys: [{id: b41-2, columns: [{id: b41-3, material: reinforced_concrete}]}]}]}  # 7.3.4
+  - {id: b42-0, structure: rc_frame, frame_system: moment, compartments: [{id: b42-1, bracing_continuous: false}]}  # 7.3.5
+  - {id: b43-0, structure: rc_frame, frame_system: flat_slab, compartments: [{id: b43-1, diaphragm_spacing: 18 m}]}  # 7.3.7
+  - {id: b44-0, structure: rc_frame, compartments: [{id: b44-1, storeys: [{id: b44-2, walls: [{id: b44-3, exterior: true, load_bearing: false, flexible_frame_ties: false}]}]}]}  # 7.3.10
+  - {id: b45-0, structure: rc_frame, frame_system: moment, compartments: [{id: b45-1, storeys: [{id: b45-2, walls: [{id: b45-3, separated_from_frame: false}]}]}]}  # 7.3.12
+  - {id: b46-0, structure: rc_frame, frame_system: moment, compartments: [{id: b46-1, storeys: [{id: b46-2, walls: [{id: b46-3, infill: true, separated_from_frame: true, gap_to_columns: 0 mm}]}]}]}  # 7.3.12
+  - {id: b47-0, structure: large_panel, compartments: [{id: b47-1, inner_longitudinal_walls: 1, inner_transverse_walls: 4, panel_connection: none}]}  # 7.4.1
+  - {id: b48-0, structure: large_panel, compartments: [{id: b48-1, panel_connection: welded, floor_panels_joined: false}]}  # 7.4.2
+  - {id: b49-0, structure: large_panel, compartments: [{id: b49-1, panel_connection: welded, floor_decks: [{id: b49-2, plank_ties: none}]}]}  # 7.4.2
+  - {id: b50-0, structure: monolithic_wall, compartments: [{id: b50-1, storeys: [{id: b50-2, walls: [{id: b50-3, self_bearing: true, wall_reinforcement: none}]}]}]}  # 7.5.4
+  - {id: b51-0, structure: rc_frame, frame_system: moment_with_infill, masonry_unit: solid_brick, unit_grade: M50, compartments: [{id: b51-1, storey_count: 3}]}  # 7.6.1
+  - {id: b52-0, structure: rc_frame, compartments: [{id: b52-1, storeys: [{id: b52-2, walls: [{id: b52-3, exterior: true, load_bearing: false, bond_strength: 60 kPa}]}]}]}  # 7.6.3
+  - {id: b53-0, structure: masonry, winter_method: antifreeze, antifreeze_dose: 0 %}  # 7.6.5
+  - {id: b54-0, structure: masonry, warm_cured_strength: 10 %}  # 7.6.6
+  - {id: b55-0, structure: masonry, masonry_unit: solid_brick, bond_strength: 180 kPa, compartments: [{id: b55-1, storeys: [{id: b55-2, bays: [{id: b55-3, spacing: 6 m}], walls: [{id: b55-4, load_bearing: true, direction: longitudinal, cross_wall_spacing: 20 m}]}]}]}  # 7.6.9
+  - {id: b56-0, structure: masonry, floors: precast, belts_at_every_floor: false}  # 7.6.11
+  - {id: b57-0, structure: masonry, wall_bars_lapped_unwelded: true, compartments: [{id: b57-1, storey_count: 2}]}  # 7.6.14
+  - {id: b58-0, structure: masonry, inclusions_tied_to_belts: false, compartments: [{id: b58-1, storey_count: 2}]}  # 7.6.14
+  - {id: b59-0, structure: masonry, wall_leaves_tied: false}  # 7.6.15
+  - {id: b60-0, structure: large_block, compartments: [{id: b60-1, storeys: [{id: b60-2, walls: [{id: b60-3, load_bearing: true, direction: longitudinal, cross_wall_spacing: 20 m}]}]}]}  # 7.7.2
+  - {id: b61-0, structure: large_block, belt_blocks: false, unbonded_junctions_tied: true, compartments: [{id: b61-1, storey_count: 2}]}  # 7.7.3
+  - {id: b62-0, structure: large_block, masonry_unit: solid_brick, unit_grade: M100, mortar_grade: M50, mortar: lime, compartments: [{id: b62-1, storey_count: 2}]}  # 7.7.4
+  - {id: b63-0, structure: large_block, blocks_welded: true, block_bars_full_height: true, compartments: [{id: b63-1, foundations: [{id: b63-2, vertical_bars_anchored: false}]}]}  # 7.7.7
+  - {id: b64-0, structure: large_block, compartments: [{id: b64-1, storeys: [{id: b64-2, walls: [{id: b64-3, load_bearing: true, lintels: [{id: b64-4, supporting_pier_width: 0.5 m}]}]}]}]}  # 7.7.2
+  - {id: b65-0, structure: rc_frame, floors: precast, floor_joints_poorly_filled: true}  # 7.1.8
+  - {id: b66-0, structure: rc_frame, floors: precast, slab_bearing_short: true}  # 7.1.9
+  - {id: b67-0, structure: large_block, floors: precast, precast_belts_used: true, compartments: [{id: b67-1, storey_count: 2}]}  # 7.7.10
