@@ -83,3 +83,4 @@ clauses:
           - {compartments: [{parapets: [{}], storeys: [{appendages: [{role: rooftop}]}]}], expect: not_applicable}
           - {expect: not_applicable}
           - {compartments: [{parapets: [{}], storeys: [{appendages: [{role: equipment}]}]}], expect: review}
+          - {compartments: [{cladding: self_bearing_masonry, storeys: [{appendages: [{role: wall_panel}]}]}], expect: not_applicable}

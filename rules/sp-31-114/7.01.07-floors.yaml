@@ -132,6 +132,7 @@ clauses:
           - {floor_joints_poorly_filled: true, expect: violation}
           - {floor_joints_poorly_filled: true, added_toppings: [{}], expect: not_applicable}
           - {expect: not_applicable}
+          - {floor_joints_poorly_filled: true, compartments: [{floor_decks: [{joint_fill: none}]}], expect: not_applicable}
       - id: plank-keyed-edges
         title: {en: Side faces of the units are keyed or grooved, ru: Боковые грани плит шпоночные или рифлёные}
         topic: plank-keyed-edges

@@ -100,6 +100,7 @@ clauses:
           - {partition_gap: 1 mm, expect: pass}
           - {partition_gap: 0 mm, expect: violation}
           - {expect: not_applicable}
+          - {partition_gap: 0.01 mm, expect: pass}
       - id: partitions-designed
         title: {en: Partitions are designed for load across them, ru: Перегородки рассчитаны на нагрузку из плоскости}
         topic: partition-design
