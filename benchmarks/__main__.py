@@ -3,6 +3,6 @@
 import subprocess
 import sys
 
-names = ("inference", "whole_process", "ifc_import", "editor", "reports")
+names = ("inference", "cli", "readers", "web", "reports")
 missed = [name for name in names if subprocess.run([sys.executable, "-m", f"benchmarks.{name}"]).returncode]
 sys.exit(f"\nmissed a target: {', '.join(missed)}" if missed else 0)

@@ -8,7 +8,7 @@ from typing import Any
 
 from benchmarks.buildings import town
 from benchmarks.contestants import Runner, Violations, clips_rules, loop, own, zen_rules
-from seismonorm.cache import paused_collector
+from seismonorm.storage.cache import paused_collector
 
 TARGET = 5
 Contestant = Callable[[dict[str, Any]], Runner]

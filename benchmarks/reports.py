@@ -67,7 +67,7 @@ def time_browser(content: bytes) -> None:
             print(f"  {name}: {time.perf_counter() - start:.2f} s")
 
 
-def whole_process(document: dict) -> None:
+def cli(document: dict) -> None:
     """From the start of the command to its end, on a building file in JSON."""
     with tempfile.TemporaryDirectory() as folder:
         path, times = Path(folder, "building.json"), {}
@@ -103,7 +103,7 @@ def main(elements: str = "100000", *formats: str) -> None:
         if format == "html":
             time_browser(content)
     if not formats or "xlsx" in formats:
-        whole_process(building(int(elements)))
+        cli(building(int(elements)))
 
 
 if __name__ == "__main__":

@@ -5,8 +5,8 @@ from seismonorm.errors import InputError, RuleError, SeismonormError
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.findings import Finding, Measure
 from seismonorm.inference.questions import Question
+from seismonorm.records.decisions import Decision
 from seismonorm.reports.formats import render
-from seismonorm.review.decisions import Decision
 from seismonorm.stock import Summary, check_many
 
 __all__ = [

@@ -7,7 +7,6 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from seismonorm.document import Document, place_of
 from seismonorm.errors import Fault, InputError, Place
 from seismonorm.facts.base import FactBase
 from seismonorm.facts.builder import build_facts
@@ -20,10 +19,11 @@ from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import BOOLEAN, TEXT
 from seismonorm.readers import DRAWINGS, Reading, read_document
-from seismonorm.review.annotations import Annotations
-from seismonorm.review.decisions import Decision
+from seismonorm.records.annotations import Annotations
+from seismonorm.records.decisions import Decision
+from seismonorm.records.norm_texts import NormTexts
 from seismonorm.review.file import Review, apply_decisions, is_review_file, read_review, review_path, unread_answers
-from seismonorm.review.norm_texts import NormTexts
+from seismonorm.storage.document import Document, place_of
 
 
 class Source(NamedTuple):

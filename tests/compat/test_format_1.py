@@ -5,12 +5,12 @@ from pathlib import Path
 import pytest
 
 import seismonorm
-from seismonorm.files import read_text
 from seismonorm.knowledge.editions import NAMES_FILE, parse_names, with_names
 from seismonorm.knowledge.library import Library
 from seismonorm.proof.verify import verify
 from seismonorm.reference.names import public_names
 from seismonorm.resources import RULES
+from seismonorm.storage.files import read_text
 
 FROZEN = Path(__file__).parent / "format-1"
 PACK = FROZEN / "town-rules"

@@ -10,7 +10,7 @@ from seismonorm.knowledge.library import Library
 from seismonorm.proof.verify import verify
 from seismonorm.resources import RULES
 from tests.compat.test_format_1 import BUILDINGS, FACTS, PACK, VERDICTS
-from tests.packs import audit_with, house, verdicts, write_pack
+from tests.support.packs import audit_with, house, verdicts, write_pack
 
 LATER_NAMES = """
 kinds:

@@ -7,7 +7,7 @@ from seismonorm import InputError, render
 from seismonorm.knowledge.library import Library
 from seismonorm.readers.norm_text import attach
 from seismonorm.readers.norm_text.splitting import split_by_clause
-from seismonorm.review.norm_texts import NormTexts
+from seismonorm.records.norm_texts import NormTexts
 from tests.reports.reading import text_of
 
 COPY = """\

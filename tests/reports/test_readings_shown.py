@@ -5,7 +5,7 @@ import json
 import pytest
 
 import seismonorm
-from tests.packs import audit_with, house, write_pack
+from tests.support.packs import audit_with, house, write_pack
 
 RULES = """
 - {id: unit, for: wall, derive: unit_length, value: 1 m, interpretation: {en: Far reading.}}

@@ -10,10 +10,10 @@ import pytest
 from PIL import Image
 
 from seismonorm import InputError, RuleError, check, render
+from seismonorm.records.annotations import OwnRemark, Rewording, TitleBlock
 from seismonorm.reports.wording.numbered import numbered_remarks
 from seismonorm.reports.wording.requests import data_requests
 from seismonorm.review.annotating import with_axis_names, with_own_remark, with_rewording, with_title
-from seismonorm.review.annotations import OwnRemark, Rewording, TitleBlock
 from seismonorm.review.file import parse_review
 from tests.reports.reading import tables, text_of
 

@@ -7,10 +7,10 @@ import click
 from seismonorm.cli import options
 from seismonorm.knowledge.library import Library
 from seismonorm.readers.norm_text import attach
+from seismonorm.records.norm_texts import copy_path
 from seismonorm.reports.wording.show import capped
 from seismonorm.reports.wording.terminal import printable
 from seismonorm.reports.wording.words import Phrases, say
-from seismonorm.review.norm_texts import copy_path
 
 _PHRASES: Phrases = {
     "found": ("{0}: clauses found: {1} of {2}.", "{0}: найдено пунктов: {1} из {2}.", "{0}: знайдено пунктів: {1} із {2}."),

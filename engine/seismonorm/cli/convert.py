@@ -12,8 +12,8 @@ from seismonorm.cli.language import say_aside
 from seismonorm.errors import InputError, Place
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.types import translate
-from seismonorm.readers.writing import to_json, to_yaml
 from seismonorm.reports.wording.terminal import printable
+from seismonorm.writers.text import to_json, to_yaml
 
 
 @click.command("import")
@@ -47,7 +47,7 @@ def command(
     head = {"format": 1, "name": facts.name, "norms": named, "site": document.get("site")}
     document = {key: value for key, value in {**head, **document, "norms": named}.items() if value or key not in head}
     if suffix == ".xlsx":
-        from seismonorm.readers.workbook import write_workbook
+        from seismonorm.writers.workbook import write_workbook
 
         options.emit(write_workbook(document, library.vocabulary, lang), output)
     else:

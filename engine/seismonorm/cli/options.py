@@ -9,9 +9,9 @@ from pathlib import Path
 import click
 
 from seismonorm.errors import InputError, Place
-from seismonorm.files import write_file
 from seismonorm.inference.engines import ENGINES
 from seismonorm.knowledge.types import LANGUAGES
+from seismonorm.storage.files import write_file
 
 
 def _settings(ctx: click.Context, parameter: click.Parameter, values: tuple[str, ...]) -> dict[str, str]:

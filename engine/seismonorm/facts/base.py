@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from seismonorm.document import place_of
 from seismonorm.errors import Place
 from seismonorm.knowledge.types import Text
 from seismonorm.knowledge.vocabulary import ROOT, Kind, Vocabulary
+from seismonorm.storage.document import place_of
 
 # In `complete`: every list at or below the element.
 ALL_LISTS = "all"

@@ -4,8 +4,6 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from seismonorm.cache import paused_collector
-from seismonorm.document import Document, place_of
 from seismonorm.errors import Fault, InputError, Place, add_fault, suggest
 from seismonorm.facts.base import ALL_LISTS, Axis, Element, FactBase, Origin
 from seismonorm.facts.claims import Claims
@@ -13,6 +11,9 @@ from seismonorm.knowledge.typed_text import parse_stated, parse_value
 from seismonorm.knowledge.types import FORBIDDEN, LANGUAGES, TEXT, Text, ValueType
 from seismonorm.knowledge.vocabulary import COMMON_KEYS, ROOT, Kind, Vocabulary
 from seismonorm.limits import MAX_ELEMENTS
+from seismonorm.messages import warning
+from seismonorm.storage.cache import paused_collector
+from seismonorm.storage.document import Document, place_of
 
 FORMAT = "1"
 # The keys of a building file besides its lists of elements.
@@ -31,6 +32,7 @@ FILE_KEYS = (
 )
 NOT_PROVIDED, NOT_PROVIDED_KEY = "not provided", "not_provided"
 _NOT_PROVIDED = {NOT_PROVIDED, "не предоставлено", "не представлено", "не надано", "нет данных", "немає даних"}
+_DISPLACED = "Your rules use names that this release has too. Yours stand; the shipped ones are written {text}"
 _NAMES = TEXT._replace(rank=1)
 
 
@@ -230,7 +232,9 @@ class Builder:
             site = {}
         self.facts.name = str(document.get("name") or "")
         self.facts.assumptions = self._texts(document, "assumptions")
-        self.facts.warnings = [*self.facts.vocabulary.notes, *self._texts(document, "warnings")]
+        self.facts.warnings = self._texts(document, "warnings")
+        if displaced := self.facts.vocabulary.displaced:
+            self.facts.warnings.insert(0, warning(_DISPLACED, ", ".join(displaced)))
         self.element(site, root, None, document)
         self._check_links()
         self._axes(document)

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from seismonorm.document import Document, Record, place_of
 from seismonorm.errors import Fault, InputError, Place, add_fault, suggest
 from seismonorm.knowledge.vocabulary import ROOT, Kind, Vocabulary
 from seismonorm.limits import MAX_VALUES
+from seismonorm.storage.document import Document, Record, place_of
 
 SETTING = Place("--set")
 

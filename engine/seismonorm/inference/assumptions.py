@@ -6,7 +6,7 @@ from itertools import compress
 from typing import NamedTuple
 
 from seismonorm.facts.base import Element
-from seismonorm.inference.closures import CellRead
+from seismonorm.inference.evaluation.closures import CellRead
 from seismonorm.inference.run import Column, Run
 from seismonorm.inference.trace import reads_of
 from seismonorm.knowledge.program import Derivation, Slot, Step, all_slots

@@ -7,7 +7,6 @@ from itertools import compress
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from seismonorm.cache import paused_collector
 from seismonorm.facts.base import Element, FactBase
 from seismonorm.inference.assumptions import Assumption, find_assumptions
 from seismonorm.inference.contradictions import Contradiction
@@ -21,9 +20,10 @@ from seismonorm.knowledge.model import Norm
 from seismonorm.knowledge.program import Check, Derivation
 from seismonorm.knowledge.types import Text, ValueType
 from seismonorm.knowledge.vocabulary import ROOT, Kind
-from seismonorm.review.annotations import Annotations
-from seismonorm.review.decisions import Decision
-from seismonorm.review.norm_texts import NormTexts
+from seismonorm.records.annotations import Annotations
+from seismonorm.records.decisions import Decision
+from seismonorm.records.norm_texts import NormTexts
+from seismonorm.storage.cache import paused_collector
 
 FAILS, INCOMPLETE, COMPLIES = "fails", "incomplete", "complies"
 _VERDICT = attrgetter("verdict")

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from seismonorm.facts.base import Element
-from seismonorm.inference.closures import Log, new_env
+from seismonorm.inference.evaluation.closures import Log, new_env
 from seismonorm.inference.missing import MissingFact
 from seismonorm.inference.outcomes import PASS, UNKNOWN, Verdict, evaluator
 from seismonorm.inference.run import Column, Run

@@ -13,7 +13,7 @@ from seismonorm.knowledge.model import Relief, Rule
 from seismonorm.knowledge.program import Check, Derivation, Step
 from seismonorm.knowledge.types import ValueType
 from seismonorm.quantities.units import si_unit
-from seismonorm.review.decisions import MET, Decision, Key
+from seismonorm.records.decisions import MET, Decision, Key
 
 
 class Measure(NamedTuple):

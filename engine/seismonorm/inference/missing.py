@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from seismonorm.facts.base import Element
-from seismonorm.inference.closures import CellRead, Log, Tested
+from seismonorm.inference.evaluation.closures import CellRead, Log, Tested
 from seismonorm.inference.outcomes import evaluator
 from seismonorm.inference.run import Located, Run
 from seismonorm.inference.values import Unknown

@@ -8,7 +8,7 @@ from operator import attrgetter
 from typing import Any
 
 from seismonorm.facts.base import Element
-from seismonorm.inference.closures import new_env
+from seismonorm.inference.evaluation.closures import new_env
 from seismonorm.inference.missing import MissingFact
 from seismonorm.inference.outcomes import NOT_APPLICABLE, UNKNOWN, Verdict, evaluator
 from seismonorm.inference.run import FAILURES, Column, Run

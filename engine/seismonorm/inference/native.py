@@ -11,13 +11,13 @@ from itertools import count, repeat
 from operator import attrgetter
 from typing import Any
 
-from seismonorm.cache import paused_collector
 from seismonorm.facts.base import FactBase
 from seismonorm.inference.outcomes import evaluator
 from seismonorm.inference.run import FAILURES, Column, Run, failure, is_open
 from seismonorm.inference.values import MISSING, Members
 from seismonorm.knowledge.program import Check, Program, Slot, Step
 from seismonorm.knowledge.vocabulary import ROOT
+from seismonorm.storage.cache import paused_collector
 
 _ID, _VALUE, _VALUES = attrgetter("id"), attrgetter("value"), attrgetter("values")
 

@@ -4,11 +4,11 @@ from functools import cached_property, reduce
 from operator import or_
 from typing import Any, NamedTuple
 
-from seismonorm.inference import loops, table_reading
-from seismonorm.inference.cases import Cases, UndecidedError
-from seismonorm.inference.closures import BUILDERS, Closure, Env, Log, Parts, closure, new_env
-from seismonorm.inference.derivations import CommonEvaluator, DerivationEvaluator
-from seismonorm.inference.derivations import Derived as Derived
+from seismonorm.inference.evaluation import loops, table_reading
+from seismonorm.inference.evaluation.cases import Cases, UndecidedError
+from seismonorm.inference.evaluation.closures import BUILDERS, Closure, Env, Log, Parts, closure, new_env
+from seismonorm.inference.evaluation.derivations import CommonEvaluator, DerivationEvaluator
+from seismonorm.inference.evaluation.derivations import Derived as Derived
 from seismonorm.inference.values import FORBIDDEN, Path, Unknown, is_risky, same, waiting
 from seismonorm.knowledge.program import Check, Expr, Step
 

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from seismonorm.facts.base import Element
-from seismonorm.inference.closures import Env, new_env
-from seismonorm.inference.loops import stepper
+from seismonorm.inference.evaluation.closures import Env, new_env
+from seismonorm.inference.evaluation.loops import stepper
 from seismonorm.inference.missing import MissingFact, MissingFacts
 from seismonorm.inference.outcomes import evaluator
 from seismonorm.inference.values import Path, Unknown

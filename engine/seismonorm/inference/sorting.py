@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from seismonorm.inference.closures import closure, new_env
+from seismonorm.inference.evaluation.closures import closure, new_env
 from seismonorm.inference.run import FAILURES
 from seismonorm.knowledge.program import Check, Expr
 

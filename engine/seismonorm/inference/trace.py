@@ -6,7 +6,7 @@ from typing import Any
 
 from seismonorm.errors import Place
 from seismonorm.facts.base import Element
-from seismonorm.inference.closures import CellRead, Log
+from seismonorm.inference.evaluation.closures import CellRead, Log
 from seismonorm.inference.outcomes import Derived, evaluator
 from seismonorm.inference.run import Located, Run
 from seismonorm.inference.values import Members, Unknown

@@ -8,10 +8,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from seismonorm.document import Record, place_of
 from seismonorm.errors import Fault, RuleError, suggest
 from seismonorm.knowledge.data_files import check_part
 from seismonorm.knowledge.model import Change, Norm
+from seismonorm.storage.document import Record, place_of
 
 # For a difference whose amendment the source does not name.
 UNMARKED = "unmarked"

@@ -5,11 +5,11 @@ from collections.abc import Mapping, Set
 from dataclasses import replace
 from pathlib import Path
 
-from seismonorm.document import place_of
 from seismonorm.errors import Fault, Place, RuleError, suggest
 from seismonorm.knowledge.data_files import read_data_file
 from seismonorm.knowledge.model import Norm, Source
 from seismonorm.knowledge.tables import cells
+from seismonorm.storage.document import place_of
 
 
 def base_folders(folder: Path, folders: Mapping[str, Path], shipped: Path) -> list[Path]:

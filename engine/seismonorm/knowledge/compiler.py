@@ -4,14 +4,14 @@ from dataclasses import replace
 
 from seismonorm.errors import Fault, RuleError, suggest
 from seismonorm.knowledge.compact import compacted
-from seismonorm.knowledge.defaults import at_fault
+from seismonorm.knowledge.expressions.defaults import at_fault
+from seismonorm.knowledge.expressions.names import Names
+from seismonorm.knowledge.expressions.resolver import TRUE, Resolver
+from seismonorm.knowledge.expressions.signatures import common_type, fits, require
+from seismonorm.knowledge.expressions.syntax import ExpressionError
 from seismonorm.knowledge.linking import link, stated_reads, variant
 from seismonorm.knowledge.model import Norm, Rule
-from seismonorm.knowledge.names import Names
 from seismonorm.knowledge.program import Branch, Check, Derivation, Expr, Fact, Program, Slot, all_slots
-from seismonorm.knowledge.resolver import TRUE, Resolver
-from seismonorm.knowledge.signatures import common_type, fits, require
-from seismonorm.knowledge.syntax import ExpressionError
 from seismonorm.knowledge.types import BOOLEAN, ValueType
 from seismonorm.knowledge.vocabulary import FIRST_EDITION, Attribute, Vocabulary
 from seismonorm.limits import MAX_DERIVATION_DEPTH

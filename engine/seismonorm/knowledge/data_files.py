@@ -6,13 +6,13 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from seismonorm.cache import cached
-from seismonorm.document import Record, place_of
 from seismonorm.errors import Fault, InputError, Place, suggest
-from seismonorm.files import decode, read_bytes
 from seismonorm.limits import MAX_FAULTS, MAX_RULE_FILE_BYTES, MAX_RULE_FILE_VALUES
 from seismonorm.resources import SCHEMAS
-from seismonorm.yamltext import parse_yaml
+from seismonorm.storage.cache import cached
+from seismonorm.storage.document import Record, place_of
+from seismonorm.storage.files import decode, read_bytes
+from seismonorm.storage.yamltext import parse_yaml
 
 
 @cache

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
 
-from seismonorm.files import read_text
 from seismonorm.knowledge.vocabulary import FIRST_EDITION, Attribute, Vocabulary
 from seismonorm.resources import RULES
+from seismonorm.storage.files import read_text
 
 NAMES_FILE = "names.txt"
 # A name that is not listed yet is newer than any pack.

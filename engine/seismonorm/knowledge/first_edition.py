@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import Any
 
 from seismonorm.errors import Fault
-from seismonorm.files import read_bytes, read_text, write_file
 from seismonorm.knowledge.amendments import Entry
 from seismonorm.knowledge.compiler import compile_norm
 from seismonorm.knowledge.model import Norm
@@ -18,7 +17,8 @@ from seismonorm.knowledge.packs import filled, rule_files
 from seismonorm.knowledge.program import Program
 from seismonorm.knowledge.vocabulary import build_vocabulary
 from seismonorm.resources import RULES
-from seismonorm.yamltext import parse_yaml
+from seismonorm.storage.files import read_bytes, read_text, write_file
+from seismonorm.storage.yamltext import parse_yaml
 
 ARCHIVE = RULES / "edition-1.json.gz"
 _VOCABULARY = "vocabulary"

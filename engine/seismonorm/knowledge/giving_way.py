@@ -10,12 +10,9 @@ from typing import Any
 from seismonorm.knowledge.model import Norm
 from seismonorm.knowledge.program import Program, Slot
 from seismonorm.knowledge.typed_text import parse_boolean
-from seismonorm.knowledge.types import Text
 from seismonorm.knowledge.vocabulary import FIRST_EDITION, Attribute, Vocabulary, build_vocabulary
-from seismonorm.messages import warning
 
 PREFIX = "shipped_"
-_NOTE = "Your rules use names that this release has too. Yours stand; the shipped ones are written {text}"
 
 
 @dataclass
@@ -36,10 +33,10 @@ class Renaming:
     def names(self) -> set[str]:
         return self.kinds | self.lists | {name for _, name in self.attributes}
 
-    def notes(self) -> list[Text]:
+    def names(self) -> list[str]:
         names = [PREFIX + name for name in self.kinds | self.lists]
         names += [f"{self.kind(kind)}.{PREFIX}{name}" for kind, name in self.attributes]
-        return [warning(_NOTE, ", ".join(sorted(names)))] if names else []
+        return sorted(names)
 
 
 class _OwnNames:
@@ -131,7 +128,7 @@ def joined(shipped: Vocabulary, shipped_files: list[Any], own_files: list[Any], 
     for old in shipped.declared():
         new = vocabulary.kinds[renaming.kind(old.kind)].attributes[renaming.attribute(old.kind, old.name)]
         new.edition, new.choice_editions = old.edition, old.choice_editions
-    vocabulary.notes = renaming.notes()
+    vocabulary.displaced = renaming.names()
     return vocabulary
 
 

@@ -6,9 +6,7 @@ from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
-from seismonorm.cache import cached, digest
 from seismonorm.errors import InputError, Place, RuleError, SeismonormError, suggest
-from seismonorm.files import read_bytes, read_text
 from seismonorm.knowledge.bases import base_folders, own_part, refuse_hidden_names
 from seismonorm.knowledge.editions import NAMES_FILE, as_of, with_editions
 from seismonorm.knowledge.giving_way import Renaming, find_renaming, joined, renamed
@@ -16,6 +14,8 @@ from seismonorm.knowledge.model import COMMON
 from seismonorm.knowledge.program import Program
 from seismonorm.knowledge.vocabulary import FIRST_EDITION, Vocabulary, build_vocabulary, read_vocabulary
 from seismonorm.resources import RULES
+from seismonorm.storage.cache import cached, digest
+from seismonorm.storage.files import read_bytes, read_text
 
 _NORM_FILE = "norm.yaml"
 _SUFFIXES = (".yaml", ".yml", ".csv")
@@ -146,7 +146,7 @@ class Library:
             own = norm in self._own_norms
             key = (self._joined_key if own else self._shipped_key) + self._common_key + self.pack_digest(norm)
             program = cached(self._cache_name(f"norm {norm}", own=own), key, lambda: self._compile(norm, own=own))
-            if not own and self.vocabulary.notes:
+            if not own and self.vocabulary.displaced:
                 program = renamed(program, self._shipped_vocabulary, *self._joined)
             self._programs[norm] = program
         return self._programs[norm]

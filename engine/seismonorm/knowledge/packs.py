@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from seismonorm.document import place_of
 from seismonorm.errors import Fault, RuleError
 from seismonorm.knowledge.amendments import Entry, amend, refuse_edits
 from seismonorm.knowledge.data_files import read_data_file
@@ -16,6 +15,7 @@ from seismonorm.knowledge.placeholders import checked
 from seismonorm.knowledge.tables import read_table
 from seismonorm.knowledge.typed_text import parse_boolean
 from seismonorm.knowledge.vocabulary import FIRST_EDITION, declared_type
+from seismonorm.storage.document import place_of
 
 NORM_FILE = "norm.yaml"
 # Keys that mean nothing outside one sort of rule.

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from seismonorm.errors import InputError, suggest
-from seismonorm.files import read_text
 from seismonorm.knowledge import place_names
 from seismonorm.knowledge.typed_text import fold
+from seismonorm.storage.files import read_text
 
 DASH = "-"
 _ROW, _CELL = "\x1e", "\x1f"

@@ -7,13 +7,13 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from seismonorm.document import Record, place_of
 from seismonorm.errors import Place, suggest
 from seismonorm.knowledge.model import Source, Table
 from seismonorm.knowledge.registers import Register
 from seismonorm.knowledge.typed_text import parse_boolean, parse_value
 from seismonorm.knowledge.types import NUMBER, ValueType
 from seismonorm.quantities.units import parse_unit
+from seismonorm.storage.document import Record, place_of
 
 OTHER = "other"
 _BOUND = re.compile(r"(<=|>=|<|>)\s*(.+)")

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from seismonorm.document import place_of
 from seismonorm.errors import Fault, Place, RuleError, suggest
 from seismonorm.knowledge.data_files import read_data_file
 from seismonorm.knowledge.typed_text import parse_boolean, parse_value
 from seismonorm.knowledge.types import LANGUAGES, Choice, Text, ValueType
 from seismonorm.quantities.units import parse_unit
+from seismonorm.storage.document import place_of
 
 ROOT = "site"
 # Of the published names. A user's own count as belonging to it.
@@ -61,8 +61,8 @@ class Kind:
 class Vocabulary:
     # Parents come before their children.
     kinds: dict[str, Kind]
-    # What every audit that uses it must warn of.
-    notes: list[Text] = field(default_factory=list)
+    # The new names of the shipped ones that gave way to a user's own. Every audit warns of them.
+    displaced: list[str] = field(default_factory=list)
 
     def declared(self) -> Iterator[Attribute]:
         """Each attribute once, on the kind that declares it."""

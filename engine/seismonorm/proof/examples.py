@@ -3,12 +3,11 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from seismonorm.document import place_of
 from seismonorm.errors import Fault, SeismonormError
 from seismonorm.facts.base import Element
-from seismonorm.inference.closures import new_env
-from seismonorm.inference.derivations import DerivationEvaluator
 from seismonorm.inference.engines import infer
+from seismonorm.inference.evaluation.closures import new_env
+from seismonorm.inference.evaluation.derivations import DerivationEvaluator
 from seismonorm.inference.missing import MissingFacts
 from seismonorm.inference.outcomes import NOT_APPLICABLE, UNKNOWN, VERDICTS, evaluator
 from seismonorm.inference.run import Run
@@ -21,6 +20,7 @@ from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.proof.scenes import example_facts, example_kind
 from seismonorm.quantities.numbers import split_number
 from seismonorm.quantities.units import parse_unit
+from seismonorm.storage.document import place_of
 
 CONTRADICTION = "contradiction"
 _WIDEST_ROUNDING = 0.005

@@ -4,12 +4,12 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from seismonorm.errors import Fault
-from seismonorm.inference.closures import CellRead, Log
+from seismonorm.inference.evaluation.closures import CellRead, Log
 from seismonorm.inference.outcomes import evaluator
 from seismonorm.inference.run import FAILURES
+from seismonorm.knowledge.expressions.syntax import MIRRORED
 from seismonorm.knowledge.model import Table
 from seismonorm.knowledge.program import Check, Expr, Origin, Step
-from seismonorm.knowledge.syntax import MIRRORED
 from seismonorm.proof.examples import Trial, mismatch
 from seismonorm.quantities.units import parse_unit
 

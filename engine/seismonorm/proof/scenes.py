@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from itertools import count
 from typing import Any
 
-from seismonorm.document import Document, Record, place_of
 from seismonorm.errors import suggest
 from seismonorm.facts.base import FactBase
 from seismonorm.facts.builder import build_facts
@@ -12,6 +11,7 @@ from seismonorm.facts.claims import Claims
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.program import Program
 from seismonorm.knowledge.vocabulary import ROOT, Vocabulary
+from seismonorm.storage.document import Document, Record, place_of
 
 # The keys of an example that are no facts.
 EXAMPLE_KEYS = ("expect", "limit", "on", "given", "note")

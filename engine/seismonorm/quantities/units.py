@@ -5,8 +5,8 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from seismonorm.cache import cached
 from seismonorm.errors import suggest
+from seismonorm.storage.cache import cached
 
 # Exponents of length, mass, time and temperature.
 Dimension = tuple[float, float, float, float]

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from seismonorm.cache import paused_collector
-from seismonorm.document import Document, place_of
 from seismonorm.errors import Fault, InputError, Place
 from seismonorm.facts.overrides import as_record
 from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.readers.series import load_series
 from seismonorm.readers.text import read_json, read_yaml
 from seismonorm.readers.traced import CORRECTIONS, TRACED, UNDERLAYS
+from seismonorm.storage.cache import paused_collector
+from seismonorm.storage.document import Document, place_of
 
 DRAWINGS = (".ifc", ".ifczip", ".dxf", ".dwg")
 WORKBOOKS = (".xlsx", ".csv")

@@ -6,11 +6,11 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from seismonorm.document import Document, place_of
 from seismonorm.errors import InputError, Place
-from seismonorm.files import read_text
 from seismonorm.knowledge.vocabulary import ROOT, Kind, Vocabulary
 from seismonorm.limits import MAX_LIST_ITEMS
+from seismonorm.storage.document import Document, place_of
+from seismonorm.storage.files import read_text
 
 _NUMBER = re.compile(r"[-+−]?(\d[\d\xa0\u202f]*([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
 _GROUPED = re.compile(r"[-+−]?[1-9]\d{0,2}( \d{3})+([.,]\d+)?")

@@ -6,12 +6,12 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from seismonorm.cache import paused_collector
-from seismonorm.document import Document
 from seismonorm.errors import Fault, InputError, Place
-from seismonorm.files import read_text
 from seismonorm.limits import MAX_ELEMENTS, MAX_JSON_ESCAPES, MAX_NESTING, MAX_VALUES
-from seismonorm.yamltext import parse_yaml
+from seismonorm.storage.cache import paused_collector
+from seismonorm.storage.document import Document
+from seismonorm.storage.files import read_text
+from seismonorm.storage.yamltext import parse_yaml
 
 # An escaped pair of surrogates, any other escape, or a character that JSON allows raw and YAML does not.
 _NOT_YAML = re.compile(r"\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|\\.|[\x7f-\x9f\u2028\u2029\ufffe\uffff]")

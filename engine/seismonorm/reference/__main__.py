@@ -3,7 +3,6 @@
 import argparse
 from pathlib import Path
 
-from seismonorm.files import read_text, write_file
 from seismonorm.knowledge.editions import NAMES_FILE, with_names
 from seismonorm.knowledge.library import Library
 from seismonorm.reference.attribute_pages import attribute_pages
@@ -11,6 +10,7 @@ from seismonorm.reference.building_schema import building_schema
 from seismonorm.reference.names import public_names
 from seismonorm.reference.norms_page import norms_page
 from seismonorm.resources import RULES
+from seismonorm.storage.files import read_text, write_file
 
 
 def generated(library: Library) -> dict[str, str]:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from seismonorm.analysis.registry import METHODS
 from seismonorm.knowledge.editions import vocabulary_names
+from seismonorm.knowledge.expressions.signatures import AGGREGATES, FUNCTIONS, PARTIAL
 from seismonorm.knowledge.library import Library
-from seismonorm.knowledge.signatures import AGGREGATES, FUNCTIONS, PARTIAL
 
 
 def public_names(library: Library) -> Iterator[str]:

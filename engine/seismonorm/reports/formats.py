@@ -3,10 +3,10 @@
 import importlib
 from typing import NamedTuple
 
-from seismonorm.cache import paused_collector
 from seismonorm.errors import InputError, suggest
 from seismonorm.inference.audit import Audit
 from seismonorm.knowledge.types import LANGUAGES
+from seismonorm.storage.cache import paused_collector
 
 
 class Format(NamedTuple):

@@ -13,6 +13,7 @@ from seismonorm.inference.questions import Question
 from seismonorm.inference.trace import TraceNode
 from seismonorm.knowledge.types import FORBIDDEN, translate
 from seismonorm.quantities.units import si_unit
+from seismonorm.records.decisions import OUTCOMES
 from seismonorm.reports.wording.context import question_label
 from seismonorm.reports.wording.contradictions import contradiction_text, warning_lines
 from seismonorm.reports.wording.defects import defect_of, is_failure
@@ -22,7 +23,6 @@ from seismonorm.reports.wording.readings import derived_readings
 from seismonorm.reports.wording.remarks import interpretations, question, relief_text, remark
 from seismonorm.reports.wording.requests import data_requests
 from seismonorm.review.basis import basis_of
-from seismonorm.review.decisions import OUTCOMES
 
 FORMAT = 1
 

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from seismonorm.errors import InputError, Place
 from seismonorm.readers import SUFFIXES
+from seismonorm.records.norm_texts import is_copy
 from seismonorm.reports.xlsx.words import PHRASES
 from seismonorm.review.file import is_review_file
-from seismonorm.review.norm_texts import is_copy
 
 # Top-level keys of the JSON of an audit, a stock and a comparison of revisions.
 _REPORT_KEYS = ({"status", "findings"}, {"norms", "files"}, {"broken", "fixed"})

@@ -6,9 +6,9 @@ from typing import Any
 
 from seismonorm.errors import InputError, Place
 from seismonorm.knowledge.data_files import parse_data
-from seismonorm.review.annotations import NO_AXIS, OwnRemark, Rewording, TitleBlock
+from seismonorm.records.annotations import NO_AXIS, OwnRemark, Rewording, TitleBlock
 from seismonorm.review.file import parse_review
-from seismonorm.yamledit import edit_text
+from seismonorm.storage.yamledit import edit_text
 
 
 def _differences(old: Any, new: Mapping[str, Any]) -> dict[str, Any]:

@@ -9,10 +9,10 @@ from seismonorm.errors import InputError
 from seismonorm.facts.base import Element
 from seismonorm.knowledge.vocabulary import ROOT, Vocabulary
 from seismonorm.readers import DRAWINGS
-from seismonorm.review.decisions import Decision
+from seismonorm.records.decisions import Decision
 from seismonorm.review.file import parse_decisions
-from seismonorm.yamledit import edit_text
-from seismonorm.yamltext import parse_yaml
+from seismonorm.storage.yamledit import edit_text
+from seismonorm.storage.yamltext import parse_yaml
 
 # By element and key: a text, a list of texts, a NewMember, or None to take a statement back.
 Answers = Mapping[tuple[Element, str], Any]

@@ -6,19 +6,19 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from seismonorm.document import place_of
 from seismonorm.errors import Fault, InputError
-from seismonorm.files import read_bytes
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.findings import Finding
 from seismonorm.knowledge.data_files import parse_data
 from seismonorm.knowledge.types import Text
 from seismonorm.messages import warning
 from seismonorm.readers import SUFFIXES
-from seismonorm.review.annotations import Annotations, annotations_in
+from seismonorm.records.annotations import Annotations, annotations_in
+from seismonorm.records.decisions import OUTCOMES, WITHDRAWN, Decision, Key
 from seismonorm.review.basis import rests_on
-from seismonorm.review.decisions import OUTCOMES, WITHDRAWN, Decision, Key
 from seismonorm.review.first_edition import EarlierFindings, FirstEdition
+from seismonorm.storage.document import place_of
+from seismonorm.storage.files import read_bytes
 
 REVIEW_SUFFIX = ".review.yaml"
 _EDITABLE = (".yaml", ".yml", ".json")

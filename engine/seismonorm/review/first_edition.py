@@ -9,8 +9,8 @@ from contextlib import suppress
 
 from seismonorm.errors import SeismonormError
 from seismonorm.inference.audit import Audit
-from seismonorm.inference.derivations import DerivationEvaluator
 from seismonorm.inference.engines import infer
+from seismonorm.inference.evaluation.derivations import DerivationEvaluator
 from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import CheckEvaluator
 from seismonorm.knowledge.program import Check, Program

@@ -6,9 +6,9 @@ from typing import Any, TypeVar
 
 import yaml
 
-from seismonorm.files import read_text
 from seismonorm.knowledge.model import Norm
 from seismonorm.resources import RULES
+from seismonorm.storage.files import read_text
 
 T = TypeVar("T")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)

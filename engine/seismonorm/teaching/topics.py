@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import yaml
 
-from seismonorm.files import read_text
 from seismonorm.knowledge.model import Norm, Rule
 from seismonorm.knowledge.types import LANGUAGES, Text, translate
 from seismonorm.reports.wording.show import capital
 from seismonorm.resources import RULES
+from seismonorm.storage.files import read_text
 from seismonorm.teaching.material import material
 
 

@@ -13,10 +13,10 @@ from seismonorm.errors import InputError
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import REVIEW
+from seismonorm.records.decisions import OUTCOMES, WITHDRAWN, Decision
 from seismonorm.reports.wording.remarks import Group, grouped
 from seismonorm.review.answers import with_decisions
 from seismonorm.review.basis import basis_of
-from seismonorm.review.decisions import OUTCOMES, WITHDRAWN, Decision
 from seismonorm.web.pages import page
 from seismonorm.web.saving import submit
 from seismonorm.web.words import YEAR, t

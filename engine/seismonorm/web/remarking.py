@@ -11,13 +11,13 @@ from flask.typing import ResponseReturnValue
 from seismonorm.errors import InputError
 from seismonorm.inference.audit import Audit
 from seismonorm.messages import localise
+from seismonorm.records.annotations import OwnRemark, Rewording, TitleBlock
+from seismonorm.records.norm_texts import copy_path
 from seismonorm.reports.wording.numbered import NumberedRemark, numbered_remarks
 from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.requests import data_requests
 from seismonorm.review.annotating import with_axis_names, with_own_remark, with_rewording, with_title
-from seismonorm.review.annotations import OwnRemark, Rewording, TitleBlock
 from seismonorm.review.file import review_path
-from seismonorm.review.norm_texts import copy_path
 from seismonorm.web.deciding import reviewer
 from seismonorm.web.pages import page
 from seismonorm.web.saving import submit

@@ -16,13 +16,13 @@ from flask import abort, current_app
 from seismonorm.api import Source, audit_source, load_facts, own_norms, read_source
 from seismonorm.errors import Fault, InputError, Place
 from seismonorm.facts.base import Element, FactBase
-from seismonorm.files import encode_like, read_bytes, read_text, replacing, write_file
 from seismonorm.inference.audit import Audit
 from seismonorm.knowledge.library import Library
 from seismonorm.readers import SUFFIXES, require_known
 from seismonorm.readers.traced import UNDERLAYS
 from seismonorm.review.answers import NEW_REVIEW, new_answers_file
 from seismonorm.review.file import REVIEW_SUFFIX, answers_path, is_review_file, review_path
+from seismonorm.storage.files import encode_like, read_bytes, read_text, replacing, write_file
 
 _DEPTH = 3
 _KEPT_OPEN = 4

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from seismonorm.document import Document
 from seismonorm.errors import InputError, Place
+from seismonorm.storage.document import Document
 
 __all__ = ["read_dwg"]
 

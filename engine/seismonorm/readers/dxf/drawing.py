@@ -8,7 +8,6 @@ import numpy as np
 import shapely
 from ezdxf.document import Drawing
 
-from seismonorm.document import Document
 from seismonorm.errors import InputError, Place
 from seismonorm.readers.dxf import grid, sheets
 from seismonorm.readers.dxf.dimensions import hold_against
@@ -26,6 +25,7 @@ from seismonorm.readers.plan.model import Building, GridAxis, Storey
 from seismonorm.readers.plan.neighbours import leave_out_neighbours
 from seismonorm.readers.plan.notes import Notes
 from seismonorm.readers.plan.options import Options
+from seismonorm.storage.document import Document
 
 OPTIONS = ("wall_layers", "opening_layers", "column_layers", "units", "scale", "window", "windows")
 _FARTHEST = 1e11

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from seismonorm.document import Document
+from seismonorm.storage.document import Document
 
 __all__ = ["read_ifc"]
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import Any
 
-from seismonorm.document import Document
 from seismonorm.readers.ifc.context import Context
 from seismonorm.readers.ifc.makeup import written
 from seismonorm.readers.ifc.members import Placed
@@ -11,6 +10,7 @@ from seismonorm.readers.ifc.pieces import Piece
 from seismonorm.readers.ifc.sections import steel_section
 from seismonorm.readers.ifc.storeys import Stack
 from seismonorm.readers.plan.model import Building, Storey
+from seismonorm.storage.document import Document
 
 _INHERITED = {"masonry_unit", "partition_construction", "floors", "concrete_class", "rebar_class", "cage_type"}
 

@@ -5,12 +5,12 @@ from typing import Any
 
 import ifcopenshell
 
-from seismonorm.document import Document, place_of
 from seismonorm.facts.overrides import as_record
 from seismonorm.readers.ifc.source import text
 from seismonorm.readers.plan.ids import Ids
 from seismonorm.readers.plan.model import Element
 from seismonorm.readers.plan.notes import Notes
+from seismonorm.storage.document import Document, place_of
 
 _KINDS = {
     "IfcWall": ("wall", "parapet"),

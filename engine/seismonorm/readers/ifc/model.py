@@ -8,7 +8,6 @@ from typing import Any
 
 import shapely
 
-from seismonorm.document import Document
 from seismonorm.errors import InputError, Place
 from seismonorm.readers.ifc.contents import Contents, collect, repeated_ids
 from seismonorm.readers.ifc.context import Context
@@ -32,6 +31,7 @@ from seismonorm.readers.plan.blocks import find_outlines
 from seismonorm.readers.plan.model import Building
 from seismonorm.readers.plan.notes import Notes
 from seismonorm.readers.plan.options import Options
+from seismonorm.storage.document import Document
 
 OPTIONS = ("ground_level", "mapping", "storeys")
 _LONGEST = 2000.0

@@ -7,7 +7,7 @@ from seismonorm.errors import InputError, Place
 from seismonorm.knowledge.model import Norm
 from seismonorm.readers.norm_text.documents import SUFFIXES, text_of
 from seismonorm.readers.norm_text.splitting import split_by_clause
-from seismonorm.review.norm_texts import write_copy
+from seismonorm.records.norm_texts import write_copy
 
 __all__ = ["SUFFIXES", "Attached", "attach"]
 

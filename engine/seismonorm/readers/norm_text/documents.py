@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from seismonorm.errors import InputError, Place
-from seismonorm.files import read_bytes, read_text
 from seismonorm.limits import MAX_WORKBOOK_BYTES
+from seismonorm.storage.files import read_bytes, read_text
 
 SUFFIXES = (".txt", ".md", ".docx", ".pdf")
 PAGE_BREAK = "\f"

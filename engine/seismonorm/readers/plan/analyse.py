@@ -3,7 +3,6 @@
 import numpy as np
 import shapely
 
-from seismonorm.document import Document
 from seismonorm.readers.plan import blocks
 from seismonorm.readers.plan.axes import turned
 from seismonorm.readers.plan.bays import covers, find_bays
@@ -22,6 +21,7 @@ from seismonorm.readers.plan.plausible import flag_implausible
 from seismonorm.readers.plan.roles import Roles
 from seismonorm.readers.plan.size import Size, measure_block
 from seismonorm.readers.plan.write import Writer
+from seismonorm.storage.document import Document
 
 GLAZED = 1.3  # An outline that runs further past the walls than an open door does is closed by glazing.
 

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from seismonorm.document import place_of
 from seismonorm.errors import Fault, InputError, suggest
 from seismonorm.readers.text import read_yaml
+from seismonorm.storage.document import place_of
 
 PLAN_OPTIONS = ("bearing", "non_bearing", "bearing_thickness", "load_bearing", "materials")
 KEEPER = "keeper"  # No file can give it: a function that is handed what a reader finds, for corrections.

@@ -8,7 +8,6 @@ from typing import Any
 
 import shapely
 
-from seismonorm.document import Document, place_of
 from seismonorm.facts.overrides import as_record
 from seismonorm.readers.plan.analyse import to_document
 from seismonorm.readers.plan.band import Band
@@ -21,6 +20,7 @@ from seismonorm.readers.traced.doubts import Face
 from seismonorm.readers.traced.fields import Entry, typed_metres
 from seismonorm.readers.traced.placement import Matrix, mapped
 from seismonorm.readers.traced.seams import Seam, part_building
+from seismonorm.storage.document import Document, place_of
 
 # The ids that drawing gives and takes away. Any other that is absent is a slip of the pen, and stays an error.
 _GIVEN_ID = re.compile(r"(W|O|COL|C|SB?)\d+(-\w+)*|(W|O|P|BAY|COL|L|BELT|SEAM)-[\w-]+")

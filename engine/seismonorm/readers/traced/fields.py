@@ -5,11 +5,11 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from seismonorm.document import place_of
 from seismonorm.errors import Fault, Place, add_fault, suggest
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import BOOLEAN
 from seismonorm.limits import MAX_VALUE_LENGTH
+from seismonorm.storage.document import place_of
 
 Entry = dict[str, Any]
 # Millimetres: a number if it is exact, and a text such as "~1170" if it was measured on an underlay.

@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from seismonorm.document import place_of
 from seismonorm.errors import Fault, InputError, Place, add_fault
 from seismonorm.readers.traced import CORRECTIONS, TRACED
 from seismonorm.readers.traced.fields import (
@@ -22,6 +21,7 @@ from seismonorm.readers.traced.fields import (
     pair,
     text,
 )
+from seismonorm.storage.document import place_of
 
 FORMAT = 1
 MOST_ELEMENTS = 50_000

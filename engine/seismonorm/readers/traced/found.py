@@ -5,12 +5,12 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from seismonorm.document import Document
 from seismonorm.readers.plan.ids import Ids
 from seismonorm.readers.plan.model import Building, Storey
 from seismonorm.readers.plan.notes import Notes
 from seismonorm.readers.plan.options import KEEPER, Options
 from seismonorm.readers.plan.roles import Roles
+from seismonorm.storage.document import Document
 
 
 class Found:

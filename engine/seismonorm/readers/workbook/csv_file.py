@@ -7,9 +7,9 @@ from itertools import pairwise
 from pathlib import Path
 
 from seismonorm.errors import InputError, Place
-from seismonorm.files import read_text
 from seismonorm.limits import MAX_ELEMENTS, MAX_WORKBOOK_CELLS, MAX_WORKBOOK_ROWS
 from seismonorm.readers.workbook.grids import SPARE_ROWS, TOO_LARGE, TOO_MANY, Cell, Grid
+from seismonorm.storage.files import read_text
 
 _FENCE = re.compile(r"(?:`{3,}|~{3,})\s*[\w-]*")
 _RULE = re.compile(r":?-{3,}:?")

@@ -6,7 +6,6 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from seismonorm.document import Document, Record, place_of
 from seismonorm.errors import Fault, InputError, Place, add_fault, suggest
 from seismonorm.knowledge.vocabulary import ROOT, Kind, Vocabulary
 from seismonorm.limits import MAX_ELEMENTS
@@ -16,6 +15,7 @@ from seismonorm.readers.workbook.headings import CONTINUED, FILE, PARENT, Headin
 from seismonorm.readers.workbook.remarks import worded
 from seismonorm.readers.workbook.tables import Row, TableFinder
 from seismonorm.readers.workbook.xlsx import read_xlsx
+from seismonorm.storage.document import Document, Record, place_of
 
 _BARE_NUMBER = re.compile(r"[-+−]?[\d\s.,'’]*\d([eE][-+]?\d+)?")
 _NESTED = (

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from seismonorm.errors import InputError, Place
-from seismonorm.files import read_bytes
 from seismonorm.limits import MAX_ELEMENTS, MAX_STYLE_BYTES, MAX_WORKBOOK_BYTES, MAX_WORKBOOK_CELLS, MAX_WORKBOOK_ROWS
 from seismonorm.readers.workbook.formats import shown
 from seismonorm.readers.workbook.grids import SPARE_ROWS, TOO_LARGE, TOO_MANY, Cell, Grid
+from seismonorm.storage.files import read_bytes
 
 _TAGS_IN_A_CELL = 7
 _LONGEST_UPRIGHT = 2000  # A sheet with no more rows may have headings down its side, and few elements.

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from seismonorm.facts.base import Axis, Element
+from seismonorm.records.annotations import NO_AXIS
 from seismonorm.reports.axes.generated import generated_axes
 from seismonorm.reports.axes.shapes import PARALLEL, Point, between_lines, heading, middle, normal, span
-from seismonorm.review.annotations import NO_AXIS
 
 # In metres. An axis this near a face still runs along the element, and an end may pass an axis by half a wall.
 _NEAR, _OVERRUN = 0.15, 0.45

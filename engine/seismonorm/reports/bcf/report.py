@@ -11,6 +11,7 @@ from xml.etree import ElementTree
 from seismonorm.errors import InputError, Place
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import ADVISORY, VIOLATION
+from seismonorm.records.decisions import ACCEPTED
 from seismonorm.reports.bcf.viewpoints import Camera, Vector, View, global_id, selected, views
 from seismonorm.reports.plans.levels import drawn_levels
 from seismonorm.reports.plans.sheet import short
@@ -23,7 +24,6 @@ from seismonorm.reports.wording.remarks import decision_text
 from seismonorm.reports.wording.schedule import exceptions, readings
 from seismonorm.reports.wording.show import capital, clause_text, norm_text
 from seismonorm.reports.wording.words import Phrases, say
-from seismonorm.review.decisions import ACCEPTED
 
 PHRASES: Phrases = {
     "see_record": ("The attached {0} lists the assumptions and what was not checked.", "Допущения и то, что не проверено, перечислены в приложенном файле {0}.", "Припущення й те, що не перевірено, наведено в доданому файлі {0}."),

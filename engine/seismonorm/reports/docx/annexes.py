@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from seismonorm.inference.audit import Audit
 from seismonorm.knowledge.types import translate
+from seismonorm.records.norm_texts import Quote
 from seismonorm.reports.docx.layout import Paper
 from seismonorm.reports.docx.words import word
 from seismonorm.reports.plans.levels import Level, drawn_levels, marked
@@ -15,7 +16,6 @@ from seismonorm.reports.wording.plain import plain_note, plain_reading
 from seismonorm.reports.wording.readings import derived_readings
 from seismonorm.reports.wording.remarks import interpretations
 from seismonorm.reports.wording.show import capital, capped, clause_number, value_text
-from seismonorm.review.norm_texts import Quote
 
 MOST_PLANS = 30
 _MOST_KINDS = 8

@@ -10,7 +10,6 @@ from pathlib import Path
 import jinja2
 from markupsafe import Markup
 
-from seismonorm.cache import paused_collector
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.outcomes import NOT_APPLICABLE, VERDICTS
 from seismonorm.knowledge.types import translate
@@ -28,6 +27,7 @@ from seismonorm.reports.wording.requests import data_requests
 from seismonorm.reports.wording.schedule import exceptions, is_remark, readings, schedule
 from seismonorm.reports.wording.show import capital, capped, clause_text, element_text, named_text
 from seismonorm.reports.wording.words import WORDS, Phrases, say
+from seismonorm.storage.cache import paused_collector
 
 PHRASES: Phrases = {
     "title": ("Seismic audit report", "Отчёт о проверке сейсмических требований", "Звіт про перевірку сейсмічних вимог"),

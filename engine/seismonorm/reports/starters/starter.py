@@ -8,7 +8,7 @@ from seismonorm.knowledge.types import translate
 from seismonorm.knowledge.vocabulary import ROOT, Attribute
 from seismonorm.reports.starters.outline import Part, outline
 from seismonorm.reports.wording.words import Phrases, say
-from seismonorm.yamledit import flow_text
+from seismonorm.storage.yamledit import flow_text
 
 _PHRASES: Phrases = {
     "intro": (

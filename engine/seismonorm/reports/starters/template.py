@@ -10,9 +10,9 @@ from seismonorm.inference.outcomes import NOT_APPLICABLE
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.program import all_slots
 from seismonorm.knowledge.vocabulary import ROOT, Kind, Vocabulary
-from seismonorm.readers.workbook import write_workbook
 from seismonorm.reports.starters.instructions import instructions
 from seismonorm.reports.starters.outline import outline, usual_sheets
+from seismonorm.writers.workbook import write_workbook
 
 
 def _one_of_each(vocabulary: Vocabulary, kind: Kind) -> dict[str, Any]:

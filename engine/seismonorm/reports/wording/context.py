@@ -7,11 +7,11 @@ from seismonorm.inference.audit import Audit, Awaited
 from seismonorm.inference.outcomes import REVIEW
 from seismonorm.inference.questions import Question
 from seismonorm.knowledge.types import translate
+from seismonorm.records.decisions import MET
 from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.remarks import decision_line
 from seismonorm.reports.wording.show import capped, value_text
 from seismonorm.reports.wording.words import say
-from seismonorm.review.decisions import MET
 
 
 class Need(NamedTuple):

@@ -7,13 +7,13 @@ from seismonorm.facts.base import Element
 from seismonorm.inference.audit import Audit
 from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import ADVISORY, REVIEW, VIOLATION
+from seismonorm.records.annotations import OwnRemark, Rewording
 from seismonorm.reports.wording.defects import Defect, defect_of, shared_headline, shared_remedy
 from seismonorm.reports.wording.places import Places
 from seismonorm.reports.wording.remarks import Group
 from seismonorm.reports.wording.schedule import by_standing
 from seismonorm.reports.wording.show import clause_reference
 from seismonorm.reports.wording.words import say
-from seismonorm.review.annotations import OwnRemark, Rewording
 
 
 class Case(NamedTuple):

@@ -11,10 +11,10 @@ from seismonorm.inference.values import FORBIDDEN
 from seismonorm.knowledge.model import Norm, Relief, Rule
 from seismonorm.knowledge.program import Check, Derivation, Expr
 from seismonorm.knowledge.types import translate
+from seismonorm.records.decisions import Decision
 from seismonorm.reports.wording.naming import measured_name
 from seismonorm.reports.wording.show import capped, citation, digits_to_tell, value_text
 from seismonorm.reports.wording.words import say
-from seismonorm.review.decisions import Decision
 
 _NAME = re.compile(r"\b[a-z][a-z_]{3,}\b")
 _MOST_FACTS = 4

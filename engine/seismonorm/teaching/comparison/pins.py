@@ -5,8 +5,8 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from seismonorm.facts.base import Element, FactBase
-from seismonorm.inference.closures import CellRead
 from seismonorm.inference.engines import infer
+from seismonorm.inference.evaluation.closures import CellRead
 from seismonorm.inference.run import Run
 from seismonorm.inference.trace import reads_of
 from seismonorm.inference.values import Unknown, same

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from seismonorm.facts.base import Element, FactBase
 from seismonorm.inference.audit import Audit
-from seismonorm.inference.closures import new_env
 from seismonorm.inference.engines import infer
+from seismonorm.inference.evaluation.closures import new_env
 from seismonorm.inference.findings import Finding
 from seismonorm.inference.outcomes import ADVISORY, PASS, REVIEW, UNKNOWN, VIOLATION, evaluator
 from seismonorm.inference.values import Unknown

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
-from seismonorm.knowledge.syntax import Node, parse_expression
+from seismonorm.knowledge.expressions.syntax import Node, parse_expression
 from seismonorm.teaching.figures.canvas import BLUE, INK, Canvas, Point
 
 _WIDTH, _HEIGHT = 340, 190

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from seismonorm.facts.base import Element
 from seismonorm.inference.outcomes import UNKNOWN
+from seismonorm.knowledge.expressions.syntax import Node, parse_expression
 from seismonorm.knowledge.model import Rule
-from seismonorm.knowledge.syntax import Node, parse_expression
 from seismonorm.knowledge.types import translate
 from seismonorm.knowledge.vocabulary import Attribute, Vocabulary
 from seismonorm.reports.wording.show import value_text

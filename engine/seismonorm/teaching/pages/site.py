@@ -5,8 +5,8 @@ from pathlib import Path
 from urllib.parse import quote
 
 from seismonorm.errors import InputError, Place
-from seismonorm.files import write_file
 from seismonorm.knowledge.library import Library
+from seismonorm.storage.files import write_file
 from seismonorm.teaching.pages.book import Book
 from seismonorm.teaching.pages.changes import changes_page
 from seismonorm.teaching.pages.lessons import course_page, lesson_page

@@ -4,12 +4,12 @@ import json
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, Protocol
 
-from seismonorm.document import place_of
 from seismonorm.errors import InputError, RuleError
 from seismonorm.knowledge.model import Clause, Norm, Rule, Table
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.norms.catalogue import clause_title, logic_lines, standing_of
 from seismonorm.reports.wording.show import capped
+from seismonorm.storage.document import place_of
 from seismonorm.teaching.figures.plots import rule_plots, topic_plots
 from seismonorm.teaching.figures.sketches import Figure, case_sketch, sketch_for
 from seismonorm.teaching.material import material

@@ -4,14 +4,13 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from seismonorm.document import Document
 from seismonorm.errors import Fault
 from seismonorm.facts.base import Element
 from seismonorm.facts.builder import build_facts
 from seismonorm.facts.claims import Claims
 from seismonorm.facts.overrides import Overlay
-from seismonorm.inference.closures import new_env
 from seismonorm.inference.engines import infer
+from seismonorm.inference.evaluation.closures import new_env
 from seismonorm.inference.findings import Evidence, Finding
 from seismonorm.inference.outcomes import NOT_APPLICABLE, UNKNOWN, evaluator
 from seismonorm.inference.trace import TraceNode
@@ -21,6 +20,7 @@ from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.program import Check, Derivation
 from seismonorm.knowledge.types import Text, ValueType, translate
 from seismonorm.proof.scenes import example_document, example_kind
+from seismonorm.storage.document import Document
 
 # In place of a verdict, for a rule that derives a fact.
 DERIVED = "derived"

@@ -1,7 +1,7 @@
 """A rule's conditions as a reader needs them: without those that another one implies."""
 
+from seismonorm.knowledge.expressions.syntax import Node, parse_expression
 from seismonorm.knowledge.model import Rule, Table
-from seismonorm.knowledge.syntax import Node, parse_expression
 from seismonorm.knowledge.tables import cells
 
 

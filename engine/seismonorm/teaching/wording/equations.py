@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from seismonorm.knowledge.syntax import Node
+from seismonorm.knowledge.expressions.syntax import Node
 from seismonorm.teaching.material import material
 from seismonorm.teaching.wording import mathml as ml
 from seismonorm.teaching.wording.conditions import body_of

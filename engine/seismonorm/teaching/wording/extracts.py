@@ -4,10 +4,10 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from seismonorm.knowledge.expressions.signatures import FUNCTIONS
 from seismonorm.knowledge.library import Library
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.program import Check, Expr, Step
-from seismonorm.knowledge.signatures import FUNCTIONS
 from seismonorm.knowledge.tables import cells
 from seismonorm.knowledge.vocabulary import ROOT
 from seismonorm.teaching.wording.statements import expressions, steps_of

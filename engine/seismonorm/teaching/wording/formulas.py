@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from seismonorm.inference.trace import TraceNode
+from seismonorm.knowledge.expressions.syntax import ABSENT, Figure, Node, parse_expression
 from seismonorm.knowledge.model import Norm, Rule, Table
 from seismonorm.knowledge.program import Program
-from seismonorm.knowledge.syntax import ABSENT, Figure, Node, parse_expression
 from seismonorm.knowledge.types import ANY, Text, ValueType, translate
 from seismonorm.knowledge.vocabulary import Vocabulary
 from seismonorm.quantities.units import parse_unit

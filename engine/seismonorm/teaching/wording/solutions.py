@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from seismonorm.inference.closures import closure, new_env
+from seismonorm.inference.evaluation.closures import closure, new_env
 from seismonorm.inference.outcomes import ADVISORY, NOT_APPLICABLE, PASS, UNKNOWN, VIOLATION
 from seismonorm.inference.trace import TraceNode
+from seismonorm.knowledge.expressions.syntax import parse_expression
 from seismonorm.knowledge.model import Rule
 from seismonorm.knowledge.program import Check, Derivation
-from seismonorm.knowledge.syntax import parse_expression
 from seismonorm.knowledge.types import translate
 from seismonorm.reports.wording.remarks import question, relief_text, remark
 from seismonorm.reports.wording.show import capped, clause_number, value_text

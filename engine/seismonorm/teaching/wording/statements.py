@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from seismonorm.knowledge.expressions.syntax import parse_expression
 from seismonorm.knowledge.model import Rule, Source, Table
 from seismonorm.knowledge.program import Check, Expr, Program, Step
-from seismonorm.knowledge.syntax import parse_expression
 from seismonorm.knowledge.tables import OTHER, cells
 from seismonorm.knowledge.typed_text import parse_value
 from seismonorm.knowledge.types import ANY, ValueType, translate

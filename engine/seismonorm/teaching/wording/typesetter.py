@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from seismonorm.knowledge.syntax import ABSENT, Node, parse_expression
+from seismonorm.knowledge.expressions.syntax import ABSENT, Node, parse_expression
 from seismonorm.knowledge.types import ANY, NUMBER, ValueType, translate
 from seismonorm.quantities.units import parse_unit, spell_unit
 from seismonorm.reports.wording.markup import escape

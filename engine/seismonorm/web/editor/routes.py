@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING, Any
 from flask import Blueprint, Response, abort, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from seismonorm.cache import paused_collector
 from seismonorm.errors import InputError, SeismonormError
-from seismonorm.files import write_file
 from seismonorm.messages import fault_text
 from seismonorm.readers import DRAWINGS
 from seismonorm.readers.traced import TRACED, TRACED_SUFFIX, UNDERLAYS
+from seismonorm.storage.cache import paused_collector
+from seismonorm.storage.files import write_file
 from seismonorm.web.editor import sheets, words
 from seismonorm.web.editor.words import t
 from seismonorm.web.workspace import Opened, StaleError, workspace

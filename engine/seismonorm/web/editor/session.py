@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 from flask import abort, current_app
 
 from seismonorm.api import Source, audit_source, load_facts, own_norms
-from seismonorm.document import Document
 from seismonorm.errors import Fault, InputError, Place
 from seismonorm.facts.base import FactBase
 from seismonorm.facts.overrides import as_record
@@ -22,13 +21,14 @@ from seismonorm.readers.traced.drawn import Drawn
 from seismonorm.readers.traced.fields import Entry
 from seismonorm.readers.traced.format import DRAWN, FORMAT, section_of
 from seismonorm.readers.traced.found import Found
-from seismonorm.readers.traced.writing import as_text, with_section
 from seismonorm.reports.starters.outline import leading_norm
 from seismonorm.review.file import read_review, review_path
+from seismonorm.storage.document import Document
+from seismonorm.storage.yamledit import edit_text
+from seismonorm.storage.yamltext import parse_yaml
 from seismonorm.web.editor.words import t
 from seismonorm.web.workspace import Opened, StaleError, workspace
-from seismonorm.yamledit import edit_text
-from seismonorm.yamltext import parse_yaml
+from seismonorm.writers.traced import as_text, with_section
 
 # The page also holds these keys of the file, for the facts that are typed beside the plan.
 _FACTS = ("norms", "site", "elements")

@@ -1,0 +1,1 @@
+"""What each operator means. Both engines evaluate rules through here."""

@@ -1,0 +1,1 @@
+"""Writes a document back as a building file: YAML, JSON, a workbook or a traced plan."""
