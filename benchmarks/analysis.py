@@ -1,7 +1,7 @@
 """Compare the dynamics in seismonorm.analysis with OpenSeesPy and eqsig.
 
     pip install openseespy eqsig
-    python benchmarks/analysis.py
+    python -m benchmarks.analysis
 
 Prints the largest relative difference in each quantity, and exits 1 if any is above 1 %.
 """

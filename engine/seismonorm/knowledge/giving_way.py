@@ -33,7 +33,7 @@ class Renaming:
     def names(self) -> set[str]:
         return self.kinds | self.lists | {name for _, name in self.attributes}
 
-    def names(self) -> list[str]:
+    def new_names(self) -> list[str]:
         names = [PREFIX + name for name in self.kinds | self.lists]
         names += [f"{self.kind(kind)}.{PREFIX}{name}" for kind, name in self.attributes]
         return sorted(names)
@@ -128,7 +128,7 @@ def joined(shipped: Vocabulary, shipped_files: list[Any], own_files: list[Any], 
     for old in shipped.declared():
         new = vocabulary.kinds[renaming.kind(old.kind)].attributes[renaming.attribute(old.kind, old.name)]
         new.edition, new.choice_editions = old.edition, old.choice_editions
-    vocabulary.displaced = renaming.names()
+    vocabulary.displaced = renaming.new_names()
     return vocabulary
 
 
