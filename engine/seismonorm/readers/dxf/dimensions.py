@@ -70,9 +70,10 @@ def exploded(lines: Linework) -> NDArray[np.bool_]:
         slanted = through[np.abs(np.abs(ways[through] @ ways[tick]) - math.sqrt(0.5)) < 0.15]
         if len(slanted) >= 2:
             found[[tick, *slanted]] = True
-    for tip, way, barbs in _open_arrows(segments, tree):
+    for point, way, barbs in _open_arrows(segments, tree):
         found[barbs] = True
-        found[_at_arrow(tip, way, shapely.multipoints(segments[barbs].reshape(-1, 2)).convex_hull, ways, tree)] = True
+        head = shapely.multipoints(segments[barbs].reshape(-1, 2)).convex_hull
+        found[_at_arrow(point, way, head, ways, tree)] = True
     for fill in lines.fills:
         if (tip := _arrow_tip(shapely.get_coordinates(fill.simplify(_ON)))) is not None:
             found[tree.query(fill.buffer(_ON), "covers")] = True

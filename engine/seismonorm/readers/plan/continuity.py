@@ -67,7 +67,7 @@ def _support(hanging: list[Wall], below: Storey) -> str:
     if all(_on_concrete_frame(wall, below) for wall in hanging):
         return "concrete_frames"
     for wall in hanging:
-        posts = [post for post in below.columns() if post.outline.distance(wall.shape()) <= OFFSET]
+        posts = [post for post in below.columns() if wall.shape().distance(post.outline) <= OFFSET]
         if posts and all(post.facts.get("material") == "masonry" for post in posts):
             return "piers"
     return "other"
