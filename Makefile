@@ -8,8 +8,8 @@ READY := .venv/.installed
 demo: $(READY)
 	mkdir -p build/demo
 	$(BIN)/seismonorm check examples/*.yaml --exit-zero -o build/demo
-	$(BIN)/seismonorm check examples/house-model.yaml --exit-zero -o build/demo/report.html
-	$(BIN)/seismonorm check examples/brick-school.yaml --norm sp-14 --exit-zero
+	$(BIN)/seismonorm check examples/house-model.yaml --norm sp-14-2024 --exit-zero -o build/demo/report.html
+	$(BIN)/seismonorm check examples/brick-school.yaml --norm sp-14-2024 --exit-zero
 	@echo "A report on each example is in build/demo. Open build/demo/report.html in a browser."
 
 test: lint
