@@ -58,12 +58,10 @@
     - id: microzoning-basis
       title: {en: Microzoning rests on site data, ru: Микрорайонирование опирается на изыскания}
       for: site
-      when: covers_town_planning or (stated(seismicity_source) and seismicity_source == microzoning)
+      when: covers_town_planning
       review:
         en: Does the microzoning use soil properties, geology, groundwater and relief and, as recommended, seismometric records?
         ru: Учтены ли при микрорайонировании свойства грунтов, геология, подземные воды, рельеф и, как рекомендовано, сейсмометрические записи?
-      examples:
-        - {covers_town_planning: false, seismicity_source: microzoning, expect: review}
 - clause: "7"
   title: {en: Adjusting the figure for the ground, ru: Уточнение балла по грунтовым условиям}
   when: stated(district_seismicity) and seismicity != district_seismicity and seismicity_source != microzoning
@@ -110,9 +108,7 @@
       title: {en: Unstable ground has a special design, ru: Для неустойчивого участка разработан особый проект}
       topic: unfavourable-site-measures
       for: building
-      when: >-
-        design_seismicity >= 7 and (site.landslides or site.quicksand or site.mine_workings or site.karst or
-        site.mudflows or site.avalanches)
+      when: design_seismicity >= 7 and (site.landslides or site.quicksand or site.mine_workings or site.karst)
       review:
         en: Does a special design, by site works or structural measures, make the building safe on this ground?
         ru: Обеспечивает ли особый проект (подготовка участка, конструктивные меры) сейсмостойкость на этом участке?
@@ -120,4 +116,3 @@
         - {design_seismicity: 7, site.landslides: true, expect: review}
         - {design_seismicity: 6, site.landslides: true, expect: not_applicable}
         - {design_seismicity: 7, expect: not_applicable}
-        - {design_seismicity: 7, site.mudflows: true, expect: review}

@@ -129,6 +129,7 @@ clauses:
         examples:
           - {bearing_length: 12 cm, expect: not_applicable}
           - {bearing_length: 11.9 cm, expect: advisory}
+          - {bearing_length: 10 cm, compartment.floor_decks: [{}], expect: not_applicable}
   - clause: "93"
     title: {en: Two ways to make a floor monolithic, ru: Два способа замоноличивания}
     rules:

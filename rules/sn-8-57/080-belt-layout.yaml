@@ -49,6 +49,10 @@ clauses:
           - {masonry_category: 3, expect: true}
           - {compartment.storeys: [{number: 4, masonry_unit: tuff}], expect: true}
           - {compartment.storeys: [{number: 2, masonry_unit: tuff}], expect: false}
+          - {design_seismicity: 7, structure: masonry, masonry_category: 2, masonry_unit: solid_brick, number: 1, compartment.storey_count: 4, compartment.storeys: [{number: 2, structure: complex_masonry, masonry_unit: solid_brick}], expect: true}
+          - {design_seismicity: 7, structure: masonry, masonry_category: 2, masonry_unit: solid_brick, number: 1, compartment.storey_count: 4, compartment.storeys: [{number: 2, structure: masonry, masonry_unit: solid_brick, masonry_layers: loose_fill}], expect: true}
+          - {design_seismicity: 7, structure: masonry, masonry_category: 2, masonry_unit: solid_brick, number: 1, compartment.storey_count: 4, compartment.storeys: [{number: 2}], expect: false}
+          - {design_seismicity: 7, structure: masonry, masonry_category: 2, masonry_unit: solid_brick, number: 1, compartment.storey_count: 4, walls: [{load_bearing: true}], compartment.storeys: [{number: 2, walls: [{load_bearing: true, masonry_unit: tuff}]}], expect: true}
       - id: floor-replaces-belt
         title: {en: the floor takes the place of a belt, ru: перекрытие заменяет пояс}
         cite: clause 82

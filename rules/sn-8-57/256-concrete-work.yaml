@@ -82,6 +82,7 @@ clauses:
           - {buildings: [{masonry_unit: no_fines_concrete}], expect: review}
           - {buildings: [{masonry_unit: solid_brick}], expect: not_applicable}
           - {no_fines_concrete: false, buildings: [{compartments: [{masonry_unit: no_fines_concrete}]}], expect: review}
+          - {no_fines_concrete: false, buildings: [{compartments: [{storeys: [{walls: [{masonry_unit: no_fines_concrete}]}]}]}], expect: review}
   - clause: "260"
     title: {en: Curing in a hot dry climate, ru: Уход за бетоном в сухом жарком климате}
     rules:
