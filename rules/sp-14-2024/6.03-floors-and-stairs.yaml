@@ -14,12 +14,19 @@ clauses:
           ru: Выполнены ли перекрытия и покрытия либо как жёсткие диски, объединяющие вертикальные конструкции, либо как шарнирно опёртые элементы, не учитываемые в этой работе? Приложена ли масса этажа к его перекрытию? Чтобы проверить детали, опишите их в floor_decks.
         defect: {en: The floors are not built to act as the analysis assumes, ru: "Конструкция перекрытий не соответствует их работе, принятой в расчёте"}
         remedy: {en: "Make them rigid diaphragms, or pin them and leave them out of the joint action", ru: "Выполнить перекрытия жёсткими дисками либо шарнирно опёртыми, исключив их из совместной работы в расчёте"}
+    delete: [floors-not-pinned]
   - clause: "6.3.2"
     amendment: 2
     change:
       en: Anchoring the floor's bars in its supports is a further way to stiffen it. A floor that forms no disc, by 6.3.1, needs no stiffening.
       ru: Добавлен ещё один способ обеспечить жёсткость — анкеровка арматуры перекрытия в несущих конструкциях. Перекрытию, не создающему диска по 6.3.1, она не нужна.
     replace:
+      precast-floors-form-disc:
+        unless:
+          - if: not building.floor_joints_poorly_filled and any(d.bars_anchored_in_supports for d in listed(floor_decks))
+            title: {en: the bars of the floor are anchored in its supports, ru: арматура перекрытия заанкерена в опорах}
+        more_examples:
+          - {slabs_tied_into_disc: false, floor_decks: [{bars_anchored_in_supports: true}], expect: pass}
       precast-floor-ties:
         defect: {en: The precast floor units are tied neither together nor to the belts, ru: Сборные плиты перекрытия не связаны между собой и с поясами}
         remedy: {en: "Tie them together or anchor them in belts, walls, columns or beams; otherwise design the floor as pinned, forming no diaphragm", ru: "Предусмотреть связи между плитами или их анкеровку в поясах, стенах, колоннах либо балках; иначе рассчитать перекрытие как шарнирно опёртое, не образующее диска"}

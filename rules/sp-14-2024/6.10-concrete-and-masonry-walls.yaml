@@ -66,6 +66,11 @@ clauses:
           - {face_steel: 0.1 %, expect: pass}
           - {face_steel: 0.099 %, expect: violation}
           - {face_steel: 0.05 %, expect: violation}
+      module-building-wall-steel:
+        require: min(vertical_face_steel, horizontal_face_steel) >= 0.1 %
+        more_examples:
+          - {vertical_face_steel: 0.099 %, expect: violation}
+          - {vertical_face_steel: 0.05 %, horizontal_face_steel: 0.05 %, expect: violation}
   - clause: "6.12.17"
     amendment: 2
     title: {en: Isolation under welded blocks, ru: Сейсмоизоляция зданий из блоков на сварке}

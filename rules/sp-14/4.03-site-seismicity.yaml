@@ -23,6 +23,23 @@
         - {purpose_class: 2, least_purpose_class: 1, site.zoning_map: B, expect: violation}
         - {purpose_class: 2, use: school, site.zoning_map: B, expect: pass}
         - {purpose_class: 3, least_purpose_class: 3, site.zoning_map: A, expect: pass}
+    - id: district-figure-from-map
+      title: {en: "The district has the intensity of the chosen map", ru: "Сейсмичность района принята по выбранной карте"}
+      for: site
+      when: >-
+        stated(district_seismicity) and stated(zoning_map) and (if zoning_map == A then stated(map_a_seismicity) else
+        stated(map_b_seismicity))
+      require: district_seismicity >= (if zoning_map == A then map_a_seismicity else map_b_seismicity)
+      defect: {en: "The intensity of the district is below that on the map[: {actual} against a minimum of {limit}]", ru: "Сейсмичность района ниже указанной на карте[: {actual} при норме не менее {limit}]"}
+      remedy: {en: "Take the intensity from the chosen map", ru: "Принять сейсмичность по выбранной карте"}
+      given: {map_a_seismicity: 7, map_b_seismicity: 8}
+      examples:
+        - {zoning_map: A, district_seismicity: 7, expect: pass}
+        - {zoning_map: A, district_seismicity: 6, expect: violation}
+        - {zoning_map: B, district_seismicity: 7, expect: violation}
+        - {zoning_map: B, district_seismicity: 8, expect: pass}
+        - {zoning_map: C, district_seismicity: 7, expect: violation}
+        - {zoning_map: B, district_seismicity: 7, map_b_seismicity: ~, expect: not_applicable}
     - id: detailed-zoning
       title: {en: An important building has detailed zoning, ru: Для ответственного объекта выполнено ДСР}
       for: building

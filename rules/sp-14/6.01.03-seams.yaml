@@ -111,3 +111,17 @@ clauses:
           - {only_escape_route: true, expect: violation}
           - {has_passage: false, expect: not_applicable}
           - {has_passage: ~, only_escape_route: true, expect: violation}
+  - clause: "6.1.8"
+    title: {en: Passages between compartments, ru: Переходы между отсеками}
+    rules:
+      - id: escape-route-clear-of-seams
+        title: {en: One way out crosses no seam, ru: Хотя бы один путь эвакуации не пересекает шов}
+        for: compartment
+        when: stated(escape_routes_over_seams) and escape_routes_over_seams >= 1
+        require: escape_routes_over_seams < escape_route_count
+        defect: {en: Every escape route crosses a seismic joint, ru: Все пути эвакуации проходят через антисейсмический шов}
+        remedy: {en: Provide a route that crosses no joint, ru: "Предусмотреть путь эвакуации, не пересекающий шов"}
+        examples:
+          - {escape_routes_over_seams: 1, escape_route_count: 2, expect: pass}
+          - {escape_routes_over_seams: 1, escape_route_count: 1, expect: violation}
+          - {escape_routes_over_seams: 0, expect: not_applicable}

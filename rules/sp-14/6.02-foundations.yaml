@@ -198,8 +198,9 @@ clauses:
         topic: foundation-bar-anchorage
         for: foundation
         when: >-
-          (structure not in [masonry, timber, steel_frame] or masonry_vertical_steel or compartment.inner_frame)
-          and not vertical_bars_never_in_tension
+          (stated(vertical_bars_anchored) or stated(building.inclusions_anchored_in_foundation) or structure not in
+          [masonry, timber, steel_frame] or masonry_vertical_steel or compartment.inner_frame) and not
+          vertical_bars_never_in_tension
         require: vertical_bars_anchored and (not stated(building.inclusions_anchored_in_foundation) or building.inclusions_anchored_in_foundation)
         defect: {en: "The vertical bars of walls, columns or cores are not anchored in the foundation", ru: "Вертикальная арматура стен, колонн или сердечников не заанкерена в фундаменте"}
         remedy: {en: "Anchor them, or show by analysis that they are never in tension", ru: "Предусмотреть анкеровку арматуры в фундаменте или показать расчётом, что она не растянута"}
@@ -211,3 +212,5 @@ clauses:
           - {vertical_bars_never_in_tension: true, expect: not_applicable}
           - {structure: masonry, masonry_vertical_steel: true, expect: unknown}
           - {structure: complex_masonry, building.inclusions_anchored_in_foundation: false, expect: violation}
+          - {structure: steel_frame, vertical_bars_anchored: false, expect: violation}
+          - {structure: masonry, building.inclusions_anchored_in_foundation: false, expect: violation}

@@ -21,6 +21,21 @@ clauses:
           - {floors: precast, expect: review}
           - {floors: timber, expect: not_applicable}
           - {floors: timber, compartments: [{floor_decks: [{floors: precast}]}], expect: review}
+      - id: floors-not-pinned
+        title: {en: "No concrete floor is designed without a rigid disc", ru: "Железобетонные перекрытия не запроектированы без жёсткого диска"}
+        for: [compartment, storey, floor_deck, slab]
+        when: >-
+          (restated(floors_pinned) or (stated(building.floors_pinned) and id == compartment.id)) and not
+          (stated(floors) and floors == timber)
+        require: not floors_pinned
+        defect: {en: "The concrete floors are pinned and form no rigid disc", ru: "Железобетонные перекрытия опёрты шарнирно и не образуют жёсткого диска"}
+        remedy: {en: "Join them into rigid discs, tied to the walls or frame", ru: "Объединить перекрытия в жёсткие диски, связанные со стенами или каркасом"}
+        examples:
+          - {floors_pinned: true, expect: violation}
+          - {floors_pinned: false, expect: pass}
+          - {on: floor_deck, floor_deck.floors_pinned: true, expect: violation}
+          - {floors_pinned: true, floors: timber, expect: not_applicable}
+          - {expect: not_applicable}
   - clause: "6.3.2"
     title: {en: Stiffness of precast floors, ru: Жёсткость сборных перекрытий}
     given: {floors: precast}
@@ -89,6 +104,23 @@ clauses:
           - {joint_fill: fine_concrete, expect: pass}
           - {joint_fill: cement_mortar, expect: violation}
           - {joint_fill: none, expect: violation}
+      - id: precast-floors-form-disc
+        title: {en: "Precast floors are tied and grouted throughout", ru: "Сборные перекрытия связаны и замоноличены повсеместно"}
+        for: compartment
+        when: >-
+          (stated(slabs_tied_into_disc) or building.floor_joints_poorly_filled) and floors in [precast,
+          precast_monolithised] and not floors_pinned and not any((stated(d.plank_ties) and d.plank_ties == none) or
+          (stated(d.joint_fill) and d.joint_fill == none) for d in listed(floor_decks))
+        require: not building.floor_joints_poorly_filled and slabs_tied_into_disc
+        defect: {en: "The precast slabs are not tied together, or their joints are poorly filled", ru: "Сборные плиты не связаны между собой или швы между ними плохо заполнены"}
+        remedy: {en: "Tie the slabs, and fill the joints with fine concrete", ru: "Связать плиты и замонолитить швы мелкозернистым бетоном"}
+        given: {floors: precast}
+        examples:
+          - {slabs_tied_into_disc: false, expect: violation}
+          - {slabs_tied_into_disc: true, expect: pass}
+          - {building.floor_joints_poorly_filled: true, expect: violation}
+          - {slabs_tied_into_disc: false, floor_decks: [{plank_ties: none}], expect: not_applicable}
+          - {expect: not_applicable}
   - clause: "6.3.3"
     title: {en: Connections of precast units, ru: Соединения сборных плит}
     given: {floors: precast}
@@ -117,6 +149,18 @@ clauses:
         examples:
           - {keyed_edges: true, expect: pass}
           - {keyed_edges: false, expect: violation}
+      - id: slab-edges-not-plain
+        title: {en: "The slabs of the building have keyed edges", ru: "Плиты здания имеют шпоночные грани"}
+        for: building
+        when: stated(slab_edges_plain) and floors != monolithic and floors != timber
+        require: not slab_edges_plain
+        defect: {en: "The edges of the slabs have no keys", ru: "Боковые грани плит не имеют шпонок"}
+        remedy: {en: "Use slabs with keyed or ribbed edges, or add keys", ru: "Применить плиты со шпоночными или рифлёными гранями либо устроить шпонки"}
+        given: {floors: precast}
+        examples:
+          - {slab_edges_plain: true, expect: violation}
+          - {slab_edges_plain: false, expect: pass}
+          - {expect: not_applicable}
       - id: plank-starter-bars
         title: {en: The units have starter bars or embedded plates, ru: Плиты имеют выпуски арматуры или закладные детали}
         topic: plank-starter-bars
@@ -145,10 +189,12 @@ clauses:
         title: {en: the floor is of precast slabs, ru: перекрытие из сборных плит}
         for: slab
         derive: of_precast_slabs
-        value: floors in [precast, precast_monolithised]
+        value: floors in [precast, precast_monolithised] or (floors == steel_beams and stated(bearing_length))
         examples:
           - {floors: precast, expect: true}
           - {floors: monolithic, expect: false}
+          - {floors: steel_beams, bearing_length: 50 mm, expect: true}
+          - {floors: steel_beams, expect: false}
       - id: slab-bearing
         title: {en: A precast slab rests far enough on its support, ru: Длина опирания сборной плиты достаточна}
         topic: slab-bearing

@@ -57,6 +57,18 @@ clauses:
           - {largest_wall_spacing: 6.01 m, expect: violation}
           - {largest_wall_spacing: 6 m, storeys: [{bays: [{spacing: 6 m}]}], expect: pass}
           - {storeys: [{bays: [{spacing: 6.01 m}]}], expect: violation}
+      - id: timber-floor-braced-wall-spacing
+        title: {en: "Under timber floors, the walls that adjoin a wall are close enough", ru: "При деревянных перекрытиях примыкающие стены расположены достаточно часто"}
+        for: wall
+        when: stated(cross_wall_spacing) and main_wall and not storey.basement and compartment.has_timber_floors
+        require: cross_wall_spacing <= 6 m
+        defect: {en: "The walls that brace this one are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между примыкающими стенами больше допустимого[: {actual} при норме не более {limit}]"}
+        remedy: {en: "Add a wall, or use concrete floors", ru: "Добавить стену или применить железобетонные перекрытия"}
+        given: {load_bearing: true}
+        examples:
+          - {cross_wall_spacing: 6 m, expect: pass}
+          - {cross_wall_spacing: 6.01 m, expect: violation}
+          - {expect: not_applicable}
       - id: timber-floors-described
         title: {en: The timber floors are described, ru: Деревянные перекрытия описаны}
         for: compartment

@@ -211,7 +211,9 @@ clauses:
           ru: В каменном здании площадки достаточно заделаны в стены
         topic: landing-embedment
         for: stair
-        when: not outdoor and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        when: >-
+          not outdoor and (structure in [masonry, reinforced_masonry, complex_masonry, large_block] or
+          compartment.inner_frame)
         require: landing_embedment >= 250 mm
         defect: {en: "The landings are not built far enough into the walls[: {actual} against a minimum of {limit}]", ru: "Глубина заделки лестничных площадок в стены меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase the embedment[ to {limit}]", ru: "Увеличить глубину заделки[ до {limit}]"}
@@ -221,6 +223,7 @@ clauses:
           - {landing_embedment: 249 mm, expect: violation}
           - {structure: steel_frame, expect: not_applicable}
           - {outdoor: true, expect: not_applicable}
+          - {structure: rc_frame, compartment.inner_frame: true, landing_embedment: 249 mm, expect: violation}
       - id: landings-built-in
         title: {en: Landings are built into the walls, ru: Площадки заделаны в стены}
         for: stair
@@ -235,7 +238,9 @@ clauses:
       - id: landings-anchored
         title: {en: "In masonry, landings are anchored", ru: В каменном здании площадки заанкерены}
         for: stair
-        when: not outdoor and structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        when: >-
+          not outdoor and (structure in [masonry, reinforced_masonry, complex_masonry, large_block] or
+          compartment.inner_frame)
         require: landings_anchored
         defect: {en: The landings are not anchored in the walls, ru: Лестничные площадки не заанкерены в стенах}
         remedy: {en: Anchor the landings or their beams in the masonry, ru: Предусмотреть анкеровку площадок или их балок в кладке}
@@ -243,6 +248,7 @@ clauses:
         examples:
           - {landings_anchored: true, expect: pass}
           - {landings_anchored: false, expect: violation}
+          - {structure: rc_frame, compartment.inner_frame: true, landings_anchored: false, expect: violation}
       - id: landings-tied-to-floors
         title:
           en: Floor landings are tied to the belts or floors

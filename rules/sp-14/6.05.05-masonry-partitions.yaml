@@ -6,13 +6,35 @@ clauses:
     rules:
       - id: describes-masonry-partitions
         title: &masonry {en: masonry partitions are checked at this level, ru: каменные перегородки проверяются на этом уровне}
-        for: [wall, compartment, building]
+        for: [compartment, building]
         derive: describes_masonry_partitions
         value: describes_partitions and partition_construction == masonry
         examples:
           - {describes_partitions: true, partition_construction: masonry, expect: true}
           - {describes_partitions: true, partition_construction: framed, expect: false}
           - {describes_partitions: false, partition_construction: masonry, expect: false}
+      - id: wall-is-masonry-partition
+        title: {en: "a partition here is of masonry", ru: "перегородка выполнена из кладки"}
+        for: wall
+        derive: laid_as_masonry_partition
+        value: >-
+          (restated(masonry_unit) and not restated(partition_construction) and masonry_unit not in [cast_concrete,
+          no_fines_concrete]) or partition_construction == masonry
+        examples:
+          - {partition_construction: masonry, expect: true}
+          - {partition_construction: framed, expect: false}
+          - {building.partition_construction: framed, wall.masonry_unit: solid_brick, expect: true}
+          - {wall.partition_construction: framed, wall.masonry_unit: solid_brick, expect: false}
+      - id: wall-describes-masonry-partitions
+        title: {en: "masonry partitions are described here", ru: "здесь описаны перегородки из кладки"}
+        for: wall
+        derive: describes_masonry_partitions
+        value: (describes_partitions or (restated(masonry_unit) and acts_as_partition)) and laid_as_masonry_partition
+        examples:
+          - {describes_partitions: true, partition_construction: masonry, expect: true}
+          - {describes_partitions: true, partition_construction: framed, expect: false}
+          - {describes_partitions: false, acts_as_partition: true, wall.masonry_unit: solid_brick, expect: true}
+          - {describes_partitions: false, acts_as_partition: true, partition_construction: masonry, expect: false}
       - id: storey-describes-masonry-partitions
         title: *masonry
         for: storey
@@ -118,7 +140,7 @@ clauses:
           en: At intensity 8 or 9, a door in a masonry partition is framed
           ru: При 8 и 9 баллах дверной проём каменной перегородки обрамлён
         for: opening
-        when: design_seismicity >= 8 and acts_as_partition and partition_construction == masonry
+        when: design_seismicity >= 8 and acts_as_partition and laid_as_masonry_partition
         require: framed or steel_framed
         defect: {en: The doorway in the masonry partition is not framed, ru: Дверной проём в каменной перегородке не имеет обрамления}
         remedy: {en: Frame it in reinforced concrete or steel, ru: Предусмотреть железобетонное или металлическое обрамление проёма}

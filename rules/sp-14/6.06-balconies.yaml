@@ -4,7 +4,7 @@ given: {design_seismicity: 7}
 clauses:
   - clause: "6.6.1"
     title: {en: Bay windows, ru: Эркеры}
-    when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+    when: on_masonry_walls
     given: {structure: masonry}
     rules:
       - id: bay-window-intensity
@@ -86,11 +86,26 @@ clauses:
           - {structure: large_panel, room_modules: [{}], expect: false}
           - {structure: complex_masonry, building.confined_masonry: true, expect: true}
           - {structure: complex_masonry, expect: false}
+      - id: on-masonry-walls
+        title: {en: "the outer walls are of bearing masonry", ru: "наружные стены — несущие каменные"}
+        for: [balcony, loggia, bay_window]
+        derive: on_masonry_walls
+        value: >-
+          structure in [masonry, reinforced_masonry, complex_masonry, large_block] or compartment.inner_frame or
+          any(w.structure in [masonry, reinforced_masonry, complex_masonry, large_block] and w.exterior and
+          w.load_bearing for w in listed(storey.walls))
+        examples:
+          - {structure: masonry, expect: true}
+          - {structure: rc_frame, expect: false}
+          - {structure: rc_frame, compartment.inner_frame: true, expect: true}
+          - {structure: monolithic_wall, storey.walls: [{structure: masonry, exterior: true, load_bearing: true}], expect: true}
       - id: balconies-designed
         title: {en: Balconies are designed as cantilevers, ru: Балконы рассчитаны как консоли}
         topic: balcony-design
         for: building
-        when: any(b.frame_or_panel_building for b in listed(balconies))
+        when: >-
+          any(b.frame_or_panel_building for b in listed(balconies)) or any(c.balconies_declared and
+          c.frame_or_panel_building for c in listed(compartments))
         review:
           en: Are the balconies and their joints with the floors designed as cantilever beams or slabs?
           ru: Рассчитаны ли балконы и их соединения с перекрытиями как консольные балки или плиты?
@@ -99,6 +114,7 @@ clauses:
         examples:
           - {structure: large_panel, compartments: [{storeys: [{balconies: [{projection: 1 m}]}]}], expect: review}
           - {structure: masonry, compartments: [{storeys: [{balconies: [{projection: 1 m}]}]}], expect: not_applicable}
+          - {structure: rc_frame, compartments: [{has_balconies: true}], expect: review}
   - clause: "6.6.4"
     title: {en: Projection from masonry walls, ru: Вынос из каменных стен}
     given: {structure: masonry}
@@ -110,7 +126,7 @@ clauses:
         topic: balcony-projection
         for: balcony
         when: >-
-          structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+          on_masonry_walls
           or (clamped_through_wall and structure in [rc_frame, steel_frame] and compartment.cladding in [masonry_infill, self_bearing_masonry])
         require: projection <= 1.5 m
         defect: {en: "The balcony projects too far[: {actual} against a maximum of {limit}]", ru: "Вынос балкона {actual} больше допустимого {limit}"}
@@ -127,7 +143,7 @@ clauses:
       - id: bay-window-projection
         title: {en: A bay window projects no further than allowed, ru: Вынос эркера не больше допустимого}
         for: bay_window
-        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        when: on_masonry_walls
         require: projection <= 1.5 m
         defect: {en: "The bay window projects too far[: {actual} against a maximum of {limit}]", ru: "Вынос эркера {actual} больше допустимого {limit}"}
         remedy: {en: "Reduce the projection[ to {limit}]", ru: "Уменьшить вынос[ до {limit}]"}
@@ -137,7 +153,7 @@ clauses:
       - id: loggia-projection
         title: {en: A loggia projects no further than allowed, ru: Вынос лоджии не больше допустимого}
         for: loggia
-        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] and (stated(projection) or not recessed)
+        when: on_masonry_walls and (stated(projection) or not recessed)
         require: projection <= 1.5 m
         defect: {en: "The loggia projects too far[: {actual} against a maximum of {limit}]", ru: "Вынос лоджии {actual} больше допустимого {limit}"}
         remedy: {en: "Reduce the projection[ to {limit}]", ru: "Уменьшить вынос[ до {limit}]"}

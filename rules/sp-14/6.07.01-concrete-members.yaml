@@ -18,8 +18,10 @@ clauses:
         for: wall
         derive: concrete_member
         value: >-
-          monolithic_bearing_wall or concrete_wall_panel or (shear_wall and not infill)
-          or (structure in [rc_frame, steel_frame] and stated(vertical_bar_diameter) and not stated(masonry_unit) and load_bearing and not infill)
+          monolithic_bearing_wall or concrete_wall_panel or (shear_wall and not infill) or (structure in [rc_frame,
+          steel_frame] and stated(vertical_bar_diameter) and not stated(masonry_unit) and load_bearing and not infill)
+          or (stated(bar_splice) and structure in [rc_frame, steel_frame, monolithic_wall] and not infill and (not
+          stated(masonry_unit) or masonry_unit == cast_concrete))
         examples:
           - {structure: rc_frame, load_bearing: true, vertical_bar_diameter: 12 mm, expect: true}
           - {structure: rc_frame, load_bearing: true, vertical_bar_diameter: 12 mm, masonry_unit: solid_brick, expect: false}
@@ -29,6 +31,9 @@ clauses:
           - {structure: rc_frame, shear_wall: true, expect: true}
           - {structure: rc_frame, shear_wall: true, infill: true, expect: false}
           - {structure: masonry, load_bearing: true, expect: false}
+          - {structure: rc_frame, load_bearing: true, bar_splice: lap, expect: true}
+          - {structure: monolithic_wall, self_bearing: true, bar_splice: lap, expect: true}
+          - {structure: masonry, load_bearing: true, bar_splice: lap, expect: false}
       - id: concrete-slab
         title: {en: is of reinforced concrete, ru: элемент железобетонный}
         for: slab

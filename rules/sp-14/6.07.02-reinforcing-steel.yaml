@@ -225,6 +225,19 @@ clauses:
           - {spliced_bar_diameter: 29 mm, expect: review}
           - {spliced_bar_diameter: 28 mm, expect: not_applicable}
           - {spliced_bar_diameter: 32 mm, design_seismicity: 8, expect: not_applicable}
+      - id: other-thick-bars-anchored
+        title: {en: "Thick bars of lintels, belts and hidden frames have anchors", ru: "Толстые стержни перемычек, поясов и скрытого каркаса имеют анкеры"}
+        for: [lintel, belt, hidden_member]
+        when: design_seismicity >= 9 and stated(bars) and largest_bar(bars) > 28 mm
+        review: {en: "Do the bars over 28 mm end in special anchors?", ru: "Имеют ли стержни диаметром более 28 мм специальные анкеры?"}
+        defect: {en: "Bars over 28 mm have no special anchors", ru: "Стержни диаметром более 28 мм не имеют специальных анкеров"}
+        remedy: {en: "Provide anchors, or use thinner bars", ru: "Предусмотреть анкеры или применить стержни меньшего диаметра"}
+        given: {design_seismicity: 9}
+        examples:
+          - {bars: 4d29, expect: review}
+          - {bars: 4d28, expect: not_applicable}
+          - {bars: 4d32, design_seismicity: 8, expect: not_applicable}
+          - {expect: not_applicable}
       - id: tendons-anchored
         title: {en: Strands and thick tendons have special anchors, ru: Канаты и толстые напрягаемые стержни имеют анкеры}
         topic: tendons-anchored

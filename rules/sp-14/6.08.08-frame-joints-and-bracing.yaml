@@ -9,8 +9,9 @@ clauses:
         for: compartment
         derive: rigid_jointed_frame
         value: >-
-          (frame_system in [moment, moment_with_infill, dual] or (frame_system == braced and stated(frame_joints_rigid) and frame_joints_rigid))
-          and (storeys_with_high_basement > 1 or not roof_girders_pinned)
+          (frame_system in [moment, moment_with_infill, dual] or ((stated(frame_joints_rigid) or
+          stated(joint_confinement) or stated(joint_hoop_spacing)) and frame_joints_rigid)) and
+          (storeys_with_high_basement > 1 or not roof_girders_pinned)
         given: {frame_system: moment, storey_count: 2, roof_girders_pinned: true}
         examples:
           - {expect: true}
@@ -18,6 +19,9 @@ clauses:
           - {storey_count: 1, roof_girders_pinned: false, expect: true}
           - {frame_system: braced, expect: false}
           - {frame_system: braced, frame_joints_rigid: true, expect: true}
+          - {frame_system: flat_slab, frame_joints_rigid: true, expect: true}
+          - {frame_system: braced, joint_confinement: none, expect: unknown}
+          - {frame_system: flat_slab, joint_hoop_spacing: 300 mm, expect: unknown}
       - id: joint-confined
         title: {en: Rigid joints are confined, ru: Жёсткие узлы усилены косвенной арматурой}
         topic: joint-confined
@@ -39,7 +43,7 @@ clauses:
         topic: joint-hoop-spacing
         for: compartment
         when: rigid_jointed_frame
-        require: joint_hoop_spacing <= (if frame_system in [dual, braced] and braced_by != braces then 200 mm else 100 mm)
+        require: joint_hoop_spacing <= (if frame_system in [dual, braced, flat_slab_braced] and braced_by != braces then 200 mm else 100 mm)
         defect: {en: "The hoops in the frame joints are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов в узлах каркаса {actual} больше допустимого {limit}"}
         remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг хомутов в узлах[ до {limit}]"}
         given: {rigid_jointed_frame: true, frame_system: moment, braced_by: diaphragms}
@@ -53,12 +57,13 @@ clauses:
           - {joint_hoop_spacing: 101 mm, frame_system: dual, braced_by: ~, expect: unknown}
           - {joint_hoop_spacing: 200 mm, frame_system: dual, braced_by: ~, expect: unknown}
           - {joint_hoop_spacing: 201 mm, frame_system: dual, braced_by: ~, expect: violation}
+          - {joint_hoop_spacing: 200 mm, frame_system: flat_slab_braced, expect: pass}
       - id: end-hoop-spacing
         title: {en: Hoops next to a joint are close enough, ru: Шаг хомутов у узла допустим}
         topic: end-hoop-spacing
         for: [column, beam]
         when: concrete_member and rigid_jointed_frame
-        require: end_hoop_spacing <= (if frame_system in [dual, braced] and compartment.braced_by != braces then 200 mm else 100 mm)
+        require: end_hoop_spacing <= (if frame_system in [dual, braced, flat_slab_braced] and compartment.braced_by != braces then 200 mm else 100 mm)
         defect: {en: "The hoops next to the rigid joint are too far apart[: {actual} against a maximum of {limit}]", ru: "Шаг хомутов на участке у жёсткого узла больше допустимого[: {actual} при норме не более {limit}]"}
         remedy: {en: "Reduce their spacing[ to {limit}]", ru: "Уменьшить шаг хомутов у узла[ до {limit}]"}
         given: {rigid_jointed_frame: true, frame_system: moment, compartment.braced_by: diaphragms}
@@ -72,6 +77,7 @@ clauses:
           - {end_hoop_spacing: 101 mm, frame_system: dual, compartment.braced_by: ~, expect: unknown}
           - {end_hoop_spacing: 200 mm, frame_system: dual, compartment.braced_by: ~, expect: unknown}
           - {end_hoop_spacing: 201 mm, frame_system: dual, compartment.braced_by: ~, expect: violation}
+          - {end_hoop_spacing: 200 mm, frame_system: flat_slab_braced, expect: pass}
       - id: end-hoops-closed
         title: {en: Hoops next to a joint are closed, ru: Хомуты у узла замкнуты}
         topic: end-hoops-closed

@@ -232,18 +232,25 @@ clauses:
         for: wall
         derive: parted_from_frame
         value: >-
-          (stated(separated_from_frame) and separated_from_frame and not self_bearing and (infill or exterior))
-          or (infill and not shear_wall and frame_system != moment_with_infill)
+          (stated(separated_from_frame) and separated_from_frame and not self_bearing and (infill or exterior)) or
+          (infill and not shear_wall and frame_system != moment_with_infill) or ((stated(gap_to_columns) or
+          stated(junction_seam_width) or stated(junction_seam_elastic)) and not infill and not self_bearing and not
+          shear_wall and exterior and not load_bearing)
         examples:
           - {infill: true, frame_system: moment, expect: true}
           - {infill: true, frame_system: moment_with_infill, expect: false}
           - {infill: true, frame_system: moment_with_infill, separated_from_frame: true, expect: true}
           - {self_bearing: true, separated_from_frame: true, expect: false}
+          - {exterior: true, load_bearing: false, gap_to_columns: 5 mm, expect: true}
+          - {exterior: true, load_bearing: false, junction_seam_width: 5 mm, expect: true}
+          - {exterior: true, load_bearing: true, gap_to_columns: 5 mm, expect: false}
       - id: infill-separated
         title: {en: Infill that is not structural is parted from the frame, ru: Неработающее заполнение отделено от каркаса}
         topic: infill-separated
         for: wall
-        when: infill and not shear_wall and frame_system != moment_with_infill
+        when: >-
+          (infill and not shear_wall and frame_system != moment_with_infill) or (stated(separated_from_frame) and not
+          infill and not shear_wall and not self_bearing and not load_bearing)
         require: separated_from_frame
         defect: {en: Infill that is not counted as structural is not separated from the frame, ru: "Заполнение, не учтённое в работе каркаса, не отделено от него"}
         remedy: {en: "Separate it by gaps and restrain it out of plane, or include it in the analysis", ru: Отделить заполнение зазорами с креплением из плоскости или учесть его в расчёте каркаса}
@@ -254,6 +261,7 @@ clauses:
           - {shear_wall: true, expect: not_applicable}
           - {frame_system: moment_with_infill, expect: not_applicable}
           - {infill: false, expect: not_applicable}
+          - {infill: false, load_bearing: false, exterior: true, separated_from_frame: false, expect: violation}
       - id: infill-junction-seam-width
         title: {en: Seams between infill walls are wide enough, ru: Швы между ненесущими стенами достаточной ширины}
         for: wall

@@ -209,7 +209,9 @@ clauses:
       - id: every-column-row-braced
         title: {en: Every longitudinal row of columns is braced, ru: Связи есть в каждом продольном ряду колонн}
         for: compartment
-        when: storey_count == 1 and building.use in [industrial, warehouse, power] and longitudinal_column_braces
+        when: >-
+          storey_count == 1 and building.use in [industrial, warehouse, power, livestock, farm_shed] and
+          longitudinal_column_braces
         require: every_column_row_braced
         defect: {en: Not every longitudinal row of columns is braced, ru: Вертикальные связи предусмотрены не в каждом продольном ряду колонн}
         remedy: {en: Brace each longitudinal row, ru: Установить связи в каждом продольном ряду}
@@ -220,6 +222,7 @@ clauses:
           - {storey_count: 2, expect: not_applicable}
           - {building.use: office, expect: not_applicable}
           - {longitudinal_column_braces: false, expect: not_applicable}
+          - {building.use: livestock, every_column_row_braced: false, expect: violation}
   - clause: "6.9.7"
     title: {en: Roof bracing, ru: Связи покрытия}
     rules:

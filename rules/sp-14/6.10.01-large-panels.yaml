@@ -217,9 +217,11 @@ clauses:
         title: {en: Embedded connectors are welded to the main bars, ru: Закладные детали приварены к рабочей арматуре}
         topic: panel-inserts-welded
         for: compartment
+        when: not stated(panel_inserts) or panel_inserts
         require: panel_inserts_welded_to_bars
         defect: {en: The inserts of the panels are not welded to the main bars, ru: Закладные детали панелей не приварены к рабочей арматуре}
         remedy: {en: Weld the inserts to the main bars, ru: Предусмотреть приварку закладных деталей к рабочей арматуре}
         examples:
           - {panel_inserts_welded_to_bars: true, expect: pass}
           - {panel_inserts_welded_to_bars: false, expect: violation}
+          - {panel_inserts: false, expect: not_applicable}

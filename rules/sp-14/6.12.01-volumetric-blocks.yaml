@@ -125,6 +125,19 @@ clauses:
           - {wall_thickness: 100 mm, expect: pass}
           - {wall_thickness: 99 mm, expect: violation}
           - {ribbed_walls: true, expect: not_applicable}
+      - id: module-building-wall-thickness
+        title: {en: "A bearing wall among the blocks is thick enough", ru: "Несущая стена объёмно-блочного здания имеет достаточную толщину"}
+        for: wall
+        when: (stated(thickness) or stated(bearing_layer_thickness)) and load_bearing and concrete_member
+        require: (if stated(bearing_layer_thickness) then bearing_layer_thickness else thickness) >= 100 mm
+        defect: {en: "The wall or its bearing layer is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина стены или её несущего слоя недостаточна[: {actual} при норме не менее {limit}]"}
+        remedy: {en: "Increase the thickness[ to {limit}]", ru: "Увеличить толщину[ до {limit}]"}
+        given: {load_bearing: true, structure: large_panel}
+        examples:
+          - {thickness: 100 mm, expect: pass}
+          - {thickness: 99 mm, expect: violation}
+          - {thickness: 300 mm, bearing_layer_thickness: 99 mm, expect: violation}
+          - {thickness: 80 mm, load_bearing: false, expect: not_applicable}
   - clause: "6.12.6"
     title: {en: Ribbed walls, ru: Ребристые стены}
     when: ribbed_walls
@@ -173,6 +186,22 @@ clauses:
         examples:
           - {face_steel: 0.05 %, expect: pass}
           - {face_steel: 0.049 %, expect: violation}
+      - id: module-building-wall-steel
+        title: {en: "A wall among the blocks has enough steel at each face", ru: "Стена объёмно-блочного здания достаточно армирована у каждой плоскости"}
+        for: wall
+        when: >-
+          (stated(vertical_face_steel) or stated(horizontal_face_steel) or stated(vertical_bar_spacing) or
+          stated(horizontal_bar_spacing)) and concrete_member
+        require: min(vertical_face_steel, horizontal_face_steel) >= 0.05 %
+        defect: {en: "The wall has too little steel at each face", ru: "Армирование стены у каждой плоскости недостаточно"}
+        remedy: {en: "Add vertical and horizontal steel", ru: "Увеличить вертикальное и горизонтальное армирование"}
+        given: {concrete_member: true}
+        examples:
+          - {vertical_face_steel: 0.1 %, horizontal_face_steel: 0.1 %, expect: pass}
+          - {vertical_face_steel: 0.05 %, horizontal_face_steel: 0.05 %, expect: pass}
+          - {vertical_face_steel: 0.049 %, expect: violation}
+          - {horizontal_face_steel: 0.049 %, expect: violation}
+          - {expect: not_applicable}
   - clause: "6.12.8"
     title: {en: Where single meshes are allowed, ru: Область применения одинарного армирования}
     rules:

@@ -141,6 +141,18 @@ clauses:
           - {width: 100 mm, expect: pass}
           - {width: 99 mm, expect: violation}
           - {role: beam, expect: not_applicable}
+      - id: module-shear-wall-thickness
+        title: {en: "A shear wall between the blocks is thick enough", ru: "Стена-диафрагма между блоками имеет достаточную толщину"}
+        for: wall
+        when: shear_wall
+        require: thickness >= 100 mm
+        defect: {en: "The diaphragm is too thin[: {actual} against a minimum of {limit}]", ru: "Толщина диафрагмы недостаточна[: {actual} при норме не менее {limit}]"}
+        remedy: {en: "Increase the thickness[ to {limit}]", ru: "Увеличить толщину[ до {limit}]"}
+        given: {shear_wall: true}
+        examples:
+          - {thickness: 100 mm, expect: pass}
+          - {thickness: 99 mm, expect: violation}
+          - {shear_wall: false, expect: not_applicable}
   - clause: "6.12.15"
     title: {en: Joint action with the blocks, ru: Совместная работа с блоками}
     rules:
@@ -162,6 +174,7 @@ clauses:
     when: >-
       if stated(panels_with_modules) then panels_with_modules
       else stated(panel_connection) or stated(room_sized_wall_panels) or stated(floor_panels_per_room)
+      or stated(floor_bars_joined_to_wall_bars)
     given: {panels_with_modules: true}
     rules:
       - id: panel-block-room-sized
@@ -207,3 +220,4 @@ clauses:
         examples:
           - {floor_bars_joined_to_wall_bars: true, expect: pass}
           - {floor_bars_joined_to_wall_bars: false, expect: violation}
+          - {panels_with_modules: ~, floor_bars_joined_to_wall_bars: false, expect: violation}

@@ -58,6 +58,21 @@ clauses:
           - {edged_by_belt: true, expect: pass}
           - {edged_by_belt: false, expect: violation}
           - {expect: not_applicable}
+      - id: block-belts-at-floor-levels
+        title: {en: "Belts run at the level of every floor and the roof", ru: "Пояса устроены в уровне всех перекрытий и покрытия"}
+        for: compartment
+        when: >-
+          (belt_at_lintel_level or stated(building.belts_at_every_floor)) and floors in [precast,
+          precast_monolithised]
+        require: >-
+          not belt_at_lintel_level and (not stated(building.belts_at_every_floor) or building.belts_at_every_floor)
+        defect: {en: "A floor or the roof has no belt at its level", ru: "В уровне перекрытия или покрытия нет антисейсмического пояса"}
+        remedy: {en: "Provide a cast belt at every floor and the roof", ru: "Устроить монолитный пояс в уровне каждого перекрытия и покрытия"}
+        examples:
+          - {building.belts_at_every_floor: true, expect: pass}
+          - {building.belts_at_every_floor: false, expect: violation}
+          - {belt_at_lintel_level: true, expect: violation}
+          - {expect: not_applicable}
       - id: block-belt-material
         title: {en: A belt at precast slabs is of concrete, ru: Пояс в уровне сборных плит бетонный}
         topic: belt-material

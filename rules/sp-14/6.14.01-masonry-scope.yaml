@@ -76,6 +76,15 @@ clauses:
           - {frame_system: moment_with_infill, expect: true}
           - {cladding: light_panels, expect: false}
           - {cladding: masonry_infill, storeys: [{walls: [{infill: true}]}], expect: false}
+      - id: has-added-masonry
+        title: {en: "there is masonry within another structure", ru: "в здании иной конструкции есть каменные стены"}
+        for: compartment
+        derive: has_added_masonry
+        value: unlisted_frame_masonry or any(w.added_masonry_wall for w in listed(compartment.walls))
+        examples:
+          - {structure: rc_frame, cladding: masonry_infill, expect: true}
+          - {structure: rc_frame, cladding: light_panels, expect: false}
+          - {structure: rc_frame, storeys: [{walls: [{self_bearing: true}]}], expect: true}
       - id: masonry-restated
         title: {en: the part has masonry of its own, ru: у части здания своя кладка}
         for: [compartment, storey, wall, pier]

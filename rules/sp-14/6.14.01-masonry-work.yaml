@@ -125,6 +125,22 @@ clauses:
         examples:
           - {warm_cured_strength: 20 %, expect: pass}
           - {warm_cured_strength: 19.9 %, expect: violation}
+      - id: masonry-work-in-frost
+        title: {en: "Masonry laid during a frost follows the rules for winter", ru: "Кладка, которую ведут в мороз, отвечает правилам зимней кладки"}
+        for: compartment
+        when: >-
+          stated(site.working_air_temperature) and site.working_air_temperature < 0 degC and not
+          stated(winter_masonry) and not laid_in_frost and (unit_masonry_walls or has_added_masonry)
+        require: design_seismicity <= 8 and winter_method != freezing
+        defect: {en: "The masonry is laid during a frost at too high an intensity, or by freezing", ru: "Кладку ведут при отрицательной температуре при слишком высокой сейсмичности или способом замораживания"}
+        remedy: {en: "Lay it in warm weather or, up to intensity 8, with antifreeze or heating", ru: "Вести кладку в тёплое время либо, до 8 баллов, с добавками или обогревом"}
+        given: {site.working_air_temperature: -0.5 degC}
+        examples:
+          - {winter_method: ~, expect: unknown}
+          - {design_seismicity: 9, expect: violation}
+          - {site.working_air_temperature: 0 degC, expect: not_applicable}
+          - {winter_masonry: false, expect: not_applicable}
+          - {winter_masonry: true, expect: not_applicable}
   - clause: "6.14.3"
     title: {en: Loads on masonry, ru: Нагрузки на кладку}
     tables:
@@ -139,7 +155,9 @@ clauses:
           ru: В расчёте кладки принята достаточная вертикальная сейсмическая нагрузка
         topic: masonry-vertical-load
         for: compartment
-        when: unit_masonry_walls
+        when: >-
+          unit_masonry_walls or (stated(building.masonry_vertical_load_share) and (structure == large_block or
+          has_added_masonry))
         require: building.masonry_vertical_load_share >= masonry_vertical_share
         defect: {en: "The masonry is checked for too small a vertical seismic share of the static load[: {actual} against a minimum of {limit}]", ru: "В расчёте кладки занижена вертикальная сейсмическая нагрузка в долях статической[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Raise the vertical seismic load[ to {limit}] and check the masonry again", ru: "Увеличить вертикальную сейсмическую нагрузку[ до {limit}] и повторить расчёт кладки"}
@@ -148,6 +166,8 @@ clauses:
           - {building.masonry_vertical_load_share: 14.9 %, expect: violation}
           - {design_seismicity: 9, building.masonry_vertical_load_share: 30 %, expect: pass}
           - {design_seismicity: 9, building.masonry_vertical_load_share: 29.9 %, expect: violation}
+          - {structure: rc_frame, cladding: self_bearing_masonry, building.masonry_vertical_load_share: 5 %, expect: violation}
+          - {structure: rc_frame, cladding: self_bearing_masonry, expect: not_applicable}
       - id: masonry-combined-action
         title:
           en: Masonry is analysed for horizontal and vertical forces together

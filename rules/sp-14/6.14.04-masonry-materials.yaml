@@ -240,3 +240,31 @@ clauses:
           - {masonry_unit: hollow_concrete_stone, mortar_grade: 50, expect: pass}
           - {masonry_unit: hollow_concrete_stone, mortar_grade: 49, expect: violation}
           - {masonry_adhesive: true, expect: not_applicable}
+      - id: curtain-wall-mortar-kind
+        title: {en: "A non-bearing outer wall is laid on a cement mortar", ru: "Ненесущая наружная стена выложена на цементном растворе"}
+        for: wall
+        when: stated(mortar) and curtain_masonry_wall and not masonry_adhesive
+        require: mortar not in [lime, clay]
+        defect: {en: "The mortar of the wall has no cement", ru: "Раствор стены не содержит цемента"}
+        remedy: {en: "Use a mixed cement mortar or a special adhesive", ru: "Применить смешанный цементный раствор или специальный клей"}
+        given: {structure: rc_frame, masonry_stated_here: false, masonry_unit: solid_brick, exterior: true, load_bearing: false}
+        examples:
+          - {mortar: cement_lime, expect: pass}
+          - {mortar: lime, expect: violation}
+          - {expect: not_applicable}
+      - id: curtain-wall-mortar-grade
+        title: {en: "The mortar of a non-bearing outer wall is strong enough", ru: "Раствор ненесущей наружной стены имеет достаточную марку"}
+        for: wall
+        when: stated(mortar_grade) and curtain_masonry_wall and not masonry_adhesive
+        require: >-
+          mortar_grade >= (if laid_in_frost or masonry_unit in [solid_concrete_stone, hollow_concrete_stone,
+          cellular_concrete_block] then M50 else M25)
+        defect: {en: "The mortar of the wall is too weak[: {actual} against a minimum of {limit}]", ru: "Марка раствора стены ниже требуемой[: {actual} при норме не менее {limit}]"}
+        remedy: {en: "Specify a stronger mortar[, at least {limit}]", ru: "Повысить марку раствора[ до {limit}]"}
+        given: {structure: rc_frame, masonry_stated_here: false, masonry_unit: solid_brick, exterior: true, load_bearing: false}
+        examples:
+          - {mortar_grade: M25, expect: pass}
+          - {mortar_grade: 24, expect: violation}
+          - {mortar_grade: M50, masonry_unit: cellular_concrete_block, expect: pass}
+          - {mortar_grade: 49, winter_masonry: true, expect: violation}
+          - {expect: not_applicable}

@@ -30,7 +30,9 @@ clauses:
           en: The design states the bond, from tests in the district
           ru: Сцепление указано в проекте и назначено по местным испытаниям
         for: compartment
-        when: unit_masonry_walls
+        when: >-
+          unit_masonry_walls or ((stated(building.bond_strength_specified) or stated(building.bond_strength_tested))
+          and has_added_masonry)
         require: building.bond_strength_specified and building.bond_strength_tested
         defect: {en: "The bond strength is not stated in the design, or does not rest on tests", ru: Требуемое сцепление кладки не указано в проекте или не обосновано испытаниями}
         remedy: {en: "Set it from tests made in the district, and state it on the drawings", ru: Назначить сцепление по испытаниям в районе строительства и указать его на чертежах}
@@ -38,6 +40,8 @@ clauses:
           - {building.bond_strength_specified: true, building.bond_strength_tested: true, expect: pass}
           - {building.bond_strength_specified: false, building.bond_strength_tested: true, expect: violation}
           - {building.bond_strength_specified: true, building.bond_strength_tested: false, expect: violation}
+          - {structure: rc_frame, cladding: masonry_infill, building.bond_strength_specified: false, expect: violation}
+          - {structure: rc_frame, cladding: masonry_infill, expect: not_applicable}
       - id: bond-measures
         title: {en: Site measures secure the strength of the masonry, ru: Мероприятия на стройке обеспечивают прочность кладки}
         for: compartment
@@ -52,8 +56,9 @@ clauses:
         cite: note
         for: compartment
         when: >-
-          unit_masonry_walls and (weak_stone_masonry or any(w.weak_stone_masonry for w in listed(walls) where
-          w.main_wall))
+          (unit_masonry_walls and (weak_stone_masonry or any(w.weak_stone_masonry for w in listed(walls) where
+          w.main_wall))) or (stated(bond_strength) and unlisted_frame_masonry and weak_stone_masonry) or
+          any(stated(w.bond_strength) and w.added_masonry_wall and w.weak_stone_masonry for w in listed(walls))
         require: storeys_with_high_basement <= 3
         defect: {en: "The building has too many storeys for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Этажность здания из камня с пониженным сцеплением превышена[: {actual} при норме не более {limit}]"}
         remedy: {en: "Build fewer storeys, or raise the bond strength", ru: Уменьшить число этажей или повысить сцепление кладки}
@@ -62,11 +67,14 @@ clauses:
           - {storey_count: 3, expect: pass}
           - {storey_count: 4, expect: violation}
           - {storey_count: 3, raised_basement: true, basement_rise: 2 m, expect: violation}
+          - {structure: rc_frame, cladding: masonry_infill, bond_strength: 80 kPa, storey_count: 4, expect: violation}
       - id: weak-stone-pier
         title: {en: A pier of weakly bonded stone is wide enough, ru: Ширина простенка из камня с пониженным сцеплением достаточна}
         cite: note
         for: pier
-        when: unit_masonry_walls and main_wall and weak_stone_masonry
+        when: >-
+          ((unit_masonry_walls and main_wall) or (stated(bond_strength) and wall.added_masonry_wall)) and
+          weak_stone_masonry
         require: width >= 0.9 m
         defect: {en: "The pier is too narrow for stone masonry of reduced bond[: {actual} against a minimum of {limit}]", ru: "Ширина простенка из камня с пониженным сцеплением меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Widen the pier[ to {limit}], or raise the bond strength", ru: "Увеличить ширину простенка[ до {limit}] или повысить сцепление кладки"}
@@ -74,11 +82,14 @@ clauses:
         examples:
           - {width: 0.9 m, expect: pass}
           - {width: 0.89 m, expect: violation}
+          - {structure: rc_frame, wall.self_bearing: true, bond_strength: 80 kPa, width: 0.89 m, expect: violation}
       - id: weak-stone-opening
         title: {en: An opening in weakly bonded stone is narrow, ru: Ширина проёма в кладке с пониженным сцеплением не превышена}
         cite: note
         for: opening
-        when: unit_masonry_walls and main_wall and weak_stone_masonry
+        when: >-
+          ((unit_masonry_walls and main_wall) or (stated(bond_strength) and wall.added_masonry_wall)) and
+          weak_stone_masonry
         require: width <= 2 m
         defect: {en: "The opening is too wide for stone masonry of reduced bond[: {actual} against a maximum of {limit}]", ru: "Ширина проёма в кладке с пониженным сцеплением больше допустимой[: {actual} при норме не более {limit}]"}
         remedy: {en: "Narrow the opening[ to {limit}], or raise the bond strength", ru: "Уменьшить ширину проёма[ до {limit}] или повысить сцепление кладки"}
@@ -86,6 +97,7 @@ clauses:
         examples:
           - {width: 2 m, expect: pass}
           - {width: 2.01 m, expect: violation}
+          - {structure: rc_frame, wall.self_bearing: true, bond_strength: 80 kPa, width: 2.01 m, expect: violation}
       - id: weak-stone-spacing
         title:
           en: Walls of weakly bonded stone are close together

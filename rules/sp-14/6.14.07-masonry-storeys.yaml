@@ -81,18 +81,23 @@ clauses:
         topic: masonry-wall-slenderness
         for: wall
         when: main_wall
-        require: (if stated(height) then height else storey.height) / thickness <= 12
+        require: >-
+          (if not stated(height) then storey.height else if stated(storey.height) and height >= 80 % * storey.height
+          then max(height, storey.height) else height) / thickness <= 12
         defect: {en: "The ratio of storey height to wall thickness is too great[: {actual} against a maximum of {limit}]", ru: "Отношение высоты этажа к толщине стены превышено[: {actual} при норме не более {limit}]"}
         remedy: {en: "Thicken the wall, or lower the storey", ru: Увеличить толщину стены или уменьшить высоту этажа}
-        interpretation:
-          en: The limit follows the sentence on strengthened masonry. It is applied to plain masonry too.
-          ru: Предел приведён после фразы об усиленной кладке. Он применён и к неусиленной.
         given: {load_bearing: true, thickness: 25 cm}
+        interpretation:
+          en: "The limit follows the sentence on strengthened masonry. It is applied to plain masonry too. A wall of under four fifths of the storey, or taller than it, is measured by its own height."
+          ru: "Предел следует за фразой об усиленной кладке. Он применён и к неусиленной. Стена ниже четырёх пятых этажа или выше него проверяется по собственной высоте."
         examples:
           - {storey.height: 4 m, height: 0.6 m, expect: pass}
           - {storey.height: 3 m, expect: pass}
           - {storey.height: 3.01 m, expect: violation}
           - {load_bearing: false, exterior: false, expect: not_applicable}
+          - {storey.height: 3.1 m, height: 2.9 m, expect: violation}
+          - {storey.height: 3.5 m, height: 2.8 m, expect: violation}
+          - {storey.height: 3.5 m, height: 2.79 m, expect: pass}
   - clause: "6.14.8"
     title: {en: Masonry with an inner frame, ru: Здания с неполным каркасом}
     rules:
@@ -184,6 +189,22 @@ clauses:
           - {spacing: 15.1 m, expect: violation}
           - {design_seismicity: 9, spacing: 12 m, expect: pass}
           - {design_seismicity: 9, spacing: 12.1 m, expect: violation}
+      - id: braced-wall-spacing
+        title: {en: "The cross walls that adjoin a wall are close enough", ru: "Поперечные стены, примыкающие к стене, расположены достаточно часто"}
+        for: wall
+        when: >-
+          stated(cross_wall_spacing) and main_wall and direction != transverse and not
+          any(listed(storey.replacing_frames))
+        require: cross_wall_spacing <= max_cross_wall_spacing
+        defect: {en: "The walls that brace this one are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между примыкающими стенами больше допустимого[: {actual} при норме не более {limit}]"}
+        remedy: {en: "Add a cross wall or a frame in its place", ru: "Добавить поперечную стену или заменяющую её раму"}
+        given: {load_bearing: true, direction: longitudinal}
+        examples:
+          - {cross_wall_spacing: 15 m, expect: pass}
+          - {cross_wall_spacing: 15.1 m, expect: violation}
+          - {cross_wall_spacing: 16 m, direction: transverse, expect: not_applicable}
+          - {cross_wall_spacing: 16 m, storey.replacing_frames: [{length: 3 m}], expect: not_applicable}
+          - {expect: not_applicable}
       - id: largest-cross-wall-spacing
         title: {en: The walls furthest apart are close enough, ru: Наибольшее расстояние между стенами не превышает предельного}
         cite: table 6.2
@@ -251,6 +272,19 @@ clauses:
           - {spacing: 9 m, expect: pass}
           - {spacing: 9.01 m, expect: violation}
           - {masonry_unit: solid_brick, expect: not_applicable}
+      - id: cellular-braced-wall-spacing
+        title: {en: "Walls that adjoin one of cellular blocks are close enough", ru: "Стены, примыкающие к стене из ячеистых блоков, расположены достаточно часто"}
+        for: wall
+        when: stated(cross_wall_spacing) and main_wall and masonry_unit == cellular_concrete_block
+        require: cross_wall_spacing <= 9 m
+        defect: {en: "The walls that brace this one are too far apart[: {actual} against a maximum of {limit}]", ru: "Расстояние между примыкающими стенами больше допустимого[: {actual} при норме не более {limit}]"}
+        remedy: {en: "Add a wall", ru: "Добавить стену"}
+        given: {load_bearing: true, masonry_unit: cellular_concrete_block}
+        examples:
+          - {cross_wall_spacing: 9 m, expect: pass}
+          - {cross_wall_spacing: 9.1 m, expect: violation}
+          - {cross_wall_spacing: 10 m, masonry_unit: solid_brick, expect: not_applicable}
+          - {expect: not_applicable}
       - id: cellular-wall-spacing-both-ways
         title:
           en: Walls of cellular blocks are close enough in both directions

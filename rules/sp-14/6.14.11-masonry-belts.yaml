@@ -45,7 +45,9 @@ clauses:
       - id: floor-has-belt
         title: {en: A seismic belt runs all round a floor, ru: Перекрытие по контуру имеет антисейсмический пояс}
         for: floor_deck
-        when: stated(edged_by_belt)
+        when: >-
+          stated(edged_by_belt) or (restated(floors) and floors != monolithic and stated(compartment.floors) and
+          compartment.floors == monolithic and compartment.floors_built_into_walls)
         require: edged_by_belt
         defect: {en: The floor has no seismic belt round its edge, ru: По контуру перекрытия нет антисейсмического пояса}
         remedy: {en: "Provide a reinforced concrete belt, or build a monolithic floor into the walls all round", ru: Предусмотреть железобетонный пояс или монолитное перекрытие с заделкой в стены по контуру}
@@ -57,6 +59,7 @@ clauses:
           - {edged_by_belt: false, expect: violation}
           - {edged_by_belt: false, floors: monolithic, embedded_all_round: true, expect: pass}
           - {expect: not_applicable}
+          - {compartment.floors: monolithic, compartment.floors_built_into_walls: true, floor_deck.floors: timber, expect: unknown}
       - id: belts-at-floor-levels
         title: {en: Belts lie at the level of every floor and of the roof, ru: Пояса устроены в уровне всех перекрытий и покрытия}
         for: compartment
@@ -127,7 +130,9 @@ clauses:
           ru: Пояс верхнего этажа связан с кладкой вертикальными выпусками
         topic: top-belt-anchorage
         for: compartment
-        when: not (floors == monolithic and floors_built_into_walls)
+        when: >-
+          not (floors == monolithic and floors_built_into_walls) or any(d.attic and d.floors != monolithic for d in
+          listed(floor_decks))
         require: building.top_belt_anchorage != none
         defect: {en: The belt of the top storey is not tied to the masonry, ru: Антисейсмический пояс верхнего этажа не связан с кладкой}
         remedy: {en: Tie it to the masonry with vertical starter bars, ru: "Предусмотреть вертикальные выпуски арматуры, связывающие пояс с кладкой"}
@@ -135,6 +140,7 @@ clauses:
         examples:
           - {building.top_belt_anchorage: dowels, expect: pass}
           - {building.top_belt_anchorage: none, expect: violation}
+          - {floors: monolithic, floors_built_into_walls: true, floor_decks: [{floors: timber, attic: true}], building.top_belt_anchorage: none, expect: violation}
   - clause: "6.14.12"
     title: {en: Sections and steel of belts, ru: Сечение и армирование поясов}
     tables:

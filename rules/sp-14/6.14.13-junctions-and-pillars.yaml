@@ -139,6 +139,37 @@ clauses:
           - {design_seismicity: 7, expect: pass}
           - {design_seismicity: 8, expect: violation}
           - {post_material: steel, expect: not_applicable}
+      - id: portico-pillar-mortar
+        title: {en: "Masonry columns of a portico are laid on a strong mortar", ru: "Каменные колонны портика выложены на прочном растворе"}
+        for: portico
+        when: post_material == masonry
+        require: mortar_grade >= M50
+        defect: {en: "The mortar of the columns is too weak[: {actual} against a minimum of {limit}]", ru: "Марка раствора колонн ниже требуемой[: {actual} при норме не менее {limit}]"}
+        remedy: {en: "Specify a stronger mortar[, at least {limit}]", ru: "Повысить марку раствора[ до {limit}]"}
+        given: {post_material: masonry}
+        examples:
+          - {mortar_grade: M50, expect: pass}
+          - {mortar_grade: 49, expect: violation}
+          - {post_material: steel, expect: not_applicable}
+      - id: added-masonry-parapet
+        title: {en: "A parapet over infill, self-bearing or block walls is reinforced", ru: "Парапет над заполнением, самонесущими или блочными стенами армирован"}
+        for: parapet
+        when: >-
+          (stated(reinforced) or stated(tied_to_belt)) and not unit_masonry_walls and (structure == large_block or
+          compartment.has_added_masonry) and height > 400 mm
+        require: reinforced and (not stated(tied_to_belt) or tied_to_belt)
+        interpretation: {en: "A parapet over masonry walls is taken to be of masonry, whatever carries the floors.", ru: "Парапет над каменными стенами считается каменным независимо от того, что несёт перекрытия."}
+        defect: {en: "The masonry above the roof is not reinforced, or not anchored", ru: "Кладка выше покрытия не армирована или не заанкерена"}
+        remedy: {en: "Reinforce it, and anchor the bars in the belt or frame", ru: "Армировать кладку и заанкерить арматуру в поясе или каркасе"}
+        given: {structure: large_block, height: 401 mm}
+        examples:
+          - {reinforced: true, expect: pass}
+          - {reinforced: false, expect: violation}
+          - {reinforced: true, tied_to_belt: false, expect: violation}
+          - {reinforced: false, height: 400 mm, expect: not_applicable}
+          - {reinforced: false, structure: rc_frame, compartment.cladding: masonry_infill, expect: violation}
+          - {reinforced: false, structure: rc_frame, expect: not_applicable}
+          - {expect: not_applicable}
       - id: masonry-pillar-mortar
         title: {en: A pillar is laid on strong mortar, ru: Марка раствора столба достаточна}
         topic: masonry-pillar-mortar

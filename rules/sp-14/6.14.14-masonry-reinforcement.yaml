@@ -9,15 +9,24 @@ clauses:
         for: building
         derive: has_inclusions
         value: >-
-          (structure == complex_masonry and masonry_layers != concrete_core) or building.confined_masonry
-          or stated(building.inclusion_size) or stated(building.inclusion_open_sides) or stated(building.inclusion_class)
-          or (stated(building.inclusions_at_junctions) and building.inclusions_at_junctions)
-          or (stated(building.inclusions_at_pier_ends) and building.inclusions_at_pier_ends)
+          (structure == complex_masonry and masonry_layers != concrete_core) or building.confined_masonry or
+          stated(building.inclusion_size) or stated(building.inclusion_open_sides) or stated(building.inclusion_class)
+          or (stated(building.inclusions_at_junctions) and building.inclusions_at_junctions) or
+          (stated(building.inclusions_at_pier_ends) and building.inclusions_at_pier_ends) or
+          (stated(building.inclusions_at_openings) and building.inclusions_at_openings) or
+          (stated(building.inclusions_at_free_ends) and building.inclusions_at_free_ends) or
+          stated(building.inclusion_spacing) or (stated(building.inclusion_steel_ratio) and
+          building.inclusion_steel_ratio > 0 %)
         examples:
           - {structure: complex_masonry, expect: true}
           - {structure: complex_masonry, masonry_layers: concrete_core, expect: false}
           - {inclusion_size: 120 mm, expect: true}
           - {inclusions_at_junctions: false, expect: false}
+          - {inclusion_steel_ratio: 0.01 %, expect: true}
+          - {inclusion_steel_ratio: 0 %, expect: false}
+          - {inclusions_at_openings: true, expect: true}
+          - {inclusions_at_free_ends: true, expect: true}
+          - {inclusion_spacing: 3 m, expect: true}
       - id: masonry-has-vertical-bars
         title: {en: the masonry has vertical bars, ru: в кладке есть вертикальная арматура}
         for: building
@@ -93,10 +102,22 @@ clauses:
         examples:
           - {building.wall_bars_lapped_unwelded: false, expect: pass}
           - {building.wall_bars_lapped_unwelded: true, expect: violation}
+      - id: masonry-wall-splices
+        title: {en: "The bars of a masonry wall are not lapped without welding", ru: "Арматура каменной стены не стыкуется внахлёстку без сварки"}
+        for: wall
+        when: stated(bar_splice) and not concrete_member
+        require: bar_splice not in [lap, anchored_lap]
+        defect: {en: "The bars in the masonry are lapped without welding", ru: "Арматура кладки состыкована внахлёстку без сварки"}
+        remedy: {en: "Weld the splices", ru: "Выполнить стыки сварными"}
+        examples:
+          - {bar_splice: welded_lap, expect: pass}
+          - {bar_splice: lap, expect: violation}
+          - {bar_splice: anchored_lap, expect: violation}
+          - {expect: not_applicable}
       - id: plaster-bars-tied
         title: {en: Bars in the plaster are tied into the bed joints, ru: Арматура в штукатурке связана с кладкой хомутами}
         for: compartment
-        when: has_vertical_bars and building.wall_bars_in_plaster
+        when: (has_vertical_bars or stated(building.plaster_bars_tied)) and building.wall_bars_in_plaster
         require: building.plaster_bars_tied
         defect: {en: The vertical bars in the render are not tied to the masonry, ru: Вертикальная арматура в штукатурных слоях не связана с кладкой}
         remedy: {en: Tie them with hoops laid in the bed joints, ru: "Связать её с кладкой хомутами, уложенными в горизонтальные швы"}
@@ -104,10 +125,11 @@ clauses:
         examples:
           - {building.plaster_bars_tied: true, expect: pass}
           - {building.plaster_bars_tied: false, expect: violation}
+          - {structure: masonry, building.wall_bars_in_plaster: ~, building.plaster_bars_tied: false, expect: unknown}
       - id: inclusions-tied-to-belts
         title: {en: Concrete inclusions are joined to the belts, ru: Сердечники соединены с поясами}
         for: compartment
-        when: has_inclusions
+        when: has_inclusions or stated(building.inclusions_tied_to_belts)
         require: building.inclusions_tied_to_belts
         defect: {en: The concrete cores are not joined to the seismic belts, ru: Железобетонные сердечники не соединены с антисейсмическими поясами}
         remedy: {en: Anchor the bars of the cores in the belts, ru: Заанкерить арматуру сердечников в поясах}
@@ -116,6 +138,7 @@ clauses:
           - {building.inclusions_tied_to_belts: true, expect: pass}
           - {building.inclusions_tied_to_belts: false, expect: violation}
           - {structure: masonry, expect: not_applicable}
+          - {structure: masonry, building.inclusions_tied_to_belts: false, expect: violation}
       - id: inclusion-size
         title: {en: Concrete inclusions are large enough, ru: Сечение железобетонных включений достаточно}
         for: compartment
@@ -135,7 +158,7 @@ clauses:
           en: The filling of closed inclusions can be inspected
           ru: Заполнение закрытых сердечников можно проконтролировать
         for: compartment
-        when: has_inclusions and building.inclusion_open_sides == 0
+        when: (has_inclusions or stated(building.inclusion_filling_checkable)) and building.inclusion_open_sides == 0
         require: building.inclusion_filling_checkable
         defect: {en: The filling of the closed cores cannot be checked, ru: Не предусмотрен контроль заполнения бетоном закрытых сердечников}
         remedy: {en: "Provide a way to check it, or leave the cores open on at least one side", ru: Предусмотреть способ контроля заполнения или выполнить сердечники открытыми хотя бы с одной стороны}
@@ -144,6 +167,7 @@ clauses:
           - {building.inclusion_filling_checkable: true, expect: pass}
           - {building.inclusion_filling_checkable: false, expect: violation}
           - {building.inclusion_open_sides: 1, expect: not_applicable}
+          - {structure: masonry, building.inclusion_open_sides: ~, building.inclusion_filling_checkable: false, expect: unknown}
       - id: framed-inclusions-open
         title:
           en: Inclusions that form a frame are exposed on two sides
@@ -165,7 +189,7 @@ clauses:
           en: Inclusions at pier ends are linked by ties in the bed joints
           ru: Включения по торцам простенков связаны хомутами в швах
         for: compartment
-        when: has_inclusions and building.inclusions_at_pier_ends
+        when: (has_inclusions or stated(building.pier_inclusions_tied)) and building.inclusions_at_pier_ends
         require: building.pier_inclusions_tied
         defect: {en: The inclusions at the ends of piers are not tied together, ru: Железобетонные включения по торцам простенков не связаны между собой}
         remedy: {en: Tie their bars with hoops laid in the bed joints, ru: "Связать их арматуру хомутами, уложенными в горизонтальные швы кладки"}
@@ -173,6 +197,7 @@ clauses:
         examples:
           - {building.pier_inclusions_tied: true, expect: pass}
           - {building.pier_inclusions_tied: false, expect: violation}
+          - {structure: masonry, building.inclusions_at_pier_ends: ~, building.pier_inclusions_tied: false, expect: unknown}
       - id: inclusion-concrete
         title: {en: The concrete of inclusions is strong enough, ru: Класс бетона включений достаточен}
         topic: inclusion-concrete
@@ -185,6 +210,19 @@ clauses:
         examples:
           - {building.inclusion_class: B12.5, expect: pass}
           - {building.inclusion_class: B12, expect: violation}
+      - id: wall-core-concrete
+        title: {en: "The concrete core of a wall is strong enough", ru: "Бетон внутреннего слоя стены имеет достаточный класс"}
+        for: compartment
+        when: stated(wall_core_class) and structure == complex_masonry
+        require: wall_core_class >= B12.5
+        interpretation: {en: "A concrete core that makes the masonry complex counts as an inclusion.", ru: "Бетонный слой, благодаря которому кладка считается комплексной, отнесён к включениям."}
+        defect: {en: "The concrete of the core is too weak[: {actual} against a minimum of {limit}]", ru: "Класс бетона внутреннего слоя ниже требуемого[: {actual} при норме не менее {limit}]"}
+        remedy: {en: "Raise the class of the concrete[ to {limit}]", ru: "Повысить класс бетона[ до {limit}]"}
+        given: {structure: complex_masonry}
+        examples:
+          - {wall_core_class: B12.5, expect: pass}
+          - {wall_core_class: B12, expect: violation}
+          - {expect: not_applicable}
       - id: complex-masonry-mortar
         title: {en: Complex masonry is laid on strong mortar, ru: Марка раствора комплексной кладки достаточна}
         for: [building, compartment, storey, wall, pier]

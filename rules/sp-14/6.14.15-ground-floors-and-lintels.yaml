@@ -74,7 +74,10 @@ clauses:
           en: A lintel in a non-bearing wall is embedded far enough
           ru: Перемычка ненесущей стены заделана достаточно глубоко
         for: lintel
-        when: (wall.infill and not wall.non_masonry) or wall.curtain_masonry_wall
+        when: >-
+          (wall.infill and not wall.non_masonry) or wall.curtain_masonry_wall or (stated(bearing_length) and structure
+          in [rc_frame, steel_frame] and not unit_masonry_walls and not wall.non_masonry and not wall.self_bearing and
+          wall.exterior and not wall.load_bearing)
         require: bearing_length >= 200 mm
         defect: {en: "The lintel is not built far enough into the non-bearing wall[: {actual} against a minimum of {limit}]", ru: "Глубина заделки перемычки в ненесущую стену меньше требуемой[: {actual} при норме не менее {limit}]"}
         remedy: {en: "Increase the bearing[ to {limit}] at each end", ru: "Увеличить глубину заделки[ до {limit}] с каждой стороны проёма"}
@@ -86,3 +89,4 @@ clauses:
           - {bearing_length: 200 mm, expect: pass}
           - {bearing_length: 199 mm, expect: violation}
           - {structure: rc_frame, masonry_unit: solid_brick, wall.infill: false, wall.exterior: true, wall.load_bearing: false, bearing_length: 199 mm, expect: violation}
+          - {structure: rc_frame, wall.infill: false, wall.exterior: true, wall.load_bearing: false, bearing_length: 199 mm, expect: violation}

@@ -32,6 +32,17 @@ clauses:
         examples:
           - {log_dowel_spacing: 700 mm, expect: pass}
           - {log_dowel_spacing: 701 mm, expect: violation}
+      - id: log-ends-dowelled
+        title: {en: "The logs are dowelled at corners and junctions", ru: "Венцы скреплены нагелями у углов и пересечений"}
+        for: compartment
+        when: stated(log_end_dowels)
+        require: log_end_dowels >= 1
+        defect: {en: "The logs have no dowels at corners and junctions", ru: "У углов и пересечений стен нет нагелей"}
+        remedy: {en: "Provide dowels there, and beside the openings", ru: "Поставить нагели у углов, пересечений и проёмов"}
+        examples:
+          - {log_end_dowels: 1, expect: pass}
+          - {log_end_dowels: 0, expect: violation}
+          - {expect: not_applicable}
   - clause: "6.15.9"
     title: {en: Top logs, ru: Верхние венцы}
     rules:

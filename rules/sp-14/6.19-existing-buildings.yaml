@@ -95,7 +95,7 @@ clauses:
       - id: has-feasibility-study
         title: {en: The repair has a feasibility study, ru: Восстановление имеет технико-экономическое обоснование}
         for: building
-        when: earthquake_damaged
+        when: earthquake_damaged or (stated(has_feasibility_study) and as_stated(earthquake_damaged))
         require: has_feasibility_study
         defect: {en: The restoration of the damaged building has no feasibility study, ru: Восстановление повреждённого здания не имеет технико-экономического обоснования}
         remedy: {en: Submit one, ru: Представить технико-экономическое обоснование}
@@ -104,10 +104,11 @@ clauses:
           - {has_feasibility_study: true, expect: pass}
           - {has_feasibility_study: false, expect: violation}
           - {earthquake_damaged: false, expect: not_applicable}
+          - {earthquake_damaged: ~, has_feasibility_study: false, expect: unknown}
       - id: has-reconstruction-design
         title: {en: The repair is part of a reconstruction design, ru: Восстановление ведётся по проекту реконструкции}
         for: building
-        when: earthquake_damaged
+        when: earthquake_damaged or (stated(has_reconstruction_design) and as_stated(earthquake_damaged))
         require: has_reconstruction_design
         defect: {en: The damaged building is to be restored without a reconstruction design, ru: Восстановление повреждённого здания предусмотрено без проекта реконструкции}
         remedy: {en: Prepare one, ru: Разработать проект реконструкции}
@@ -116,6 +117,7 @@ clauses:
           - {has_reconstruction_design: true, expect: pass}
           - {has_reconstruction_design: false, expect: violation}
           - {earthquake_damaged: false, expect: not_applicable}
+          - {earthquake_damaged: ~, has_reconstruction_design: false, expect: unknown}
   - clause: "6.19.7"
     title: {en: Ways to make a building safe, ru: Способы повышения безопасности}
     rules:
@@ -196,7 +198,7 @@ clauses:
       - id: original-design-studied
         title: {en: The original design documents were studied, ru: Исходная проектная документация изучена}
         for: building
-        when: needs_strengthening
+        when: if stated(needs_strengthening) then needs_strengthening else stated(original_design_studied)
         require: original_design_studied
         defect: {en: The strengthening was designed without studying the original design, ru: Усиление разработано без изучения исходной проектной документации}
         remedy: {en: "Study it, and take it into account", ru: Изучить исходную документацию и учесть её в проекте усиления}
@@ -205,11 +207,12 @@ clauses:
           - {original_design_studied: true, expect: pass}
           - {original_design_studied: false, expect: violation}
           - {needs_strengthening: false, expect: not_applicable}
+          - {needs_strengthening: ~, original_design_studied: false, expect: violation}
       - id: surveyed-in-detail
         title: {en: The ground and the structure were surveyed in detail, ru: Основание и конструкции детально обследованы}
         topic: existing-survey
         for: building
-        when: needs_strengthening
+        when: if stated(needs_strengthening) then needs_strengthening else stated(surveyed_in_detail)
         require: surveyed_in_detail
         defect: {en: The strengthening was designed without a detailed survey of the base and the structure, ru: Усиление разработано без детального обследования основания и конструкций}
         remedy: {en: "Make the survey, and take it into account", ru: Выполнить детальное обследование и учесть его результаты}
@@ -218,6 +221,7 @@ clauses:
           - {surveyed_in_detail: true, expect: pass}
           - {surveyed_in_detail: false, expect: violation}
           - {needs_strengthening: false, expect: not_applicable}
+          - {needs_strengthening: ~, surveyed_in_detail: false, expect: violation}
   - clause: "6.19.11"
     title: {en: Whether to strengthen, ru: Целесообразность усиления}
     rules:

@@ -1,0 +1,65 @@
+# Not blind: these cases were written with the rules in sight, to slip a breach past them.
+format: 1
+norms: [sp-14]
+site: {seismicity: 8, soil_category: II}
+buildings:
+  - {id: c6_1_8-1-1, structure: rc_frame, compartments: [{id: c6_1_8-1-2, escape_route_count: 2, escape_routes_over_seams: 2}]}
+  - {id: c6_1_8-2-1, structure: rc_frame, compartments: [{id: c6_1_8-2-2, escape_route_count: 2, escape_routes_over_seams: 1}]}
+  - {id: c6_2_3-3-1, structure: steel_frame, compartments: [{id: c6_2_3-3-2, storey_count: 3, foundations: [{id: c6_2_3-3-3, vertical_bars_anchored: false}]}]}
+  - {id: c6_2_3-4-1, structure: masonry, masonry_unit: solid_brick, inclusions_anchored_in_foundation: false, compartments: [{id: c6_2_3-4-2, storey_count: 3, foundations: [{id: c6_2_3-4-3, type: strip}]}]}
+  - {id: c6_3_1-5-1, structure: rc_frame, floors: precast, floors_pinned: true, compartments: [{id: c6_3_1-5-2}]}
+  - {id: c6_3_1-6-1, structure: rc_frame, floors: precast, compartments: [{id: c6_3_1-6-2, floor_decks: [{id: c6_3_1-6-3, floors_pinned: true}]}]}
+  - {id: c6_3_2-7-1, structure: rc_frame, floors: precast, compartments: [{id: c6_3_2-7-2, slabs_tied_into_disc: false}]}
+  - {id: c6_3_2-8-1, structure: rc_frame, floors: precast, floor_joints_poorly_filled: true, compartments: [{id: c6_3_2-8-2}]}
+  - {id: c6_3_3-9-1, structure: rc_frame, floors: precast, slab_edges_plain: true, compartments: [{id: c6_3_3-9-2}]}
+  - {id: c6_3_4-10-1, structure: steel_frame, floors: steel_beams, compartments: [{id: c6_3_4-10-2, storeys: [{id: c6_3_4-10-3, slabs: [{id: c6_3_4-10-4, support: steel_frame, supported_sides: 2, bearing_length: 50 mm}]}]}]}
+  - {id: c6_4_4-11-1, structure: rc_frame, compartments: [{id: c6_4_4-11-2, inner_frame: true, stairs: [{id: c6_4_4-11-3, landing_embedment: 120 mm}]}]}
+  - {id: c6_4_4-12-1, structure: rc_frame, compartments: [{id: c6_4_4-12-2, inner_frame: true, stairs: [{id: c6_4_4-12-3, landings_anchored: false}]}]}
+  - {id: c6_5_5-13-1, structure: rc_frame, partition_construction: framed, compartments: [{id: c6_5_5-13-2, storeys: [{id: c6_5_5-13-3, walls: [{id: c6_5_5-13-4, exterior: false, load_bearing: false, masonry_unit: solid_brick, partition_bar_spacing: 900 mm}]}]}]}
+  - {id: c6_5_6-14-1, structure: rc_frame, partition_construction: framed, compartments: [{id: c6_5_6-14-2, storeys: [{id: c6_5_6-14-3, walls: [{id: c6_5_6-14-4, exterior: false, load_bearing: false, masonry_unit: solid_brick, openings: [{id: c6_5_6-14-5, framed: false, steel_framed: false}]}]}]}]}
+  - {id: c6_6_1-15-1, structure: rc_frame, compartments: [{id: c6_6_1-15-2, inner_frame: true, storeys: [{id: c6_6_1-15-3, bay_windows: [{id: c6_6_1-15-4, opening_framed: false}]}]}]}
+  - {id: c6_6_3-16-1, structure: rc_frame, compartments: [{id: c6_6_3-16-2, has_balconies: true}]}
+  - {id: c6_6_4-17-1, structure: rc_frame, compartments: [{id: c6_6_4-17-2, inner_frame: true, storeys: [{id: c6_6_4-17-3, balconies: [{id: c6_6_4-17-4, projection: 2 m, continues_floor: false}]}]}]}
+  - {id: c6_6_4-18-1, structure: monolithic_wall, compartments: [{id: c6_6_4-18-2, storeys: [{id: c6_6_4-18-3, walls: [{id: c6_6_4-18-4, exterior: true, load_bearing: true, structure: masonry}], loggias: [{id: c6_6_4-18-5, projection: 2 m}]}]}]}
+  - {id: c6_6_4-19-1, structure: monolithic_wall, compartments: [{id: c6_6_4-19-2, storeys: [{id: c6_6_4-19-3, walls: [{id: c6_6_4-19-4, exterior: true, load_bearing: true, structure: masonry}], bay_windows: [{id: c6_6_4-19-5, projection: 2 m}]}]}]}
+  - {id: c6_6_4-20-1, structure: rc_frame, compartments: [{id: c6_6_4-20-2, storeys: [{id: c6_6_4-20-3, balconies: [{id: c6_6_4-20-4, projection: 2 m}]}]}]}
+  - {id: c6_7_12-21-1, structure: monolithic_wall, compartments: [{id: c6_7_12-21-2, storeys: [{id: c6_7_12-21-3, walls: [{id: c6_7_12-21-4, self_bearing: true, bar_splice: lap, lap_length: 400 mm, basic_lap_length: 400 mm}]}]}]}
+  - {id: c6_7_12-22-1, structure: rc_frame, compartments: [{id: c6_7_12-22-2, storeys: [{id: c6_7_12-22-3, walls: [{id: c6_7_12-22-4, load_bearing: true, bar_splice: lap, spliced_bar_diameter: 25 mm}]}]}]}
+  - {id: c6_8_8-23-1, structure: rc_frame, frame_system: flat_slab, compartments: [{id: c6_8_8-23-2, storey_count: 3, frame_joints_rigid: true, joint_confinement: none}]}
+  - {id: c6_8_8-24-1, structure: rc_frame, frame_system: flat_slab_braced, compartments: [{id: c6_8_8-24-2, storey_count: 3, frame_joints_rigid: true, braced_by: diaphragms, joint_hoop_spacing: 200 mm}]}
+  - {id: c6_8_8-25-1, structure: rc_frame, frame_system: braced, compartments: [{id: c6_8_8-25-2, storey_count: 3, joint_confinement: none}]}
+  - {id: c6_8_15-26-1, structure: rc_frame, frame_system: moment, compartments: [{id: c6_8_15-26-2, storeys: [{id: c6_8_15-26-3, walls: [{id: c6_8_15-26-4, exterior: true, load_bearing: false, masonry_unit: solid_brick, gap_to_columns: 5 mm}]}]}]}
+  - {id: c6_8_18-27-1, structure: rc_frame, frame_system: moment, compartments: [{id: c6_8_18-27-2, storeys: [{id: c6_8_18-27-3, walls: [{id: c6_8_18-27-4, exterior: true, load_bearing: false, masonry_unit: solid_brick, separated_from_frame: false}]}]}]}
+  - {id: c6_8_18-28-1, structure: rc_frame, frame_system: moment, compartments: [{id: c6_8_18-28-2, storeys: [{id: c6_8_18-28-3, walls: [{id: c6_8_18-28-4, exterior: true, load_bearing: false, junction_seam_width: 10 mm}]}]}]}
+  - {id: c6_9_6-29-1, structure: steel_frame, use: livestock, compartments: [{id: c6_9_6-29-2, storey_count: 1, longitudinal_column_braces: true, every_column_row_braced: false}]}
+  - {id: c6_10_2-30-1, structure: large_panel, compartments: [{id: c6_10_2-30-2, panel_inserts: false, panel_inserts_welded_to_bars: false}]}
+  - {id: c6_12_5-31-1, structure: large_panel, compartments: [{id: c6_12_5-31-2, panels_with_modules: true, storeys: [{id: c6_12_5-31-3, walls: [{id: c6_12_5-31-4, load_bearing: true, thickness: 80 mm}]}]}]}
+  - {id: c6_12_5-32-1, structure: large_panel, compartments: [{id: c6_12_5-32-2, panels_with_modules: true, storeys: [{id: c6_12_5-32-3, walls: [{id: c6_12_5-32-4, load_bearing: true, thickness: 300 mm, bearing_layer_thickness: 80 mm}]}]}]}
+  - {id: c6_12_7-33-1, structure: large_panel, compartments: [{id: c6_12_7-33-2, panels_with_modules: true, storeys: [{id: c6_12_7-33-3, walls: [{id: c6_12_7-33-4, load_bearing: true, vertical_face_steel: 0.03 %}]}]}]}
+  - {id: c6_12_14-34-1, structure: large_panel, compartments: [{id: c6_12_14-34-2, hidden_frame: true, storeys: [{id: c6_12_14-34-3, walls: [{id: c6_12_14-34-4, shear_wall: true, thickness: 80 mm}]}]}]}
+  - {id: c6_12_16-35-1, structure: large_panel, compartments: [{id: c6_12_16-35-2, module_connection: welded, floor_bars_joined_to_wall_bars: false}]}
+  - {id: c6_13_5-36-1, structure: large_block, floors: precast, belts_at_every_floor: false, compartments: [{id: c6_13_5-36-2}]}
+  - {id: c6_14_3-37-1, structure: rc_frame, frame_system: moment, masonry_vertical_load_share: 5 %, compartments: [{id: c6_14_3-37-2, cladding: self_bearing_masonry}]}
+  - {id: c6_14_4-38-1, structure: rc_frame, frame_system: moment, compartments: [{id: c6_14_4-38-2, storeys: [{id: c6_14_4-38-3, walls: [{id: c6_14_4-38-4, exterior: true, load_bearing: false, masonry_unit: solid_brick, mortar_grade: M10}]}]}]}
+  - {id: c6_14_4-39-1, structure: rc_frame, frame_system: moment, compartments: [{id: c6_14_4-39-2, storeys: [{id: c6_14_4-39-3, walls: [{id: c6_14_4-39-4, exterior: true, load_bearing: false, masonry_unit: solid_brick, mortar: lime}]}]}]}
+  - {id: c6_14_5-40-1, structure: rc_frame, frame_system: moment, bond_strength_specified: false, compartments: [{id: c6_14_5-40-2, cladding: masonry_infill}]}
+  - {id: c6_14_7-41-1, structure: masonry, masonry_unit: solid_brick, compartments: [{id: c6_14_7-41-2, storeys: [{id: c6_14_7-41-3, height: 3.2 m, walls: [{id: c6_14_7-41-4, load_bearing: true, height: 2.95 m, thickness: 250 mm}]}]}]}
+  - {id: c6_14_7-42-1, structure: masonry, masonry_unit: solid_brick, compartments: [{id: c6_14_7-42-2, storeys: [{id: c6_14_7-42-3, height: 3.2 m, walls: [{id: c6_14_7-42-4, load_bearing: true, height: 1 m, thickness: 250 mm}]}]}]}
+  - {id: c6_14_9-43-1, structure: masonry, masonry_unit: solid_brick, compartments: [{id: c6_14_9-43-2, storeys: [{id: c6_14_9-43-3, bays: [{id: c6_14_9-43-4, spacing: 6 m}], walls: [{id: c6_14_9-43-5, load_bearing: true, direction: longitudinal, cross_wall_spacing: 16 m}]}]}]}
+  - {id: c6_14_9-44-1, structure: masonry, masonry_unit: cellular_concrete_block, compartments: [{id: c6_14_9-44-2, storeys: [{id: c6_14_9-44-3, walls: [{id: c6_14_9-44-4, load_bearing: true, cross_wall_spacing: 10 m}]}]}]}
+  - {id: c6_14_11-45-1, structure: masonry, masonry_unit: solid_brick, floors: monolithic, floors_built_into_walls: true, compartments: [{id: c6_14_11-45-2, floor_decks: [{id: c6_14_11-45-3, floors: timber, attic: true}]}]}
+  - {id: c6_14_11-46-1, structure: masonry, masonry_unit: solid_brick, floors: monolithic, floors_built_into_walls: true, top_belt_anchorage: none, compartments: [{id: c6_14_11-46-2, floor_decks: [{id: c6_14_11-46-3, floors: timber, attic: true, edged_by_belt: true}]}]}
+  - {id: c6_14_13-47-1, structure: rc_frame, frame_system: moment, compartments: [{id: c6_14_13-47-2, cladding: masonry_infill, parapets: [{id: c6_14_13-47-3, height: 900 mm, reinforced: false}]}]}
+  - {id: c6_14_13-48-1, structure: large_block, compartments: [{id: c6_14_13-48-2, parapets: [{id: c6_14_13-48-3, height: 900 mm, reinforced: false}]}]}
+  - {id: c6_14_14-49-1, structure: masonry, masonry_unit: solid_brick, inclusions_tied_to_belts: false, compartments: [{id: c6_14_14-49-2}]}
+  - {id: c6_14_14-50-1, structure: masonry, masonry_unit: solid_brick, inclusion_steel_ratio: 1.2 %, compartments: [{id: c6_14_14-50-2}]}
+  - {id: c6_14_14-51-1, structure: masonry, masonry_unit: solid_brick, pier_inclusions_tied: false, inclusions_at_free_ends: true, inclusions_at_pier_ends: true, compartments: [{id: c6_14_14-51-2}]}
+  - {id: c6_14_14-52-1, structure: masonry, masonry_unit: solid_brick, inclusions_at_openings: true, mortar_grade: M25, compartments: [{id: c6_14_14-52-2}]}
+  - {id: c6_14_14-53-1, structure: masonry, masonry_unit: solid_brick, plaster_bars_tied: false, compartments: [{id: c6_14_14-53-2}]}
+  - {id: c6_14_14-54-1, structure: complex_masonry, masonry_layers: concrete_core, wall_core_class: B7.5, compartments: [{id: c6_14_14-54-2}]}
+  - {id: c6_14_14-55-1, structure: masonry, masonry_unit: solid_brick, compartments: [{id: c6_14_14-55-2, storeys: [{id: c6_14_14-55-3, walls: [{id: c6_14_14-55-4, load_bearing: true, bar_splice: lap}]}]}]}
+  - {id: c6_14_16-56-1, structure: rc_frame, frame_system: moment, compartments: [{id: c6_14_16-56-2, storeys: [{id: c6_14_16-56-3, walls: [{id: c6_14_16-56-4, exterior: true, load_bearing: false, lintels: [{id: c6_14_16-56-5, bearing_length: 120 mm}]}]}]}]}
+  - {id: c6_15_7-57-1, structure: timber, compartments: [{id: c6_15_7-57-2, timber_system: log, log_end_dowels: 0}]}
+  - {id: c6_19_10-58-1, structure: masonry, masonry_unit: solid_brick, existing: true, original_design_studied: false, compartments: [{id: c6_19_10-58-2}]}
+  - {id: c6_19_10-59-1, structure: masonry, masonry_unit: solid_brick, existing: true, surveyed_in_detail: false, compartments: [{id: c6_19_10-59-2}]}
+  - {id: c6_19_6-60-1, structure: masonry, masonry_unit: solid_brick, existing: true, has_feasibility_study: false, compartments: [{id: c6_19_6-60-2}]}
