@@ -152,14 +152,16 @@ clauses:
       - id: slab-edges-not-plain
         title: {en: "The slabs of the building have keyed edges", ru: "Плиты здания имеют шпоночные грани"}
         for: building
-        when: stated(slab_edges_plain) and floors != monolithic and floors != timber
-        require: not slab_edges_plain
+        when: >-
+          plain_slab_edges and floors != monolithic and floors != timber and not any(stated(d.keyed_edges) and not
+          d.keyed_edges for d in listed(floor_decks))
+        require: not plain_slab_edges
         defect: {en: "The edges of the slabs have no keys", ru: "Боковые грани плит не имеют шпонок"}
         remedy: {en: "Use slabs with keyed or ribbed edges, or add keys", ru: "Применить плиты со шпоночными или рифлёными гранями либо устроить шпонки"}
         given: {floors: precast}
         examples:
           - {slab_edges_plain: true, expect: violation}
-          - {slab_edges_plain: false, expect: pass}
+          - {slab_edges_plain: false, expect: not_applicable}
           - {expect: not_applicable}
       - id: plank-starter-bars
         title: {en: The units have starter bars or embedded plates, ru: Плиты имеют выпуски арматуры или закладные детали}

@@ -50,6 +50,24 @@ clauses:
           - {structure: monolithic_wall, load_bearing: true, building.masonry_unit: solid_brick, expect: false}
           - {structure: rc_frame, load_bearing: true, wall.masonry_unit: solid_brick, expect: true}
           - {structure: masonry, self_bearing: true, expect: false}
+      - id: compartment-of-bearing-masonry
+        title: {en: "built of bearing masonry", ru: "выполнено из несущей кладки"}
+        for: compartment
+        derive: of_bearing_masonry
+        value: unit_masonry_walls
+        examples:
+          - {structure: masonry, expect: true}
+          - {structure: rc_frame, expect: false}
+      - id: wall-of-bearing-masonry
+        title: {en: "built of bearing masonry", ru: "выполнено из несущей кладки"}
+        for: wall
+        derive: of_bearing_masonry
+        value: unit_masonry_walls or (added_masonry_wall and not infill and not self_bearing and not storey.basement)
+        examples:
+          - {structure: masonry, expect: true}
+          - {structure: rc_frame, load_bearing: true, expect: false}
+          - {structure: monolithic_wall, wall.masonry_unit: solid_brick, load_bearing: true, expect: true}
+          - {structure: rc_frame, wall.masonry_unit: solid_brick, infill: true, expect: false}
       - id: curtain-masonry-wall
         title: {en: an outer masonry wall that stands on the floors, ru: ненесущая наружная каменная стена}
         for: wall

@@ -1,4 +1,4 @@
-when: design_seismicity >= 7 and unit_masonry_walls
+when: design_seismicity >= 7 and of_bearing_masonry
 given: {design_seismicity: 8, structure: masonry}
 clauses:
   - clause: "6.14.7"

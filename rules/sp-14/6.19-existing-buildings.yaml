@@ -198,7 +198,7 @@ clauses:
       - id: original-design-studied
         title: {en: The original design documents were studied, ru: Исходная проектная документация изучена}
         for: building
-        when: if stated(needs_strengthening) then needs_strengthening else stated(original_design_studied)
+        when: needs_strengthening
         require: original_design_studied
         defect: {en: The strengthening was designed without studying the original design, ru: Усиление разработано без изучения исходной проектной документации}
         remedy: {en: "Study it, and take it into account", ru: Изучить исходную документацию и учесть её в проекте усиления}
@@ -207,12 +207,12 @@ clauses:
           - {original_design_studied: true, expect: pass}
           - {original_design_studied: false, expect: violation}
           - {needs_strengthening: false, expect: not_applicable}
-          - {needs_strengthening: ~, original_design_studied: false, expect: violation}
+          - {needs_strengthening: ~, original_design_studied: false, expect: unknown}
       - id: surveyed-in-detail
         title: {en: The ground and the structure were surveyed in detail, ru: Основание и конструкции детально обследованы}
         topic: existing-survey
         for: building
-        when: if stated(needs_strengthening) then needs_strengthening else stated(surveyed_in_detail)
+        when: needs_strengthening
         require: surveyed_in_detail
         defect: {en: The strengthening was designed without a detailed survey of the base and the structure, ru: Усиление разработано без детального обследования основания и конструкций}
         remedy: {en: "Make the survey, and take it into account", ru: Выполнить детальное обследование и учесть его результаты}
@@ -221,7 +221,7 @@ clauses:
           - {surveyed_in_detail: true, expect: pass}
           - {surveyed_in_detail: false, expect: violation}
           - {needs_strengthening: false, expect: not_applicable}
-          - {needs_strengthening: ~, surveyed_in_detail: false, expect: violation}
+          - {needs_strengthening: ~, surveyed_in_detail: false, expect: unknown}
   - clause: "6.19.11"
     title: {en: Whether to strengthen, ru: Целесообразность усиления}
     rules:

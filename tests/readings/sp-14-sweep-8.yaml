@@ -60,6 +60,7 @@ buildings:
   - {id: c6_14_14-55-1, structure: masonry, masonry_unit: solid_brick, compartments: [{id: c6_14_14-55-2, storeys: [{id: c6_14_14-55-3, walls: [{id: c6_14_14-55-4, load_bearing: true, bar_splice: lap}]}]}]}
   - {id: c6_14_16-56-1, structure: rc_frame, frame_system: moment, compartments: [{id: c6_14_16-56-2, storeys: [{id: c6_14_16-56-3, walls: [{id: c6_14_16-56-4, exterior: true, load_bearing: false, lintels: [{id: c6_14_16-56-5, bearing_length: 120 mm}]}]}]}]}
   - {id: c6_15_7-57-1, structure: timber, compartments: [{id: c6_15_7-57-2, timber_system: log, log_end_dowels: 0}]}
-  - {id: c6_19_10-58-1, structure: masonry, masonry_unit: solid_brick, existing: true, original_design_studied: false, compartments: [{id: c6_19_10-58-2}]}
-  - {id: c6_19_10-59-1, structure: masonry, masonry_unit: solid_brick, existing: true, surveyed_in_detail: false, compartments: [{id: c6_19_10-59-2}]}
-  - {id: c6_19_6-60-1, structure: masonry, masonry_unit: solid_brick, existing: true, has_feasibility_study: false, compartments: [{id: c6_19_6-60-2}]}
+  - {id: c6_19_6-58-1, structure: masonry, masonry_unit: solid_brick, existing: true, has_feasibility_study: false, compartments: [{id: c6_19_6-58-2}]}
+  - {id: c6_14_10-59-1, structure: monolithic_wall, compartments: [{id: c6_14_10-59-2, storeys: [{id: c6_14_10-59-3, height: 3 m, walls: [{id: c6_14_10-59-4, load_bearing: true, masonry_unit: solid_brick, bond_strength: 180 kPa, piers: [{id: c6_14_10-59-5, width: 0.5 m}]}]}]}]}
+  - {id: c6_14_10-60-1, structure: monolithic_wall, compartments: [{id: c6_14_10-60-2, storeys: [{id: c6_14_10-60-3, height: 3 m, walls: [{id: c6_14_10-60-4, load_bearing: true, masonry_unit: solid_brick, bond_strength: 180 kPa, openings: [{id: c6_14_10-60-5, width: 4 m}]}]}]}]}
+  - {id: c6_14_7-61-1, structure: monolithic_wall, compartments: [{id: c6_14_7-61-2, storeys: [{id: c6_14_7-61-3, height: 3 m, walls: [{id: c6_14_7-61-4, load_bearing: true, masonry_unit: solid_brick, bond_strength: 180 kPa, thickness: 190 mm}]}]}]}
