@@ -52,14 +52,16 @@ attributes:
       help: {en: "In plan, the shorter side of the smallest concrete core.", ru: "В плане, короткая сторона самого малого железобетонного сердечника.", uk: "У плані, короткий бік найменшого залізобетонного осердя."}}
     inclusion_class: {type: concrete_class, en: concrete class of inclusions, ru: класс бетона сердечников, uk: клас бетону сердечників,
       help: {en: "Of the concrete cast in the masonry, such as B15.", ru: "Для бетона, укладываемого в кладку, например В15.", uk: "Для бетону, який укладають у кладку, наприклад В15."}}
-    inclusion_spacing: {unit: m, en: spacing of inclusions along blank walls, ru: шаг сердечников на глухих участках стен, uk: крок сердечників на глухих ділянках стін}
+    inclusion_spacing: {unit: m, en: spacing of inclusions along blank walls, ru: шаг сердечников на глухих участках стен, uk: крок сердечників на глухих ділянках стін,
+      help: {en: "Between the axes of neighbouring concrete posts; the largest.", ru: "Между осями соседних сердечников; наибольшее значение.", uk: "Між осями сусідніх сердечників; найбільше значення."}}
     inclusion_steel_ratio: {unit: "%", en: longitudinal steel of inclusions over the concrete area of piers, ru: "продольная арматура включений, доля площади бетона простенков", uk: "поздовжня арматура включень, частка площі бетону простінків",
       help: {en: The area of the vertical bars over that of the concrete in the pier; the largest., ru: Площадь вертикальных стержней к площади бетона в простенке; наибольшая., uk: Площа вертикальних стрижнів до площі бетону в простінку; найбільша.}}
     inclusions_at_junctions: {type: boolean, en: inclusions stand at wall junctions, ru: сердечники в сопряжениях стен, uk: сердечники у сполученнях стін,
       help: {en: "Vertical concrete cores stand at all corners, abutments and crossings.", ru: "Вертикальные железобетонные включения стоят во всех углах, примыканиях и пересечениях.", uk: "Вертикальні залізобетонні включення стоять в усіх кутах, примиканнях і перетинах."}}
     inclusions_at_free_ends: {type: boolean, en: inclusions stand at free ends of walls, ru: сердечники по свободным торцам стен, uk: сердечники на вільних торцях стін,
       help: {en: A concrete core stands wherever a wall ends without meeting another., ru: "Включение стоит везде, где стена кончается, не примыкая к другой.", uk: "Включення стоїть усюди, де стіна закінчується, не прилягаючи до іншої."}}
-    inclusions_at_openings: {type: boolean, en: inclusions stand in window piers and beside interior doors, ru: сердечники в оконных простенках и у дверей внутренних стен, uk: сердечники у віконних простінках і біля дверей внутрішніх стін}
+    inclusions_at_openings: {type: boolean, en: inclusions stand in window piers and beside interior doors, ru: сердечники в оконных простенках и у дверей внутренних стен, uk: сердечники у віконних простінках і біля дверей внутрішніх стін,
+      help: {en: "See the masonry plans: concrete posts are shown at these places.", ru: "По кладочным планам: в этих местах показаны железобетонные стойки.", uk: "За мурувальними планами: у цих місцях показано залізобетонні стояки."}}
     inclusions_at_pier_ends: {type: boolean, en: inclusions stand at the ends of piers, ru: включения по торцам простенков, uk: включення на торцях простінків,
       help: {en: Vertical concrete cores stand at the sides of the openings., ru: Вертикальные железобетонные включения стоят у граней проёмов., uk: Вертикальні залізобетонні включення стоять біля граней прорізів.}}
     pier_inclusions_tied: {type: boolean, en: inclusions at pier ends are linked by ties in the bed joints, ru: включения по торцам простенков связаны хомутами в швах, uk: включення на торцях простінків зв'язано хомутами у швах,
