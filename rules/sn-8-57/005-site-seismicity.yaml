@@ -108,7 +108,9 @@
       title: {en: Unstable ground has a special design, ru: Для неустойчивого участка разработан особый проект}
       topic: unfavourable-site-measures
       for: building
-      when: design_seismicity >= 7 and (site.landslides or site.quicksand or site.mine_workings or site.karst)
+      when: >-
+        design_seismicity >= 7 and (site.landslides or site.quicksand or site.mine_workings or site.karst or
+        site.mudflows or site.avalanches)
       review:
         en: Does a special design, by site works or structural measures, make the building safe on this ground?
         ru: Обеспечивает ли особый проект (подготовка участка, конструктивные меры) сейсмостойкость на этом участке?
@@ -116,3 +118,4 @@
         - {design_seismicity: 7, site.landslides: true, expect: review}
         - {design_seismicity: 6, site.landslides: true, expect: not_applicable}
         - {design_seismicity: 7, expect: not_applicable}
+        - {design_seismicity: 7, site.mudflows: true, expect: review}
