@@ -121,6 +121,7 @@ clauses:
           - {building.floor_joints_poorly_filled: true, expect: violation}
           - {slabs_tied_into_disc: false, floor_decks: [{plank_ties: none}], expect: not_applicable}
           - {expect: not_applicable}
+          - {slabs_tied_into_disc: false, floor_decks: [{joint_fill: fine_concrete}], expect: violation}
   - clause: "6.3.3"
     title: {en: Connections of precast units, ru: Соединения сборных плит}
     given: {floors: precast}

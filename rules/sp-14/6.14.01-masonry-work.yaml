@@ -168,6 +168,7 @@ clauses:
           - {design_seismicity: 9, building.masonry_vertical_load_share: 29.9 %, expect: violation}
           - {structure: rc_frame, cladding: self_bearing_masonry, building.masonry_vertical_load_share: 5 %, expect: violation}
           - {structure: rc_frame, cladding: self_bearing_masonry, expect: not_applicable}
+          - {structure: large_block, building.masonry_vertical_load_share: 5 %, expect: violation}
       - id: masonry-combined-action
         title:
           en: Masonry is analysed for horizontal and vertical forces together
