@@ -28,6 +28,18 @@ clauses:
           - {collapse_materials: [{}], expect: pass}
           - {collapse_materials: [], expect: violation}
           - {expect: unknown}
+      - id: steel-listed
+        title: {en: The steel of a steel frame is described, ru: Сталь стального каркаса описана}
+        cite: paragraphs on steel
+        for: building
+        when: count(listed(collapse_materials)) >= 1 and structure == steel_frame
+        require: if any(m.material == structural_steel for m in collapse_materials) then true else not_stated
+        given: {structure: steel_frame}
+        examples:
+          - {collapse_materials: [{material: structural_steel}], expect: pass}
+          - {collapse_materials: [{material: rebar}], expect: unknown}
+          - {collapse_materials: [{material: rebar}], structure: rc_frame, expect: not_applicable}
+          - {expect: not_applicable}
       - id: material-factor
         title: {en: material safety factor, ru: коэффициент надёжности по материалу}
         cite: table 3.1

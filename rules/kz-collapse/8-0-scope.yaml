@@ -34,13 +34,15 @@ clauses:
         for: compartment
         derive: has_precast_floors
         value: >-
-          floors in [precast, precast_monolithised] or any(s.floors in [precast, precast_monolithised] for s in listed(storeys))
-          or any(d.floors in [precast, precast_monolithised] for d in listed(floor_decks))
+          floors in [precast, precast_monolithised] or any(s.floors in [precast, precast_monolithised] for s in
+          listed(storeys)) or any(d.floors in [precast, precast_monolithised] for d in listed(floor_decks)) or any(s.floors
+          in [precast, precast_monolithised] for s in listed(slabs))
         examples:
           - {floors: precast, expect: true}
           - {floors: monolithic, expect: false}
           - {floors: monolithic, storeys: [{floors: precast}], expect: true}
           - {floors: monolithic, floor_decks: [{floors: precast_monolithised}], expect: true}
+          - {floors: monolithic, storeys: [{slabs: [{floors: precast}]}], expect: true}
       - id: ties-in-other-buildings
         title: {en: A building that is no dwelling is tied together too, ru: Нежилое здание также имеет систему связей}
         cite: title

@@ -8,29 +8,31 @@ clauses:
         title: {en: Hinges form in the beams, ru: Шарниры образуются в ригелях}
         cite: ductility of members, item 1
         for: compartment
-        when: structure in [rc_frame, steel_frame]
+        when: structure in [rc_frame, steel_frame] or inner_frame
         require: hinges_form_in_beams
         examples:
           - {hinges_form_in_beams: true, expect: pass}
           - {hinges_form_in_beams: false, expect: violation}
           - {structure: large_panel, expect: not_applicable}
+          - {structure: masonry, inner_frame: true, hinges_form_in_beams: false, expect: violation}
       - id: monolithic-floors
         title: {en: A frame has monolithic floors, ru: В каркасном здании перекрытия монолитные}
         cite: paragraph on floors of frames
         for: compartment
         when: structure in [rc_frame, steel_frame]
-        require: floors == monolithic
+        require: floors == monolithic and not has_precast_floors
         force: recommended
         examples:
           - {floors: monolithic, expect: pass}
           - {floors: precast, expect: advisory}
           - {structure: large_panel, expect: not_applicable}
+          - {floors: monolithic, largest_room_area: 50 m2, floor_decks: [{floors: precast}], expect: advisory}
       - id: monolithic-floors-over-large-rooms
         title: {en: Large rooms in a frame have monolithic floors, ru: Над большими помещениями перекрытия монолитные}
         cite: paragraph on floors of frames
         for: compartment
         when: structure in [rc_frame, steel_frame] and largest_room_area > 40 m2
-        require: floors == monolithic
+        require: floors == monolithic and not has_precast_floors
         force: recommended
         given: {largest_room_area: 40.1 m2}
         examples:
@@ -38,6 +40,7 @@ clauses:
           - {floors: precast, expect: advisory}
           - {largest_room_area: 40 m2, expect: not_applicable}
           - {structure: large_panel, expect: not_applicable}
+          - {floors: monolithic, largest_room_area: 50 m2, floor_decks: [{floors: precast}], expect: advisory}
       - id: braced-storeys
         title: {en: A tall frame has braced storeys, ru: В высотном каркасе есть связевые этажи}
         cite: paragraphs on tall buildings
@@ -62,52 +65,57 @@ clauses:
         title: {en: Outer columns and walls are tied in, ru: Есть связи по наружным колоннам и стенам}
         cite: figure 8.3
         for: compartment
-        when: structure in [rc_frame, steel_frame]
+        when: structure in [rc_frame, steel_frame] or inner_frame
         require: outer_support_ties
         examples:
           - {outer_support_ties: true, expect: pass}
           - {outer_support_ties: false, expect: violation}
           - {structure: large_panel, expect: not_applicable}
+          - {structure: masonry, inner_frame: true, outer_support_ties: false, expect: violation}
       - id: frame-perimeter-ties
         title: {en: A frame has perimeter ties, ru: В каркасе есть контурные связи}
         cite: figure 8.3
         for: compartment
-        when: structure in [rc_frame, steel_frame]
+        when: structure in [rc_frame, steel_frame] or inner_frame
         require: perimeter_ties
         examples:
           - {perimeter_ties: true, expect: pass}
           - {perimeter_ties: false, expect: violation}
           - {structure: large_panel, expect: not_applicable}
+          - {structure: masonry, inner_frame: true, perimeter_ties: false, expect: violation}
       - id: frame-internal-ties
         title: {en: A frame has internal ties, ru: В каркасе есть внутренние связи}
         cite: figure 8.3
         for: compartment
-        when: structure in [rc_frame, steel_frame]
+        when: structure in [rc_frame, steel_frame] or inner_frame
         require: internal_ties
         examples:
           - {internal_ties: true, expect: pass}
           - {internal_ties: false, expect: violation}
           - {structure: large_panel, expect: not_applicable}
+          - {structure: masonry, inner_frame: true, internal_ties: false, expect: violation}
       - id: frame-vertical-ties
         title: {en: A frame has vertical ties, ru: В каркасе есть вертикальные связи}
         cite: figure 8.3
         for: compartment
-        when: structure in [rc_frame, steel_frame]
+        when: structure in [rc_frame, steel_frame] or inner_frame
         require: vertical_ties
         examples:
           - {vertical_ties: true, expect: pass}
           - {vertical_ties: false, expect: violation}
           - {structure: large_panel, expect: not_applicable}
+          - {structure: masonry, inner_frame: true, vertical_ties: false, expect: violation}
       - id: frame-tie-bars-unbroken
         title: {en: Tie bars form an unbroken chain, ru: Связевая арматура образует непрерывную цепь}
         cite: figure 8.3
         for: compartment
-        when: structure in [rc_frame, steel_frame]
+        when: structure in [rc_frame, steel_frame] or inner_frame
         require: tie_bars_unbroken
         examples:
           - {tie_bars_unbroken: true, expect: pass}
           - {tie_bars_unbroken: false, expect: violation}
           - {structure: large_panel, expect: not_applicable}
+          - {structure: masonry, inner_frame: true, tie_bars_unbroken: false, expect: violation}
       - id: partition-construction
         title: {en: Partitions are framed or of single panels, ru: Перегородки каркасные или из цельных панелей}
         cite: paragraphs on partitions

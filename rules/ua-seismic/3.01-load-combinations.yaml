@@ -151,8 +151,10 @@ clauses:
         for: compartment
         when: >-
           (building.novel_structure and not building.scheme_tested) or building.raised_responsibility or
-          building.unique_or_hazardous or count(listed(isolation_systems)) > 0 or building.response_control or height > 50
-          m or ((has_load_cases or stated(building.roof_span) or stated(frame_span)) and building.roof_span > 30 m)
+          building.unique_or_hazardous or count(listed(isolation_systems)) > 0 or building.response_control or height > 50 m
+          or ((has_load_cases or stated(building.roof_span) or stated(frame_span)) and building.roof_span > 30 m) or
+          any(b.span > 30 m for b in listed(beams) where stated(b.span)) or any(v.span > 30 m for v in listed(vaults) where
+          stated(v.span)) or (stated(building.design_consequence_class) and building.design_consequence_class == CC3)
         require: count(accelerograms) >= 1
         given: {complete: all, seismic_cases: [{direction: transverse}], height: 50 m, building.roof_span: 30 m}
         examples:
@@ -167,6 +169,12 @@ clauses:
           - {building.response_control: true, expect: violation}
           - {building.novel_structure: true, building.scheme_tested: true, expect: not_applicable}
           - {isolation_systems: [{}], expect: violation}
+          - {height: 9 m, seismic_cases: [], storeys: [{beams: [{span: 30.1 m}]}], expect: violation}
+          - {height: 9 m, seismic_cases: [], storeys: [{beams: [{span: 30 m}]}], expect: not_applicable}
+          - {height: 9 m, seismic_cases: [], vaults: [{span: 30.1 m}], expect: violation}
+          - {height: 9 m, seismic_cases: [], vaults: [{span: 30 m}], expect: not_applicable}
+          - {height: 9 m, seismic_cases: [], building.design_consequence_class: CC3, expect: violation}
+          - {height: 9 m, seismic_cases: [], building.design_consequence_class: CC2, expect: not_applicable}
       - id: vertical-load-case
         title: {en: Vertical seismic load is calculated where it is required, uk: "Вертикальне сейсмічне навантаження визначено там, де воно потрібне"}
         cite: paragraph after table 3.2

@@ -33,7 +33,10 @@
       cite: paragraph 1
       for: building
       derive: principles_apply
-      value: design_seismicity >= 7 or (design_seismicity == 6 and (raised_responsibility or unique_or_hazardous or any(c.height >= 50 m for c in listed(compartments))))
+      value: >-
+        design_seismicity >= 7 or (design_seismicity == 6 and (raised_responsibility or unique_or_hazardous or
+        (stated(design_consequence_class) and design_consequence_class == CC3) or any(c.height >= 50 m for c in
+        listed(compartments))))
       interpretation:
         en: '"50 m tall" is read as 50 m or more. A responsibility factor above 1 is stated as raised responsibility.'
         uk: «Заввишки 50 м» прочитано як 50 м і більше. Коефіцієнт надійності за відповідальністю понад 1 задається як підвищений рівень відповідальності.
@@ -44,6 +47,7 @@
         - {design_seismicity: 6, raised_responsibility: true, expect: true}
         - {design_seismicity: 6, unique_or_hazardous: true, expect: true}
         - {design_seismicity: 5, raised_responsibility: true, expect: false}
+        - {design_seismicity: 6, design_consequence_class: CC3, expect: true}
 - clause: "4"
   title: {en: General requirements for design, uk: Загальні вимоги до проєктування}
   when: principles_apply

@@ -31,14 +31,16 @@ clauses:
         for: compartment
         derive: light_walls
         value: >-
-          structure == timber or (structure in [masonry, reinforced_masonry, complex_masonry, large_block]
-          and (masonry_unit == cellular_concrete_block or any(w.masonry_unit == cellular_concrete_block and w.load_bearing for w in listed(walls))))
+          structure == timber or (structure in [masonry, reinforced_masonry, complex_masonry, large_block] and (masonry_unit
+          == cellular_concrete_block or any(s.masonry_unit == cellular_concrete_block for s in listed(storeys)) or
+          any(w.masonry_unit == cellular_concrete_block and w.load_bearing for w in listed(walls))))
         examples:
           - {structure: timber, expect: true}
           - {masonry_unit: cellular_concrete_block, expect: true}
           - {storeys: [{walls: [{masonry_unit: cellular_concrete_block, load_bearing: true}]}], expect: true}
           - {expect: false}
           - {structure: rc_frame, masonry_unit: cellular_concrete_block, expect: false}
+          - {storeys: [{masonry_unit: cellular_concrete_block}], expect: true}
       - id: max-plan-size
         title: {en: greatest length of the compartment, uk: гранична довжина відсіку}
         cite: paragraph 3

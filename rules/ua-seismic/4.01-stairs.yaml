@@ -123,7 +123,7 @@ clauses:
         topic: landing-embedment
         cite: fourth paragraph on stairs
         for: stair
-        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block]
+        when: structure in [masonry, reinforced_masonry, complex_masonry, large_block] or compartment.inner_frame
         require: landing_embedment >= 250 mm
         interpretation:
           en: Walls of large blocks count as masonry.
@@ -134,6 +134,7 @@ clauses:
           - {landing_embedment: 249 mm, expect: violation}
           - {landing_embedment: 249 mm, structure: large_block, expect: violation}
           - {structure: large_panel, expect: not_applicable}
+          - {landing_embedment: 249 mm, structure: rc_frame, compartment.inner_frame: true, expect: violation}
       - id: no-cantilever-steps
         title: {en: No steps are cantilevered, uk: Консольних східців немає}
         topic: cantilever-steps

@@ -42,18 +42,18 @@ clauses:
         let:
           weakest_bond: min(bond_strength, min(s.bond_strength for s in listed(storeys)), min(w.bond_strength for w in listed(walls)))
         value: >-
-          if 7 <= design_seismicity <= 8 and structure in [masonry, reinforced_masonry, complex_masonry] and not framed_masonry
-          and stated(bond_strength) and weakest_bond >= min(180 kPa, 1.8 kgf/cm2) and masonry_unit != cellular_concrete_block
-          then 1 else 0
+          if 7 <= design_seismicity <= 8 and structure in [masonry, reinforced_masonry, complex_masonry] and not
+          framed_masonry and not light_walls and weakest_bond >= min(180 kPa, 1.8 kgf/cm2) then 1 else 0
         examples:
           - {bond_strength: 180 kPa, expect: 1}
-          - {expect: 0}
+          - {expect: unknown}
           - {bond_strength: 1.8 kgf/cm2, design_seismicity: 7, expect: 1}
           - {bond_strength: 176 kPa, expect: 0}
           - {bond_strength: 180 kPa, design_seismicity: 6, expect: 0}
           - {bond_strength: 180 kPa, design_seismicity: 9, expect: 0}
           - {bond_strength: 180 kPa, storeys: [{bond_strength: 120 kPa}], expect: 0}
           - {bond_strength: 180 kPa, structure: complex_masonry, building.confined_masonry: true, expect: 0}
+          - {bond_strength: 180 kPa, storeys: [{masonry_unit: cellular_concrete_block}], expect: 0}
       - id: storey-count
         title: {en: The compartment has few enough storeys, uk: Поверховість відсіку не перевищує граничної}
         topic: storey-count
@@ -64,11 +64,12 @@ clauses:
           - if: building.experimental_project
             title: {en: it is specially justified as an experimental project, uk: є спеціальне обґрунтування експериментального будівництва}
         interpretation:
-          en: At 7 and 8 a stated bond of 180 kPa, or of the 1.8 kgf/cm² that the text equates with it, adds a storey, for rows 7 and 8 only.
-          uk: За 7 і 8 балів задане зчеплення від 180 кПа (або 1,8 кгс/см², які текст до них прирівнює) додає один поверх, лише для рядків 7 і 8.
+          en: At 7 and 8 a bond of 180 kPa, or of the 1.8 kgf/cm² that the text equates with it, adds a storey, for rows 7 and 8 only.
+          uk: За 7 і 8 балів зчеплення від 180 кПа (або 1,8 кгс/см², які текст до них прирівнює) додає один поверх, лише для рядків 7 і 8.
         examples:
           - {storey_count: 3, expect: pass}
-          - {storey_count: 4, expect: violation}
+          - {storey_count: 4, expect: unknown}
+          - {storey_count: 5, expect: violation}
           - {storey_count: 4, bond_strength: 1.8 kgf/cm2, expect: pass}
           - {storey_count: 4, bond_strength: 176 kPa, expect: violation}
           - {storey_count: 4, bond_strength: 180 kPa, storeys: [{walls: [{bond_strength: 120 kPa}]}], expect: violation}

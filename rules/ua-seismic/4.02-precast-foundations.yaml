@@ -76,13 +76,14 @@ clauses:
         cite: paragraph 6
         topic: foundation-block-lap
         for: [foundation, basement_wall]
-        when: material == large_blocks
+        when: material == large_blocks or (material == precast_monolithic and stated(block_lap))
         require: block_lap >= block_height / 3
         given: {material: large_blocks, block_height: 600 mm}
         examples:
           - {block_lap: 200 mm, expect: pass}
           - {block_lap: 199 mm, expect: violation}
           - {material: monolithic, expect: not_applicable}
+          - {material: precast_monolithic, block_height: 600 mm, block_lap: 100 mm, expect: violation}
       - id: foundation-blocks-continuous
         title: {en: Foundation blocks are laid end to end, uk: Фундаментні блоки укладено суцільною стрічкою}
         cite: paragraph 6
@@ -129,3 +130,16 @@ clauses:
           - {junction_mesh_reach: 69 cm, expect: violation}
           - {junction_mesh_every_course: false, expect: violation}
           - {design_seismicity: 8, expect: not_applicable}
+      - id: block-junctions-reinforced
+        title: {en: Corners and junctions of the blocks have meshes, uk: Кути та перетини блоків армовано сітками}
+        cite: paragraph 7
+        for: [foundation, basement_wall]
+        when: design_seismicity >= 9 and stated(junctions_reinforced) and material == large_blocks
+        require: junctions_reinforced
+        given: {design_seismicity: 9, material: large_blocks}
+        examples:
+          - {junctions_reinforced: true, expect: pass}
+          - {junctions_reinforced: false, expect: violation}
+          - {junctions_reinforced: false, design_seismicity: 8, expect: not_applicable}
+          - {junctions_reinforced: false, material: monolithic, expect: not_applicable}
+          - {expect: not_applicable}

@@ -118,6 +118,34 @@ clauses:
           - {joint_fill: fine_concrete, expect: pass}
           - {joint_fill: cement_mortar, expect: pass}
           - {joint_fill: none, expect: violation}
+      - id: slabs-form-a-disc
+        title: {en: Precast slabs are tied into one disc, uk: Збірні плити об'єднано в єдиний диск}
+        cite: paragraphs 1 and 2
+        for: compartment
+        # A deck without ties is reported on the deck.
+        when: >-
+          stated(slabs_tied_into_disc) and has_precast_floors
+          and not any(stated(d.plank_ties) and d.plank_ties == none for d in listed(floor_decks))
+        require: slabs_tied_into_disc
+        given: {floors: precast}
+        examples:
+          - {slabs_tied_into_disc: true, expect: pass}
+          - {slabs_tied_into_disc: false, expect: violation}
+          - {slabs_tied_into_disc: false, floor_decks: [{plank_ties: none}], expect: not_applicable}
+          - {slabs_tied_into_disc: false, floors: monolithic, expect: not_applicable}
+          - {expect: not_applicable}
+      - id: slab-joints-filled
+        title: {en: Joints between slabs are well filled, uk: Шви між плитами замонолічено}
+        cite: paragraph 2
+        for: building
+        when: >-
+          floor_joints_poorly_filled and count(listed(added_toppings)) == 0
+          and not any(stated(d.joint_fill) and d.joint_fill == none for d in listed(floor_decks))
+        require: not floor_joints_poorly_filled
+        examples:
+          - {floor_joints_poorly_filled: true, expect: violation}
+          - {floor_joints_poorly_filled: true, compartments: [{floor_decks: [{joint_fill: none}]}], expect: not_applicable}
+          - {expect: not_applicable}
       - id: plank-keyed-edges
         title: {en: Side faces of the units are keyed or grooved, uk: Бічні грані плит шпонкові або рифлені}
         cite: paragraph 3

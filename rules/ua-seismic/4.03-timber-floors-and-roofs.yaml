@@ -126,30 +126,35 @@ clauses:
           uk: Ферми під профільованим настилом мають в'язі по верхніх поясах
         cite: paragraph 11
         for: roof
-        when: covering == profiled_steel and framing == trusses
+        when: >-
+          (covering == profiled_steel or stated(deck_fixed_in_every_rib) or stated(deck_rivet_spacing)) and framing ==
+          trusses
         require: top_chords_braced
         given: {covering: profiled_steel, framing: trusses}
         examples:
           - {top_chords_braced: true, expect: pass}
           - {top_chords_braced: false, expect: violation}
           - {framing: beams, expect: not_applicable}
+          - {covering: light, deck_rivet_spacing: 200 mm, framing: trusses, top_chords_braced: false, expect: violation}
       - id: steel-deck-fixed
         title: {en: A steel deck is fixed in every rib, uk: Профільований настил закріплено в кожній хвилі}
         cite: paragraph 12
         for: roof
-        when: covering == profiled_steel
+        when: covering == profiled_steel or stated(deck_fixed_in_every_rib)
         require: deck_fixed_in_every_rib
         given: {covering: profiled_steel}
         examples:
           - {deck_fixed_in_every_rib: true, expect: pass}
           - {deck_fixed_in_every_rib: false, expect: violation}
+          - {covering: light, deck_fixed_in_every_rib: false, expect: violation}
       - id: steel-deck-rivets
         title: {en: Rivets between deck sheets are close enough, uk: Заклепки між листами настилу стоять достатньо часто}
         cite: paragraph 12
         for: roof
-        when: covering == profiled_steel
+        when: covering == profiled_steel or stated(deck_rivet_spacing)
         require: deck_rivet_spacing <= 250 mm
         given: {covering: profiled_steel}
         examples:
           - {deck_rivet_spacing: 250 mm, expect: pass}
           - {deck_rivet_spacing: 251 mm, expect: violation}
+          - {covering: light, deck_rivet_spacing: 251 mm, expect: violation}

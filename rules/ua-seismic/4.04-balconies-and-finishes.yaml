@@ -83,12 +83,13 @@ clauses:
         cite: paragraph 8
         topic: roof-tiles-fixed
         for: roof
-        when: covering == tiles
+        when: covering == tiles or stated(tiles_fixed)
         require: tiles_fixed
         given: {covering: tiles}
         examples:
           - {tiles_fixed: true, expect: pass}
           - {tiles_fixed: false, expect: violation}
+          - {covering: heavy, tiles_fixed: false, expect: violation}
       - id: light-linings
         title:
           en: Occupied rooms are lined with light sheets or boards
@@ -136,7 +137,7 @@ clauses:
         title: {en: A dwelling has no heavy ornament on its facade, uk: Фасад житлової будівлі не має важкого декору}
         cite: paragraph 9
         for: finish
-        when: surface == facade and building.use in [residential, dormitory]
+        when: surface == facade and (building.contains_dwellings or building.use in [residential, dormitory])
         require: type != heavy_ornament
         force: recommended
         given: {surface: facade, building.use: residential}
@@ -144,6 +145,7 @@ clauses:
           - {type: plaster, expect: pass}
           - {type: heavy_ornament, expect: advisory}
           - {building.use: office, expect: not_applicable}
+          - {surface: facade, type: heavy_ornament, building.use: retail, building.contains_dwellings: true, expect: advisory}
       - id: heavy-ornament-designed
         title: {en: The fixing of heavy ornament is designed, uk: Кріплення важкого декору розраховано}
         cite: paragraph 9

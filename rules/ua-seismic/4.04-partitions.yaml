@@ -27,13 +27,14 @@ clauses:
           (stated(partition_construction) or stated(partition_ties_slide) or stated(partition_tied_to_walls) or
           stated(partition_tied_to_floor) or stated(partition_ties_rigid_across) or stated(partition_gap) or
           stated(partition_gap_elastic) or stated(partition_bar_spacing) or stated(partition_bar_courses) or
-          stated(partition_bar_area) or stated(partition_bond_strength)) and not any(stated(w.load_bearing) and
-          stated(w.exterior) and w.acts_as_partition for w in listed(walls))
+          stated(partition_bar_area) or stated(partition_bond_strength) or partition_fails_unstrengthened) and not
+          any(stated(w.load_bearing) and stated(w.exterior) and w.acts_as_partition for w in listed(walls))
         examples:
           - {partition_construction: masonry, expect: true}
           - {partition_gap: 0 mm, expect: true}
           - {partition_gap: 0 mm, compartments: [{storeys: [{walls: [{load_bearing: false, exterior: false}]}]}], expect: false}
           - {expect: false}
+          - {partition_fails_unstrengthened: true, expect: true}
       - id: partitions-designed
         title: {en: Partitions are designed for load across them, uk: Перегородки розраховано на навантаження з площини}
         cite: paragraph 3

@@ -7,12 +7,33 @@ clauses:
       - id: cast-frame-member
         title: {en: is a cast-in-place part of a frame building, uk: монолітний елемент каркасної будівлі}
         cite: paragraph 13
-        for: [column, beam, wall]
+        for: [column, beam]
         derive: cast_frame_member
-        value: structure == rc_frame and not precast_frame
+        value: >-
+          (structure == rc_frame and not precast_frame) or (stated(bar_splice) and (compartment.inner_frame or structure ==
+          steel_frame) and not (stated(precast_frame) and precast_frame))
         examples:
           - {expect: true}
           - {precast_frame: true, expect: false}
+          - {structure: steel_frame, bar_splice: lap, expect: true}
+          - {structure: masonry, compartment.inner_frame: true, bar_splice: lap, expect: true}
+          - {structure: steel_frame, bar_splice: lap, precast_frame: true, expect: false}
+          - {structure: monolithic_wall, bar_splice: lap, expect: false}
+      - id: cast-frame-wall
+        title: {en: is a cast-in-place wall of a frame building, uk: монолітна стіна каркасної будівлі}
+        cite: paragraph 13
+        for: wall
+        derive: cast_frame_member
+        # Lapped or coupled bars show that the wall is cast in place, whatever the frame is made of.
+        value: >-
+          (structure == rc_frame and not precast_frame)
+          or (stated(bar_splice) and bar_splice in [lap, anchored_lap, coupler] and in_frame_building)
+        examples:
+          - {expect: true}
+          - {precast_frame: true, expect: false}
+          - {precast_frame: true, bar_splice: lap, expect: true}
+          - {structure: steel_frame, bar_splice: lap, expect: true}
+          - {structure: monolithic_wall, storey.structure: monolithic_wall, bar_splice: lap, expect: false}
       - id: cast-frame-slab
         title: {en: is a cast-in-place part of a frame building, uk: монолітний елемент каркасної будівлі}
         cite: paragraph 13, item б

@@ -11,10 +11,13 @@ clauses:
           uk: Стрижні на всю висоту стоять у кутах, сполученнях, біля прорізів і простінків
         cite: paragraph 7
         for: compartment
-        require: building.block_bars_at_key_places
+        require: >-
+          building.block_bars_at_key_places and not (stated(building.block_bars_full_height) and not
+          building.block_bars_full_height)
         examples:
           - {building.block_bars_at_key_places: true, expect: pass}
           - {building.block_bars_at_key_places: false, expect: violation}
+          - {building.block_bars_at_key_places: true, building.block_bars_full_height: false, expect: violation}
       - id: block-bar-spacing
         title: {en: Vertical bars along blank walls are close enough, uk: Крок вертикальної арматури глухих стін не перевищено}
         cite: paragraph 7

@@ -165,11 +165,14 @@ clauses:
         title: {en: The wall plate and gables are anchored, uk: Мауерлат і фронтони закріплено}
         cite: paragraph 9
         for: compartment
-        when: not building.roof_without_attic
+        when: >-
+          not building.roof_without_attic or any(stated(r.wall_plates_anchored) and not r.wall_plates_anchored for r in
+          listed(roofs))
         require: building.wall_plate_anchored
         examples:
           - {building.wall_plate_anchored: true, expect: pass}
           - {building.wall_plate_anchored: false, expect: violation}
+          - {building.roof_without_attic: true, roofs: [{wall_plates_anchored: false}], expect: violation}
       - id: belt-width
         title:
           en: A belt, with the floor's bearing, is as wide as its wall
