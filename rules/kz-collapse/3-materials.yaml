@@ -29,10 +29,12 @@ clauses:
           - {collapse_materials: [], expect: violation}
           - {expect: unknown}
       - id: steel-listed
-        title: {en: The steel of a steel frame is described, ru: Сталь стального каркаса описана}
+        title: {en: The structural steel is described, ru: Сталь несущих конструкций описана}
         cite: paragraphs on steel
         for: building
-        when: count(listed(collapse_materials)) >= 1 and structure == steel_frame
+        when: >-
+          count(listed(collapse_materials)) >= 1 and (structure == steel_frame or any(stated(k.material) and k.material ==
+          steel for k in listed(key_elements)))
         require: if any(m.material == structural_steel for m in collapse_materials) then true else not_stated
         given: {structure: steel_frame}
         examples:
@@ -40,6 +42,7 @@ clauses:
           - {collapse_materials: [{material: rebar}], expect: unknown}
           - {collapse_materials: [{material: rebar}], structure: rc_frame, expect: not_applicable}
           - {expect: not_applicable}
+          - {collapse_materials: [{material: rebar}], structure: rc_frame, key_elements: [{material: steel}], expect: unknown}
       - id: material-factor
         title: {en: material safety factor, ru: коэффициент надёжности по материалу}
         cite: table 3.1

@@ -64,6 +64,7 @@ clauses:
           - {bearing_length: 200 mm, expect: pass}
           - {bearing_length: 199 mm, expect: violation}
           - {beam_rests_on_wall: false, expect: not_applicable}
+          - {support: masonry_wall, bearing_length: 100 mm, design_seismicity: 5, expect: not_applicable}
       - id: beam-ends-anchored
         title: {en: The ends of a beam on a wall are anchored, uk: Опорні ділянки балки закріплено}
         cite: paragraph 6

@@ -1,5 +1,5 @@
 # Columns and joints of concrete frames.
-when: design_seismicity >= 6 and structure == rc_frame
+when: design_seismicity >= 6 and (structure == rc_frame or rigid_inner_frame)
 given: {design_seismicity: 6, structure: rc_frame}
 clauses:
   - clause: "4.6"
@@ -148,6 +148,7 @@ clauses:
         examples:
           - {end_hoops_closed: true, expect: pass}
           - {end_hoops_closed: false, expect: violation}
+          - {structure: masonry, rigid_inner_frame: true, rigid_jointed_frame: true, material: reinforced_concrete, end_hoops_closed: false, expect: violation}
       - id: end-zone-length
         title: {en: The close hoops reach far enough for the section, uk: Ділянка частих хомутів відповідає висоті перерізу}
         cite: paragraph 11

@@ -1,5 +1,5 @@
 # Flat-slab frames.
-when: design_seismicity >= 6 and structure == rc_frame
+when: design_seismicity >= 6 and (structure == rc_frame or (structure == steel_frame and stated(frame_system)))
 given: {design_seismicity: 6, structure: rc_frame}
 clauses:
   - clause: "4.6"
@@ -35,6 +35,7 @@ clauses:
           - {thickness: 200 mm, expect: pass}
           - {thickness: 199 mm, expect: violation}
           - {frame_system: moment, expect: not_applicable}
+          - {structure: steel_frame, frame_system: flat_slab, thickness: 199 mm, expect: violation}
       - id: flat-floor-thickness
         title: {en: The flat floor over a storey is thick enough, uk: Безбалкове перекриття поверху має достатню товщину}
         cite: paragraph 12

@@ -37,6 +37,21 @@ clauses:
           - {storey_count: 1, roof_girders_pinned: false, expect: true}
           - {frame_system: braced, expect: false}
           - {frame_system: braced, frame_joints_rigid: true, expect: true}
+          - {frame_system: moment, storey_count: 2, roof_girders_pinned: true, expect: true}
+      - id: rigid-inner-frame
+        title: {en: a concrete frame with rigid joints stands within the masonry, uk: усередині кам'яних стін є залізобетонна рама із жорсткими вузлами}
+        cite: paragraph 2
+        for: compartment
+        derive: rigid_inner_frame
+        value: >-
+          inner_frame and stated(frame_joints_rigid) and frame_joints_rigid
+          and any(stated(c.material) and c.material == reinforced_concrete for c in listed(columns))
+        given: {structure: masonry, inner_frame: true, frame_joints_rigid: true, storeys: [{columns: [{material: reinforced_concrete}]}]}
+        examples:
+          - {expect: true}
+          - {inner_frame: false, expect: false}
+          - {frame_joints_rigid: false, expect: false}
+          - {storeys: [{columns: [{material: steel}]}], expect: false}
       - id: rigid-joints-both-ways
         title:
           en: An unbraced multi-storey frame has rigid joints both ways

@@ -33,3 +33,5 @@ buildings:
   - {id: b28-0, structure: masonry, compartments: [{id: b28-1, storeys: [{id: b28-2, walls: [{id: b28-3, masonry_layers: concrete_core, wall_core_thickness: 60 mm, load_bearing: true, exterior: true}]}]}]}
   - {id: b29-0, structure: monolithic_wall, junction_ties: none, compartments: [{id: b29-1, storeys: [{id: b29-2, structure: masonry}]}]}
   - {id: b30-0, structure: rc_frame, compartments: [{id: b30-1, main_walls_straight: false, storeys: [{id: b30-2}, {id: b30-3, structure: masonry}]}]}
+  - {id: b31-0, structure: masonry, compartments: [{id: b31-1, inner_frame: true, frame_joints_rigid: true, storeys: [{id: b31-2, columns: [{id: b31-3, material: reinforced_concrete, end_hoop_spacing: 300 mm}]}]}]}
+  - {id: b32-0, structure: steel_frame, frame_system: flat_slab_braced, compartments: [{id: b32-1, storeys: [{id: b32-2, slabs: [{id: b32-3, thickness: 160 mm}]}]}]}
