@@ -147,6 +147,7 @@ clauses:
           - {deck_fixed_in_every_rib: true, expect: pass}
           - {deck_fixed_in_every_rib: false, expect: violation}
           - {covering: light, deck_fixed_in_every_rib: false, expect: violation}
+          - {covering: profiled_steel, expect: unknown}
       - id: steel-deck-rivets
         title: {en: Rivets between deck sheets are close enough, uk: Заклепки між листами настилу стоять достатньо часто}
         cite: paragraph 12
@@ -158,3 +159,4 @@ clauses:
           - {deck_rivet_spacing: 250 mm, expect: pass}
           - {deck_rivet_spacing: 251 mm, expect: violation}
           - {covering: light, deck_rivet_spacing: 251 mm, expect: violation}
+          - {covering: profiled_steel, expect: unknown}

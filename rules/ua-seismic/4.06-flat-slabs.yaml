@@ -36,6 +36,7 @@ clauses:
           - {thickness: 199 mm, expect: violation}
           - {frame_system: moment, expect: not_applicable}
           - {structure: steel_frame, frame_system: flat_slab, thickness: 199 mm, expect: violation}
+          - {frame_system: flat_slab, thickness: 199 mm, design_seismicity: 5, expect: not_applicable}
       - id: flat-floor-thickness
         title: {en: The flat floor over a storey is thick enough, uk: Безбалкове перекриття поверху має достатню товщину}
         cite: paragraph 12
