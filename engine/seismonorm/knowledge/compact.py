@@ -58,7 +58,7 @@ def compacted(program: Program) -> Program:
         if isinstance(step, Check):
             step.when, step.reliefs = pool.expr(step.when), tuple(map(pool.expr, step.reliefs))
             step.require = step.require and pool.expr(step.require)
-        else:
+        elif program.norm.is_common or not step.fact.is_common:  # The common layer comes compacted.
             step.branches = tuple(b._replace(when=pool.expr(b.when), value=pool.expr(b.value)) for b in step.branches)
     for rule in (*program.norm.rules, *(check.rule for check in program.checks)):
         if not isinstance(rule.examples, Packed):

@@ -69,6 +69,8 @@ def as_of(vocabulary: Vocabulary, edition: int) -> Vocabulary:
 
     def older(attribute: Attribute) -> Attribute:
         newest = max(edition, attribute.edition)
+        if max(attribute.choice_editions.values(), default=0) <= newest:
+            return attribute
         choices = tuple(c for c in attribute.type.choices if attribute.choice_editions.get(c.name, 0) <= newest)
         later = tuple(c.name for c in attribute.type.choices if c not in choices)
         return replace(attribute, type=attribute.type._replace(choices=choices, later_choices=later))

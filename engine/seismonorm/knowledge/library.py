@@ -93,7 +93,7 @@ class Library:
 
     @cached_property
     def _joined(self) -> tuple[Vocabulary, Renaming]:
-        def load() -> tuple[Vocabulary, Renaming]:
+        def load() -> tuple[Vocabulary, Renaming] | None:
             from seismonorm.knowledge.packs import read_norm
 
             shipped, own, packs = self._shipped_vocabulary, read_vocabulary(self._own_files), []
@@ -101,9 +101,12 @@ class Library:
                 with suppress(SeismonormError):  # Its faults are reported when it is used.
                     packs.append(own_part(read_norm(self.folders[norm], self.bases(norm)), self._roots[0]))
             renaming = find_renaming(shipped, own, packs)
+            if not own and not renaming.names():
+                return None
             return joined(shipped, read_vocabulary(_vocabulary_in(self._roots[0])), own, renaming), renaming
 
-        return cached(self._cache_name("joined", own=True), self._joined_key, load)
+        found = cached(self._cache_name("joined", own=True), self._joined_key, load)
+        return found or (self._shipped_vocabulary, Renaming())
 
     @property
     def vocabulary(self) -> Vocabulary:
@@ -173,7 +176,9 @@ class Library:
         pack = read_norm(self.folders[norm], self.bases(norm))
         if not own:
             return compile_norm(pack, self._shipped_vocabulary, self.common())
-        common = renamed(self.common(), self._shipped_vocabulary, *self._joined)
+        common = self.common()
+        if self.vocabulary.displaced:
+            common = renamed(common, self._shipped_vocabulary, *self._joined)
         if any(base.parent == self._roots[0] for base in self.bases(norm)):
             # What it inherits is written for today's names and choices.
             refuse_hidden_names(pack, self._joined[1].names(), self._roots[0])
