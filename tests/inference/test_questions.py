@@ -9,6 +9,7 @@ RULES = """
 - {id: b, for: wall, when: masonry_unit == tuff and structure == masonry, require: length <= 9 * thickness}
 - {id: c, for: wall, when: structure == timber, require: length <= 6 m}
 """
+SPECIAL = "- {id: r, for: wall, when: self_bearing and exterior, require: thickness >= 0.3 m}"
 
 
 def asked(pack, document):
@@ -72,17 +73,17 @@ def test_facts_that_no_rule_reads_are_listed(tmp_path):
         ({"thickness": "0.2 m", "self_bearing": "no"}, None),
         ({"thickness": "0.2 m", "exterior": "no"}, None),
         ({"thickness": "0.4 m"}, None),
-        # Another check has a use for the thickness, so it says nothing of the circumstance.
-        ({"thickness": "0.2 m", "length": "9 m"}, None),
     ],
 )
 def test_a_default_hides_no_breach_that_the_file_states(tmp_path, wall, verdict):
-    rules = """
-    - {id: r, for: wall, when: self_bearing and exterior, require: thickness >= 0.3 m}
-    - {id: other, for: wall, when: stated(length), require: length > thickness}
-    """
-    pack = write_pack(tmp_path, rules)
+    pack = write_pack(tmp_path, SPECIAL)
     (pack / "norm.yaml").write_text("id: toy\nvocabulary: 2\ntitle: {en: A toy norm}\n")
     audit = audit_with(pack, house(**{"exterior": "yes", **wall}))
     assert verdicts(audit).get(("r", "W")) == verdict
     assert [question.attribute for question in audit.questions] == (["self_bearing"] if verdict == "unknown" else [])
+
+
+def test_a_fact_that_ordinary_rules_read_too_says_nothing_of_a_circumstance(tmp_path):
+    pack = write_pack(tmp_path, SPECIAL + "\n- {id: other, for: wall, when: not exterior, require: thickness > 0.1 m}")
+    (pack / "norm.yaml").write_text("id: toy\nvocabulary: 2\ntitle: {en: A toy norm}\n")
+    assert verdicts(audit_with(pack, house(exterior="yes", thickness="0.2 m"))) == {}

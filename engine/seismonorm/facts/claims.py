@@ -14,26 +14,22 @@ class Claims:
         self.norms = norms
         self.program = program
 
-    def _facts(self, norm: str) -> dict[str, list[Fact]]:
+    def _facts(self, norm: str, name: str) -> list[Fact]:
         program = self.program(norm)
-        facts = (
-            {name: [f for f in homes.values() if not f.attribute] for name, homes in program.facts.items()}
-            if program
-            else {}
-        )
-        return {name: homes for name, homes in facts.items() if homes}
+        return [fact for fact in program.facts.get(name, {}).values() if not fact.attribute] if program else []
 
     def find(self, kind: Kind, key: str) -> Fact | None:
         """None when the key is no derived fact; ValueError when it is one that cannot stand here."""
         prefix, _, name = key.rpartition(".")
-        if prefix and self.program(prefix) and name not in self._facts(prefix):
-            raise ValueError(f"{prefix} derives no fact {name!r}{suggest(name, self._facts(prefix))}")
-        owners = [norm for norm in ([prefix] if prefix else self.norms) if name in self._facts(norm)]
+        if prefix and (program := self.program(prefix)) and not self._facts(prefix, name):
+            known = (other for other in program.facts if self._facts(prefix, other))
+            raise ValueError(f"{prefix} derives no fact {name!r}{suggest(name, known)}")
+        owners = [norm for norm in ([prefix] if prefix else self.norms) if self._facts(norm, name)]
         if not owners:
             return None
-        if len({self._facts(norm)[name][0].key for norm in owners}) > 1:
+        if len({self._facts(norm, name)[0].key for norm in owners}) > 1:
             raise ValueError(f"each norm has its own {name}; write {' or '.join(f'{n}.{name}' for n in owners)}")
-        facts = self._facts(owners[0])[name]
+        facts = self._facts(owners[0], name)
         for fact in facts:
             if self.vocabulary.is_under(fact.home, kind.name) or (fact.varies and fact.home in kind.lineage):
                 return fact

@@ -1,19 +1,21 @@
 """Runs a rule's examples and compares each outcome with what the example expects."""
 
 from collections.abc import Mapping
+from dataclasses import replace
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from seismonorm.errors import Fault, SeismonormError
-from seismonorm.facts.base import Element
+from seismonorm.facts.base import Element, FactBase
 from seismonorm.inference.engines import infer
 from seismonorm.inference.evaluation.closures import new_env
 from seismonorm.inference.evaluation.derivations import DerivationEvaluator
 from seismonorm.inference.missing import MissingFacts
 from seismonorm.inference.outcomes import NOT_APPLICABLE, UNKNOWN, VERDICTS, evaluator
-from seismonorm.inference.run import Run
+from seismonorm.inference.run import Run, stated_value
 from seismonorm.inference.values import FORBIDDEN, INF, Unknown, close, is_special
 from seismonorm.knowledge.model import Rule
-from seismonorm.knowledge.program import Program, Step
+from seismonorm.knowledge.program import Derivation, Program, Slot, Step, all_slots
 from seismonorm.knowledge.typed_text import parse_range, parse_value
 from seismonorm.knowledge.types import ValueType
 from seismonorm.knowledge.vocabulary import Vocabulary
@@ -40,12 +42,44 @@ class Trial(NamedTuple):
         return self.run.outcome(self.step, self.element)
 
 
+@lru_cache(maxsize=1024)
+def _as_stated(step: Derivation) -> Derivation:
+    return replace(step, slots=step.slots[:1], branches=())
+
+
+def _shortened(program: Program, step: Step, facts: FactBase) -> Program:
+    """Without the rules behind the derived facts that an example gives outright, as they cannot change its outcome."""
+    short: dict[Slot, Derivation] = {}
+
+    def visit(current: Step) -> None:
+        for slot in (s for s in all_slots(current.slots) if s.source == "derived" and s not in short):
+            source = program.derivations[slot]
+            own = source.slots[0]
+            values = (stated_value(element, own) for element in facts.by_kind.get(slot.kind, ()))
+            if slot.common or any(isinstance(value, Unknown) for value in values):
+                visit(source)
+            else:
+                source = _as_stated(source)
+            short[slot] = source
+
+    visit(step)
+    return replace(program, derivations=short)
+
+
 def run_example(
-    program: Program, vocabulary: Vocabulary, rule: Rule, example: Mapping[str, Any], engine: str = "native"
+    program: Program,
+    vocabulary: Vocabulary,
+    rule: Rule,
+    example: Mapping[str, Any],
+    engine: str = "native",
+    *,
+    quick: bool = False,
 ) -> Trial:
+    """A `quick` trial gives the same outcome, but its run holds only what that needs."""
     facts = example_facts(program, vocabulary, rule, example)
     step = program.step_of(rule, example_kind(rule, example))
-    run = infer(program, facts, engine, program.needed_by(step))
+    program = _shortened(program, step, facts) if quick else program
+    run = infer(program, facts, engine, [*program.derivations.values(), step] if quick else program.needed_by(step))
     element = facts.by_id.get(step.kind) or facts.by_kind[step.kind][0]
     return Trial(rule, example, step, run, element)
 
@@ -137,7 +171,7 @@ def try_examples(
     trials, faults = [], []
     for example in rule.examples:
         try:
-            trial = run_example(program, vocabulary, rule, example, engine)
+            trial = run_example(program, vocabulary, rule, example, engine, quick=True)
             problem = mismatch(rule, example, evaluator(trial.step), trial.outcome)
             if problem and trial.outcome.missing:
                 problem += f" (missing: {', '.join(map(str, MissingFacts(trial.run).of(trial.step, trial.element)))})"

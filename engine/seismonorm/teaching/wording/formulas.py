@@ -123,6 +123,8 @@ class Wording:
             return self.type_of(parse_expression(self.rule.lets[node.data].text))
         if node.op == "name":
             return found.type if (found := self.meaning(node.data)) else ANY
+        if node.op == "call" and node.data == "as_stated":
+            return self.type_of(node.args[0])
         return self.type_of(node.args[1]) if node.op == "if" else ANY
 
     def _value(self, name: str, table: Table | None = None) -> Line:
