@@ -68,7 +68,7 @@ clauses:
       - id: hollow-blocks-tower-height
         title: {en: A tower on hollow blocks is no taller than three storeys, ru: Сооружение на пустотных блоках не выше трёхэтажного здания}
         for: basement_wall
-        when: material == large_blocks and hollow_blocks_under_tower
+        when: (stated(block_void_ratio) or material == large_blocks) and hollow_blocks_under_tower
         review:
           en: Hollow blocks are allowed only under a structure no taller than a building of three storeys. The code gives no figure. Is this one that low?
           ru: Пустотные блоки допустимы лишь для сооружения не выше трёхэтажного здания. Числа свод правил не даёт. Настолько ли невысоко это сооружение?
@@ -78,12 +78,14 @@ clauses:
         examples:
           - {hollow_blocks_under_tower: true, expect: review}
           - {hollow_blocks_under_tower: false, expect: not_applicable}
+          - {material: coursed_masonry, block_void_ratio: 40 %, hollow_blocks_under_tower: true, expect: review}
+          - {material: rubble, hollow_blocks_under_tower: true, expect: not_applicable}
       - id: basement-hollow-blocks
         title:
           en: Hollow blocks, up to half void, only under three storeys or fewer at intensity 7 or 8
           ru: Блоки пустотностью до 50 % — только в зданиях до трёх этажей при 7 и 8 баллах
         for: basement_wall
-        when: material == large_blocks and not hollow_blocks_under_tower
+        when: (stated(block_void_ratio) or material == large_blocks) and not hollow_blocks_under_tower
         require: block_void_ratio <= (if compartment.storeys_with_high_basement <= 3 and design_seismicity <= 8 then 50 % else 0 %)
         defect: {en: "The blocks of the basement wall are too hollow[: {actual} against a maximum of {limit}]", ru: "Пустотность блоков стен подвала больше допустимой[: {actual} при норме не более {limit}]"}
         remedy: {en: "Use solid blocks, or blocks within the limit", ru: Применить сплошные блоки или блоки допустимой пустотности}
@@ -99,3 +101,6 @@ clauses:
           - {design_seismicity: 9, block_void_ratio: 20 %, expect: violation}
           - {design_seismicity: 6, expect: not_applicable}
           - {design_seismicity: 7, block_void_ratio: 60 %, expect: violation}
+          - {material: coursed_masonry, block_void_ratio: 60 %, expect: violation}
+          - {material: rubble, expect: not_applicable}
+          - {expect: unknown}

@@ -25,6 +25,21 @@ clauses:
           - {design_seismicity: 6, structure: rc_frame, expect: not_applicable}
           - {design_seismicity: 7, structure: rc_frame, expect: pass}
           - {compartment.hanging_wall_support: concrete_frames, expect: pass}
+      - id: open-ground-floor-columns
+        title: {en: The columns of an open ground floor are of concrete or steel, ru: Колонны первого этажа с большими помещениями железобетонные или стальные}
+        for: column
+        when: stated(material) and storey.open_plan_ground_floor
+        require: material in [reinforced_concrete, steel]
+        defect: {en: A column of the open-plan ground floor is not of concrete or steel, ru: Колонна первого этажа с большими помещениями выполнена не из железобетона или стали}
+        remedy: {en: Make the column of reinforced concrete or steel, ru: Выполнить колонну железобетонной или стальной}
+        given: {storey.open_plan_ground_floor: true}
+        examples:
+          - {material: reinforced_concrete, expect: pass}
+          - {material: steel, expect: pass}
+          - {material: masonry, expect: violation}
+          - {material: timber, expect: violation}
+          - {material: masonry, storey.open_plan_ground_floor: false, expect: not_applicable}
+          - {expect: not_applicable}
       - id: walls-over-open-ground-floor
         title: {en: Walls over an open ground floor stand on concrete or steel, ru: Стены над свободным первым этажом опираются на железобетон или сталь}
         for: compartment

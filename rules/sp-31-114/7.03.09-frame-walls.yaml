@@ -160,3 +160,22 @@ clauses:
           - {infill: ~, separated_from_frame: false, expect: unknown}
           - {separated_from_frame: true, gap_to_columns: 0 mm, expect: violation}
           - {separated_from_frame: true, gap_to_columns: 1 mm, expect: pass}
+      - id: outer-wall-separated
+        title: {en: A hung or self-bearing wall takes no in-plane load from the frame, ru: Навесная или самонесущая стена не воспринимает нагрузок от каркаса в своей плоскости}
+        for: wall
+        # A wall that may be infill is left to the rule above, which asks what it is.
+        when: >-
+          stated(separated_from_frame) and not infill and not shear_wall and
+          (self_bearing or (stated(infill) and exterior and not load_bearing))
+        require: separated_from_frame
+        given: {infill: false, exterior: true, load_bearing: false, separated_from_frame: false}
+        examples:
+          - {expect: violation}
+          - {separated_from_frame: true, expect: pass}
+          - {separated_from_frame: ~, expect: not_applicable}
+          - {infill: ~, self_bearing: true, expect: violation}
+          - {infill: ~, expect: not_applicable}
+          - {infill: true, expect: not_applicable}
+          - {shear_wall: true, expect: not_applicable}
+          - {load_bearing: true, expect: not_applicable}
+          - {exterior: false, expect: not_applicable}

@@ -93,20 +93,27 @@
       cite: table 3.4, rows 1 to 4, 8 and 9
       for: building
       derive: purpose_factor
+      let:
+        listed_hospital: use == hospital and (not stated(sleeping_places) or sleeping_places >= 100 or maternity_or_ambulance)
       value: >-
         if unique_or_hazardous or facility_type in [hazardous_plant, nuclear] then 1.5 else if needed_after_earthquake
         or use in [assembly, emergency_service, power, government] or facility_type in [district_lifeline,
-        power_station, main_grid, waterworks, heavy_industry, national_collection] then 1.4 else if use in [hospital,
-        school, kindergarten, college] or facility_type == transport_facility then 1.3 else if use in [hotel, dormitory]
+        power_station, main_grid, waterworks, heavy_industry, national_collection] then 1.4 else if listed_hospital or use in
+        [school, kindergarten, college] or facility_type == transport_facility then 1.3 else if use in [hotel, dormitory]
         and sleeping_places >= 250 then 1.2 else if collapse_harmless then 0.5 else 1.0
       interpretation:
-        en: Every place of assembly takes row 2 and every hospital row 3, whatever its size; state the factor for a smaller one.
-        uk: Кожну будівлю масового перебування віднесено до рядка 2, кожну лікарню до рядка 3 незалежно від місткості; для меншої коефіцієнт можна задати.
+        en: Every place of assembly takes row 2, whatever its size; state the factor for a smaller one. A hospital takes row 3 until its beds are stated.
+        uk: Кожну будівлю масового перебування віднесено до рядка 2 незалежно від місткості; для меншої коефіцієнт можна задати. Лікарню віднесено до рядка 3, доки не задано кількість ліжок.
       examples:
         - {unique_or_hazardous: true, expect: 1.50}
         - {use: assembly, expect: 1.40}
         - {use: office, needed_after_earthquake: true, expect: 1.40}
         - {use: school, expect: 1.30}
+        - {use: hospital, expect: 1.30}
+        - {use: hospital, sleeping_places: 100, expect: 1.30}
+        - {use: hospital, sleeping_places: 99, maternity_or_ambulance: false, expect: 1.00}
+        - {use: hospital, sleeping_places: 99, maternity_or_ambulance: true, expect: 1.30}
+        - {use: hospital, sleeping_places: 99, expect: unknown}
         - {use: hotel, sleeping_places: 250, expect: 1.20}
         - {use: hotel, sleeping_places: 249, expect: 1.00}
         - {use: residential, expect: 1.00}
