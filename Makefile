@@ -13,7 +13,7 @@ demo: $(READY)
 	@echo "A report on each example is in build/demo. Open build/demo/report.html in a browser."
 
 test: lint
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 lint: $(READY)-dev
 	$(BIN)/ruff check .

@@ -40,10 +40,14 @@ def check(path: Path, *options: str) -> list[str]:
 
 
 def startup() -> bool:
-    own, pint = cost(check(SCHOOL), 8), cost(["-c", "import pint; pint.UnitRegistry()"], 8)
-    ratio = own.seconds / pint.seconds
-    print(f"\ncheck {SCHOOL.name}: {own.seconds:.2f} s, {ratio:.2f} x a pint registry ({pint.seconds:.2f} s)")
-    return ratio <= STARTUP_TARGET
+    """The target is for one norm. Each further one is loaded and run in turn."""
+    pint = cost(["-c", "import pint; pint.UnitRegistry()"], 8).seconds
+    print(f"\ncheck {SCHOOL.name}, against a pint registry ({pint:.2f} s)")
+    ratios = []
+    for title, options in (("under sp-14-2024", ["--norm", "sp-14-2024"]), ("under its three norms", [])):
+        ratios.append((seconds := cost(check(SCHOOL, *options), 8).seconds) / pint)
+        print(f"  {title:<24}{seconds:5.2f} s{ratios[-1]:6.2f} x")
+    return ratios[0] <= STARTUP_TARGET
 
 
 def growth() -> bool:

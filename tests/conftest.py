@@ -10,7 +10,6 @@ from click.testing import CliRunner
 from seismonorm.cli import cli
 from seismonorm.knowledge.library import Library
 
-
 # As on the command line: compiled packs hold many objects, and rescanning them for cycles takes a fifth of the time.
 gc.set_threshold(200_000)
 

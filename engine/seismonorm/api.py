@@ -170,7 +170,8 @@ def audit_source(
         raise InputError(message, Place(source.file))
     facts.warnings = [*unread_answers(Path(source.file)), *facts.warnings]
     programs = [library.program(norm) for norm in chosen]
-    runs = [infer_among(program, programs, facts, engine) for program in programs]
+    common: dict[Any, Any] = {}
+    runs = [infer_among(program, programs, facts, engine, common) for program in programs]
     audit = Audit(facts, runs, list(source.inputs), {norm: library.pack_digest(norm).hex() for norm in chosen})
     audit.settings = {name: str(value) for name, value in (settings or {}).items()}
     audit.annotations, audit.underlays = source.annotations, source.underlays

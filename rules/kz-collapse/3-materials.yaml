@@ -30,7 +30,7 @@ clauses:
           - {expect: unknown}
       - id: steel-listed
         title: {en: The structural steel is described, ru: Сталь несущих конструкций описана}
-        cite: paragraphs on steel
+        cite: on steel
         for: building
         when: >-
           count(listed(collapse_materials)) >= 1 and (structure == steel_frame or any(stated(k.material) and k.material ==

@@ -22,7 +22,7 @@ def schema(name):
     return json.loads((TOP / "schemas" / f"{name}.schema.json").read_text("utf-8"))
 
 
-@pytest.fixture(params=BUILDINGS, ids=lambda path: path.stem)
+@pytest.fixture(scope="module", params=BUILDINGS, ids=lambda path: path.stem)
 def example(request, library):
     return request.param, read_source(request.param, library)
 

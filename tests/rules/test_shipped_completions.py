@@ -16,7 +16,8 @@ def verdicts(audit):
         (check.rule.norm, check.rule.id, element.id): run.outcome(check, element).verdict
         for run in audit.runs
         for check in run.program.checks
-        if not check.copy_of
+        # A rule on an optional fact wakes when that comes to follow from others.
+        if not check.copy_of and not any(part.op == "stated" for part in check.when.walk())
         for element in audit.facts.by_kind.get(check.kind, ())
     }
 

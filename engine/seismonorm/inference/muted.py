@@ -14,7 +14,7 @@ from seismonorm.inference.outcomes import NOT_APPLICABLE, UNKNOWN, Verdict, eval
 from seismonorm.inference.run import FAILURES, Column, Run
 from seismonorm.inference.trace import Tracer
 from seismonorm.inference.values import FORBIDDEN, MISSING, Members
-from seismonorm.knowledge.program import Check, Program, Slot, all_slots
+from seismonorm.knowledge.program import Check, Program, Slot
 from seismonorm.knowledge.vocabulary import ROOT
 
 _READ = attrgetter("read")
@@ -33,9 +33,13 @@ def _idle_names(run: Run) -> set[str]:
             mask = int(not is_check)
             for read in set(map(_READ, run.outcomes[step].values)):
                 mask |= read
-            slots = [slot for at, slot in enumerate(step.slots) if mask >> at & 1]
-            for slot in all_slots(slots) if any(slot.inner for slot in slots) else slots:
-                live.add(slot) if slot.source == "derived" else idle.discard(slot.name)
+            slots = [slot for at, slot in enumerate(step.slots[: mask.bit_length()]) if mask >> at & 1]
+            for slot in slots:
+                if slot.source == "derived":
+                    live.add(slot)
+                else:
+                    idle.discard(slot.name)
+                    slots += slot.inner
     return idle
 
 

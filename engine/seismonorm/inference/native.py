@@ -41,11 +41,14 @@ class _Engine:
         self.run = Run(program, facts)
         self.facts = facts
         self.kinds = facts.vocabulary.kinds
+        self.names = set().union(*facts.stated.values())
         self.columns: dict[Slot, Column] = {}
         self.stated = _Memo(lambda kind: list(map(_VALUES, facts.by_kind[kind])))
 
     def _stated(self, slot: Slot) -> Column:
         column = Column(ROOT, [MISSING if slot.default is None else slot.default])
+        if slot.name not in self.names:
+            return column
         for kind in reversed(self.kinds[slot.kind].lineage) if slot.inherited else (slot.kind,):
             if slot.name in self.facts.stated.get(kind, ()):
                 above = self.run.spread(column, kind)
@@ -75,7 +78,7 @@ class _Engine:
         return Column(slot.kind, [shared[tuple(group), is_open(self.facts, owner, slot)] for owner, group in pairs])
 
     def _column(self, slot: Slot) -> Column:
-        if slot not in self.columns:
+        if (column := self.columns.get(slot)) is None:
             if slot.source == "derived":
                 outcomes = self.run.outcomes[self.run.program.derivations[slot]]
                 column = Column(outcomes.kind, list(map(_VALUE, outcomes.values)))
@@ -83,9 +86,10 @@ class _Engine:
                 column = Column(slot.kind, [element.id for element in self.facts.by_kind[slot.kind]])
             else:
                 column = self._members(slot) if slot.source == "members" else self._stated(slot)
-            same_for_all = column.values.count(column.values[0]) == len(column.values)
-            self.columns[slot] = Column(ROOT, column.values[:1]) if same_for_all else column
-        return self.columns[slot]
+            if column.kind != ROOT and column.values.count(column.values[0]) == len(column.values):
+                column = Column(ROOT, column.values[:1])
+            self.columns[slot] = column
+        return column
 
     def _rows(self, slots: Sequence[Slot], kind: str) -> Any:
         if not slots:
@@ -166,10 +170,14 @@ class _Engine:
                 if outcomes := self._sorted(step):
                     self.run.outcomes[step] = Column(step.kind, outcomes)
                     return
-        levels = [self._column(slot).kind for slot in step.slots]
-        kind = max(levels, key=lambda name: len(self.kinds[name].lineage), default=ROOT)
+        columns = list(map(self._column, step.slots))
+        levels = {column.kind for column in columns} - {ROOT}
         try:
-            self.run.outcomes[step] = Column(kind, list(self._outcomes(step, kind)))
+            if levels:
+                kind = max(levels, key=lambda name: len(self.kinds[name].lineage))
+                self.run.outcomes[step] = Column(kind, list(self._outcomes(step, kind)))
+            else:
+                self.run.outcomes[step] = Column(ROOT, [evaluator(step)(tuple([c.values[0] for c in columns]))])
         except FAILURES:
             self.run.outcomes[step] = Column(step.kind, self._singly(step))
 
@@ -184,11 +192,17 @@ class _Engine:
         return outcomes
 
 
-def run_native(program: Program, facts: FactBase, steps: Sequence[Step]) -> Run:
-    """`steps` has each derivation before its readers."""
+def run_native(program: Program, facts: FactBase, steps: Sequence[Step], common: dict[Slot, Column]) -> Run:
+    """`steps` has each derivation before its readers. `common` holds and takes the outcomes of the common layer."""
     engine = _Engine(program, facts)
+    outcomes = engine.run.outcomes
     with paused_collector():
-        for step in steps:
-            if step.kind in facts.by_kind:
+        for step in (step for step in steps if step.kind in facts.by_kind):
+            if isinstance(step, Check) or not step.fact.is_common:
                 engine.fire(step)
+            elif (slot := step.slot) in common:
+                outcomes[step] = common[slot]
+            else:
+                engine.fire(step)
+                common[slot] = outcomes[step]
     return engine.run
