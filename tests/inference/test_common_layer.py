@@ -65,3 +65,10 @@ def test_a_packs_own_rule_for_an_attribute_leaves_the_common_one_where_it_does_n
     pack = write_pack(tmp_path, RULES + own)
     assert verdicts(audit_with(pack, building(3, complete="storeys")))["low", "C"] == "violation"
     assert verdicts(audit_with(pack, building(3, complete="storeys", length="30 m")))["low", "C"] == "pass"
+
+
+@pytest.mark.parametrize(("edition", "found"), [(1, {("r", "C"): "violation"}), (2, {})])
+def test_stated_keeps_its_meaning_in_a_pack_from_before_the_layer(tmp_path, edition, found):
+    pack = write_pack(tmp_path, "- {id: r, for: compartment, when: not stated(storey_count), require: length <= 6 m}")
+    (pack / "norm.yaml").write_text(f"id: toy\nvocabulary: {edition}\ntitle: {{en: A toy norm}}\n")
+    assert verdicts(audit_with(pack, building(2, complete="storeys"))) == found

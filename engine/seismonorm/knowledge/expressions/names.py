@@ -10,7 +10,7 @@ from seismonorm.knowledge.expressions.syntax import ExpressionError
 from seismonorm.knowledge.model import Norm
 from seismonorm.knowledge.program import Assumed, Derivation, Expr, Slot
 from seismonorm.knowledge.types import BOOLEAN, TEXT, ValueType
-from seismonorm.knowledge.vocabulary import Attribute, Vocabulary
+from seismonorm.knowledge.vocabulary import FIRST_EDITION, Attribute, Vocabulary
 from seismonorm.limits import MAX_LOOP_DEPTH
 
 
@@ -151,9 +151,15 @@ class Names:
         return self._stated(cursor, attribute, None)
 
     def is_stated(self, cursor: Cursor, name: str) -> Expr:
-        """To a norm, a fact that follows from others is as good as stated."""
+        """To a norm, a fact that follows from others is as good as stated. A pack of edition 1 means the file alone."""
+        norm = self.context.norm
         attribute = self.kinds[cursor.kind].attributes.get(name)
-        source = attribute and not self.context.norm.is_common and self.context.implied(cursor.kind, name)
+        source = (
+            attribute
+            and not norm.is_common
+            and norm.vocabulary > FIRST_EDITION
+            and self.context.implied(cursor.kind, name)
+        )
         load = self._implied(cursor, source, attribute, None) if source else self.as_stated(cursor, name)
         return Expr("stated", BOOLEAN, data=load.data)
 
