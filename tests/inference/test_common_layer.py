@@ -72,3 +72,10 @@ def test_stated_keeps_its_meaning_in_a_pack_from_before_the_layer(tmp_path, edit
     pack = write_pack(tmp_path, "- {id: r, for: compartment, when: not stated(storey_count), require: length <= 6 m}")
     (pack / "norm.yaml").write_text(f"id: toy\nvocabulary: {edition}\ntitle: {{en: A toy norm}}\n")
     assert verdicts(audit_with(pack, building(2, complete="storeys"))) == found
+
+
+@pytest.mark.parametrize(("edition", "found"), [(1, {("r", "C"): "violation"}), (2, {})])
+def test_a_default_keeps_its_meaning_in_a_pack_from_before_the_layer(tmp_path, edition, found):
+    pack = write_pack(tmp_path, "- {id: r, for: compartment, when: not raised_basement, require: length <= 6 m}")
+    (pack / "norm.yaml").write_text(f"id: toy\nvocabulary: {edition}\ntitle: {{en: A toy norm}}\n")
+    assert verdicts(audit_with(pack, building(1, basement_rise="2.5 m"))) == found

@@ -131,7 +131,9 @@ class Names:
         # A fact that is derived further up does not hide the element's own attribute of that name.
         if home is None or (attribute and self.kinds[home].attributes.get(name) is not attribute):
             default = attribute.default if attribute and name not in self.asked else None
-            if source := self.context.implied(cursor.kind, name):
+            # For a pack of edition 1 the layer only fills gaps. Replacing a default could turn its verdicts.
+            keeps_default = default is not None and self.context.norm.vocabulary == FIRST_EDITION
+            if not keeps_default and (source := self.context.implied(cursor.kind, name)):
                 return self._implied(cursor, source, attribute, default)
             if attribute is None:
                 raise self.unknown(cursor.kind, name)
