@@ -180,6 +180,28 @@ clauses:
           - {vertical_bar_diameter: 29 mm, expect: review}
           - {vertical_bar_diameter: 28 mm, expect: not_applicable}
           - {vertical_bar_diameter: 32 mm, site.seismicity: 8, expect: not_applicable}
+      - id: thick-cage-bars-anchored
+        title:
+          en: Thick bars at junctions and round openings have special anchors
+          ru: Толстые стержни в пересечениях стен и вокруг проёмов имеют специальные анкеры
+        for: compartment
+        when: >-
+          site.seismicity >= 9 and ((stated(junction_bars) and largest_bar(junction_bars) > 28 mm) or
+          (stated(opening_edge_bars) and largest_bar(opening_edge_bars) > 28 mm) or
+          any(stated(p.cage_bars) and largest_bar(p.cage_bars) > 28 mm for p in listed(piers)) or
+          any(stated(b.bars) and largest_bar(b.bars) > 28 mm for b in listed(lintels)))
+        review:
+          en: Some bars at wall junctions, at openings, in piers or in lintels are over 28 mm thick. Have they special anchors?
+          ru: В пересечениях стен, у проёмов, в простенках или перемычках есть стержни толще 28 мм. Есть ли у них специальные анкеры?
+        given: {site.seismicity: 9}
+        examples:
+          - {junction_bars: 4d32, expect: review}
+          - {opening_edge_bars: 2d32, expect: review}
+          - {storeys: [{walls: [{piers: [{cage_bars: 4d32}]}]}], expect: review}
+          - {storeys: [{walls: [{lintels: [{bars: 4d32}]}]}], expect: review}
+          - {junction_bars: 4d28, opening_edge_bars: 2d28, expect: not_applicable}
+          - {junction_bars: none, expect: not_applicable}
+          - {junction_bars: 4d32, site.seismicity: 8, expect: not_applicable}
       - id: tendons-anchored
         title: {en: Strands and thick tendons have special anchors, ru: Канаты и толстые напрягаемые стержни имеют анкеры}
         topic: tendons-anchored

@@ -12,11 +12,22 @@ clauses:
       - id: strengthened-masonry
         title: {en: masonry with reinforcement or concrete inclusions, ru: кладка усилена армированием или включениями}
         for: building
+        let:
+          inclusions_throughout: >-
+            stated(inclusions_at_junctions) and inclusions_at_junctions and ((stated(inclusions_at_openings) and
+            inclusions_at_openings) or (stated(inclusions_at_pier_ends) and inclusions_at_pier_ends))
         derive: strengthened_masonry
         value: >-
           structure in [reinforced_masonry, complex_masonry] or masonry_horizontal_steel or masonry_vertical_steel or
-          confined_masonry or three_layer_walls
+          confined_masonry or three_layer_walls or inclusions_throughout
+        interpretation:
+          en: Inclusions strengthen the masonry where they stand at the junctions and also at the openings or pier ends.
+          ru: Кладка считается усиленной включениями, если они стоят в сопряжениях стен, а также у проёмов или по краям простенков.
         examples:
+          - {structure: masonry, inclusions_at_junctions: true, inclusions_at_openings: true, expect: true}
+          - {structure: masonry, inclusions_at_junctions: true, inclusions_at_pier_ends: true, expect: true}
+          - {structure: masonry, inclusions_at_junctions: true, expect: false}
+          - {structure: masonry, inclusions_at_openings: true, expect: false}
           - {structure: masonry, expect: false}
           - {structure: complex_masonry, expect: true}
           - {structure: masonry, masonry_horizontal_steel: true, expect: true}
@@ -28,7 +39,15 @@ clauses:
         for: storey
         when: not strengthened_masonry
         require: height <= plain_storey_height
+        unless:
+          - if: >-
+              any(w.strengthened_masonry and w.main_wall for w in listed(walls)) and
+              all(w.strengthened_masonry for w in walls where w.main_wall) and height <= strengthened_storey_height
+            title: {en: each of its main walls is strengthened, ru: все основные стены этажа усилены}
         examples:
+          - {height: 5 m, walls: [{load_bearing: true, structure: reinforced_masonry}], expect: unknown}
+          - {height: 5.01 m, walls: [{load_bearing: true, structure: reinforced_masonry}], expect: violation}
+          - {height: 5 m, walls: [{load_bearing: true, structure: reinforced_masonry}, {load_bearing: true}], expect: violation}
           - {height: 4 m, expect: pass}
           - {height: 4.01 m, expect: violation}
           - {site.seismicity: 7, height: 5 m, expect: pass}

@@ -24,6 +24,22 @@ clauses:
           - {site.seismicity: 7, structure: rc_frame, expect: pass}
           - {structure: ~, building.structure: timber, expect: not_applicable}
           - {open_plan_ground_floor: true, structure: masonry, compartment.hanging_wall_support: concrete_frames, expect: pass}
+      - id: open-ground-floor-columns
+        title:
+          en: The columns of a ground floor of large open rooms are of concrete or steel
+          ru: Колонны первого этажа с большими помещениями выполнены из железобетона или стали
+        for: column
+        when: >-
+          stated(material) and storey.open_plan_ground_floor and
+          not (stated(building.structure) and building.structure == timber)
+        require: material in [reinforced_concrete, steel]
+        given: {storey.open_plan_ground_floor: true}
+        examples:
+          - {material: reinforced_concrete, expect: pass}
+          - {material: steel, expect: pass}
+          - {material: masonry, expect: violation}
+          - {material: masonry, storey.open_plan_ground_floor: false, expect: not_applicable}
+          - {material: timber, structure: ~, building.structure: timber, expect: not_applicable}
       - id: walls-over-open-floor
         title:
           en: Walls over an open ground floor stand on concrete or steel
