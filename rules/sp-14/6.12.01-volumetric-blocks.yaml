@@ -223,6 +223,22 @@ clauses:
           - {compartment.storey_count: 4, design_seismicity: 9, expect: violation}
           - {compartment.storey_count: 12, compartment.hidden_frame: true, expect: pass}
           - {compartment.storey_count: 5, compartment.raised_basement: true, compartment.basement_rise: 2 m, expect: violation}
+      - id: module-building-single-mesh-wall
+        title: {en: A singly reinforced wall among the blocks stands only in a low building, ru: Стена объёмно-блочного здания с одинарным армированием применена лишь при малой этажности}
+        for: wall
+        when: stated(wall_reinforcement) and wall_reinforcement == single_mesh and load_bearing and not compartment.hidden_frame and not shear_wall
+        require: storeys_with_high_basement <= (if design_seismicity >= 9 then 3 else 5)
+        defect: {en: "The building has too many storeys for walls with a single mesh[: {actual} against a maximum of {limit}]", ru: "Стены с одинарным армированием применены в здании слишком большой этажности[: {actual} при норме не более {limit}]"}
+        remedy: {en: "Reinforce both faces, add a hidden monolithic frame, or build fewer storeys", ru: "Принять двустороннее армирование, предусмотреть скрытый монолитный каркас или уменьшить этажность"}
+        given: {wall_reinforcement: single_mesh, load_bearing: true, design_seismicity: 8}
+        examples:
+          - {compartment.storey_count: 5, expect: pass}
+          - {compartment.storey_count: 6, expect: violation}
+          - {compartment.storey_count: 3, design_seismicity: 9, expect: pass}
+          - {compartment.storey_count: 4, design_seismicity: 9, expect: violation}
+          - {compartment.storey_count: 6, compartment.hidden_frame: true, expect: not_applicable}
+          - {compartment.storey_count: 6, shear_wall: true, expect: not_applicable}
+          - {compartment.storey_count: 6, wall_reinforcement: space_cages, expect: not_applicable}
   - clause: "6.12.9"
     title: {en: Bearing of blocks, ru: Опирание блоков}
     when: corner_supported

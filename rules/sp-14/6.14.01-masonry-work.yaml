@@ -34,6 +34,8 @@ clauses:
         unless:
           - if: design_seismicity == 7 and (mortar_plasticised or mortar in [cement_lime, cement_clay])
             title: {en: at 7 a plasticised mortar suffices, ru: при 7 баллах достаточно раствора с пластификатором}
+          - if: masonry_adhesive
+            title: {en: 6.14.4 allows a special adhesive in place of mortar, ru: пункт 6.14.4 допускает специальный клей вместо раствора}
         interpretation:
           en: Lime or clay in a cement mortar counts as a plasticiser.
           ru: Известь или глина в цементном растворе считаются пластификатором.
@@ -44,6 +46,7 @@ clauses:
           - {design_seismicity: 7, bond_additives: false, mortar: cement, mortar_plasticised: false, expect: violation}
           - {design_seismicity: 7, bond_additives: false, mortar: cement_lime, expect: pass}
           - {bond_additives: false, mortar_plasticised: true, expect: violation}
+          - {bond_additives: false, masonry_adhesive: true, expect: pass}
       - id: perpends-filled
         title: {en: Vertical joints are filled with mortar, ru: Вертикальные швы заполнены раствором}
         for: compartment

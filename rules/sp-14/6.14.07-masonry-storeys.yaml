@@ -35,6 +35,11 @@ clauses:
         require: height <= plain_storey_height
         defect: {en: "The storey is too high for plain masonry[: {actual} against a maximum of {limit}]", ru: "Высота этажа со стенами из неусиленной кладки больше допустимой[: {actual} при норме не более {limit}]"}
         remedy: {en: "Lower the storey[ to {limit}], or strengthen the masonry with steel or concrete inclusions, which allow a higher one", ru: "Уменьшить высоту этажа[ до {limit}] или усилить кладку армированием либо железобетонными включениями, с которыми допускается более высокий этаж"}
+        unless:
+          - if: >-
+              any(w.strengthened_masonry for w in listed(walls) where w.main_wall)
+              and all(w.strengthened_masonry for w in walls where w.main_wall) and height <= strengthened_storey_height
+            title: {en: all its walls are strengthened and it is within the limit for them, ru: "все стены этажа усилены, и его высота не больше предельной для усиленной кладки"}
         examples:
           - {height: 4 m, expect: pass}
           - {height: 4.01 m, expect: violation}
@@ -42,6 +47,10 @@ clauses:
           - {design_seismicity: 7, height: 5.01 m, expect: violation}
           - {design_seismicity: 9, height: 3.5 m, expect: pass}
           - {design_seismicity: 9, height: 3.51 m, expect: violation}
+          - {height: 5 m, complete: all, walls: [{load_bearing: true, structure: complex_masonry}], expect: pass}
+          - {height: 5.01 m, complete: all, walls: [{load_bearing: true, structure: complex_masonry}], expect: violation}
+          - {height: 5 m, complete: all, walls: [{load_bearing: true, structure: complex_masonry}, {load_bearing: true}], expect: violation}
+          - {height: 5 m, walls: [], expect: violation}
           - {structure: complex_masonry, expect: not_applicable}
           - {design_seismicity: 6, height: 4 m, expect: not_applicable}
       - id: strengthened-storey-height

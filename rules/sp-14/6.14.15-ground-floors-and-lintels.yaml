@@ -10,8 +10,13 @@ clauses:
           ru: Первый этаж с большими помещениями выполнен из железобетона или стали
         topic: open-ground-floor
         for: storey
-        when: open_plan_ground_floor
-        require: structure in [rc_frame, steel_frame, monolithic_wall, large_panel]
+        when: open_plan_ground_floor and not (structure == timber and compartment.structure == timber)
+        let:
+          # Its columns are of concrete or steel, but the file does not say that they carry the walls above.
+          may_be_framed: >-
+            not restated(structure) and compartment.hanging_wall_support in [none, other]
+            and any(stated(c.material) and c.material in [reinforced_concrete, steel] for c in listed(columns))
+        require: if structure in [rc_frame, steel_frame, monolithic_wall, large_panel] then true else if may_be_framed then not_stated else false
         defect: {en: The open-plan ground floor is not of concrete or steel, ru: Первый этаж с большими помещениями выполнен не в железобетонных или стальных конструкциях}
         remedy: {en: "Build its structure in reinforced concrete or steel, for example with concrete frames under the walls above", ru: "Выполнить несущие конструкции этажа из железобетона или стали, например опереть вышележащие стены на железобетонные рамы"}
         unless:
@@ -25,10 +30,14 @@ clauses:
           - {design_seismicity: 6, structure: rc_frame, expect: not_applicable}
           - {design_seismicity: 7, structure: rc_frame, expect: pass}
           - {compartment.hanging_wall_support: concrete_frames, expect: pass}
+          - {columns: [{material: steel}], expect: review}
+          - {columns: [{material: masonry}], expect: violation}
+          - {columns: [{material: steel}], compartment.hanging_wall_support: piers, expect: violation}
+          - {structure: timber, compartment.structure: timber, expect: not_applicable}
       - id: open-ground-floor-columns
         title: {en: The columns of an open ground floor are of concrete or steel, ru: Колонны первого этажа с большими помещениями железобетонные или стальные}
         for: column
-        when: stated(material) and storey.open_plan_ground_floor
+        when: stated(material) and storey.open_plan_ground_floor and not (structure == timber and compartment.structure == timber)
         require: material in [reinforced_concrete, steel]
         defect: {en: A column of the open-plan ground floor is not of concrete or steel, ru: Колонна первого этажа с большими помещениями выполнена не из железобетона или стали}
         remedy: {en: Make the column of reinforced concrete or steel, ru: Выполнить колонну железобетонной или стальной}
@@ -40,16 +49,36 @@ clauses:
           - {material: timber, expect: violation}
           - {material: masonry, storey.open_plan_ground_floor: false, expect: not_applicable}
           - {expect: not_applicable}
+      - id: open-ground-floor-beams
+        title: {en: The girders of an open ground floor are of concrete or steel, ru: Ригели первого этажа с большими помещениями железобетонные или стальные}
+        for: beam
+        when: stated(material) and storey.open_plan_ground_floor and not secondary and not (structure == timber and compartment.structure == timber)
+        require: material in [reinforced_concrete, steel]
+        defect: {en: A girder of the open-plan ground floor is not of concrete or steel, ru: Ригель первого этажа с большими помещениями выполнен не из железобетона или стали}
+        remedy: {en: Make the girder of reinforced concrete or steel, ru: Выполнить ригель железобетонным или стальным}
+        given: {storey.open_plan_ground_floor: true}
+        examples:
+          - {material: reinforced_concrete, expect: pass}
+          - {material: steel, expect: pass}
+          - {material: timber, expect: violation}
+          - {material: timber, secondary: true, expect: not_applicable}
+          - {material: timber, storey.open_plan_ground_floor: false, expect: not_applicable}
+          - {material: timber, structure: timber, compartment.structure: timber, expect: not_applicable}
+          - {expect: not_applicable}
       - id: walls-over-open-ground-floor
         title: {en: Walls over an open ground floor stand on concrete or steel, ru: Стены над свободным первым этажом опираются на железобетон или сталь}
         for: compartment
-        when: unit_masonry_walls and hanging_wall_support != none and not any(s.open_plan_ground_floor for s in listed(storeys))
+        when: >-
+          unit_masonry_walls and hanging_wall_support != none
+          and not any(s.open_plan_ground_floor and (hanging_wall_support != piers or s.unit_masonry_walls) for s in listed(storeys))
         require: if hanging_wall_support == other then not_stated else hanging_wall_support == concrete_frames
         defect: {en: The walls over the open ground floor do not stand on concrete or steel, ru: Стены над свободным первым этажом опираются не на железобетонные или стальные конструкции}
         remedy: {en: Carry them on concrete or steel frames, ru: Опереть стены на железобетонные или стальные рамы}
         examples:
           - {hanging_wall_support: concrete_frames, expect: pass}
           - {hanging_wall_support: piers, expect: violation}
+          - {hanging_wall_support: piers, storeys: [{open_plan_ground_floor: true, structure: rc_frame}], expect: violation}
+          - {hanging_wall_support: piers, storeys: [{open_plan_ground_floor: true}], expect: not_applicable}
           - {hanging_wall_support: other, expect: review}
           - {expect: not_applicable}
   - clause: "6.14.16"
