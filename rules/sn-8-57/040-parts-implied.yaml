@@ -105,7 +105,8 @@ clauses:
           ru: Пояса есть и в уровне неописанных перекрытий
         for: compartment
         when: >-
-          structure in [masonry, reinforced_masonry, complex_masonry, large_block] and any(listed(storeys)) and
+          structure in [masonry, reinforced_masonry, complex_masonry, large_block] and
+          (any(listed(storeys)) or (stated(building.belts_at_every_floor) and not building.belts_at_every_floor)) and
           ((stated(storey_count) and count(s for s in listed(storeys) where not s.basement) < storey_count) or
           (stated(basement_extent) and basement_extent != none and not any(s.basement for s in listed(storeys)))) and
           not (floors == monolithic and floors_built_into_walls)
@@ -115,6 +116,8 @@ clauses:
         given: {structure: masonry, floors: timber}
         examples:
           - {storey_count: 2, storeys: [{}], expect: review}
+          - {storey_count: 2, building.belts_at_every_floor: false, expect: review}
+          - {storey_count: 2, expect: not_applicable}
           - {storey_count: 1, storeys: [{}], expect: not_applicable}
           - {storey_count: 1, storeys: [{}], basement_extent: full, expect: review}
           - {storey_count: 1, storeys: [{}, {basement: true}], basement_extent: full, expect: not_applicable}

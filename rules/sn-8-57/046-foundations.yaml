@@ -43,34 +43,45 @@ clauses:
         title: {en: Blocks lap by a third of their height, ru: Блоки перевязаны на треть своей высоты}
         topic: foundation-block-lap
         for: [foundation, basement_wall]
-        when: material == large_blocks
+        when: material == large_blocks or (stated(block_height) and block_height >= 50 cm and material == coursed_masonry)
         require: block_lap >= block_height / 3
+        interpretation:
+          en: Masonry in courses of 50 cm or more counts as large blocks, as in the footnote to table 9.
+          ru: Кладка с высотой ряда 50 см и более отнесена к крупноблочной, как в сноске к таблице 9.
         given: {material: large_blocks, block_height: 600 mm}
         examples:
           - {block_lap: 200 mm, expect: pass}
           - {block_lap: 199 mm, expect: violation}
+          - {material: coursed_masonry, block_height: 50 cm, block_lap: 100 mm, expect: violation}
+          - {material: coursed_masonry, block_height: 49 cm, block_lap: 100 mm, expect: not_applicable}
           - {material: monolithic, expect: not_applicable}
       - id: foundation-blocks-continuous
         title: {en: Foundation blocks are laid end to end, ru: Фундаментные блоки уложены вплотную}
         topic: foundation-blocks-continuous
         for: foundation
-        when: material == large_blocks and type == strip
+        when: >-
+          type == strip and (material == large_blocks or
+          (stated(block_height) and block_height >= 50 cm and material == coursed_masonry))
         require: blocks_continuous
         given: {material: large_blocks, type: strip}
         examples:
           - {blocks_continuous: true, expect: pass}
           - {blocks_continuous: false, expect: violation}
+          - {material: coursed_masonry, block_height: 50 cm, blocks_continuous: false, expect: violation}
+          - {material: coursed_masonry, block_height: 49 cm, expect: not_applicable}
           - {type: pad, expect: not_applicable}
           - {material: monolithic, expect: not_applicable}
       - id: foundation-block-joints
         title: {en: All joints between blocks are filled, ru: Все швы между блоками заполнены раствором}
         for: [foundation, basement_wall]
-        when: material == large_blocks
+        when: material == large_blocks or (stated(block_height) and block_height >= 50 cm and material == coursed_masonry)
         require: block_joints_filled
         given: {material: large_blocks}
         examples:
           - {block_joints_filled: true, expect: pass}
           - {block_joints_filled: false, expect: violation}
+          - {material: coursed_masonry, block_height: 50 cm, block_joints_filled: false, expect: violation}
+          - {material: coursed_masonry, block_height: 49 cm, expect: not_applicable}
   - clause: "52"
     title: {en: Pad foundations, ru: Столбчатые фундаменты}
     rules:

@@ -1,3 +1,4 @@
+# Masonry in courses of 50 cm or more counts as large blocks (footnote to table 9).
 # Steel in foundations, by the soil under them.
 when: design_seismicity >= 7
 given: {design_seismicity: 7}
@@ -10,7 +11,9 @@ clauses:
           en: At intensity 9, junctions of precast foundations on rock are reinforced
           ru: При 9 баллах сопряжения сборных фундаментов на скале армированы
         for: [foundation, basement_wall]
-        when: design_seismicity >= 9 and foundation_soil in [rock, semi_rock, coarse] and material in [large_blocks, precast_panels]
+        when: >-
+          design_seismicity >= 9 and foundation_soil in [rock, semi_rock, coarse] and (material in [large_blocks, precast_panels] or
+          (stated(block_height) and block_height >= 50 cm and material == coursed_masonry))
         require: junctions_reinforced
         force: recommended
         given: {design_seismicity: 9, foundation_soil: rock, material: large_blocks}
@@ -30,7 +33,9 @@ clauses:
           ru: По верху сборных подушек уложены четыре продольных стержня
         topic: foundation-bed-bars
         for: foundation
-        when: type == strip and material in [large_blocks, precast_panels]
+        when: >-
+          type == strip and (material in [large_blocks, precast_panels] or
+          (stated(block_height) and block_height >= 50 cm and material == coursed_masonry))
         require: bar_count(bed_bars, 8 mm) >= 4
         given: {type: strip}
         examples:
@@ -45,7 +50,9 @@ clauses:
       - id: dense-soil-bed-bars-fit
         title: {en: The bars on precast footings fit their bed, ru: Стержни по сборным подушкам умещаются в шве}
         for: foundation
-        when: type == strip and material in [large_blocks, precast_panels]
+        when: >-
+          type == strip and (material in [large_blocks, precast_panels] or
+          (stated(block_height) and block_height >= 50 cm and material == coursed_masonry))
         require: largest_bar(bed_bars) <= 10 mm
         force: recommended
         interpretation:
@@ -59,7 +66,9 @@ clauses:
         title: {en: Cross bars tie the bars on precast footings, ru: Стержни по сборным подушкам связаны поперечными}
         topic: foundation-bed-cross-bars
         for: foundation
-        when: type == strip and material in [large_blocks, precast_panels]
+        when: >-
+          type == strip and (material in [large_blocks, precast_panels] or
+          (stated(block_height) and block_height >= 50 cm and material == coursed_masonry))
         require: bed_cross_bar_spacing <= 40 cm and bed_cross_bar_diameter >= 6 mm
         interpretation:
           en: The text gives a spacing of 30 to 40 cm; a closer one is accepted.
@@ -74,7 +83,9 @@ clauses:
           en: The bars on precast footings lie in strong enough mortar
           ru: Стержни по сборным подушкам лежат в растворе достаточной марки
         for: foundation
-        when: type == strip and material in [large_blocks, precast_panels]
+        when: >-
+          type == strip and (material in [large_blocks, precast_panels] or
+          (stated(block_height) and block_height >= 50 cm and material == coursed_masonry))
         require: bed_mortar_grade >= M50
         given: {type: strip}
         examples:
@@ -85,7 +96,9 @@ clauses:
           en: At intensity 9, junctions of block basement walls have meshes
           ru: При 9 баллах сопряжения блочных стен подвала армированы сетками
         for: basement_wall
-        when: design_seismicity >= 9 and material == large_blocks
+        when: >-
+          design_seismicity >= 9 and (material == large_blocks or
+          (stated(block_height) and block_height >= 50 cm and material == coursed_masonry))
         require: junctions_reinforced
         given: {design_seismicity: 9}
         examples:
@@ -172,7 +185,9 @@ clauses:
           en: A precast foundation on weak soil has a cast-in-place bottom strip
           ru: Сборный фундамент на слабом грунте имеет монолитную нижнюю ленту
         for: foundation
-        when: type == strip and material in [large_blocks, precast_panels, precast_monolithic]
+        when: >-
+          type == strip and (material in [large_blocks, precast_panels, precast_monolithic] or
+          (stated(block_height) and block_height >= 50 cm and material == coursed_masonry))
         require: monolithic_footing
         given: {type: strip, material: large_blocks}
         examples:
