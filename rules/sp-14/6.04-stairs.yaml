@@ -227,7 +227,11 @@ clauses:
       - id: landings-built-in
         title: {en: Landings are built into the walls, ru: Площадки заделаны в стены}
         for: stair
-        when: not outdoor and structure in [large_panel, monolithic_wall]
+        # In a frame, a stairwell that is a stiffening core has walls to take the landings.
+        when: >-
+          not outdoor and (structure in [large_panel, monolithic_wall] or
+          (stated(landing_embedment) and stated(frame_relation) and frame_relation == core and
+          structure in [rc_frame, steel_frame]))
         require: landing_embedment > 0 mm
         defect: {en: "The landings are not built into the walls[: the embedment is {actual}]", ru: "Лестничные площадки не заделаны в стены[: глубина заделки {actual}]"}
         remedy: {en: Build them into the walls, ru: Предусмотреть заделку площадок в стены}
@@ -235,6 +239,8 @@ clauses:
         examples:
           - {landing_embedment: 0.001 mm, expect: pass}
           - {landing_embedment: 0 mm, expect: violation}
+          - {structure: rc_frame, frame_relation: core, landing_embedment: 0 mm, expect: violation}
+          - {structure: steel_frame, frame_relation: core, landing_embedment: 200 mm, expect: pass}
       - id: landings-anchored
         title: {en: "In masonry, landings are anchored", ru: В каменном здании площадки заанкерены}
         for: stair
