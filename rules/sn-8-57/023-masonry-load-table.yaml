@@ -34,9 +34,10 @@ clauses:
         title: {en: Table 3 is used only up to five storeys, ru: Таблица 3 применена к зданию не выше пяти этажей}
         for: seismic_case
         when: load_method == tabulated
-        require: size(model_weights) <= 5
-        given: {load_method: tabulated}
+        require: max(compartment.storey_count, size(model_weights)) <= 5
+        given: {load_method: tabulated, compartment.storey_count: 5}
         examples:
+          - {compartment.storey_count: 6, expect: violation}
           - {model_weights: [1 kN, 1 kN, 1 kN, 1 kN, 1 kN], expect: pass}
           - {model_weights: [1 kN, 1 kN, 1 kN, 1 kN, 1 kN, 1 kN], expect: violation}
           - {load_method: modal, expect: not_applicable}

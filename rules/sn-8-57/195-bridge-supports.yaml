@@ -149,12 +149,13 @@ clauses:
       - id: light-pier-monolithic
         title: {en: A light pier acts as one piece, ru: Облегчённая опора монолитна}
         for: bridge_support
-        when: role == pier and form == frame and material in [reinforced_concrete, concrete, masonry]
+        when: role == pier and form in [frame, free_columns] and material in [reinforced_concrete, concrete, masonry]
         require: monolithised
         given: {role: pier, form: frame, material: reinforced_concrete}
         examples:
           - {monolithised: true, expect: pass}
           - {monolithised: false, expect: violation}
+          - {form: free_columns, monolithised: false, expect: violation}
           - {form: massive, expect: not_applicable}
           - {role: abutment, expect: not_applicable}
           - {material: timber, expect: not_applicable}
