@@ -10,7 +10,7 @@ from seismonorm.inference.outcomes import PASS, UNKNOWN, Verdict, evaluator
 from seismonorm.inference.run import Column, Run
 from seismonorm.inference.trace import TraceNode, Tracer
 from seismonorm.knowledge.model import Rule
-from seismonorm.knowledge.program import Derivation, Fact, Step, all_slots
+from seismonorm.knowledge.program import Derivation, Fact, Slot, Step
 
 
 class Side(NamedTuple):
@@ -66,27 +66,63 @@ def find_contradictions(run: Run) -> list[Contradiction]:
     return list(found.values())
 
 
+class _Doubts:
+    """Finds the disputed facts under an outcome from what it read. A trace for each pass would cost far more."""
+
+    def __init__(self, run: Run, contradictions: list[Contradiction]) -> None:
+        self.run = run
+        self.disputed: dict[tuple[Element, str], tuple[MissingFact, ...]] = {}
+        for contradiction in contradictions:
+            nodes = [node for side in contradiction.sides for node in side.sources]
+            facts = tuple(MissingFact(node.element, node.name, node.source == "set") for node in nodes)
+            self.disputed |= {(node.element, node.name): facts for node in nodes}
+        self.names = {name for _, name in self.disputed}
+        # For each step that may lead to a disputed name: the slots that do, with their positions.
+        self.leads: dict[Step, list[tuple[int, Slot]]] = {}
+        for step in run.program.steps:
+            if leads := [(at, slot) for at, slot in enumerate(step.slots) if self._may_lead(slot)]:
+                self.leads[step] = leads
+        self.known: dict[tuple[Slot, Element], tuple[MissingFact, ...]] = {}
+
+    def _key(self, slot: Slot) -> str:
+        return slot.name or (slot.home and self.run.facts.vocabulary.kinds[slot.home].list_name)
+
+    def _may_lead(self, slot: Slot) -> bool:
+        if slot.source == "derived":
+            return self.run.program.derivations[slot] in self.leads
+        return self._key(slot) in self.names or any(map(self._may_lead, slot.inner))
+
+    def _find(self, slot: Slot, owner: Element) -> Iterator[MissingFact]:
+        if slot.source == "derived":
+            step = self.run.program.derivations[slot]
+            # A derivation always looks at the user's own statement.
+            yield from self.under(step, owner, self.run.outcome(step, owner).read | 1)
+            return
+        holder = owner.holder(slot.name, slot.inherited) if slot.name else owner
+        yield from self.disputed.get((holder, self._key(slot)), ()) if holder else ()
+        # Which members were read is not noted, so all count.
+        for inner in filter(self._may_lead, slot.inner):
+            for member in self.run.members(owner, slot) or ():
+                yield from self._in(inner, member)
+
+    def _in(self, slot: Slot, element: Element) -> tuple[MissingFact, ...]:
+        key = slot, element.ancestor(slot.kind)
+        if (found := self.known.get(key)) is None:
+            found = self.known[key] = tuple(dict.fromkeys(self._find(*key)))
+        return found
+
+    def under(self, step: Step, element: Element, read: int) -> list[MissingFact]:
+        return [fact for at, slot in self.leads[step] if read >> at & 1 for fact in self._in(slot, element)]
+
+
 def withhold_passes(run: Run, contradictions: list[Contradiction]) -> None:
-    disputed: dict[tuple[Element, str], tuple[MissingFact, ...]] = {}
-    for contradiction in contradictions:
-        nodes = [node for side in contradiction.sides for node in side.sources]
-        facts = tuple(MissingFact(node.element, node.name, node.source == "set") for node in nodes)
-        disputed |= {(node.element, node.name): facts for node in nodes}
-    names, kinds, tracer = {name for _, name in disputed}, run.facts.vocabulary.kinds, Tracer(run)
-    exposed: set[Step] = set()
-    for step in run.program.steps:
-        if any(
-            run.program.derivations[slot] in exposed
-            if slot.source == "derived"
-            else (slot.name or (slot.home and kinds[slot.home].list_name)) in names
-            for slot in all_slots(step.slots)
-        ):
-            exposed.add(step)
-    for check in (check for check in run.program.checks if check in exposed and check in run.outcomes):
+    doubts = _Doubts(run, contradictions)
+    for check in (check for check in run.program.checks if check in doubts.leads and check in run.outcomes):
+        if all(outcome.verdict != PASS for outcome in run.outcomes[check].values):
+            continue
         outcomes = list(run.spread(run.outcomes[check], check.kind))
         for element, outcome in zip(run.facts.by_kind[check.kind], outcomes, strict=True):
-            read = _stated(tracer.inputs(check, element)) if outcome.verdict == PASS else ()
-            if doubts := [fact for node in read for fact in disputed.get((node.element, node.name), ())]:
+            if outcome.verdict == PASS and (facts := doubts.under(check, element, outcome.read)):
                 outcomes[element.index] = withheld = Verdict(UNKNOWN, run.outcome(check, element).inputs)
-                withheld.read, withheld.disputed = outcome.read, tuple(dict.fromkeys(doubts))
+                withheld.read, withheld.disputed = outcome.read, tuple(dict.fromkeys(facts))
         run.outcomes[check] = Column(check.kind, outcomes)
