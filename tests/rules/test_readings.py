@@ -1,4 +1,4 @@
-"""Buildings whose verdicts were written from the norms' text alone, without sight of the rules.
+"""Buildings whose verdicts were written from the norms' text, most of them without sight of the rules.
 
 NAME.expect stands beside NAME.yaml. It holds the lines that tests/support/expectations.py describes, or the one line
 `refused WORD...` for a file that is refused with these words.
