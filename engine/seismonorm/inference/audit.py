@@ -122,11 +122,7 @@ class Audit:
     def findings_on(self, element: Element) -> list[Finding]:
         """Every verdict on one element, `not_applicable` included."""
         checks = [(evidence, check) for evidence, check in self._checks() if check.kind == element.kind.name]
-        checks = [
-            (e, c)
-            for e, c in checks
-            if not (c.copy_of or c.rule.is_common) or e.run.outcome(c, element).verdict != NOT_APPLICABLE
-        ]
+        checks = [(e, c) for e, c in checks if not c.is_added or e.run.outcome(c, element).verdict != NOT_APPLICABLE]
         own = [Finding(evidence, check, element, evidence.run.outcome(check, element)) for evidence, check in checks]
         return [conflict for conflict in self.conflicts if conflict.subject is element] + own
 
@@ -135,7 +131,7 @@ class Audit:
         totals = {norm.id: Counter(dict.fromkeys(VERDICTS, 0)) for norm in self.norms}
         for evidence, check in self._checks():
             column = evidence.run.outcomes[check]
-            if check.copy_of or check.rule.is_common:
+            if check.is_added:
                 column = column._replace(values=evidence.run.spread(column, check.kind))
                 totals[check.rule.norm].update(o.verdict for o in column.values if o.verdict != NOT_APPLICABLE)
             elif len(column.values) == 1:
@@ -257,12 +253,7 @@ class Audit:
     @cached_property
     def unchecked(self) -> list[Unchecked]:
         """The parts of the file's structures that the norms have rules for and the file does not describe."""
-        rules = Counter(
-            check.kind
-            for run in self.runs
-            for check in run.program.checks
-            if not (check.copy_of or check.rule.is_common)
-        )
+        rules = Counter(check.kind for run in self.runs for check in run.program.checks if not check.is_added)
         return [
             Unchecked(kind, rules[kind.name])
             for kind in self.facts.vocabulary.kinds.values()

@@ -129,7 +129,7 @@ class _Engine:
 
     def _sorted(self, check: Check) -> list[Any] | None:
         """Verdicts that elements share though their sizes differ, or None if the check has no such sizes."""
-        from seismonorm.inference.sorting import Sorter, members_of, sortable_slots
+        from seismonorm.inference.sorting import Sorter, in_classes, sortable_slots
 
         sizes = {at: found for at in sortable_slots(check) if (found := self._sizes(check.slots[at], check.kind))}
         if not sizes:
@@ -157,7 +157,7 @@ class _Engine:
         outcomes, exact = list(map(shared.__getitem__, classes.tolist())), _Memo(evaluate)
         # An undecided verdict may turn on the sizes once its missing facts are varied.
         unsure = [n for n, found in enumerate(shared) if not clear[n] and (found.read & mask or found.missing)]
-        if 2 * len(singly := members_of(classes, unsure)) > len(elements):
+        if 2 * len(singly := in_classes(classes, unsure)) > len(elements):
             return None
         for index in singly:
             outcomes[index] = exact[row(index)]

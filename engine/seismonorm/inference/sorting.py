@@ -154,7 +154,7 @@ class Sorter:
         return firsts.tolist(), (~unclear[firsts]).tolist(), classes
 
 
-def members_of(classes: Integers, chosen: Sequence[int]) -> list[int]:
+def in_classes(classes: Integers, chosen: Sequence[int]) -> list[int]:
     """The elements in the chosen classes."""
     found: list[int] = np.flatnonzero(np.isin(classes, chosen)).tolist()
     return found

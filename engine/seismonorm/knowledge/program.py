@@ -131,6 +131,11 @@ class Check:
     evaluator: Any = field(default=None, init=False, repr=False)
 
     @property
+    def is_added(self) -> bool:
+        """Whether the engine added it to the norm's own checks. It is then shown and counted only where it applies."""
+        return self.copy_of is not None or self.rule.is_common
+
+    @property
     def expressions(self) -> list[Expr]:
         return [expr for expr in (self.when, self.require, *self.reliefs) if expr]
 

@@ -2,7 +2,7 @@
 
 from flask import g
 
-from seismonorm.reports.wording.words import WORDS, Phrases, say
+from seismonorm.reports.wording.words import Phrases, say
 from seismonorm.web.form_words import FORM_PHRASES
 
 # How long the language and the reviewer's name are remembered, in seconds.
@@ -88,4 +88,4 @@ PHRASES: Phrases = {
 
 def t(key: str, *values: object) -> str:
     """A phrase of the application or of the reports, in the language of the request."""
-    return say(key, g.lang, *values, phrases=PHRASES if key in PHRASES else WORDS)
+    return say(key, g.lang, *values, phrases=PHRASES)

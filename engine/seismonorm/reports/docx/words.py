@@ -1,6 +1,6 @@
 """The fixed wording of the list of remarks."""
 
-from seismonorm.reports.wording.words import WORDS, Phrases, say
+from seismonorm.reports.wording.words import Phrases, say
 
 PHRASES: Phrases = {
     "title": ("Remarks of the seismic review", "Замечания по результатам проверки сейсмических требований", "Зауваження за результатами перевірки сейсмічних вимог"),
@@ -40,4 +40,4 @@ PHRASES: Phrases = {
 
 
 def word(key: str, lang: str, *values: object) -> str:
-    return say(key, lang, *values, phrases=PHRASES if key in PHRASES else WORDS)
+    return say(key, lang, *values, phrases=PHRASES)

@@ -26,7 +26,7 @@ from seismonorm.reports.wording.remarks import decision_text, question
 from seismonorm.reports.wording.requests import data_requests
 from seismonorm.reports.wording.schedule import exceptions, is_remark, readings, schedule
 from seismonorm.reports.wording.show import capital, capped, clause_text, element_text, named_text
-from seismonorm.reports.wording.words import WORDS, Phrases, say
+from seismonorm.reports.wording.words import Phrases, say
 from seismonorm.storage.cache import paused_collector
 
 PHRASES: Phrases = {
@@ -75,7 +75,7 @@ def _script_data(data: object) -> Markup:
 
 def _page(audit: Audit, lang: str, full: bool) -> str:
     def word(key: str, *values: object) -> str:
-        return say(key, lang, *values, phrases=PHRASES if key in PHRASES else WORDS)
+        return say(key, lang, *values, phrases=PHRASES)
 
     groups = schedule(audit)
     plans = choose_plans(audit, worst_verdicts(audit.findings), lang, full)

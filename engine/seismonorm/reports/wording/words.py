@@ -110,4 +110,5 @@ WORDS: Phrases = {
 
 
 def say(key: str, lang: str, *values: object, phrases: Phrases = WORDS) -> str:
-    return phrases[key][LANGUAGES.index(lang)].format(*values)
+    """A phrase of `phrases`, or else one that all reports share."""
+    return (phrases if key in phrases else WORDS)[key][LANGUAGES.index(lang)].format(*values)

@@ -15,7 +15,7 @@ from seismonorm.reports.wording.remarks import Group, missing_words, question
 from seismonorm.reports.wording.requests import data_requests
 from seismonorm.reports.wording.schedule import Wordings, exceptions, is_remark, readings, schedule
 from seismonorm.reports.wording.show import clause_text, in_unit, location_text, unit_of
-from seismonorm.reports.wording.words import WORDS, say
+from seismonorm.reports.wording.words import say
 from seismonorm.reports.xlsx.sheets import Row, Sheets
 from seismonorm.reports.xlsx.words import PHRASES
 
@@ -49,7 +49,7 @@ class Book:
         self.sheets = Sheets()
 
     def word(self, key: str) -> str:
-        return say(key, self.lang, phrases=PHRASES if key in PHRASES else WORDS)
+        return say(key, self.lang, phrases=PHRASES)
 
     def _list(self, key: str, columns: dict[str, int], rows: Iterator[Row], count: int) -> None:
         # All the columns of the findings on one page would be too small to read.

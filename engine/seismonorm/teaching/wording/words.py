@@ -1,7 +1,7 @@
 """The fixed wording of the teaching pages and commands in English, Russian and Ukrainian."""
 
 from seismonorm.reports.norms import changes_report
-from seismonorm.reports.wording.words import WORDS, Phrases, say
+from seismonorm.reports.wording.words import Phrases, say
 
 PHRASES: Phrases = {
     # Formulas.
@@ -205,4 +205,4 @@ PHRASES: Phrases = {
 
 def tell(key: str, lang: str, *values: object) -> str:
     """A phrase of the teaching pages, or else of the reports."""
-    return say(key, lang, *values, phrases=PHRASES if key in PHRASES else WORDS)
+    return say(key, lang, *values, phrases=PHRASES)
